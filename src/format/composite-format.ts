@@ -8,8 +8,8 @@ type Placeholder = [index: number, width: number, format: string | undefined];
 const TOKEN = /\{\{|\}\}|\{(\d+) *(?:, *(-?\d{1,6}) *)?(?::([^{}]*))?\}|([{}])|[^{}]+/g;
 
 const parseTemplate = /* @__PURE__ */ cached((template) =>
-  Array.from(template.matchAll(TOKEN), ([text, index, width = 0, format, stray]): Placeholder | string => {
-    if (stray) invalidFormat(template, `'${stray}' is neither doubled nor part of a placeholder such as {0}`);
+  [...template.matchAll(TOKEN)].map(([text, index, width = 0, format, stray]): Placeholder | string => {
+    if (stray) invalidFormat(template, `'${stray}' is not doubled or in a placeholder`);
     return index ? [+index, +width, format] : text.replace(/([{}])\1/, '$1');
   }),
 );

@@ -1,4 +1,6 @@
-const cultures = new Map<string, CultureInfo>();
+import { cached } from './cached.js';
+
+const cultures: Record<string, CultureInfo> = {};
 let current: CultureInfo | undefined;
 let currentUI: CultureInfo | undefined;
 
@@ -11,14 +13,8 @@ export class CultureInfo {
 
   /** The culture of a language tag in any letter case. Throws if the tag is malformed. */
   static get(name: string): CultureInfo {
-    const key = name.toLowerCase();
-    let culture = cultures.get(key);
-    if (!culture) {
-      const tag = key && canonicalTag(name);
-      culture = cultures.get(tag.toLowerCase()) ?? new CultureInfo(tag);
-      cultures.set(key, culture).set(tag.toLowerCase(), culture);
-    }
-    return culture;
+    const tag = name && canonicalTag(name);
+    return (cultures[tag] ??= new CultureInfo(tag));
   }
 
   /** The culture that XAML text names. */
@@ -54,13 +50,13 @@ export class CultureInfo {
   }
 }
 
-function canonicalTag(name: string): string {
+const canonicalTag = /* @__PURE__ */ cached((name) => {
   try {
     return new Intl.Locale(name).baseName;
   } catch {
-    throw new Error(`'${name}' is not a culture name, such as 'en-US'.`);
+    throw new Error(`'${name}' is not a culture name.`);
   }
-}
+});
 
 function runtimeCulture(): CultureInfo {
   return CultureInfo.get(new Intl.NumberFormat().resolvedOptions().locale);

@@ -8,16 +8,16 @@ const TOKEN = /\\(.)|(['"])((?:\\.|[^\\])*?)\2|%([^%])|([\\'"%])|(.)\6*/gs;
 
 /** Splits a custom format of a date or time span into its fields. */
 export const parseFields = /* @__PURE__ */ cached((format) =>
-  Array.from(format.matchAll(TOKEN), ([run, escaped, , quoted, single, stray, repeated]): Field => {
-    if (stray) invalidFormat(format, `what ${stray} begins is not finished`);
+  [...format.matchAll(TOKEN)].map(([run, escaped, , quoted, single, stray, repeated]): Field => {
+    if (stray) invalidFormat(format, `'${stray}' is not completed`);
     if (repeated) return [repeated, run.length];
     return single ? [single, 1] : [escaped ?? quoted!.replace(/\\(.)/gs, '$1'), 0];
   }),
 );
 
 /** A whole number with zeros in front. */
-export function padded(value: number, count: number): string {
-  return String(value).padStart(count, '0');
+export function padded(value: number | bigint | string, count: number): string {
+  return `${value}`.padStart(count, '0');
 }
 
 /** The field `f` or `F`: the first digits of the fraction of a second. `F` drops zeros at the end. */

@@ -1,11 +1,13 @@
 import { padded, parseFields, secondsFraction } from '../field-pattern.js';
-import { invalidFormat } from '../invalid-format.js';
+import { unknownLetter } from '../invalid-format.js';
 import { dateSymbols } from './date-symbols.js';
+
+type DatePart = 'FullYear' | 'Month' | 'Date' | 'Day' | 'Hours' | 'Minutes' | 'Seconds' | 'Milliseconds';
 
 /** The standard formats that are the same in every culture. */
 const FIXED: Record<string, string> = {
   o: 'yyyy-MM-ddTHH:mm:ss.fffffff',
-  r: "ddd, dd MMM yyyy HH:mm:ss 'GMT'",
+  r: 'ddd, dd MMM yyyy HH:mm:ss "GMT"',
   s: 'yyyy-MM-ddTHH:mm:ss',
   u: 'yyyy-MM-dd HH:mm:ssZ',
 };
@@ -15,75 +17,57 @@ const COMBINED: Record<string, string> = { f: 'Dt', F: 'DT', g: 'dt', G: 'dT', U
 
 /** Writes a date in local time, in a standard format (one letter) or a custom one. */
 export function formatDate(date: Date, format: string, culture: string): string {
+  const [pattern, names] = dateSymbols(culture);
   const offset = -date.getTimezoneOffset();
-  // A clock whose UTC fields are the ones to show.
-  const clock = new Date(+date + (format === 'U' ? 0 : offset * 6e4));
-  if (format.length > 1) return writeFields(clock, offset, format, culture);
-  const fixed = FIXED[/[OR]/.test(format) ? format.toLowerCase() : format];
-  if (fixed) return writeFields(clock, offset, fixed, '');
-  if (!/[dDtTMYfFgGUmy]/.test(format)) invalidFormat(format, `dates have no standard format '${format}'`);
-  const patterns = (COMBINED[format] ?? format).split('').map(dateSymbols(culture).pattern);
-  return writeFields(clock, offset, patterns.join(' '), culture);
-}
+  const zone = format === 'U' ? 'UTC' : '';
+  const read = (part: DatePart): number => date[`get${zone}${part}`]();
+  if (format.length < 2) {
+    const fixed = FIXED[/[OR]/.test(format) ? format.toLowerCase() : format];
+    if (fixed) return formatDate(date, fixed, '');
+    if (!/[dftgmy]|U/i.test(format)) unknownLetter(format);
+    format = (COMBINED[format] ?? format).split('').map(pattern).join(' ');
+  }
 
-function writeFields(clock: Date, offset: number, format: string, culture: string): string {
-  const { names, pattern } = dateSymbols(culture);
   const fields = parseFields(format);
-  const hours = clock.getUTCHours();
-  const separator = (letter: string): string => parseFields(pattern(letter)).find(([, count]) => count < 1)?.[0] ?? '';
+  const numbers: Record<string, number> = {
+    y: read('FullYear') % 100,
+    M: read('Month') + 1,
+    d: read('Date'),
+    h: read('Hours') % 12 || 12,
+    H: read('Hours'),
+    m: read('Minutes'),
+    s: read('Seconds'),
+  };
   let text = '';
   for (const [letter, count] of fields) {
-    const short = Math.min(count, 2);
     const field = letter.repeat(Math.min(count, 4));
-    switch (count && letter) {
-      case 'y':
-        text += padded(clock.getUTCFullYear() % (count > 2 ? Infinity : 100), count);
-        break;
-      case 'M': {
-        const besideDay = fields.some(([other, length]) => other === 'd' && (length === 1 || length === 2));
-        const month = clock.getUTCMonth();
-        text += count > 2 ? names(besideDay ? `d${field}` : field)[month] : padded(month + 1, count);
-        break;
-      }
-      case 'd':
-        text += count > 2 ? names(field)[clock.getUTCDay()] : padded(clock.getUTCDate(), count);
-        break;
-      case 'h':
-        text += padded(hours % 12 || 12, short);
-        break;
-      case 'H':
-        text += padded(hours, short);
-        break;
-      case 'm':
-        text += padded(clock.getUTCMinutes(), short);
-        break;
-      case 's':
-        text += padded(clock.getUTCSeconds(), short);
-        break;
-      case 'f':
-      case 'F': {
-        const digits = secondsFraction(clock.getUTCMilliseconds(), letter, count, format);
-        text = digits ? text + digits : text.replace(/\.$/, '');
-        break;
-      }
-      case 't':
-        text += names('tt')[+(hours > 11)]!.slice(0, count > 1 ? undefined : 1);
-        break;
-      case 'g':
-        text += names('g')[0];
-        break;
-      case 'z':
-        text += (offset < 0 ? '-' : '+') + padded(Math.abs(offset / 60) | 0, short);
-        if (count > 2) text += `:${padded(Math.abs(offset % 60) | 0, 2)}`;
-        break;
-      case 'K':
-        break;
-      case '/':
-      case ':':
-        text += (culture ? separator(letter === '/' ? 'd' : 'T') : letter).repeat(count);
-        break;
-      default:
-        text += letter.repeat(count || 1);
+    if (!count) {
+      text += letter;
+    } else if (letter === 'y' && count > 2) {
+      text += padded(read('FullYear'), count);
+    } else if (letter === 'd' && count > 2) {
+      text += names(field)[read('Day')];
+    } else if (letter === 'M' && count > 2) {
+      const besideDay = fields.some(([letter, count]) => letter === 'd' && count && count < 3);
+      text += names(besideDay ? 'd' + field : field)[read('Month')];
+    } else if (letter in numbers) {
+      text += padded(numbers[letter]!, Math.min(count, 2));
+    } else if (letter === 'f' || letter === 'F') {
+      const digits = secondsFraction(read('Milliseconds'), letter, count, format);
+      text = digits ? text + digits : text.replace(/\.$/, '');
+    } else if (letter === 't') {
+      text += names('t')[+(read('Hours') > 11)]!.slice(0, count > 1 ? undefined : 1);
+    } else if (letter === 'g') {
+      text += names('g')[0];
+    } else if (letter === 'z') {
+      text += (offset < 0 ? '-' : '+') + padded(Math.abs(offset / 60) | 0, Math.min(count, 2));
+      if (count > 2) text += ':' + padded(Math.abs(offset % 60) | 0, 2);
+    } else if (letter === '/') {
+      text += (/[dMy]"(.*?)"/.exec(pattern('d'))?.[1] ?? letter).repeat(count);
+    } else if (letter === ':') {
+      text += (pattern('T').includes('"."') ? '.' : letter).repeat(count);
+    } else if (letter !== 'K') {
+      text += letter.repeat(count);
     }
   }
   return text;

@@ -1,31 +1,34 @@
 import type { CultureInfo } from '../culture-info.js';
-import { currencySymbols, type NumberSymbols, plainSymbols } from './number-symbols.js';
+import { numberSymbols } from './number-symbols.js';
+
+const NUMBER = /^([(+-]?)((?:\d[\d,]*\.?|(?:\d[\d,]*)?\.\d+)(?:e[+-]?\d+)?|∞|infinity)([)+-]?)$/i;
 
 /**
  * Reads a number as a person types it, or as a standard format wrote it: with group separators, an exponent, a currency
  * symbol, a sign on either side or parentheses. Gives undefined for anything else.
  */
 export function parseNumber(text: string, culture: CultureInfo): number | undefined {
-  // Intl marks the direction of signs in right-to-left cultures, and some cultures have a minus sign of their own.
-  const plain = text
-    .replace(/[\u061c\u200e\u200f]/g, '')
-    .replace(/−/g, '-')
-    .trim();
-  if (/^nan$/i.test(plain)) return NaN;
-  if (/^[+-]?(∞|infinity)$/i.test(plain)) return plain.startsWith('-') ? -Infinity : Infinity;
-  return read(plain, plainSymbols(culture.name)) ?? read(plain, currencySymbols(culture.name));
+  if (/^\s*nan\s*$/i.test(text)) return NaN;
+  for (const style of ['', 'currency']) {
+    const [decimal, group, , , currency] = numberSymbols(culture.name)(style);
+    const invariant = keyboard(text)
+      .replace(keyboard(currency), '¤')
+      .replace(/(?<!\d)¤ *| *¤(?!\d)| +(?=[)+-])/g, '')
+      .trim()
+      .replace(/[.,' ]/g, (mark) => (mark === decimal ? '.' : mark === keyboard(group) ? ',' : '?'));
+    const [, before, body, after] = NUMBER.exec(invariant) ?? [];
+    if (body && /^([+-]?|\(\))$/.test(before! + after!)) {
+      return (/\d/.test(body) ? +body.replace(/,/g, '') : Infinity) * (/[(-]/.test(before! + after!) ? -1 : 1);
+    }
+  }
+  return undefined;
 }
 
-function read(text: string, { unit, decimal, group }: NumberSymbols): number | undefined {
-  const [, before, body, exponent = '', after] =
-    /^([(+-]?)\s*([\d.,][\d.,'’\s]*)(e[+-]?\d+)?([)+-]?)$/i.exec(text.replace(unit, '').trim()) ?? [];
-  const signs = `${before}${after}`;
-  if (!body || !/^([+-]?|\(\))$/.test(signs)) return undefined;
-  const [whole, ...fraction] = body.trim().split(decimal);
-  // A keyboard has only the plain space and apostrophe, not the ones that cultures group with.
-  const separator = /\s/.test(group) ? /\s/g : /['’]/.test(group) ? /['’]/g : group;
-  const number = [whole!.replaceAll(separator, ''), ...fraction].join('.');
-  if (!/^(\d+\.?|\d*\.\d+)$/.test(number) || /^\D/.test(whole!) || (whole!.includes('.') && group !== '.'))
-    return undefined;
-  return Number(number + exponent) * (/[-(]/.test(signs) ? -1 : 1);
+/** Cultures have spaces, apostrophes, minus signs and direction marks that a keyboard lacks. */
+function keyboard(text: string): string {
+  return text
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\s/g, ' ')
+    .replace(/’/g, "'")
+    .replace(/−/g, '-');
 }

@@ -1,6 +1,6 @@
 import { padded, parseFields, secondsFraction } from '../field-pattern.js';
-import { invalidFormat } from '../invalid-format.js';
-import { plainSymbols } from '../numbers/number-symbols.js';
+import { invalidFormat, unknownLetter } from '../invalid-format.js';
+import { decimalPoint } from '../numbers/number-symbols.js';
 
 /** For each field: its length in milliseconds, the count at which it starts over, and how often it may be repeated. */
 const UNITS: Record<string, [length: number, cycle: number, widest: number]> = {
@@ -19,7 +19,7 @@ export function formatTimeSpan(milliseconds: number, format: string, culture: st
     const unit = UNITS[letter];
     if (!count) text += letter;
     else if (letter === 'f' || letter === 'F') text += secondsFraction(length, letter, count, format);
-    else if (!unit) invalidFormat(format, `'${letter}' needs quotes or a backslash`);
+    else if (!unit) invalidFormat(format, `'${letter}' is not quoted`);
     else if (count > unit[2]) invalidFormat(format, `'${letter}' is repeated too often`);
     else text += padded(Math.floor(length / unit[0]) % unit[1], count);
   }
@@ -29,9 +29,9 @@ export function formatTimeSpan(milliseconds: number, format: string, culture: st
 function expand(format: string, length: number, culture: string): string {
   const constant = /[ctT]/.test(format);
   const long = format === 'G';
-  if (!constant && !long && format !== 'g') invalidFormat(format, `time spans have no standard format '${format}'`);
+  if (!constant && !long && format !== 'g') unknownLetter(format);
   const days = long || length >= 864e5 ? `d\\${constant ? '.' : ':'}` : '';
-  const point = constant ? '.' : plainSymbols(culture).decimal;
+  const point = constant ? '.' : decimalPoint(culture);
   const fraction = long || length % 1000 ? `\\${point}${(format === 'g' ? 'F' : 'f').repeat(7)}` : '';
   return `${days}${format === 'g' ? 'h' : 'hh'}\\:mm\\:ss${fraction}`;
 }

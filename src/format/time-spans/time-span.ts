@@ -1,5 +1,5 @@
 import { CultureInfo } from '../culture-info.js';
-import { plainSymbols } from '../numbers/number-symbols.js';
+import { decimalPoint } from '../numbers/number-symbols.js';
 import { formatTimeSpan } from './format-time-span.js';
 
 const SECOND = 1e3;
@@ -15,7 +15,7 @@ export class TimeSpan {
   readonly totalMilliseconds: number;
 
   constructor(milliseconds: number) {
-    if (!Number.isFinite(milliseconds)) throw new Error(`${milliseconds} is not a length of time.`);
+    if (!Number.isFinite(milliseconds)) throw new Error(`'${milliseconds}' is not a time span.`);
     this.totalMilliseconds = (milliseconds % 1 ? Math.round(milliseconds * 1e4) / 1e4 : milliseconds) || 0;
   }
 
@@ -42,7 +42,7 @@ export class TimeSpan {
   /** Reads `[-][d.]h:m[:s[.f]]` or a number of days, as XAML writes them. Throws on anything else. */
   static parse(text: string): TimeSpan {
     const span = parseTimeSpan(text, CultureInfo.invariantCulture);
-    if (!span) throw new Error(`'${text}' is not a length of time, such as '0:0:1.5'.`);
+    if (!span) throw new Error(`'${text}' is not a time span.`);
     return span;
   }
 
@@ -116,7 +116,7 @@ export function parseTimeSpan(text: string, culture: CultureInfo): TimeSpan | un
   const [, sign, clock, point, fraction = 0] =
     /^(-?)(\d+|(?:\d+[.:])?\d+:\d+:\d*|(?:\d+\.)?\d+:\d+)(?:([.,])(\d{1,7}))?$/.exec(text.trim()) ?? [];
   if (!clock || (point ? !/:.*:/.test(clock) : clock.endsWith(':'))) return undefined;
-  if (point === ',' && plainSymbols(culture.name).decimal !== point) return undefined;
+  if (point === ',' && decimalPoint(culture.name) !== point) return undefined;
   const parts = clock.split(/\D/).map(Number);
   // Of three numbers, the first counts days when it is too large to be an hour.
   const startsWithDays =

@@ -1,0 +1,156 @@
+import {
+  applyFormat,
+  DataTemplate,
+  DataTemplateKey,
+  DataTemplateSelector,
+  findProperty,
+  findResource,
+  FrameworkElement,
+  type LogicalElement,
+  TemplateBindingExtension,
+  UIElement,
+} from '../../framework/index.js';
+import { formatValue } from '../../format/index.js';
+import { type Class, dependencyProperty, type DependencyProperty, unsetValue } from '../../properties/index.js';
+import { AccessText } from '../text/access-text.js';
+import { TextBlock } from '../text/text-block.js';
+
+const REVIEW = { changed: (presenter: ContentPresenter): void => presenter.review() };
+
+/** How a presenter shows its content: with a template, as the element that it is, or as text. */
+type Presentation = DataTemplate | UIElement | typeof TextBlock | undefined;
+
+/** Shows a control's content in its template, or one item of a list. */
+export class ContentPresenter extends FrameworkElement {
+  static readonly contentProperty = dependencyProperty(this, 'Content', Object, REVIEW);
+  static readonly contentTemplateProperty = dependencyProperty(this, 'ContentTemplate', DataTemplate, REVIEW);
+  static readonly contentTemplateSelectorProperty = dependencyProperty(this, 'ContentTemplateSelector', DataTemplateSelector, REVIEW);
+  static readonly contentStringFormatProperty = dependencyProperty(this, 'ContentStringFormat', String, REVIEW);
+  static readonly recognizesAccessKeyProperty = dependencyProperty(this, 'RecognizesAccessKey', Boolean, REVIEW);
+  static readonly contentSourceProperty = dependencyProperty(this, 'ContentSource', String, { default: 'Content' });
+
+  declare content: unknown;
+  declare contentTemplate: DataTemplate | null;
+  declare contentTemplateSelector: DataTemplateSelector | null;
+  declare contentStringFormat: string;
+  declare recognizesAccessKey: boolean;
+  /** In a control's template, the property that it shows when it is given no Content, such as `Header`. */
+  declare contentSource: string;
+
+  #presentation: Presentation;
+  #isChosen = false;
+
+  override endInit(): void {
+    const control = this.templatedParent;
+    if (control && !(control instanceof ContentPresenter) && !this.#isGiven(ContentPresenter.contentProperty)) this.#showContentOf(control);
+    super.endInit();
+  }
+
+  override applyTemplate(): boolean {
+    if (this.#isChosen) return false;
+    const presentation = (this.#presentation = this.#choose());
+    this.#isChosen = true;
+    this.#update();
+    if (super.applyTemplate()) return true;
+    if (presentation instanceof UIElement) {
+      // An element is in one place at a time, so the presenter that showed it before gives it up.
+      if (presentation.visualParent instanceof ContentPresenter) presentation.visualParent.discardTemplate();
+      this.setTemplateChild(presentation);
+    } else if (typeof presentation === 'function') {
+      const text = new presentation();
+      (text as { templatedParent: LogicalElement | null }).templatedParent = this;
+      this.#showText(text);
+      this.setTemplateChild(text);
+    }
+    return this.templateChild !== undefined;
+  }
+
+  /** @internal Keeps what is built if the content is still shown the same way, and else starts over. */
+  review(): void {
+    if (!this.#isChosen) return;
+    if (this.#choose() === this.#presentation) return this.#update();
+    this.#isChosen = false;
+    this.discardTemplate();
+  }
+
+  /** @internal */
+  protected override templateToApply(): DataTemplate | null {
+    return this.#presentation instanceof DataTemplate ? this.#presentation : null;
+  }
+
+  /** @internal */
+  override resourcesChanged(): void {
+    super.resourcesChanged();
+    this.review();
+  }
+
+  /** @internal */
+  override setsDataContext(property: DependencyProperty): boolean {
+    return property === ContentPresenter.contentProperty || super.setsDataContext(property);
+  }
+
+  /** @internal */
+  override visualParentChanged(): void {
+    super.visualParentChanged();
+    if (this.visualParent) this.review();
+  }
+
+  /** @internal */
+  protected override connectionChanged(isConnected: boolean): void {
+    super.connectionChanged(isConnected);
+    const presentation = this.#presentation;
+    if (isConnected && presentation instanceof UIElement && presentation !== this.templateChild) this.#isChosen = false;
+  }
+
+  #choose(): Presentation {
+    const { content } = this;
+    const template = this.contentTemplate ?? this.contentTemplateSelector?.selectTemplate(content, this) ?? this.#implicitTemplate(content);
+    if (template) return template;
+    if (content === null || content instanceof UIElement) return content ?? undefined;
+    return this.recognizesAccessKey && typeof content === 'string' && content.includes('_') ? AccessText : TextBlock;
+  }
+
+  #implicitTemplate(content: unknown): DataTemplate | undefined {
+    if (content === null || content instanceof UIElement || !DataTemplateKey.isInUse) return undefined;
+    let level: object | null = Object.getPrototypeOf(Object(content));
+    for (; level && level !== Object.prototype; level = Object.getPrototypeOf(level)) {
+      const template = findResource(this, new DataTemplateKey(level.constructor as Class));
+      if (template instanceof DataTemplate) return template;
+    }
+    return undefined;
+  }
+
+  #update(): void {
+    const presentation = this.#presentation;
+    const { dataContextProperty } = ContentPresenter;
+    if (presentation instanceof DataTemplate) this.valueStore.set(dataContextProperty, this.content);
+    else if (this.valueStore.find(dataContextProperty) && !this.isItemContainer) this.clearValue(dataContextProperty);
+    if (typeof presentation === 'function' && this.templateChild) this.#showText(this.templateChild as TextBlock);
+  }
+
+  /** @internal Whether an ItemsControl has made it for an item, and so has set its data context. */
+  protected get isItemContainer(): boolean {
+    return false;
+  }
+
+  #showText(block: TextBlock): void {
+    const { content, contentStringFormat: format, language } = this;
+    block.valueStore.declare(TextBlock.textProperty, format ? applyFormat(format, content, language) : formatValue(content, undefined, language), true);
+    block.valueStore.refresh(TextBlock.textProperty);
+  }
+
+  #isGiven(property: DependencyProperty): boolean {
+    const entry = this.valueStore.find(property);
+    return !!entry && (entry.templated !== unsetValue || entry.local !== unsetValue);
+  }
+
+  #showContentOf(control: LogicalElement): void {
+    for (const suffix of ['Template', 'TemplateSelector', 'StringFormat', '']) {
+      const source = findProperty(control.constructor, this.contentSource + suffix);
+      const target = findProperty(ContentPresenter, `Content${suffix}`)!;
+      if (!source || this.#isGiven(target)) continue;
+      this.valueStore.declare(target, new TemplateBindingExtension(source), true);
+      this.valueStore.refresh(target);
+    }
+  }
+}

@@ -1,0 +1,173 @@
+import {
+  Binding,
+  DataTemplate,
+  DataTemplateSelector,
+  FrameworkElement,
+  ItemsPanelTemplate,
+  type LogicalElement,
+  type Semantics,
+  Style,
+  TemplateContent,
+  UIElement,
+} from '../../framework/index.js';
+import {
+  dependencyProperty,
+  integerType,
+  readOnlyAttachedProperty,
+  readOnlyProperty,
+  ValueType,
+  type XamlDescription,
+} from '../../properties/index.js';
+import { ContentControl } from '../content/content-control.js';
+import { ContentPresenter } from '../content/content-presenter.js';
+import { Control } from '../content/control.js';
+import type { ItemsOwner, Panel } from '../panels/panel.js';
+import { TextBlock } from '../text/text-block.js';
+import { ItemCollection } from './item-collection.js';
+import { ItemContainerGenerator } from './item-container-generator.js';
+import defaultStyle from './items-control.theme.js';
+
+/** Chooses a style for each item's container. */
+export abstract class StyleSelector {
+  abstract selectStyle(item: unknown, container: UIElement): Style | null;
+}
+
+/** The container of an item in a plain ItemsControl. */
+class ItemPresenter extends ContentPresenter {
+  protected override get isItemContainer(): boolean {
+    return true;
+  }
+
+  override get styleKey(): typeof ContentPresenter {
+    return ContentPresenter;
+  }
+
+  /** Having a role gives each row a node of its own, so that moving a row is one write to the page. */
+  override semantics(): Semantics {
+    return { role: 'none' };
+  }
+}
+
+const iterableType = new ValueType<Iterable<unknown> | null>(
+  'collection',
+  (value) => value === null || Symbol.iterator in Object(value),
+  (text) => text,
+);
+const REGENERATE = { changed: (control: ItemsControl): void => control.regenerate() };
+
+/** Shows a list of items, each through a template, in a panel. */
+export class ItemsControl extends Control implements ItemsOwner {
+  static override readonly xaml: XamlDescription = { content: 'Items', members: { Items: { listOf: Object } } };
+  /** @internal */
+  static override defaultStyle = defaultStyle;
+  static readonly itemsSourceProperty = dependencyProperty(this, 'ItemsSource', iterableType, {
+    changed: (control, { newValue }) => control.items.setSource(newValue),
+  });
+  static readonly itemTemplateProperty = dependencyProperty(this, 'ItemTemplate', DataTemplate, REGENERATE);
+  static readonly itemTemplateSelectorProperty = dependencyProperty(this, 'ItemTemplateSelector', DataTemplateSelector, REGENERATE);
+  static readonly itemStringFormatProperty = dependencyProperty(this, 'ItemStringFormat', String, REGENERATE);
+  static readonly displayMemberPathProperty = dependencyProperty(this, 'DisplayMemberPath', String, REGENERATE);
+  static readonly itemContainerStyleProperty = dependencyProperty(this, 'ItemContainerStyle', Style, REGENERATE);
+  static readonly itemContainerStyleSelectorProperty = dependencyProperty(this, 'ItemContainerStyleSelector', StyleSelector, REGENERATE);
+  static readonly itemsPanelProperty = dependencyProperty(this, 'ItemsPanel', ItemsPanelTemplate);
+  static readonly alternationCountProperty = dependencyProperty(this, 'AlternationCount', integerType, REGENERATE);
+  static readonly alternationIndexProperty = readOnlyAttachedProperty(this, 'AlternationIndex', integerType).property;
+  static readonly hasItemsProperty = readOnlyProperty(this, 'HasItems', Boolean).property;
+
+  /** An ObservableCollection is followed as it changes. Any other list is read when it is set. */
+  declare itemsSource: Iterable<unknown> | null;
+  declare itemTemplate: DataTemplate | null;
+  declare itemTemplateSelector: DataTemplateSelector | null;
+  declare itemStringFormat: string;
+  declare displayMemberPath: string;
+  declare itemContainerStyle: Style | null;
+  declare itemContainerStyleSelector: StyleSelector | null;
+  declare itemsPanel: ItemsPanelTemplate | null;
+  declare alternationCount: number;
+  declare readonly hasItems: boolean;
+
+  readonly items: ItemCollection = new ItemCollection(this, (change) => {
+    this.itemContainerGenerator.apply(change);
+    this.valueStore.set(ItemsControl.hasItemsProperty, this.items.rawItems.length > 0);
+  });
+  readonly itemContainerGenerator: ItemContainerGenerator = new ItemContainerGenerator({
+    items: this.items.rawItems,
+    create: (item) => this.#createContainer(item),
+    renumber: (containers, from) => {
+      const count = this.alternationCount;
+      for (let index = from; count > 0 && index < containers.length; index++) {
+        containers[index]!.valueStore.set(ItemsControl.alternationIndexProperty, index % count);
+      }
+    },
+  });
+  #memberTemplate: DataTemplate | undefined;
+
+  /** Whether an item needs no container around it. */
+  protected isItemItsOwnContainerOverride(item: unknown): boolean {
+    return item instanceof UIElement;
+  }
+
+  protected getContainerForItemOverride(): UIElement {
+    return new ItemPresenter();
+  }
+
+  /** Gives a new container its item and the templates for it. */
+  protected prepareContainerForItemOverride(container: UIElement, item: unknown): void {
+    if (container === item || !(container instanceof ContentPresenter || container instanceof ContentControl)) return;
+    const { itemTemplateSelector, itemStringFormat } = this;
+    const template = this.itemTemplate ?? this.#templateForMember();
+    if (template) container.contentTemplate = template;
+    if (itemTemplateSelector) container.contentTemplateSelector = itemTemplateSelector;
+    if (itemStringFormat) container.contentStringFormat = itemStringFormat;
+    container.content = item;
+  }
+
+  /** @internal */
+  showItemsIn(panel: Panel): void {
+    panel.itemsOwner = this;
+    this.itemContainerGenerator.fill(panel);
+  }
+
+  /** @internal */
+  itemBefore(container: UIElement): unknown {
+    return this.items.rawItems[this.itemContainerGenerator.indexFromContainer(container) - 1] ?? null;
+  }
+
+  /** @internal */
+  regenerate(): void {
+    this.#memberTemplate = undefined;
+    this.itemContainerGenerator.fill();
+  }
+
+  /** @internal */
+  protected override connectionChanged(isConnected: boolean): void {
+    super.connectionChanged(isConnected);
+    this.items.setPaused(!isConnected);
+  }
+
+  #createContainer(item: unknown): UIElement {
+    const container = this.isItemItsOwnContainerOverride(item) ? (item as UIElement) : this.getContainerForItemOverride();
+    if (container !== item) container.dataContext = item;
+    this.prepareContainerForItemOverride(container, item);
+    const style = this.itemContainerStyle ?? this.itemContainerStyleSelector?.selectStyle(item, container);
+    const fits = style && (container !== item || (container instanceof (style.targetType ?? FrameworkElement) && !container.style));
+    if (fits) container.style = style;
+    return container;
+  }
+
+  #templateForMember(): DataTemplate | undefined {
+    if (this.#memberTemplate || !this.displayMemberPath) return this.#memberTemplate;
+    const binding = new Binding(this.displayMemberPath, { stringFormat: this.itemStringFormat || null });
+    const template = (this.#memberTemplate = new DataTemplate());
+    template.visualTree = new TemplateContent((templatedParent) => {
+      const root = new TextBlock();
+      (root as { templatedParent: LogicalElement | null }).templatedParent = templatedParent;
+      return { root, names: new Map(), start: () => root.setBinding(TextBlock.textProperty, binding) };
+    });
+    return template;
+  }
+
+  static {
+    this.isTabStopProperty.overrideMetadata(this, { default: false });
+  }
+}

@@ -1,0 +1,42 @@
+import { Rect, Size } from '../../media/index.js';
+import { attachedProperty, lengthType } from '../../properties/index.js';
+import { Panel } from './panel.js';
+
+const EDGE = {
+  default: NaN,
+  affects: 'parentArrange',
+  validate: (distance: number) => Math.abs(distance) !== Infinity || 'a finite number, or Auto',
+} as const;
+
+/** Puts each child at its own distance from a corner. It asks for no room, and does not clip. */
+export class Canvas extends Panel {
+  static readonly leftProperty = attachedProperty(this, 'Left', lengthType, EDGE);
+  static readonly topProperty = attachedProperty(this, 'Top', lengthType, EDGE);
+  static readonly rightProperty = attachedProperty(this, 'Right', lengthType, EDGE);
+  static readonly bottomProperty = attachedProperty(this, 'Bottom', lengthType, EDGE);
+
+  /** @internal */
+  override get clipsToSlot(): boolean {
+    return false;
+  }
+
+  protected override measureOverride(): Size {
+    for (const child of this.visualChildren) child.measure(Size.infinite);
+    return Size.zero;
+  }
+
+  protected override arrangeOverride(finalSize: Size): Size {
+    for (const child of this.visualChildren) {
+      const { width, height } = child.desiredSize;
+      const x = position(child.getValue(Canvas.leftProperty), child.getValue(Canvas.rightProperty), finalSize.width - width);
+      const y = position(child.getValue(Canvas.topProperty), child.getValue(Canvas.bottomProperty), finalSize.height - height);
+      child.arrange(new Rect(x, y, width, height));
+    }
+    return finalSize;
+  }
+}
+
+function position(fromStart: number, fromEnd: number, spare: number): number {
+  if (!Number.isNaN(fromStart)) return fromStart;
+  return Number.isNaN(fromEnd) ? 0 : spare - fromEnd;
+}

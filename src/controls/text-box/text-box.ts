@@ -1,0 +1,201 @@
+import { type FrameworkElement, RoutedEvent, RoutedEventArgs, type Semantics } from '../../framework/index.js';
+import { Brush, type TextAlignment, type TextDecorationCollection, type TextWrapping } from '../../media/index.js';
+import { attachedProperty, dependencyProperty, enumeration, integerType, type ValueOf, type XamlDescription } from '../../properties/index.js';
+import { Control } from '../content/control.js';
+import { Decorator } from '../decorators/decorator.js';
+import { type ScrollBarVisibility, ScrollViewer } from '../scrolling/scroll-viewer.js';
+import { TextBlock } from '../text/text-block.js';
+import { TextBoxView } from './text-box-view.js';
+import defaultStyle from './text-box.theme.js';
+
+export const CharacterCasing = enumeration('Normal', 'Lower', 'Upper');
+export type CharacterCasing = ValueOf<typeof CharacterCasing>;
+
+const VIEW = { changed: (box: TextBox): void => box.refreshView() };
+
+/** Turns on the browser's spelling check. */
+export class SpellCheck {
+  static readonly isEnabledProperty = attachedProperty(this, 'IsEnabled', Boolean);
+}
+
+/** A field for plain text. A native input does the editing, so input methods, undo and autofill work. */
+export class TextBox extends Control {
+  static override readonly xaml: XamlDescription = { content: 'Text' };
+  /** @internal */
+  static override defaultStyle = defaultStyle;
+  static readonly textChangedEvent = new RoutedEvent('TextChanged', 'Bubble');
+  static readonly selectionChangedEvent = new RoutedEvent('SelectionChanged', 'Bubble');
+  static readonly textProperty = dependencyProperty(this, 'Text', String, {
+    twoWayByDefault: true,
+    updateSourceTrigger: 'LostFocus',
+    coerce: (_, text) => text ?? '',
+    changed: (box) => box.#textChanged(),
+  });
+  static readonly isReadOnlyProperty = dependencyProperty(this, 'IsReadOnly', Boolean, { ...VIEW, inherits: true });
+  static readonly acceptsReturnProperty = dependencyProperty(this, 'AcceptsReturn', Boolean, VIEW);
+  static readonly acceptsTabProperty = dependencyProperty(this, 'AcceptsTab', Boolean);
+  static readonly maxLengthProperty = dependencyProperty(this, 'MaxLength', integerType, VIEW);
+  static readonly minLinesProperty = dependencyProperty(this, 'MinLines', integerType, { ...VIEW, default: 1 });
+  static readonly maxLinesProperty = dependencyProperty(this, 'MaxLines', integerType, { ...VIEW, default: 2 ** 31 - 1 });
+  static readonly characterCasingProperty = dependencyProperty(this, 'CharacterCasing', CharacterCasing);
+  static readonly caretBrushProperty = dependencyProperty(this, 'CaretBrush', Brush, VIEW);
+  static readonly textWrappingProperty = TextBlock.textWrappingProperty.addOwner(this, VIEW);
+  static readonly textAlignmentProperty = TextBlock.textAlignmentProperty.addOwner(this, VIEW);
+  static readonly textDecorationsProperty = TextBlock.textDecorationsProperty.addOwner(this, VIEW);
+  static readonly horizontalScrollBarVisibilityProperty = ScrollViewer.horizontalScrollBarVisibilityProperty.addOwner(this, {
+    ...VIEW,
+    default: 'Hidden',
+  });
+  static readonly verticalScrollBarVisibilityProperty = ScrollViewer.verticalScrollBarVisibilityProperty.addOwner(this, {
+    ...VIEW,
+    default: 'Hidden',
+  });
+
+  declare text: string;
+  declare isReadOnly: boolean;
+  declare acceptsReturn: boolean;
+  declare acceptsTab: boolean;
+  /** The most characters that a person can enter. 0 is no limit. */
+  declare maxLength: number;
+  declare minLines: number;
+  declare maxLines: number;
+  declare characterCasing: CharacterCasing;
+  declare caretBrush: Brush | null;
+  declare textWrapping: TextWrapping;
+  declare textAlignment: TextAlignment;
+  declare textDecorations: TextDecorationCollection | null;
+  declare horizontalScrollBarVisibility: ScrollBarVisibility;
+  declare verticalScrollBarVisibility: ScrollBarVisibility;
+
+  /** @internal */
+  readonly editsText = true;
+  #view: TextBoxView | undefined;
+  #selectionStart = 0;
+  #selectionEnd = 0;
+
+  get selectionStart(): number {
+    return Math.min(this.#selectionStart, this.text.length);
+  }
+
+  set selectionStart(start: number) {
+    this.select(start, this.selectionLength);
+  }
+
+  get selectionLength(): number {
+    return Math.min(this.#selectionEnd, this.text.length) - this.selectionStart;
+  }
+
+  set selectionLength(length: number) {
+    this.select(this.selectionStart, length);
+  }
+
+  get caretIndex(): number {
+    return this.selectionStart;
+  }
+
+  set caretIndex(index: number) {
+    this.select(index, 0);
+  }
+
+  get selectedText(): string {
+    return this.text.slice(this.selectionStart, this.#selectionEnd);
+  }
+
+  set selectedText(replacement: string) {
+    const { text, selectionStart: start } = this;
+    this.setCurrentValue(TextBox.textProperty, text.slice(0, start) + replacement + text.slice(this.#selectionEnd));
+    this.select(start, replacement.length);
+  }
+
+  select(start: number, length: number): void {
+    if (start === this.#selectionStart && start + length === this.#selectionEnd) return;
+    this.#selectionStart = start;
+    this.#selectionEnd = start + length;
+    this.#view?.invalidateVisual();
+    this.raiseEvent(new RoutedEventArgs(TextBox.selectionChangedEvent));
+  }
+
+  selectAll(): void {
+    this.select(0, this.text.length);
+  }
+
+  clear(): void {
+    this.setCurrentValue(TextBox.textProperty, '');
+  }
+
+  appendText(text: string): void {
+    this.setCurrentValue(TextBox.textProperty, this.text + text);
+  }
+
+  scrollToEnd(): void {
+    this.#view?.scrollState.scrollTo(0, Infinity);
+  }
+
+  scrollToHome(): void {
+    this.#view?.scrollState.scrollTo(0, 0);
+  }
+
+  protected override onApplyTemplate(): void {
+    const host = this.getTemplateChild<FrameworkElement>('PART_ContentHost');
+    this.#view = new TextBoxView(this);
+    if (host instanceof Decorator) host.child = this.#view;
+    else if (host instanceof ScrollViewer) host.content = this.#view;
+    this.refreshView();
+  }
+
+  /** @internal */
+  get checksSpelling(): boolean {
+    return this.getValue(SpellCheck.isEnabledProperty);
+  }
+
+  /** @internal */
+  refreshView(): void {
+    const host = this.#view?.parent;
+    this.#view?.invalidateMeasure();
+    if (!(host instanceof ScrollViewer)) return;
+    host.focusable = false;
+    host.padding = this.padding;
+    host.horizontalScrollBarVisibility = this.textWrapping === 'NoWrap' ? this.horizontalScrollBarVisibility : 'Disabled';
+    host.verticalScrollBarVisibility = this.verticalScrollBarVisibility;
+  }
+
+  /** @internal Takes in what the person has made of the text. */
+  edited(text: string, selectionStart: number, selectionEnd: number): void {
+    if (text !== this.text && !this.isReadOnly) this.setCurrentValue(TextBox.textProperty, this.#cased(text, selectionEnd));
+    this.select(selectionStart, selectionEnd - selectionStart);
+    this.#view?.invalidateVisual();
+  }
+
+  /** @internal */
+  override semantics(): Semantics {
+    return { role: 'textbox' };
+  }
+
+  /** CharacterCasing changes what is typed, which ends at the caret, and not what was there. */
+  #cased(text: string, caret: number): string {
+    if (this.characterCasing === 'Normal') return text;
+    const start = Math.min(this.selectionStart, caret);
+    const typed = text.slice(start, caret);
+    return text.slice(0, start) + (this.characterCasing === 'Upper' ? typed.toUpperCase() : typed.toLowerCase()) + text.slice(caret);
+  }
+
+  #textChanged(): void {
+    this.#view?.invalidateMeasure();
+    this.raiseEvent(new RoutedEventArgs(TextBox.textChangedEvent));
+  }
+
+  static {
+    for (const property of [this.paddingProperty, this.horizontalContentAlignmentProperty, this.verticalContentAlignmentProperty]) {
+      property.overrideMetadata(this, VIEW);
+    }
+    this.mouseDownEvent.addClassHandler(this, (box, args) => (args.handled = box.focus()));
+    this.keyDownEvent.addClassHandler(this, (box, args) => {
+      const entered = args.key === 'Enter' ? box.acceptsReturn && '\r\n' : args.key === 'Tab' && box.acceptsTab && args.modifiers === 'None' && '\t';
+      if (!entered || box.isReadOnly) return;
+      args.handled = true;
+      if (box.maxLength && box.text.length - box.selectionLength + entered.length > box.maxLength) return;
+      box.selectedText = entered;
+      box.caretIndex += entered.length;
+    });
+  }
+}

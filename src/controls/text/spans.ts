@@ -1,0 +1,66 @@
+import type { UIElement } from '../../framework/index.js';
+import { type Size, TextDecorations, type TextRun } from '../../media/index.js';
+import type { XamlDescription } from '../../properties/index.js';
+import { Style, Setter } from '../../framework/index.js';
+import { Inline, InlineCollection, inlineContentType } from './inline.js';
+
+/** Ends a line. */
+export class LineBreak extends Inline {
+  static override readonly xaml: XamlDescription = { trimsSpace: true };
+
+  /** @internal */
+  override get plainText(): string {
+    return '\r\n';
+  }
+}
+
+/** Gives the inlines inside it a style. */
+export class Span extends Inline {
+  static override readonly xaml: XamlDescription = {
+    content: 'Inlines',
+    members: { Inlines: { listOf: inlineContentType, keepsSpace: true } },
+  };
+
+  readonly inlines: InlineCollection = new InlineCollection(this);
+
+  constructor(content?: Inline | string) {
+    super();
+    if (content) this.inlines.add(content);
+  }
+
+  /** @internal */
+  override get plainText(): string {
+    return this.inlines.rawItems.map(({ plainText }) => plainText).join('');
+  }
+
+  /** @internal */
+  override get elements(): UIElement[] {
+    return this.inlines.rawItems.flatMap(({ elements }) => elements);
+  }
+
+  /** @internal */
+  override runs(space: Size): TextRun[] {
+    return this.inlines.rawItems.flatMap((inline) => inline.runs(space));
+  }
+}
+
+function styleWith(setter: Setter): () => Style {
+  const style = new Style();
+  style.setters.push(setter);
+  return () => style;
+}
+
+export class Bold extends Span {
+  /** @internal */
+  static override defaultStyle = styleWith(new Setter(this.fontWeightProperty, 'Bold'));
+}
+
+export class Italic extends Span {
+  /** @internal */
+  static override defaultStyle = styleWith(new Setter(this.fontStyleProperty, 'Italic'));
+}
+
+export class Underline extends Span {
+  /** @internal */
+  static override defaultStyle = styleWith(new Setter(this.textDecorationsProperty, TextDecorations.underline));
+}

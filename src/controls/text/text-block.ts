@@ -1,0 +1,166 @@
+import { type Appearance, FrameworkElement, isAutoOrSize } from '../../framework/index.js';
+import {
+  type Brush,
+  type FontFamily,
+  type FontStretch,
+  type FontStyle,
+  type FontWeight,
+  LineStackingStrategy,
+  Point,
+  Rect,
+  Size,
+  TextAlignment,
+  type TextDecorationCollection,
+  type TextFragment,
+  TextLayout,
+  type TextRun,
+  TextTrimming,
+  TextWrapping,
+  Thickness,
+} from '../../media/index.js';
+import { attachedProperty, dependencyProperty, lengthType, type XamlDescription } from '../../properties/index.js';
+import { ElementTextStyle, textDecorationsProperty } from './element-text-style.js';
+import { type EmbeddedElement, InlineCollection, inlineContentType } from './inline.js';
+import { TextElement } from './text-element.js';
+
+const PARAGRAPH = { inherits: true, affects: 'measure' } as const;
+
+/** Shows text: a plain string, or inlines in several styles. */
+export class TextBlock extends FrameworkElement {
+  static override readonly xaml: XamlDescription = {
+    content: 'Inlines',
+    textContent: 'Text',
+    members: { Inlines: { listOf: inlineContentType, keepsSpace: true } },
+  };
+  static readonly textProperty = dependencyProperty(this, 'Text', String, {
+    affects: 'measure',
+    coerce: (_, text) => text ?? '',
+    changed: (block) => block.#textChanged(),
+  });
+  static readonly fontFamilyProperty = TextElement.fontFamilyProperty.addOwner(this);
+  static readonly fontSizeProperty = TextElement.fontSizeProperty.addOwner(this);
+  static readonly fontWeightProperty = TextElement.fontWeightProperty.addOwner(this);
+  static readonly fontStyleProperty = TextElement.fontStyleProperty.addOwner(this);
+  static readonly fontStretchProperty = TextElement.fontStretchProperty.addOwner(this);
+  static readonly foregroundProperty = TextElement.foregroundProperty.addOwner(this);
+  static readonly backgroundProperty = TextElement.backgroundProperty.addOwner(this);
+  static readonly textDecorationsProperty = textDecorationsProperty.addOwner(this);
+  static readonly paddingProperty = dependencyProperty(this, 'Padding', Thickness, { default: Thickness.zero, affects: 'measure' });
+  static readonly textWrappingProperty = dependencyProperty(this, 'TextWrapping', TextWrapping, { affects: 'measure' });
+  static readonly textTrimmingProperty = dependencyProperty(this, 'TextTrimming', TextTrimming, { affects: 'measure' });
+  static readonly textAlignmentProperty = attachedProperty(this, 'TextAlignment', TextAlignment, PARAGRAPH).addOwner(this);
+  static readonly lineHeightProperty = attachedProperty(this, 'LineHeight', lengthType, {
+    ...PARAGRAPH,
+    default: NaN,
+    validate: isAutoOrSize,
+  }).addOwner(this);
+  static readonly lineStackingStrategyProperty = attachedProperty(this, 'LineStackingStrategy', LineStackingStrategy, {
+    ...PARAGRAPH,
+    default: 'MaxHeight',
+  }).addOwner(this);
+
+  /** Setting it replaces the inlines. */
+  declare text: string;
+  declare fontFamily: FontFamily;
+  declare fontSize: number;
+  declare fontWeight: FontWeight;
+  declare fontStyle: FontStyle;
+  declare fontStretch: FontStretch;
+  declare foreground: Brush | null;
+  declare background: Brush | null;
+  declare textDecorations: TextDecorationCollection | null;
+  declare padding: Thickness;
+  declare textWrapping: TextWrapping;
+  declare textTrimming: TextTrimming;
+  declare textAlignment: TextAlignment;
+  declare lineHeight: number;
+  declare lineStackingStrategy: LineStackingStrategy;
+
+  #inlines: InlineCollection | undefined;
+  #isSyncing = false;
+  #textLayout: TextLayout | undefined;
+  #fragments: readonly TextFragment[] = [];
+
+  get inlines(): InlineCollection {
+    if (!this.#inlines) {
+      this.#inlines = new InlineCollection(this);
+      this.#textChanged();
+    }
+    return this.#inlines;
+  }
+
+  protected override measureOverride(availableSize: Size): Size {
+    const { padding } = this;
+    const space = padding.deflate(availableSize);
+    const style = new ElementTextStyle(this);
+    const format = {
+      font: style.font,
+      wrapping: this.textWrapping,
+      trimming: this.textTrimming,
+      lineHeight: this.lineHeight,
+      stacking: this.lineStackingStrategy,
+    };
+    this.#textLayout = new TextLayout(this.textRuns(style, space), format, space);
+    return padding.inflate(this.#textLayout.size);
+  }
+
+  protected override arrangeOverride(finalSize: Size): Size {
+    const { x, y, width } = this.padding.inside(finalSize);
+    this.#fragments =
+      this.#textLayout?.arrange(new Point(x, y), width, this.textAlignment, (box, at) => {
+        (box as EmbeddedElement).element.arrange(new Rect(at.x, at.y, box.width, box.height));
+      }) ?? [];
+    return finalSize;
+  }
+
+  /** @internal */
+  protected textRuns(style: ElementTextStyle, space: Size): TextRun[] {
+    if (!this.#inlines) return [{ text: this.text, style }];
+    const inlines = this.#inlines.rawItems;
+    const elements = inlines.flatMap((inline) => inline.elements);
+    for (const child of this.visualChildren) if (!elements.includes(child)) this.removeVisualChild(child);
+    for (const child of elements) if (child.visualParent !== this) this.addVisualChild(child);
+    return inlines.flatMap((inline) => inline.runs(new Size(space.width, Infinity)));
+  }
+
+  /** @internal */
+  override get textBaseline(): number | undefined {
+    return this.#textLayout?.baseline;
+  }
+
+  /** @internal */
+  contentChanged(needsMeasure: boolean): void {
+    if (!needsMeasure) return this.invalidateVisual();
+    this.invalidateMeasure();
+    this.#sync(() => {
+      const text = this.#inlines!.rawItems.map(({ plainText }) => plainText).join('');
+      this.valueStore.setCurrent(TextBlock.textProperty, text);
+    });
+  }
+
+  /** @internal */
+  override appearance(): Appearance {
+    const { background, flowDirection } = this;
+    return { kind: 'text', background, fragments: this.#fragments, rightToLeft: flowDirection === 'RightToLeft' };
+  }
+
+  #textChanged(): void {
+    const inlines = this.#inlines;
+    if (!inlines) return;
+    this.#sync(() => {
+      inlines.clear();
+      if (this.text) inlines.add(this.text);
+    });
+  }
+
+  /** Text and inlines each follow the other, and this keeps either from answering its own echo. */
+  #sync(update: () => void): void {
+    if (this.#isSyncing) return;
+    this.#isSyncing = true;
+    try {
+      update();
+    } finally {
+      this.#isSyncing = false;
+    }
+  }
+}

@@ -1,0 +1,131 @@
+import {
+  EventSource,
+  globalResources,
+  resourceChanges,
+  ResourceDictionary,
+  RoutedEvent,
+  RoutedEventArgs,
+  setErrorFilter,
+  type UIElement,
+} from '../../framework/index.js';
+import { enumeration, ValueType, type ValueOf, type XamlDescription } from '../../properties/index.js';
+import { Page } from './page.js';
+import { openWindows, Window } from './window.js';
+
+export const ShutdownMode = enumeration('OnLastWindowClose', 'OnMainWindowClose', 'OnExplicitShutdown');
+export type ShutdownMode = ValueOf<typeof ShutdownMode>;
+
+/** A XAML file of the project. The build replaces its URI with the file's class. */
+export const viewUriType = new ValueType<(new () => UIElement) | null>(
+  'view',
+  (value) => typeof value === 'function',
+  (text) => {
+    throw new Error(`'${text}' can only be found when the project is built.`);
+  },
+);
+
+export class DispatcherUnhandledExceptionEventArgs extends RoutedEventArgs {
+  constructor(readonly exception: unknown) {
+    super(Application.dispatcherUnhandledExceptionEvent);
+  }
+}
+
+/** The class of App.xaml: the resources that every view can use, and the first view to show. */
+export class Application extends EventSource {
+  static readonly xaml: XamlDescription = { members: { Resources: ResourceDictionary, StartupUri: viewUriType, ShutdownMode } };
+  static readonly startupEvent = new RoutedEvent('Startup', 'Direct');
+  static readonly exitEvent = new RoutedEvent('Exit', 'Direct');
+  /** Raised for an error that nothing caught. Set `handled` to keep it out of the console. */
+  static readonly dispatcherUnhandledExceptionEvent = new RoutedEvent<DispatcherUnhandledExceptionEventArgs>('DispatcherUnhandledException', 'Direct');
+  static #current: Application | null = null;
+
+  /** The class of the view that StartupUri names. */
+  startupUri: (new () => UIElement) | null = null;
+  shutdownMode: ShutdownMode = 'OnLastWindowClose';
+  #mainWindow: Window | null = null;
+  #resources = new ResourceDictionary();
+  #isReporting = false;
+
+  constructor() {
+    super();
+    Application.#current = this;
+    globalResources.application = this.#resources;
+    setErrorFilter((error) => this.#report(error));
+  }
+
+  /** The application that was made last, or null. */
+  static get current(): Application | null {
+    return Application.#current;
+  }
+
+  get resources(): ResourceDictionary {
+    return this.#resources;
+  }
+
+  set resources(dictionary: ResourceDictionary) {
+    globalResources.application = this.#resources = dictionary;
+    resourceChanges.notify();
+  }
+
+  get windows(): Window[] {
+    return [...openWindows];
+  }
+
+  /** The first window that was shown, unless it is set. */
+  get mainWindow(): Window | null {
+    return this.#mainWindow ?? openWindows[0] ?? null;
+  }
+
+  set mainWindow(window: Window | null) {
+    this.#mainWindow = window;
+  }
+
+  /** Closes every window and raises Exit. */
+  shutdown(): void {
+    if (Application.#current !== this) return;
+    Application.#current = null;
+    for (const window of this.windows) window.host?.close();
+    this.raiseEvent(new RoutedEventArgs(Application.exitEvent));
+    globalResources.application = globalResources.generic = undefined;
+    setErrorFilter(undefined);
+  }
+
+  /** Runs when the application starts, and raises Startup. */
+  protected onStartup(): void {
+    this.raiseEvent(new RoutedEventArgs(Application.startupEvent));
+  }
+
+  /** @internal */
+  start(): void {
+    this.onStartup();
+    if (this.startupUri) windowFor(new this.startupUri()).show();
+    this.#mainWindow ??= this.mainWindow;
+  }
+
+  #report(error: unknown): boolean {
+    if (this.#isReporting) return false;
+    const args = new DispatcherUnhandledExceptionEventArgs(error);
+    this.#isReporting = true;
+    this.raiseEvent(args);
+    this.#isReporting = false;
+    return args.handled;
+  }
+
+  static {
+    Window.closedEvent.addClassHandler(Window, (window) => {
+      const application = Application.#current;
+      const mode = application?.shutdownMode;
+      const isLast = mode === 'OnLastWindowClose' && openWindows.length === 0;
+      if (isLast || (mode === 'OnMainWindowClose' && window === application!.#mainWindow)) application!.shutdown();
+    });
+  }
+}
+
+/** The view itself if it is a window, and else a window around it. */
+export function windowFor(view: UIElement): Window {
+  if (view instanceof Window) return view;
+  const window = new Window();
+  window.content = view;
+  if (view instanceof Page) window.title = view.windowTitle || view.title;
+  return window;
+}

@@ -1,0 +1,126 @@
+import {
+  CancelEventArgs,
+  Dispatcher,
+  FocusManager,
+  type LogicalElement,
+  RoutedEvent,
+  RoutedEventArgs,
+  type ViewHost,
+} from '../../framework/index.js';
+import { ImageSource, type Rect, type Size } from '../../media/index.js';
+import { dependencyProperty, enumeration, lengthType, type ValueOf, type XamlDescription } from '../../properties/index.js';
+import { ContentControl } from '../content/content-control.js';
+import defaultStyle from './window.theme.js';
+
+export const WindowState = enumeration('Normal', 'Minimized', 'Maximized');
+export type WindowState = ValueOf<typeof WindowState>;
+
+export const WindowStyle = enumeration('SingleBorderWindow', 'None', 'ThreeDBorderWindow', 'ToolWindow');
+export type WindowStyle = ValueOf<typeof WindowStyle>;
+
+export const ResizeMode = enumeration('CanResize', 'NoResize', 'CanMinimize', 'CanResizeWithGrip');
+export type ResizeMode = ValueOf<typeof ResizeMode>;
+
+export const SizeToContent = enumeration('Manual', 'Width', 'Height', 'WidthAndHeight');
+export type SizeToContent = ValueOf<typeof SizeToContent>;
+
+export const WindowStartupLocation = enumeration('Manual', 'CenterScreen', 'CenterOwner');
+export type WindowStartupLocation = ValueOf<typeof WindowStartupLocation>;
+
+/** The windows that are open, the newest last. */
+export const openWindows: Window[] = [];
+
+let openHost: ((window: Window) => ViewHost) | undefined;
+
+/** Says how a window is put on the device. */
+export function setWindowOpener(opener: (window: Window) => ViewHost): void {
+  openHost = opener;
+}
+
+/** A top-level view. It fills the page, whatever size, place and frame it asks for, and covers the one before it. */
+export class Window extends ContentControl {
+  static override readonly xaml: XamlDescription = { members: { WindowStartupLocation } };
+  /** @internal */
+  static override defaultStyle = defaultStyle;
+  static readonly titleProperty = dependencyProperty(this, 'Title', String);
+  static readonly iconProperty = dependencyProperty(this, 'Icon', ImageSource);
+  static readonly leftProperty = dependencyProperty(this, 'Left', lengthType, { default: NaN });
+  static readonly topProperty = dependencyProperty(this, 'Top', lengthType, { default: NaN });
+  static readonly windowStateProperty = dependencyProperty(this, 'WindowState', WindowState, { twoWayByDefault: true });
+  static readonly windowStyleProperty = dependencyProperty(this, 'WindowStyle', WindowStyle);
+  static readonly resizeModeProperty = dependencyProperty(this, 'ResizeMode', ResizeMode);
+  static readonly sizeToContentProperty = dependencyProperty(this, 'SizeToContent', SizeToContent);
+  static readonly allowsTransparencyProperty = dependencyProperty(this, 'AllowsTransparency', Boolean);
+  static readonly showInTaskbarProperty = dependencyProperty(this, 'ShowInTaskbar', Boolean, { default: true });
+  static readonly showActivatedProperty = dependencyProperty(this, 'ShowActivated', Boolean, { default: true });
+  static readonly topmostProperty = dependencyProperty(this, 'Topmost', Boolean);
+  static readonly contentRenderedEvent = new RoutedEvent('ContentRendered', 'Direct');
+  static readonly closingEvent = new RoutedEvent<CancelEventArgs>('Closing', 'Direct');
+  static readonly closedEvent = new RoutedEvent('Closed', 'Direct');
+
+  /** The title of the browser's tab. */
+  declare title: string;
+  /** The icon of the browser's tab. */
+  declare icon: ImageSource | null;
+  declare left: number;
+  declare top: number;
+  declare windowState: WindowState;
+  declare windowStyle: WindowStyle;
+  declare resizeMode: ResizeMode;
+  declare sizeToContent: SizeToContent;
+  declare allowsTransparency: boolean;
+  declare showInTaskbar: boolean;
+  declare showActivated: boolean;
+  declare topmost: boolean;
+  windowStartupLocation: WindowStartupLocation = 'Manual';
+
+  #isClosed = false;
+
+  /** The window that an element is in, or null. */
+  static getWindow(element: LogicalElement): Window | null {
+    if (element instanceof Window) return element;
+    return element.treeParent ? Window.getWindow(element.treeParent) : null;
+  }
+
+  show(): void {
+    if (this.#isClosed) throw new Error('A window that has closed cannot be shown again. Make a new one.');
+    if (!openHost) throw new Error('There is nowhere to show a window yet. Call run() or mount() first.');
+    if (!this.host) openHost(this);
+  }
+
+  /** Raises Closing, and closes unless a handler has set `cancel`. */
+  close(): void {
+    if (this.#isClosed) return;
+    const args = new CancelEventArgs(Window.closingEvent);
+    this.raiseEvent(args);
+    if (args.cancel) return;
+    this.#isClosed = true;
+    this.host?.close();
+    this.raiseEvent(new RoutedEventArgs(Window.closedEvent));
+  }
+
+  /** @internal */
+  override measureCore(available: Size): Size {
+    this.applyTemplate();
+    return this.measureOverride(available);
+  }
+
+  /** @internal */
+  override arrangeCore(slot: Rect): void {
+    this.placement.size = this.arrangeOverride(slot.size);
+    this.placement.transform = this.mirrorMatrix();
+  }
+
+  /** @internal */
+  protected override connectionChanged(isConnected: boolean): void {
+    super.connectionChanged(isConnected);
+    if (!isConnected) return void openWindows.splice(openWindows.indexOf(this), 1);
+    openWindows.push(this);
+    Dispatcher.current.post(() => this.raiseEvent(new RoutedEventArgs(Window.contentRenderedEvent)), 'Input');
+  }
+
+  static {
+    this.isTabStopProperty.overrideMetadata(this, { default: false });
+    FocusManager.isFocusScopeProperty.overrideMetadata(this, { default: true });
+  }
+}

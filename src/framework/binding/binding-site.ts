@@ -1,0 +1,40 @@
+import type { DependencyObject, DependencyProperty, PropertyType } from '../../properties/index.js';
+import { Dispatcher } from '../dispatch/dispatcher.js';
+import { warn } from '../dispatch/problems.js';
+import { contextElement } from '../tree/context-element.js';
+import type { BindingBase } from './binding-base.js';
+import type { PathStep } from './property-path.js';
+
+/** The member that a path ends at. */
+export interface SourceSlot {
+  readonly holder: object;
+  readonly step: PathStep;
+}
+
+/** One use of a binding: what it is read for, and who hears when it fails. */
+export interface BindingSite {
+  readonly target: DependencyObject;
+  /** Undefined in a trigger. */
+  readonly property: DependencyProperty | undefined;
+  /** Whether only the source is followed, and not the path from it. */
+  readonly isOneTime?: boolean;
+  /** The type of the last value other than null that the source had. Text is converted back to it. */
+  sourceType?: PropertyType | undefined;
+  fail(binding: BindingBase, reason: string): void;
+}
+
+const reported = new WeakMap<BindingBase, Set<string>>();
+
+/**
+ * Reports a failure, once for each binding in XAML however many rows use it. A view passes through states in which
+ * its bindings fail while it is put together, so this waits until it is shown and settled, and then asks `persists`.
+ */
+export function reportFailure(site: BindingSite, binding: BindingBase, reason: string, persists: () => boolean): void {
+  if (reported.get(binding)?.has(reason)) return;
+  Dispatcher.current.post(() => {
+    const reasons = reported.get(binding) ?? new Set();
+    if (reasons.has(reason) || !contextElement(site.target)?.host || !persists()) return;
+    reported.set(binding, reasons.add(reason));
+    warn(`${String(binding as unknown)}${site.property ? ` on ${site.property.name}` : ''} failed. ${reason}`, binding.location);
+  }, 'Loaded');
+}

@@ -1,0 +1,164 @@
+import { type PropertyType, unsetValue, type XamlDescription } from '../../properties/index.js';
+import { Signal, untracked } from '../../reactive/index.js';
+import { memberKey, suggest } from '../../syntax/index.js';
+import { LogicalElement } from '../elements/logical-element.js';
+import { contextElement } from '../tree/context-element.js';
+import { BindingBase } from './binding-base.js';
+import { doNothing } from './binding-enums.js';
+import { sourceUpdatedEvent, targetUpdatedEvent } from './binding-expression.js';
+import type { BindingSite, SourceSlot } from './binding-site.js';
+import { convertValue, typeOfValue } from './conversion.js';
+import { converterType, type ValueConverter } from './converters.js';
+import { absent, describeAbsence, propertyAt, readStep } from './path-access.js';
+import { PropertyPath } from './property-path.js';
+import { RelativeSource } from './relative-source.js';
+
+/** A resource that stands for other data, as a CollectionViewSource stands for its view. */
+export const providedData: unique symbol = Symbol('providedData');
+
+const EMPTY_PATH = new PropertyPath();
+const settlements = new WeakMap<Promise<unknown>, Signal<() => unknown>>();
+
+/** What a promise has resolved to, tracked. Until then it is `unsetValue`. */
+function settled(promise: Promise<unknown>): unknown {
+  let outcome = settlements.get(promise);
+  if (!outcome) {
+    const signal = (outcome = new Signal<() => unknown>(() => unsetValue));
+    settlements.set(promise, signal);
+    promise.then(
+      (value) => (signal.value = () => value),
+      (error: unknown) =>
+        (signal.value = () => {
+          throw error;
+        }),
+    );
+  }
+  return outcome.value();
+}
+
+/** Keeps a property in step with a value found along a path. */
+export class Binding extends BindingBase {
+  static override readonly xaml: XamlDescription = {
+    positional: ['Path'],
+    members: {
+      Path: PropertyPath,
+      Source: Object,
+      ElementName: String,
+      RelativeSource,
+      Converter: converterType,
+      BindsDirectlyToSource: Boolean,
+      IsAsync: Boolean,
+    },
+    essential: ['Path', 'Source', 'RelativeSource', 'Converter'],
+  };
+  /** A converter returns this to leave the target, or the source, as it is. */
+  static readonly doNothing: typeof doNothing = doNothing;
+  static readonly sourceUpdatedEvent = sourceUpdatedEvent;
+  static readonly targetUpdatedEvent = targetUpdatedEvent;
+
+  path: PropertyPath;
+  /** Without a source, an element name or a relative source, the path starts at the data context. */
+  source: unknown = undefined;
+  elementName: string | null = null;
+  relativeSource: RelativeSource | null = null;
+  converter: ValueConverter | null = null;
+  /** Whether the path starts at a data provider itself, and not at its data. */
+  bindsDirectlyToSource = false;
+  /** A hint. A getter cannot run on another thread here; one that returns a promise is awaited in any case. */
+  isAsync = false;
+
+  constructor(path: string | PropertyPath = EMPTY_PATH, options?: Partial<Binding>) {
+    super();
+    this.path = typeof path === 'string' ? new PropertyPath(path) : path;
+    Object.assign(this, options);
+  }
+
+  override toString(): string {
+    return this.path.path ? `{Binding ${this.path.path}}` : '{Binding}';
+  }
+
+  /** @internal */
+  override slots(site: BindingSite): SourceSlot[] {
+    const step = this.path.steps.at(-1);
+    const holder = step && this.#follow(site, this.#start(site), this.path.steps.length - 1);
+    return step && Object(holder) === holder ? [{ holder: holder as object, step }] : [];
+  }
+
+  /** @internal */
+  protected override readSource(site: BindingSite, type: PropertyType): unknown {
+    const start = this.#start(site);
+    const { length } = this.path.steps;
+    const value = site.isOneTime ? untracked(() => this.#follow(site, start, length)) : this.#follow(site, start, length);
+    if (value === unsetValue) return value;
+    if (value !== null && 'sourceType' in site) site.sourceType = typeOfValue(value);
+    return this.converter ? (this.converter.convert(value, type, this.converterParameter, this.cultureAt(site)) ?? null) : value;
+  }
+
+  /** @internal */
+  protected override sourceValues(site: BindingSite, value: unknown): [SourceSlot, unknown][] {
+    const [slot] = this.slots(site);
+    if (!slot) return [];
+    const present = readStep(slot.holder, slot.step);
+    if (present === absent) return [];
+    const type = propertyAt(slot.holder, slot.step)?.type ?? typeOfValue(present) ?? site.sourceType ?? Object;
+    const culture = this.cultureAt(site);
+    const { converter } = this;
+    if (converter && !converter.convertBack) return [];
+    const converted = converter ? (converter.convertBack!(value, type, this.converterParameter, culture) ?? null) : value;
+    if (converted === doNothing) return [];
+    if (converted === unsetValue) throw new Error(`Value '${String(value)}' could not be converted.`);
+    // A plain member may take any type, so only text is converted for it.
+    const keeps = !propertyAt(slot.holder, slot.step) && (typeof converted !== 'string' || converter);
+    return [[slot, keeps ? converted : convertValue(converted, type, culture)]];
+  }
+
+  /** The object that the path starts at, or `unsetValue`. */
+  #start(site: BindingSite): unknown {
+    const first = this.path.steps[0];
+    if (first?.kind === 'member' && first.owner && memberKey(first.owner, first.name)) return first.owner;
+    const source = this.source === undefined ? this.#find(site) : this.source;
+    const provides = !this.bindsDirectlyToSource && typeof source === 'object' && source !== null && providedData in source;
+    return provides ? source[providedData] : source;
+  }
+
+  #find(site: BindingSite): unknown {
+    const { target, property } = site;
+    const element = contextElement(target);
+    if (this.relativeSource) {
+      const found = this.relativeSource.find(target, element);
+      if (found === undefined) site.fail(this, this.relativeSource.describeFailure());
+      return found === undefined ? unsetValue : found;
+    }
+    if (this.elementName) {
+      element?.trackPlace();
+      const found = element?.findName(this.elementName);
+      if (!found) site.fail(this, `Nothing is named '${this.elementName}'.${suggest(this.elementName, namesAround(element))}`);
+      return found ?? unsetValue;
+    }
+    if (!element) return unsetValue;
+    if (element !== target || !property || !element.setsDataContext(property)) return element.dataContext;
+    element.trackPlace();
+    return element.treeParent?.getValue(LogicalElement.dataContextProperty) ?? null;
+  }
+
+  /** Takes `count` steps. A null on the way is no failure: the data is just not there yet. */
+  #follow(site: BindingSite, start: unknown, count: number): unknown {
+    let value = start;
+    for (let index = 0; ; index++) {
+      if (value instanceof Promise) value = settled(value);
+      if (index === count) return value ?? null;
+      if (value === null || value === undefined || value === unsetValue) return unsetValue;
+      const step = this.path.steps[index]!;
+      const holder = value;
+      value = readStep(holder, step);
+      if (value === absent) {
+        if (step.kind !== 'index') site.fail(this, describeAbsence(holder, step));
+        return unsetValue;
+      }
+    }
+  }
+}
+
+function namesAround(element: LogicalElement | undefined): string[] {
+  return element ? [...(element.nameScope?.keys() ?? []), ...namesAround(element.treeParent)] : [];
+}

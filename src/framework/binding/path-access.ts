@@ -1,0 +1,99 @@
+import { type DependencyObject, type DependencyProperty, typeNameOf } from '../../properties/index.js';
+import { ObservableCollection, propertyChanged, trackPlainObject } from '../../reactive/index.js';
+import { isHiddenKey, memberKey, memberKeys, pascalCase, suggest } from '../../syntax/index.js';
+import { findProperty } from '../loading/members.js';
+import { defaultViews } from './default-views.js';
+import type { PathStep } from './property-path.js';
+
+/** What a step gives when its holder has no such member. */
+export const absent: unique symbol = Symbol('absent');
+
+/** The view that knows a collection's current item. Without one, that is the first. */
+function viewOf(holder: object): { readonly currentItem: unknown } | undefined {
+  if (!isList(holder)) return undefined;
+  return 'currentItem' in holder ? holder : (defaultViews.existing(holder) ?? { currentItem: holder.at(0) ?? null });
+}
+
+function isList(holder: unknown): holder is readonly unknown[] | ObservableCollection<unknown> {
+  return Array.isArray(holder) || holder instanceof ObservableCollection;
+}
+
+function isKeyed(holder: object): holder is Map<unknown, unknown> {
+  return 'get' in holder && 'has' in holder && typeof holder.get === 'function';
+}
+
+function hasValueStore(holder: object): holder is DependencyObject {
+  return 'valueStore' in holder;
+}
+
+/** The dependency property that a step means on this holder, if it means one. */
+export function propertyAt(holder: object, step: PathStep): DependencyProperty | undefined {
+  if (!hasValueStore(holder)) return undefined;
+  if (step.kind === 'property') return step.property;
+  return step.kind === 'member' ? findProperty(step.owner ?? holder.constructor, step.name) : undefined;
+}
+
+/** Reads one step of a path, tracked. */
+export function readStep(value: unknown, step: PathStep): unknown {
+  const holder: object = Object(value);
+  const property = propertyAt(holder, step);
+  if (property) return (holder as DependencyObject).getValue(property);
+  if (holder === value) trackPlainObject(holder);
+  if (step.kind === 'property') return absent;
+  if (step.kind === 'index') return readIndex(holder, step.name);
+  if (step.kind === 'current') return (viewOf(holder) ?? { currentItem: absent }).currentItem;
+
+  const key = keyOf(holder, step.name);
+  if (key !== undefined) return Reflect.get(holder, key);
+  // A list that lacks the member passes the question to its current item.
+  const view = viewOf(holder);
+  return view ? (view.currentItem === null ? null : readStep(view.currentItem, step)) : absent;
+}
+
+function keyOf(holder: object, name: string): string | undefined {
+  const key = memberKey(holder, name);
+  if (key !== undefined || (name !== 'Count' && name !== 'Length')) return key;
+  return ['length', 'size'].find((alias) => alias in holder);
+}
+
+/** XAML cannot say whether `[1]` is a number or text, so a map is asked for both. */
+function keyIn(map: Map<unknown, unknown>, index: string): unknown {
+  return !map.has(index) && map.has(Number(index)) ? Number(index) : index;
+}
+
+function readIndex(holder: object, index: string): unknown {
+  if ('at' in holder && 'length' in holder) {
+    const list = holder as readonly unknown[];
+    return /^\d+$/.test(index) && Number(index) < list.length ? list.at(Number(index)) : absent;
+  }
+  if (isKeyed(holder)) return holder.has(keyIn(holder, index)) ? holder.get(keyIn(holder, index)) : absent;
+  return index in holder && !isHiddenKey(index) ? Reflect.get(holder, index) : absent;
+}
+
+/** Writes the last step of a path. Throws if it cannot be written. */
+export function writeStep(holder: object, step: PathStep, value: unknown): void {
+  const property = propertyAt(holder, step);
+  if (property) return (holder as DependencyObject).setValue(property, value);
+  if (step.kind === 'index' && holder instanceof ObservableCollection) return holder.set(Number(step.name), value);
+  if (step.kind === 'index' && isKeyed(holder)) holder.set(keyIn(holder, step.name), value);
+  else {
+    const key = step.kind === 'index' ? step.name : keyOf(holder, step.name);
+    const item = key === undefined ? viewOf(holder)?.currentItem : undefined;
+    if (item) return writeStep(item, step, value);
+    if (key === undefined || isHiddenKey(key) || !Reflect.set(holder, key, value)) {
+      throw new ReadOnlyError(`${typeNameOf(holder)}.${step.name} is read-only. Give it a setter, or bind with Mode=OneWay.`);
+    }
+  }
+  propertyChanged(holder);
+}
+
+/** A fault of the binding, and not of the value that was entered. */
+export class ReadOnlyError extends Error {}
+
+/** Says why a step gave `absent`. */
+export function describeAbsence(holder: unknown, step: PathStep): string {
+  const type = typeof holder === 'function' ? holder.name : typeNameOf(holder);
+  if (step.kind === 'index') return `${type} has no item [${step.name}].`;
+  if (step.kind === 'current') return `${type} is not a collection, so it has no current item.`;
+  return `${type} has no property '${step.name}'.${suggest(step.name, memberKeys(Object(holder)).map(pascalCase))}`;
+}

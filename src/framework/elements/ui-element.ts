@@ -1,0 +1,326 @@
+import { type Matrix, Point, Rect, Size, Transform } from '../../media/index.js';
+import {
+  dependencyProperty,
+  type DependencyProperty,
+  FreezableCollection,
+  type LayoutEffect,
+  type PropertyChange,
+  type PropertyMetadata,
+  readOnlyProperty,
+  type XamlDescription,
+} from '../../properties/index.js';
+import type { CommandBinding } from '../commands/command-manager.js';
+import type { InputBinding } from '../commands/input-bindings.js';
+import { RoutedEvent, type ValueChangedEventArgs } from '../events/routed-event.js';
+import { FocusManager } from '../input/focus-manager.js';
+import { hitTest } from '../input/hit-test.js';
+import { Keyboard } from '../input/keyboard.js';
+import { Mouse } from '../input/mouse.js';
+import { ElementLayout } from '../layout/element-layout.js';
+import { Visibility } from '../layout/layout-enums.js';
+import { layoutQueue } from '../layout/layout-queue.js';
+import { type Appearance, SELF_CHANGED, type Semantics } from '../rendering/appearance.js';
+import { Visual } from './visual.js';
+
+/** An element that takes part in layout and input. */
+export class UIElement extends Visual {
+  static override readonly xaml: XamlDescription = {
+    members: { CommandBindings: { listOf: Object }, InputBindings: { listOf: Object } },
+  };
+  static readonly uidProperty = dependencyProperty(this, 'Uid', String);
+  static readonly opacityProperty = dependencyProperty(this, 'Opacity', Number, { default: 1, affects: 'render' });
+  static readonly clipToBoundsProperty = dependencyProperty(this, 'ClipToBounds', Boolean, { affects: 'arrange' });
+  static readonly renderTransformProperty = dependencyProperty(this, 'RenderTransform', Transform, { affects: 'arrange' });
+  static readonly renderTransformOriginProperty = dependencyProperty(this, 'RenderTransformOrigin', Point, {
+    default: Point.origin,
+    affects: 'arrange',
+  });
+  static readonly snapsToDevicePixelsProperty = dependencyProperty(this, 'SnapsToDevicePixels', Boolean, { inherits: true });
+  static readonly focusableProperty = dependencyProperty(this, 'Focusable', Boolean, {
+    affects: 'render',
+    changed: (element) => element.#reviewInput(),
+  });
+  static readonly visibilityProperty = dependencyProperty(this, 'Visibility', Visibility, {
+    affects: 'render',
+    changed: (element, { newValue }) => {
+      element.elementLayout.setCollapsed(newValue === 'Collapsed');
+      element.#updateIsVisible();
+    },
+  });
+  static readonly isVisibleProperty = readOnlyProperty(this, 'IsVisible', Boolean, {
+    compute: (element) => element.#isVisible,
+  }).property;
+  static readonly isEnabledProperty: DependencyProperty<boolean> = dependencyProperty(this, 'IsEnabled', Boolean, {
+    default: true,
+    affects: 'render',
+    coerce: (element, value) => value && element.isEnabledCore && (element.visualParent?.isEnabled ?? true),
+    changed: (element, change) => {
+      element.#passDown(change);
+      element.raiseValueChanged(this.isEnabledChangedEvent, change.oldValue, change.newValue);
+    },
+  });
+  static readonly isHitTestVisibleProperty: DependencyProperty<boolean> = dependencyProperty(this, 'IsHitTestVisible', Boolean, {
+    default: true,
+    affects: 'render',
+    coerce: (element, value) => value && (element.visualParent?.isHitTestVisible ?? true),
+    changed: (element, change) => element.#passDown(change),
+  });
+  static readonly isMouseOverProperty = Mouse.isMouseOverProperty.addOwner(this);
+  static readonly isMouseDirectlyOverProperty = Mouse.isMouseDirectlyOverProperty.addOwner(this);
+  static readonly isMouseCapturedProperty = Mouse.isMouseCapturedProperty.addOwner(this);
+  static readonly isMouseCaptureWithinProperty = Mouse.isMouseCaptureWithinProperty.addOwner(this);
+  static readonly isKeyboardFocusedProperty = Keyboard.isKeyboardFocusedProperty.addOwner(this);
+  static readonly isKeyboardFocusWithinProperty = Keyboard.isKeyboardFocusWithinProperty.addOwner(this);
+  static readonly isFocusedProperty = FocusManager.isFocusedProperty.addOwner(this);
+
+  static readonly previewMouseDownEvent = Mouse.previewMouseDownEvent;
+  static readonly mouseDownEvent = Mouse.mouseDownEvent;
+  static readonly previewMouseUpEvent = Mouse.previewMouseUpEvent;
+  static readonly mouseUpEvent = Mouse.mouseUpEvent;
+  static readonly previewMouseLeftButtonDownEvent = Mouse.previewMouseLeftButtonDownEvent;
+  static readonly mouseLeftButtonDownEvent = Mouse.mouseLeftButtonDownEvent;
+  static readonly previewMouseLeftButtonUpEvent = Mouse.previewMouseLeftButtonUpEvent;
+  static readonly mouseLeftButtonUpEvent = Mouse.mouseLeftButtonUpEvent;
+  static readonly previewMouseRightButtonDownEvent = Mouse.previewMouseRightButtonDownEvent;
+  static readonly mouseRightButtonDownEvent = Mouse.mouseRightButtonDownEvent;
+  static readonly previewMouseRightButtonUpEvent = Mouse.previewMouseRightButtonUpEvent;
+  static readonly mouseRightButtonUpEvent = Mouse.mouseRightButtonUpEvent;
+  static readonly previewMouseMoveEvent = Mouse.previewMouseMoveEvent;
+  static readonly mouseMoveEvent = Mouse.mouseMoveEvent;
+  static readonly previewMouseWheelEvent = Mouse.previewMouseWheelEvent;
+  static readonly mouseWheelEvent = Mouse.mouseWheelEvent;
+  static readonly mouseEnterEvent = Mouse.mouseEnterEvent;
+  static readonly mouseLeaveEvent = Mouse.mouseLeaveEvent;
+  static readonly gotMouseCaptureEvent = Mouse.gotMouseCaptureEvent;
+  static readonly lostMouseCaptureEvent = Mouse.lostMouseCaptureEvent;
+  static readonly previewKeyDownEvent = Keyboard.previewKeyDownEvent;
+  static readonly keyDownEvent = Keyboard.keyDownEvent;
+  static readonly previewKeyUpEvent = Keyboard.previewKeyUpEvent;
+  static readonly keyUpEvent = Keyboard.keyUpEvent;
+  static readonly previewTextInputEvent = Keyboard.previewTextInputEvent;
+  static readonly textInputEvent = Keyboard.textInputEvent;
+  static readonly previewGotKeyboardFocusEvent = Keyboard.previewGotKeyboardFocusEvent;
+  static readonly gotKeyboardFocusEvent = Keyboard.gotKeyboardFocusEvent;
+  static readonly previewLostKeyboardFocusEvent = Keyboard.previewLostKeyboardFocusEvent;
+  static readonly lostKeyboardFocusEvent = Keyboard.lostKeyboardFocusEvent;
+  static readonly gotFocusEvent = FocusManager.gotFocusEvent;
+  static readonly lostFocusEvent = FocusManager.lostFocusEvent;
+  static readonly isEnabledChangedEvent = new RoutedEvent<ValueChangedEventArgs<boolean>>('IsEnabledChanged', 'Direct');
+  static readonly isVisibleChangedEvent = new RoutedEvent<ValueChangedEventArgs<boolean>>('IsVisibleChanged', 'Direct');
+
+  declare uid: string;
+  declare opacity: number;
+  declare clipToBounds: boolean;
+  declare renderTransform: Transform | null;
+  /** As a fraction of the element's size. */
+  declare renderTransformOrigin: Point;
+  declare snapsToDevicePixels: boolean;
+  declare focusable: boolean;
+  declare visibility: Visibility;
+  /** False whenever an ancestor's is. */
+  declare isEnabled: boolean;
+  declare isHitTestVisible: boolean;
+  /** Whether it is in a tree that is shown, and it and all its ancestors are Visible. */
+  declare readonly isVisible: boolean;
+  declare readonly isMouseOver: boolean;
+  declare readonly isMouseDirectlyOver: boolean;
+  declare readonly isMouseCaptured: boolean;
+  declare readonly isMouseCaptureWithin: boolean;
+  declare readonly isKeyboardFocused: boolean;
+  declare readonly isKeyboardFocusWithin: boolean;
+  /** Whether it has the logical focus of its focus scope. */
+  declare readonly isFocused: boolean;
+
+  /** @internal */
+  readonly elementLayout: ElementLayout = new ElementLayout(this);
+  /** @internal */
+  ownCommandBindings: CommandBinding[] | undefined = undefined;
+  /** @internal */
+  ownInputBindings: FreezableCollection<InputBinding> | undefined = undefined;
+  #isVisible = false;
+
+  /** What routed commands do inside this element. */
+  get commandBindings(): CommandBinding[] {
+    return (this.ownCommandBindings ??= []);
+  }
+
+  /** The keys and clicks that run commands inside this element. */
+  get inputBindings(): FreezableCollection<InputBinding> {
+    return (this.ownInputBindings ??= new FreezableCollection(this));
+  }
+
+  /** The size that the last `measure` asked for, with the margin. */
+  get desiredSize(): Size {
+    return this.elementLayout.isCollapsed ? Size.zero : this.elementLayout.desired;
+  }
+
+  /** The size that the last `arrange` gave it. */
+  get renderSize(): Size {
+    return this.elementLayout.isCollapsed ? Size.zero : this.placement.size;
+  }
+
+  get isMeasureValid(): boolean {
+    return !this.elementLayout.needsMeasure;
+  }
+
+  get isArrangeValid(): boolean {
+    return !this.elementLayout.needsArrange;
+  }
+
+  /** Lets a subclass disable itself, as a button does for its command. Call `coerceValue` when it changes. */
+  protected get isEnabledCore(): boolean {
+    return true;
+  }
+
+  /** Works out `desiredSize`. A side of the space is Infinity when the parent can give any length. */
+  measure(availableSize: Size): void {
+    this.elementLayout.measure(availableSize);
+  }
+
+  /** Places the element in a slot, given in its parent's coordinates. */
+  arrange(finalRect: Rect): void {
+    this.elementLayout.arrange(finalRect);
+  }
+
+  invalidateMeasure(): void {
+    this.elementLayout.invalidateMeasure();
+  }
+
+  invalidateArrange(): void {
+    this.elementLayout.invalidateArrange();
+  }
+
+  invalidateVisual(): void {
+    this.markChanged(SELF_CHANGED);
+  }
+
+  /** Brings layout up to date now, and not with the next frame. */
+  updateLayout(): void {
+    this.host?.layOutRoot();
+    layoutQueue.update();
+  }
+
+  /** Takes the keyboard focus, and returns whether it could. */
+  focus(): boolean {
+    return Keyboard.focus(this) === this;
+  }
+
+  captureMouse(): boolean {
+    return Mouse.capture(this);
+  }
+
+  releaseMouseCapture(): void {
+    if (Mouse.captured === this) Mouse.capture(null);
+  }
+
+  /** The topmost element that would get a click at a point in this element's coordinates. */
+  inputHitTest(point: Point): UIElement | null {
+    return hitTest(this, point);
+  }
+
+  /** @internal How far below its top the element meets the baseline of text that it stands in, if not at its bottom. */
+  get textBaseline(): number | undefined {
+    return undefined;
+  }
+
+  /** @internal What the element draws itself, beneath its children. */
+  appearance?(): Appearance | undefined;
+
+  /** @internal */
+  semantics?(): Semantics | undefined;
+
+  /** @internal Whether the element itself, and not a child, is hit at a point. */
+  hits(point: Point): boolean {
+    const appearance = this.appearance?.();
+    if (!appearance || appearance.kind === 'viewport' || !Rect.fromSize(this.renderSize).contains(point)) return false;
+    if (appearance.kind !== 'box' || appearance.background) return true;
+    return !!appearance.border?.brush && !appearance.border.thickness.inside(this.renderSize).contains(point);
+  }
+
+  /** @internal */
+  measureCore(_available: Size): Size {
+    return Size.zero;
+  }
+
+  /** @internal */
+  arrangeCore(slot: Rect): void {
+    Object.assign(this.placement, { x: slot.x, y: slot.y, size: slot.size, transform: this.renderMatrix() });
+  }
+
+  /** @internal Follows a slot that has moved and kept its size. Returns false if only a full arrange can. */
+  moveTo(_slot: Rect, _previous: Rect): boolean {
+    return false;
+  }
+
+  /** @internal */
+  renderSizeChanged(_previous: Size): void {}
+
+  /** @internal */
+  renderMatrix(): Matrix | undefined {
+    const matrix = this.renderTransform?.value;
+    if (!matrix || matrix.isIdentity) return undefined;
+    const { x, y } = this.renderTransformOrigin;
+    return matrix.around(x * this.placement.size.width, y * this.placement.size.height);
+  }
+
+  /** @internal */
+  visualParentChanged(): void {
+    const parent = this.visualParent;
+    if (this.isEnabled !== (parent?.isEnabled ?? true)) this.coerceValue(UIElement.isEnabledProperty);
+    if (this.isHitTestVisible !== (parent?.isHitTestVisible ?? true)) this.coerceValue(UIElement.isHitTestVisibleProperty);
+    this.#updateIsVisible();
+  }
+
+  /** @internal */
+  override valueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
+    if (metadata.affects) this.#invalidate(metadata.affects);
+    super.valueChanged(change, metadata);
+  }
+
+  /** @internal */
+  override innerValueChanged(property: DependencyProperty): void {
+    const { affects } = property.getMetadata(this.constructor as typeof UIElement);
+    if (affects) this.#invalidate(affects);
+    if (property.inherits) for (const child of this.treeChildren()) child.innerValueChanged?.(property);
+  }
+
+  /** @internal */
+  protected override connectionChanged(isConnected: boolean): void {
+    this.elementLayout.setParked(!isConnected);
+    for (const { valueStore } of this.ownInputBindings?.rawItems ?? []) {
+      if (isConnected) valueStore.resume();
+      else valueStore.suspend();
+    }
+    if (!this.visualParent) this.#updateIsVisible();
+  }
+
+  #invalidate(effect: LayoutEffect): void {
+    if (effect === 'measure') this.invalidateMeasure();
+    else if (effect === 'arrange') this.invalidateArrange();
+    else if (effect === 'render') this.invalidateVisual();
+    else if (effect === 'parentMeasure') this.visualParent?.invalidateMeasure();
+    else this.visualParent?.invalidateArrange();
+  }
+
+  #passDown({ property }: PropertyChange<boolean>): void {
+    for (const child of this.visualChildren) child.coerceValue(property);
+    this.#reviewInput();
+  }
+
+  #updateIsVisible(): void {
+    const { visualParent } = this;
+    const isVisible = (visualParent ? visualParent.#isVisible : this.host?.root === this) && this.visibility === 'Visible';
+    if (isVisible === this.#isVisible) return;
+    this.#isVisible = isVisible;
+    if (this.valueStore.isHeard(UIElement.isVisibleProperty)) this.valueStore.announce(UIElement.isVisibleProperty, !isVisible, isVisible);
+    this.raiseValueChanged(UIElement.isVisibleChangedEvent, !isVisible, isVisible);
+    for (const child of this.visualChildren) child.#updateIsVisible();
+    if (!isVisible) this.#reviewInput();
+  }
+
+  /** The element may no longer be fit to have the focus or the mouse. */
+  #reviewInput(): void {
+    if (Keyboard.focusedElement === this) Keyboard.review();
+    if (Mouse.directlyOver === this || Mouse.captured === this) Mouse.review();
+  }
+}

@@ -1,0 +1,92 @@
+import { DependencyObject } from '../../properties/index.js';
+import { isTracking, type Subscription, subscription, untracked } from '../../reactive/index.js';
+import { guarded } from '../dispatch/problems.js';
+import type { EventHandler, HandlerEntry, HandlerOptions, RoutedEvent, RoutedEventArgs } from './routed-event.js';
+
+/** An object that raises and handles routed events. */
+export class EventSource extends DependencyObject {
+  #handlers: readonly HandlerEntry[] | undefined;
+
+  /** Calls `handler` whenever the event reaches this object, until the result is disposed. */
+  addHandler<Args extends RoutedEventArgs>(
+    event: RoutedEvent<Args>,
+    handler: EventHandler<Args, this>,
+    options?: HandlerOptions,
+  ): Subscription {
+    const entry: HandlerEntry = { event, handler, handledToo: options?.handledEventsToo ?? false };
+    this.#handlers = [...(this.#handlers ?? []), entry];
+    return subscription(() => {
+      this.#handlers = this.#handlers!.filter((other) => other !== entry);
+    });
+  }
+
+  removeHandler<Args extends RoutedEventArgs>(event: RoutedEvent<Args>, handler: EventHandler<Args, this>): void {
+    this.#handlers = this.#handlers?.filter((entry) => entry.event !== event || entry.handler !== handler);
+  }
+
+  /** Sends the event along its route. An error in one handler is reported, and the rest still run. */
+  raiseEvent(args: RoutedEventArgs): void {
+    if (isTracking() && !args.isQuery) return untracked(() => this.raiseEvent(args));
+    const { routedEvent } = args;
+    const origin = (args.originalSource ??= this);
+    const route: [stop: EventSource, source: EventSource][] = [[this, this]];
+    while (routedEvent.routingStrategy !== 'Direct') {
+      const [last, source] = route.at(-1)!;
+      const stop = last.routeParent;
+      if (!stop) break;
+      // Outside a template, its parts are hidden behind the control.
+      route.push([stop, source.templateOwner === stop ? stop : source]);
+    }
+    if (routedEvent.routingStrategy === 'Tunnel') route.reverse();
+
+    const { narrowerEvent } = args;
+    for (const [stop, source] of route) {
+      args.source = source;
+      if (narrowerEvent) stop.#invoke(narrowerEvent, args);
+      stop.#invoke(routedEvent, args);
+    }
+    for (const fallback of routedEvent.fallbacks) if (!args.handled) guarded(() => fallback(route.at(-1)![0], args));
+    args.source = origin;
+  }
+
+  /** @internal Raises a tunnelling event and then its bubbling twin, and returns whether either was handled. */
+  raisePair(args: RoutedEventArgs, bubbling: RoutedEvent): boolean {
+    this.raiseEvent(args);
+    args.routedEvent = bubbling;
+    this.raiseEvent(args);
+    return args.handled;
+  }
+
+  /** @internal Whether a direct event would reach any handler, so that its arguments need not be made. */
+  handles(event: RoutedEvent): boolean {
+    if (event.classHandlers.length > 0) return true;
+    return !!(this.#handlers?.some((entry) => entry.event === event) || this.styleHandlers?.length);
+  }
+
+  /** @internal */
+  get routeParent(): EventSource | undefined {
+    return undefined;
+  }
+
+  /** @internal */
+  get templateOwner(): EventSource | undefined {
+    return undefined;
+  }
+
+  /** @internal */
+  get styleHandlers(): readonly HandlerEntry[] | undefined {
+    return undefined;
+  }
+
+  #invoke(event: RoutedEvent, args: RoutedEventArgs): void {
+    const call = (entry: HandlerEntry): void => {
+      if (entry.event !== event || (args.handled && !entry.handledToo)) return;
+      args.routedEvent = event;
+      guarded(() => entry.handler(this, args));
+    };
+    for (const entry of event.classHandlers) if (this instanceof entry.type) call(entry);
+    this.#handlers?.forEach(call);
+    this.styleHandlers?.forEach(call);
+    args.routedEvent = event;
+  }
+}

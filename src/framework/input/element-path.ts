@@ -1,0 +1,32 @@
+import { type DependencyProperty, unsetValue } from '../../properties/index.js';
+import type { LogicalElement } from '../elements/logical-element.js';
+import type { UIElement } from '../elements/ui-element.js';
+
+/** Keeps one flag true on an element, and another on it and its ancestors: IsKeyboardFocused and its Within. */
+export class ElementPath {
+  element: UIElement | null = null;
+  #path: LogicalElement[] = [];
+
+  constructor(
+    private readonly directly: DependencyProperty<boolean>,
+    private readonly within: DependencyProperty<boolean>,
+  ) {}
+
+  /** Returns the elements that left the path and those that joined it, innermost first. */
+  moveTo(element: UIElement | null): [left: LogicalElement[], joined: LogicalElement[]] {
+    const path: LogicalElement[] = [];
+    for (let stop: LogicalElement | undefined = element ?? undefined; stop; stop = stop.routeParent) path.push(stop);
+    const left = this.#path.filter((stop) => !path.includes(stop));
+    const joined = path.filter((stop) => !this.#path.includes(stop));
+    const previous = this.element;
+    this.element = element;
+    this.#path = path;
+    for (const stop of left) stop.valueStore.set(this.within, unsetValue);
+    for (const stop of joined) stop.valueStore.set(this.within, true);
+    if (previous !== element) {
+      previous?.valueStore.set(this.directly, unsetValue);
+      element?.valueStore.set(this.directly, true);
+    }
+    return [left, joined];
+  }
+}

@@ -1,0 +1,61 @@
+import {
+  attachedProperty,
+  type DependencyObject,
+  type DependencyProperty,
+  interfaceType,
+  readOnlyAttachedProperty,
+  unsetValue,
+} from '../../properties/index.js';
+import { Dispatcher } from '../dispatch/dispatcher.js';
+import type { LogicalElement } from '../elements/logical-element.js';
+import type { UIElement } from '../elements/ui-element.js';
+import { RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
+
+/** Logical focus: each focus scope remembers the element in it that last had the keyboard. */
+export class FocusManager {
+  static readonly gotFocusEvent = new RoutedEvent('GotFocus', 'Bubble');
+  static readonly lostFocusEvent = new RoutedEvent('LostFocus', 'Bubble');
+
+  /** @internal */
+  static readonly isFocusedProperty = readOnlyAttachedProperty(this, 'IsFocused', Boolean).property;
+  static readonly isFocusScopeProperty = attachedProperty(this, 'IsFocusScope', Boolean);
+  /** Setting it gives that element the keyboard, as soon as it is shown. */
+  static readonly focusedElementProperty: DependencyProperty<UIElement | null> = attachedProperty(
+    this,
+    'FocusedElement',
+    interfaceType<UIElement>('UIElement', 'focus'),
+    { changed: (_, { oldValue, newValue }) => moveLogicalFocus(oldValue, newValue) },
+  );
+
+  /** The nearest element that is a focus scope, or the root. */
+  static getFocusScope(element: LogicalElement): LogicalElement {
+    const parent = element.routeParent;
+    return !parent || element.getValue(FocusManager.isFocusScopeProperty) ? element : FocusManager.getFocusScope(parent);
+  }
+
+  static getFocusedElement(scope: DependencyObject): UIElement | null {
+    return scope.getValue(FocusManager.focusedElementProperty);
+  }
+
+  static setFocusedElement(scope: DependencyObject, element: UIElement | null): void {
+    scope.setCurrentValue(FocusManager.focusedElementProperty, element);
+  }
+}
+
+function moveLogicalFocus(from: UIElement | null, to: UIElement | null): void {
+  if (from?.isFocused) {
+    from.valueStore.set(FocusManager.isFocusedProperty, unsetValue);
+    from.raiseEvent(new RoutedEventArgs(FocusManager.lostFocusEvent));
+  }
+  if (!to || to.isFocused) return;
+  to.valueStore.set(FocusManager.isFocusedProperty, true);
+  to.raiseEvent(new RoutedEventArgs(FocusManager.gotFocusEvent));
+  if (to.isKeyboardFocused || to.focus()) return;
+  if (to.host) Dispatcher.current.post(() => to.isFocused && to.focus(), 'Loaded');
+  else {
+    const loading = to.addHandler((to.constructor as typeof LogicalElement).loadedEvent, () => {
+      loading.dispose();
+      if (to.isFocused) to.focus();
+    });
+  }
+}

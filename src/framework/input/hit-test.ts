@@ -1,0 +1,24 @@
+import { Point } from '../../media/index.js';
+import type { UIElement } from '../elements/ui-element.js';
+import { polygonContains } from '../layout/convex-polygon.js';
+
+/** The element that takes input at a point in `root`'s coordinates. A disabled one passes it to an ancestor. */
+export function hitTest(root: UIElement, point: Point): UIElement | null {
+  let hit = topmostAt(root, point);
+  while (hit && !hit.isEnabled) hit = hit.visualParent;
+  return hit ?? null;
+}
+
+function topmostAt(element: UIElement, point: Point): UIElement | undefined {
+  const { clip } = element.placement;
+  if (element.visibility !== 'Visible' || !element.isHitTestVisible || (clip && !polygonContains(clip, point))) return undefined;
+  const children = element.drawingOrder;
+  for (let index = children.length - 1; index >= 0; index--) {
+    const { x, y, transform } = children[index]!.placement;
+    const moved = new Point(point.x - x, point.y - y);
+    const local = transform ? transform.inverse()?.transform(moved) : moved;
+    const hit = local && topmostAt(children[index]!, local);
+    if (hit) return hit;
+  }
+  return element.hits(point) ? element : undefined;
+}

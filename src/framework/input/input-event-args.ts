@@ -1,0 +1,112 @@
+import type { Point } from '../../media/index.js';
+import type { UIElement } from '../elements/ui-element.js';
+import { type RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
+import type { Key, ModifierKeys } from './key.js';
+
+export type MouseButton = 'Left' | 'Middle' | 'Right' | 'XButton1' | 'XButton2';
+export type MouseButtonState = 'Pressed' | 'Released';
+
+/** Where the mouse is on the page, and which buttons are down. */
+export interface MouseState {
+  readonly position: Point;
+  readonly buttons: readonly MouseButton[];
+}
+
+export function positionIn({ position }: MouseState, relativeTo: UIElement | null): Point {
+  return relativeTo?.transformToAncestor().inverse()?.transform(position) ?? position;
+}
+
+export function buttonState({ buttons }: MouseState, button: MouseButton): MouseButtonState {
+  return buttons.includes(button) ? 'Pressed' : 'Released';
+}
+
+export class MouseEventArgs extends RoutedEventArgs {
+  readonly #state: MouseState;
+
+  constructor(event: RoutedEvent, state: MouseState) {
+    super(event);
+    this.#state = state;
+  }
+
+  get leftButton(): MouseButtonState {
+    return buttonState(this.#state, 'Left');
+  }
+
+  get middleButton(): MouseButtonState {
+    return buttonState(this.#state, 'Middle');
+  }
+
+  get rightButton(): MouseButtonState {
+    return buttonState(this.#state, 'Right');
+  }
+
+  /** The pointer's position in an element's coordinates, or in the page's for null. */
+  getPosition(relativeTo: UIElement | null): Point {
+    return positionIn(this.#state, relativeTo);
+  }
+}
+
+export class MouseButtonEventArgs extends MouseEventArgs {
+  /** @internal */
+  narrower: RoutedEvent | undefined;
+
+  constructor(
+    event: RoutedEvent,
+    /** @internal */
+    readonly state: MouseState,
+    readonly changedButton: MouseButton,
+    readonly clickCount: number,
+  ) {
+    super(event, state);
+  }
+
+  get buttonState(): MouseButtonState {
+    return buttonState(this.state, this.changedButton);
+  }
+
+  /** @internal */
+  override get narrowerEvent(): RoutedEvent | undefined {
+    return this.narrower;
+  }
+}
+
+export class MouseWheelEventArgs extends MouseEventArgs {
+  constructor(
+    event: RoutedEvent,
+    state: MouseState,
+    /** 120 for one notch away from the person. */
+    readonly delta: number,
+  ) {
+    super(event, state);
+  }
+}
+
+export class KeyEventArgs extends RoutedEventArgs {
+  constructor(
+    event: RoutedEvent,
+    readonly key: Key,
+    readonly modifiers: ModifierKeys,
+    readonly isRepeat: boolean,
+  ) {
+    super(event);
+  }
+}
+
+export class TextCompositionEventArgs extends RoutedEventArgs {
+  constructor(
+    event: RoutedEvent,
+    readonly text: string,
+  ) {
+    super(event);
+  }
+}
+
+export class KeyboardFocusChangedEventArgs extends RoutedEventArgs {
+  constructor(
+    event: RoutedEvent,
+    readonly oldFocus: UIElement | null,
+    readonly newFocus: UIElement | null,
+  ) {
+    super(event);
+  }
+}

@@ -1,0 +1,153 @@
+import { type Matrix, type Point, Rect, Size } from '../../media/index.js';
+import type { FrameworkElement } from '../elements/framework-element.js';
+import { clipPolygon } from './convex-polygon.js';
+import { clamp, isLess, roundToPixel } from './lengths.js';
+import { largestFitting, transformedSize } from './transformed-space.js';
+
+const same = (length: number): number => length;
+
+/**
+ * The rules that stand between a parent's panel logic and an element's own: margin, size limits, alignment, layout
+ * rounding, LayoutTransform, flow direction and clipping.
+ *
+ * An element never gets less room than it asked for. When its slot or its maximum size is smaller than that, it is
+ * arranged at the size it wanted, and clipped.
+ */
+export class FrameLayout {
+  #minWidth = 0;
+  #maxWidth = Infinity;
+  #minHeight = 0;
+  #maxHeight = Infinity;
+  #marginWidth = 0;
+  #marginHeight = 0;
+  #round: (length: number) => number = same;
+  #matrix: Matrix | undefined;
+  /** What the content asked for, before any limit but the minimum, and before the transform. */
+  #wanted = Size.zero;
+  /** The same in the parent's coordinates, as arrange takes it. */
+  #needed = Size.zero;
+
+  constructor(private readonly element: FrameworkElement) {}
+
+  measure(available: Size, measureContent: (space: Size) => Size): Size {
+    this.#readRules();
+    const round = this.#round;
+    const matrix = this.#matrix;
+    let space = new Size(Math.max(available.width - this.#marginWidth, 0), Math.max(available.height - this.#marginHeight, 0));
+    if (matrix) space = largestFitting(matrix, space);
+    const content = measureContent(
+      new Size(round(clamp(space.width, this.#minWidth, this.#maxWidth)), round(clamp(space.height, this.#minHeight, this.#maxHeight))),
+    );
+    if (!Number.isFinite(content.width + content.height)) return content;
+
+    const wanted = (this.#wanted = new Size(Math.max(content.width, this.#minWidth), Math.max(content.height, this.#minHeight)));
+    const limited = this.#limit(wanted);
+    const outer = matrix ? transformedSize(matrix, limited) : limited;
+    const width = outer.width + this.#marginWidth;
+    const height = outer.height + this.#marginHeight;
+    const desired = new Size(Math.max(0, round(Math.min(width, available.width))), Math.max(0, round(Math.min(height, available.height))));
+
+    const isCut = limited !== wanted || width > available.width || height > available.height || width < 0 || height < 0;
+    if (isCut) this.#needed = matrix ? transformedSize(matrix, wanted) : wanted;
+    else this.#needed = new Size(Math.max(0, desired.width - this.#marginWidth), Math.max(0, desired.height - this.#marginHeight));
+    return desired;
+  }
+
+  arrange(givenSlot: Rect, arrangeContent: (size: Size) => Size): void {
+    const { element } = this;
+    const { placement, margin, horizontalAlignment, verticalAlignment } = element;
+    const round = this.#round;
+    const matrix = this.#matrix;
+    const slot = round === same ? givenSlot : new Rect(round(givenSlot.x), round(givenSlot.y), round(givenSlot.width), round(givenSlot.height));
+    const client = new Size(Math.max(0, slot.width - this.#marginWidth), Math.max(0, slot.height - this.#marginHeight));
+
+    let needed = this.#needed;
+    let isCut = isLess(client.width, needed.width) || isLess(client.height, needed.height);
+    let width = horizontalAlignment === 'Stretch' && !isLess(client.width, needed.width) ? client.width : needed.width;
+    let height = verticalAlignment === 'Stretch' && !isLess(client.height, needed.height) ? client.height : needed.height;
+    if (matrix) {
+      needed = this.#wanted;
+      ({ width, height } = largestFitting(matrix, new Size(width, height)));
+      if (isLess(width, needed.width) || isLess(height, needed.height)) {
+        const isFlat = width === 0 || height === 0;
+        isCut ||= isFlat;
+        [width, height] = isFlat ? [Math.max(width, needed.width), Math.max(height, needed.height)] : [needed.width, needed.height];
+      }
+    }
+    const [maxWidth, maxHeight] = [Math.max(needed.width, this.#maxWidth), Math.max(needed.height, this.#maxHeight)];
+    isCut ||= isLess(maxWidth, width) || isLess(maxHeight, height);
+
+    const arranged = arrangeContent(new Size(round(Math.min(width, maxWidth)), round(Math.min(height, maxHeight))));
+    const size = (placement.size = round === same ? arranged : new Size(round(arranged.width), round(arranged.height)));
+    const shown = this.#limit(size);
+    const bounds = matrix?.transformBounds(Rect.fromSize(shown));
+    const outer = bounds ? new Size(round(bounds.width), round(bounds.height)) : shown;
+    const exceedsLimit = isLess(shown.width, size.width) || isLess(shown.height, size.height);
+    const exceedsSlot = isLess(client.width, outer.width) || isLess(client.height, outer.height);
+
+    const x = align(horizontalAlignment, client.width - outer.width);
+    const y = align(verticalAlignment, client.height - outer.height);
+    placement.x = round(slot.x + margin.left + x);
+    placement.y = round(slot.y + margin.top + y);
+
+    const mirror = element.mirrorMatrix();
+    const toSlot = bounds && matrix!.translate(-bounds.x, -bounds.y);
+    placement.transform = chain(chain(mirror, toSlot), element.renderMatrix());
+
+    const { clipToBounds } = element;
+    if (!element.clipsToSlot) placement.clip = clipToBounds ? Rect.fromSize(size).corners : undefined;
+    else if (clipToBounds || isCut || exceedsLimit || exceedsSlot) {
+      const limit = clipToBounds || exceedsLimit ? this.#limitBox(size) : undefined;
+      const room = clipToBounds || exceedsSlot ? new Rect(-x, -y, client.width, client.height) : undefined;
+      placement.clip = clipOf(limit, room, toSlot, mirror);
+    } else placement.clip = undefined;
+  }
+
+  /** Whether moving the slot moves the element by just as much. Rounding makes it depend on the position. */
+  get movesWithSlot(): boolean {
+    return this.#round === same;
+  }
+
+  #readRules(): void {
+    const { element } = this;
+    const round = (this.#round = element.useLayoutRounding ? roundToPixel : same);
+    const { width, height, minWidth, minHeight, maxWidth, maxHeight, margin } = element;
+    const [hasWidth, hasHeight] = [!Number.isNaN(width), !Number.isNaN(height)];
+    this.#maxWidth = round(clamp(hasWidth ? width : Infinity, minWidth, maxWidth));
+    this.#maxHeight = round(clamp(hasHeight ? height : Infinity, minHeight, maxHeight));
+    this.#minWidth = hasWidth ? this.#maxWidth : round(minWidth);
+    this.#minHeight = hasHeight ? this.#maxHeight : round(minHeight);
+    this.#marginWidth = round(margin.horizontal);
+    this.#marginHeight = round(margin.vertical);
+    const matrix = element.layoutTransform?.value;
+    this.#matrix = matrix?.isIdentity ? undefined : matrix;
+  }
+
+  /** Returns the very same size when it is within the maximum. */
+  #limit(size: Size): Size {
+    if (size.width <= this.#maxWidth && size.height <= this.#maxHeight) return size;
+    return new Size(Math.min(size.width, this.#maxWidth), Math.min(size.height, this.#maxHeight));
+  }
+
+  #limitBox({ width, height }: Size): Rect {
+    return new Rect(0, 0, this.#maxWidth === Infinity ? width : this.#maxWidth, this.#maxHeight === Infinity ? height : this.#maxHeight);
+  }
+}
+
+/** How far in its slot an element starts. Stretched content that is too large keeps its start in view. */
+function align(alignment: string, spare: number): number {
+  if (alignment === 'Right' || alignment === 'Bottom') return spare;
+  return alignment === 'Center' || (alignment === 'Stretch' && spare > 0) ? spare / 2 : 0;
+}
+
+function chain(first: Matrix | undefined, second: Matrix | undefined): Matrix | undefined {
+  return first && second ? first.append(second) : (first ?? second);
+}
+
+/** Where the size limit, in the element's coordinates, meets the room, in those of its slot. */
+function clipOf(limit: Rect | undefined, room: Rect | undefined, toSlot: Matrix | undefined, mirror: Matrix | undefined): Point[] | undefined {
+  const fromSlot = toSlot?.inverse();
+  let polygon = room?.corners.map((corner) => fromSlot?.transform(corner) ?? corner);
+  if (limit) polygon = polygon ? clipPolygon(polygon, limit) : limit.corners;
+  return mirror ? polygon?.map((corner) => mirror.transform(corner)) : polygon;
+}

@@ -1,0 +1,96 @@
+import { Dispatcher } from '../dispatch/dispatcher.js';
+import { guarded, reportUncaught } from '../dispatch/problems.js';
+import { typeNameOf } from '../../properties/index.js';
+import type { ElementLayout } from './element-layout.js';
+
+/** A size climbs one level of the tree in each round, so this must be well above any tree's depth. */
+const MAX_ROUNDS = 2000;
+
+/**
+ * The elements whose layout is out of date. Each is measured again in the space that it had before, and its parent
+ * follows only if its desired size has changed, so a change costs what it affects and no more.
+ */
+class LayoutQueue {
+  readonly toMeasure = new Set<ElementLayout>();
+  readonly toArrange = new Set<ElementLayout>();
+  /** Called each time the tree has settled. */
+  readonly observers = new Set<() => void>();
+  readonly #afterwards = new Set<() => void>();
+  readonly #loads = new Set<Promise<unknown>>();
+  #updating = false;
+  #scheduled = false;
+  #worked = false;
+
+  schedule(): void {
+    if (this.#scheduled) return;
+    this.#scheduled = true;
+    Dispatcher.current.post(this.update, 'Render');
+  }
+
+  /** Runs `action` once, when measuring and arranging are done. */
+  afterLayout(action: () => void): void {
+    this.#afterwards.add(action);
+    this.schedule();
+  }
+
+  /** Notes that layout will change when something has loaded, such as a picture or a font. */
+  waitFor(loading: Promise<unknown>): void {
+    this.#loads.add(loading);
+    const forget = (): void => void this.#loads.delete(loading);
+    loading.then(forget, forget);
+  }
+
+  /** Resolves when all queued work is done and nothing that layout depends on is loading. */
+  async settled(): Promise<void> {
+    do {
+      await Promise.allSettled(this.#loads);
+      Dispatcher.current.flush();
+    } while (this.#loads.size > 0);
+  }
+
+  readonly update = (): void => {
+    if (this.#updating) return;
+    this.#updating = true;
+    let rounds = 0;
+    while (this.#runRound()) if (++rounds > MAX_ROUNDS) this.#giveUp();
+    this.#updating = this.#scheduled = false;
+  };
+
+  #runRound(): boolean {
+    const { toMeasure, toArrange } = this;
+    if (toMeasure.size > 0) for (const layout of topDown(toMeasure)) layout.measureAgain();
+    else if (toArrange.size > 0) for (const layout of topDown(toArrange)) layout.arrangeAgain();
+    else if (this.#afterwards.size > 0) {
+      const actions = [...this.#afterwards];
+      this.#afterwards.clear();
+      actions.forEach(guarded);
+    } else {
+      if (!this.#worked) return false;
+      this.#worked = false;
+      this.observers.forEach(guarded);
+      return true;
+    }
+    return (this.#worked = true);
+  }
+
+  #giveUp(): void {
+    const [culprit] = [...this.toMeasure, ...this.toArrange];
+    const where = culprit ? ` around a ${typeNameOf(culprit.element)}` : '';
+    for (const queue of [this.toMeasure, this.toArrange, this.#afterwards]) queue.clear();
+    this.#worked = false;
+    reportUncaught(new Error(`Layout never settles${where}. A size probably depends on itself, through ActualWidth or SizeChanged.`));
+  }
+}
+
+/** Empties a queue into a list with ancestors first, whose work often covers their descendants'. */
+function topDown(queue: Set<ElementLayout>): ElementLayout[] {
+  const entries = [...queue].map((layout) => {
+    let depth = 0;
+    for (let parent = layout.element.visualParent; parent; parent = parent.visualParent) depth++;
+    return { layout, depth };
+  });
+  queue.clear();
+  return entries.sort((a, b) => a.depth - b.depth).map(({ layout }) => layout);
+}
+
+export const layoutQueue: LayoutQueue = new LayoutQueue();

@@ -1,0 +1,21 @@
+import { Matrix, type Point, Size } from '../../media/index.js';
+import { SELF_CHANGED } from '../rendering/appearance.js';
+
+/** Where layout has put an element in its parent: all that drawing and hit testing need of it. */
+export class Placement {
+  x = 0;
+  y = 0;
+  size: Size = Size.zero;
+  /** Applied before the offset. */
+  transform: Matrix | undefined = undefined;
+  /** A convex polygon, in the element's own coordinates. */
+  clip: readonly Point[] | undefined = undefined;
+  /** Flags of what the next frame has to redraw. */
+  changes: number = SELF_CHANGED;
+  /** The back end's own record of the element. */
+  rendered: unknown = undefined;
+
+  toParent(): Matrix {
+    return (this.transform ?? Matrix.identity).translate(this.x, this.y);
+  }
+}

@@ -1,0 +1,47 @@
+import { unsetValue } from '../../properties/index.js';
+import { locateError } from '../../syntax/index.js';
+import type { ResourceDictionary } from '../resources/resource-dictionary.js';
+import { findResource, missingResource } from '../resources/resource-lookup.js';
+import { type Build, LoadScope, type Position, type Step } from './load-scope.js';
+
+/** Declares a resource in the target, which is a dictionary. It is built when it is first asked for. */
+export function resource(at: Position, key: Build, build: Build, isShared = true): Step {
+  return (target, scope) => {
+    const { file, ambient, names } = scope;
+    const buildLater = (): unknown => {
+      const inner = new LoadScope(file, ambient, names, null, undefined);
+      const value = build(inner);
+      inner.finish();
+      return value;
+    };
+    try {
+      (target as ResourceDictionary).defer(key(scope), buildLater, isShared);
+    } catch (error) {
+      throw locateError(error, scope.locate(at));
+    }
+  };
+}
+
+/** `{StaticResource key}`: the nearest resource around this place in the file, or else the application's. */
+export function staticResource(at: Position, buildKey: Build): Build {
+  return (scope) => {
+    const key = buildKey(scope);
+    const searched: ResourceDictionary[] = [];
+    for (let level = scope.ambient; level; level = level.outer) {
+      const value = level.dictionary.get(key);
+      if (value !== undefined) return value;
+      searched.push(level.dictionary);
+    }
+    const value = findResource(scope.templatedParent ?? undefined, key);
+    if (value !== undefined) return value;
+    // An element with no default style has nothing for another style to be based on, which is no fault.
+    if (typeof key === 'function' && scope.targetProperty === 'basedOn') return null;
+    scope.missing(missingResource(key, searched), at);
+    return unsetValue;
+  };
+}
+
+/** `Source="…"` on a dictionary. */
+export function include(source: string, build: Build): Step {
+  return (target, scope) => (target as ResourceDictionary).include(source, build(scope) as ResourceDictionary);
+}

@@ -1,0 +1,30 @@
+import { type Class, unsetValue } from '../../properties/index.js';
+import { memberKey, memberKeys, pascalCase, suggest } from '../../syntax/index.js';
+import type { Build, Position } from './load-scope.js';
+import { NotYetNamed } from './object-steps.js';
+
+/** `{x:Static Type.Name}`, read when the file loads. */
+export function staticMember(owner: object, ownerName: string, name: string, at: Position): Build {
+  return (scope) => {
+    const key = memberKey(owner, name);
+    if (key !== undefined) return (owner as Record<string, unknown>)[key];
+    const advice = suggest(name, memberKeys(owner).map(pascalCase));
+    scope.missing(new Error(`${ownerName} has no static member '${name}'.${advice}`), at);
+    return unsetValue;
+  };
+}
+
+/** `{x:Reference name}` */
+export function reference(name: string): Build {
+  return ({ names, templatedParent, file }) => {
+    const root = file.root as { findName?(name: string): unknown };
+    const value = names.get(name) ?? templatedParent?.findName(name) ?? root.findName?.(name);
+    if (value) return value;
+    throw new NotYetNamed(`Nothing is named '${name}'.${suggest(name, names.keys())}`);
+  };
+}
+
+/** Makes an immutable value whose constructor takes what other steps build. */
+export function construct(type: Class, parameters: readonly Build[]): Build {
+  return (scope) => new (type as new (...values: unknown[]) => unknown)(...parameters.map((build) => build(scope)));
+}

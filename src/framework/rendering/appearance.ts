@@ -1,0 +1,60 @@
+import type { Brush, Paint, Size, TextAlignment, TextStyle } from '../../media/index.js';
+import type { UIElement } from '../elements/ui-element.js';
+
+// What has changed about an element since the last frame.
+export const SELF_CHANGED = 1;
+export const MOVED = 2;
+export const CHILDREN_CHANGED = 4;
+export const DESCENDANT_CHANGED = 8;
+
+/** An area that the device scrolls by itself, for its wheel, touch and momentum. */
+export interface Scroller {
+  readonly offsetX: number;
+  readonly offsetY: number;
+  readonly canScrollX: boolean;
+  readonly canScrollY: boolean;
+  /** The device has scrolled. */
+  scrolled(x: number, y: number): void;
+}
+
+/** A viewport. Its children are placed as if it were not scrolled. */
+export interface ViewportPaint {
+  readonly kind: 'viewport';
+  readonly extent: Size;
+  readonly scroller: Scroller;
+}
+
+/** A text field that the device edits by itself, for its input methods, selection and undo. */
+export interface EditorPaint {
+  readonly kind: 'editor';
+  /** The control that has the focus and the accessible name. */
+  readonly owner: UIElement;
+  readonly text: string;
+  readonly selectionStart: number;
+  readonly selectionEnd: number;
+  readonly style: TextStyle;
+  readonly caret: Brush | null;
+  readonly alignment: TextAlignment;
+  /** The space above the first line. */
+  readonly top: number;
+  readonly multiline: boolean;
+  readonly wraps: boolean;
+  readonly readOnly: boolean;
+  readonly maxLength: number;
+  readonly spellCheck: boolean;
+  readonly scroller: Scroller;
+  /** The person has changed the text or the selection. */
+  edited(text: string, selectionStart: number, selectionEnd: number): void;
+}
+
+export type Appearance = Paint | ViewportPaint | EditorPaint;
+
+/** What assistive technology is told about an element, in ARIA's terms. */
+export interface Semantics {
+  readonly role?: string | undefined;
+  readonly label?: string | undefined;
+  readonly checked?: boolean | 'mixed';
+  readonly pressed?: boolean | 'mixed';
+  /** Does what a click would, for a screen reader's default action. */
+  activate?(this: void): void;
+}

@@ -1,0 +1,78 @@
+import type { Class, XamlDescription } from '../../properties/index.js';
+
+/** A resource key with a value of its own, which applies when no dictionary has the key. */
+export class ResourceKey {
+  constructor(
+    readonly name: string,
+    /** @internal */
+    readonly fallback?: () => unknown,
+  ) {}
+
+  /** @internal What dictionaries compare. Keys that mean the same have the same identity. */
+  get identity(): unknown {
+    return this;
+  }
+
+  toString(): string {
+    return this.name;
+  }
+}
+
+const identities = new WeakMap<object, Map<unknown, object>>();
+
+function identityOf(type: object, id: unknown): object {
+  let ofType = identities.get(type);
+  if (!ofType) identities.set(type, (ofType = new Map()));
+  if (!ofType.has(id)) ofType.set(id, {});
+  return ofType.get(id)!;
+}
+
+/** The key of the template that shows every instance of a class. */
+export class DataTemplateKey extends ResourceKey {
+  static readonly xaml: XamlDescription = { positional: ['DataType'], members: { DataType: Function } };
+
+  /** @internal False while no such key exists, which spares all content the search for a template. */
+  static isInUse = false;
+
+  constructor(public dataType: Class = Object) {
+    super('DataTemplateKey');
+    DataTemplateKey.isInUse = true;
+  }
+
+  /** @internal */
+  override get identity(): unknown {
+    return identityOf(this.dataType, DataTemplateKey);
+  }
+
+  override toString(): string {
+    return `{DataTemplateKey ${this.dataType.name}}`;
+  }
+}
+
+/** A key made of a class and a name, so that a library's resources cannot clash with an application's. */
+export class ComponentResourceKey extends ResourceKey {
+  static readonly xaml: XamlDescription = {
+    positional: ['TypeInTargetAssembly', 'ResourceId'],
+    members: { TypeInTargetAssembly: Function, ResourceId: Object },
+  };
+
+  constructor(
+    public typeInTargetAssembly: Class = Object,
+    public resourceId: unknown = null,
+  ) {
+    super('ComponentResourceKey');
+  }
+
+  /** @internal */
+  override get identity(): unknown {
+    return identityOf(this.typeInTargetAssembly, this.resourceId);
+  }
+
+  override toString(): string {
+    return `{ComponentResourceKey ${this.typeInTargetAssembly.name}, ${String(this.resourceId)}}`;
+  }
+}
+
+export function describeKey(key: unknown): string {
+  return typeof key === 'function' ? `{x:Type ${key.name}}` : String(key);
+}

@@ -1,0 +1,9 @@
+import { type DependencyObject, Freezable } from '../../properties/index.js';
+import type { LogicalElement } from '../elements/logical-element.js';
+
+/** The element whose data context, names and resources an object uses: itself, or for a brush its user. */
+export function contextElement(target: DependencyObject): LogicalElement | undefined {
+  let current: DependencyObject | undefined = target;
+  while (current instanceof Freezable) current = current.owner;
+  return current && 'treeParent' in current ? (current as LogicalElement) : undefined;
+}

@@ -1,0 +1,61 @@
+import { type DependencyObject, type DependencyProperty, readOnlyAttachedProperty, ValueType } from '../../properties/index.js';
+import { EventSource } from '../events/event-source.js';
+import { RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
+import type { ValidationRule } from './validation-rule.js';
+
+/** One reason why a value is not valid. */
+export class ValidationError {
+  constructor(
+    readonly errorContent: unknown,
+    /** The binding expression or the binding group. */
+    readonly bindingInError: object,
+    readonly ruleInError: ValidationRule | null = null,
+    readonly exception: unknown = null,
+  ) {}
+
+  toString(): string {
+    return String(this.errorContent);
+  }
+}
+
+export class ValidationErrorEventArgs extends RoutedEventArgs {
+  constructor(
+    readonly error: ValidationError,
+    readonly action: 'Added' | 'Removed',
+  ) {
+    super(Validation.errorEvent);
+  }
+}
+
+const errorsType = new ValueType<readonly ValidationError[]>('list of errors', Array.isArray, () => []);
+
+/** The validation state of an element: the errors of all its bindings. */
+export class Validation {
+  static readonly errorsProperty: DependencyProperty<readonly ValidationError[]> = readOnlyAttachedProperty(this, 'Errors', errorsType, {
+    default: [],
+  }).property;
+  static readonly hasErrorProperty = readOnlyAttachedProperty(this, 'HasError', Boolean, { affects: 'render' }).property;
+  /** Raised for the bindings that have NotifyOnValidationError. */
+  static readonly errorEvent = new RoutedEvent<ValidationErrorEventArgs>('Error', 'Bubble');
+
+  static getErrors(element: DependencyObject): readonly ValidationError[] {
+    return element.getValue(Validation.errorsProperty);
+  }
+
+  static getHasError(element: DependencyObject): boolean {
+    return element.getValue(Validation.hasErrorProperty);
+  }
+}
+
+/** Swaps one binding's errors on an element for others. */
+export function replaceErrors(target: DependencyObject, before: readonly ValidationError[], after: readonly ValidationError[], notify: boolean): void {
+  const added = after.filter((error) => !before.includes(error));
+  const removed = before.filter((error) => !after.includes(error));
+  if (added.length + removed.length === 0) return;
+  const errors = [...Validation.getErrors(target).filter((error) => !removed.includes(error)), ...added];
+  target.valueStore.set(Validation.errorsProperty, errors);
+  target.valueStore.set(Validation.hasErrorProperty, errors.length > 0);
+  if (!notify || !(target instanceof EventSource)) return;
+  for (const error of added) target.raiseEvent(new ValidationErrorEventArgs(error, 'Added'));
+  for (const error of removed) target.raiseEvent(new ValidationErrorEventArgs(error, 'Removed'));
+}

@@ -1,0 +1,63 @@
+import { parseDouble, splitList, type XamlDescription } from '../../properties/index.js';
+import { Point } from './point.js';
+import { Size } from './size.js';
+
+/** A rectangle whose sides follow the axes. Immutable. */
+export class Rect {
+  static readonly isStruct = true;
+  static readonly xaml: XamlDescription = { members: { X: Number, Y: Number, Width: Number, Height: Number } };
+
+  constructor(
+    readonly x: number = 0,
+    readonly y: number = 0,
+    readonly width: number = 0,
+    readonly height: number = 0,
+  ) {}
+
+  static parse(text: string): Rect {
+    return new Rect(...splitList(text, [4], '0,0,100,50').map(parseDouble));
+  }
+
+  /** The rectangle of this size at the origin. */
+  static fromSize({ width, height }: Size): Rect {
+    return new Rect(0, 0, width, height);
+  }
+
+  /** The smallest rectangle that holds all the points. */
+  static around(points: readonly Point[]): Rect {
+    const xs = points.map(({ x }) => x);
+    const ys = points.map(({ y }) => y);
+    const [left, top] = [Math.min(...xs), Math.min(...ys)];
+    return new Rect(left, top, Math.max(...xs) - left, Math.max(...ys) - top);
+  }
+
+  get right(): number {
+    return this.x + this.width;
+  }
+
+  get bottom(): number {
+    return this.y + this.height;
+  }
+
+  get size(): Size {
+    return new Size(this.width, this.height);
+  }
+
+  /** Clockwise from the top left. */
+  get corners(): Point[] {
+    const { x, y, right, bottom } = this;
+    return [new Point(x, y), new Point(right, y), new Point(right, bottom), new Point(x, bottom)];
+  }
+
+  contains({ x, y }: Point): boolean {
+    return x >= this.x && x <= this.right && y >= this.y && y <= this.bottom;
+  }
+
+  equals(other: Rect): boolean {
+    return this.x === other.x && this.y === other.y && this.width === other.width && this.height === other.height;
+  }
+
+  toString(): string {
+    return `${this.x},${this.y},${this.width},${this.height}`;
+  }
+}

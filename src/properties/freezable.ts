@@ -1,0 +1,123 @@
+import { type CollectionChange, isTracking, Notifier, ObservableCollection } from '../reactive/index.js';
+import { DependencyObject } from './dependency-object.js';
+import type { DependencyProperty, DependencyPropertyKey } from './dependency-property.js';
+import { type PropertyChange, type PropertyMetadata, unsetValue } from './metadata.js';
+import { isMutable } from './store/inner-changes.js';
+import { typeNameOf } from './types/property-type.js';
+
+/** A shareable value such as a brush. A change to it updates all that use it; frozen, it costs them nothing. */
+export abstract class Freezable extends DependencyObject {
+  #frozen = false;
+  #changes: Notifier | undefined;
+  #owner: DependencyObject | undefined;
+
+  get isFrozen(): boolean {
+    return this.#frozen;
+  }
+
+  /** Makes this object and all its parts unchangeable. */
+  freeze(): this {
+    this.visit((part) => {
+      if (part.valueStore.entries.some(({ expression }) => expression)) {
+        throw new Error(`A ${typeNameOf(part)} with a binding or a dynamic resource cannot be frozen.`);
+      }
+    });
+    this.visit((part) => (part.#frozen = true));
+    return this;
+  }
+
+  /** A deep copy that can be changed. */
+  clone(): this {
+    const copy = new (this.constructor as new () => this)();
+    for (const { property, local, templated } of this.valueStore.entries) {
+      const value = local === unsetValue ? templated : local;
+      copy.valueStore.set(property, value instanceof Freezable ? value.clone() : value);
+    }
+    copy.parts?.addRange(this.parts!.map((part) => part.clone()));
+    return copy;
+  }
+
+  /** @internal The object whose place in the tree this one's bindings and resources use: its first user. */
+  get owner(): DependencyObject | undefined {
+    this.#track();
+    return this.#owner;
+  }
+
+  /** @internal The child objects that a subclass keeps in a list. */
+  declare readonly parts?: FreezableCollection<Freezable>;
+
+  /** @internal */
+  isOwnedBy(owner: DependencyObject): boolean {
+    return this.#owner === owner;
+  }
+
+  /** @internal */
+  join(owner: DependencyObject): void {
+    if (this.#owner) return;
+    this.#owner = owner;
+    this.#changes?.notify();
+  }
+
+  /** @internal */
+  leave(owner: DependencyObject): void {
+    if (this.#owner !== owner) return;
+    this.#owner = undefined;
+    this.#changes?.notify();
+  }
+
+  /** @internal Calls `action` on this object and on every part of it that is not frozen. */
+  visit(action: (part: Freezable) => void): void {
+    if (this.#frozen) return;
+    action(this);
+    for (const { value } of this.valueStore.entries) if (isMutable(value)) value.visit(action);
+    for (const part of this.parts ?? []) part.visit(action);
+  }
+
+  /** @internal Makes the current reader depend on everything in this object. */
+  trackChanges(): void {
+    this.visit((part) => part.#track());
+  }
+
+  /** @internal */
+  override valueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
+    super.valueChanged(change, metadata);
+    this.#changes?.notify();
+  }
+
+  /** @internal */
+  checkNotFrozen(): void {
+    if (this.#frozen) throw new TypeError(`This ${typeNameOf(this)} is frozen. Change a clone() of it, or make a new one.`);
+  }
+
+  /** @internal */
+  protected override writable<T>(property: DependencyProperty<T> | DependencyPropertyKey<T>): DependencyProperty<T> {
+    this.checkNotFrozen();
+    return super.writable(property);
+  }
+
+  #track(): void {
+    if (isTracking()) (this.#changes ??= new Notifier()).track();
+  }
+}
+
+/** A list of freezables that belong to one object, such as the stops of a gradient. */
+export class FreezableCollection<T extends Freezable> extends ObservableCollection<T> {
+  readonly #owner: DependencyObject;
+
+  /** @internal */
+  constructor(owner: DependencyObject) {
+    super();
+    this.#owner = owner;
+  }
+
+  override splice(index: number, count: number, items?: Iterable<T>): T[] {
+    if (this.#owner instanceof Freezable) this.#owner.checkNotFrozen();
+    return super.splice(index, count, items);
+  }
+
+  protected override onChanged(change: CollectionChange<T>): void {
+    if (change.kind === 'move') return;
+    for (const part of change.removed) part.leave(this.#owner);
+    for (const part of change.added) if (!part.isFrozen) part.join(this.#owner);
+  }
+}

@@ -1,0 +1,10 @@
+export { DependencyObject } from './dependency-object.js';
+export { DependencyProperty, DependencyPropertyKey } from './dependency-property.js';
+export { type Expression, ExpressionSource } from './expression.js';
+export { Freezable, FreezableCollection } from './freezable.js';
+export * from './metadata.js';
+export * from './registration.js';
+export type { ValueStore } from './store/value-store.js';
+export * from './types/property-type.js';
+export * from './types/value-types.js';
+export * from './types/xaml-description.js';

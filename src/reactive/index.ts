@@ -1,0 +1,6 @@
+export { computed, observable } from './decorators.js';
+export { batch, Computed, isTracking, Notifier, Signal, untracked, Watcher } from './graph.js';
+export { type CollectionChange, ObservableCollection, spliceArray } from './observable-collection.js';
+export { propertyChanged, trackPlainObject } from './property-changed.js';
+export { Listeners, type Subscription, subscription } from './subscription.js';
+export { Reaction, watch } from './watch.js';

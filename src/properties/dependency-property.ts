@@ -29,7 +29,7 @@ export class DependencyProperty<T = unknown> {
     readonly isAttached: boolean,
     readonly isReadOnly: boolean,
   ) {
-    this.options = uniform({}, options);
+    this.options = uniform({}, isAttached ? options : ownerOnly(ownerType, options));
     this.inheritIndex = options.inherits ? inheritedProperties.push(this) - 1 : -1;
   }
 
@@ -93,6 +93,16 @@ export class DependencyPropertyKey<T = unknown> {
   constructor(readonly property: DependencyProperty<T>) {}
 }
 
+/** Any object can inherit a property or be given it, but callbacks that were written for its owner expect that class. */
+function ownerOnly<T>(type: Class, options: PropertyOptions<T>): PropertyOptions<T> {
+  const { changed, coerce } = options;
+  return {
+    ...options,
+    changed: changed && ((owner, change) => owner instanceof type && changed(owner, change)),
+    coerce: coerce && ((owner, value) => (owner instanceof type ? coerce(owner, value) : value)),
+  };
+}
+
 /** Merges metadata into an object of one fixed shape, which keeps the reads on every property change fast. */
 function uniform<T>(base: PropertyOptions<T>, own: PropertyOptions<T>): PropertyOptions<T> {
   const [first, second] = [base.changed, own.changed];
@@ -114,7 +124,7 @@ function uniform<T>(base: PropertyOptions<T>, own: PropertyOptions<T>): Property
 
 export function defineAccessor(type: Class, property: DependencyProperty): void {
   const key = camelCase(property.name);
-  if (Object.hasOwn(type.prototype, key)) return;
+  if (Object.hasOwn(type.prototype as object, key)) return;
   Object.defineProperty(type.prototype, key, {
     configurable: true,
     get(this: DependencyObject): unknown {

@@ -16,7 +16,7 @@ import { TextElement } from '../text/text-element.js';
 /** An element whose look comes from a template. */
 export class Control extends FrameworkElement {
   static readonly templateProperty = dependencyProperty(this, 'Template', ControlTemplate, {
-    changed: (control) => control.discardTemplate?.(),
+    changed: (control) => control.discardTemplate(),
   });
   static readonly backgroundProperty = Panel.backgroundProperty.addOwner(this);
   static readonly borderBrushProperty = Border.borderBrushProperty.addOwner(this);

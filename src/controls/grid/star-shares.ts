@@ -17,6 +17,7 @@ export function shareOut(stars: readonly GridTrack[], space: number, assign: (tr
       return { track, ideal, size: clamp(ideal, track.minSize, track.maxSize) };
     });
     const excess = Math.sign(shares.reduce((sum, { ideal, size }) => sum + (size - ideal), 0));
+    if (excess === 0 && shares.every(({ ideal, size }) => ideal === size)) return dealOut(open, remaining, assign);
     const unsettled: GridTrack[] = [];
     for (const { track, ideal, size } of shares) {
       if (excess !== 0 && Math.sign(size - ideal) !== excess) unsettled.push(track);
@@ -26,5 +27,20 @@ export function shareOut(stars: readonly GridTrack[], space: number, assign: (tr
       }
     }
     open = unsettled;
+  }
+}
+
+/**
+ * Gives the heaviest track its part of the space, the next its part of the rest, and so on, so that the shares add
+ * up exactly. The last bits of each also decide which of several equal tracks layout rounding takes a pixel from.
+ */
+function dealOut(stars: readonly GridTrack[], space: number, assign: (track: GridTrack, size: number) => void): void {
+  let weight = 0;
+  const lightestFirst = stars.toSorted((a, b) => a.length.value - b.length.value).map((track) => ({ track, upTo: (weight += track.length.value) }));
+  let dealt = 0;
+  for (const { track, upTo } of lightestFirst.reverse()) {
+    const size = upTo > 0 ? Math.max(0, space - dealt) * (track.length.value / upTo) : 0;
+    assign(track, size);
+    dealt += size;
   }
 }

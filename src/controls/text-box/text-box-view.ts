@@ -26,7 +26,7 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
   protected override measureOverride(availableSize: Size): Size {
     const { text, textWrapping: wrapping, minLines, maxLines } = this.#box;
     const style = new ElementTextStyle(this.#box);
-    const format = { font: style.font, wrapping, trimming: 'None', lineHeight: NaN, stacking: 'MaxHeight', countsSpaces: true } as const;
+    const format = { font: style.font, wrapping, trimming: 'None', lineHeight: NaN, stacking: 'MaxHeight'} as const;
     const layout = new TextLayout([{ text, style }], format, availableSize);
     this.#extent = layout.size;
     const height = clamp(layout.lineCount, minLines, maxLines) * style.font.height;
@@ -54,6 +54,7 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
       alignment: this.#alignment(),
       top: { Top: 0, Stretch: 0, Center: spare / 2, Bottom: spare }[box.verticalContentAlignment],
       multiline: box.acceptsReturn || textWrapping !== 'NoWrap' || /[\r\n]/.test(text),
+      acceptsReturn: box.acceptsReturn,
       wraps: textWrapping !== 'NoWrap',
       readOnly: box.isReadOnly,
       maxLength: box.maxLength,

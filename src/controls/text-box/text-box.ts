@@ -160,10 +160,17 @@ export class TextBox extends Control {
   }
 
   /** @internal Takes in what the person has made of the text. */
-  edited(text: string, selectionStart: number, selectionEnd: number): void {
-    if (text !== this.text && !this.isReadOnly) this.setCurrentValue(TextBox.textProperty, this.#cased(text, selectionEnd));
+  edited(text: string | undefined, selectionStart: number, selectionEnd: number): void {
+    if (text !== undefined && !this.isReadOnly) this.setCurrentValue(TextBox.textProperty, this.#cased(text, selectionEnd));
     this.select(selectionStart, selectionEnd - selectionStart);
     this.#view?.invalidateVisual();
+  }
+
+  /** @internal Types text over the selection, as a device would. */
+  enter(typed: string): void {
+    const { text, selectionStart: start, selectionLength: length, maxLength } = this;
+    if (this.isReadOnly || (maxLength > 0 && text.length - length + typed.length > maxLength)) return;
+    this.edited(text.slice(0, start) + typed + text.slice(start + length), start + typed.length, start + typed.length);
   }
 
   /** @internal */
@@ -190,12 +197,11 @@ export class TextBox extends Control {
     }
     this.mouseDownEvent.addClassHandler(this, (box, args) => (args.handled = box.focus()));
     this.keyDownEvent.addClassHandler(this, (box, args) => {
-      const entered = args.key === 'Enter' ? box.acceptsReturn && '\r\n' : args.key === 'Tab' && box.acceptsTab && args.modifiers === 'None' && '\t';
-      if (!entered || box.isReadOnly) return;
+      if (box.isReadOnly) return;
+      if (args.key === 'Enter' && box.acceptsReturn) args.handled = args.isLeftToDevice = true;
+      if (args.key !== 'Tab' || !box.acceptsTab || args.modifiers !== 'None') return;
       args.handled = true;
-      if (box.maxLength && box.text.length - box.selectionLength + entered.length > box.maxLength) return;
-      box.selectedText = entered;
-      box.caretIndex += entered.length;
+      box.enter('\t');
     });
   }
 }

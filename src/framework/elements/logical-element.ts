@@ -34,8 +34,7 @@ export class LogicalElement extends EventSource {
   static readonly tagProperty = dependencyProperty(this, 'Tag', Object);
   static readonly dataContextProperty = dependencyProperty(this, 'DataContext', Object, {
     inherits: true,
-    // An attached use of the property can reach an object that has no events.
-    changed: (element, { oldValue, newValue }) => element.raiseValueChanged?.(this.dataContextChangedEvent, oldValue, newValue),
+    changed: (element, { oldValue, newValue }) => element.raiseValueChanged(this.dataContextChangedEvent, oldValue, newValue),
   });
   static readonly languageProperty = dependencyProperty(this, 'Language', CultureInfo, {
     default: CultureInfo.get('en-US'),

@@ -82,6 +82,8 @@ export class MouseWheelEventArgs extends MouseEventArgs {
 }
 
 export class KeyEventArgs extends RoutedEventArgs {
+  /** @internal Handled by a text field, which leaves the work to the device. */
+  isLeftToDevice = false;
   constructor(
     event: RoutedEvent,
     readonly key: Key,

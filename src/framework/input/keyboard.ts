@@ -72,12 +72,13 @@ export class Keyboard {
     if (Keyboard.focusedElement) Keyboard.#move(null);
   }
 
-  /** @internal Raises the events of a key in a host, and returns whether they were handled. */
+  /** @internal Raises the events of a key in a host, and returns whether the device should do nothing more with it. */
   static keyChanged(host: ViewHost, key: Key, isDown: boolean, isRepeat: boolean): boolean {
     if (isDown) Keyboard.#down.add(key);
     else Keyboard.#down.delete(key);
     const args = new KeyEventArgs(isDown ? Keyboard.previewKeyDownEvent : Keyboard.previewKeyUpEvent, key, Keyboard.modifiers, isRepeat);
-    return Keyboard.#target(host).raisePair(args, isDown ? Keyboard.keyDownEvent : Keyboard.keyUpEvent);
+    const isHandled = Keyboard.#target(host).raisePair(args, isDown ? Keyboard.keyDownEvent : Keyboard.keyUpEvent);
+    return isHandled && !args.isLeftToDevice;
   }
 
   /** @internal Announces text before it is entered, and returns whether a handler has refused it. */

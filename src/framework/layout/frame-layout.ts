@@ -91,7 +91,7 @@ export class FrameLayout {
     placement.y = round(slot.y + margin.top + y);
 
     const mirror = element.mirrorMatrix();
-    const toSlot = bounds && matrix!.translate(-bounds.x, -bounds.y);
+    const toSlot = matrix && this.#toSlot(matrix, size);
     placement.transform = chain(chain(mirror, toSlot), element.renderMatrix());
 
     const { clipToBounds } = element;
@@ -113,8 +113,8 @@ export class FrameLayout {
     const round = (this.#round = element.useLayoutRounding ? roundToPixel : same);
     const { width, height, minWidth, minHeight, maxWidth, maxHeight, margin } = element;
     const [hasWidth, hasHeight] = [!Number.isNaN(width), !Number.isNaN(height)];
-    this.#maxWidth = round(clamp(hasWidth ? width : Infinity, minWidth, maxWidth));
-    this.#maxHeight = round(clamp(hasHeight ? height : Infinity, minHeight, maxHeight));
+    this.#maxWidth = round(largest(width, minWidth, maxWidth));
+    this.#maxHeight = round(largest(height, minHeight, maxHeight));
     this.#minWidth = hasWidth ? this.#maxWidth : round(minWidth);
     this.#minHeight = hasHeight ? this.#maxHeight : round(minHeight);
     this.#marginWidth = round(margin.horizontal);
@@ -132,6 +132,10 @@ export class FrameLayout {
   #limitBox({ width, height }: Size): Rect {
     return new Rect(0, 0, this.#maxWidth === Infinity ? width : this.#maxWidth, this.#maxHeight === Infinity ? height : this.#maxHeight);
   }
+}
+
+function largest(length: number, min: number, max: number): number {
+  return clamp(Number.isNaN(length) ? Infinity : length, min, max);
 }
 
 /** How far in its slot an element starts. Stretched content that is too large keeps its start in view. */

@@ -12,6 +12,10 @@ export class Placement {
   clip: readonly Point[] | undefined = undefined;
   /** Flags of what the next frame has to redraw. */
   changes: number = SELF_CHANGED;
+  /** Whether the last frame drew the element, and where, from the corner of what it was drawn in. */
+  isDrawn = false;
+  drawnX = NaN;
+  drawnY = NaN;
   /** The back end's own record of the element. */
   rendered: unknown = undefined;
 

@@ -8,11 +8,11 @@ export function transformedSize(matrix: Matrix, size: Size): Size {
 }
 
 /**
- * The size with the greatest area that still fits in `space` once `matrix` has transformed it.
+ * A size of large area that still fits in `space` once `matrix` has transformed it.
  *
- * A w × h box transforms to one that is |m11|·w + |m21|·h wide and |m12|·w + |m22|·h high. Each side of the space
- * thus bounds (w, h) by a line. Under one line the area is greatest half way along it; if the other line cuts that
- * point off, for both lines, the best is where they cross.
+ * A w × h box transforms to one that is |m11|·w + |m21|·h wide and |m12|·w + |m22|·h high, so each side of the space
+ * bounds (w, h) by a line, and under a line the area is greatest half way along it. Where the two lines cross, WPF
+ * does not solve for the best point: it scales up the half-way point of their nearer ends, and so must we.
  */
 export function largestFitting(matrix: Matrix, space: Size): Size {
   if (isZero(space.width) || isZero(space.height) || !matrix.inverse()) return Size.zero;
@@ -20,15 +20,27 @@ export function largestFitting(matrix: Matrix, space: Size): Size {
   // With one side unbounded there is no greatest area, and WPF takes the space to be square.
   const width = space.width === Infinity ? space.height : space.width;
   const height = space.height === Infinity ? space.width : space.height;
-  const [a, b, c, d] = [matrix.m11, matrix.m12, matrix.m21, matrix.m22].map(Math.abs) as [number, number, number, number];
+  const { m11, m12, m21, m22 } = matrix;
+  if (isZero(m12) && isZero(m21)) return new Size(Math.abs(space.width / m11), Math.abs(space.height / m22));
+  if (isZero(m11) && isZero(m22)) return new Size(Math.abs(space.height / m12), Math.abs(space.width / m21));
+  if (isZero(m12)) return new Size(...underOneLine(width, m11, m21, height / m22));
+  if (isZero(m11)) return new Size(...underOneLine(height, m12, m22, width / m21));
+  if (isZero(m21)) return turned(underOneLine(height, m22, m12, width / m11));
+  if (isZero(m22)) return turned(underOneLine(width, m21, m11, height / m12));
 
-  if (isZero(b) && isZero(c)) return new Size(space.width / a, space.height / d);
-  if (isZero(a) && isZero(d)) return new Size(space.height / b, space.width / c);
+  const half = (one: number, other: number): number => Math.min(Math.abs(one), Math.abs(other)) / 2;
+  const guess = new Size(half(width / m11, height / m12), half(width / m21, height / m22));
+  const bounds = transformedSize(matrix, guess);
+  const scale = Math.min(width / bounds.width, height / bounds.height);
+  return new Size(guess.width * scale, guess.height * scale);
+}
 
-  const byWidth = new Size(width / a / 2, width / c / 2);
-  if (b * byWidth.width + d * byWidth.height <= height) return byWidth;
-  const byHeight = new Size(height / b / 2, height / d / 2);
-  if (a * byHeight.width + c * byHeight.height <= width) return byHeight;
-  const determinant = a * d - b * c;
-  return new Size((width * d - height * c) / determinant, (height * a - width * b) / determinant);
+/** The best (free, limited) with own·free + other·limited = side, where the second may not exceed `limit`. */
+function underOneLine(side: number, own: number, other: number, limit: number): [free: number, limited: number] {
+  const limited = Math.min(Math.abs(side / other) / 2, Math.abs(limit));
+  return [Math.abs(side / own) - (other * limited) / own, limited];
+}
+
+function turned([height, width]: [number, number]): Size {
+  return new Size(width, height);
 }

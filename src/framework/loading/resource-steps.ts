@@ -22,6 +22,11 @@ export function resource(at: Position, key: Build, build: Build, isShared = true
   };
 }
 
+/** Builds a resource of the target as the file finishes loading, so that its x:Name is known. */
+export function realize(key: Build): Step {
+  return (target, scope) => scope.later(() => (target as ResourceDictionary).get(key(scope)));
+}
+
 /** `{StaticResource key}`: the nearest resource around this place in the file, or else the application's. */
 export function staticResource(at: Position, buildKey: Build): Build {
   return (scope) => {

@@ -38,13 +38,14 @@ export interface EditorPaint {
   /** The space above the first line. */
   readonly top: number;
   readonly multiline: boolean;
+  readonly acceptsReturn: boolean;
   readonly wraps: boolean;
   readonly readOnly: boolean;
   readonly maxLength: number;
   readonly spellCheck: boolean;
   readonly scroller: Scroller;
-  /** The person has changed the text or the selection. */
-  edited(text: string, selectionStart: number, selectionEnd: number): void;
+  /** The person has changed the selection, and the text too if it is given. */
+  edited(text: string | undefined, selectionStart: number, selectionEnd: number): void;
 }
 
 export type Appearance = Paint | ViewportPaint | EditorPaint;

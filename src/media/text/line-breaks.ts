@@ -1,11 +1,59 @@
-// Where a line may end. The rules for Latin text follow recordings of WPF, which differ from Unicode's and from
-// browsers': a slash, for one, is no place to break.
+// Where a line may end. The table is from recordings of WPF, whose rules differ from those of today's Unicode and
+// of browsers: it breaks between a word and an opening bracket, for one.
 
-const IDEOGRAPH = /[\u2E80-\u9FFF\uAC00-\uD7AF\uF900-\uFAFF\uFF00-\uFFEF\uD83C-\uD87F]/;
 /** Scripts that put no space between words. */
 const UNSPACED = /[\u0E00-\u0EFF\u1000-\u109F\u1780-\u17FF]/;
-const NEVER_FIRST = /[)\]}!?,.:;、。，．：；！？）］｝」』】〉》ー々…%\p{M}\u200D\uFE0F\uDC00-\uDFFF]/u;
-const NEVER_LAST = /[([{（［｛「『【〈《\u200D\u00A0]/;
+
+const CLASSES = {
+  opening: /[([{（［｛「『【〈《]/,
+  closing: /[)\]}、。，．）］｝」』】〉》]/,
+  quote: /["'‘’“”«»]/,
+  glue: /[\u00A0\u202F\u2060\u2011]/,
+  exclamation: /[!?！？：；]/,
+  separator: /[,.:;]/,
+  slash: /\//,
+  hyphen: /-/,
+  softEnd: /[|–\u2010\u00AD\tー々]/,
+  dash: /—/,
+  ellipsis: /…/,
+  prefix: /[$+\\€£¥±]/,
+  postfix: /[%°‰¢]/,
+  digit: /\d/,
+  ideograph: /[\u2E80-\u9FFF\uAC00-\uD7AF\uF900-\uFAFF\uFF00-\uFFEF\uD800-\uDFFF]/,
+  letter: /[^]/,
+};
+type BreakClass = keyof typeof CLASSES;
+
+const STARTERS: readonly BreakClass[] = ['opening', 'dash', 'ellipsis', 'prefix', 'postfix', 'digit', 'ideograph', 'letter'];
+const startersBut = (excluded: BreakClass): BreakClass[] => STARTERS.filter((each) => each !== excluded);
+
+/** What may start a new line straight after a character of each class, with no space between. */
+const BREAKS_BEFORE: Readonly<Partial<Record<BreakClass, readonly BreakClass[]>>> = {
+  letter: ['opening', 'dash', 'prefix', 'postfix', 'ideograph'],
+  digit: ['opening', 'dash', 'prefix', 'ideograph'],
+  prefix: ['dash', 'ellipsis', 'prefix', 'postfix'],
+  separator: ['opening', 'dash', 'ellipsis', 'prefix', 'postfix', 'ideograph'],
+  closing: startersBut('postfix'),
+  hyphen: startersBut('digit'),
+  slash: startersBut('digit'),
+  dash: startersBut('dash'),
+  ellipsis: startersBut('ellipsis'),
+  ideograph: startersBut('ellipsis'),
+  exclamation: STARTERS,
+  softEnd: STARTERS,
+  postfix: STARTERS,
+};
+
+const NEVER_FIRST: readonly BreakClass[] = ['closing', 'exclamation', 'separator', 'slash', 'glue'];
+
+function classOf(character: string): BreakClass {
+  return (Object.keys(CLASSES) as BreakClass[]).find((name) => CLASSES[name].test(character))!;
+}
+
+function breaksAcrossSpace(before: BreakClass, after: BreakClass): boolean {
+  if (before === 'opening' || before === 'glue' || NEVER_FIRST.includes(after)) return false;
+  return !(before === 'quote' && after === 'opening') && !(before === 'dash' && after === 'dash');
+}
 
 /** Stands in the text for an embedded element. */
 export const OBJECT = '\uFFFC';
@@ -22,14 +70,14 @@ export function isLineEnd(code: number): boolean {
 export function breakFinder(text: string): (offset: number) => boolean {
   const words = UNSPACED.test(text) ? new Intl.Segmenter(undefined, { granularity: 'word' }).segment(text) : undefined;
   return (offset) => {
-    const [before, after] = [text[offset - 1]!, text[offset]!];
-    if (isSpace(after.charCodeAt(0))) return false;
-    if (before === OBJECT || after === OBJECT || before === '\t') return true;
-    if (isSpace(before.charCodeAt(0))) return true;
-    if (NEVER_FIRST.test(after) || NEVER_LAST.test(before)) return false;
-    if (/[-\u00AD\u2010\u2013\u2014]/.test(before)) return after !== before;
+    if (isSpace(text.charCodeAt(offset)) || !isCharacterStart(text, offset)) return false;
+    let last = offset - 1;
+    while (last >= 0 && isSpace(text.charCodeAt(last))) last--;
+    const [before, after] = [text[last] ?? OBJECT, text[offset]!];
+    if (before === OBJECT || after === OBJECT) return true;
+    if (last < offset - 1) return breaksAcrossSpace(classOf(before), classOf(after));
     if (words && UNSPACED.test(before) && UNSPACED.test(after)) return words.containing(offset)!.index === offset;
-    return IDEOGRAPH.test(before) || IDEOGRAPH.test(after);
+    return BREAKS_BEFORE[classOf(before)]?.includes(classOf(after)) ?? false;
   };
 }
 

@@ -16,8 +16,7 @@ export interface TextFormat {
   /** NaN for the height of the line's content. */
   readonly lineHeight: number;
   readonly stacking: LineStackingStrategy;
-  /** Whether the spaces at which a line is broken count in its width, as they do where a caret can stand. */
-  readonly countsSpaces?: boolean;
+  
 }
 
 interface Line {
@@ -112,7 +111,7 @@ export class TextLayout {
     let { end } = extent;
     // Spaces at the end count, unless the line was broken at them.
     const inkWidth = fitter.width(start, fitter.inkEnd(start, end));
-    let width = wrapped && !this.format.countsSpaces ? inkWidth : fitter.width(start, end);
+    let width = wrapped ? inkWidth : fitter.width(start, end);
     const trimmed = mustTrim || (trimming !== 'None' && inkWidth > space + FIT_TOLERANCE);
     if (trimmed) {
       const mark = font.measure(ELLIPSIS);
@@ -123,7 +122,7 @@ export class TextLayout {
     return { start, end, wrapped, trimmed, width, height, ascent };
   }
 
-  #verticalMetrics({ start, end, next }: LineExtent): [ascent: number, height: number] {
+  #verticalMetrics({ start, end }: LineExtent): [ascent: number, height: number] {
     const { font, lineHeight, stacking } = this.format;
     if (lineHeight > 0 && stacking === 'BlockLineHeight') return [(lineHeight * font.ascent) / font.height, lineHeight];
 
@@ -132,8 +131,10 @@ export class TextLayout {
       ascent = Math.max(ascent, part.ascent);
       descent = Math.max(descent, part.height - part.ascent);
     };
-    if (end > start) this.#paragraph.eachRun(start, end, (run) => include(run.box ?? run.style.font));
-    else include(this.#paragraph.runAt(Math.min(start, next - 1))?.style.font ?? font);
+    // Spaces alone give a line no height, unless they are all that it has.
+    const paragraph = this.#paragraph;
+    paragraph.eachRun(start, end, (run, from, to) => this.#fitter.inkEnd(from, to) > from && include(run.box ?? run.style.font));
+    if (ascent + descent === 0) include(paragraph.runAt(start)?.style.font ?? font);
     return [ascent, Math.max(ascent + descent, lineHeight || 0)];
   }
 }

@@ -1,0 +1,106 @@
+import { Dispatcher, Keyboard, type UIElement, ViewHost } from '../framework/index.js';
+import { Size } from '../media/index.js';
+import { listenToKeyboard } from './input/keyboard-input.js';
+import { listenToPointer } from './input/pointer-input.js';
+import { adoptStyleSheet } from './painting/style-sheet.js';
+import { nodeOf, Renderer } from './rendering/renderer.js';
+
+/** Every host that is open. */
+export const browserHosts = new Set<BrowserHost>();
+
+/** Shows a tree in an element of the page, and writes to the page once a frame. */
+export class BrowserHost extends ViewHost {
+  readonly container: HTMLElement = document.createElement('div');
+  isRendering = false;
+  readonly #renderer: Renderer;
+  readonly #closing = new AbortController();
+  #frame = 0;
+  #wantsFocus = false;
+
+  constructor(root: UIElement) {
+    super(root);
+    this.#renderer = new Renderer(root, this.container);
+    this.container.className = 'xamlet';
+    this.container.tabIndex = -1;
+    listenToPointer(this);
+    listenToKeyboard(this);
+  }
+
+  /** Aborts when the host closes. */
+  get closed(): AbortSignal {
+    return this.#closing.signal;
+  }
+
+  /** Fills `parent`, and follows its size. If that has no height of its own, the view's content gives it one. */
+  openIn(parent: HTMLElement, containerStyle: string): void {
+    const { container } = this;
+    container.style.cssText = containerStyle;
+    parent.append(container);
+    adoptStyleSheet(container);
+    const fitsContent = container.offsetHeight === 0;
+    const sizeOf = (width: number, height: number): Size => new Size(width, fitsContent ? Infinity : height);
+    const observer = new ResizeObserver(([entry]) => {
+      const size = sizeOf(entry!.contentRect.width, entry!.contentRect.height);
+      if (size.equals(this.size)) return;
+      this.resize(size);
+      if (!fitsContent) this.renderNow();
+    });
+    observer.observe(container);
+    this.closed.addEventListener('abort', () => observer.disconnect());
+    browserHosts.add(this);
+    this.open(sizeOf(container.offsetWidth, container.offsetHeight));
+  }
+
+  override close(): void {
+    super.close();
+    this.#closing.abort();
+    cancelAnimationFrame(this.#frame);
+    this.container.remove();
+    browserHosts.delete(this);
+  }
+
+  override requestFrame(): void {
+    this.#frame ||= requestAnimationFrame(() => this.renderNow());
+  }
+
+  override focusChanged(element: UIElement | null): void {
+    if (!element && !this.container.contains(document.activeElement)) return;
+    this.#wantsFocus = true;
+    this.requestFrame();
+  }
+
+  /** Makes sure that the page sends its keys here. */
+  claimFocus(): void {
+    if (!this.container.contains(document.activeElement)) this.#focusNode();
+  }
+
+  listen<Type extends keyof HTMLElementEventMap>(type: Type, listener: (event: HTMLElementEventMap[Type]) => void): void {
+    this.container.addEventListener(type, listener, { signal: this.closed, passive: false });
+  }
+
+  /** Does the next frame's work now. Input calls this, so that the next key finds the page as the last one left it. */
+  renderNow(): void {
+    if (this.isRendering) return;
+    Dispatcher.current.flush('Loaded');
+    if (this.closed.aborted) return;
+    cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
+    const { container } = this;
+    const hadFocus = container.contains(document.activeElement);
+    this.isRendering = true;
+    try {
+      this.#renderer.render();
+      if (this.size.height === Infinity) container.style.height = `${this.root.desiredSize.height}px`;
+      if (this.#wantsFocus || (hadFocus && !container.contains(document.activeElement))) this.#focusNode();
+    } finally {
+      this.isRendering = this.#wantsFocus = false;
+    }
+  }
+
+  #focusNode(): void {
+    const element = Keyboard.focusedElement;
+    const node = element?.host === this ? nodeOf(element) : undefined;
+    (node?.control ?? node?.dom)?.focus({ preventScroll: true });
+    if (!node || !this.container.contains(document.activeElement)) this.container.focus({ preventScroll: true });
+  }
+}

@@ -1,0 +1,2 @@
+export type { CaseRequest, CaseResult, DriverRequest } from './pages/snapshot-page.js';
+export { mount, run } from './start.js';

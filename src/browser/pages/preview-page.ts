@@ -1,0 +1,42 @@
+// The page that `xamlet run` serves.
+import { Application, openWindows, windowFor } from '../../controls/index.js';
+import { guarded, onProblem, type Problem, UIElement } from '../../framework/index.js';
+import { messageOf } from '../../syntax/index.js';
+import { prepareBrowser } from '../start.js';
+import { PreviewPanel } from './preview-panel.js';
+
+type Loader = () => Promise<{ readonly default: new () => unknown }>;
+
+export interface PreviewProject {
+  readonly app: Loader | undefined;
+  /** Each view by its path. The first is shown when the application opens no window. */
+  readonly views: Readonly<Record<string, Loader>>;
+  /** The view to show in place of the application's first. */
+  readonly start: string | undefined;
+  /** Passes a problem on to the terminal. */
+  readonly tell: (problem: Omit<Problem, 'cause'>) => void;
+}
+
+export async function startPreview({ app, views, start, tell }: PreviewProject): Promise<void> {
+  const chosen = new URLSearchParams(location.search).get('view') ?? start;
+  const panel = new PreviewPanel(Object.keys(views), chosen);
+  const report = ({ severity, message, cause }: Problem): void => {
+    if (severity === 'error') console.error(cause);
+    if (panel.add(severity, message)) tell({ severity, message });
+  };
+  onProblem(report);
+
+  try {
+    await prepareBrowser();
+    const application = app && new (await app()).default();
+    if (application instanceof Application && chosen === undefined) guarded(() => application.start());
+    if (openWindows.length > 0) return;
+    const path = chosen ?? Object.keys(views)[0] ?? '';
+    if (!Object.hasOwn(views, path)) throw new Error(`The project has no view '${path}'.`);
+    const view = new (await views[path]!()).default();
+    if (!(view instanceof UIElement)) throw new Error(`${path} is not a view: its root is not an element.`);
+    windowFor(view).show();
+  } catch (error) {
+    report({ severity: 'error', message: messageOf(error), cause: error });
+  }
+}

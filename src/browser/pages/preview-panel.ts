@@ -1,0 +1,41 @@
+import type { Problem } from '../../framework/index.js';
+
+const COLORS: Readonly<Record<Problem['severity'], string>> = { error: '#b3261e', warning: '#7a5900', missing: '#222' };
+
+function element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, style: string, ...children: (Node | string)[]): HTMLElementTagNameMap[Tag] {
+  const created = document.createElement(tag);
+  created.style.cssText = style;
+  created.append(...children);
+  return created;
+}
+
+/** Lists, in a corner of the page, what a preview lacks, and offers the project's other views. It appears on demand. */
+export class PreviewPanel {
+  readonly #messages = new Set<string>();
+  readonly #summary = element('summary', 'cursor:pointer;font-weight:600;color:#553c9a');
+  readonly #list = element('ul', 'margin:8px 0 0;padding-left:18px;white-space:pre-wrap');
+  readonly #panel = element(
+    'details',
+    'position:fixed;right:8px;bottom:8px;z-index:1;max-width:min(720px,90vw);max-height:60vh;overflow:auto;padding:6px 10px;' +
+      'font:12px/1.5 system-ui,sans-serif;background:#fff;border:1px solid #6b4fbb;border-radius:6px;box-shadow:0 2px 10px #0003',
+    this.#summary,
+  );
+
+  constructor(views: readonly string[], chosen: string | undefined) {
+    const picker = element('select', 'margin-top:8px', new Option('Start view', ''), ...views.map((path) => new Option(path, path, false, path === chosen)));
+    picker.ariaLabel = 'View';
+    picker.addEventListener('change', () => (location.search = picker.value && `view=${encodeURIComponent(picker.value)}`));
+    this.#panel.append(...(views.length > 1 ? [picker] : []), this.#list);
+  }
+
+  /** Returns whether the message is new. */
+  add(severity: Problem['severity'], message: string): boolean {
+    if (this.#messages.has(message)) return false;
+    this.#messages.add(message);
+    this.#list.append(element('li', `color:${COLORS[severity]}`, message));
+    this.#summary.textContent = `Preview: ${this.#messages.size} to look at`;
+    this.#panel.open ||= severity === 'error';
+    if (!this.#panel.isConnected) document.body.append(this.#panel);
+    return true;
+  }
+}

@@ -1,0 +1,52 @@
+/** The page's element for one of the view's, and what has been written to it. */
+export class DomNode {
+  readonly dom: HTMLElement = document.createElement('div');
+  /** What the element draws itself. These come before the nodes of its children. */
+  own: readonly Node[] = [];
+  /** The kind of appearance that `own` was made for. */
+  kind: string | undefined = undefined;
+  /** The part of the style that does not depend on position. */
+  look = '';
+  /** How far a viewport is scrolled. Layout has moved its children by this, and the page will too. */
+  scrollX = 0;
+  scrollY = 0;
+  /** The node that takes the focus and the accessible name, when that is not `dom`. */
+  control: HTMLElement | undefined = undefined;
+  /** Runs once the node is in the page, for state that a detached node does not keep. */
+  afterAttach: (() => void) | undefined = undefined;
+  attributes: Readonly<Record<string, string | undefined>> | undefined = undefined;
+  /** Whether `own` has changed since the children were last put in order. */
+  ownChanged = false;
+  #style = '';
+
+  setOwn(kind: string | undefined, nodes: readonly Node[]): void {
+    this.ownChanged ||= nodes.length > 0 || this.own.length > 0;
+    this.kind = kind;
+    this.own = nodes;
+  }
+
+  setStyle(style: string): void {
+    if (style !== this.#style) this.dom.style.cssText = this.#style = style;
+  }
+
+  /** Makes `nodes` the children, moving as few as a single pass can: a node that moves loses its focus and scroll. */
+  setChildren(nodes: readonly Node[]): void {
+    this.ownChanged = false;
+    setChildren(this.dom, nodes);
+  }
+}
+
+export function setChildren(parent: HTMLElement, nodes: readonly Node[]): void {
+  if (nodes.length === 0) return parent.replaceChildren();
+  if (parent.firstChild) {
+    const wanted = new Set(nodes);
+    for (const child of Array.from(parent.childNodes)) if (!wanted.has(child)) child.remove();
+  }
+  let cursor = parent.firstChild;
+  for (const node of nodes) {
+    // A node that is in the way of just one other has itself moved on, and is dealt with when its turn comes.
+    if (node !== cursor && cursor?.nextSibling === node) cursor = cursor.nextSibling;
+    if (node === cursor) cursor = cursor.nextSibling;
+    else parent.insertBefore(node, cursor);
+  }
+}

@@ -1,0 +1,43 @@
+import { boxFigures, type Size, type TextFragment, type TextPaint } from '../../media/index.js';
+import { px, solidColor, textColor, textStyleCss } from './css.js';
+import type { DomNode } from './dom-node.js';
+import { figuresElement } from './figures.js';
+
+/** The top and the height of a fragment's glyph box. With that as its line height, CSS puts the baseline where WPF does. */
+function glyphBox({ baseline, style: { font } }: TextFragment): [top: number, height: number] {
+  const { ascent, descent } = font.typeface;
+  return [baseline - ascent * font.size, (ascent + descent) * font.size];
+}
+
+/** Draws the lines that layout chose. The text stays text, with no line breaks added to it. */
+export function paintText(node: DomNode, { fragments, background, rightToLeft }: TextPaint, size: Size): string {
+  const fill = solidColor(background);
+  const css = fill && fill !== 'transparent' ? `background:${fill};` : '';
+  const [only] = fragments;
+  if (only && fragments.length === 1 && fill && !rightToLeft && !only.style.background) {
+    const [top, height] = glyphBox(only);
+    if (top > -0.01) {
+      if (node.kind !== 'line') node.setOwn('line', [document.createTextNode(only.text)]);
+      else if (node.own[0]!.nodeValue !== only.text) node.own[0]!.nodeValue = only.text;
+      const padding = top > 0.01 || only.x !== 0 ? `padding:${px(Math.max(0, top))} 0 0;text-indent:${px(only.x)};` : '';
+      return css + padding + textStyleCss(only.style, height);
+    }
+  }
+  const behind = fill ? [] : [figuresElement(boxFigures({ kind: 'box', background }, size))];
+  node.setOwn('text', [...behind, ...fragments.map((fragment) => fragmentElement(fragment, rightToLeft))]);
+  return `${css}font-size:0;line-height:0;`;
+}
+
+/** Each is an inline block that takes no room, so they all start from the same corner and read as one text. */
+function fragmentElement(fragment: TextFragment, rightToLeft: boolean): HTMLElement {
+  const { text, style, x, width } = fragment;
+  const [top, height] = glyphBox(fragment);
+  const span = document.createElement('span');
+  span.textContent = text;
+  span.style.cssText =
+    `position:relative;display:inline-block;vertical-align:top;left:${px(x)};top:${px(top)};` +
+    `width:${px(width)};margin:0 ${px(-width)} ${px(-height)} 0;${textStyleCss(style, height)}` +
+    (style.background ? `background:${textColor(style.background)};` : '') +
+    (rightToLeft ? 'direction:rtl;transform:scaleX(-1);transform-origin:center;' : '');
+  return span;
+}

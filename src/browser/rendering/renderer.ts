@@ -1,0 +1,131 @@
+import { type Appearance, CHILDREN_CHANGED, guarded, SELF_CHANGED, type UIElement } from '../../framework/index.js';
+import type { Point, Size } from '../../media/index.js';
+import { isInvisible, paintBox } from '../painting/box.js';
+import { px } from '../painting/css.js';
+import { DomNode, setChildren } from '../painting/dom-node.js';
+import { paintEditor } from '../painting/editor.js';
+import { paintFigures } from '../painting/figures.js';
+import { paintImage } from '../painting/image.js';
+import { paintText } from '../painting/text.js';
+import { paintViewport } from '../painting/viewport.js';
+import { describeNode, hasPresence } from './accessibility.js';
+
+export function nodeOf(element: UIElement): DomNode | undefined {
+  return element.placement.rendered as DomNode | undefined;
+}
+
+/**
+ * Brings the page up to date with a tree, following the trail of change flags down from its root.
+ *
+ * An element gets a node only if it draws, clips, fades, transforms or can be focused. The others, which are most,
+ * add their offsets to those of their descendants, whose nodes go straight into the nearest ancestor's.
+ */
+export class Renderer {
+  #attached: DomNode[] = [];
+
+  constructor(
+    private readonly root: UIElement,
+    private readonly container: HTMLElement,
+  ) {}
+
+  render(): void {
+    if (this.#update(this.root, 0, 0)) setChildren(this.container, collectNodes([this.root], []));
+    for (const node of this.#attached.splice(0)) node.afterAttach?.();
+  }
+
+  /** Returns whether the nodes that this element contributes to its parent's node are others now. */
+  #update(element: UIElement, originX: number, originY: number): boolean {
+    const { placement } = element;
+    const { changes } = placement;
+    const x = originX + placement.x;
+    const y = originY + placement.y;
+    const hasMoved = !(Math.abs(x - placement.drawnX) + Math.abs(y - placement.drawnY) < 0.001);
+    if (!changes && !hasMoved) return false;
+    placement.changes = 0;
+    placement.drawnX = x;
+    placement.drawnY = y;
+
+    const wasDrawn = placement.isDrawn;
+    placement.isDrawn = element.visibility === 'Visible' && element.elementLayout.slot !== undefined;
+    if (!placement.isDrawn) return wasDrawn;
+
+    const before = nodeOf(element);
+    if (changes & SELF_CHANGED || !wasDrawn) guarded(() => this.#paint(element));
+    const node = nodeOf(element);
+    node?.setStyle(`left:${px(x)};top:${px(y)};${node.look}`);
+
+    let listChanged = (changes & CHILDREN_CHANGED) !== 0 || node !== before;
+    const childX = node ? node.scrollX : x;
+    const childY = node ? node.scrollY : y;
+    for (const child of element.visualChildren) if (this.#update(child, childX, childY)) listChanged = true;
+    if (!node) return listChanged || !wasDrawn;
+    if (listChanged || node.ownChanged) node.setChildren(collectNodes(element.drawingOrder, [...node.own]));
+    return node !== before || !wasDrawn;
+  }
+
+  #paint(element: UIElement): void {
+    const { placement } = element;
+    const { size, transform, clip } = placement;
+    const { opacity } = element;
+    const semantics = element.semantics?.();
+    let appearance = element.appearance?.();
+    if (appearance?.kind === 'box' && isInvisible(appearance)) appearance = undefined;
+    const isPresent = hasPresence(element, semantics);
+    if (!appearance && !isPresent && !transform && !clip && opacity >= 1) return void (placement.rendered = undefined);
+
+    const node = (placement.rendered ??= new DomNode()) as DomNode;
+    const takesPointer = (!!appearance || !!semantics?.activate) && element.isHitTestVisible;
+    node.look =
+      `width:${px(size.width)};height:${px(size.height)};pointer-events:${takesPointer ? 'auto' : 'none'};` +
+      paint(node, appearance, size) +
+      (transform ? `transform:matrix(${transform.toString()});` : '') +
+      (clip && appearance?.kind !== 'viewport' ? clipCss(clip, size) : '') +
+      (opacity < 1 ? `opacity:${opacity};` : '');
+    node.scrollX = appearance?.kind === 'viewport' ? appearance.scroller.offsetX : 0;
+    node.scrollY = appearance?.kind === 'viewport' ? appearance.scroller.offsetY : 0;
+    if (node.afterAttach) this.#attached.push(node);
+
+    if (appearance?.kind === 'editor') {
+      const ownerNode = nodeOf(appearance.owner);
+      if (!ownerNode) return;
+      ownerNode.control = node.own[0] as HTMLElement;
+      describeNode(ownerNode, appearance.owner, appearance.owner.semantics?.());
+    } else if (isPresent || node.attributes) describeNode(node, element, semantics);
+  }
+}
+
+function paint(node: DomNode, appearance: Appearance | undefined, size: Size): string {
+  switch (appearance?.kind) {
+    case undefined:
+      node.setOwn(undefined, []);
+      return '';
+    case 'box':
+      return paintBox(node, appearance, size);
+    case 'shape':
+      return paintFigures(node, appearance.figures);
+    case 'text':
+      return paintText(node, appearance, size);
+    case 'image':
+      return paintImage(node, appearance);
+    case 'viewport':
+      return paintViewport(node, appearance);
+    case 'editor':
+      return paintEditor(node, appearance, size);
+  }
+}
+
+function clipCss(polygon: readonly Point[], { width, height }: Size): string {
+  const isOwnBox = polygon.length === 4 && polygon.every(({ x, y }) => (x === 0 || x === width) && (y === 0 || y === height)) && polygon[0]!.x !== polygon[2]!.x && polygon[0]!.y !== polygon[2]!.y;
+  if (isOwnBox) return 'overflow:clip;';
+  return `clip-path:polygon(${polygon.map(({ x, y }) => `${px(x)} ${px(y)}`).join() || '0 0'});`;
+}
+
+function collectNodes(elements: readonly UIElement[], nodes: Node[]): Node[] {
+  for (const element of elements) {
+    if (!element.placement.isDrawn) continue;
+    const node = nodeOf(element);
+    if (node) nodes.push(node.dom);
+    else collectNodes(element.drawingOrder, nodes);
+  }
+  return nodes;
+}

@@ -1,0 +1,6 @@
+// What the modules that the compiler makes import. It is no API: it changes with the compiler.
+export * from './controls/index.js';
+export * from './format/index.js';
+export * from './framework/index.js';
+export * from './media/index.js';
+export * from './properties/index.js';

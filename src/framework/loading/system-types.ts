@@ -1,0 +1,25 @@
+import type { XamlDescription } from '../../properties/index.js';
+import { ObservableCollection } from '../../reactive/index.js';
+
+/** A list written in XAML. */
+export class ArrayList extends ObservableCollection<unknown> {
+  static readonly xaml: XamlDescription = {};
+}
+
+/** The static members of .NET's own types that x:Static is used on. */
+export const SystemStatics = {
+  Double: { NaN, PositiveInfinity: Infinity, NegativeInfinity: -Infinity, MaxValue: Number.MAX_VALUE, MinValue: -Number.MAX_VALUE },
+  Int32: { MaxValue: 2 ** 31 - 1, MinValue: -(2 ** 31) },
+  String: { Empty: '' },
+  Boolean: { TrueString: 'True', FalseString: 'False' },
+  Environment: { NewLine: '\r\n' },
+  Math: { PI: Math.PI, E: Math.E },
+  DateTime: {
+    get Now(): Date {
+      return new Date();
+    },
+    get Today(): Date {
+      return new Date(new Date().setHours(0, 0, 0, 0));
+    },
+  },
+};

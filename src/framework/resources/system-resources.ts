@@ -1,0 +1,80 @@
+import { Color, FontFamily, solidBrush, type SolidColorBrush } from '../../media/index.js';
+import { ResourceKey } from './resource-key.js';
+
+type WithKeys<Values> = Readonly<Values> & { readonly [Name in keyof Values & string as `${Name}Key`]: ResourceKey };
+
+/** Adds `nameKey` for each value: a resource key that gives the value unless the application defines that key. */
+function withKeys<Values extends object>(owner: string, values: Values): WithKeys<Values> {
+  const keys = Object.entries(values).map(([name, value]) => [`${name}Key`, new ResourceKey(`${owner}.${name}Key`, () => value)]);
+  return { ...values, ...Object.fromEntries(keys) };
+}
+
+/** A value for each pair of a prefix and a suffix. */
+function combine<Prefix extends string, Suffixes extends object>(
+  prefixes: readonly Prefix[],
+  valuesFor: (prefix: Prefix) => Suffixes,
+): { [Suffix in keyof Suffixes & string as `${Prefix}${Suffix}`]: Suffixes[Suffix] } {
+  const entries = prefixes.flatMap((prefix) => Object.entries(valuesFor(prefix)).map(([suffix, value]) => [prefix + suffix, value]));
+  return Object.fromEntries(entries);
+}
+
+const RGB = {
+  activeBorder: 0xb4b4b4, activeCaption: 0x99b4d1, activeCaptionText: 0x000000, appWorkspace: 0xababab, control: 0xf0f0f0,
+  controlDark: 0xa0a0a0, controlDarkDark: 0x696969, controlLight: 0xe3e3e3, controlLightLight: 0xffffff, controlText: 0x000000,
+  desktop: 0x000000, gradientActiveCaption: 0xb9d1ea, gradientInactiveCaption: 0xd7e4f2, grayText: 0x6d6d6d, highlight: 0x0078d7,
+  highlightText: 0xffffff, hotTrack: 0x0066cc, inactiveBorder: 0xf4f7fc, inactiveCaption: 0xbfcddb, inactiveCaptionText: 0x000000,
+  inactiveSelectionHighlight: 0xf0f0f0, inactiveSelectionHighlightText: 0x000000, info: 0xffffe1, infoText: 0x000000, menu: 0xf0f0f0,
+  menuBar: 0xf0f0f0, menuHighlight: 0x0078d7, menuText: 0x000000, scrollBar: 0xc8c8c8, window: 0xffffff, windowFrame: 0x646464,
+  windowText: 0x000000,
+};
+
+function colorAndBrush(rgb: number): { Color: Color; Brush: SolidColorBrush } {
+  return { Color: Color.fromUInt32(0xff000000 + rgb), Brush: solidBrush(0xff000000 + rgb) };
+}
+
+const accent = colorAndBrush(0x0078d7);
+
+/** The colours of Windows 10: `controlColor`, `controlBrush`, `controlBrushKey` and so on. */
+export const SystemColors = withKeys('SystemColors', {
+  ...combine(Object.keys(RGB) as (keyof typeof RGB)[], (name) => colorAndBrush(RGB[name])),
+  accentColor: accent.Color,
+  accentColorBrush: accent.Brush,
+});
+
+/** The fonts of Windows 10: `messageFontSize`, `menuFontFamilyKey` and so on. */
+export const SystemFonts = withKeys(
+  'SystemFonts',
+  combine(['caption', 'icon', 'menu', 'message', 'smallCaption', 'status'], () => ({
+    FontFamily: new FontFamily(),
+    FontSize: 12,
+    FontStyle: 'Normal' as const,
+    FontWeight: 'Normal' as const,
+  })),
+);
+
+/** The metrics of Windows 10 at 96 dots per inch that views and themes ask for. */
+export const SystemParameters = withKeys('SystemParameters', {
+  ...combine(
+    [
+      'scrollWidth', 'scrollHeight', 'verticalScrollBarWidth', 'verticalScrollBarButtonHeight', 'verticalScrollBarThumbHeight',
+      'horizontalScrollBarHeight', 'horizontalScrollBarButtonWidth', 'horizontalScrollBarThumbWidth',
+    ],
+    () => ({ '': 17 }),
+  ),
+  highContrast: false,
+  dropShadow: true,
+  keyboardCues: false,
+  borderWidth: 1,
+  caretWidth: 1,
+  focusBorderWidth: 1,
+  focusBorderHeight: 1,
+  iconWidth: 32,
+  iconHeight: 32,
+  smallIconWidth: 16,
+  smallIconHeight: 16,
+  menuHeight: 19,
+  menuBarHeight: 20,
+  minimumHorizontalDragDistance: 4,
+  minimumVerticalDragDistance: 4,
+  wheelScrollLines: 3,
+});

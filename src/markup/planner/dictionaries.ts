@@ -1,0 +1,58 @@
+import { DataTemplateKey, Style } from '../../framework/index.js';
+import { describeClass, isSubclass, unsetValue } from '../../properties/index.js';
+import { memberNamed, type MemberSyntax, type NodeSyntax, type ObjectSyntax, textOf } from '../../syntax/index.js';
+import { call, constant, list, type Plan, value } from '../plan.js';
+import { planValue } from './objects.js';
+import type { Planning, Surroundings } from './planning.js';
+import { planFile } from './text-values.js';
+import { significantValues } from './white-space.js';
+
+const ANYTHING = { type: Object, name: 'A resource' };
+
+/** Whether values are a dictionary's entries, and not one whole dictionary or, for an unknown member, something else. */
+export function holdsEntries(values: readonly NodeSyntax[], isDictionaryMember: boolean): boolean {
+  const hasKey = (node: NodeSyntax): boolean => node.kind === 'object' && node.directives.has('Key');
+  if (values.some(hasKey) || !isDictionaryMember) return values.some(hasKey);
+  const [only] = values;
+  return values.length !== 1 || only?.kind !== 'object' || /^Style$|Template$/.test(only.name);
+}
+
+/** Steps that declare resources. In a preview one that is missing keeps its key, so that its users do not fail too. */
+export function planEntries(planning: Planning, nodes: readonly NodeSyntax[], around: Surroundings): Plan[] {
+  const keys = new Set<string>();
+  return nodes.flatMap((node) => {
+    if (node.kind === 'text') throw planning.error(node.start, 'A dictionary holds elements with an x:Key, and this is text. Remove it.');
+    const text = textOf(node.directives.get('Key'));
+    if (text !== undefined && keys.has(text)) throw planning.error(node.start, `The key '${text}' is used twice. Rename one.`);
+    if (text !== undefined) keys.add(text);
+
+    const key = planning.optional(() => planKey(planning, node, around));
+    if (!key) return [];
+    const build = planning.optional(() => planValue(planning, node, node, ANYTHING, { ...around, inTemplate: false }));
+    const isShared = textOf(node.directives.get('Shared'))?.toLowerCase() !== 'false';
+    const step = call('resource', planning.at(node.start), key, build ?? constant(value(unsetValue)), ...(isShared ? [] : [value(false)]));
+    return node.directives.has('Name') ? [step, call('realize', key)] : [step];
+  });
+}
+
+function planKey(planning: Planning, node: ObjectSyntax, around: Surroundings): Plan {
+  const written = node.directives.get('Key');
+  if (written) return planValue(planning, significantValues(written)[0]!, written, ANYTHING, around);
+  const { described } = planning.type(node);
+  const { implicitKey } = described ? describeClass(described) : {};
+  const member = implicitKey ? memberNamed(node, implicitKey) : undefined;
+  if (!member) {
+    const name = textOf(node.directives.get('Name'));
+    if (name) return constant(value(name));
+    throw planning.error(node.start, `This ${node.name} is a resource, so it needs an x:Key${implicitKey ? ` or a ${implicitKey}` : ''}.`);
+  }
+  const type = planValue(planning, significantValues(member)[0]!, member, { type: Function, name: implicitKey! }, around);
+  return isSubclass(described, Style) ? type : call('construct', value(DataTemplateKey), list([type]));
+}
+
+export function planInclude(planning: Planning, member: MemberSyntax): Plan {
+  const text = textOf(member);
+  if (text === undefined) throw planning.error(member.start, "A dictionary's Source must be the URI of a file, as text.");
+  const view = planFile(planning, { ...member, text, start: member.values[0]!.start }, 'findView');
+  return call('include', value(text), call('construct', view, list([])));
+}

@@ -1,0 +1,175 @@
+import {
+  handlerType,
+  type Member,
+  ResourceDictionary,
+  TemplateBindingExtension,
+  TemplateContent,
+  UIElement,
+} from '../../framework/index.js';
+import { DependencyObject, DependencyProperty, describeClass, isSubclass, type ListMember } from '../../properties/index.js';
+import { ObservableCollection } from '../../reactive/index.js';
+import { memberNamed, type MemberSyntax, type NodeSyntax, type ObjectSyntax, textOf } from '../../syntax/index.js';
+import { call, constantIn, list, type Plan, value } from '../plan.js';
+import type { XamlType } from '../schema/project.js';
+import { holdsEntries, planEntries, planInclude } from './dictionaries.js';
+import { describedMember, identifierPlan, planIdentifier, unknownMember } from './identifiers.js';
+import { planItems, planValue, type Slot } from './objects.js';
+import type { Planning, Surroundings } from './planning.js';
+import { significantValues } from './white-space.js';
+
+/** Members of type Object whose value is shown. */
+const SHOWN_MEMBERS = ['Content', 'Items', 'Header', 'Inlines'];
+
+/** One member of one object, with all that planning it takes. */
+interface Assignment {
+  readonly planning: Planning;
+  readonly node: ObjectSyntax;
+  readonly type: XamlType;
+  readonly syntax: MemberSyntax;
+  readonly around: Surroundings;
+}
+
+/** The steps that set an object's members. A preview leaves out those that are missing, unless they are essential. */
+export function planMembers(planning: Planning, node: ObjectSyntax, type: XamlType, around: Surroundings): Plan[] {
+  const { essential = [], content } = type.described ? describeClass(type.described) : {};
+  const seen = new Set<string>();
+  // Resources go first, so that the element's own attributes can use them.
+  const ordered = node.members.toSorted((a, b) => Number(b.name === 'Resources') - Number(a.name === 'Resources'));
+  return ordered.flatMap((syntax) => {
+    const name = syntax.name ?? content ?? '';
+    const key = syntax.owner && syntax.owner.name !== node.name ? `${syntax.owner.name}.${name}` : name;
+    if (seen.has(key) && describedMember(type, name)?.kind !== 'list') {
+      throw planning.error(syntax.start, `${node.name}.${name} is set twice. Remove one.`);
+    }
+    seen.add(key);
+    const plan = (): Plan[] => planMember({ planning, node, type, syntax, around });
+    return (essential.includes(name) ? plan() : planning.optional(plan)) ?? [];
+  });
+}
+
+function planMember(assignment: Assignment): Plan[] {
+  const { planning, node, type, syntax, around } = assignment;
+  const isOwn = !syntax.owner || (syntax.owner.name === node.name && syntax.owner.namespace === node.namespace);
+  const owner = isOwn ? type : planning.type(syntax.owner!);
+  const isDictionary = isSubclass(type.described, ResourceDictionary);
+  if (isDictionary && syntax.name === 'Source') return [planInclude(planning, syntax)];
+  if (isDictionary && syntax.name === undefined) return planEntries(planning, significantValues(syntax), around);
+
+  const name = syntax.name ?? contentName(type, syntax);
+  const member = name === undefined ? undefined : describedMember(owner, name);
+  if (member) return planDescribed(assignment, owner, member);
+  if (owner.declares) return [planLate(assignment, isOwn ? undefined : owner)];
+  if (name !== undefined) throw unknownMember(planning, owner, name, syntax.start);
+  if (isSubclass(type.described, Array) || isSubclass(type.described, ObservableCollection)) {
+    return planItems(planning, significantValues(syntax), syntax, { type: Object, name: type.name }, around);
+  }
+  throw planning.error(syntax.start, `${type.name} takes no content. To set a property here, write <${node.name}.Name>.`);
+}
+
+function contentName({ described, declares }: XamlType, syntax: MemberSyntax): string | undefined {
+  if (!described || declares?.('xaml')) return undefined;
+  const { content, textContent } = describeClass(described);
+  return textContent && syntax.values.every(({ kind }) => kind === 'text') ? textContent : content;
+}
+
+function planDescribed(assignment: Assignment, owner: XamlType, member: Member): Plan[] {
+  const { planning, type, syntax, around } = assignment;
+  const applies = member.kind === 'property' || member.kind === 'event' ? DependencyObject : owner.described!;
+  if (!type.declares && !isSubclass(type.described, applies)) {
+    throw planning.error(syntax.start, `${owner.name}.${member.name} cannot be set on a ${type.name}. Move it to an element that has it.`);
+  }
+  if (member.kind === 'list') return [call('fill', value(member.key), list(planList(assignment, member)))];
+  const values = significantValues(syntax);
+  if (member.kind === 'field' && member.type === ResourceDictionary && holdsEntries(values, true)) {
+    return [call('fill', value(member.key), list(planEntries(planning, values, around)))];
+  }
+
+  const [only, second] = values;
+  if (second) throw planning.error(second.start, `${type.name}.${member.name} holds one value, and this is a second. Put them in a panel, such as a Grid.`);
+  if (!only) return [];
+  if (member.kind === 'event') {
+    return [call('handle', identifierPlan(owner, member), planValue(planning, only, syntax, { type: handlerType, name: member.name }, around))];
+  }
+  if (member.kind === 'property' && member.property.isReadOnly) throw planning.error(syntax.start, `${type.name}.${member.name} is read-only. Remove it.`);
+
+  const build = planSingle(assignment, member, only);
+  if (member.kind === 'field') return [call('setMember', value(member.key), planning.at(syntax.start), build)];
+  const converted = only.kind === 'text' ? constantIn(build) : undefined;
+  const property = identifierPlan(owner, member);
+  return [converted ? call('setConstant', property, converted) : call('setMember', property, planning.at(syntax.start), build)];
+}
+
+function planSingle(assignment: Assignment, member: Member & { kind: 'property' | 'field' }, only: NodeSyntax): Plan {
+  const { planning, type, syntax, around } = assignment;
+  const name = `${type.name}.${member.name}`;
+  if (member.type === TemplateContent) {
+    const inside = { ...around, names: new Map(), inTemplate: true };
+    return call('template', planValue(planning, only, syntax, { type: UIElement, name, isShown: true }, inside));
+  }
+  const property = member.kind === 'property' ? member.property : member.name === 'Value' ? siblingProperty(assignment) : undefined;
+  const slot: Slot = {
+    name,
+    property,
+    type: property?.type ?? member.type,
+    isShown: member.type === UIElement || SHOWN_MEMBERS.includes(member.name),
+    impliedOwner: () => impliedOwner(assignment),
+  };
+  return planValue(planning, only, syntax, slot, around);
+}
+
+/** The property that a Setter's, a Trigger's or a Condition's Value is for. */
+function siblingProperty(assignment: Assignment): DependencyProperty | undefined {
+  const { planning, node, type } = assignment;
+  const sibling = memberNamed(node, 'Property');
+  const text = textOf(sibling);
+  if (text === undefined || describeClass(type.described!).members?.Property !== DependencyProperty) return undefined;
+  const { member } = planIdentifier(planning, { ...sibling!, text }, 'property', () => impliedOwner(assignment));
+  return member?.kind === 'property' ? member.property : undefined;
+}
+
+/** The type whose property an unqualified name means: that of the named part, or of what is styled. */
+function impliedOwner({ planning, node, type, around }: Assignment): XamlType | undefined {
+  if (type.described === TemplateBindingExtension) return around.templated;
+  const target = memberNamed(node, 'TargetName') ?? memberNamed(node, 'SourceName');
+  if (!target) return around.styled;
+  const part = around.parts?.get(textOf(target) ?? '');
+  if (!part) throw planning.unknownPart(target.start, textOf(target) ?? '', around.parts?.keys() ?? []);
+  return planning.type(part);
+}
+
+function planList({ planning, type, syntax, around }: Assignment, member: Member & ListMember): Plan[] {
+  const trimsSpace = (node: ObjectSyntax): boolean => {
+    const described = planning.optional(() => planning.type(node))?.described;
+    return !!described && !!describeClass(described).trimsSpace;
+  };
+  let values = significantValues(syntax, member.keepsSpace ? { trimsSpace } : undefined);
+  const [first] = values;
+  if (member.shorthand && first?.kind === 'text') {
+    // `Auto,*` stands for one item for each part.
+    values = first.text.split(/[\s,]+/).filter(Boolean).map((text): ObjectSyntax => ({
+      kind: 'object',
+      ...planning.stockName(member.listOf, first.start),
+      namespaces: syntax.namespaces,
+      isExtension: false,
+      directives: new Map(),
+      positional: [],
+      members: [{ ...syntax, owner: undefined, name: member.shorthand, isAttribute: true, values: [{ ...first, text }] }],
+    }));
+  }
+  const slot = { type: member.listOf, name: `${type.name}.${member.name}`, isShown: member.listOf === UIElement || SHOWN_MEMBERS.includes(member.name) };
+  return planItems(planning, values, syntax, slot, around, describeClass(type.described!).essential?.includes(member.name));
+}
+
+function planLate({ planning, syntax, around }: Assignment, owner: XamlType | undefined): Plan {
+  const values = significantValues(syntax);
+  const [only] = values;
+  const slot = { type: Object, name: syntax.name ?? 'Content' };
+  let given: Plan;
+  if (only?.kind === 'text' && values.length === 1) given = value(only.text);
+  else if (holdsEntries(values, false)) given = { kind: 'record', fields: { items: list([]), entries: list(planEntries(planning, values, around)) } };
+  else {
+    const items = values.flatMap((node) => planning.optional(() => planValue(planning, node, syntax, slot, around)) ?? []);
+    given = { kind: 'record', fields: { items: list(items) } };
+  }
+  return call('setLate', owner?.plan ?? value(null), value(syntax.name ?? null), planning.at(syntax.start), given);
+}

@@ -1,0 +1,68 @@
+import { viewUriType } from '../../controls/index.js';
+import { commandType, handlerType, PropertyPath, RoutedEvent, UIElement } from '../../framework/index.js';
+import { BitmapImage, ImageSource, projectPath, uriType } from '../../media/index.js';
+import { DependencyProperty, parseText, type PropertyType } from '../../properties/index.js';
+import { locateError, PRESENTATION_NAMESPACE } from '../../syntax/index.js';
+import { call, constant, list, type Plan, value } from '../plan.js';
+import { wpfMembers } from '../wpf/wpf-api.js';
+import { type NamedText, planIdentifier, planPathParameters, planStatic } from './identifiers.js';
+import type { Planning } from './planning.js';
+import type { XamlType } from '../schema/project.js';
+
+const COMMAND_LIBRARIES = ['ApplicationCommands', 'NavigationCommands', 'ComponentCommands', 'EditingCommands', 'MediaCommands'];
+
+/** What some text is the value of. */
+export interface TextTarget {
+  readonly type: PropertyType;
+  /** Checks the value. */
+  readonly property?: DependencyProperty | undefined;
+  /** The type whose property or event an unqualified name means. */
+  readonly impliedOwner?: () => XamlType | undefined;
+}
+
+/** A step that builds the value that some text stands for. */
+export function planText(planning: Planning, name: NamedText, { type, property, impliedOwner = () => undefined }: TextTarget): Plan {
+  const { text, start, namespaces } = name;
+  if (type === Function) return constant(planning.typeInText(text, namespaces, start).plan);
+  if (type === DependencyProperty) return planIdentifier(planning, name, 'property', impliedOwner).build;
+  if (type === RoutedEvent) return planIdentifier(planning, name, 'event', impliedOwner).build;
+  if (type === handlerType) return call('method', value(text.trim()), planning.at(start));
+  if (type === commandType) return planCommand(planning, name);
+  if (type === UIElement && property) return call('reference', value(text.trim()));
+  if (type === viewUriType) return constant(planFile(planning, name, 'findView'));
+  if (type === uriType && property) return constant(planAsset(planning, name));
+  if (type === ImageSource && text.trim()) return call('once', call('construct', value(BitmapImage), list([constant(planAsset(planning, name))])));
+  if (type === ImageSource) return constant(value(null));
+
+  let converted: unknown;
+  try {
+    converted = parseText(type, text);
+    property?.check(converted);
+  } catch (error) {
+    throw locateError(error, planning.source.locate(start));
+  }
+  const parameters = type === PropertyPath ? planPathParameters(planning, name) : [];
+  if (parameters.length > 0) return call('construct', value(PropertyPath), list([constant(value(text)), ...parameters]));
+  return constant({ kind: 'value', value: converted, parsed: { type, text } });
+}
+
+export function planFile(planning: Planning, { text, start }: NamedText, find: 'findView' | 'findAsset'): Plan {
+  const { project } = planning.options;
+  const plan = project[find](text);
+  if (!plan) throw planning.lacks(start, `The file '${text}' is missing.${project.adviseOnFile(text)}`);
+  return plan;
+}
+
+function planAsset(planning: Planning, name: NamedText): Plan {
+  return projectPath(name.text) === undefined ? value(name.text.trim()) : planFile(planning, name, 'findAsset');
+}
+
+/** `ApplicationCommands.Copy`, or just `Copy`, or a static member of any class. */
+function planCommand(planning: Planning, name: NamedText): Plan {
+  const text = name.text.trim();
+  if (!text) return constant(value(null));
+  const library = COMMAND_LIBRARIES.find((each) => wpfMembers(each).includes(text));
+  if (library) return planStatic(planning, { ...name, text: `${library}.${text}`, namespaces: new Map([['', PRESENTATION_NAMESPACE]]) });
+  if (text.includes('.')) return planStatic(planning, name);
+  throw planning.error(name.start, `'${text}' is not a command. Did you mean {Binding ${text}}?`);
+}

@@ -1,0 +1,32 @@
+import * as controls from '../../controls/index.js';
+import * as format from '../../format/index.js';
+import * as framework from '../../framework/index.js';
+import * as media from '../../media/index.js';
+import * as properties from '../../properties/index.js';
+import { value } from '../plan.js';
+import { isWpfType } from '../wpf/wpf-api.js';
+import type { XamlType } from './project.js';
+
+/** All that compiled XAML can import, by name. */
+export const stockExports: ReadonlyMap<string, unknown> = new Map(
+  [format, properties, media, framework, controls].flatMap((layer) => Object.entries(layer)),
+);
+
+const stockNames = new Map([...stockExports].reverse().map(([name, exported]) => [exported, name]));
+
+export function stockNameOf(exported: unknown): string | undefined {
+  return stockNames.get(exported);
+}
+
+/** Names under which WPF knows a type that has another name here. */
+const ALIASES: Readonly<Record<string, string>> = { TextBoxBase: 'TextBox', Cursor: 'Cursors', ModifierKeys: 'modifiersType' };
+
+export function typeFor(name: string, loaded: properties.PropertyType): XamlType {
+  return { name, plan: value(loaded), loaded, described: typeof loaded === 'function' ? loaded : undefined };
+}
+
+/** A stock type. Only those that WPF has can be named, so that XAML reaches nothing internal. */
+export function findStockType(name: string, includeInternal = false): XamlType | undefined {
+  const loaded = includeInternal || isWpfType(name) ? stockExports.get(Object.hasOwn(ALIASES, name) ? ALIASES[name]! : name) : undefined;
+  return loaded ? typeFor(name, loaded as properties.PropertyType) : undefined;
+}

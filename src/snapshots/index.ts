@@ -1,0 +1,3 @@
+export { type CaseDevice, runCase } from './case-run.js';
+export type { CaseSettings } from './case-settings.js';
+export { boxOf, captureFrame, type Frame } from './frames.js';

@@ -1,0 +1,32 @@
+import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { create, type Font } from 'fontkit';
+import { findBundledFace, setImageFetcher, setTypefaceSource, substituteFace, type Typeface } from '../media/index.js';
+
+const opened = new Map<string, Font>();
+
+function typefaceFromFile(families: readonly string[], weight: number, italic: boolean): Typeface {
+  const bundled = families.map((name) => findBundledFace(name, weight, italic)).find(Boolean);
+  const { family, file } = bundled ?? substituteFace(families[0] ?? '', weight, italic);
+  let font = opened.get(file.url.href);
+  if (!font) opened.set(file.url.href, (font = create(readFileSync(file.url)) as Font));
+  const { ascent, descent, lineGap, name } = family;
+  const measure = (text: string): number => font.layout(text, { liga: false, clig: false }).advanceWidth / font.unitsPerEm;
+  return { ascent, descent, lineGap, family: name, weight: file.weight, italic, measure };
+}
+
+let isSetUp = false;
+
+/** Measures text from the bundled font files, and reads pictures from disk. */
+export function useFiles(): void {
+  if (isSetUp) return;
+  isSetUp = true;
+  setTypefaceSource(typefaceFromFile);
+  setImageFetcher(async (url) => {
+    const inline = /^data:[^,]*;base64,(.*)/.exec(url)?.[1];
+    if (inline !== undefined) return { bytes: Buffer.from(inline, 'base64') };
+    // Vite gives a file's address from its root, which under a test runner is the working folder.
+    const path = url.replace(/^\/@fs\//, '/').replace(/\?.*/, '');
+    return { bytes: await readFile(path).catch(() => readFile(`.${path}`)) };
+  });
+}

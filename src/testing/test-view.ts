@@ -1,0 +1,97 @@
+import { setWindowOpener, windowFor } from '../controls/index.js';
+import { Dispatcher, layoutQueue, onProblem, type Problem, type UIElement, ViewHost } from '../framework/index.js';
+import { Point, type Rect, Size } from '../media/index.js';
+import { type Subscription, subscription } from '../reactive/index.js';
+import { boxOf } from '../snapshots/index.js';
+import { suggest } from '../syntax/index.js';
+import { useFiles } from './font-files.js';
+import { clickAt, pressKeys } from './simulated-input.js';
+
+/** A view that is shown with no browser. Each method lays it out afterwards, and throws any error that nothing caught. */
+export interface TestView<View extends UIElement> extends Subscription {
+  readonly view: View;
+  /** The warnings so far, such as those of failing bindings. */
+  readonly warnings: readonly string[];
+  /** The element with this x:Name. Throws if there is none. */
+  find<T = UIElement>(name: string): T;
+  /** Where an element is on the page. */
+  boxOf(element: UIElement | string): Rect;
+  /** Runs all queued work and layout. Call it after changing the view model. */
+  update(): void;
+  /** Also waits for pictures to load. */
+  settled(): Promise<void>;
+  resize(width: number, height: number): void;
+  /** Clicks whatever is on top at the element's centre. */
+  click(element: UIElement | string): void;
+  /** Presses a key by its web name: `Enter`, `Shift+Tab`, `Control+a`. */
+  press(keys: string): void;
+  /** Presses the key of each character. */
+  type(text: string): void;
+}
+
+export function openHost(root: UIElement, size: Size): ViewHost {
+  useFiles();
+  const host = new ViewHost(root);
+  host.open(size);
+  return host;
+}
+
+/** Shows a view in a window of the given size, in Node, with text measured from the bundled fonts. */
+export function show<View extends UIElement>(view: View, width = 800, height = 600): TestView<View> {
+  const problems: Problem[] = [];
+  const listening = onProblem((problem) => problems.push(problem));
+  setWindowOpener((window) => openHost(window, new Size(width, height)));
+  const host = openHost(windowFor(view), new Size(width, height));
+
+  const update = (): void => {
+    Dispatcher.current.flush();
+    const failed = problems.findIndex(({ severity }) => severity === 'error');
+    if (failed >= 0) throw problems.splice(failed, 1)[0]!.cause;
+  };
+  const act = (action: () => void): void => {
+    update();
+    action();
+    update();
+  };
+  const find = <T>(name: string): T => {
+    const found = view.findName<T>(name);
+    if (!found) throw new Error(`Nothing is named '${name}'.${suggest(name, view.nameScope?.keys() ?? [])}`);
+    return found;
+  };
+  const box = (element: UIElement | string): Rect => {
+    update();
+    return boxOf(typeof element === 'string' ? find(element) : element);
+  };
+  const closing = subscription(() => {
+    if (host.root.host) host.close();
+    Dispatcher.current.flush();
+    listening.dispose();
+  });
+
+  try {
+    update();
+  } catch (error) {
+    closing.dispose();
+    throw error;
+  }
+  return {
+    ...closing,
+    view,
+    get warnings() {
+      return problems.map(({ message }) => message);
+    },
+    find,
+    boxOf: box,
+    update,
+    settled: () => layoutQueue.settled().then(update),
+    resize: (newWidth, newHeight) => act(() => host.resize(new Size(newWidth, newHeight))),
+    click(element) {
+      const { x, y, width: across, height: down } = box(element);
+      act(() => clickAt(host, new Point(x + across / 2, y + down / 2)));
+    },
+    press: (keys) => act(() => pressKeys(host, keys)),
+    type(text) {
+      for (const character of text) act(() => pressKeys(host, character));
+    },
+  };
+}

@@ -1,0 +1,98 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { createServer, type Plugin, type ViteDevServer } from 'vite';
+import { toPosix } from '../project/project-folder.js';
+import { pluginsFor } from '../vite/plugin.js';
+import type { XamlModuleOptions } from '../vite/xaml-modules.js';
+import { UsageError } from './usage-error.js';
+
+const ENTRY = '/@xamlet/entry.js';
+const PAGE = `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <link rel="icon" href="data:,">
+    <title>Xamlet</title>
+  </head>
+  <body><script type="module" src="${ENTRY}"></script></body>
+</html>`;
+
+/** The file of one of this package's modules, from its `dist` folder. */
+export function packageFile(path: string): string {
+  return toPosix(fileURLToPath(new URL(`../../${path}`, import.meta.url)));
+}
+
+export interface PageServerOptions extends XamlModuleOptions {
+  /** The folders that may be served. The first is the root. */
+  readonly folders: readonly string[];
+  /** The code of the page's one script. */
+  readonly entry: () => string;
+  readonly port: number;
+  /** Whether to take another port if that one is in use. */
+  readonly isPortFlexible: boolean;
+  /** Whether the page reloads when a file changes. */
+  readonly isLive: boolean;
+}
+
+export interface PageServer {
+  readonly vite: ViteDevServer;
+  readonly url: string;
+  close(): Promise<void>;
+}
+
+/** Serves one page on loopback, with this very package as `xamlet`. It writes nothing into the folders that it serves. */
+export async function servePage(options: PageServerOptions): Promise<PageServer> {
+  const { folders, entry, port, isPortFlexible, isLive } = options;
+  const cacheDir = mkdtempSync(join(tmpdir(), 'xamlet-'));
+  const removeCache = (): void => rmSync(cacheDir, { recursive: true, force: true });
+  process.once('exit', removeCache);
+  const page: Plugin = {
+    name: 'xamlet:page',
+    enforce: 'pre',
+    resolveId(id) {
+      if (id === ENTRY) return id;
+      return /^xamlet(\/|$)/.test(id) ? toPosix(fileURLToPath(import.meta.resolve(id))) : undefined;
+    },
+    load: (id) => (id === ENTRY ? entry() : undefined),
+    configureServer: (server) => () => {
+      server.middlewares.use((request, response, next) => {
+        if (request.url?.split('?')[0] !== '/') return next();
+        response.writeHead(200, { 'Content-Type': 'text/html; charset=utf-8' }).end(PAGE);
+      });
+    },
+  };
+
+  const signals = dirname(fileURLToPath(import.meta.resolve('alien-signals/system')));
+  const vite = await createServer({
+    root: folders[0]!,
+    configFile: false,
+    envDir: false,
+    publicDir: false,
+    appType: 'custom',
+    cacheDir,
+    logLevel: isLive ? 'warn' : 'silent',
+    clearScreen: false,
+    css: { postcss: {} },
+    optimizeDeps: { entries: [] },
+    plugins: [page, pluginsFor(options)],
+    server: {
+      host: '127.0.0.1',
+      port,
+      strictPort: !isPortFlexible,
+      cors: false,
+      fs: { allow: [...folders, packageFile(''), signals, cacheDir] },
+      ...(isLive ? {} : { hmr: false, ws: false, watch: null }),
+    },
+  });
+  const close = (): Promise<void> => vite.close().finally(removeCache);
+  try {
+    await vite.listen();
+  } catch (error) {
+    await close();
+    throw new UsageError(`${(error as Error).message}. Choose another with --port.`);
+  }
+  return { vite, url: vite.resolvedUrls!.local[0]!, close };
+}

@@ -1,0 +1,125 @@
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import type { Browser, Page } from 'playwright-core';
+import type { CaseRequest, CaseResult, DriverRequest } from '../../browser/index.js';
+import { messageOf } from '../../syntax/index.js';
+import { compileView } from '../compiler/compile-view.js';
+import { projectRootOf, toPosix } from '../project/project-folder.js';
+import { XamlProject } from '../project/xaml-project.js';
+import { caseName, findCases, readSettings } from './case-files.js';
+import { launchBrowser } from './find-browser.js';
+import { packageFile, servePage } from './page-server.js';
+
+/** A case that takes longer than this has hung its page. */
+const CASE_MILLISECONDS = 60_000;
+
+/** One page of the browser, which runs case after case. */
+class CasePage {
+  #picture = '';
+  #isTouched = false;
+
+  private constructor(readonly page: Page) {}
+
+  static async open(browser: Browser, url: string): Promise<CasePage> {
+    const opened = new CasePage(await browser.newPage({ locale: 'en-US', timezoneId: 'UTC', reducedMotion: 'reduce' }));
+    await opened.page.exposeFunction('drive', (request: DriverRequest) => opened.#drive(request));
+    await opened.page.goto(url);
+    await opened.page.waitForFunction('globalThis.snapshot');
+    return opened;
+  }
+
+  async run(request: CaseRequest, picture: string): Promise<CaseResult> {
+    const [width, height] = request.settings.size ?? [800, 600];
+    this.#picture = picture;
+    // A pointer that an earlier case left on the page would hover over this one.
+    if (this.#isTouched) await this.page.mouse.move(-10, -10);
+    this.#isTouched = false;
+    await this.#drive({ do: 'resize', width, height });
+    return this.page.evaluate((sent) => (globalThis as unknown as { snapshot(request: CaseRequest): Promise<CaseResult> }).snapshot(sent), request);
+  }
+
+  async #drive(request: DriverRequest): Promise<void> {
+    const { page } = this;
+    if (request.do === 'resize') await page.setViewportSize({ width: Math.ceil(request.width), height: Math.ceil(request.height) });
+    else if (request.do === 'picture') await page.screenshot({ path: this.#picture, caret: 'initial' });
+    else if (request.do === 'press') await page.keyboard.press(request.keys);
+    else {
+      const held = request.keys?.split('+') ?? [];
+      this.#isTouched = true;
+      for (const key of held) await page.keyboard.down(key);
+      await page.mouse.click(request.x, request.y);
+      for (const key of held) await page.keyboard.up(key);
+    }
+  }
+}
+
+/** Compiles a file and the XAML that it imports, so that a fault is told in its own words and not as a failed import. */
+function checkedUrl(project: XamlProject, file: string): string {
+  if (!existsSync(file)) throw new Error(`The file '${file}' is missing.`);
+  const paths = new Set([project.folder.pathOf(file)]);
+  for (const path of paths) for (const imported of compileView(project, path, false).imports) if (/\.xaml$/i.test(imported)) paths.add(imported);
+  return `/@fs/${encodeURI(toPosix(file).replace(/^\//, ''))}?import`;
+}
+
+function withinTime<T>(work: Promise<T>): Promise<T> {
+  let timer: NodeJS.Timeout;
+  const late = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(new Error(`It did not finish within ${CASE_MILLISECONDS / 1000} seconds.`)), CASE_MILLISECONDS);
+  });
+  return Promise.race([work, late]).finally(() => clearTimeout(timer));
+}
+
+/** Runs cases in a browser and writes a snapshot and a picture of each. Returns how many failed. */
+export async function snapshotCommand(paths: readonly string[], out: string): Promise<number> {
+  const files = findCases(paths);
+  const roots = new Map([...new Set(files.map((file) => dirname(file)))].map((folder) => [folder, projectRootOf(join(folder, '_'))]));
+  const projects = [...new Set(roots.values())].map((root) => new XamlProject(root)).sort((a, b) => b.folder.root.length - a.folder.root.length);
+  const projectOf = (file: string): XamlProject => projects.find(({ folder }) => !folder.pathOf(file).startsWith('..')) ?? projects[0]!;
+  mkdirSync(out, { recursive: true });
+
+  const browser = await launchBrowser();
+  const server = await servePage({
+    folders: projects.map(({ folder }) => folder.root),
+    entry: () => `import ${JSON.stringify(packageFile('browser/pages/snapshot-page.js'))};`,
+    port: 0,
+    isPortFlexible: true,
+    isLive: false,
+    isPreview: false,
+    projectOf,
+  });
+  let page: CasePage | undefined;
+
+  const record = async (file: string, picture: string): Promise<CaseResult> => {
+    const project = projectOf(file);
+    const settings = readSettings(file);
+    const ownApp = project.folder.files.find((path) => /^app\.xaml$/i.test(path));
+    const app = settings.app ? resolve(dirname(file), settings.app) : ownApp && project.folder.fileAt(ownApp);
+    const request = { settings, view: checkedUrl(project, file), app: app && checkedUrl(project, app) };
+    try {
+      page ??= await CasePage.open(browser, server.url);
+      return await withinTime(page.run(request, picture));
+    } catch (error) {
+      await page?.page.context().close();
+      page = undefined;
+      throw error;
+    }
+  };
+
+  let failures = 0;
+  try {
+    for (const file of files) {
+      const stem = join(out, caseName(file));
+      rmSync(`${stem}.png`, { force: true });
+      const result = await record(file, `${stem}.png`).catch((error: unknown) => ({ error: messageOf(error) }));
+      writeFileSync(`${stem}.snapshot.json`, `${JSON.stringify(result)}\n`);
+      if (!('error' in result)) continue;
+      failures++;
+      console.error(/^\S.*?:\d+:\d+ /.test(result.error) ? result.error : `${caseName(file)}.xaml: ${result.error}`);
+    }
+  } finally {
+    await browser.close();
+    await server.close();
+  }
+  console.log(`${files.length - failures} of ${files.length} snapshots written to ${out}`);
+  return failures;
+}

@@ -1,0 +1,34 @@
+import type { Plugin } from 'vite';
+import { XamlProject } from '../project/xaml-project.js';
+import { decorators } from './decorators.js';
+import { xamlModules, type XamlModuleOptions } from './xaml-modules.js';
+
+export interface XamletOptions {
+  /** Shows placeholders for missing types, files and features, and lists them, where a build would fail. */
+  readonly preview?: boolean;
+}
+
+/** The Vite plugin: compiles imported XAML files, and lowers decorators. The project is Vite's root folder. */
+export function xamlet({ preview = false }: XamletOptions = {}): Plugin[] {
+  let project: XamlProject;
+  const root: Plugin = {
+    name: 'xamlet:project',
+    configResolved(config) {
+      project = new XamlProject(config.root);
+    },
+  };
+  return [root, ...pluginsFor({ isPreview: preview, projectOf: () => project })];
+}
+
+export function pluginsFor(options: XamlModuleOptions): Plugin[] {
+  const settings: Plugin = {
+    name: 'xamlet:settings',
+    config: () => ({
+      // Prebundling would part the modules from their fonts, and could give an application two copies of a class.
+      optimizeDeps: { exclude: ['xamlet', 'alien-signals'] },
+      // Messages name classes, and XamlReader looks them up.
+      build: { rolldownOptions: { output: { keepNames: true } } },
+    }),
+  };
+  return [settings, xamlModules(options), decorators()];
+}

@@ -1,0 +1,71 @@
+
+import type { Plugin, ViteDevServer } from 'vite';
+import { XamlError } from '../../syntax/index.js';
+import { compileFacade, compileView } from '../compiler/compile-view.js';
+import { compileResx } from '../compiler/compile-resx.js';
+import { toPosix } from '../project/project-folder.js';
+import type { XamlProject } from '../project/xaml-project.js';
+
+/** Marks the module of a view as its own code-behind sees it: without that code-behind. */
+const BASE = '?base';
+const MODULE = /\.(xaml|resx)(\?(?!.*\b(raw|url)\b).*)?$/i;
+
+export interface XamlModuleOptions {
+  readonly isPreview: boolean;
+  readonly projectOf: (file: string) => XamlProject;
+}
+
+/** Compiles each imported XAML file to a module. */
+export function xamlModules({ isPreview, projectOf }: XamlModuleOptions): Plugin {
+  const used = new Set<XamlProject>();
+  let server: ViteDevServer | undefined;
+
+  /** What a file compiles to depends on the project's other files, so any change compiles them all again. */
+  const forget = (): void => {
+    for (const project of used) project.forget();
+    for (const { moduleGraph } of Object.values(server?.environments ?? {})) {
+      for (const [id, module] of moduleGraph.idToModuleMap) if (MODULE.test(id)) moduleGraph.invalidateModule(module);
+    }
+  };
+
+  return {
+    name: 'xamlet:xaml',
+    enforce: 'pre',
+    configureServer(running) {
+      server = running;
+      // The address of a XAML file gives its module, and never its text.
+      running.middlewares.use((request, _, next) => {
+        if (request.url?.endsWith(`.xaml${BASE}`)) request.url += '&import';
+        next();
+      });
+    },
+    watchChange: forget,
+    resolveId: {
+      filter: { id: /\.xaml$/i },
+      async handler(source, importer) {
+        const resolved = await this.resolve(source, importer, { skipSelf: true });
+        return resolved && importer?.replace(/\?.*/, '') === `${resolved.id}.ts` ? resolved.id + BASE : resolved;
+      },
+    },
+    load: {
+      filter: { id: MODULE },
+      handler(id) {
+        const file = toPosix(id.replace(/\?.*/, ''));
+        const project = projectOf(file);
+        const path = project.folder.pathOf(file);
+        const codeBehind = /[?&]base\b/.test(id) ? undefined : project.folder.codeBehindOf(path);
+        used.add(project);
+        this.addWatchFile(file);
+        try {
+          if (/\.resx$/i.test(file)) return { code: compileResx(project.folder, path), moduleType: 'js' };
+          const code = codeBehind ? compileFacade(project, path, codeBehind) : compileView(project, path, isPreview).code;
+          return { code, moduleType: 'js', map: { mappings: '' } };
+        } catch (error) {
+          if (!(error instanceof XamlError)) throw error;
+          const { line, column } = error.location;
+          return this.error({ message: error.message, id: file, loc: { file, line, column }, stack: '' });
+        }
+      },
+    },
+  };
+}

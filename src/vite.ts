@@ -1,0 +1,1 @@
+export { xamlet, type XamletOptions } from './tooling/vite/plugin.js';

@@ -1,0 +1,57 @@
+// Builds dist/: the TypeScript, the fonts, and the default styles. Usage: tsx tools/build.ts
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+const sources = readdirSync('src', { recursive: true, encoding: 'utf8' }).map((path) => path.replaceAll('\\', '/'));
+
+function compileTypeScript(): void {
+  rmSync('dist', { recursive: true, force: true });
+  const { status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+  if (status !== 0) process.exit(1);
+}
+
+function copyFonts(): void {
+  const copy = (from: string, to: string): void => copyFileSync(`node_modules/${from}`, `dist/fonts/${to}`);
+  mkdirSync('dist/fonts');
+  copy('winstrap/dist/fonts/LICENSE.txt', 'selawik-license.txt');
+  for (const [suffix, face] of Object.entries({ '': '', l: '-light', sb: '-semibold', b: '-bold' })) {
+    copy(`winstrap/dist/fonts/selawk${suffix}.ttf`, `selawik${face}.ttf`);
+  }
+  const faces = { '400Regular': '', '700Bold': '-bold', '400Regular_Italic': '-italic', '700Bold_Italic': '-bold-italic' };
+  for (const family of ['Arimo', 'Tinos', 'Cousine']) {
+    const name = family.toLowerCase();
+    copy(`@expo-google-fonts/${name}/LICENSE_FONT`, `${name}-license.txt`);
+    for (const [folder, face] of Object.entries(faces)) copy(`@expo-google-fonts/${name}/${folder}/${family}_${folder}.ttf`, `${name}${face}.ttf`);
+  }
+}
+
+/** The compiler loads the controls, which import their styles. So each style starts empty, and is compiled after. */
+async function compileThemes(): Promise<void> {
+  const themes = sources.filter((path) => path.endsWith('.theme.xaml'));
+  const output = (path: string): string => `dist/${path.replace(/xaml$/, 'js')}`;
+  for (const path of themes) writeFileSync(output(path), 'export default undefined;\n');
+
+  const built = (path: string): string => new URL(`../dist/${path}`, import.meta.url).href;
+  const { compileTheme } = await import(built('tooling/compiler/compile-theme.js'));
+  const { SourceText } = await import(built('syntax/index.js'));
+
+  // A style imports a control from its own file, so that no import cycle runs through the layer's index.
+  const modules = new Map<string, string>();
+  const controls = sources.filter((path) => /^controls\/.*\/.*\.ts$/.test(path));
+  for (const path of [...['format', 'properties', 'media', 'framework'].map((layer) => `${layer}/index.ts`), ...controls]) {
+    const module = path.replace(/ts$/, 'js');
+    for (const name of Object.keys(await import(built(module)))) modules.set(name, module);
+  }
+  for (const path of themes) {
+    const moduleOf = (name: string): string => `./${posix.relative(posix.dirname(path), modules.get(name)!)}`;
+    writeFileSync(output(path), compileTheme(new SourceText(posix.basename(path), readFileSync(`src/${path}`, 'utf8')), moduleOf));
+  }
+}
+
+compileTypeScript();
+copyFonts();
+await compileThemes();

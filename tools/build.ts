@@ -21,11 +21,17 @@ function copyFonts(): void {
   for (const [suffix, face] of Object.entries({ '': '', l: '-light', sb: '-semibold', b: '-bold' })) {
     copy(`winstrap/dist/fonts/selawk${suffix}.ttf`, `selawik${face}.ttf`);
   }
-  const faces = { '400Regular': '', '700Bold': '-bold', '400Regular_Italic': '-italic', '700Bold_Italic': '-bold-italic' };
+  const faces = {
+    '400Regular': '',
+    '700Bold': '-bold',
+    '400Regular_Italic': '-italic',
+    '700Bold_Italic': '-bold-italic',
+  };
   for (const family of ['Arimo', 'Tinos', 'Cousine']) {
     const name = family.toLowerCase();
     copy(`@expo-google-fonts/${name}/LICENSE_FONT`, `${name}-license.txt`);
-    for (const [folder, face] of Object.entries(faces)) copy(`@expo-google-fonts/${name}/${folder}/${family}_${folder}.ttf`, `${name}${face}.ttf`);
+    for (const [folder, face] of Object.entries(faces))
+      copy(`@expo-google-fonts/${name}/${folder}/${family}_${folder}.ttf`, `${name}${face}.ttf`);
   }
 }
 
@@ -42,13 +48,19 @@ async function compileThemes(): Promise<void> {
   // A style imports a control from its own file, so that no import cycle runs through the layer's index.
   const modules = new Map<string, string>();
   const controls = sources.filter((path) => /^controls\/.*\/.*\.ts$/.test(path));
-  for (const path of [...['format', 'properties', 'media', 'framework'].map((layer) => `${layer}/index.ts`), ...controls]) {
+  for (const path of [
+    ...['format', 'properties', 'media', 'framework'].map((layer) => `${layer}/index.ts`),
+    ...controls,
+  ]) {
     const module = path.replace(/ts$/, 'js');
     for (const name of Object.keys(await import(built(module)))) modules.set(name, module);
   }
   for (const path of themes) {
     const moduleOf = (name: string): string => `./${posix.relative(posix.dirname(path), modules.get(name)!)}`;
-    writeFileSync(output(path), compileTheme(new SourceText(posix.basename(path), readFileSync(`src/${path}`, 'utf8')), moduleOf));
+    writeFileSync(
+      output(path),
+      compileTheme(new SourceText(posix.basename(path), readFileSync(`src/${path}`, 'utf8')), moduleOf),
+    );
   }
 }
 

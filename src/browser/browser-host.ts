@@ -74,7 +74,10 @@ export class BrowserHost extends ViewHost {
     if (!this.container.contains(document.activeElement)) this.#focusNode();
   }
 
-  listen<Type extends keyof HTMLElementEventMap>(type: Type, listener: (event: HTMLElementEventMap[Type]) => void): void {
+  listen<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ): void {
     this.container.addEventListener(type, listener, { signal: this.closed, passive: false });
   }
 

@@ -3,7 +3,11 @@ import type { PropertyType } from '../properties/index.js';
 
 /** The name of a function in the framework's `loading` folder. */
 export type StepName = {
-  [Name in keyof typeof framework]: (typeof framework)[Name] extends (...parameters: never[]) => framework.Build | framework.Step ? Name : never;
+  [Name in keyof typeof framework]: (typeof framework)[Name] extends (
+    ...parameters: never[]
+  ) => framework.Build | framework.Step
+    ? Name
+    : never;
 }[keyof typeof framework];
 
 /**
@@ -12,7 +16,11 @@ export type StepName = {
  */
 export type Plan =
   /** A value that exists now. One that was converted keeps its text, for when it cannot be printed as it is. */
-  | { readonly kind: 'value'; readonly value: unknown; readonly parsed?: { readonly type: PropertyType; readonly text: string } }
+  | {
+      readonly kind: 'value';
+      readonly value: unknown;
+      readonly parsed?: { readonly type: PropertyType; readonly text: string };
+    }
   | { readonly kind: 'member'; readonly owner: Plan; readonly key: string }
   | { readonly kind: 'call'; readonly step: StepName; readonly parameters: readonly Plan[] }
   | { readonly kind: 'list'; readonly items: readonly Plan[] }

@@ -28,7 +28,10 @@ export const XamlReader = {
 function read(xaml: string | Uint8Array, options: XamlReaderOptions, including: readonly string[]): unknown {
   const { file = 'XAML', preview = false } = options;
   const source = new SourceText(file, typeof xaml === 'string' ? xaml : decodeXml(xaml, file));
-  const { build, missing } = planRoot(source, { project: projectOf(options, [...including, file]), isPreview: preview });
+  const { build, missing } = planRoot(source, {
+    project: projectOf(options, [...including, file]),
+    isPreview: preview,
+  });
   reportMissing(missing.map(({ message }) => message));
   return load(file, preview, evaluate(build) as Build);
 }
@@ -37,7 +40,9 @@ function projectOf(options: XamlReaderOptions, including: readonly string[]): Pr
   const { types = {}, readFile } = options;
   return {
     findType(_, name) {
-      return Object.hasOwn(types, name) ? { ...typeFor(name, types[name] as PropertyType), declares: () => false } : undefined;
+      return Object.hasOwn(types, name)
+        ? { ...typeFor(name, types[name] as PropertyType), declares: () => false }
+        : undefined;
     },
     typeNames: () => Object.keys(types),
     findView(file) {
@@ -45,7 +50,8 @@ function projectOf(options: XamlReaderOptions, including: readonly string[]): Pr
       if (xaml === undefined) return undefined;
       // A constructor that returns an object gives that object, so this stands in for the file's class.
       return value(function (): unknown {
-        if (including.includes(file)) throw new Error(`These files include each other: ${[...including, file].join(' → ')}.`);
+        if (including.includes(file))
+          throw new Error(`These files include each other: ${[...including, file].join(' → ')}.`);
         return read(xaml, { ...options, file }, including);
       });
     },

@@ -71,7 +71,9 @@ export class DependencyProperty<T = unknown> {
 
   /** @internal Says why the property cannot hold `value`, if it cannot. */
   refusal(value: unknown): string | undefined {
-    const verdict = acceptsValue(this.type, value) ? (this.options.validate?.(value as T) ?? true) : describeType(this.type);
+    const verdict = acceptsValue(this.type, value)
+      ? (this.options.validate?.(value as T) ?? true)
+      : describeType(this.type);
     if (verdict === true) return undefined;
     return `${this.name} cannot be ${describeValue(value)}.${verdict ? ` It takes ${verdict}.` : ''}`;
   }

@@ -86,7 +86,8 @@ export abstract class Freezable extends DependencyObject {
 
   /** @internal */
   checkNotFrozen(): void {
-    if (this.#frozen) throw new TypeError(`This ${typeNameOf(this)} is frozen. Change a clone() of it, or make a new one.`);
+    if (this.#frozen)
+      throw new TypeError(`This ${typeNameOf(this)} is frozen. Change a clone() of it, or make a new one.`);
   }
 
   /** @internal */

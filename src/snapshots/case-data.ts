@@ -31,7 +31,10 @@ export function modelOf(json: unknown): unknown {
 /** Follows a path such as `People.0.Address`. */
 export function follow(data: unknown, path: readonly string[]): object {
   return path.reduce((holder: object, name) => {
-    const next: unknown = holder instanceof ObservableCollection ? holder.at(Number(name)) : Object.hasOwn(holder, name) && Reflect.get(holder, name);
+    const next: unknown =
+      holder instanceof ObservableCollection
+        ? holder.at(Number(name))
+        : Object.hasOwn(holder, name) && Reflect.get(holder, name);
     if (typeof next !== 'object' || next === null) throw new Error(`The data has no object at '${path.join('.')}'.`);
     return next;
   }, Object(data));

@@ -31,7 +31,8 @@ export async function runCase(settings: CaseSettings, device: CaseDevice): Promi
     if (resources instanceof Application) application = resources;
     else if (resources instanceof ResourceDictionary) application.resources = resources;
     const view = await device.loadView();
-    if (!(view instanceof UIElement)) throw new Error(`The root of a case must be an element, and this is ${describeValue(view)}.`);
+    if (!(view instanceof UIElement))
+      throw new Error(`The root of a case must be an element, and this is ${describeValue(view)}.`);
     const data = modelOf(settings.data);
     if (data !== undefined) view.dataContext = data;
 
@@ -66,7 +67,10 @@ async function takeStep(step: CaseStep, { view, data, host, device }: Subject): 
     case 'set':
     case 'setCurrent': {
       const [element, property] = targetOf(view, step);
-      return element[step.do === 'set' ? 'setValue' : 'setCurrentValue'](property, parseText(property.type, step.value));
+      return element[step.do === 'set' ? 'setValue' : 'setCurrentValue'](
+        property,
+        parseText(property.type, step.value),
+      );
     }
     case 'clear': {
       const [element, property] = targetOf(view, step);
@@ -74,7 +78,9 @@ async function takeStep(step: CaseStep, { view, data, host, device }: Subject): 
     }
     case 'resource': {
       const { resources } = elementOf(view, step.element);
-      return step.xaml === undefined ? resources.delete(step.key) : resources.set(step.key, XamlReader.parse(step.xaml));
+      return step.xaml === undefined
+        ? resources.delete(step.key)
+        : resources.set(step.key, XamlReader.parse(step.xaml));
     }
     case 'data': {
       const path = step.path.split('.');
@@ -95,19 +101,41 @@ async function takeStep(step: CaseStep, { view, data, host, device }: Subject): 
     }
     default: {
       const name = String((step as { do?: unknown }).do);
-      const known = ['resize', 'set', 'setCurrent', 'clear', 'resource', 'data', 'insert', 'remove', 'move', 'press', 'click'];
-      throw new Error(name === 'seek' ? 'Xamlet does not support storyboards yet.' : `There is no step '${name}'.${suggest(name, known)}`);
+      const known = [
+        'resize',
+        'set',
+        'setCurrent',
+        'clear',
+        'resource',
+        'data',
+        'insert',
+        'remove',
+        'move',
+        'press',
+        'click',
+      ];
+      throw new Error(
+        name === 'seek'
+          ? 'Xamlet does not support storyboards yet.'
+          : `There is no step '${name}'.${suggest(name, known)}`,
+      );
     }
   }
 }
 
 function elementOf(view: UIElement, name: string): UIElement {
   const element = view.findName<UIElement>(name);
-  if (!element) throw new Error(`A step names '${name}', and no element has that name.${suggest(String(name), view.nameScope?.keys() ?? [])}`);
+  if (!element)
+    throw new Error(
+      `A step names '${name}', and no element has that name.${suggest(String(name), view.nameScope?.keys() ?? [])}`,
+    );
   return element;
 }
 
-function targetOf(view: UIElement, step: { readonly element: string; readonly property: string }): [UIElement, DependencyProperty] {
+function targetOf(
+  view: UIElement,
+  step: { readonly element: string; readonly property: string },
+): [UIElement, DependencyProperty] {
   const element = elementOf(view, step.element);
   const property = propertyNamed(element, step.property);
   if (!property) throw new Error(`A step names the property '${step.property}', and '${step.element}' has none such.`);

@@ -43,6 +43,9 @@ export function captureFrame(root: UIElement, watch: readonly string[] = []): Fr
 function jsonOf(value: unknown): unknown {
   if (typeof value === 'number') return Number.isFinite(value) ? Math.round(value * 1000) / 1000 + 0 : String(value);
   if (typeof value !== 'object' || value === null) return value;
-  if (value instanceof Rect || value instanceof Thickness || value instanceof Point) return Object.values(value).map(jsonOf);
-  return value instanceof SolidColorBrush || value instanceof Color || value instanceof FontFamily ? value.toString() : '(object)';
+  if (value instanceof Rect || value instanceof Thickness || value instanceof Point)
+    return Object.values(value).map(jsonOf);
+  return value instanceof SolidColorBrush || value instanceof Color || value instanceof FontFamily
+    ? value.toString()
+    : '(object)';
 }

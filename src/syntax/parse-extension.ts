@@ -35,7 +35,8 @@ class ValueParser {
     if (!text.startsWith('{')) return { kind: 'text', text, start };
     if (text.startsWith('{}')) return { kind: 'text', text: text.slice(2), start };
     const extension = this.#extension();
-    if (this.#next()) throw this.#error("Nothing may follow the closing '}'. To begin text with a brace, put {} first.");
+    if (this.#next())
+      throw this.#error("Nothing may follow the closing '}'. To begin text with a brace, put {} first.");
     return extension;
   }
 
@@ -78,7 +79,9 @@ class ValueParser {
     const raw = this.#match(quote === "'" ? /'((?:\\.|[^\\'])*)'/sy : /"((?:\\.|[^\\"])*)"/sy)?.[1];
     if (raw === undefined) throw this.#error(`This text is never closed. Add ${quote}.`);
     const text = unescape(raw);
-    return raw.startsWith('{') ? new ValueParser(text, start, this.source, this.depth).whole() : { kind: 'text', text, start };
+    return raw.startsWith('{')
+      ? new ValueParser(text, start, this.source, this.depth).whole()
+      : { kind: 'text', text, start };
   }
 
   /** Unquoted text runs to the next comma or closing brace that no brace or indexer bracket encloses. */

@@ -2,7 +2,14 @@ import { type ExtensionSyntax, parseValue, type ValueSyntax } from './parse-exte
 import { parseXml, undeclaredPrefix } from './parse-xml.js';
 import type { SourceText } from './source-text.js';
 import { type MemberSyntax, type NodeSyntax, type ObjectSyntax, type TypeName, XAML_NAMESPACE } from './xaml-tree.js';
-import { findAttribute, type NamespaceScope, splitName, XML_NAMESPACE, type XmlAttribute, type XmlElement } from './xml-tree.js';
+import {
+  findAttribute,
+  type NamespaceScope,
+  splitName,
+  XML_NAMESPACE,
+  type XmlAttribute,
+  type XmlElement,
+} from './xml-tree.js';
 
 const COMPATIBILITY_NAMESPACE = 'http://schemas.openxmlformats.org/markup-compatibility/2006';
 /** Designers' notes and WPF's freezing hint mean nothing at run time, whether or not the file says to ignore them. */
@@ -18,7 +25,8 @@ interface Surroundings {
 /** Parses XAML into objects and members. Elements and markup extensions come out in the same form. */
 export function parseXaml(source: SourceText): ObjectSyntax {
   const root = parseXml(source);
-  if (root.localName.includes('.')) throw source.error(root.start, `<${root.name}> sets a property, so it cannot be the root.`);
+  if (root.localName.includes('.'))
+    throw source.error(root.start, `<${root.name}> sets a property, so it cannot be the root.`);
   return objectOfElement(root, { source, ignored: new Set(), preservesSpace: false });
 }
 
@@ -40,7 +48,10 @@ function enter(element: XmlElement, outer: Surroundings): Surroundings {
   return {
     source: outer.source,
     // A namespace that is understood is processed even when it is listed.
-    ignored: new Set([...outer.ignored, ...ignored.filter((name) => name !== XAML_NAMESPACE && !name.startsWith('clr-namespace:'))]),
+    ignored: new Set([
+      ...outer.ignored,
+      ...ignored.filter((name) => name !== XAML_NAMESPACE && !name.startsWith('clr-namespace:')),
+    ]),
     preservesSpace: space ? space.value === 'preserve' : outer.preservesSpace,
   };
 }
@@ -71,20 +82,41 @@ function objectOfElement(element: XmlElement, outer: Surroundings): ObjectSyntax
   for (const child of isData ? [] : childrenOf(element, around)) {
     if (child.kind === 'text') content.push(child);
     else if (child.localName.includes('.')) members.push(propertyElement(child, around));
-    else if (child.namespace === XAML_NAMESPACE && child.localName === 'Key') directives.set('Key', propertyElement(child, around));
+    else if (child.namespace === XAML_NAMESPACE && child.localName === 'Key')
+      directives.set('Key', propertyElement(child, around));
     else content.push(objectOfElement(child, around));
   }
   // Content goes last, so that it sees the resources whether they are written before or after it.
-  const first = content.find((node) => node.kind === 'object' || node.text.trim()) ?? (preservesSpace ? content[0] : undefined);
-  if (first) members.push({ name: undefined, start: first.start, values: content, isAttribute: false, preservesSpace, namespaces });
-  return { kind: 'object', namespace, name, start, namespaces, isExtension: false, directives, members, positional: [] };
+  const first =
+    content.find((node) => node.kind === 'object' || node.text.trim()) ?? (preservesSpace ? content[0] : undefined);
+  if (first)
+    members.push({
+      name: undefined,
+      start: first.start,
+      values: content,
+      isAttribute: false,
+      preservesSpace,
+      namespaces,
+    });
+  return {
+    kind: 'object',
+    namespace,
+    name,
+    start,
+    namespaces,
+    isExtension: false,
+    directives,
+    members,
+    positional: [],
+  };
 }
 
 /** The children that are not ignored. Of an mc:AlternateContent, the fallback is taken. */
 function childrenOf(element: XmlElement, around: Surroundings): XmlElement['children'] {
   return element.children.flatMap((child) => {
     if (child.kind === 'text' || !isIgnored(child, around)) return [child];
-    const passesThrough = child.namespace === COMPATIBILITY_NAMESPACE && ['AlternateContent', 'Fallback'].includes(child.localName);
+    const passesThrough =
+      child.namespace === COMPATIBILITY_NAMESPACE && ['AlternateContent', 'Fallback'].includes(child.localName);
     return passesThrough ? childrenOf(child, around) : [];
   });
 }
@@ -93,27 +125,52 @@ function propertyElement(element: XmlElement, outer: Surroundings): MemberSyntax
   const around = enter(element, outer);
   const { source, preservesSpace } = around;
   const stray = element.attributes.find((each) => each.namespace === '' && !isIgnored(each, around));
-  if (stray) throw source.error(stray.start, `<${element.name}> sets a property, so it takes no attributes. Put '${stray.name}' on an element inside it.`);
+  if (stray)
+    throw source.error(
+      stray.start,
+      `<${element.name}> sets a property, so it takes no attributes. Put '${stray.name}' on an element inside it.`,
+    );
   const values = childrenOf(element, around).map((child) => {
     if (child.kind === 'text') return child;
     if (!child.localName.includes('.')) return objectOfElement(child, around);
-    throw source.error(child.start, `<${child.name}> cannot stand directly in <${element.name}>. Put it in the element that it belongs to.`);
+    throw source.error(
+      child.start,
+      `<${child.name}> cannot stand directly in <${element.name}>. Put it in the element that it belongs to.`,
+    );
   });
-  return { ...memberOf(element.name, element.start, element.namespaces, source, values), isAttribute: false, preservesSpace };
+  return {
+    ...memberOf(element.name, element.start, element.namespaces, source, values),
+    isAttribute: false,
+    preservesSpace,
+  };
 }
 
-function memberOf(written: string, start: number, namespaces: NamespaceScope, source: SourceText, values: NodeSyntax[]): MemberSyntax {
+function memberOf(
+  written: string,
+  start: number,
+  namespaces: NamespaceScope,
+  source: SourceText,
+  values: NodeSyntax[],
+): MemberSyntax {
   const dot = written.lastIndexOf('.');
   const member = { start, values, namespaces, isAttribute: true, preservesSpace: true };
   if (dot < 0) return { ...member, name: splitName(written)[1] };
-  return { ...member, name: written.slice(dot + 1), owner: resolveTypeName(written.slice(0, dot), namespaces, start, source) };
+  return {
+    ...member,
+    name: written.slice(dot + 1),
+    owner: resolveTypeName(written.slice(0, dot), namespaces, start, source),
+  };
 }
 
 function nodeOfValue(value: ValueSyntax, namespaces: NamespaceScope, source: SourceText): NodeSyntax {
   return value.kind === 'text' ? value : objectOfExtension(value, namespaces, source);
 }
 
-function objectOfExtension({ name, start, positional, named }: ExtensionSyntax, namespaces: NamespaceScope, source: SourceText): ObjectSyntax {
+function objectOfExtension(
+  { name, start, positional, named }: ExtensionSyntax,
+  namespaces: NamespaceScope,
+  source: SourceText,
+): ObjectSyntax {
   const node = (value: ValueSyntax): NodeSyntax => nodeOfValue(value, namespaces, source);
   return {
     kind: 'object',
@@ -121,7 +178,9 @@ function objectOfExtension({ name, start, positional, named }: ExtensionSyntax, 
     namespaces,
     isExtension: true,
     directives: new Map(),
-    members: named.map((argument) => memberOf(argument.name, argument.start, namespaces, source, [node(argument.value)])),
+    members: named.map((argument) =>
+      memberOf(argument.name, argument.start, namespaces, source, [node(argument.value)]),
+    ),
     positional: positional.map(node),
   };
 }

@@ -101,7 +101,10 @@ export class XmlScanner {
       if (!name) throw this.error("'&' begins a reference. Write &amp; for the character itself.", start + index);
       const character = ENTITIES.get(name) ?? characterOf(name);
       if (character !== undefined) return character;
-      throw this.error(`XML does not know '${found}'. Write the character itself, or its number: &#160;.`, start + index);
+      throw this.error(
+        `XML does not know '${found}'. Write the character itself, or its number: &#160;.`,
+        start + index,
+      );
     });
   }
 }

@@ -11,7 +11,8 @@ function typefaceFromFile(families: readonly string[], weight: number, italic: b
   let font = opened.get(file.url.href);
   if (!font) opened.set(file.url.href, (font = create(readFileSync(file.url)) as Font));
   const { ascent, descent, lineGap, name } = family;
-  const measure = (text: string): number => font.layout(text, { liga: false, clig: false }).advanceWidth / font.unitsPerEm;
+  const measure = (text: string): number =>
+    font.layout(text, { liga: false, clig: false }).advanceWidth / font.unitsPerEm;
   return { ascent, descent, lineGap, family: name, weight: file.weight, italic, measure };
 }
 

@@ -6,7 +6,11 @@ import { openHost } from './test-view.js';
  * Records what `xamlet snapshot` would, with no browser and no picture. `load` makes the view, after
  * `loadResources` has made the application's dictionary.
  */
-export function snapshot(load: () => unknown, settings: CaseSettings = {}, loadResources?: () => unknown): Promise<Frame[]> {
+export function snapshot(
+  load: () => unknown,
+  settings: CaseSettings = {},
+  loadResources?: () => unknown,
+): Promise<Frame[]> {
   return runCase(settings, {
     loadResources: async () => loadResources?.(),
     loadView: async () => load(),

@@ -1,5 +1,5 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { CultureInfo, formatComposite, formatValue, TimeSpan } from '../../src/format/index.js';
+import { CultureInfo, formatComposite, formatValue, TimeSpan } from 'xamlet';
 
 const english = CultureInfo.get('en-US');
 const invariant = CultureInfo.invariantCulture;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { CultureInfo, formatValue, parseDate, parseNumber, parseTimeSpan, TimeSpan } from '../../src/format/index.js';
+import { CultureInfo, formatValue, parseDate, parseNumber, parseTimeSpan, TimeSpan } from 'xamlet';
 
 const english = CultureInfo.get('en-US');
 const german = CultureInfo.get('de-DE');

@@ -1,6 +1,6 @@
 // Each expected text was recorded from a binding's StringFormat in real WPF.
 import { expect, it } from 'vitest';
-import { CultureInfo, formatValue, TimeSpan } from '../../src/format/index.js';
+import { CultureInfo, formatValue, TimeSpan } from 'xamlet';
 
 /** Each value in each format, between bars. Versions of ICU disagree on kinds of space, so all become plain ones. */
 function row(values, formats, culture = 'en-US') {

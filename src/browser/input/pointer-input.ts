@@ -1,4 +1,12 @@
-import { type Cursor, FrameworkElement, Keyboard, modifierKeys, Mouse, type MouseButton, type UIElement } from '../../framework/index.js';
+import {
+  type Cursor,
+  FrameworkElement,
+  Keyboard,
+  modifierKeys,
+  Mouse,
+  type MouseButton,
+  type UIElement,
+} from '../../framework/index.js';
 import { Point } from '../../media/index.js';
 import type { BrowserHost } from '../browser-host.js';
 import { elementOfNode } from '../rendering/accessibility.js';
@@ -7,8 +15,20 @@ const BUTTONS: readonly MouseButton[] = ['Left', 'Middle', 'Right', 'XButton1', 
 const BUTTON_BITS = [1, 4, 2, 8, 16];
 const DOUBLE_CLICK = { milliseconds: 500, pixels: 4 };
 const CSS_CURSORS: Partial<Record<Cursor, string>> = {
-  None: 'none', No: 'not-allowed', AppStarting: 'progress', Cross: 'crosshair', Help: 'help', IBeam: 'text', SizeAll: 'move',
-  SizeNESW: 'nesw-resize', SizeNS: 'ns-resize', SizeNWSE: 'nwse-resize', SizeWE: 'ew-resize', Wait: 'wait', Hand: 'pointer', ScrollAll: 'all-scroll',
+  None: 'none',
+  No: 'not-allowed',
+  AppStarting: 'progress',
+  Cross: 'crosshair',
+  Help: 'help',
+  IBeam: 'text',
+  SizeAll: 'move',
+  SizeNESW: 'nesw-resize',
+  SizeNS: 'ns-resize',
+  SizeNWSE: 'nwse-resize',
+  SizeWE: 'ew-resize',
+  Wait: 'wait',
+  Hand: 'pointer',
+  ScrollAll: 'all-scroll',
 };
 
 export function readModifiers({ altKey, ctrlKey, shiftKey, metaKey }: MouseEvent | KeyboardEvent): void {
@@ -45,7 +65,10 @@ export function listenToPointer(host: BrowserHost): void {
     if (!BUTTONS[button]) return;
     const isDown = (buttons & BUTTON_BITS[button]!) !== 0;
     if (isDown) {
-      const repeats = button === last.button && time - last.time < DOUBLE_CLICK.milliseconds && Math.hypot(x - last.x, y - last.y) < DOUBLE_CLICK.pixels;
+      const repeats =
+        button === last.button &&
+        time - last.time < DOUBLE_CLICK.milliseconds &&
+        Math.hypot(x - last.x, y - last.y) < DOUBLE_CLICK.pixels;
       last = { button, time, x, y, count: repeats ? last.count + 1 : 1 };
     }
     Mouse.buttonChanged(BUTTONS[button], isDown, isDown ? last.count : 1);
@@ -62,7 +85,11 @@ export function listenToPointer(host: BrowserHost): void {
   });
   host.listen('mousedown', (event) => {
     // The view decides what gets the focus. Only a text field that it has chosen may place its caret.
-    if (elementOfNode.get(event.target!) === Keyboard.focusedElement && (event.target as Element).matches('input, textarea')) return;
+    if (
+      elementOfNode.get(event.target!) === Keyboard.focusedElement &&
+      (event.target as Element).matches('input, textarea')
+    )
+      return;
     event.preventDefault();
     host.claimFocus();
   });

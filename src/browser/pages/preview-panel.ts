@@ -2,7 +2,11 @@ import type { Problem } from '../../framework/index.js';
 
 const COLORS: Readonly<Record<Problem['severity'], string>> = { error: '#b3261e', warning: '#7a5900', missing: '#222' };
 
-function element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, style: string, ...children: (Node | string)[]): HTMLElementTagNameMap[Tag] {
+function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  style: string,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
   const created = document.createElement(tag);
   created.style.cssText = style;
   created.append(...children);
@@ -22,9 +26,17 @@ export class PreviewPanel {
   );
 
   constructor(views: readonly string[], chosen: string | undefined) {
-    const picker = element('select', 'margin-top:8px', new Option('Start view', ''), ...views.map((path) => new Option(path, path, false, path === chosen)));
+    const picker = element(
+      'select',
+      'margin-top:8px',
+      new Option('Start view', ''),
+      ...views.map((path) => new Option(path, path, false, path === chosen)),
+    );
     picker.ariaLabel = 'View';
-    picker.addEventListener('change', () => (location.search = picker.value && `view=${encodeURIComponent(picker.value)}`));
+    picker.addEventListener(
+      'change',
+      () => (location.search = picker.value && `view=${encodeURIComponent(picker.value)}`),
+    );
     this.#panel.append(...(views.length > 1 ? [picker] : []), this.#list);
   }
 

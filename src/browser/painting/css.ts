@@ -2,7 +2,12 @@ import { type Brush, type Color, type Font, Rect, type TextStyle } from '../../m
 import { warnOnce } from '../../framework/index.js';
 
 const ANY_BOUNDS = new Rect(0, 0, 1, 1);
-const DECORATIONS = { Underline: 'underline', Baseline: 'underline', OverLine: 'overline', Strikethrough: 'line-through' };
+const DECORATIONS = {
+  Underline: 'underline',
+  Baseline: 'underline',
+  OverLine: 'overline',
+  Strikethrough: 'line-through',
+};
 
 /** Finer than a browser lays out, and coarse enough that errors of rounding change no style. */
 export function px(length: number): string {
@@ -37,11 +42,19 @@ export function textColor(brush: Brush | null | undefined): string {
   return ink.kind !== 'solid' && ink.stops[0] ? cssColor(ink.stops[0].color, ink.opacity) : 'transparent';
 }
 
-export function fontCss({ typeface, size }: Font, lineHeight: number): string {
+/** How far below the top of a line a browser puts the baseline. It rounds each part of the sum to a pixel. */
+export function cssBaseline({ typeface, size }: Font, lineHeight: number): number {
+  const [ascent, descent] = [Math.round(typeface.ascent * size), Math.round(typeface.descent * size)];
+  return ascent + Math.floor((lineHeight - ascent - descent) / 2);
+}
+
+function fontCss({ typeface, size }: Font, lineHeight: number): string {
   return `font:${typeface.italic ? 'italic ' : ''}${typeface.weight} ${size}px/${px(lineHeight)} ${typeface.family};`;
 }
 
 export function textStyleCss({ font, foreground, decorations }: TextStyle, lineHeight: number): string {
-  const lines = decorations?.length ? `text-decoration:${[...new Set(decorations.map((each) => DECORATIONS[each]))].join(' ')};` : '';
+  const lines = decorations?.length
+    ? `text-decoration:${[...new Set(decorations.map((each) => DECORATIONS[each]))].join(' ')};`
+    : '';
   return `${fontCss(font, lineHeight)}color:${textColor(foreground)};${lines}`;
 }

@@ -1,6 +1,6 @@
 import { type EditorPaint, type FrameworkElement, Keyboard } from '../../framework/index.js';
 import type { Size } from '../../media/index.js';
-import { px, textColor, textStyleCss } from './css.js';
+import { cssBaseline, px, textColor, textStyleCss } from './css.js';
 import type { DomNode } from './dom-node.js';
 import { linkScrolling } from './viewport.js';
 
@@ -26,7 +26,10 @@ function createField(multiline: boolean): Field {
   for (const type of ['input', 'selectionchange', 'select']) field.addEventListener(type, report);
   (field as HTMLElement).addEventListener('beforeinput', (event) => {
     const { owner, acceptsReturn } = paints.get(field)!;
-    const isRefused = event.inputType === 'insertText' ? event.data && owner.host && Keyboard.textEntered(owner.host, event.data) : event.inputType === 'insertLineBreak' && !acceptsReturn;
+    const isRefused =
+      event.inputType === 'insertText'
+        ? event.data && owner.host && Keyboard.textEntered(owner.host, event.data)
+        : event.inputType === 'insertLineBreak' && !acceptsReturn;
     if (isRefused) event.preventDefault();
   });
   return field;
@@ -40,7 +43,9 @@ export function paintEditor(node: DomNode, paint: EditorPaint, size: Size): stri
   paints.set(field, paint);
 
   const value = toNative(text);
-  const [start, end] = [paint.selectionStart, paint.selectionEnd].map((offset) => toNative(text.slice(0, offset)).length);
+  const [start, end] = [paint.selectionStart, paint.selectionEnd].map(
+    (offset) => toNative(text.slice(0, offset)).length,
+  );
   if (field.value !== value) field.value = value;
   if (field.selectionStart !== start || field.selectionEnd !== end) field.setSelectionRange(start!, end!);
   field.readOnly = paint.readOnly;
@@ -52,12 +57,15 @@ export function paintEditor(node: DomNode, paint: EditorPaint, size: Size): stri
   const rightToLeft = (owner as FrameworkElement).flowDirection === 'RightToLeft';
   const alignment = { Left: 'start', Right: 'end', Center: 'center', Justify: 'justify' }[paint.alignment];
   // The field fills the view, so that a click anywhere in it places the caret. It is a pixel wider, for the caret at the end.
-  const below = multiline ? '0' : px(Math.max(0, size.height - top - style.font.height));
+  const { font } = style;
+  const lineHeight = multiline ? font.height : Math.ceil(font.height);
+  const above = Math.max(0, top + font.ascent - cssBaseline(font, lineHeight));
+  const below = multiline ? 0 : Math.max(0, size.height - above - lineHeight);
   field.style.cssText =
-    `width:calc(100% + 1px);padding:${px(top)} 0 ${below};${textStyleCss(style, style.font.height)}text-align:${alignment};` +
+    `width:calc(100% + 1px);padding:${px(above)} 0 ${px(below)};${textStyleCss(style, lineHeight)}text-align:${alignment};` +
     `white-space:${paint.wraps ? 'pre-wrap' : 'pre'};caret-color:${paint.caret ? textColor(paint.caret) : 'auto'};` +
     (rightToLeft ? 'direction:rtl;transform:scaleX(-1);transform-origin:center;' : '');
   linkScrolling(node, field, paint.scroller);
-  
+
   return '';
 }

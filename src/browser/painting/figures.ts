@@ -4,15 +4,23 @@ import type { DomNode } from './dom-node.js';
 
 let gradientCount = 0;
 
-function svg(name: string, attributes: Readonly<Record<string, string | number | undefined>>, ...children: Element[]): SVGElement {
+function svg(
+  name: string,
+  attributes: Readonly<Record<string, string | number | undefined>>,
+  ...children: Element[]
+): SVGElement {
   const element = document.createElementNS('http://www.w3.org/2000/svg', name);
-  for (const [key, value] of Object.entries(attributes)) if (value !== undefined) element.setAttribute(key, String(value));
+  for (const [key, value] of Object.entries(attributes))
+    if (value !== undefined) element.setAttribute(key, String(value));
   element.append(...children);
   return element;
 }
 
 function gradientElement(ink: Exclude<Ink, { kind: 'solid' }>): SVGElement {
-  const shape = ink.kind === 'linear' ? { x1: ink.from.x, y1: ink.from.y, x2: ink.to.x, y2: ink.to.y } : { cx: 0, cy: 0, r: 1, fx: ink.focus.x, fy: ink.focus.y };
+  const shape =
+    ink.kind === 'linear'
+      ? { x1: ink.from.x, y1: ink.from.y, x2: ink.to.x, y2: ink.to.y }
+      : { cx: 0, cy: 0, r: 1, fx: ink.focus.x, fy: ink.focus.y };
   return svg(
     `${ink.kind}Gradient`,
     {
@@ -43,7 +51,9 @@ export function figuresElement(figures: readonly Figure[]): SVGElement {
       ...(stroke && {
         stroke: paint(stroke.brush, bounds),
         'stroke-width': stroke.thickness,
-        'stroke-linecap': { Flat: undefined, Square: 'square', Round: 'round', Triangle: 'round' }[stroke.cap ?? 'Flat'],
+        'stroke-linecap': { Flat: undefined, Square: 'square', Round: 'round', Triangle: 'round' }[
+          stroke.cap ?? 'Flat'
+        ],
         'stroke-linejoin': stroke.join?.toLowerCase(),
         'stroke-miterlimit': stroke.miterLimit,
         'stroke-dasharray': stroke.dashes?.map((length) => length * stroke.thickness).join() || undefined,

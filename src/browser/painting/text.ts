@@ -1,12 +1,13 @@
 import { boxFigures, type Size, type TextFragment, type TextPaint } from '../../media/index.js';
-import { px, solidColor, textColor, textStyleCss } from './css.js';
+import { cssBaseline, px, solidColor, textColor, textStyleCss } from './css.js';
 import type { DomNode } from './dom-node.js';
 import { figuresElement } from './figures.js';
 
-/** The top and the height of a fragment's glyph box. With that as its line height, CSS puts the baseline where WPF does. */
+/** The top and the height of the line box that puts a fragment's baseline where layout has. */
 function glyphBox({ baseline, style: { font } }: TextFragment): [top: number, height: number] {
   const { ascent, descent } = font.typeface;
-  return [baseline - ascent * font.size, (ascent + descent) * font.size];
+  const height = Math.round(ascent * font.size) + Math.round(descent * font.size);
+  return [baseline - cssBaseline(font, height), height];
 }
 
 /** Draws the lines that layout chose. The text stays text, with no line breaks added to it. */
@@ -16,10 +17,11 @@ export function paintText(node: DomNode, { fragments, background, rightToLeft }:
   const [only] = fragments;
   if (only && fragments.length === 1 && fill && !rightToLeft && !only.style.background) {
     const [top, height] = glyphBox(only);
-    if (top > -0.01) {
+    if (top >= -0.5) {
       if (node.kind !== 'line') node.setOwn('line', [document.createTextNode(only.text)]);
       else if (node.own[0]!.nodeValue !== only.text) node.own[0]!.nodeValue = only.text;
-      const padding = top > 0.01 || only.x !== 0 ? `padding:${px(Math.max(0, top))} 0 0;text-indent:${px(only.x)};` : '';
+      const padding =
+        top > 0.25 || only.x !== 0 ? `padding:${px(Math.max(0, top))} 0 0;text-indent:${px(only.x)};` : '';
       return css + padding + textStyleCss(only.style, height);
     }
   }

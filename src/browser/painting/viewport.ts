@@ -32,7 +32,8 @@ export function paintViewport(node: DomNode, { extent, scroller }: ViewportPaint
     // The ScrollViewer around it is the tab stop.
     node.dom.tabIndex = -1;
   }
-  (node.own[0] as HTMLElement).style.cssText = `width:${px(Math.max(1, extent.width))};height:${px(Math.max(1, extent.height))}`;
+  (node.own[0] as HTMLElement).style.cssText =
+    `width:${px(Math.max(1, extent.width))};height:${px(Math.max(1, extent.height))}`;
   linkScrolling(node, node.dom, scroller);
   return `overflow:${scroller.canScrollX ? 'auto' : 'hidden'} ${scroller.canScrollY ? 'auto' : 'hidden'};`;
 }

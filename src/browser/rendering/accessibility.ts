@@ -1,5 +1,12 @@
 import { withoutMarker } from '../../controls/index.js';
-import { AutomationProperties, FrameworkElement, isTabStop, type Semantics, type UIElement, Validation } from '../../framework/index.js';
+import {
+  AutomationProperties,
+  FrameworkElement,
+  isTabStop,
+  type Semantics,
+  type UIElement,
+  Validation,
+} from '../../framework/index.js';
 import type { DomNode } from '../painting/dom-node.js';
 
 type Attributes = Record<string, string | undefined>;
@@ -9,7 +16,12 @@ export const elementOfNode = new WeakMap<EventTarget, UIElement>();
 
 /** Whether an element must be in the page for assistive technology or the keyboard, though it draws nothing. */
 export function hasPresence({ valueStore: store, focusable }: UIElement, semantics: Semantics | undefined): boolean {
-  return !!semantics || focusable || !!store.get(AutomationProperties.automationIdProperty) || !!store.get(AutomationProperties.nameProperty);
+  return (
+    !!semantics ||
+    focusable ||
+    !!store.get(AutomationProperties.automationIdProperty) ||
+    !!store.get(AutomationProperties.nameProperty)
+  );
 }
 
 function captionOf(element: UIElement | null): string | undefined {
@@ -20,8 +32,13 @@ function captionOf(element: UIElement | null): string | undefined {
 
 function attributesOf(element: UIElement, semantics: Semantics | undefined): Attributes {
   const get = element.getValue.bind(element);
-  const label = get(AutomationProperties.nameProperty) || captionOf(get(AutomationProperties.labeledByProperty)) || semantics?.label;
-  const hasRing = element.getValueSource(FrameworkElement.focusVisualStyleProperty) === 'Default' || get(FrameworkElement.focusVisualStyleProperty);
+  const label =
+    get(AutomationProperties.nameProperty) ||
+    captionOf(get(AutomationProperties.labeledByProperty)) ||
+    semantics?.label;
+  const hasRing =
+    element.getValueSource(FrameworkElement.focusVisualStyleProperty) === 'Default' ||
+    get(FrameworkElement.focusVisualStyleProperty);
   return {
     role: semantics?.role ?? (label ? 'group' : undefined),
     tabindex: element.focusable ? (isTabStop(element) ? '0' : '-1') : undefined,

@@ -115,7 +115,11 @@ function paint(node: DomNode, appearance: Appearance | undefined, size: Size): s
 }
 
 function clipCss(polygon: readonly Point[], { width, height }: Size): string {
-  const isOwnBox = polygon.length === 4 && polygon.every(({ x, y }) => (x === 0 || x === width) && (y === 0 || y === height)) && polygon[0]!.x !== polygon[2]!.x && polygon[0]!.y !== polygon[2]!.y;
+  const isOwnBox =
+    polygon.length === 4 &&
+    polygon.every(({ x, y }) => (x === 0 || x === width) && (y === 0 || y === height)) &&
+    polygon[0]!.x !== polygon[2]!.x &&
+    polygon[0]!.y !== polygon[2]!.y;
   if (isOwnBox) return 'overflow:clip;';
   return `clip-path:polygon(${polygon.map(({ x, y }) => `${px(x)} ${px(y)}`).join() || '0 0'});`;
 }

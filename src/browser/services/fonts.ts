@@ -1,5 +1,11 @@
 import { layoutQueue, UIElement, warnOnce } from '../../framework/index.js';
-import { type BundledFace, findBundledFace, setTypefaceSource, substituteFace, type Typeface } from '../../media/index.js';
+import {
+  type BundledFace,
+  findBundledFace,
+  setTypefaceSource,
+  substituteFace,
+  type Typeface,
+} from '../../media/index.js';
 import { browserHosts } from '../browser-host.js';
 
 /** Text is measured this large and scaled down, so that hinting and rounding play no part. */
@@ -82,7 +88,12 @@ function findTypeface(families: readonly string[], weight: number, italic: boole
   }
   bundled ??= substituteFace(families[0] ?? '', weight, italic);
   void load(bundled);
-  return typeface(`"Xamlet ${bundled.family.name}",system-ui,sans-serif`, bundled.file.weight, italic || bundled.file.italic, bundled.family);
+  return typeface(
+    `"Xamlet ${bundled.family.name}",system-ui,sans-serif`,
+    bundled.file.weight,
+    italic || bundled.file.italic,
+    bundled.family,
+  );
 }
 
 /** Measures text with the page's fonts. Resolves when the default font is there, which spares the first layout a second. */

@@ -6,6 +6,11 @@ export async function fetchImage(url: string): Promise<FetchedImage> {
   image.src = url;
   await image.decode();
   const isReadable = new URL(image.src).origin === location.origin || url.startsWith('data:');
-  const buffer = isReadable ? await fetch(url, { cache: 'force-cache' }).then((response) => response.arrayBuffer(), () => undefined) : undefined;
+  const buffer = isReadable
+    ? await fetch(url, { cache: 'force-cache' }).then(
+        (response) => response.arrayBuffer(),
+        () => undefined,
+      )
+    : undefined;
   return { bytes: buffer && new Uint8Array(buffer), size: { width: image.naturalWidth, height: image.naturalHeight } };
 }

@@ -19,10 +19,13 @@ export function openWindow(window: Window): BrowserHost {
 
 function bringNewestForward(): void {
   const newest = openWindows.at(-1);
-  for (const window of openWindows) if (window.host instanceof BrowserHost) window.host.container.inert = window !== newest;
+  for (const window of openWindows)
+    if (window.host instanceof BrowserHost) window.host.container.inert = window !== newest;
   if (newest?.title) document.title = newest.title;
   const icon = newest?.icon?.url;
   if (!icon) return;
-  const link = document.querySelector<HTMLLinkElement>('link[rel=icon]') ?? document.head.appendChild(document.createElement('link'));
+  const link =
+    document.querySelector<HTMLLinkElement>('link[rel=icon]') ??
+    document.head.appendChild(document.createElement('link'));
   Object.assign(link, { rel: 'icon', href: icon });
 }

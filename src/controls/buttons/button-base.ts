@@ -26,7 +26,9 @@ export type ClickMode = ValueOf<typeof ClickMode>;
 export abstract class ButtonBase extends ContentControl {
   /** @internal */
   static override defaultStyle = defaultStyle;
-  static readonly commandProperty = dependencyProperty(this, 'Command', commandType, { changed: (button) => button.#watchCommand() });
+  static readonly commandProperty = dependencyProperty(this, 'Command', commandType, {
+    changed: (button) => button.#watchCommand(),
+  });
   static readonly commandParameterProperty = dependencyProperty(this, 'CommandParameter', Object);
   static readonly commandTargetProperty = dependencyProperty(this, 'CommandTarget', UIElement);
   static readonly clickModeProperty = dependencyProperty(this, 'ClickMode', ClickMode);
@@ -142,8 +144,14 @@ export abstract class ButtonBase extends ContentControl {
     });
     this.mouseEnterEvent.addClassHandler(this, (button) => button.clickMode === 'Hover' && button.#press());
     this.mouseLeaveEvent.addClassHandler(this, (button) => button.clickMode === 'Hover' && button.#cancel());
-    this.lostMouseCaptureEvent.addClassHandler(this, (button, args) => args.originalSource === button && button.#cancel());
-    this.lostKeyboardFocusEvent.addClassHandler(this, (button, args) => args.originalSource === button && button.#cancel());
+    this.lostMouseCaptureEvent.addClassHandler(
+      this,
+      (button, args) => args.originalSource === button && button.#cancel(),
+    );
+    this.lostKeyboardFocusEvent.addClassHandler(
+      this,
+      (button, args) => args.originalSource === button && button.#cancel(),
+    );
     this.keyDownEvent.addClassHandler(this, (button, args) => button.#keyDown(args));
     this.keyUpEvent.addClassHandler(this, (button, args) => {
       if (args.key !== 'Space' || !button.#isSpaceDown) return;

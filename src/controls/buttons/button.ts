@@ -15,7 +15,8 @@ export class Button extends ButtonBase {
   /** Clicks the first button in `element` that answers to a key, and returns whether there was one. */
   static #answer(element: UIElement, role: 'isDefault' | 'isCancel'): boolean {
     if (!element.isVisible || !element.isEnabled) return false;
-    if (!(element instanceof Button && element[role])) return element.visualChildren.some((child) => Button.#answer(child, role));
+    if (!(element instanceof Button && element[role]))
+      return element.visualChildren.some((child) => Button.#answer(child, role));
     element.onClick();
     return true;
   }

@@ -1,5 +1,11 @@
 import { DataTemplate, DataTemplateSelector, LogicalElement } from '../../framework/index.js';
-import { dependencyProperty, type PropertyChange, readOnlyProperty, unsetValue, type XamlDescription } from '../../properties/index.js';
+import {
+  dependencyProperty,
+  type PropertyChange,
+  readOnlyProperty,
+  unsetValue,
+  type XamlDescription,
+} from '../../properties/index.js';
 import defaultStyle from './content-control.theme.js';
 import { Control } from './control.js';
 
@@ -10,7 +16,11 @@ export class ContentControl extends Control {
   static override defaultStyle = defaultStyle;
   static readonly contentProperty = dependencyProperty(this, 'Content', Object);
   static readonly contentTemplateProperty = dependencyProperty(this, 'ContentTemplate', DataTemplate);
-  static readonly contentTemplateSelectorProperty = dependencyProperty(this, 'ContentTemplateSelector', DataTemplateSelector);
+  static readonly contentTemplateSelectorProperty = dependencyProperty(
+    this,
+    'ContentTemplateSelector',
+    DataTemplateSelector,
+  );
   static readonly contentStringFormatProperty = dependencyProperty(this, 'ContentStringFormat', String);
   static readonly hasContentProperty = readOnlyProperty(this, 'HasContent', Boolean).property;
 
@@ -33,5 +43,6 @@ export class ContentControl extends Control {
 /** Makes an element that is given as content a logical child. In a template, content that has a parent keeps it. */
 export function adoptContent(owner: LogicalElement, { oldValue, newValue }: PropertyChange): void {
   if (oldValue instanceof LogicalElement) owner.removeLogicalChild(oldValue);
-  if (newValue instanceof LogicalElement && !(owner.templatedParent && newValue.parent)) owner.addLogicalChild(newValue);
+  if (newValue instanceof LogicalElement && !(owner.templatedParent && newValue.parent))
+    owner.addLogicalChild(newValue);
 }

@@ -24,7 +24,12 @@ type Presentation = DataTemplate | UIElement | typeof TextBlock | undefined;
 export class ContentPresenter extends FrameworkElement {
   static readonly contentProperty = dependencyProperty(this, 'Content', Object, REVIEW);
   static readonly contentTemplateProperty = dependencyProperty(this, 'ContentTemplate', DataTemplate, REVIEW);
-  static readonly contentTemplateSelectorProperty = dependencyProperty(this, 'ContentTemplateSelector', DataTemplateSelector, REVIEW);
+  static readonly contentTemplateSelectorProperty = dependencyProperty(
+    this,
+    'ContentTemplateSelector',
+    DataTemplateSelector,
+    REVIEW,
+  );
   static readonly contentStringFormatProperty = dependencyProperty(this, 'ContentStringFormat', String, REVIEW);
   static readonly recognizesAccessKeyProperty = dependencyProperty(this, 'RecognizesAccessKey', Boolean, REVIEW);
   static readonly contentSourceProperty = dependencyProperty(this, 'ContentSource', String, { default: 'Content' });
@@ -42,7 +47,8 @@ export class ContentPresenter extends FrameworkElement {
 
   override endInit(): void {
     const control = this.templatedParent;
-    if (control && !(control instanceof ContentPresenter) && !this.#isGiven(ContentPresenter.contentProperty)) this.#showContentOf(control);
+    if (control && !(control instanceof ContentPresenter) && !this.#isGiven(ContentPresenter.contentProperty))
+      this.#showContentOf(control);
     super.endInit();
   }
 
@@ -104,7 +110,10 @@ export class ContentPresenter extends FrameworkElement {
 
   #choose(): Presentation {
     const { content } = this;
-    const template = this.contentTemplate ?? this.contentTemplateSelector?.selectTemplate(content, this) ?? this.#implicitTemplate(content);
+    const template =
+      this.contentTemplate ??
+      this.contentTemplateSelector?.selectTemplate(content, this) ??
+      this.#implicitTemplate(content);
     if (template) return template;
     if (content === null || content instanceof UIElement) return content ?? undefined;
     return this.recognizesAccessKey && typeof content === 'string' && content.includes('_') ? AccessText : TextBlock;
@@ -135,7 +144,11 @@ export class ContentPresenter extends FrameworkElement {
 
   #showText(block: TextBlock): void {
     const { content, contentStringFormat: format, language } = this;
-    block.valueStore.declare(TextBlock.textProperty, format ? applyFormat(format, content, language) : formatValue(content, undefined, language), true);
+    block.valueStore.declare(
+      TextBlock.textProperty,
+      format ? applyFormat(format, content, language) : formatValue(content, undefined, language),
+      true,
+    );
     block.valueStore.refresh(TextBlock.textProperty);
   }
 

@@ -7,7 +7,14 @@ import {
   RoutedEvent,
   VerticalAlignment,
 } from '../../framework/index.js';
-import { type Brush, type FontFamily, type FontStretch, type FontStyle, type FontWeight, Thickness } from '../../media/index.js';
+import {
+  type Brush,
+  type FontFamily,
+  type FontStretch,
+  type FontStyle,
+  type FontWeight,
+  Thickness,
+} from '../../media/index.js';
 import { dependencyProperty } from '../../properties/index.js';
 import { Border } from '../decorators/border.js';
 import { Panel } from '../panels/panel.js';
@@ -28,11 +35,22 @@ export class Control extends FrameworkElement {
   static readonly fontWeightProperty = TextElement.fontWeightProperty.addOwner(this);
   static readonly fontStyleProperty = TextElement.fontStyleProperty.addOwner(this);
   static readonly fontStretchProperty = TextElement.fontStretchProperty.addOwner(this);
-  static readonly horizontalContentAlignmentProperty = dependencyProperty(this, 'HorizontalContentAlignment', HorizontalAlignment);
-  static readonly verticalContentAlignmentProperty = dependencyProperty(this, 'VerticalContentAlignment', VerticalAlignment);
+  static readonly horizontalContentAlignmentProperty = dependencyProperty(
+    this,
+    'HorizontalContentAlignment',
+    HorizontalAlignment,
+  );
+  static readonly verticalContentAlignmentProperty = dependencyProperty(
+    this,
+    'VerticalContentAlignment',
+    VerticalAlignment,
+  );
   static readonly tabIndexProperty = KeyboardNavigation.tabIndexProperty.addOwner(this);
   static readonly isTabStopProperty = KeyboardNavigation.isTabStopProperty.addOwner(this);
-  static readonly previewMouseDoubleClickEvent = new RoutedEvent<MouseButtonEventArgs>('PreviewMouseDoubleClick', 'Direct');
+  static readonly previewMouseDoubleClickEvent = new RoutedEvent<MouseButtonEventArgs>(
+    'PreviewMouseDoubleClick',
+    'Direct',
+  );
   static readonly mouseDoubleClickEvent = new RoutedEvent<MouseButtonEventArgs>('MouseDoubleClick', 'Direct');
 
   declare template: ControlTemplate | null;

@@ -4,7 +4,8 @@ import { dependencyProperty } from '../../properties/index.js';
 import { Panel } from '../panels/panel.js';
 import { Decorator } from './decorator.js';
 
-const allSizes = (sides: readonly number[]): boolean | string => sides.every((side) => side >= 0 && side < Infinity) || 'numbers from 0 up';
+const allSizes = (sides: readonly number[]): boolean | string =>
+  sides.every((side) => side >= 0 && side < Infinity) || 'numbers from 0 up';
 
 const SIDES = {
   default: Thickness.zero,

@@ -5,7 +5,10 @@ import { Decorator } from './decorator.js';
 
 /** Scales its child to the room that it has. */
 export class Viewbox extends Decorator {
-  static readonly stretchProperty = dependencyProperty(this, 'Stretch', Stretch, { default: 'Uniform', affects: 'measure' });
+  static readonly stretchProperty = dependencyProperty(this, 'Stretch', Stretch, {
+    default: 'Uniform',
+    affects: 'measure',
+  });
   static readonly stretchDirectionProperty = dependencyProperty(this, 'StretchDirection', StretchDirection, {
     default: 'Both',
     affects: 'measure',
@@ -29,7 +32,9 @@ export class Viewbox extends Decorator {
 
   protected override measureOverride(availableSize: Size): Size {
     this.#lens.measure(Size.infinite);
-    return this.child ? stretchedSize(availableSize, this.#lens.desiredSize, this.stretch, this.stretchDirection) : Size.zero;
+    return this.child
+      ? stretchedSize(availableSize, this.#lens.desiredSize, this.stretch, this.stretchDirection)
+      : Size.zero;
   }
 
   protected override arrangeOverride(finalSize: Size): Size {
@@ -61,6 +66,4 @@ class Lens extends UIElement {
   override renderMatrix(): Matrix {
     return this.scale;
   }
-
-  
 }

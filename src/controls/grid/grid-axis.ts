@@ -54,7 +54,10 @@ export class GridAxis {
   resolveStars(): void {
     const stars = this.tracks.filter((track) => track.isStar);
     if (stars.length === 0) return;
-    const taken = this.tracks.reduce((sum, track) => sum + (track.isStar ? 0 : track.isAuto ? track.minSize : track.offered), 0);
+    const taken = this.tracks.reduce(
+      (sum, track) => sum + (track.isStar ? 0 : track.isAuto ? track.minSize : track.offered),
+      0,
+    );
     shareOut(stars, this.available - taken, (track, size) => (track.offered = size));
   }
 
@@ -65,7 +68,10 @@ export class GridAxis {
     for (const track of tracks) {
       const { length, minSize } = track;
       if (length.isStar) stars.push(track);
-      else taken += track.size = length.isAuto ? minSize : clamp(length.value, minSize, track.isShared ? Infinity : track.max);
+      else
+        taken += track.size = length.isAuto
+          ? minSize
+          : clamp(length.value, minSize, track.isShared ? Infinity : track.max);
     }
     shareOut(stars, finalSize - taken, (track, size) => (track.size = size));
     if (rounds) roundSizes(tracks, finalSize);

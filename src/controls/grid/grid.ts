@@ -1,6 +1,12 @@
 import type { Appearance } from '../../framework/index.js';
 import { boxFigures, type Figure, Rect, Size, solidBrush } from '../../media/index.js';
-import { attachedProperty, dependencyProperty, integerType, unsetValue, type XamlDescription } from '../../properties/index.js';
+import {
+  attachedProperty,
+  dependencyProperty,
+  integerType,
+  unsetValue,
+  type XamlDescription,
+} from '../../properties/index.js';
 import { Panel } from '../panels/panel.js';
 import { ColumnDefinition, type DefinitionBase, DefinitionCollection, RowDefinition } from './definitions.js';
 import { GridAxis } from './grid-axis.js';
@@ -9,8 +15,15 @@ import { GridTrack } from './grid-track.js';
 import { type Cell, measureCells } from './measure-cells.js';
 import { SharedSizeGroup } from './shared-size-group.js';
 
-const INDEX = { affects: 'parentMeasure', validate: (index: number) => index >= 0 || 'a whole number from 0 up' } as const;
-const SPAN = { default: 1, affects: 'parentMeasure', validate: (span: number) => span > 0 || 'a whole number from 1 up' } as const;
+const INDEX = {
+  affects: 'parentMeasure',
+  validate: (index: number) => index >= 0 || 'a whole number from 0 up',
+} as const;
+const SPAN = {
+  default: 1,
+  affects: 'parentMeasure',
+  validate: (span: number) => span > 0 || 'a whole number from 1 up',
+} as const;
 const ONE_STAR = new GridLength(1, 'Star');
 
 /** Lays its children out in rows and columns. */
@@ -26,7 +39,8 @@ export class Grid extends Panel {
   static readonly rowSpanProperty = attachedProperty(this, 'RowSpan', integerType, SPAN);
   static readonly columnSpanProperty = attachedProperty(this, 'ColumnSpan', integerType, SPAN);
   static readonly isSharedSizeScopeProperty = attachedProperty(this, 'IsSharedSizeScope', Boolean, {
-    changed: (element, { newValue }) => element.valueStore.set(SharedSizeGroup.scopeProperty, newValue ? new Map() : unsetValue),
+    changed: (element, { newValue }) =>
+      element.valueStore.set(SharedSizeGroup.scopeProperty, newValue ? new Map() : unsetValue),
   });
   static readonly showGridLinesProperty = dependencyProperty(this, 'ShowGridLines', Boolean, { affects: 'render' });
 
@@ -73,7 +87,8 @@ export class Grid extends Panel {
     }
     layout.columns.arrange(finalSize.width, this.useLayoutRounding);
     layout.rows.arrange(finalSize.height, this.useLayoutRounding);
-    for (const { child, columns, rows } of layout.cells) child.arrange(new Rect(columns.offset, rows.offset, columns.size, rows.size));
+    for (const { child, columns, rows } of layout.cells)
+      child.arrange(new Rect(columns.offset, rows.offset, columns.size, rows.size));
     return finalSize;
   }
 
@@ -90,7 +105,10 @@ export class Grid extends Panel {
       bounds: Rect.fromSize(renderSize),
       stroke: { brush: solidBrush(argb), thickness: 1, dashes: [4, 4], dashOffset },
     });
-    return { kind: 'shape', figures: [...boxFigures({ kind: 'box', background }, renderSize), dashed(0xff0000ff, 0), dashed(0xffffff00, 4)] };
+    return {
+      kind: 'shape',
+      figures: [...boxFigures({ kind: 'box', background }, renderSize), dashed(0xff0000ff, 0), dashed(0xffffff00, 4)],
+    };
   }
 
   #measureSingleCell(availableSize: Size): Size {
@@ -107,7 +125,11 @@ export class Grid extends Panel {
 
 function axisOf(definitions: readonly DefinitionBase[], available: number): GridAxis {
   const isUnbounded = available === Infinity;
-  if (definitions.length > 0) return new GridAxis(definitions.map((definition) => definition.resetTrack(isUnbounded)), available);
+  if (definitions.length > 0)
+    return new GridAxis(
+      definitions.map((definition) => definition.resetTrack(isUnbounded)),
+      available,
+    );
   const track = new GridTrack();
   track.reset(ONE_STAR, 0, Infinity, isUnbounded);
   return new GridAxis([track], available);

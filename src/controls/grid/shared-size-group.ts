@@ -5,7 +5,11 @@ import { GridLength } from './grid-length.js';
 
 export type SharedSizeScope = Map<string, SharedSizeGroup>;
 
-const scopeType = new ValueType<SharedSizeScope | null>('scope', () => true, () => null);
+const scopeType = new ValueType<SharedSizeScope | null>(
+  'scope',
+  () => true,
+  () => null,
+);
 
 /**
  * Rows or columns, in any number of grids, that have one size. Each grid is first measured by itself. When layout
@@ -13,7 +17,12 @@ const scopeType = new ValueType<SharedSizeScope | null>('scope', () => true, () 
  */
 export class SharedSizeGroup {
   /** Inherited, so that each definition finds the groups of the nearest scope. */
-  static readonly scopeProperty: DependencyProperty<SharedSizeScope | null> = attachedProperty(this, 'SharedSizeScope', scopeType, { inherits: true });
+  static readonly scopeProperty: DependencyProperty<SharedSizeScope | null> = attachedProperty(
+    this,
+    'SharedSizeScope',
+    scopeType,
+    { inherits: true },
+  );
 
   readonly #members = new Set<DefinitionBase>();
   #length: GridLength | undefined;

@@ -1,7 +1,8 @@
 import { isLess } from '../../framework/index.js';
 import type { GridTrack } from './grid-track.js';
 
-const total = (tracks: readonly GridTrack[], size: (track: GridTrack) => number): number => tracks.reduce((sum, track) => sum + size(track), 0);
+const total = (tracks: readonly GridTrack[], size: (track: GridTrack) => number): number =>
+  tracks.reduce((sum, track) => sum + size(track), 0);
 
 /**
  * Raises the minimum sizes of the tracks that a cell spans until they add up to `needed`. The room is taken first
@@ -15,11 +16,13 @@ export function growToSpan(tracks: readonly GridTrack[], needed: number): void {
 
   if (needed <= preferred) {
     let left = needed - total(autos, (track) => track.minSize);
-    others.sort((a, b) => a.preferredSize - b.preferredSize).forEach((track, index) => {
-      const size = Math.min(left / (others.length - index), track.preferredSize);
-      track.require(size);
-      left -= size;
-    });
+    others
+      .sort((a, b) => a.preferredSize - b.preferredSize)
+      .forEach((track, index) => {
+        const size = Math.min(left / (others.length - index), track.preferredSize);
+        track.require(size);
+        left -= size;
+      });
   } else if (needed <= total(tracks, (track) => track.maxSize)) {
     spread(autos, spread(others, needed - preferred));
   } else growPastMaximums(tracks, needed);
@@ -42,5 +45,6 @@ function growPastMaximums(tracks: readonly GridTrack[], needed: number): void {
   const sum = total(tracks, (track) => track.maxSize);
   const even = needed / tracks.length;
   const progress = (needed - sum) / (largest * tracks.length - sum);
-  for (const track of tracks) track.require(isLess(even, largest) ? track.maxSize + (largest - track.maxSize) * progress : even);
+  for (const track of tracks)
+    track.require(isLess(even, largest) ? track.maxSize + (largest - track.maxSize) * progress : even);
 }

@@ -7,7 +7,11 @@ import type { GridTrack } from './grid-track.js';
  * When shares break limits, the net excess says which way the rest must move. Those that are held from the other
  * side will stay held after that move, so they are settled, and what remains is divided again.
  */
-export function shareOut(stars: readonly GridTrack[], space: number, assign: (track: GridTrack, size: number) => void): void {
+export function shareOut(
+  stars: readonly GridTrack[],
+  space: number,
+  assign: (track: GridTrack, size: number) => void,
+): void {
   let open = stars;
   while (open.length > 0) {
     const weight = open.reduce((sum, { length }) => sum + length.value, 0);
@@ -36,7 +40,9 @@ export function shareOut(stars: readonly GridTrack[], space: number, assign: (tr
  */
 function dealOut(stars: readonly GridTrack[], space: number, assign: (track: GridTrack, size: number) => void): void {
   let weight = 0;
-  const lightestFirst = stars.toSorted((a, b) => a.length.value - b.length.value).map((track) => ({ track, upTo: (weight += track.length.value) }));
+  const lightestFirst = stars
+    .toSorted((a, b) => a.length.value - b.length.value)
+    .map((track) => ({ track, upTo: (weight += track.length.value) }));
   let dealt = 0;
   for (const { track, upTo } of lightestFirst.reverse()) {
     const size = upTo > 0 ? Math.max(0, space - dealt) * (track.length.value / upTo) : 0;

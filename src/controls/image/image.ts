@@ -43,7 +43,9 @@ export class Image extends FrameworkElement {
 
   protected override arrangeOverride(finalSize: Size): Size {
     const { source } = this;
-    return source ? stretchedSize(finalSize, new Size(source.width, source.height), this.stretch, this.stretchDirection) : Size.zero;
+    return source
+      ? stretchedSize(finalSize, new Size(source.width, source.height), this.stretch, this.stretchDirection)
+      : Size.zero;
   }
 
   /** @internal A picture is not mirrored along with the layout around it, unless it is told to be. */

@@ -1,5 +1,11 @@
 import { defaultViews, LogicalElement } from '../../framework/index.js';
-import { type CollectionChange, ObservableCollection, Reaction, type Subscription, trackPlainObject } from '../../reactive/index.js';
+import {
+  type CollectionChange,
+  ObservableCollection,
+  Reaction,
+  type Subscription,
+  trackPlainObject,
+} from '../../reactive/index.js';
 
 /** The items of an ItemsControl: those written in XAML, or a mirror of its ItemsSource. */
 export class ItemCollection extends ObservableCollection<unknown> {
@@ -40,7 +46,8 @@ export class ItemCollection extends ObservableCollection<unknown> {
 
   /** @internal */
   setSource(source: Iterable<unknown> | null): void {
-    if (!this.#source && this.rawItems.length > 0) throw new Error('An ItemsControl cannot have both items of its own and an ItemsSource.');
+    if (!this.#source && this.rawItems.length > 0)
+      throw new Error('An ItemsControl cannot have both items of its own and an ItemsSource.');
     this.#stop();
     if (!source) this.#mirror([]);
     this.#source = source;

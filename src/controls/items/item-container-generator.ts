@@ -69,7 +69,12 @@ export class ItemContainerGenerator {
 }
 
 /** The containers of the items that one change removes, so that those which it also adds keep theirs. */
-function reusable(removed: readonly unknown[], added: readonly unknown[], containers: readonly UIElement[], index: number): Map<unknown, UIElement[]> | undefined {
+function reusable(
+  removed: readonly unknown[],
+  added: readonly unknown[],
+  containers: readonly UIElement[],
+  index: number,
+): Map<unknown, UIElement[]> | undefined {
   if (removed.length === 0 || added.length === 0) return undefined;
   const byItem = new Map<unknown, UIElement[]>();
   removed.forEach((item, offset) => {

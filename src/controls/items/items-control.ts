@@ -64,11 +64,21 @@ export class ItemsControl extends Control implements ItemsOwner {
     changed: (control, { newValue }) => control.items.setSource(newValue),
   });
   static readonly itemTemplateProperty = dependencyProperty(this, 'ItemTemplate', DataTemplate, REGENERATE);
-  static readonly itemTemplateSelectorProperty = dependencyProperty(this, 'ItemTemplateSelector', DataTemplateSelector, REGENERATE);
+  static readonly itemTemplateSelectorProperty = dependencyProperty(
+    this,
+    'ItemTemplateSelector',
+    DataTemplateSelector,
+    REGENERATE,
+  );
   static readonly itemStringFormatProperty = dependencyProperty(this, 'ItemStringFormat', String, REGENERATE);
   static readonly displayMemberPathProperty = dependencyProperty(this, 'DisplayMemberPath', String, REGENERATE);
   static readonly itemContainerStyleProperty = dependencyProperty(this, 'ItemContainerStyle', Style, REGENERATE);
-  static readonly itemContainerStyleSelectorProperty = dependencyProperty(this, 'ItemContainerStyleSelector', StyleSelector, REGENERATE);
+  static readonly itemContainerStyleSelectorProperty = dependencyProperty(
+    this,
+    'ItemContainerStyleSelector',
+    StyleSelector,
+    REGENERATE,
+  );
   static readonly itemsPanelProperty = dependencyProperty(this, 'ItemsPanel', ItemsPanelTemplate);
   static readonly alternationCountProperty = dependencyProperty(this, 'AlternationCount', integerType, REGENERATE);
   static readonly alternationIndexProperty = readOnlyAttachedProperty(this, 'AlternationIndex', integerType).property;
@@ -146,11 +156,15 @@ export class ItemsControl extends Control implements ItemsOwner {
   }
 
   #createContainer(item: unknown): UIElement {
-    const container = this.isItemItsOwnContainerOverride(item) ? (item as UIElement) : this.getContainerForItemOverride();
+    const container = this.isItemItsOwnContainerOverride(item)
+      ? (item as UIElement)
+      : this.getContainerForItemOverride();
     if (container !== item) container.dataContext = item;
     this.prepareContainerForItemOverride(container, item);
     const style = this.itemContainerStyle ?? this.itemContainerStyleSelector?.selectStyle(item, container);
-    const fits = style && (container !== item || (container instanceof (style.targetType ?? FrameworkElement) && !container.style));
+    const fits =
+      style &&
+      (container !== item || (container instanceof (style.targetType ?? FrameworkElement) && !container.style));
     if (fits) container.style = style;
     return container;
   }

@@ -16,7 +16,8 @@ export class ItemsPresenter extends FrameworkElement {
 
   protected override onApplyTemplate(): void {
     const panel = this.templateChild;
-    if (!(panel instanceof Panel)) throw new Error(`An ItemsPanelTemplate must hold a panel, and a ${typeNameOf(panel)} is not one.`);
+    if (!(panel instanceof Panel))
+      throw new Error(`An ItemsPanelTemplate must hold a panel, and a ${typeNameOf(panel)} is not one.`);
     panel.isItemsHost = true;
   }
 

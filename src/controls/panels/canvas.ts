@@ -28,8 +28,16 @@ export class Canvas extends Panel {
   protected override arrangeOverride(finalSize: Size): Size {
     for (const child of this.visualChildren) {
       const { width, height } = child.desiredSize;
-      const x = position(child.getValue(Canvas.leftProperty), child.getValue(Canvas.rightProperty), finalSize.width - width);
-      const y = position(child.getValue(Canvas.topProperty), child.getValue(Canvas.bottomProperty), finalSize.height - height);
+      const x = position(
+        child.getValue(Canvas.leftProperty),
+        child.getValue(Canvas.rightProperty),
+        finalSize.width - width,
+      );
+      const y = position(
+        child.getValue(Canvas.topProperty),
+        child.getValue(Canvas.bottomProperty),
+        finalSize.height - height,
+      );
       child.arrange(new Rect(x, y, width, height));
     }
     return finalSize;

@@ -8,7 +8,10 @@ export type Dock = ValueOf<typeof Dock>;
 /** Puts each child against a side of the space that the earlier ones have left. */
 export class DockPanel extends Panel {
   static readonly dockProperty = attachedProperty(this, 'Dock', Dock, { affects: 'parentMeasure' });
-  static readonly lastChildFillProperty = dependencyProperty(this, 'LastChildFill', Boolean, { default: true, affects: 'arrange' });
+  static readonly lastChildFillProperty = dependencyProperty(this, 'LastChildFill', Boolean, {
+    default: true,
+    affects: 'arrange',
+  });
 
   declare lastChildFill: boolean;
 
@@ -18,7 +21,8 @@ export class DockPanel extends Panel {
     for (const child of this.visualChildren) {
       child.measure(new Size(Math.max(0, width - used.width), Math.max(0, height - used.height)));
       const dock = child.getValue(DockPanel.dockProperty);
-      const [along, across] = dock === 'Left' || dock === 'Right' ? (['width', 'height'] as const) : (['height', 'width'] as const);
+      const [along, across] =
+        dock === 'Left' || dock === 'Right' ? (['width', 'height'] as const) : (['height', 'width'] as const);
       needed[across] = Math.max(needed[across], used[across] + child.desiredSize[across]);
       used[along] += child.desiredSize[along];
     }
@@ -37,10 +41,14 @@ export class DockPanel extends Panel {
       if (child === filler) child.arrange(new Rect(x, y, width, height));
       else if (dock === 'Left' || dock === 'Right') {
         used[dock] += desiredSize.width;
-        child.arrange(new Rect(dock === 'Left' ? x : Math.max(0, finalSize.width - used.Right), y, desiredSize.width, height));
+        child.arrange(
+          new Rect(dock === 'Left' ? x : Math.max(0, finalSize.width - used.Right), y, desiredSize.width, height),
+        );
       } else {
         used[dock] += desiredSize.height;
-        child.arrange(new Rect(x, dock === 'Top' ? y : Math.max(0, finalSize.height - used.Bottom), width, desiredSize.height));
+        child.arrange(
+          new Rect(x, dock === 'Top' ? y : Math.max(0, finalSize.height - used.Bottom), width, desiredSize.height),
+        );
       }
     }
     return finalSize;

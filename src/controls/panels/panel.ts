@@ -1,4 +1,10 @@
-import { type Appearance, CHILDREN_CHANGED, FrameworkElement, type LogicalElement, UIElement } from '../../framework/index.js';
+import {
+  type Appearance,
+  CHILDREN_CHANGED,
+  FrameworkElement,
+  type LogicalElement,
+  UIElement,
+} from '../../framework/index.js';
 import { Brush, type Size } from '../../media/index.js';
 import { attachedProperty, dependencyProperty, integerType, type XamlDescription } from '../../properties/index.js';
 import { UIElementCollection } from './ui-element-collection.js';
@@ -11,7 +17,10 @@ export interface ItemsOwner {
 
 /** An element that lays out any number of children. Derive from it, with `measureOverride` and `arrangeOverride`. */
 export abstract class Panel extends FrameworkElement {
-  static override readonly xaml: XamlDescription = { content: 'Children', members: { Children: { listOf: UIElement } } };
+  static override readonly xaml: XamlDescription = {
+    content: 'Children',
+    members: { Children: { listOf: UIElement } },
+  };
   static readonly backgroundProperty = dependencyProperty(this, 'Background', Brush, { affects: 'render' });
   static readonly isItemsHostProperty = dependencyProperty(this, 'IsItemsHost', Boolean, { affects: 'measure' });
   static readonly zIndexProperty = attachedProperty(this, 'ZIndex', integerType, {
@@ -37,7 +46,9 @@ export abstract class Panel extends FrameworkElement {
   override get drawingOrder(): readonly UIElement[] {
     const zIndex = (child: UIElement): number => child.valueStore.get(Panel.zIndexProperty);
     const children = this.visualChildren;
-    return (this.#drawingOrder ??= children.some(zIndex) ? children.toSorted((a, b) => zIndex(a) - zIndex(b)) : children);
+    return (this.#drawingOrder ??= children.some(zIndex)
+      ? children.toSorted((a, b) => zIndex(a) - zIndex(b))
+      : children);
   }
 
   /** @internal */

@@ -22,7 +22,8 @@ export class UIElementCollection extends ObservableCollection<UIElement> {
   spliceContainers(index: number, count: number, added: readonly UIElement[]): UIElement[] {
     const staying = count > 0 && added.length > 0 ? new Set(this.rawItems.slice(index, index + count)) : undefined;
     for (const child of added) {
-      if (!(child instanceof UIElement)) throw new TypeError(`A panel holds elements, and ${describeValue(child)} is not one.`);
+      if (!(child instanceof UIElement))
+        throw new TypeError(`A panel holds elements, and ${describeValue(child)} is not one.`);
       if (staying?.has(child)) continue;
       child.checkNoVisualParent();
       if (!this.#panel.itemsOwner) child.checkNoOtherParent(this.#panel);

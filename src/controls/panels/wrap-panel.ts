@@ -50,7 +50,10 @@ export class WrapPanel extends Panel {
 
   #slotFor(size: Size): Size {
     const { itemWidth, itemHeight } = this;
-    return new Size(Number.isNaN(itemWidth) ? size.width : itemWidth, Number.isNaN(itemHeight) ? size.height : itemHeight);
+    return new Size(
+      Number.isNaN(itemWidth) ? size.width : itemWidth,
+      Number.isNaN(itemHeight) ? size.height : itemHeight,
+    );
   }
 
   #lines(limit: number): Line[] {
@@ -59,7 +62,8 @@ export class WrapPanel extends Panel {
     let line: Line | undefined;
     for (const child of this.visualChildren) {
       const slot = this.#slotFor(child.desiredSize);
-      if (!line || isLess(limit, line.length + axes.along(slot))) lines.push((line = { children: [], length: 0, breadth: 0 }));
+      if (!line || isLess(limit, line.length + axes.along(slot)))
+        lines.push((line = { children: [], length: 0, breadth: 0 }));
       line.children.push(child);
       line.length += axes.along(slot);
       line.breadth = Math.max(line.breadth, axes.across(slot));

@@ -11,7 +11,8 @@ export abstract class RangeBase extends Control {
     twoWayByDefault: true,
     validate,
     coerce: (range, value) => clamp(value, range.minimum, range.maximum),
-    changed: (range, { oldValue, newValue }) => range.raiseEvent(new ValueChangedEventArgs(this.valueChangedEvent, oldValue, newValue)),
+    changed: (range, { oldValue, newValue }) =>
+      range.raiseEvent(new ValueChangedEventArgs(this.valueChangedEvent, oldValue, newValue)),
   });
   static readonly maximumProperty: DependencyProperty<number> = dependencyProperty(this, 'Maximum', Number, {
     default: 1,

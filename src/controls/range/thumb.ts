@@ -55,7 +55,9 @@ export class Thumb extends Control {
     const { x, y } = Mouse.getPosition(null);
     this.valueStore.set(Thumb.isDraggingProperty, false);
     this.releaseMouseCapture();
-    this.raiseEvent(new ThumbDragEventArgs(Thumb.dragCompletedEvent, x - this.#startOnPage.x, y - this.#startOnPage.y, isCanceled));
+    this.raiseEvent(
+      new ThumbDragEventArgs(Thumb.dragCompletedEvent, x - this.#startOnPage.x, y - this.#startOnPage.y, isCanceled),
+    );
   }
 
   static {

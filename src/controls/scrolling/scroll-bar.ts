@@ -1,4 +1,11 @@
-import { clamp, CommandBinding, CommandManager, RoutedCommand, RoutedEvent, RoutedEventArgs } from '../../framework/index.js';
+import {
+  clamp,
+  CommandBinding,
+  CommandManager,
+  RoutedCommand,
+  RoutedEvent,
+  RoutedEventArgs,
+} from '../../framework/index.js';
 import { dependencyProperty } from '../../properties/index.js';
 import { Orientation } from '../panels/orientation.js';
 import { RangeBase } from '../range/range-base.js';
@@ -6,7 +13,13 @@ import { Thumb } from '../range/thumb.js';
 import type { Track } from '../range/track.js';
 import defaultStyle from './scroll-bar.theme.js';
 
-export type ScrollEventType = 'SmallDecrement' | 'SmallIncrement' | 'LargeDecrement' | 'LargeIncrement' | 'ThumbTrack' | 'EndScroll';
+export type ScrollEventType =
+  | 'SmallDecrement'
+  | 'SmallIncrement'
+  | 'LargeDecrement'
+  | 'LargeIncrement'
+  | 'ThumbTrack'
+  | 'EndScroll';
 
 export class ScrollEventArgs extends RoutedEventArgs {
   constructor(
@@ -58,7 +71,8 @@ export class ScrollBar extends RangeBase {
   /** A ScrollViewer takes the event and sets the value by its binding. A bar that stands alone sets its own. */
   #scroll(type: ScrollEventType, change: number): void {
     const args = new ScrollEventArgs(type, clamp(this.value + change, this.minimum, this.maximum));
-    if (!this.templatedParent || !('scrollToVerticalOffset' in this.templatedParent)) this.setCurrentValue(ScrollBar.valueProperty, args.newValue);
+    if (!this.templatedParent || !('scrollToVerticalOffset' in this.templatedParent))
+      this.setCurrentValue(ScrollBar.valueProperty, args.newValue);
     this.raiseEvent(args);
   }
 

@@ -23,7 +23,9 @@ export class ScrollContentPresenter extends ContentPresenter {
 
     state.moved = () => this.invalidateArrange();
     const { width, height } = availableSize;
-    const extent = super.measureOverride(new Size(state.canScrollX ? Infinity : width, state.canScrollY ? Infinity : height));
+    const extent = super.measureOverride(
+      new Size(state.canScrollX ? Infinity : width, state.canScrollY ? Infinity : height),
+    );
     state.measured(extent, availableSize);
     return new Size(Math.min(width, extent.width), Math.min(height, extent.height));
   }
@@ -33,7 +35,9 @@ export class ScrollContentPresenter extends ContentPresenter {
     if (!state) return super.arrangeOverride(finalSize);
     const { width, height } = state.extent;
     state.arranged(state.extent, finalSize);
-    this.templateChild?.arrange(new Rect(-state.offsetX, -state.offsetY, Math.max(width, finalSize.width), Math.max(height, finalSize.height)));
+    this.templateChild?.arrange(
+      new Rect(-state.offsetX, -state.offsetY, Math.max(width, finalSize.width), Math.max(height, finalSize.height)),
+    );
     return finalSize;
   }
 

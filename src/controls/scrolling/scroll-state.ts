@@ -30,7 +30,10 @@ export class ScrollState implements Scroller {
 
   /** Takes the sizes that a measure has found. An unbounded viewport is as large as the content. */
   measured(extent: Size, space: Size): void {
-    const viewport = new Size(space.width === Infinity ? extent.width : space.width, space.height === Infinity ? extent.height : space.height);
+    const viewport = new Size(
+      space.width === Infinity ? extent.width : space.width,
+      space.height === Infinity ? extent.height : space.height,
+    );
     if (isSameSize(extent, this.extent) && isSameSize(viewport, this.viewport)) return;
     this.extent = extent;
     this.viewport = viewport;

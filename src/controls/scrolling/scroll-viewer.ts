@@ -9,7 +9,13 @@ import {
   Visibility,
 } from '../../framework/index.js';
 import { Rect, Size } from '../../media/index.js';
-import { attachedProperty, type DependencyProperty, enumeration, readOnlyProperty, type ValueOf } from '../../properties/index.js';
+import {
+  attachedProperty,
+  type DependencyProperty,
+  enumeration,
+  readOnlyProperty,
+  type ValueOf,
+} from '../../properties/index.js';
 import { ContentControl } from '../content/content-control.js';
 import { ScrollBar } from './scroll-bar.js';
 import { ScrollContentPresenter } from './scroll-content-presenter.js';
@@ -23,7 +29,14 @@ const PanningMode = enumeration('None', 'HorizontalOnly', 'VerticalOnly', 'Both'
 
 /** How far an arrow key or a bar's button scrolls. */
 const LINE = 16;
-const FIGURES = ['horizontalOffset', 'verticalOffset', 'extentWidth', 'extentHeight', 'viewportWidth', 'viewportHeight'] as const;
+const FIGURES = [
+  'horizontalOffset',
+  'verticalOffset',
+  'extentWidth',
+  'extentHeight',
+  'viewportWidth',
+  'viewportHeight',
+] as const;
 type ScrollFigures = Readonly<Record<(typeof FIGURES)[number], number>>;
 
 /** The new figures are on the ScrollViewer. These are the amounts by which they changed. */
@@ -51,18 +64,36 @@ export class ScrollChangedEventArgs extends RoutedEventArgs {
 export class ScrollViewer extends ContentControl {
   /** @internal */
   static override defaultStyle = defaultStyle;
-  static readonly horizontalScrollBarVisibilityProperty = attachedProperty(this, 'HorizontalScrollBarVisibility', ScrollBarVisibility, {
-    affects: 'measure',
-  }).addOwner(this);
-  static readonly verticalScrollBarVisibilityProperty = attachedProperty(this, 'VerticalScrollBarVisibility', ScrollBarVisibility, {
-    default: 'Visible',
-    affects: 'measure',
-  }).addOwner(this);
+  static readonly horizontalScrollBarVisibilityProperty = attachedProperty(
+    this,
+    'HorizontalScrollBarVisibility',
+    ScrollBarVisibility,
+    {
+      affects: 'measure',
+    },
+  ).addOwner(this);
+  static readonly verticalScrollBarVisibilityProperty = attachedProperty(
+    this,
+    'VerticalScrollBarVisibility',
+    ScrollBarVisibility,
+    {
+      default: 'Visible',
+      affects: 'measure',
+    },
+  ).addOwner(this);
   static readonly canContentScrollProperty = ScrollContentPresenter.canContentScrollProperty.addOwner(this);
   static readonly panningModeProperty = attachedProperty(this, 'PanningMode', PanningMode);
   static readonly isDeferredScrollingEnabledProperty = attachedProperty(this, 'IsDeferredScrollingEnabled', Boolean);
-  static readonly computedHorizontalScrollBarVisibilityProperty = readOnlyProperty(this, 'ComputedHorizontalScrollBarVisibility', Visibility).property;
-  static readonly computedVerticalScrollBarVisibilityProperty = readOnlyProperty(this, 'ComputedVerticalScrollBarVisibility', Visibility).property;
+  static readonly computedHorizontalScrollBarVisibilityProperty = readOnlyProperty(
+    this,
+    'ComputedHorizontalScrollBarVisibility',
+    Visibility,
+  ).property;
+  static readonly computedVerticalScrollBarVisibilityProperty = readOnlyProperty(
+    this,
+    'ComputedVerticalScrollBarVisibility',
+    Visibility,
+  ).property;
   static readonly horizontalOffsetProperty = readOnlyProperty(this, 'HorizontalOffset', Number).property;
   static readonly verticalOffsetProperty = readOnlyProperty(this, 'VerticalOffset', Number).property;
   static readonly extentWidthProperty = readOnlyProperty(this, 'ExtentWidth', Number).property;
@@ -125,7 +156,12 @@ export class ScrollViewer extends ContentControl {
 
   /** Measures with no Auto bar first, and again for each that the content then turns out to need. */
   protected override measureOverride(availableSize: Size): Size {
-    const { scrollState: state, templateChild: root, horizontalScrollBarVisibility: x, verticalScrollBarVisibility: y } = this;
+    const {
+      scrollState: state,
+      templateChild: root,
+      horizontalScrollBarVisibility: x,
+      verticalScrollBarVisibility: y,
+    } = this;
     if (!root) return Size.zero;
     const hasTurned = state.canScrollX !== (x !== 'Disabled') || state.canScrollY !== (y !== 'Disabled');
     state.canScrollX = x !== 'Disabled';
@@ -175,7 +211,8 @@ export class ScrollViewer extends ContentControl {
     layoutQueue.afterLayout(this.#publish);
     if (this.elementLayout.isMeasuring) return;
     const [needsX, needsY] = this.#autoBarsNeeded();
-    const isWrong = (mode: ScrollBarVisibility, shown: VisibilityName, needed: boolean): boolean => mode === 'Auto' && (shown === 'Visible') !== needed;
+    const isWrong = (mode: ScrollBarVisibility, shown: VisibilityName, needed: boolean): boolean =>
+      mode === 'Auto' && (shown === 'Visible') !== needed;
     if (
       isWrong(this.horizontalScrollBarVisibility, this.computedHorizontalScrollBarVisibility, needsX) ||
       isWrong(this.verticalScrollBarVisibility, this.computedVerticalScrollBarVisibility, needsY)
@@ -187,7 +224,9 @@ export class ScrollViewer extends ContentControl {
   readonly #publish = (): void => {
     const { offsetX, offsetY, extent, viewport } = this.scrollState;
     const values = [offsetX, offsetY, extent.width, extent.height, viewport.width, viewport.height];
-    const change = Object.fromEntries(FIGURES.map((name, index) => [name, values[index]! - this[name]])) as ScrollFigures;
+    const change = Object.fromEntries(
+      FIGURES.map((name, index) => [name, values[index]! - this[name]]),
+    ) as ScrollFigures;
     if (FIGURES.every((name) => change[name] === 0)) return;
     this.valueStore.set(ScrollViewer.scrollableWidthProperty, Math.max(0, extent.width - viewport.width));
     this.valueStore.set(ScrollViewer.scrollableHeightProperty, Math.max(0, extent.height - viewport.height));
@@ -204,12 +243,19 @@ export class ScrollViewer extends ContentControl {
     const page = this.viewportHeight;
     const ends = args.modifiers === 'Control' ? [0, Infinity] : [Infinity, 0];
     const steps: Partial<Record<KeyEventArgs['key'], number[]>> = {
-      Up: [0, -LINE], Down: [0, LINE], Left: [-LINE, 0], Right: [LINE, 0],
-      PageUp: [0, -page], PageDown: [0, page], Home: ends.map((end) => -end), End: ends,
+      Up: [0, -LINE],
+      Down: [0, LINE],
+      Left: [-LINE, 0],
+      Right: [LINE, 0],
+      PageUp: [0, -page],
+      PageDown: [0, page],
+      Home: ends.map((end) => -end),
+      End: ends,
     };
     const [x, y] = steps[args.key] ?? [];
     // A text field takes these keys natively, after the event has gone its way.
-    if (x === undefined || args.modifiers.includes('Alt') || (args.originalSource as { editsText?: boolean }).editsText) return;
+    if (x === undefined || args.modifiers.includes('Alt') || (args.originalSource as { editsText?: boolean }).editsText)
+      return;
     this.#scrollBy(x, y!);
     args.handled = true;
   }
@@ -218,7 +264,9 @@ export class ScrollViewer extends ContentControl {
     const presenter = this.#presenter;
     if (!presenter?.isAncestorOf(targetObject)) return;
     this.updateLayout();
-    const box = targetObject.transformToAncestor(presenter).transformBounds(targetRect ?? Rect.fromSize(targetObject.renderSize));
+    const box = targetObject
+      .transformToAncestor(presenter)
+      .transformBounds(targetRect ?? Rect.fromSize(targetObject.renderSize));
     const { width, height } = presenter.renderSize;
     this.#scrollBy(leastShift(box.x, box.right - width), leastShift(box.y, box.bottom - height));
   }

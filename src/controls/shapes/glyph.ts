@@ -13,6 +13,9 @@ export class Glyph extends FrameworkElement {
   override appearance(): Appearance | undefined {
     const { data: path, stroke: brush } = this;
     if (!brush || !path) return undefined;
-    return { kind: 'shape', figures: [{ path, bounds: Rect.fromSize(this.renderSize), stroke: { brush, thickness: 1.6 } }] };
+    return {
+      kind: 'shape',
+      figures: [{ path, bounds: Rect.fromSize(this.renderSize), stroke: { brush, thickness: 1.6 } }],
+    };
   }
 }

@@ -13,6 +13,8 @@ export class Rectangle extends BoxShape {
   /** @internal */
   protected override cornerRadii({ width, height }: Rect): [number, number] {
     const { radiusX, radiusY } = this;
-    return radiusX && radiusY ? [Math.min(Math.abs(radiusX), width / 2), Math.min(Math.abs(radiusY), height / 2)] : [0, 0];
+    return radiusX && radiusY
+      ? [Math.min(Math.abs(radiusX), width / 2), Math.min(Math.abs(radiusY), height / 2)]
+      : [0, 0];
   }
 }

@@ -19,13 +19,19 @@ const RENDER = { affects: 'render' } as const;
 export abstract class Shape extends FrameworkElement {
   static readonly fillProperty = dependencyProperty(this, 'Fill', Brush, RENDER);
   static readonly strokeProperty = dependencyProperty(this, 'Stroke', Brush, { affects: 'measure' });
-  static readonly strokeThicknessProperty = dependencyProperty(this, 'StrokeThickness', lengthType, { default: 1, affects: 'measure' });
+  static readonly strokeThicknessProperty = dependencyProperty(this, 'StrokeThickness', lengthType, {
+    default: 1,
+    affects: 'measure',
+  });
   static readonly stretchProperty = dependencyProperty(this, 'Stretch', Stretch, { affects: 'measure' });
   static readonly strokeStartLineCapProperty = dependencyProperty(this, 'StrokeStartLineCap', PenLineCap, RENDER);
   static readonly strokeEndLineCapProperty = dependencyProperty(this, 'StrokeEndLineCap', PenLineCap, RENDER);
   static readonly strokeDashCapProperty = dependencyProperty(this, 'StrokeDashCap', PenLineCap, RENDER);
   static readonly strokeLineJoinProperty = dependencyProperty(this, 'StrokeLineJoin', PenLineJoin, RENDER);
-  static readonly strokeMiterLimitProperty = dependencyProperty(this, 'StrokeMiterLimit', Number, { ...RENDER, default: 10 });
+  static readonly strokeMiterLimitProperty = dependencyProperty(this, 'StrokeMiterLimit', Number, {
+    ...RENDER,
+    default: 10,
+  });
   static readonly strokeDashArrayProperty = dependencyProperty(this, 'StrokeDashArray', DoubleCollection, RENDER);
   static readonly strokeDashOffsetProperty = dependencyProperty(this, 'StrokeDashOffset', Number, RENDER);
 
@@ -77,7 +83,9 @@ export abstract class BoxShape extends Shape {
   protected override arrangeOverride(finalSize: Size): Size {
     const thickness = this.pen?.thickness ?? 0;
     const [width, height] = [Math.max(0, finalSize.width - thickness), Math.max(0, finalSize.height - thickness)];
-    const side = { None: 0, Fill: undefined, Uniform: Math.min(width, height), UniformToFill: Math.max(width, height) }[this.stretch];
+    const side = { None: 0, Fill: undefined, Uniform: Math.min(width, height), UniformToFill: Math.max(width, height) }[
+      this.stretch
+    ];
     this.#box = new Rect(thickness / 2, thickness / 2, side ?? width, side ?? height);
     return finalSize;
   }
@@ -89,7 +97,10 @@ export abstract class BoxShape extends Shape {
     if (!fill && !stroke) return undefined;
     const radii = this.cornerRadii(bounds);
     if (!stroke && !radii[0] && bounds.size.equals(this.renderSize)) return { kind: 'box', background: fill };
-    return { kind: 'shape', figures: [{ path: roundedRectPath(bounds, [radii, radii, radii, radii]), bounds, fill, stroke }] };
+    return {
+      kind: 'shape',
+      figures: [{ path: roundedRectPath(bounds, [radii, radii, radii, radii]), bounds, fill, stroke }],
+    };
   }
 
   /** @internal */

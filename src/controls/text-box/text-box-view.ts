@@ -26,11 +26,14 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
   protected override measureOverride(availableSize: Size): Size {
     const { text, textWrapping: wrapping, minLines, maxLines } = this.#box;
     const style = new ElementTextStyle(this.#box);
-    const format = { font: style.font, wrapping, trimming: 'None', lineHeight: NaN, stacking: 'MaxHeight'} as const;
+    const format = { font: style.font, wrapping, trimming: 'None', lineHeight: NaN, stacking: 'MaxHeight' } as const;
     const layout = new TextLayout([{ text, style }], format, availableSize);
     this.#extent = layout.size;
     const height = clamp(layout.lineCount, minLines, maxLines) * style.font.height;
-    this.scrollState.measured(layout.size, new Size(availableSize.width, Math.min(availableSize.height, maxLines * style.font.height)));
+    this.scrollState.measured(
+      layout.size,
+      new Size(availableSize.width, Math.min(availableSize.height, maxLines * style.font.height)),
+    );
     return new Size(Math.min(layout.size.width, availableSize.width), Math.min(height, availableSize.height));
   }
 

@@ -1,6 +1,13 @@
 import { type FrameworkElement, RoutedEvent, RoutedEventArgs, type Semantics } from '../../framework/index.js';
 import { Brush, type TextAlignment, type TextDecorationCollection, type TextWrapping } from '../../media/index.js';
-import { attachedProperty, dependencyProperty, enumeration, integerType, type ValueOf, type XamlDescription } from '../../properties/index.js';
+import {
+  attachedProperty,
+  dependencyProperty,
+  enumeration,
+  integerType,
+  type ValueOf,
+  type XamlDescription,
+} from '../../properties/index.js';
 import { Control } from '../content/control.js';
 import { Decorator } from '../decorators/decorator.js';
 import { type ScrollBarVisibility, ScrollViewer } from '../scrolling/scroll-viewer.js';
@@ -36,20 +43,29 @@ export class TextBox extends Control {
   static readonly acceptsTabProperty = dependencyProperty(this, 'AcceptsTab', Boolean);
   static readonly maxLengthProperty = dependencyProperty(this, 'MaxLength', integerType, VIEW);
   static readonly minLinesProperty = dependencyProperty(this, 'MinLines', integerType, { ...VIEW, default: 1 });
-  static readonly maxLinesProperty = dependencyProperty(this, 'MaxLines', integerType, { ...VIEW, default: 2 ** 31 - 1 });
+  static readonly maxLinesProperty = dependencyProperty(this, 'MaxLines', integerType, {
+    ...VIEW,
+    default: 2 ** 31 - 1,
+  });
   static readonly characterCasingProperty = dependencyProperty(this, 'CharacterCasing', CharacterCasing);
   static readonly caretBrushProperty = dependencyProperty(this, 'CaretBrush', Brush, VIEW);
   static readonly textWrappingProperty = TextBlock.textWrappingProperty.addOwner(this, VIEW);
   static readonly textAlignmentProperty = TextBlock.textAlignmentProperty.addOwner(this, VIEW);
   static readonly textDecorationsProperty = TextBlock.textDecorationsProperty.addOwner(this, VIEW);
-  static readonly horizontalScrollBarVisibilityProperty = ScrollViewer.horizontalScrollBarVisibilityProperty.addOwner(this, {
-    ...VIEW,
-    default: 'Hidden',
-  });
-  static readonly verticalScrollBarVisibilityProperty = ScrollViewer.verticalScrollBarVisibilityProperty.addOwner(this, {
-    ...VIEW,
-    default: 'Hidden',
-  });
+  static readonly horizontalScrollBarVisibilityProperty = ScrollViewer.horizontalScrollBarVisibilityProperty.addOwner(
+    this,
+    {
+      ...VIEW,
+      default: 'Hidden',
+    },
+  );
+  static readonly verticalScrollBarVisibilityProperty = ScrollViewer.verticalScrollBarVisibilityProperty.addOwner(
+    this,
+    {
+      ...VIEW,
+      default: 'Hidden',
+    },
+  );
 
   declare text: string;
   declare isReadOnly: boolean;
@@ -155,13 +171,15 @@ export class TextBox extends Control {
     if (!(host instanceof ScrollViewer)) return;
     host.focusable = false;
     host.padding = this.padding;
-    host.horizontalScrollBarVisibility = this.textWrapping === 'NoWrap' ? this.horizontalScrollBarVisibility : 'Disabled';
+    host.horizontalScrollBarVisibility =
+      this.textWrapping === 'NoWrap' ? this.horizontalScrollBarVisibility : 'Disabled';
     host.verticalScrollBarVisibility = this.verticalScrollBarVisibility;
   }
 
   /** @internal Takes in what the person has made of the text. */
   edited(text: string | undefined, selectionStart: number, selectionEnd: number): void {
-    if (text !== undefined && !this.isReadOnly) this.setCurrentValue(TextBox.textProperty, this.#cased(text, selectionEnd));
+    if (text !== undefined && !this.isReadOnly)
+      this.setCurrentValue(TextBox.textProperty, this.#cased(text, selectionEnd));
     this.select(selectionStart, selectionEnd - selectionStart);
     this.#view?.invalidateVisual();
   }
@@ -183,7 +201,11 @@ export class TextBox extends Control {
     if (this.characterCasing === 'Normal') return text;
     const start = Math.min(this.selectionStart, caret);
     const typed = text.slice(start, caret);
-    return text.slice(0, start) + (this.characterCasing === 'Upper' ? typed.toUpperCase() : typed.toLowerCase()) + text.slice(caret);
+    return (
+      text.slice(0, start) +
+      (this.characterCasing === 'Upper' ? typed.toUpperCase() : typed.toLowerCase()) +
+      text.slice(caret)
+    );
   }
 
   #textChanged(): void {
@@ -192,7 +214,11 @@ export class TextBox extends Control {
   }
 
   static {
-    for (const property of [this.paddingProperty, this.horizontalContentAlignmentProperty, this.verticalContentAlignmentProperty]) {
+    for (const property of [
+      this.paddingProperty,
+      this.horizontalContentAlignmentProperty,
+      this.verticalContentAlignmentProperty,
+    ]) {
       property.overrideMetadata(this, VIEW);
     }
     this.mouseDownEvent.addClassHandler(this, (box, args) => (args.handled = box.focus()));

@@ -1,9 +1,17 @@
 import type { LogicalElement } from '../../framework/index.js';
-import { type Brush, type Font, TextDecorationCollection, type TextDecorationLocation, type TextStyle } from '../../media/index.js';
+import {
+  type Brush,
+  type Font,
+  TextDecorationCollection,
+  type TextDecorationLocation,
+  type TextStyle,
+} from '../../media/index.js';
 import { attachedProperty } from '../../properties/index.js';
 import { fontOf, TextElement } from './text-element.js';
 
-export const textDecorationsProperty = attachedProperty(TextElement, 'TextDecorations', TextDecorationCollection, { affects: 'render' });
+export const textDecorationsProperty = attachedProperty(TextElement, 'TextDecorations', TextDecorationCollection, {
+  affects: 'render',
+});
 
 /** The style of an element's text. All but the font is read when it is drawn, so a change of colour needs no layout. */
 export class ElementTextStyle implements TextStyle {
@@ -26,7 +34,11 @@ export class ElementTextStyle implements TextStyle {
   /** A span's lines run under everything in it, so those of the enclosing elements add up. */
   get decorations(): readonly TextDecorationLocation[] {
     const locations: TextDecorationLocation[] = [];
-    for (let element: LogicalElement | null = this.element; element; element = element instanceof TextElement ? element.parent : null) {
+    for (
+      let element: LogicalElement | null = this.element;
+      element;
+      element = element instanceof TextElement ? element.parent : null
+    ) {
       locations.push(...(element.getValue(textDecorationsProperty)?.locations ?? []));
     }
     return locations;

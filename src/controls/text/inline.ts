@@ -1,11 +1,26 @@
 import { FrameworkElement, type FlowDirection, type LogicalElement, UIElement } from '../../framework/index.js';
 import type { EmbeddedBox, Size, TextDecorationCollection, TextRun } from '../../media/index.js';
-import { dependencyProperty, enumeration, type ValueOf, ValueType, type XamlDescription } from '../../properties/index.js';
+import {
+  dependencyProperty,
+  enumeration,
+  type ValueOf,
+  ValueType,
+  type XamlDescription,
+} from '../../properties/index.js';
 import { type CollectionChange, ObservableCollection } from '../../reactive/index.js';
 import { ElementTextStyle, textDecorationsProperty } from './element-text-style.js';
 import { type TextContainer, TextElement } from './text-element.js';
 
-export const BaselineAlignment = enumeration('Baseline', 'Top', 'Center', 'Bottom', 'TextTop', 'TextBottom', 'Subscript', 'Superscript');
+export const BaselineAlignment = enumeration(
+  'Baseline',
+  'Top',
+  'Center',
+  'Bottom',
+  'TextTop',
+  'TextBottom',
+  'Subscript',
+  'Superscript',
+);
 export type BaselineAlignment = ValueOf<typeof BaselineAlignment>;
 
 /** An element in a line of text, with its measured size. */
@@ -17,7 +32,9 @@ export interface EmbeddedElement extends EmbeddedBox {
 export abstract class Inline extends TextElement {
   static readonly textDecorationsProperty = textDecorationsProperty.addOwner(this);
   static readonly flowDirectionProperty = FrameworkElement.flowDirectionProperty.addOwner(this);
-  static readonly baselineAlignmentProperty = dependencyProperty(this, 'BaselineAlignment', BaselineAlignment, { affects: 'measure' });
+  static readonly baselineAlignmentProperty = dependencyProperty(this, 'BaselineAlignment', BaselineAlignment, {
+    affects: 'measure',
+  });
 
   declare textDecorations: TextDecorationCollection | null;
   declare flowDirection: FlowDirection;
@@ -46,7 +63,10 @@ export abstract class Inline extends TextElement {
 /** Text in one style. */
 export class Run extends Inline {
   static override readonly xaml: XamlDescription = { content: 'Text' };
-  static readonly textProperty = dependencyProperty(this, 'Text', String, { affects: 'measure', coerce: (_, text) => text ?? '' });
+  static readonly textProperty = dependencyProperty(this, 'Text', String, {
+    affects: 'measure',
+    coerce: (_, text) => text ?? '',
+  });
 
   declare text: string;
 

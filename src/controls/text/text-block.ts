@@ -45,10 +45,15 @@ export class TextBlock extends FrameworkElement {
   static readonly foregroundProperty = TextElement.foregroundProperty.addOwner(this);
   static readonly backgroundProperty = TextElement.backgroundProperty.addOwner(this);
   static readonly textDecorationsProperty = textDecorationsProperty.addOwner(this);
-  static readonly paddingProperty = dependencyProperty(this, 'Padding', Thickness, { default: Thickness.zero, affects: 'measure' });
+  static readonly paddingProperty = dependencyProperty(this, 'Padding', Thickness, {
+    default: Thickness.zero,
+    affects: 'measure',
+  });
   static readonly textWrappingProperty = dependencyProperty(this, 'TextWrapping', TextWrapping, { affects: 'measure' });
   static readonly textTrimmingProperty = dependencyProperty(this, 'TextTrimming', TextTrimming, { affects: 'measure' });
-  static readonly textAlignmentProperty = attachedProperty(this, 'TextAlignment', TextAlignment, PARAGRAPH).addOwner(this);
+  static readonly textAlignmentProperty = attachedProperty(this, 'TextAlignment', TextAlignment, PARAGRAPH).addOwner(
+    this,
+  );
   static readonly lineHeightProperty = attachedProperty(this, 'LineHeight', lengthType, {
     ...PARAGRAPH,
     default: NaN,

@@ -29,15 +29,24 @@ export interface TextContainer {
 
 /** The base of runs and spans. It owns the font properties, which any element can set for the text inside it. */
 export abstract class TextElement extends FrameworkContentElement {
-  static readonly fontFamilyProperty = attachedProperty(this, 'FontFamily', FontFamily, { ...FONT, default: new FontFamily() }).addOwner(this);
+  static readonly fontFamilyProperty = attachedProperty(this, 'FontFamily', FontFamily, {
+    ...FONT,
+    default: new FontFamily(),
+  }).addOwner(this);
   static readonly fontSizeProperty = attachedProperty(this, 'FontSize', lengthType, {
     ...FONT,
     default: 12,
     validate: (size) => (size > 0 && size < Infinity) || 'a number above 0',
   }).addOwner(this);
-  static readonly fontWeightProperty = attachedProperty(this, 'FontWeight', FontWeight, { ...FONT, default: 'Normal' }).addOwner(this);
+  static readonly fontWeightProperty = attachedProperty(this, 'FontWeight', FontWeight, {
+    ...FONT,
+    default: 'Normal',
+  }).addOwner(this);
   static readonly fontStyleProperty = attachedProperty(this, 'FontStyle', FontStyle, FONT).addOwner(this);
-  static readonly fontStretchProperty = attachedProperty(this, 'FontStretch', FontStretch, { ...FONT, default: 'Normal' }).addOwner(this);
+  static readonly fontStretchProperty = attachedProperty(this, 'FontStretch', FontStretch, {
+    ...FONT,
+    default: 'Normal',
+  }).addOwner(this);
   static readonly foregroundProperty: DependencyProperty<Brush | null> = attachedProperty(this, 'Foreground', Brush, {
     default: solidBrush(0xff000000),
     inherits: true,
@@ -73,8 +82,16 @@ export abstract class TextElement extends FrameworkContentElement {
 /** How text is measured and drawn. The browser decides how glyphs are smoothed and hinted. */
 export class TextOptions {
   static readonly textFormattingModeProperty = attachedProperty(this, 'TextFormattingMode', TextFormattingMode, FONT);
-  static readonly textRenderingModeProperty = attachedProperty(this, 'TextRenderingMode', enumeration('Auto', 'Aliased', 'Grayscale', 'ClearType'));
-  static readonly textHintingModeProperty = attachedProperty(this, 'TextHintingMode', enumeration('Auto', 'Fixed', 'Animated'));
+  static readonly textRenderingModeProperty = attachedProperty(
+    this,
+    'TextRenderingMode',
+    enumeration('Auto', 'Aliased', 'Grayscale', 'ClearType'),
+  );
+  static readonly textHintingModeProperty = attachedProperty(
+    this,
+    'TextHintingMode',
+    enumeration('Auto', 'Fixed', 'Animated'),
+  );
 }
 
 /** The font that an element's own and inherited properties give. */

@@ -32,11 +32,16 @@ export class DispatcherUnhandledExceptionEventArgs extends RoutedEventArgs {
 
 /** The class of App.xaml: the resources that every view can use, and the first view to show. */
 export class Application extends EventSource {
-  static readonly xaml: XamlDescription = { members: { Resources: ResourceDictionary, StartupUri: viewUriType, ShutdownMode } };
+  static readonly xaml: XamlDescription = {
+    members: { Resources: ResourceDictionary, StartupUri: viewUriType, ShutdownMode },
+  };
   static readonly startupEvent = new RoutedEvent('Startup', 'Direct');
   static readonly exitEvent = new RoutedEvent('Exit', 'Direct');
   /** Raised for an error that nothing caught. Set `handled` to keep it out of the console. */
-  static readonly dispatcherUnhandledExceptionEvent = new RoutedEvent<DispatcherUnhandledExceptionEventArgs>('DispatcherUnhandledException', 'Direct');
+  static readonly dispatcherUnhandledExceptionEvent = new RoutedEvent<DispatcherUnhandledExceptionEventArgs>(
+    'DispatcherUnhandledException',
+    'Direct',
+  );
   static #current: Application | null = null;
 
   /** The class of the view that StartupUri names. */

@@ -8,7 +8,13 @@ import {
   type ViewHost,
 } from '../../framework/index.js';
 import { ImageSource, type Rect, type Size } from '../../media/index.js';
-import { dependencyProperty, enumeration, lengthType, type ValueOf, type XamlDescription } from '../../properties/index.js';
+import {
+  dependencyProperty,
+  enumeration,
+  lengthType,
+  type ValueOf,
+  type XamlDescription,
+} from '../../properties/index.js';
 import { ContentControl } from '../content/content-control.js';
 import defaultStyle from './window.theme.js';
 

@@ -84,7 +84,8 @@ export abstract class BindingBase extends ExpressionSource {
     try {
       const value = this.readSource(site, type);
       if (value === unsetValue || value === doNothing) return value;
-      if (value === null && this.targetNullValue !== unsetValue) return this.substitute(this.targetNullValue, site, type);
+      if (value === null && this.targetNullValue !== unsetValue)
+        return this.substitute(this.targetNullValue, site, type);
       if (type === Object || (type === String && typeof value === 'string' && !format)) return value;
       if (value === null && type !== String && site.property?.refusal(null)) return unsetValue;
       const culture = this.cultureAt(site);
@@ -97,7 +98,8 @@ export abstract class BindingBase extends ExpressionSource {
 
   /** @internal What to write to the sources for a value of the target. Throws if it cannot be converted. */
   convertBack(site: BindingSite, value: unknown, type: PropertyType): [slot: SourceSlot, value: unknown][] {
-    const isNull = this.targetNullValue !== unsetValue && valuesEqual(value, this.substitute(this.targetNullValue, site, type));
+    const isNull =
+      this.targetNullValue !== unsetValue && valuesEqual(value, this.substitute(this.targetNullValue, site, type));
     return this.sourceValues(site, isNull ? null : value);
   }
 

@@ -155,7 +155,8 @@ export class BindingExpression extends Watcher implements Expression, BindingSit
     this.#failure = undefined;
     if (this.#mode === 'OneWayToSource') return this.source.slots(this);
     const value = this.source.read(this, this.property.type);
-    const refusal = value !== unsetValue && value !== doNothing && this.property.options.validate && this.property.refusal(value);
+    const refusal =
+      value !== unsetValue && value !== doNothing && this.property.options.validate && this.property.refusal(value);
     if (refusal) this.fail(this.source, refusal);
     return refusal ? unsetValue : value;
   }
@@ -194,7 +195,8 @@ export class BindingExpression extends Watcher implements Expression, BindingSit
   }
 
   #raise(event: RoutedEvent): void {
-    if (this.target instanceof EventSource) this.target.raiseEvent(new DataTransferEventArgs(event, this.target, this.property));
+    if (this.target instanceof EventSource)
+      this.target.raiseEvent(new DataTransferEventArgs(event, this.target, this.property));
   }
 
   get #isFocused(): boolean {

@@ -35,6 +35,9 @@ export function reportFailure(site: BindingSite, binding: BindingBase, reason: s
     const reasons = reported.get(binding) ?? new Set();
     if (reasons.has(reason) || !contextElement(site.target)?.host || !persists()) return;
     reported.set(binding, reasons.add(reason));
-    warn(`${String(binding as unknown)}${site.property ? ` on ${site.property.name}` : ''} failed. ${reason}`, binding.location);
+    warn(
+      `${String(binding as unknown)}${site.property ? ` on ${site.property.name}` : ''} failed. ${reason}`,
+      binding.location,
+    );
   }, 'Loaded');
 }

@@ -88,10 +88,14 @@ export class Binding extends BindingBase {
   protected override readSource(site: BindingSite, type: PropertyType): unknown {
     const start = this.#start(site);
     const { length } = this.path.steps;
-    const value = site.isOneTime ? untracked(() => this.#follow(site, start, length)) : this.#follow(site, start, length);
+    const value = site.isOneTime
+      ? untracked(() => this.#follow(site, start, length))
+      : this.#follow(site, start, length);
     if (value === unsetValue) return value;
     if (value !== null && 'sourceType' in site) site.sourceType = typeOfValue(value);
-    return this.converter ? (this.converter.convert(value, type, this.converterParameter, this.cultureAt(site)) ?? null) : value;
+    return this.converter
+      ? (this.converter.convert(value, type, this.converterParameter, this.cultureAt(site)) ?? null)
+      : value;
   }
 
   /** @internal */
@@ -104,7 +108,9 @@ export class Binding extends BindingBase {
     const culture = this.cultureAt(site);
     const { converter } = this;
     if (converter && !converter.convertBack) return [];
-    const converted = converter ? (converter.convertBack!(value, type, this.converterParameter, culture) ?? null) : value;
+    const converted = converter
+      ? (converter.convertBack!(value, type, this.converterParameter, culture) ?? null)
+      : value;
     if (converted === doNothing) return [];
     if (converted === unsetValue) throw new Error(`Value '${String(value)}' could not be converted.`);
     // A plain member may take any type, so only text is converted for it.
@@ -117,7 +123,8 @@ export class Binding extends BindingBase {
     const first = this.path.steps[0];
     if (first?.kind === 'member' && first.owner && memberKey(first.owner, first.name)) return first.owner;
     const source = this.source === undefined ? this.#find(site) : this.source;
-    const provides = !this.bindsDirectlyToSource && typeof source === 'object' && source !== null && providedData in source;
+    const provides =
+      !this.bindsDirectlyToSource && typeof source === 'object' && source !== null && providedData in source;
     return provides ? source[providedData] : source;
   }
 
@@ -132,7 +139,8 @@ export class Binding extends BindingBase {
     if (this.elementName) {
       element?.trackPlace();
       const found = element?.findName(this.elementName);
-      if (!found) site.fail(this, `Nothing is named '${this.elementName}'.${suggest(this.elementName, namesAround(element))}`);
+      if (!found)
+        site.fail(this, `Nothing is named '${this.elementName}'.${suggest(this.elementName, namesAround(element))}`);
       return found ?? unsetValue;
     }
     if (!element) return unsetValue;

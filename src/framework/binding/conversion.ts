@@ -1,4 +1,12 @@
-import { type CultureInfo, formatComposite, formatValue, parseDate, parseNumber, parseTimeSpan, TimeSpan } from '../../format/index.js';
+import {
+  type CultureInfo,
+  formatComposite,
+  formatValue,
+  parseDate,
+  parseNumber,
+  parseTimeSpan,
+  TimeSpan,
+} from '../../format/index.js';
 import {
   acceptsValue,
   type Class,
@@ -32,7 +40,8 @@ export function convertValue(value: unknown, type: PropertyType, culture: Cultur
     if (type === integerType) return roundToPixel(value);
     if (type === Boolean) return value !== 0;
   }
-  if (typeof value === 'boolean' && (type === Number || type === integerType || type === lengthType)) return Number(value);
+  if (typeof value === 'boolean' && (type === Number || type === integerType || type === lengthType))
+    return Number(value);
   // A number makes a Thickness or a GridLength, and a Color a brush, by way of its text.
   const hasText = typeof value === 'number' || (value !== null && 'isStruct' in (Object(value) as object).constructor);
   if (hasText) return parseText(type, String(value));
@@ -41,7 +50,8 @@ export function convertValue(value: unknown, type: PropertyType, culture: Cultur
 
 /** Reads text that a person may have typed, in their culture. */
 function parseTyped(text: string, type: PropertyType, culture: CultureInfo): unknown {
-  const parse = type === Number ? parseNumber : type === Date ? parseDate : type === TimeSpan ? parseTimeSpan : undefined;
+  const parse =
+    type === Number ? parseNumber : type === Date ? parseDate : type === TimeSpan ? parseTimeSpan : undefined;
   if (type === (BigInt as unknown)) return BigInt(text.trim() || 'empty text');
   if (!parse) return parseText(type, text);
   const value = parse(text, culture);

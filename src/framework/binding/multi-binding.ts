@@ -35,8 +35,10 @@ export class MultiBinding extends BindingBase {
   /** @internal */
   protected override readSource(site: BindingSite, type: PropertyType): unknown {
     const values = this.bindings.map((binding) => binding.read(site, binding.stringFormat ? String : Object));
-    if (this.converter) return this.converter.convert(values, type, this.converterParameter, this.cultureAt(site)) ?? null;
-    if (!this.stringFormat || type !== String) throw new Error('It needs a Converter, or a StringFormat and a target that is text.');
+    if (this.converter)
+      return this.converter.convert(values, type, this.converterParameter, this.cultureAt(site)) ?? null;
+    if (!this.stringFormat || type !== String)
+      throw new Error('It needs a Converter, or a StringFormat and a target that is text.');
     return values.includes(unsetValue) ? unsetValue : values;
   }
 
@@ -51,7 +53,9 @@ export class MultiBinding extends BindingBase {
     const values = this.converter?.convertBack?.(value, types, this.converterParameter, this.cultureAt(site)) ?? [];
     return this.bindings.flatMap((binding, index) => {
       const isSkipped = index >= values.length || values[index] === doNothing || values[index] === unsetValue;
-      return isSkipped || binding.mode === 'OneWay' || binding.mode === 'OneTime' ? [] : binding.convertBack(site, values[index], Object);
+      return isSkipped || binding.mode === 'OneWay' || binding.mode === 'OneTime'
+        ? []
+        : binding.convertBack(site, values[index], Object);
     });
   }
 }

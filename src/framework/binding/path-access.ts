@@ -81,7 +81,9 @@ export function writeStep(holder: object, step: PathStep, value: unknown): void 
     const item = key === undefined ? viewOf(holder)?.currentItem : undefined;
     if (item) return writeStep(item, step, value);
     if (key === undefined || isHiddenKey(key) || !Reflect.set(holder, key, value)) {
-      throw new ReadOnlyError(`${typeNameOf(holder)}.${step.name} is read-only. Give it a setter, or bind with Mode=OneWay.`);
+      throw new ReadOnlyError(
+        `${typeNameOf(holder)}.${step.name} is read-only. Give it a setter, or bind with Mode=OneWay.`,
+      );
     }
   }
   propertyChanged(holder);

@@ -24,7 +24,8 @@ export class PropertyPath {
     for (let offset = 0; offset < this.path.length; offset = TOKEN.lastIndex) {
       TOKEN.lastIndex = offset;
       const match = TOKEN.exec(this.path);
-      if (!match) throw new Error(`The path '${path}' has a stray or unclosed bracket. Write it as in Items[0].(Grid.Row).`);
+      if (!match)
+        throw new Error(`The path '${path}' has a stray or unclosed bracket. Write it as in Items[0].(Grid.Row).`);
       const [, slash, index, qualified, name] = match;
       if (slash) this.steps.push({ kind: 'current', name: '/' });
       else if (name) this.steps.push({ kind: 'member', name });
@@ -46,7 +47,10 @@ export class PropertyPath {
 
 /** Drops a type in parentheses, as in `[(sys:Int32)2]`, and the carets that escape characters. */
 function indexText(text: string): string {
-  return text.trim().replace(/^\([^)]*\)/, '').replaceAll(/\^(.)/g, '$1');
+  return text
+    .trim()
+    .replace(/^\([^)]*\)/, '')
+    .replaceAll(/\^(.)/g, '$1');
 }
 
 function qualifiedStep(text: string, parameter: DependencyProperty | Class | undefined): PathStep {

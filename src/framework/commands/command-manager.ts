@@ -18,13 +18,18 @@ export class ExecutedRoutedEventArgs extends RoutedEventArgs {
 
 export class CanExecuteRoutedEventArgs extends ExecutedRoutedEventArgs {
   canExecute = false;
-  
 }
 
 /** Gives a routed command its meaning inside one element. With no `canExecute`, the command can always run. */
 export class CommandBinding<Sender = never> {
   static readonly xaml: XamlDescription = {
-    members: { Command: commandType, Executed: handlerType, CanExecute: handlerType, PreviewExecuted: handlerType, PreviewCanExecute: handlerType },
+    members: {
+      Command: commandType,
+      Executed: handlerType,
+      CanExecute: handlerType,
+      PreviewExecuted: handlerType,
+      PreviewCanExecute: handlerType,
+    },
     essential: ['Command'],
   };
 
@@ -65,5 +70,8 @@ export class CommandManager {
 /** The bindings that an element has for a command: its own, and then its class's. */
 export function bindingsFor(element: UIElement, command: Command<never>): CommandBinding[] {
   const ofClass = classBindings.filter(({ type, binding }) => binding.command === command && element instanceof type);
-  return [...(element.ownCommandBindings?.filter((binding) => binding.command === command) ?? []), ...ofClass.map(({ binding }) => binding)];
+  return [
+    ...(element.ownCommandBindings?.filter((binding) => binding.command === command) ?? []),
+    ...ofClass.map(({ binding }) => binding),
+  ];
 }

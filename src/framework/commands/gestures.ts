@@ -1,30 +1,66 @@
-import { enumeration, parseName, parseText, type ValueOf, ValueType, type XamlDescription } from '../../properties/index.js';
+import {
+  enumeration,
+  parseName,
+  parseText,
+  type ValueOf,
+  ValueType,
+  type XamlDescription,
+} from '../../properties/index.js';
 import type { RoutedEventArgs } from '../events/routed-event.js';
 import { KeyEventArgs, MouseButtonEventArgs, MouseWheelEventArgs } from '../input/input-event-args.js';
 import { Key, type ModifierKeys, modifierKeys } from '../input/key.js';
 import { Keyboard } from '../input/keyboard.js';
 
-export const MouseAction = enumeration('None', 'LeftClick', 'RightClick', 'MiddleClick', 'WheelClick', 'LeftDoubleClick', 'RightDoubleClick', 'MiddleDoubleClick');
+export const MouseAction = enumeration(
+  'None',
+  'LeftClick',
+  'RightClick',
+  'MiddleClick',
+  'WheelClick',
+  'LeftDoubleClick',
+  'RightDoubleClick',
+  'MiddleDoubleClick',
+);
 export type MouseAction = ValueOf<typeof MouseAction>;
 
 const MODIFIER_NAMES = ['None', 'Alt', 'Ctrl', 'Control', 'Shift', 'Win', 'Windows'];
 const SHORT_KEY_NAMES: Readonly<Record<string, Key>> = {
-  esc: 'Escape', del: 'Delete', ins: 'Insert', pgup: 'PageUp', pgdn: 'PageDown', backspace: 'Back', bksp: 'Back', bs: 'Back',
-  plus: 'OemPlus', minus: 'OemMinus', comma: 'OemComma', period: 'OemPeriod', break: 'Pause',
+  esc: 'Escape',
+  del: 'Delete',
+  ins: 'Insert',
+  pgup: 'PageUp',
+  pgdn: 'PageDown',
+  backspace: 'Back',
+  bksp: 'Back',
+  bs: 'Back',
+  plus: 'OemPlus',
+  minus: 'OemMinus',
+  comma: 'OemComma',
+  period: 'OemPeriod',
+  break: 'Pause',
 };
 
 function parseModifiers(text: string): ModifierKeys {
-  const names = text.split(/[+,]/).filter((name) => name.trim()).map((name) => parseName(name, MODIFIER_NAMES));
+  const names = text
+    .split(/[+,]/)
+    .filter((name) => name.trim())
+    .map((name) => parseName(name, MODIFIER_NAMES));
   const has = (...wanted: string[]): boolean => wanted.some((name) => names.includes(name));
   return modifierKeys(has('Alt'), has('Ctrl', 'Control'), has('Shift'), has('Win', 'Windows'));
 }
 
 function parseKey(text: string): Key {
   const name = text.trim().toLowerCase();
-  return Object.hasOwn(SHORT_KEY_NAMES, name) ? SHORT_KEY_NAMES[name]! : (parseText(Key, /^\d$/.test(name) ? `D${name}` : text) as Key);
+  return Object.hasOwn(SHORT_KEY_NAMES, name)
+    ? SHORT_KEY_NAMES[name]!
+    : (parseText(Key, /^\d$/.test(name) ? `D${name}` : text) as Key);
 }
 
-export const modifiersType = new ValueType<ModifierKeys>('set of modifier keys', (value) => typeof value === 'string', parseModifiers);
+export const modifiersType = new ValueType<ModifierKeys>(
+  'set of modifier keys',
+  (value) => typeof value === 'string',
+  parseModifiers,
+);
 export const keyType = new ValueType<Key>('Key', (value) => Object.values(Key).includes(value as Key), parseKey);
 
 /** Splits `Ctrl+Shift+S` into its modifiers and the rest. */
@@ -80,6 +116,9 @@ export class MouseGesture extends InputGesture {
   override matches(args: RoutedEventArgs): boolean {
     if (Keyboard.modifiers !== this.modifiers) return false;
     if (args instanceof MouseWheelEventArgs) return this.mouseAction === 'WheelClick';
-    return args instanceof MouseButtonEventArgs && this.mouseAction === `${args.changedButton}${args.clickCount === 2 ? 'Double' : ''}Click`;
+    return (
+      args instanceof MouseButtonEventArgs &&
+      this.mouseAction === `${args.changedButton}${args.clickCount === 2 ? 'Double' : ''}Click`
+    );
   }
 }

@@ -41,13 +41,22 @@ export class RoutedCommand {
   }
 
   static {
-    CommandManager.previewCanExecuteEvent.addClassHandler(UIElement, (element, args) => ask(element, args, 'previewCanExecute'));
+    CommandManager.previewCanExecuteEvent.addClassHandler(UIElement, (element, args) =>
+      ask(element, args, 'previewCanExecute'),
+    );
     CommandManager.canExecuteEvent.addClassHandler(UIElement, (element, args) => ask(element, args, 'canExecute'));
-    CommandManager.previewExecutedEvent.addClassHandler(UIElement, (element, args) => run(element, args, 'previewExecuted'));
+    CommandManager.previewExecutedEvent.addClassHandler(UIElement, (element, args) =>
+      run(element, args, 'previewExecuted'),
+    );
     CommandManager.executedEvent.addClassHandler(UIElement, (element, args) => run(element, args, 'executed'));
     Keyboard.keyDownEvent.addClassHandler(UIElement, runByGesture);
     Mouse.mouseDownEvent.addClassHandler(UIElement, runByGesture);
-    for (const event of [Keyboard.keyUpEvent, Mouse.mouseUpEvent, Keyboard.gotKeyboardFocusEvent, Keyboard.lostKeyboardFocusEvent]) {
+    for (const event of [
+      Keyboard.keyUpEvent,
+      Mouse.mouseUpEvent,
+      Keyboard.gotKeyboardFocusEvent,
+      Keyboard.lostKeyboardFocusEvent,
+    ]) {
       event.addClassHandler(UIElement, () => CommandManager.invalidateRequerySuggested(), { handledEventsToo: true });
     }
   }
@@ -79,7 +88,8 @@ function startOf(target: UIElement | null): UIElement | null {
 function runByGesture(element: UIElement, args: RoutedEventArgs): void {
   const target = args.originalSource as UIElement;
   for (const { command } of element.ownCommandBindings ?? []) {
-    if (!(command instanceof RoutedCommand) || !command.inputGestures.some((gesture) => gesture.matches(args))) continue;
+    if (!(command instanceof RoutedCommand) || !command.inputGestures.some((gesture) => gesture.matches(args)))
+      continue;
     args.handled = command.canExecute(null, target);
     if (args.handled) return command.execute(null, target);
   }
@@ -102,7 +112,9 @@ function ask(element: UIElement, args: CanExecuteRoutedEventArgs, handler: 'prev
 
 function run(element: UIElement, args: ExecutedRoutedEventArgs, handler: 'previewExecuted' | 'executed'): unknown {
   const query = new CanExecuteRoutedEventArgs(CommandManager.canExecuteEvent, args.command, args.parameter);
-  const binding = bindingsFor(element, args.command).find((each) => each[handler] && (!each.canExecute || answers(each, element, query)));
+  const binding = bindingsFor(element, args.command).find(
+    (each) => each[handler] && (!each.canExecute || answers(each, element, query)),
+  );
   args.handled = binding !== undefined;
   return binding?.[handler]!(element as never, args);
 }

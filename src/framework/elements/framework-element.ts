@@ -64,7 +64,9 @@ export class FrameworkElement extends UIElement {
     default: 'Stretch',
     affects: 'arrange',
   });
-  static readonly layoutTransformProperty = dependencyProperty(this, 'LayoutTransform', Transform, { affects: 'measure' });
+  static readonly layoutTransformProperty = dependencyProperty(this, 'LayoutTransform', Transform, {
+    affects: 'measure',
+  });
   static readonly useLayoutRoundingProperty = dependencyProperty(this, 'UseLayoutRounding', Boolean, {
     inherits: true,
     affects: 'measure',
@@ -77,7 +79,8 @@ export class FrameworkElement extends UIElement {
   static readonly cursorProperty = dependencyProperty(this, 'Cursor', nullable(Cursors), { affects: 'render' });
   static readonly focusVisualStyleProperty = dependencyProperty(this, 'FocusVisualStyle', Style, {
     affects: 'render',
-    changed: (_, { newValue }) => newValue && warnOnce('FocusVisualStyle is not applied yet: the standard focus ring is drawn.'),
+    changed: (_, { newValue }) =>
+      newValue && warnOnce('FocusVisualStyle is not applied yet: the standard focus ring is drawn.'),
   });
   static readonly actualWidthProperty = readOnlyProperty(this, 'ActualWidth', Number, {
     compute: (element) => element.placement.size.width,
@@ -87,7 +90,10 @@ export class FrameworkElement extends UIElement {
   }).property;
 
   static readonly sizeChangedEvent = new RoutedEvent<SizeChangedEventArgs>('SizeChanged', 'Direct');
-  static readonly requestBringIntoViewEvent = new RoutedEvent<RequestBringIntoViewEventArgs>('RequestBringIntoView', 'Bubble');
+  static readonly requestBringIntoViewEvent = new RoutedEvent<RequestBringIntoViewEventArgs>(
+    'RequestBringIntoView',
+    'Bubble',
+  );
 
   /** NaN, or `Auto` in XAML, leaves the width to layout. The same goes for the height. */
   declare width: number;
@@ -169,7 +175,9 @@ export class FrameworkElement extends UIElement {
 
   /** @internal Whether its flow direction differs from that of what it is drawn in. */
   get isMirrored(): boolean {
-    return this.flowDirection !== (this.visualParent?.getValue(FrameworkElement.flowDirectionProperty) ?? 'LeftToRight');
+    return (
+      this.flowDirection !== (this.visualParent?.getValue(FrameworkElement.flowDirectionProperty) ?? 'LeftToRight')
+    );
   }
 
   /** @internal */
@@ -205,7 +213,8 @@ export class FrameworkElement extends UIElement {
   override renderSizeChanged(previous: Size): void {
     const { actualWidthProperty, actualHeightProperty, sizeChangedEvent } = FrameworkElement;
     const store = this.valueStore;
-    if (!store.isHeard(actualWidthProperty) && !store.isHeard(actualHeightProperty) && !this.handles(sizeChangedEvent)) return;
+    if (!store.isHeard(actualWidthProperty) && !store.isHeard(actualHeightProperty) && !this.handles(sizeChangedEvent))
+      return;
     layoutQueue.afterLayout(() => {
       const args = new SizeChangedEventArgs(previous, this.placement.size);
       if (args.widthChanged) store.announce(actualWidthProperty, previous.width, args.newSize.width);
@@ -215,6 +224,9 @@ export class FrameworkElement extends UIElement {
   }
 
   static {
-    this.gotFocusEvent.addClassHandler(this, (element, args) => args.originalSource === element && element.bringIntoView());
+    this.gotFocusEvent.addClassHandler(
+      this,
+      (element, args) => args.originalSource === element && element.bringIntoView(),
+    );
   }
 }

@@ -34,7 +34,8 @@ export class LogicalElement extends EventSource {
   static readonly tagProperty = dependencyProperty(this, 'Tag', Object);
   static readonly dataContextProperty = dependencyProperty(this, 'DataContext', Object, {
     inherits: true,
-    changed: (element, { oldValue, newValue }) => element.raiseValueChanged(this.dataContextChangedEvent, oldValue, newValue),
+    changed: (element, { oldValue, newValue }) =>
+      element.raiseValueChanged(this.dataContextChangedEvent, oldValue, newValue),
   });
   static readonly languageProperty = dependencyProperty(this, 'Language', CultureInfo, {
     default: CultureInfo.get('en-US'),
@@ -50,7 +51,10 @@ export class LogicalElement extends EventSource {
   static readonly initializedEvent = new RoutedEvent('Initialized', 'Direct');
   static readonly loadedEvent = loadedEvent;
   static readonly unloadedEvent = unloadedEvent;
-  static readonly dataContextChangedEvent = new RoutedEvent<ValueChangedEventArgs<unknown>>('DataContextChanged', 'Direct');
+  static readonly dataContextChangedEvent = new RoutedEvent<ValueChangedEventArgs<unknown>>(
+    'DataContextChanged',
+    'Direct',
+  );
 
   declare name: string;
   declare tag: unknown;
@@ -176,7 +180,9 @@ export class LogicalElement extends EventSource {
   /** @internal */
   checkNoOtherParent(parent: LogicalElement): void {
     if (!this.#parent || this.#parent === parent) return;
-    throw new Error(`This ${typeNameOf(this)} is already a child of a ${typeNameOf(this.#parent)}. Remove it from there first.`);
+    throw new Error(
+      `This ${typeNameOf(this)} is already a child of a ${typeNameOf(this.#parent)}. Remove it from there first.`,
+    );
   }
 
   /** @internal */
@@ -315,6 +321,4 @@ export class LogicalElement extends EventSource {
     const event = LogicalElement.initializedEvent;
     if (this.handles(event)) this.raiseEvent(new RoutedEventArgs(event));
   }
-
-  
 }

@@ -30,12 +30,16 @@ export class UIElement extends Visual {
   static readonly uidProperty = dependencyProperty(this, 'Uid', String);
   static readonly opacityProperty = dependencyProperty(this, 'Opacity', Number, { default: 1, affects: 'render' });
   static readonly clipToBoundsProperty = dependencyProperty(this, 'ClipToBounds', Boolean, { affects: 'arrange' });
-  static readonly renderTransformProperty = dependencyProperty(this, 'RenderTransform', Transform, { affects: 'arrange' });
+  static readonly renderTransformProperty = dependencyProperty(this, 'RenderTransform', Transform, {
+    affects: 'arrange',
+  });
   static readonly renderTransformOriginProperty = dependencyProperty(this, 'RenderTransformOrigin', Point, {
     default: Point.origin,
     affects: 'arrange',
   });
-  static readonly snapsToDevicePixelsProperty = dependencyProperty(this, 'SnapsToDevicePixels', Boolean, { inherits: true });
+  static readonly snapsToDevicePixelsProperty = dependencyProperty(this, 'SnapsToDevicePixels', Boolean, {
+    inherits: true,
+  });
   static readonly focusableProperty = dependencyProperty(this, 'Focusable', Boolean, {
     affects: 'render',
     changed: (element) => element.#reviewInput(),
@@ -59,12 +63,17 @@ export class UIElement extends Visual {
       element.raiseValueChanged(this.isEnabledChangedEvent, change.oldValue, change.newValue);
     },
   });
-  static readonly isHitTestVisibleProperty: DependencyProperty<boolean> = dependencyProperty(this, 'IsHitTestVisible', Boolean, {
-    default: true,
-    affects: 'render',
-    coerce: (element, value) => value && (element.visualParent?.isHitTestVisible ?? true),
-    changed: (element, change) => element.#passDown(change),
-  });
+  static readonly isHitTestVisibleProperty: DependencyProperty<boolean> = dependencyProperty(
+    this,
+    'IsHitTestVisible',
+    Boolean,
+    {
+      default: true,
+      affects: 'render',
+      coerce: (element, value) => value && (element.visualParent?.isHitTestVisible ?? true),
+      changed: (element, change) => element.#passDown(change),
+    },
+  );
   static readonly isMouseOverProperty = Mouse.isMouseOverProperty.addOwner(this);
   static readonly isMouseDirectlyOverProperty = Mouse.isMouseDirectlyOverProperty.addOwner(this);
   static readonly isMouseCapturedProperty = Mouse.isMouseCapturedProperty.addOwner(this);
@@ -267,7 +276,8 @@ export class UIElement extends Visual {
   visualParentChanged(): void {
     const parent = this.visualParent;
     if (this.isEnabled !== (parent?.isEnabled ?? true)) this.coerceValue(UIElement.isEnabledProperty);
-    if (this.isHitTestVisible !== (parent?.isHitTestVisible ?? true)) this.coerceValue(UIElement.isHitTestVisibleProperty);
+    if (this.isHitTestVisible !== (parent?.isHitTestVisible ?? true))
+      this.coerceValue(UIElement.isHitTestVisibleProperty);
     this.#updateIsVisible();
   }
 
@@ -309,10 +319,12 @@ export class UIElement extends Visual {
 
   #updateIsVisible(): void {
     const { visualParent } = this;
-    const isVisible = (visualParent ? visualParent.#isVisible : this.host?.root === this) && this.visibility === 'Visible';
+    const isVisible =
+      (visualParent ? visualParent.#isVisible : this.host?.root === this) && this.visibility === 'Visible';
     if (isVisible === this.#isVisible) return;
     this.#isVisible = isVisible;
-    if (this.valueStore.isHeard(UIElement.isVisibleProperty)) this.valueStore.announce(UIElement.isVisibleProperty, !isVisible, isVisible);
+    if (this.valueStore.isHeard(UIElement.isVisibleProperty))
+      this.valueStore.announce(UIElement.isVisibleProperty, !isVisible, isVisible);
     this.raiseValueChanged(UIElement.isVisibleChangedEvent, !isVisible, isVisible);
     for (const child of this.visualChildren) child.#updateIsVisible();
     if (!isVisible) this.#reviewInput();

@@ -65,7 +65,9 @@ export abstract class Visual extends LogicalElement {
   /** @internal */
   checkNoVisualParent(): void {
     if (!this.visualParent) return;
-    throw new Error(`This ${typeNameOf(this)} is already shown in a ${typeNameOf(this.visualParent)}. Remove it from there first.`);
+    throw new Error(
+      `This ${typeNameOf(this)} is already shown in a ${typeNameOf(this.visualParent)}. Remove it from there first.`,
+    );
   }
 
   /** @internal Takes in an element that is already listed in `visualChildren`. */

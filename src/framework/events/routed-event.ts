@@ -64,7 +64,11 @@ export class RoutedEvent<Args extends RoutedEventArgs = RoutedEventArgs> {
   ) {}
 
   /** Handles the event on every instance of a class, before the instance's own handlers. */
-  addClassHandler<T extends DependencyObject>(type: Class<T>, handler: EventHandler<Args, T>, options?: HandlerOptions): void {
+  addClassHandler<T extends DependencyObject>(
+    type: Class<T>,
+    handler: EventHandler<Args, T>,
+    options?: HandlerOptions,
+  ): void {
     this.classHandlers.unshift({ event: this, type, handler, handledToo: options?.handledEventsToo ?? false });
   }
 

@@ -30,7 +30,9 @@ export class FocusManager {
   /** The nearest element that is a focus scope, or the root. */
   static getFocusScope(element: LogicalElement): LogicalElement {
     const parent = element.routeParent;
-    return !parent || element.getValue(FocusManager.isFocusScopeProperty) ? element : FocusManager.getFocusScope(parent);
+    return !parent || element.getValue(FocusManager.isFocusScopeProperty)
+      ? element
+      : FocusManager.getFocusScope(parent);
   }
 
   static getFocusedElement(scope: DependencyObject): UIElement | null {

@@ -11,7 +11,8 @@ export function hitTest(root: UIElement, point: Point): UIElement | null {
 
 function topmostAt(element: UIElement, point: Point): UIElement | undefined {
   const { clip } = element.placement;
-  if (element.visibility !== 'Visible' || !element.isHitTestVisible || (clip && !polygonContains(clip, point))) return undefined;
+  if (element.visibility !== 'Visible' || !element.isHitTestVisible || (clip && !polygonContains(clip, point)))
+    return undefined;
   const children = element.drawingOrder;
   for (let index = children.length - 1; index >= 0; index--) {
     const { x, y, transform } = children[index]!.placement;

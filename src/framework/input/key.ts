@@ -1,6 +1,8 @@
 import { enumeration, type ValueOf } from '../../properties/index.js';
 
-type Words<Text extends string, Found = never> = Text extends `${infer First} ${infer Rest}` ? Words<Rest, Found | First> : Found | Text;
+type Words<Text extends string, Found = never> = Text extends `${infer First} ${infer Rest}`
+  ? Words<Rest, Found | First>
+  : Found | Text;
 
 const words = <Text extends string>(text: Text): Words<Text>[] => text.split(' ') as Words<Text>[];
 
@@ -28,7 +30,8 @@ type Optional<Name extends string> = `${Name}+` | '';
 type WithoutLastPlus<Text> = Text extends `${infer Names}+` ? Names : 'None';
 
 /** The modifier keys that are down, in alphabetical order: `'None'`, `'Shift'`, `'Control+Shift'`. */
-export type ModifierKeys = WithoutLastPlus<`${Optional<'Alt'>}${Optional<'Control'>}${Optional<'Shift'>}${Optional<'Windows'>}`>;
+export type ModifierKeys =
+  WithoutLastPlus<`${Optional<'Alt'>}${Optional<'Control'>}${Optional<'Shift'>}${Optional<'Windows'>}`>;
 
 export function modifierKeys(alt: boolean, control: boolean, shift: boolean, windows: boolean): ModifierKeys {
   const names = [alt && 'Alt', control && 'Control', shift && 'Shift', windows && 'Windows'];

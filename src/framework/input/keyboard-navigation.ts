@@ -9,13 +9,17 @@ export type KeyboardNavigationMode = ValueOf<typeof KeyboardNavigationMode>;
 /** The order in which Tab visits elements. */
 export class KeyboardNavigation {
   static readonly tabIndexProperty = attachedProperty(this, 'TabIndex', integerType, { default: 2 ** 31 - 1 });
-  static readonly isTabStopProperty = attachedProperty(this, 'IsTabStop', Boolean, { default: true, affects: 'render' });
+  static readonly isTabStopProperty = attachedProperty(this, 'IsTabStop', Boolean, {
+    default: true,
+    affects: 'render',
+  });
   static readonly tabNavigationProperty = attachedProperty(this, 'TabNavigation', KeyboardNavigationMode);
   /** Whether Enter clicks a button. */
   static readonly acceptsReturnProperty = attachedProperty(this, 'AcceptsReturn', Boolean);
 }
 
-const modeOf = (element: UIElement): KeyboardNavigationMode => element.getValue(KeyboardNavigation.tabNavigationProperty);
+const modeOf = (element: UIElement): KeyboardNavigationMode =>
+  element.getValue(KeyboardNavigation.tabNavigationProperty);
 
 export function isTabStop(element: UIElement): boolean {
   return canTakeFocus(element) && element.getValue(KeyboardNavigation.isTabStopProperty);
@@ -27,7 +31,10 @@ const lastVisited = new WeakMap<UIElement, UIElement>();
 /** Does what Tab or Shift+Tab does. Returns false when the focus should leave the view. */
 export function moveTabFocus(root: UIElement, backwards: boolean): boolean {
   const focused = Keyboard.focusedElement;
-  const next = focused?.host === root.host && focused && focused !== root ? following(focused, backwards) : firstIn(root, backwards);
+  const next =
+    focused?.host === root.host && focused && focused !== root
+      ? following(focused, backwards)
+      : firstIn(root, backwards);
   next?.focus();
   return next !== undefined;
 }
@@ -54,7 +61,9 @@ function enter(member: UIElement, backwards: boolean): UIElement | undefined {
   if (mode === 'Continue' || mode === 'None' || (own && !backwards)) return own;
   if (mode !== 'Once') return firstIn(member, backwards) ?? own;
   const remembered = lastVisited.get(member) ?? FocusManager.getFocusedElement(member);
-  return remembered && isTabStop(remembered) && member.isAncestorOf(remembered) ? remembered : (firstIn(member, backwards) ?? own);
+  return remembered && isTabStop(remembered) && member.isAncestorOf(remembered)
+    ? remembered
+    : (firstIn(member, backwards) ?? own);
 }
 
 function firstOf(members: UIElement[], backwards: boolean): UIElement | undefined {

@@ -30,7 +30,8 @@ export class Keyboard {
   /** @internal */
   static readonly isKeyboardFocusedProperty = readOnlyAttachedProperty(this, 'IsKeyboardFocused', Boolean).property;
   /** @internal */
-  static readonly isKeyboardFocusWithinProperty = readOnlyAttachedProperty(this, 'IsKeyboardFocusWithin', Boolean).property;
+  static readonly isKeyboardFocusWithinProperty = readOnlyAttachedProperty(this, 'IsKeyboardFocusWithin', Boolean)
+    .property;
 
   /** @internal The device keeps this up to date. */
   static heldModifiers: ModifierKeys = 'None';
@@ -61,7 +62,10 @@ export class Keyboard {
       target?.raiseEvent(args);
       return args.handled || Keyboard.focusedElement !== previous;
     };
-    if (!objects(previous, Keyboard.previewLostKeyboardFocusEvent) && !objects(element, Keyboard.previewGotKeyboardFocusEvent)) {
+    if (
+      !objects(previous, Keyboard.previewLostKeyboardFocusEvent) &&
+      !objects(element, Keyboard.previewGotKeyboardFocusEvent)
+    ) {
       Keyboard.#move(element);
     }
     return Keyboard.focusedElement;
@@ -76,14 +80,22 @@ export class Keyboard {
   static keyChanged(host: ViewHost, key: Key, isDown: boolean, isRepeat: boolean): boolean {
     if (isDown) Keyboard.#down.add(key);
     else Keyboard.#down.delete(key);
-    const args = new KeyEventArgs(isDown ? Keyboard.previewKeyDownEvent : Keyboard.previewKeyUpEvent, key, Keyboard.modifiers, isRepeat);
+    const args = new KeyEventArgs(
+      isDown ? Keyboard.previewKeyDownEvent : Keyboard.previewKeyUpEvent,
+      key,
+      Keyboard.modifiers,
+      isRepeat,
+    );
     const isHandled = Keyboard.#target(host).raisePair(args, isDown ? Keyboard.keyDownEvent : Keyboard.keyUpEvent);
     return isHandled && !args.isLeftToDevice;
   }
 
   /** @internal Announces text before it is entered, and returns whether a handler has refused it. */
   static textEntered(host: ViewHost, text: string): boolean {
-    return Keyboard.#target(host).raisePair(new TextCompositionEventArgs(Keyboard.previewTextInputEvent, text), Keyboard.textInputEvent);
+    return Keyboard.#target(host).raisePair(
+      new TextCompositionEventArgs(Keyboard.previewTextInputEvent, text),
+      Keyboard.textInputEvent,
+    );
   }
 
   /** @internal The page has lost the keyboard, and will not hear of keys going up. */

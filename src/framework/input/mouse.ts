@@ -26,11 +26,17 @@ export class Mouse {
   static readonly mouseDownEvent: ButtonEvent = new RoutedEvent('MouseDown', 'Bubble');
   static readonly previewMouseUpEvent: ButtonEvent = new RoutedEvent('PreviewMouseUp', 'Tunnel');
   static readonly mouseUpEvent: ButtonEvent = new RoutedEvent('MouseUp', 'Bubble');
-  static readonly previewMouseLeftButtonDownEvent: ButtonEvent = new RoutedEvent('PreviewMouseLeftButtonDown', 'Direct');
+  static readonly previewMouseLeftButtonDownEvent: ButtonEvent = new RoutedEvent(
+    'PreviewMouseLeftButtonDown',
+    'Direct',
+  );
   static readonly mouseLeftButtonDownEvent: ButtonEvent = new RoutedEvent('MouseLeftButtonDown', 'Direct');
   static readonly previewMouseLeftButtonUpEvent: ButtonEvent = new RoutedEvent('PreviewMouseLeftButtonUp', 'Direct');
   static readonly mouseLeftButtonUpEvent: ButtonEvent = new RoutedEvent('MouseLeftButtonUp', 'Direct');
-  static readonly previewMouseRightButtonDownEvent: ButtonEvent = new RoutedEvent('PreviewMouseRightButtonDown', 'Direct');
+  static readonly previewMouseRightButtonDownEvent: ButtonEvent = new RoutedEvent(
+    'PreviewMouseRightButtonDown',
+    'Direct',
+  );
   static readonly mouseRightButtonDownEvent: ButtonEvent = new RoutedEvent('MouseRightButtonDown', 'Direct');
   static readonly previewMouseRightButtonUpEvent: ButtonEvent = new RoutedEvent('PreviewMouseRightButtonUp', 'Direct');
   static readonly mouseRightButtonUpEvent: ButtonEvent = new RoutedEvent('MouseRightButtonUp', 'Direct');
@@ -50,7 +56,8 @@ export class Mouse {
   /** @internal */
   static readonly isMouseCapturedProperty = readOnlyAttachedProperty(this, 'IsMouseCaptured', Boolean).property;
   /** @internal */
-  static readonly isMouseCaptureWithinProperty = readOnlyAttachedProperty(this, 'IsMouseCaptureWithin', Boolean).property;
+  static readonly isMouseCaptureWithinProperty = readOnlyAttachedProperty(this, 'IsMouseCaptureWithin', Boolean)
+    .property;
 
   static readonly #over = new ElementPath(this.isMouseDirectlyOverProperty, this.isMouseOverProperty);
   static readonly #capture = new ElementPath(this.isMouseCapturedProperty, this.isMouseCaptureWithinProperty);
@@ -117,7 +124,10 @@ export class Mouse {
 
   /** @internal */
   static wheeled(delta: number): boolean {
-    return Mouse.#raise(new MouseWheelEventArgs(Mouse.previewMouseWheelEvent, Mouse.#state, delta), Mouse.mouseWheelEvent);
+    return Mouse.#raise(
+      new MouseWheelEventArgs(Mouse.previewMouseWheelEvent, Mouse.#state, delta),
+      Mouse.mouseWheelEvent,
+    );
   }
 
   /** @internal The device has taken the pointer away in the middle of a gesture, as when a touch starts to scroll. */
@@ -143,7 +153,8 @@ export class Mouse {
     const root = Mouse.#host?.root;
     const target = Mouse.captured ?? (root?.host ? hitTest(root, Mouse.getPosition(root)) : null);
     const [left, joined] = Mouse.#over.moveTo(target);
-    const raise = (element: LogicalElement, event: RoutedEvent): void => element.raiseEvent(new MouseEventArgs(event, Mouse.#state));
+    const raise = (element: LogicalElement, event: RoutedEvent): void =>
+      element.raiseEvent(new MouseEventArgs(event, Mouse.#state));
     for (const element of left) raise(element, Mouse.mouseLeaveEvent);
     for (const element of joined.reverse()) raise(element, Mouse.mouseEnterEvent);
   }

@@ -2,7 +2,12 @@ import { Point, type Rect } from '../../media/index.js';
 
 /** The part of a convex polygon that lies in a rectangle. */
 export function clipPolygon(polygon: readonly Point[], { x, y, right, bottom }: Rect): Point[] {
-  const depths: ((point: Point) => number)[] = [(p) => p.x - x, (p) => right - p.x, (p) => p.y - y, (p) => bottom - p.y];
+  const depths: ((point: Point) => number)[] = [
+    (p) => p.x - x,
+    (p) => right - p.x,
+    (p) => p.y - y,
+    (p) => bottom - p.y,
+  ];
   return depths.reduce(keepSide, [...polygon]);
 }
 

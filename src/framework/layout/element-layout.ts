@@ -63,7 +63,9 @@ export class ElementLayout {
     try {
       this.desired = this.element.measureCore(available);
       if (!Number.isFinite(this.desired.width + this.desired.height)) {
-        throw new Error(`measureOverride of ${typeNameOf(this.element)} returned ${this.desired.toString()}. It must be finite.`);
+        throw new Error(
+          `measureOverride of ${typeNameOf(this.element)} returned ${this.desired.toString()}. It must be finite.`,
+        );
       }
     } catch (error) {
       this.desired = Size.zero;
@@ -86,7 +88,12 @@ export class ElementLayout {
       this.#isArranging = false;
       this.needsArrange = true;
     }
-    if (!this.needsArrange && previous && isClose(previous.width, slot.width) && isClose(previous.height, slot.height)) {
+    if (
+      !this.needsArrange &&
+      previous &&
+      isClose(previous.width, slot.width) &&
+      isClose(previous.height, slot.height)
+    ) {
       if (previous.x === slot.x && previous.y === slot.y) return;
       // What is inside does not depend on where the element stands.
       if (this.element.moveTo(slot, previous)) return this.element.markChanged(MOVED);

@@ -33,23 +33,39 @@ export class FrameLayout {
     this.#readRules();
     const round = this.#round;
     const matrix = this.#matrix;
-    let space = new Size(Math.max(available.width - this.#marginWidth, 0), Math.max(available.height - this.#marginHeight, 0));
+    let space = new Size(
+      Math.max(available.width - this.#marginWidth, 0),
+      Math.max(available.height - this.#marginHeight, 0),
+    );
     if (matrix) space = largestFitting(matrix, space);
     const content = measureContent(
-      new Size(round(clamp(space.width, this.#minWidth, this.#maxWidth)), round(clamp(space.height, this.#minHeight, this.#maxHeight))),
+      new Size(
+        round(clamp(space.width, this.#minWidth, this.#maxWidth)),
+        round(clamp(space.height, this.#minHeight, this.#maxHeight)),
+      ),
     );
     if (!Number.isFinite(content.width + content.height)) return content;
 
-    const wanted = (this.#wanted = new Size(Math.max(content.width, this.#minWidth), Math.max(content.height, this.#minHeight)));
+    const wanted = (this.#wanted = new Size(
+      Math.max(content.width, this.#minWidth),
+      Math.max(content.height, this.#minHeight),
+    ));
     const limited = this.#limit(wanted);
     const outer = matrix ? transformedSize(matrix, limited) : limited;
     const width = outer.width + this.#marginWidth;
     const height = outer.height + this.#marginHeight;
-    const desired = new Size(Math.max(0, round(Math.min(width, available.width))), Math.max(0, round(Math.min(height, available.height))));
+    const desired = new Size(
+      Math.max(0, round(Math.min(width, available.width))),
+      Math.max(0, round(Math.min(height, available.height))),
+    );
 
     const isCut = limited !== wanted || width > available.width || height > available.height || width < 0 || height < 0;
     if (isCut) this.#needed = matrix ? transformedSize(matrix, wanted) : wanted;
-    else this.#needed = new Size(Math.max(0, desired.width - this.#marginWidth), Math.max(0, desired.height - this.#marginHeight));
+    else
+      this.#needed = new Size(
+        Math.max(0, desired.width - this.#marginWidth),
+        Math.max(0, desired.height - this.#marginHeight),
+      );
     return desired;
   }
 
@@ -58,20 +74,26 @@ export class FrameLayout {
     const { placement, margin, horizontalAlignment, verticalAlignment } = element;
     const round = this.#round;
     const matrix = this.#matrix;
-    const slot = round === same ? givenSlot : new Rect(round(givenSlot.x), round(givenSlot.y), round(givenSlot.width), round(givenSlot.height));
+    const slot =
+      round === same
+        ? givenSlot
+        : new Rect(round(givenSlot.x), round(givenSlot.y), round(givenSlot.width), round(givenSlot.height));
     const client = new Size(Math.max(0, slot.width - this.#marginWidth), Math.max(0, slot.height - this.#marginHeight));
 
     let needed = this.#needed;
     let isCut = isLess(client.width, needed.width) || isLess(client.height, needed.height);
     let width = horizontalAlignment === 'Stretch' && !isLess(client.width, needed.width) ? client.width : needed.width;
-    let height = verticalAlignment === 'Stretch' && !isLess(client.height, needed.height) ? client.height : needed.height;
+    let height =
+      verticalAlignment === 'Stretch' && !isLess(client.height, needed.height) ? client.height : needed.height;
     if (matrix) {
       needed = this.#wanted;
       ({ width, height } = largestFitting(matrix, new Size(width, height)));
       if (isLess(width, needed.width) || isLess(height, needed.height)) {
         const isFlat = width === 0 || height === 0;
         isCut ||= isFlat;
-        [width, height] = isFlat ? [Math.max(width, needed.width), Math.max(height, needed.height)] : [needed.width, needed.height];
+        [width, height] = isFlat
+          ? [Math.max(width, needed.width), Math.max(height, needed.height)]
+          : [needed.width, needed.height];
       }
     }
     const [maxWidth, maxHeight] = [Math.max(needed.width, this.#maxWidth), Math.max(needed.height, this.#maxHeight)];
@@ -129,8 +151,26 @@ export class FrameLayout {
     return new Size(Math.min(size.width, this.#maxWidth), Math.min(size.height, this.#maxHeight));
   }
 
+  /** The layout transform, moved so that the element's box starts at the origin. Here WPF does not round the limits. */
+  #toSlot(matrix: Matrix, size: Size): Matrix {
+    const { width, height, minWidth, minHeight, maxWidth, maxHeight } = this.element;
+    const shown = new Rect(
+      0,
+      0,
+      Math.min(size.width, largest(width, minWidth, maxWidth)),
+      Math.min(size.height, largest(height, minHeight, maxHeight)),
+    );
+    const { x, y } = matrix.transformBounds(shown);
+    return matrix.translate(-x, -y);
+  }
+
   #limitBox({ width, height }: Size): Rect {
-    return new Rect(0, 0, this.#maxWidth === Infinity ? width : this.#maxWidth, this.#maxHeight === Infinity ? height : this.#maxHeight);
+    return new Rect(
+      0,
+      0,
+      this.#maxWidth === Infinity ? width : this.#maxWidth,
+      this.#maxHeight === Infinity ? height : this.#maxHeight,
+    );
   }
 }
 
@@ -149,7 +189,12 @@ function chain(first: Matrix | undefined, second: Matrix | undefined): Matrix | 
 }
 
 /** Where the size limit, in the element's coordinates, meets the room, in those of its slot. */
-function clipOf(limit: Rect | undefined, room: Rect | undefined, toSlot: Matrix | undefined, mirror: Matrix | undefined): Point[] | undefined {
+function clipOf(
+  limit: Rect | undefined,
+  room: Rect | undefined,
+  toSlot: Matrix | undefined,
+  mirror: Matrix | undefined,
+): Point[] | undefined {
   const fromSlot = toSlot?.inverse();
   let polygon = room?.corners.map((corner) => fromSlot?.transform(corner) ?? corner);
   if (limit) polygon = polygon ? clipPolygon(polygon, limit) : limit.corners;

@@ -78,7 +78,9 @@ class LayoutQueue {
     const where = culprit ? ` around a ${typeNameOf(culprit.element)}` : '';
     for (const queue of [this.toMeasure, this.toArrange, this.#afterwards]) queue.clear();
     this.#worked = false;
-    reportUncaught(new Error(`Layout never settles${where}. A size probably depends on itself, through ActualWidth or SizeChanged.`));
+    reportUncaught(
+      new Error(`Layout never settles${where}. A size probably depends on itself, through ActualWidth or SizeChanged.`),
+    );
   }
 }
 

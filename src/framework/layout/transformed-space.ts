@@ -23,10 +23,10 @@ export function largestFitting(matrix: Matrix, space: Size): Size {
   const { m11, m12, m21, m22 } = matrix;
   if (isZero(m12) && isZero(m21)) return new Size(Math.abs(space.width / m11), Math.abs(space.height / m22));
   if (isZero(m11) && isZero(m22)) return new Size(Math.abs(space.height / m12), Math.abs(space.width / m21));
-  if (isZero(m12)) return new Size(...underOneLine(width, m11, m21, height / m22));
-  if (isZero(m11)) return new Size(...underOneLine(height, m12, m22, width / m21));
-  if (isZero(m21)) return turned(underOneLine(height, m22, m12, width / m11));
-  if (isZero(m22)) return turned(underOneLine(width, m21, m11, height / m12));
+  if (isZero(m12)) return new Size(...underOneLine(space.width, width, m11, m21, space.height / m22));
+  if (isZero(m11)) return new Size(...underOneLine(space.height, height, m12, m22, space.width / m21));
+  if (isZero(m21)) return turned(underOneLine(space.height, height, m22, m12, space.width / m11));
+  if (isZero(m22)) return turned(underOneLine(space.width, width, m21, m11, space.height / m12));
 
   const half = (one: number, other: number): number => Math.min(Math.abs(one), Math.abs(other)) / 2;
   const guess = new Size(half(width / m11, height / m12), half(width / m21, height / m22));
@@ -36,8 +36,14 @@ export function largestFitting(matrix: Matrix, space: Size): Size {
 }
 
 /** The best (free, limited) with own·free + other·limited = side, where the second may not exceed `limit`. */
-function underOneLine(side: number, own: number, other: number, limit: number): [free: number, limited: number] {
-  const limited = Math.min(Math.abs(side / other) / 2, Math.abs(limit));
+function underOneLine(
+  side: number,
+  boundedSide: number,
+  own: number,
+  other: number,
+  limit: number,
+): [free: number, limited: number] {
+  const limited = Math.min(Math.abs(boundedSide / other) / 2, Math.abs(limit));
   return [Math.abs(side / own) - (other * limited) / own, limited];
 }
 

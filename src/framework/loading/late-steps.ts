@@ -30,9 +30,13 @@ export function setLate(owner: Class | null, name: string | null, at: Position, 
     const wanted = name ?? describeClass(type).content;
     if (wanted === undefined) {
       if (isList(target) || target instanceof ResourceDictionary) return addAll(target, at, value, scope);
-      return scope.missing(new Error(`${type.name} takes no content. Give it one with static xaml = { content: 'Name' }.`), at);
+      return scope.missing(
+        new Error(`${type.name} takes no content. Give it one with static xaml = { content: 'Name' }.`),
+        at,
+      );
     }
-    const member = findMember(type, wanted) ?? (!owner || target instanceof owner ? plainMember(target, wanted) : undefined);
+    const member =
+      findMember(type, wanted) ?? (!owner || target instanceof owner ? plainMember(target, wanted) : undefined);
     if (member) return apply(target, member, at, value, scope);
     const names = [...memberNames(type), ...(owner ? [] : memberKeys(target).map(pascalCase))];
     scope.missing(new Error(`${type.name} has no property '${wanted}'.${suggest(wanted, names)}`), at);
@@ -42,7 +46,9 @@ export function setLate(owner: Class | null, name: string | null, at: Position, 
 /** A member that its class does not describe takes the type of the value that it starts with. */
 function plainMember(target: object, name: string): Member | undefined {
   const key = memberKey(target, name);
-  return key === undefined ? undefined : { kind: 'field', name, key, type: typeOfValue(Reflect.get(target, key)) ?? Object };
+  return key === undefined
+    ? undefined
+    : { kind: 'field', name, key, type: typeOfValue(Reflect.get(target, key)) ?? Object };
 }
 
 function apply(target: object, member: Member, at: Position, value: LateValue, scope: LoadScope): void {
@@ -50,7 +56,10 @@ function apply(target: object, member: Member, at: Position, value: LateValue, s
     if (typeof value === 'string') return handle(member.event, method(value, at))(target, scope);
     return scope.missing(new Error(`${member.name} is an event. Give it the name of a method.`), at);
   }
-  const held: unknown = member.kind === 'property' ? (target as DependencyObject).getValue(member.property) : Reflect.get(target, member.key);
+  const held: unknown =
+    member.kind === 'property'
+      ? (target as DependencyObject).getValue(member.property)
+      : Reflect.get(target, member.key);
   const holdsMany = isList(held) || held instanceof ResourceDictionary;
   if (member.kind === 'list') return addAll(held as object, at, value, scope);
 
@@ -59,7 +68,8 @@ function apply(target: object, member: Member, at: Position, value: LateValue, s
   const { items, entries } = value;
   if (entries && typeof slot === 'string') return fill(slot, entries)(target, scope);
   if (holdsMany && items.length > 1) return addAll(held as object, at, value, scope);
-  if (items.length > 1) return scope.missing(new Error(`${member.name} holds one value, and is given ${items.length}.`), at);
+  if (items.length > 1)
+    return scope.missing(new Error(`${member.name} holds one value, and is given ${items.length}.`), at);
 
   const build: Build = () => {
     const item = items[0]!(scope);
@@ -92,7 +102,9 @@ export function lateIdentifier(owner: Class, name: string, at: Position): Build 
     const member = findMember(owner, name);
     if (member?.kind === 'property') return member.property;
     if (member?.kind === 'event') return member.event;
-    const error = new Error(`${owner.name} has no dependency property or event '${name}'.${suggest(name, memberNames(owner))}`);
+    const error = new Error(
+      `${owner.name} has no dependency property or event '${name}'.${suggest(name, memberNames(owner))}`,
+    );
     throw locateError(error, scope.locate(at));
   };
 }

@@ -11,7 +11,12 @@ import { RoutedEvent } from '../events/routed-event.js';
 
 /** A member that XAML can set, as its class describes it. */
 export type Member =
-  | { readonly kind: 'property'; readonly name: string; readonly property: DependencyProperty; readonly type: PropertyType }
+  | {
+      readonly kind: 'property';
+      readonly name: string;
+      readonly property: DependencyProperty;
+      readonly type: PropertyType;
+    }
   | { readonly kind: 'event'; readonly name: string; readonly event: RoutedEvent }
   | { readonly kind: 'field'; readonly name: string; readonly key: string; readonly type: PropertyType }
   | ({ readonly kind: 'list'; readonly name: string; readonly key: string } & ListMember);

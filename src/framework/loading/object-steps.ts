@@ -106,7 +106,13 @@ export function setMember(member: DependencyProperty | string, at: Position, bui
   return (target, scope) => assignBuilt(target, member, at, build, scope);
 }
 
-export function assignBuilt(target: object, member: DependencyProperty | string, at: Position, build: Build, scope: LoadScope): void {
+export function assignBuilt(
+  target: object,
+  member: DependencyProperty | string,
+  at: Position,
+  build: Build,
+  scope: LoadScope,
+): void {
   const attempt = (isLast: boolean): void => {
     scope.targetObject = target;
     scope.targetProperty = member;
@@ -131,7 +137,8 @@ function assign(target: object, member: DependencyProperty | string, value: unkn
     else store.refresh(member);
   } else {
     (target as Record<string, unknown>)[member] = value;
-    if (value instanceof ResourceDictionary && member === 'resources') scope.ambient = { dictionary: value, outer: scope.ambient };
+    if (value instanceof ResourceDictionary && member === 'resources')
+      scope.ambient = { dictionary: value, outer: scope.ambient };
   }
 }
 
@@ -198,7 +205,8 @@ export function template(build: Build): Build {
       const scope = new LoadScope(file, ambient, new Map(), templatedParent, shared);
       const root = build(scope) as UIElement | typeof unsetValue;
       if (root === unsetValue) return undefined;
-      if (scope.names.size > 0) root.nameScope = root.nameScope ? new Map([...scope.names, ...root.nameScope]) : scope.names;
+      if (scope.names.size > 0)
+        root.nameScope = root.nameScope ? new Map([...scope.names, ...root.nameScope]) : scope.names;
       return { root, names: scope.names, start: () => scope.finish() };
     });
   };

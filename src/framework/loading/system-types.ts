@@ -8,7 +8,13 @@ export class ArrayList extends ObservableCollection<unknown> {
 
 /** The static members of .NET's own types that x:Static is used on. */
 export const SystemStatics = {
-  Double: { NaN, PositiveInfinity: Infinity, NegativeInfinity: -Infinity, MaxValue: Number.MAX_VALUE, MinValue: -Number.MAX_VALUE },
+  Double: {
+    NaN,
+    PositiveInfinity: Infinity,
+    NegativeInfinity: -Infinity,
+    MaxValue: Number.MAX_VALUE,
+    MinValue: -Number.MAX_VALUE,
+  },
   Int32: { MaxValue: 2 ** 31 - 1, MinValue: -(2 ** 31) },
   String: { Empty: '' },
   Boolean: { TrueString: 'True', FalseString: 'False' },

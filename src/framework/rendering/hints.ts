@@ -11,16 +11,30 @@ export class RenderOptions {
   static readonly edgeModeProperty = attachedProperty(this, 'EdgeMode', enumeration('Unspecified', 'Aliased'));
   static readonly clearTypeHintProperty = attachedProperty(this, 'ClearTypeHint', enumeration('Auto', 'Enabled'));
   static readonly cachingHintProperty = attachedProperty(this, 'CachingHint', enumeration('Unspecified', 'Cache'));
-  static readonly cacheInvalidationThresholdMinimumProperty = attachedProperty(this, 'CacheInvalidationThresholdMinimum', Number);
-  static readonly cacheInvalidationThresholdMaximumProperty = attachedProperty(this, 'CacheInvalidationThresholdMaximum', Number);
+  static readonly cacheInvalidationThresholdMinimumProperty = attachedProperty(
+    this,
+    'CacheInvalidationThresholdMinimum',
+    Number,
+  );
+  static readonly cacheInvalidationThresholdMaximumProperty = attachedProperty(
+    this,
+    'CacheInvalidationThresholdMaximum',
+    Number,
+  );
 }
 
 /** Hints about pen gestures, which a browser decides by itself. */
 export class Stylus {
   static readonly isFlicksEnabledProperty = attachedProperty(this, 'IsFlicksEnabled', Boolean, { default: true });
-  static readonly isPressAndHoldEnabledProperty = attachedProperty(this, 'IsPressAndHoldEnabled', Boolean, { default: true });
-  static readonly isTapFeedbackEnabledProperty = attachedProperty(this, 'IsTapFeedbackEnabled', Boolean, { default: true });
-  static readonly isTouchFeedbackEnabledProperty = attachedProperty(this, 'IsTouchFeedbackEnabled', Boolean, { default: true });
+  static readonly isPressAndHoldEnabledProperty = attachedProperty(this, 'IsPressAndHoldEnabled', Boolean, {
+    default: true,
+  });
+  static readonly isTapFeedbackEnabledProperty = attachedProperty(this, 'IsTapFeedbackEnabled', Boolean, {
+    default: true,
+  });
+  static readonly isTouchFeedbackEnabledProperty = attachedProperty(this, 'IsTouchFeedbackEnabled', Boolean, {
+    default: true,
+  });
 }
 
 /** Notes for WPF's localisation tools. */

@@ -96,7 +96,8 @@ export class ResourceDictionary {
 
   /** @internal Calls `action` on each resource that has been built and takes its bindings' context from the owner. */
   eachOwned(owner: DependencyObject, action: (resource: Freezable) => void): void {
-    for (const { value } of this.#entries.values()) if (value instanceof Freezable && value.isOwnedBy(owner)) value.visit(action);
+    for (const { value } of this.#entries.values())
+      if (value instanceof Freezable && value.isOwnedBy(owner)) value.visit(action);
     for (const merged of this.#merged ?? []) merged.eachOwned(owner, action);
   }
 

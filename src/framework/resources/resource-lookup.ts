@@ -40,6 +40,10 @@ export function missingResource(key: unknown, searched: readonly (ResourceDictio
   const namesIn = (dictionary: ResourceDictionary | undefined): string[] =>
     dictionary ? [...dictionary.keys().map(describeKey), ...dictionary.mergedDictionaries.map(namesIn).flat()] : [];
   const names = [...searched, globalResources.application].flatMap(namesIn);
-  const advice = suggest(describeKey(key), names, ' Declare it in the Resources of an enclosing element or of App.xaml.');
+  const advice = suggest(
+    describeKey(key),
+    names,
+    ' Declare it in the Resources of an enclosing element or of App.xaml.',
+  );
   return new Error(`There is no resource '${describeKey(key)}'.${advice}`);
 }

@@ -5,7 +5,10 @@ type WithKeys<Values> = Readonly<Values> & { readonly [Name in keyof Values & st
 
 /** Adds `nameKey` for each value: a resource key that gives the value unless the application defines that key. */
 function withKeys<Values extends object>(owner: string, values: Values): WithKeys<Values> {
-  const keys = Object.entries(values).map(([name, value]) => [`${name}Key`, new ResourceKey(`${owner}.${name}Key`, () => value)]);
+  const keys = Object.entries(values).map(([name, value]) => [
+    `${name}Key`,
+    new ResourceKey(`${owner}.${name}Key`, () => value),
+  ]);
   return { ...values, ...Object.fromEntries(keys) };
 }
 
@@ -14,17 +17,44 @@ function combine<Prefix extends string, Suffixes extends object>(
   prefixes: readonly Prefix[],
   valuesFor: (prefix: Prefix) => Suffixes,
 ): { [Suffix in keyof Suffixes & string as `${Prefix}${Suffix}`]: Suffixes[Suffix] } {
-  const entries = prefixes.flatMap((prefix) => Object.entries(valuesFor(prefix)).map(([suffix, value]) => [prefix + suffix, value]));
+  const entries = prefixes.flatMap((prefix) =>
+    Object.entries(valuesFor(prefix)).map(([suffix, value]) => [prefix + suffix, value]),
+  );
   return Object.fromEntries(entries);
 }
 
 const RGB = {
-  activeBorder: 0xb4b4b4, activeCaption: 0x99b4d1, activeCaptionText: 0x000000, appWorkspace: 0xababab, control: 0xf0f0f0,
-  controlDark: 0xa0a0a0, controlDarkDark: 0x696969, controlLight: 0xe3e3e3, controlLightLight: 0xffffff, controlText: 0x000000,
-  desktop: 0x000000, gradientActiveCaption: 0xb9d1ea, gradientInactiveCaption: 0xd7e4f2, grayText: 0x6d6d6d, highlight: 0x0078d7,
-  highlightText: 0xffffff, hotTrack: 0x0066cc, inactiveBorder: 0xf4f7fc, inactiveCaption: 0xbfcddb, inactiveCaptionText: 0x000000,
-  inactiveSelectionHighlight: 0xf0f0f0, inactiveSelectionHighlightText: 0x000000, info: 0xffffe1, infoText: 0x000000, menu: 0xf0f0f0,
-  menuBar: 0xf0f0f0, menuHighlight: 0x0078d7, menuText: 0x000000, scrollBar: 0xc8c8c8, window: 0xffffff, windowFrame: 0x646464,
+  activeBorder: 0xb4b4b4,
+  activeCaption: 0x99b4d1,
+  activeCaptionText: 0x000000,
+  appWorkspace: 0xababab,
+  control: 0xf0f0f0,
+  controlDark: 0xa0a0a0,
+  controlDarkDark: 0x696969,
+  controlLight: 0xe3e3e3,
+  controlLightLight: 0xffffff,
+  controlText: 0x000000,
+  desktop: 0x000000,
+  gradientActiveCaption: 0xb9d1ea,
+  gradientInactiveCaption: 0xd7e4f2,
+  grayText: 0x6d6d6d,
+  highlight: 0x0078d7,
+  highlightText: 0xffffff,
+  hotTrack: 0x0066cc,
+  inactiveBorder: 0xf4f7fc,
+  inactiveCaption: 0xbfcddb,
+  inactiveCaptionText: 0x000000,
+  inactiveSelectionHighlight: 0xf0f0f0,
+  inactiveSelectionHighlightText: 0x000000,
+  info: 0xffffe1,
+  infoText: 0x000000,
+  menu: 0xf0f0f0,
+  menuBar: 0xf0f0f0,
+  menuHighlight: 0x0078d7,
+  menuText: 0x000000,
+  scrollBar: 0xc8c8c8,
+  window: 0xffffff,
+  windowFrame: 0x646464,
   windowText: 0x000000,
 };
 
@@ -56,8 +86,14 @@ export const SystemFonts = withKeys(
 export const SystemParameters = withKeys('SystemParameters', {
   ...combine(
     [
-      'scrollWidth', 'scrollHeight', 'verticalScrollBarWidth', 'verticalScrollBarButtonHeight', 'verticalScrollBarThumbHeight',
-      'horizontalScrollBarHeight', 'horizontalScrollBarButtonWidth', 'horizontalScrollBarThumbWidth',
+      'scrollWidth',
+      'scrollHeight',
+      'verticalScrollBarWidth',
+      'verticalScrollBarButtonHeight',
+      'verticalScrollBarThumbHeight',
+      'horizontalScrollBarHeight',
+      'horizontalScrollBarButtonWidth',
+      'horizontalScrollBarThumbWidth',
     ],
     () => ({ '': 17 }),
   ),

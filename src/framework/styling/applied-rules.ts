@@ -31,7 +31,8 @@ export class AppliedRules extends Watcher<boolean[]> implements TriggerSubject {
     const store = this.element.valueStore;
     for (const property of this.rules.values.keys()) store.refresh(property);
     this.#active.forEach((isActive, index) => {
-      if (isActive) for (const { target, property } of this.rules.byTrigger[index]!) if (!target) store.refresh(property);
+      if (isActive)
+        for (const { target, property } of this.rules.byTrigger[index]!) if (!target) store.refresh(property);
     });
   }
 

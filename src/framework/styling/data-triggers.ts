@@ -7,7 +7,8 @@ import { PROPERTY_CONDITION, propertyMatches, TriggerBase, type TriggerSubject }
 
 function boundValueMatches(binding: BindingBase | null, expected: unknown, { element }: TriggerSubject): boolean {
   if (!binding) return false;
-  const read = (fail: BindingSite['fail']): unknown => binding.read({ target: element, property: undefined, fail }, Object);
+  const read = (fail: BindingSite['fail']): unknown =>
+    binding.read({ target: element, property: undefined, fail }, Object);
   const value = read((failed, reason) => {
     const persists = (): boolean => {
       let again = false;
@@ -62,14 +63,19 @@ export class Condition {
 
 /** Applies while all its conditions hold. */
 export class MultiTrigger extends TriggerBase {
-  static override readonly xaml: XamlDescription = { members: { Conditions: { listOf: Condition } }, essential: ['Conditions'] };
+  static override readonly xaml: XamlDescription = {
+    members: { Conditions: { listOf: Condition } },
+    essential: ['Conditions'],
+  };
 
   readonly conditions: Condition[] = [];
 
   /** @internal */
   override holds(subject: TriggerSubject): boolean {
     return this.conditions.every((condition) =>
-      condition.property ? propertyMatches(condition, subject) : boundValueMatches(condition.binding, condition.value, subject),
+      condition.property
+        ? propertyMatches(condition, subject)
+        : boundValueMatches(condition.binding, condition.value, subject),
     );
   }
 }

@@ -1,4 +1,11 @@
-import { type Class, type DependencyProperty, type SuppliedValue, typeNameOf, unsetValue, type ValueSource } from '../../properties/index.js';
+import {
+  type Class,
+  type DependencyProperty,
+  type SuppliedValue,
+  typeNameOf,
+  unsetValue,
+  type ValueSource,
+} from '../../properties/index.js';
 import type { LogicalElement } from '../elements/logical-element.js';
 import type { UIElement } from '../elements/ui-element.js';
 import type { HandlerEntry } from '../events/routed-event.js';
@@ -55,7 +62,8 @@ export class ElementStyling {
   /** The value with the highest precedence below the local one and those of the template that made the element. */
   supply(property: DependencyProperty, templated: unknown): SuppliedValue | undefined {
     if (templated !== unsetValue) return undefined;
-    if (property === this.#type.styleProperty) return this.#implicit && { value: this.#implicit, source: 'ImplicitStyleReference' };
+    if (property === this.#type.styleProperty)
+      return this.#implicit && { value: this.#implicit, source: 'ImplicitStyleReference' };
     return (
       triggered(this.#styleRules, property, '', 'StyleTrigger') ??
       triggered(this.#templateRules, property, '', 'TemplateTrigger') ??
@@ -140,12 +148,21 @@ export class ElementStyling {
   }
 }
 
-function plain(applied: AppliedRules | undefined, property: DependencyProperty, source: ValueSource): SuppliedValue | undefined {
+function plain(
+  applied: AppliedRules | undefined,
+  property: DependencyProperty,
+  source: ValueSource,
+): SuppliedValue | undefined {
   const value = applied?.rules.values.get(property);
   return value === undefined ? undefined : { value, source };
 }
 
-function triggered(applied: AppliedRules | undefined, property: DependencyProperty, target: string, source: ValueSource): SuppliedValue | undefined {
+function triggered(
+  applied: AppliedRules | undefined,
+  property: DependencyProperty,
+  target: string,
+  source: ValueSource,
+): SuppliedValue | undefined {
   const entry = applied?.triggeredValue(property, target);
   return entry && { value: entry.value, source };
 }
@@ -159,13 +176,17 @@ function switchRules(before: AppliedRules | undefined, after: AppliedRules | und
 
 function checkTarget(kind: string, targetType: Class | null, element: LogicalElement): void {
   if (!targetType || element instanceof targetType || element.standsIn) return;
-  throw new Error(`A ${kind} for ${targetType.name} cannot be used on a ${typeNameOf(element)}. Change its TargetType.`);
+  throw new Error(
+    `A ${kind} for ${targetType.name} cannot be used on a ${typeNameOf(element)}. Change its TargetType.`,
+  );
 }
 
 function checkDepth(element: LogicalElement): void {
   let depth = 0;
   for (let owner = element.templatedParent; owner; owner = owner.templatedParent) depth++;
   if (depth <= MAX_TEMPLATE_DEPTH) return;
-  const chain = [element.templatedParent!.templatedParent!, element.templatedParent!, element].map(typeNameOf).join(' → ');
+  const chain = [element.templatedParent!.templatedParent!, element.templatedParent!, element]
+    .map(typeNameOf)
+    .join(' → ');
   throw new Error(`A template contains itself: … → ${chain} → …. Give the inner element another style or template.`);
 }

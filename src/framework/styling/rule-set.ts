@@ -25,14 +25,20 @@ export class RuleSet {
   ) {
     for (const setter of setters) {
       if (!(setter instanceof Setter)) this.#addHandler(setter as EventSetter);
-      else if (setter.value !== unsetValue) this.values.set(propertyOf(setter), valueFor(propertyOf(setter), setter.value));
+      else if (setter.value !== unsetValue)
+        this.values.set(propertyOf(setter), valueFor(propertyOf(setter), setter.value));
     }
     this.byTrigger = triggers.map((trigger, index) =>
       trigger.setters.flatMap((setter) => {
         if (!(setter instanceof Setter)) throw new Error('A trigger can hold only Setters.');
         if (setter.value === unsetValue) return [];
         const property = propertyOf(setter);
-        const entry = { trigger: index, target: setter.targetName ?? '', property, value: valueFor(property, setter.value) };
+        const entry = {
+          trigger: index,
+          target: setter.targetName ?? '',
+          property,
+          value: valueFor(property, setter.value),
+        };
         this.triggered.set(property, [entry, ...(this.triggered.get(property) ?? [])]);
         return [entry];
       }),

@@ -48,7 +48,8 @@ export class EventSetter extends SetterBase {
 /** Checks a setter's or a condition's value. Text is converted here when the build did not know the property. */
 export function valueFor(property: DependencyProperty, value: unknown): unknown {
   if (value === unsetValue || value instanceof ExpressionSource) return value;
-  const converted = typeof value === 'string' && !acceptsValue(property.type, value) ? parseText(property.type, value) : value;
+  const converted =
+    typeof value === 'string' && !acceptsValue(property.type, value) ? parseText(property.type, value) : value;
   property.check(converted);
   return converted;
 }

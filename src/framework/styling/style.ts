@@ -70,7 +70,9 @@ export class Style {
     const chain: Style[] = [this];
     for (let base = this.basedOn; base; base = base.basedOn) {
       if (chain.includes(base)) {
-        const names = [base, ...chain].reverse().map(({ targetType }) => `a style for ${targetType?.name ?? 'any element'}`);
+        const names = [base, ...chain]
+          .reverse()
+          .map(({ targetType }) => `a style for ${targetType?.name ?? 'any element'}`);
         throw new Error(`These styles are based on each other: ${names.join(' → ')}.`);
       }
       if (this.targetType && base.targetType && !isSubclass(this.targetType, base.targetType)) {

@@ -33,7 +33,12 @@ export class BindingValidation {
 
   /** One-way bindings outnumber the rest by far, so they are validated only when they ask for it. */
   static isNeeded(binding: BindingBase, isWritable: boolean): boolean {
-    return isWritable || binding.validatesOnDataErrors || binding.notifyOnValidationError || binding.validationRules.length > 0;
+    return (
+      isWritable ||
+      binding.validatesOnDataErrors ||
+      binding.notifyOnValidationError ||
+      binding.validationRules.length > 0
+    );
   }
 
   start(): void {
@@ -41,7 +46,10 @@ export class BindingValidation {
       () => this.#readSourceErrors(),
       (contents) => {
         const known = this.#fromSource;
-        this.#fromSource = contents.map((content) => known.find((error) => error.errorContent === content) ?? new ValidationError(content, this.expression));
+        this.#fromSource = contents.map(
+          (content) =>
+            known.find((error) => error.errorContent === content) ?? new ValidationError(content, this.expression),
+        );
         this.#publish();
       },
     );
@@ -63,7 +71,10 @@ export class BindingValidation {
     const { source, target, property } = this.expression;
     const rules = source.validationRules.filter((rule) => rule.validatesOnTargetUpdated);
     this.#entered = undefined;
-    if (rules.length > 0) target.valueStore.afterRefresh(() => this.#setEntered(this.#firstError(rules, this.expression.value ?? target.getValue(property))));
+    if (rules.length > 0)
+      target.valueStore.afterRefresh(() =>
+        this.#setEntered(this.#firstError(rules, this.expression.value ?? target.getValue(property))),
+      );
     else this.#publish();
   }
 
@@ -91,7 +102,8 @@ export class BindingValidation {
       for (const [{ holder, step }, converted] of writes) writeStep(holder, step, converted);
     } catch (exception) {
       if (exception instanceof ReadOnlyError) expression.fail(expression.source, exception.message);
-      else if (this.#has('validatesOnExceptions')) this.#setEntered(new ValidationError(messageOf(exception), expression, null, exception));
+      else if (this.#has('validatesOnExceptions'))
+        this.#setEntered(new ValidationError(messageOf(exception), expression, null, exception));
       else reportUncaught(exception);
       return false;
     }
@@ -111,7 +123,10 @@ export class BindingValidation {
   }
 
   #check(step: ValidationStep, value: unknown): ValidationError | undefined {
-    return this.#firstError(this.expression.source.validationRules.filter((rule) => rule.validationStep === step), value);
+    return this.#firstError(
+      this.expression.source.validationRules.filter((rule) => rule.validationStep === step),
+      value,
+    );
   }
 
   #firstError(rules: readonly ValidationRule[], value: unknown): ValidationError | undefined {
@@ -132,7 +147,10 @@ export class BindingValidation {
       readStep(holder, step);
       const name = memberKey(holder, step.name) ?? step.name;
       const single = this.#has('validatesOnDataErrors') && model.getError?.(name);
-      return [...(single ? [single] : []), ...((this.#has('validatesOnNotifyDataErrors') && model.getErrors?.(name)) || [])];
+      return [
+        ...(single ? [single] : []),
+        ...((this.#has('validatesOnNotifyDataErrors') && model.getErrors?.(name)) || []),
+      ];
     });
   }
 

@@ -2,7 +2,12 @@ import type { CultureInfo } from '../../format/index.js';
 import { enumeration, type ValueOf, type XamlDescription } from '../../properties/index.js';
 
 /** When a rule runs: on the text as entered, on the converted value, or after the source has taken it. */
-export const ValidationStep = enumeration('RawProposedValue', 'ConvertedProposedValue', 'UpdatedValue', 'CommittedValue');
+export const ValidationStep = enumeration(
+  'RawProposedValue',
+  'ConvertedProposedValue',
+  'UpdatedValue',
+  'CommittedValue',
+);
 export type ValidationStep = ValueOf<typeof ValidationStep>;
 
 export class ValidationResult {

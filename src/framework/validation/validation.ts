@@ -1,4 +1,9 @@
-import { type DependencyObject, type DependencyProperty, readOnlyAttachedProperty, ValueType } from '../../properties/index.js';
+import {
+  type DependencyObject,
+  type DependencyProperty,
+  readOnlyAttachedProperty,
+  ValueType,
+} from '../../properties/index.js';
 import { EventSource } from '../events/event-source.js';
 import { RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
 import type { ValidationRule } from './validation-rule.js';
@@ -31,10 +36,16 @@ const errorsType = new ValueType<readonly ValidationError[]>('list of errors', A
 
 /** The validation state of an element: the errors of all its bindings. */
 export class Validation {
-  static readonly errorsProperty: DependencyProperty<readonly ValidationError[]> = readOnlyAttachedProperty(this, 'Errors', errorsType, {
-    default: [],
-  }).property;
-  static readonly hasErrorProperty = readOnlyAttachedProperty(this, 'HasError', Boolean, { affects: 'render' }).property;
+  static readonly errorsProperty: DependencyProperty<readonly ValidationError[]> = readOnlyAttachedProperty(
+    this,
+    'Errors',
+    errorsType,
+    {
+      default: [],
+    },
+  ).property;
+  static readonly hasErrorProperty = readOnlyAttachedProperty(this, 'HasError', Boolean, { affects: 'render' })
+    .property;
   /** Raised for the bindings that have NotifyOnValidationError. */
   static readonly errorEvent = new RoutedEvent<ValidationErrorEventArgs>('Error', 'Bubble');
 
@@ -48,7 +59,12 @@ export class Validation {
 }
 
 /** Swaps one binding's errors on an element for others. */
-export function replaceErrors(target: DependencyObject, before: readonly ValidationError[], after: readonly ValidationError[], notify: boolean): void {
+export function replaceErrors(
+  target: DependencyObject,
+  before: readonly ValidationError[],
+  after: readonly ValidationError[],
+  notify: boolean,
+): void {
   const added = after.filter((error) => !before.includes(error));
   const removed = before.filter((error) => !after.includes(error));
   if (added.length + removed.length === 0) return;

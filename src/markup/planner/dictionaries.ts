@@ -21,16 +21,24 @@ export function holdsEntries(values: readonly NodeSyntax[], isDictionaryMember: 
 export function planEntries(planning: Planning, nodes: readonly NodeSyntax[], around: Surroundings): Plan[] {
   const keys = new Set<string>();
   return nodes.flatMap((node) => {
-    if (node.kind === 'text') throw planning.error(node.start, 'A dictionary holds elements with an x:Key, and this is text. Remove it.');
+    if (node.kind === 'text')
+      throw planning.error(node.start, 'A dictionary holds elements with an x:Key, and this is text. Remove it.');
     const text = textOf(node.directives.get('Key'));
-    if (text !== undefined && keys.has(text)) throw planning.error(node.start, `The key '${text}' is used twice. Rename one.`);
+    if (text !== undefined && keys.has(text))
+      throw planning.error(node.start, `The key '${text}' is used twice. Rename one.`);
     if (text !== undefined) keys.add(text);
 
     const key = planning.optional(() => planKey(planning, node, around));
     if (!key) return [];
     const build = planning.optional(() => planValue(planning, node, node, ANYTHING, { ...around, inTemplate: false }));
     const isShared = textOf(node.directives.get('Shared'))?.toLowerCase() !== 'false';
-    const step = call('resource', planning.at(node.start), key, build ?? constant(value(unsetValue)), ...(isShared ? [] : [value(false)]));
+    const step = call(
+      'resource',
+      planning.at(node.start),
+      key,
+      build ?? constant(value(unsetValue)),
+      ...(isShared ? [] : [value(false)]),
+    );
     return node.directives.has('Name') ? [step, call('realize', key)] : [step];
   });
 }
@@ -44,15 +52,25 @@ function planKey(planning: Planning, node: ObjectSyntax, around: Surroundings): 
   if (!member) {
     const name = textOf(node.directives.get('Name'));
     if (name) return constant(value(name));
-    throw planning.error(node.start, `This ${node.name} is a resource, so it needs an x:Key${implicitKey ? ` or a ${implicitKey}` : ''}.`);
+    throw planning.error(
+      node.start,
+      `This ${node.name} is a resource, so it needs an x:Key${implicitKey ? ` or a ${implicitKey}` : ''}.`,
+    );
   }
-  const type = planValue(planning, significantValues(member)[0]!, member, { type: Function, name: implicitKey! }, around);
+  const type = planValue(
+    planning,
+    significantValues(member)[0]!,
+    member,
+    { type: Function, name: implicitKey! },
+    around,
+  );
   return isSubclass(described, Style) ? type : call('construct', value(DataTemplateKey), list([type]));
 }
 
 export function planInclude(planning: Planning, member: MemberSyntax): Plan {
   const text = textOf(member);
-  if (text === undefined) throw planning.error(member.start, "A dictionary's Source must be the URI of a file, as text.");
+  if (text === undefined)
+    throw planning.error(member.start, "A dictionary's Source must be the URI of a file, as text.");
   const view = planFile(planning, { ...member, text, start: member.values[0]!.start }, 'findView');
   return call('include', value(text), call('construct', view, list([])));
 }

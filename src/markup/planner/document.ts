@@ -30,22 +30,40 @@ export function planView(source: SourceText, options: PlanOptions): ViewPlan {
   let rootType = planning.optional(() => planning.type(root));
   if (!rootType) {
     const standIn = [Application, Window, Page].find(({ name }) => root.name.includes(name)) ?? UserControl;
-    const isKept = ({ name, owner }: ObjectSyntax['members'][number]): boolean => !name || (!!owner && owner.name !== root.name) || !!findMember(standIn, name);
+    const isKept = ({ name, owner }: ObjectSyntax['members'][number]): boolean =>
+      !name || (!!owner && owner.name !== root.name) || !!findMember(standIn, name);
     rootType = planning.stock(standIn);
     root = { ...root, members: root.members.filter(isKept) };
   }
-  if (rootType.loaded && typeof rootType.loaded !== 'function') throw planning.error(root.start, `A ${root.name} cannot be the root of a file. Put it in a ResourceDictionary.`);
+  if (rootType.loaded && typeof rootType.loaded !== 'function')
+    throw planning.error(root.start, `A ${root.name} cannot be the root of a file. Put it in a ResourceDictionary.`);
 
   const around: Surroundings = { names: new Map(), inTemplate: false };
   const type = options.hasCodeBehind ? { ...rootType, declares: rootType.declares ?? (() => false) } : rootType;
   const steps = planSteps(planning, root, type, around);
-  return { className: classNameOf(root), rootType, at: planning.at(root.start), steps, names: around.names, missing: planning.missing };
+  return {
+    className: classNameOf(root),
+    rootType,
+    at: planning.at(root.start),
+    steps,
+    names: around.names,
+    missing: planning.missing,
+  };
 }
 
 /** Plans a file as a step that builds its root. */
-export function planRoot(source: SourceText, options: PlanOptions): { readonly build: Plan; readonly missing: readonly XamlError[] } {
+export function planRoot(
+  source: SourceText,
+  options: PlanOptions,
+): { readonly build: Plan; readonly missing: readonly XamlError[] } {
   const planning = new Planning(source, options);
   const root = parseXaml(source);
-  const build = planValue(planning, root, root, { type: Object, name: 'The root', isShown: true }, { names: new Map(), inTemplate: false });
+  const build = planValue(
+    planning,
+    root,
+    root,
+    { type: Object, name: 'The root', isShown: true },
+    { names: new Map(), inTemplate: false },
+  );
   return { build, missing: planning.missing };
 }

@@ -1,7 +1,15 @@
 // Text that names a dependency property, an event or a static member.
 import { findMember, findProperty, FrameworkElement, type Member, memberNames } from '../../framework/index.js';
 import { type PropertyType } from '../../properties/index.js';
-import { camelCase, memberKey, memberKeys, type NamespaceScope, pascalCase, suggest, type XamlError } from '../../syntax/index.js';
+import {
+  camelCase,
+  memberKey,
+  memberKeys,
+  type NamespaceScope,
+  pascalCase,
+  suggest,
+  type XamlError,
+} from '../../syntax/index.js';
 import { call, constant, type Plan, value } from '../plan.js';
 import type { XamlType } from '../schema/project.js';
 import { systemStatics } from '../schema/system-types.js';
@@ -26,18 +34,35 @@ export function identifierPlan(type: XamlType, { kind, name }: Member): Plan {
   return { kind: 'member', owner: value(type.described), key };
 }
 
-export function unknownMember(planning: Planning, type: XamlType, name: string, start: number, kind = 'property'): XamlError {
-  const wpfName = type.described && isWpfType(type.described.name) && !isWpfType(type.name) ? type.described.name : type.name;
+export function unknownMember(
+  planning: Planning,
+  type: XamlType,
+  name: string,
+  start: number,
+  kind = 'property',
+): XamlError {
+  const wpfName =
+    type.described && isWpfType(type.described.name) && !isWpfType(type.name) ? type.described.name : type.name;
   const inWpf = wpfMembers(wpfName);
   if (inWpf.includes(name)) return planning.unsupported(start, `${wpfName}.${name}`);
-  const known = kind === 'static member' ? memberKeys(Object(type.loaded)).map(pascalCase) : type.described ? memberNames(type.described) : [];
-  return planning.error(start, `${type.name} has no ${kind} '${name}'.${suggest(name, [...known, ...inWpf], ' Remove it, or check the type.')}`);
+  const known =
+    kind === 'static member'
+      ? memberKeys(Object(type.loaded)).map(pascalCase)
+      : type.described
+        ? memberNames(type.described)
+        : [];
+  return planning.error(
+    start,
+    `${type.name} has no ${kind} '${name}'.${suggest(name, [...known, ...inWpf], ' Remove it, or check the type.')}`,
+  );
 }
 
 function splitOwner(planning: Planning, { text, start, namespaces }: NamedText): [XamlType | undefined, string] {
   const trimmed = text.trim().replace(/^\((.*)\)$/, '$1');
   const dot = trimmed.lastIndexOf('.');
-  return dot < 0 ? [undefined, trimmed] : [planning.typeInText(trimmed.slice(0, dot), namespaces, start), trimmed.slice(dot + 1)];
+  return dot < 0
+    ? [undefined, trimmed]
+    : [planning.typeInText(trimmed.slice(0, dot), namespaces, start), trimmed.slice(dot + 1)];
 }
 
 export interface Identifier {
@@ -47,7 +72,12 @@ export interface Identifier {
 }
 
 /** `Background`, of the implied owner, or `Grid.Row`. */
-export function planIdentifier(planning: Planning, name: NamedText, kind: 'property' | 'event', implied: () => XamlType | undefined): Identifier {
+export function planIdentifier(
+  planning: Planning,
+  name: NamedText,
+  kind: 'property' | 'event',
+  implied: () => XamlType | undefined,
+): Identifier {
   const [written, memberName] = splitOwner(planning, name);
   const owner = written ?? implied() ?? planning.stock(FrameworkElement);
   const member = describedMember(owner, memberName);
@@ -68,7 +98,8 @@ export function planStatic(planning: Planning, name: NamedText): Plan {
   if (system || owner.declares) return late;
 
   const loaded: PropertyType = owner.loaded!;
-  if (memberKey(loaded, memberName) === undefined) throw unknownMember(planning, owner, memberName, name.start, 'static member');
+  if (memberKey(loaded, memberName) === undefined)
+    throw unknownMember(planning, owner, memberName, name.start, 'static member');
   const found: unknown = Reflect.get(loaded, memberKey(loaded, memberName)!);
   return typeof found === 'string' && typeof loaded === 'object' ? constant(value(found)) : late;
 }
@@ -81,7 +112,13 @@ export function planPathParameters(planning: Planning, { text, start, namespaces
     const member = describedMember(owner, name);
     if (member?.kind === 'property') return constant(identifierPlan(owner, member));
     const { loaded } = owner;
-    const isPlain = owner.declares || member || (loaded && (memberKey(loaded, name) || findProperty(loaded, name) || (typeof loaded === 'function' && camelCase(name) in Object(loaded.prototype))));
+    const isPlain =
+      owner.declares ||
+      member ||
+      (loaded &&
+        (memberKey(loaded, name) ||
+          findProperty(loaded, name) ||
+          (typeof loaded === 'function' && camelCase(name) in Object(loaded.prototype))));
     if (!isPlain) throw unknownMember(planning, owner, name, start);
     return constant(owner.plan);
   });

@@ -14,8 +14,13 @@ export function argumentOf(planning: Planning, node: ObjectSyntax, name: string)
   const member = memberNamed(node, name) ?? memberNamed(node, undefined);
   const [argument] = node.positional.length > 0 ? node.positional : member ? significantValues(member) : [];
   const stray = node.members.find((each) => each !== member);
-  if (stray) throw planning.error(stray.start, `${node.name} has no property '${stray.name}'.${suggest(stray.name ?? '', [name], ` It takes only ${name}.`)}`);
-  if (!argument || node.positional.length > 1) throw planning.error(node.start, `${node.name} takes one argument: its ${name}.`);
+  if (stray)
+    throw planning.error(
+      stray.start,
+      `${node.name} has no property '${stray.name}'.${suggest(stray.name ?? '', [name], ` It takes only ${name}.`)}`,
+    );
+  if (!argument || node.positional.length > 1)
+    throw planning.error(node.start, `${node.name} takes one argument: its ${name}.`);
   return argument;
 }
 
@@ -36,7 +41,9 @@ const LANGUAGE = new Map<string, LanguagePlanner>(
     Reference: (planning, node) => call('reference', value(textArgument(planning, node, 'Name').text.trim())),
     Array(planning, node, around) {
       const items = memberNamed(node, undefined) ?? memberNamed(node, 'Items');
-      const steps = items ? planItems(planning, significantValues(items), items, { type: Object, name: 'x:Array' }, around) : [];
+      const steps = items
+        ? planItems(planning, significantValues(items), items, { type: Object, name: 'x:Array' }, around)
+        : [];
       return call('create', value(Array), planning.at(node.start), list(steps));
     },
     XData: (planning, node) => constant(value(textArgument(planning, node, 'Text').text)),
@@ -48,7 +55,11 @@ const LANGUAGE = new Map<string, LanguagePlanner>(
 
 const staticResource: LanguagePlanner = (planning, node, around) => {
   const key = argumentOf(planning, node, 'ResourceKey');
-  return call('staticResource', planning.at(node.start), planValue(planning, key, node, { type: Object, name: 'ResourceKey' }, around));
+  return call(
+    'staticResource',
+    planning.at(node.start),
+    planValue(planning, key, node, { type: Object, name: 'ResourceKey' }, around),
+  );
 };
 
 export function languagePlanner({ namespace, name }: ObjectSyntax): LanguagePlanner | undefined {
@@ -56,5 +67,3 @@ export function languagePlanner({ namespace, name }: ObjectSyntax): LanguagePlan
   if (namespace === XAML_NAMESPACE) return LANGUAGE.get(short);
   return short === 'StaticResource' && !namespace.startsWith('clr-namespace:') ? staticResource : undefined;
 }
-
-

@@ -6,7 +6,13 @@ import {
   TemplateContent,
   UIElement,
 } from '../../framework/index.js';
-import { DependencyObject, DependencyProperty, describeClass, isSubclass, type ListMember } from '../../properties/index.js';
+import {
+  DependencyObject,
+  DependencyProperty,
+  describeClass,
+  isSubclass,
+  type ListMember,
+} from '../../properties/index.js';
 import { ObservableCollection } from '../../reactive/index.js';
 import { memberNamed, type MemberSyntax, type NodeSyntax, type ObjectSyntax, textOf } from '../../syntax/index.js';
 import { call, constantIn, list, type Plan, value } from '../plan.js';
@@ -63,7 +69,10 @@ function planMember(assignment: Assignment): Plan[] {
   if (isSubclass(type.described, Array) || isSubclass(type.described, ObservableCollection)) {
     return planItems(planning, significantValues(syntax), syntax, { type: Object, name: type.name }, around);
   }
-  throw planning.error(syntax.start, `${type.name} takes no content. To set a property here, write <${node.name}.Name>.`);
+  throw planning.error(
+    syntax.start,
+    `${type.name} takes no content. To set a property here, write <${node.name}.Name>.`,
+  );
 }
 
 function contentName({ described, declares }: XamlType, syntax: MemberSyntax): string | undefined {
@@ -76,7 +85,10 @@ function planDescribed(assignment: Assignment, owner: XamlType, member: Member):
   const { planning, type, syntax, around } = assignment;
   const applies = member.kind === 'property' || member.kind === 'event' ? DependencyObject : owner.described!;
   if (!type.declares && !isSubclass(type.described, applies)) {
-    throw planning.error(syntax.start, `${owner.name}.${member.name} cannot be set on a ${type.name}. Move it to an element that has it.`);
+    throw planning.error(
+      syntax.start,
+      `${owner.name}.${member.name} cannot be set on a ${type.name}. Move it to an element that has it.`,
+    );
   }
   if (member.kind === 'list') return [call('fill', value(member.key), list(planList(assignment, member)))];
   const values = significantValues(syntax);
@@ -85,18 +97,33 @@ function planDescribed(assignment: Assignment, owner: XamlType, member: Member):
   }
 
   const [only, second] = values;
-  if (second) throw planning.error(second.start, `${type.name}.${member.name} holds one value, and this is a second. Put them in a panel, such as a Grid.`);
+  if (second)
+    throw planning.error(
+      second.start,
+      `${type.name}.${member.name} holds one value, and this is a second. Put them in a panel, such as a Grid.`,
+    );
   if (!only) return [];
   if (member.kind === 'event') {
-    return [call('handle', identifierPlan(owner, member), planValue(planning, only, syntax, { type: handlerType, name: member.name }, around))];
+    return [
+      call(
+        'handle',
+        identifierPlan(owner, member),
+        planValue(planning, only, syntax, { type: handlerType, name: member.name }, around),
+      ),
+    ];
   }
-  if (member.kind === 'property' && member.property.isReadOnly) throw planning.error(syntax.start, `${type.name}.${member.name} is read-only. Remove it.`);
+  if (member.kind === 'property' && member.property.isReadOnly)
+    throw planning.error(syntax.start, `${type.name}.${member.name} is read-only. Remove it.`);
 
   const build = planSingle(assignment, member, only);
   if (member.kind === 'field') return [call('setMember', value(member.key), planning.at(syntax.start), build)];
   const converted = only.kind === 'text' ? constantIn(build) : undefined;
   const property = identifierPlan(owner, member);
-  return [converted ? call('setConstant', property, converted) : call('setMember', property, planning.at(syntax.start), build)];
+  return [
+    converted
+      ? call('setConstant', property, converted)
+      : call('setMember', property, planning.at(syntax.start), build),
+  ];
 }
 
 function planSingle(assignment: Assignment, member: Member & { kind: 'property' | 'field' }, only: NodeSyntax): Plan {
@@ -106,7 +133,8 @@ function planSingle(assignment: Assignment, member: Member & { kind: 'property' 
     const inside = { ...around, names: new Map(), inTemplate: true };
     return call('template', planValue(planning, only, syntax, { type: UIElement, name, isShown: true }, inside));
   }
-  const property = member.kind === 'property' ? member.property : member.name === 'Value' ? siblingProperty(assignment) : undefined;
+  const property =
+    member.kind === 'property' ? member.property : member.name === 'Value' ? siblingProperty(assignment) : undefined;
   const slot: Slot = {
     name,
     property,
@@ -146,18 +174,34 @@ function planList({ planning, type, syntax, around }: Assignment, member: Member
   const [first] = values;
   if (member.shorthand && first?.kind === 'text') {
     // `Auto,*` stands for one item for each part.
-    values = first.text.split(/[\s,]+/).filter(Boolean).map((text): ObjectSyntax => ({
-      kind: 'object',
-      ...planning.stockName(member.listOf, first.start),
-      namespaces: syntax.namespaces,
-      isExtension: false,
-      directives: new Map(),
-      positional: [],
-      members: [{ ...syntax, owner: undefined, name: member.shorthand, isAttribute: true, values: [{ ...first, text }] }],
-    }));
+    values = first.text
+      .split(/[\s,]+/)
+      .filter(Boolean)
+      .map((text): ObjectSyntax => ({
+        kind: 'object',
+        ...planning.stockName(member.listOf, first.start),
+        namespaces: syntax.namespaces,
+        isExtension: false,
+        directives: new Map(),
+        positional: [],
+        members: [
+          { ...syntax, owner: undefined, name: member.shorthand, isAttribute: true, values: [{ ...first, text }] },
+        ],
+      }));
   }
-  const slot = { type: member.listOf, name: `${type.name}.${member.name}`, isShown: member.listOf === UIElement || SHOWN_MEMBERS.includes(member.name) };
-  return planItems(planning, values, syntax, slot, around, describeClass(type.described!).essential?.includes(member.name));
+  const slot = {
+    type: member.listOf,
+    name: `${type.name}.${member.name}`,
+    isShown: member.listOf === UIElement || SHOWN_MEMBERS.includes(member.name),
+  };
+  return planItems(
+    planning,
+    values,
+    syntax,
+    slot,
+    around,
+    describeClass(type.described!).essential?.includes(member.name),
+  );
 }
 
 function planLate({ planning, syntax, around }: Assignment, owner: XamlType | undefined): Plan {
@@ -166,9 +210,12 @@ function planLate({ planning, syntax, around }: Assignment, owner: XamlType | un
   const slot = { type: Object, name: syntax.name ?? 'Content' };
   let given: Plan;
   if (only?.kind === 'text' && values.length === 1) given = value(only.text);
-  else if (holdsEntries(values, false)) given = { kind: 'record', fields: { items: list([]), entries: list(planEntries(planning, values, around)) } };
+  else if (holdsEntries(values, false))
+    given = { kind: 'record', fields: { items: list([]), entries: list(planEntries(planning, values, around)) } };
   else {
-    const items = values.flatMap((node) => planning.optional(() => planValue(planning, node, syntax, slot, around)) ?? []);
+    const items = values.flatMap(
+      (node) => planning.optional(() => planValue(planning, node, syntax, slot, around)) ?? [],
+    );
     given = { kind: 'record', fields: { items: list(items) } };
   }
   return call('setLate', owner?.plan ?? value(null), value(syntax.name ?? null), planning.at(syntax.start), given);

@@ -8,7 +8,14 @@ import {
   Style,
   UIElement,
 } from '../../framework/index.js';
-import { type Class, describeClass, describeType, ExpressionSource, isSubclass, ValueType } from '../../properties/index.js';
+import {
+  type Class,
+  describeClass,
+  describeType,
+  ExpressionSource,
+  isSubclass,
+  ValueType,
+} from '../../properties/index.js';
 import {
   descendants,
   memberNamed,
@@ -30,7 +37,17 @@ import type { Planning, Surroundings } from './planning.js';
 import { planText, type TextTarget } from './text-values.js';
 import { significantValues } from './white-space.js';
 
-const DIRECTIVES = ['Name', 'Key', 'Uid', 'Shared', 'Class', 'ClassModifier', 'FieldModifier', 'Subclass', 'TypeArguments'];
+const DIRECTIVES = [
+  'Name',
+  'Key',
+  'Uid',
+  'Shared',
+  'Class',
+  'ClassModifier',
+  'FieldModifier',
+  'Subclass',
+  'TypeArguments',
+];
 
 /** The place that a value is for. */
 export interface Slot extends TextTarget {
@@ -41,18 +58,34 @@ export interface Slot extends TextTarget {
 }
 
 /** A step that builds a value, from text or from an object. */
-export function planValue(planning: Planning, node: NodeSyntax, { namespaces }: { namespaces: NamespaceScope }, slot: Slot, around: Surroundings): Plan {
+export function planValue(
+  planning: Planning,
+  node: NodeSyntax,
+  { namespaces }: { namespaces: NamespaceScope },
+  slot: Slot,
+  around: Surroundings,
+): Plan {
   if (node.kind === 'text') return planText(planning, { ...node, namespaces }, slot);
   const language = languagePlanner(node);
   if (language) return language(planning, node, around);
-  const type = slot.isShown && !node.isExtension ? planning.optional(() => planning.type(node)) : planning.type(node, node.isExtension);
+  const type =
+    slot.isShown && !node.isExtension
+      ? planning.optional(() => planning.type(node))
+      : planning.type(node, node.isExtension);
   if (!type) return planPlaceholder(planning, node, around);
   checkFits(planning, node, type, slot);
   return planObject(planning, node, type, around);
 }
 
 /** Steps that add values to a list. A preview leaves out those that are missing. */
-export function planItems(planning: Planning, nodes: readonly NodeSyntax[], member: MemberSyntax, slot: Slot, around: Surroundings, isEssential = false): Plan[] {
+export function planItems(
+  planning: Planning,
+  nodes: readonly NodeSyntax[],
+  member: MemberSyntax,
+  slot: Slot,
+  around: Surroundings,
+  isEssential = false,
+): Plan[] {
   return nodes.flatMap((node) => {
     const plan = (): Plan => call('append', planning.at(node.start), planValue(planning, node, member, slot, around));
     return (isEssential ? plan() : planning.optional(plan)) ?? [];
@@ -62,8 +95,12 @@ export function planItems(planning: Planning, nodes: readonly NodeSyntax[], memb
 export function planObject(planning: Planning, node: ObjectSyntax, type: XamlType, around: Surroundings): Plan {
   const at = planning.at(node.start);
   const text = initialText(node, type);
-  if (text && type.loaded && !type.declares) return planText(planning, { ...text, namespaces: node.namespaces }, { type: type.loaded });
-  if (type.loaded && (typeof type.loaded !== 'function' || [String, Number, Boolean].some((each) => each === type.loaded))) {
+  if (text && type.loaded && !type.declares)
+    return planText(planning, { ...text, namespaces: node.namespaces }, { type: type.loaded });
+  if (
+    type.loaded &&
+    (typeof type.loaded !== 'function' || [String, Number, Boolean].some((each) => each === type.loaded))
+  ) {
     if (type.loaded === String) return constant(value(''));
     throw planning.error(node.start, `<${node.name}> needs its value as text, between its tags.`);
   }
@@ -71,13 +108,25 @@ export function planObject(planning: Planning, node: ObjectSyntax, type: XamlTyp
   const { positional } = type.described ? describeClass(type.described) : {};
   if (positional && node.positional.length > positional.length) {
     const extra = node.positional[positional.length]!;
-    throw planning.error(extra.start, `${type.name} takes ${positional.join(', ')} without a name. Write Name=value for the rest.`);
+    throw planning.error(
+      extra.start,
+      `${type.name} takes ${positional.join(', ')} without a name. Write Name=value for the rest.`,
+    );
   }
   const named = (positional ? node.positional : []).map((argument, index): MemberSyntax => {
-    return { name: positional![index], start: argument.start, values: [argument], namespaces: node.namespaces, isAttribute: true, preservesSpace: true };
+    return {
+      name: positional![index],
+      start: argument.start,
+      values: [argument],
+      namespaces: node.namespaces,
+      isAttribute: true,
+      preservesSpace: true,
+    };
   });
   const steps = planSteps(planning, { ...node, members: [...named, ...node.members] }, type, around);
-  const parameters = (positional ? [] : node.positional).map((argument) => planValue(planning, argument, node, { type: Object, name: type.name }, around));
+  const parameters = (positional ? [] : node.positional).map((argument) =>
+    planValue(planning, argument, node, { type: Object, name: type.name }, around),
+  );
   const create = call('create', type.plan, at, list(steps), ...(parameters.length > 0 ? [list(parameters)] : []));
   if (text) return call('lateText', type.plan, at, value(text.text), create);
   return around.inTemplate && isShareable(node, type) ? call('once', create) : create;
@@ -86,17 +135,23 @@ export function planObject(planning: Planning, node: ObjectSyntax, type: XamlTyp
 /** The steps that name an object and set its members. */
 export function planSteps(planning: Planning, node: ObjectSyntax, type: XamlType, around: Surroundings): Plan[] {
   for (const [name, { start }] of node.directives) {
-    if (!DIRECTIVES.includes(name)) throw planning.error(start, `There is no directive x:${name}.${suggest(name, DIRECTIVES, ' Remove it.')}`);
+    if (!DIRECTIVES.includes(name))
+      throw planning.error(start, `There is no directive x:${name}.${suggest(name, DIRECTIVES, ' Remove it.')}`);
   }
   const isElement = isSubclass(type.described, LogicalElement);
   const nameMember = node.directives.get('Name') ?? (isElement ? memberNamed(node, 'Name') : undefined);
   const name = textOf(nameMember);
-  const uid = isSubclass(type.described, UIElement) && !memberNamed(node, 'Uid') ? node.directives.get('Uid') : undefined;
-  const members = [...(uid ? [uid] : []), ...node.members.filter((member) => name === undefined || member !== nameMember)];
+  const uid =
+    isSubclass(type.described, UIElement) && !memberNamed(node, 'Uid') ? node.directives.get('Uid') : undefined;
+  const members = [
+    ...(uid ? [uid] : []),
+    ...node.members.filter((member) => name === undefined || member !== nameMember),
+  ];
   const steps = planMembers(planning, { ...node, members }, type, surroundingsInside(planning, node, type, around));
   if (!name) return steps;
 
-  if (!/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name)) throw planning.error(nameMember!.start, `'${name}' is not a name. Use letters, digits and _.`);
+  if (!/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name))
+    throw planning.error(nameMember!.start, `'${name}' is not a name. Use letters, digits and _.`);
   if (around.names.has(name)) throw planning.error(nameMember!.start, `The name '${name}' is used twice. Rename one.`);
   around.names.set(name, type);
   return [call('named', value(name)), ...steps];
@@ -111,13 +166,19 @@ export function typeNamedBy(planning: Planning, member: MemberSyntax | undefined
   return planning.typeInText(text, namespaces, start);
 }
 
-function surroundingsInside(planning: Planning, node: ObjectSyntax, { described }: XamlType, around: Surroundings): Surroundings {
+function surroundingsInside(
+  planning: Planning,
+  node: ObjectSyntax,
+  { described }: XamlType,
+  around: Surroundings,
+): Surroundings {
   if (!isSubclass(described, Style) && !isSubclass(described, FrameworkTemplate)) return around;
   const target = typeNamedBy(planning, memberNamed(node, 'TargetType'));
   if (isSubclass(described, Style)) return { ...around, styled: target, parts: new Map() };
 
   let templated = target;
-  if (isSubclass(described, ControlTemplate)) templated ??= isSubclass(around.styled?.described, Control) ? around.styled : planning.stock(Control);
+  if (isSubclass(described, ControlTemplate))
+    templated ??= isSubclass(around.styled?.described, Control) ? around.styled : planning.stock(Control);
   else if (isSubclass(described, DataTemplate)) templated = planning.stock(ContentPresenter);
   // Of two parts with one name the outer is meant, since the other belongs to a template inside this one.
   const parts = [...descendants(node)].reverse().map((part) => [nameOf(part) ?? '', part] as const);
@@ -125,16 +186,21 @@ function surroundingsInside(planning: Planning, node: ObjectSyntax, { described 
 }
 
 /** The text of `<Thickness>4</Thickness>`: an element with only text, whose type has no content of its own. */
-function initialText(node: ObjectSyntax, { described, declares }: XamlType): (NodeSyntax & { kind: 'text' }) | undefined {
+function initialText(
+  node: ObjectSyntax,
+  { described, declares }: XamlType,
+): (NodeSyntax & { kind: 'text' }) | undefined {
   const [member, other] = node.members;
-  if (!member || other || member.name !== undefined || (described && describeClass(described).content)) return undefined;
+  if (!member || other || member.name !== undefined || (described && describeClass(described).content))
+    return undefined;
   const [only, second] = significantValues(member);
   return only?.kind === 'text' && !second && !(declares && described) ? only : undefined;
 }
 
 /** Bindings, styles and templates hold no state of their users, unless they point at a particular object. */
 function isShareable(node: ObjectSyntax, { described, declares }: XamlType): boolean {
-  if (declares || ![ExpressionSource, Style, FrameworkTemplate].some((base) => isSubclass(described, base))) return false;
+  if (declares || ![ExpressionSource, Style, FrameworkTemplate].some((base) => isSubclass(described, base)))
+    return false;
   return [...descendants(node)].every(({ name }) => name !== 'Reference');
 }
 
@@ -142,10 +208,19 @@ function checkFits(planning: Planning, node: ObjectSyntax, { described, declares
   if (!described || declares || slot.type === Object || isSubclass(described, MarkupExtension)) return;
   if (isSubclass(described, ExpressionSource) && slot.property) return;
   if (describeClass(described).isList || [String, Number, Boolean].some((each) => each === described)) return;
-  const fits = slot.type instanceof ValueType ? slot.type.accepts(Object.create(described.prototype as object)) : isSubclass(described, slot.type as Class);
+  const fits =
+    slot.type instanceof ValueType
+      ? slot.type.accepts(Object.create(described.prototype as object))
+      : isSubclass(described, slot.type as Class);
   if (fits) return;
   if (isSubclass(described, ExpressionSource)) {
-    throw planning.error(node.start, `${slot.name} is not a dependency property, so it cannot take a ${node.name}. Use a plain value or a StaticResource.`);
+    throw planning.error(
+      node.start,
+      `${slot.name} is not a dependency property, so it cannot take a ${node.name}. Use a plain value or a StaticResource.`,
+    );
   }
-  throw planning.error(node.start, `${slot.name} takes ${describeType(slot.type)}, and a ${name} is not one. Move it to a property that takes it.`);
+  throw planning.error(
+    node.start,
+    `${slot.name} takes ${describeType(slot.type)}, and a ${name} is not one. Move it to a property that takes it.`,
+  );
 }

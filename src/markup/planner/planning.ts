@@ -100,18 +100,28 @@ export class Planning {
       if (type) return type;
     }
 
-    if (!namespace) throw this.error(start, `<${name}> has no XML namespace. Add xmlns="${PRESENTATION_NAMESPACE}" to the root.`);
+    if (!namespace)
+      throw this.error(start, `<${name}> has no XML namespace. Add xmlns="${PRESENTATION_NAMESPACE}" to the root.`);
     if (!isStock) {
       const advice = suggest(name, project.typeNames(), ` ${project.adviceOnType}`);
       throw this.lacks(start, `The type '${name}' of ${clrNamespace ?? namespace} is missing.${advice}`);
     }
-    const misspelt = suggest(name, [...wpfTypeNames().map((each) => each.replace(/Extension$/, '')), ...systemTypeNames]);
+    const misspelt = suggest(name, [
+      ...wpfTypeNames().map((each) => each.replace(/Extension$/, '')),
+      ...systemTypeNames,
+    ]);
     if (names.some(isWpfType) || (clrNamespace && !misspelt)) throw this.unsupported(start, name);
-    throw this.error(start, `There is no type '${name}'.${misspelt || " For a class of your own, use a prefix with clr-namespace."}`);
+    throw this.error(
+      start,
+      `There is no type '${name}'.${misspelt || ' For a class of your own, use a prefix with clr-namespace.'}`,
+    );
   }
 
   unknownPart(offset: number, name: string, parts: Iterable<string>): XamlError {
-    return this.error(offset, `The template has no part named '${name}'.${suggest(name, parts, ' Only a template\'s triggers can name a part.')}`);
+    return this.error(
+      offset,
+      `The template has no part named '${name}'.${suggest(name, parts, " Only a template's triggers can name a part.")}`,
+    );
   }
 
   /** The name by which XAML would write a stock class. */

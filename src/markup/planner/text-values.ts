@@ -9,7 +9,13 @@ import { type NamedText, planIdentifier, planPathParameters, planStatic } from '
 import type { Planning } from './planning.js';
 import type { XamlType } from '../schema/project.js';
 
-const COMMAND_LIBRARIES = ['ApplicationCommands', 'NavigationCommands', 'ComponentCommands', 'EditingCommands', 'MediaCommands'];
+const COMMAND_LIBRARIES = [
+  'ApplicationCommands',
+  'NavigationCommands',
+  'ComponentCommands',
+  'EditingCommands',
+  'MediaCommands',
+];
 
 /** What some text is the value of. */
 export interface TextTarget {
@@ -21,7 +27,11 @@ export interface TextTarget {
 }
 
 /** A step that builds the value that some text stands for. */
-export function planText(planning: Planning, name: NamedText, { type, property, impliedOwner = () => undefined }: TextTarget): Plan {
+export function planText(
+  planning: Planning,
+  name: NamedText,
+  { type, property, impliedOwner = () => undefined }: TextTarget,
+): Plan {
   const { text, start, namespaces } = name;
   if (type === Function) return constant(planning.typeInText(text, namespaces, start).plan);
   if (type === DependencyProperty) return planIdentifier(planning, name, 'property', impliedOwner).build;
@@ -31,7 +41,8 @@ export function planText(planning: Planning, name: NamedText, { type, property, 
   if (type === UIElement && property) return call('reference', value(text.trim()));
   if (type === viewUriType) return constant(planFile(planning, name, 'findView'));
   if (type === uriType && property) return constant(planAsset(planning, name));
-  if (type === ImageSource && text.trim()) return call('once', call('construct', value(BitmapImage), list([constant(planAsset(planning, name))])));
+  if (type === ImageSource && text.trim())
+    return call('once', call('construct', value(BitmapImage), list([constant(planAsset(planning, name))])));
   if (type === ImageSource) return constant(value(null));
 
   let converted: unknown;
@@ -42,7 +53,8 @@ export function planText(planning: Planning, name: NamedText, { type, property, 
     throw locateError(error, planning.source.locate(start));
   }
   const parameters = type === PropertyPath ? planPathParameters(planning, name) : [];
-  if (parameters.length > 0) return call('construct', value(PropertyPath), list([constant(value(text)), ...parameters]));
+  if (parameters.length > 0)
+    return call('construct', value(PropertyPath), list([constant(value(text)), ...parameters]));
   return constant({ kind: 'value', value: converted, parsed: { type, text } });
 }
 
@@ -62,7 +74,12 @@ function planCommand(planning: Planning, name: NamedText): Plan {
   const text = name.text.trim();
   if (!text) return constant(value(null));
   const library = COMMAND_LIBRARIES.find((each) => wpfMembers(each).includes(text));
-  if (library) return planStatic(planning, { ...name, text: `${library}.${text}`, namespaces: new Map([['', PRESENTATION_NAMESPACE]]) });
+  if (library)
+    return planStatic(planning, {
+      ...name,
+      text: `${library}.${text}`,
+      namespaces: new Map([['', PRESENTATION_NAMESPACE]]),
+    });
   if (text.includes('.')) return planStatic(planning, name);
   throw planning.error(name.start, `'${text}' is not a command. Did you mean {Binding ${text}}?`);
 }

@@ -17,7 +17,8 @@ export function significantValues(
   return merged.flatMap((node, index): NodeSyntax[] => {
     if (node.kind === 'object') return [node];
     if (preservesSpace) return node.text.trim() ? [node] : [];
-    const trimsBeside = (other: NodeSyntax | undefined): boolean => !inlines || !other || inlines.trimsSpace(other as ObjectSyntax);
+    const trimsBeside = (other: NodeSyntax | undefined): boolean =>
+      !inlines || !other || inlines.trimsSpace(other as ObjectSyntax);
     let text = node.text.replaceAll(BREAK_IN_IDEOGRAPHS, '').replaceAll(/[ \t\n]+/g, ' ');
     if (trimsBeside(merged[index - 1])) text = text.replace(/^ /, '');
     if (trimsBeside(merged[index + 1])) text = text.replace(/ $/, '');
@@ -30,7 +31,8 @@ function mergeTexts(values: readonly NodeSyntax[]): NodeSyntax[] {
   const merged: NodeSyntax[] = [];
   for (const node of values) {
     const last = merged.at(-1);
-    if (node.kind === 'text' && last?.kind === 'text') merged[merged.length - 1] = { ...last, text: last.text + node.text };
+    if (node.kind === 'text' && last?.kind === 'text')
+      merged[merged.length - 1] = { ...last, text: last.text + node.text };
     else merged.push(node);
   }
   return merged;

@@ -19,7 +19,11 @@ export function stockNameOf(exported: unknown): string | undefined {
 }
 
 /** Names under which WPF knows a type that has another name here. */
-const ALIASES: Readonly<Record<string, string>> = { TextBoxBase: 'TextBox', Cursor: 'Cursors', ModifierKeys: 'modifiersType' };
+const ALIASES: Readonly<Record<string, string>> = {
+  TextBoxBase: 'TextBox',
+  Cursor: 'Cursors',
+  ModifierKeys: 'modifiersType',
+};
 
 export function typeFor(name: string, loaded: properties.PropertyType): XamlType {
   return { name, plan: value(loaded), loaded, described: typeof loaded === 'function' ? loaded : undefined };
@@ -27,6 +31,9 @@ export function typeFor(name: string, loaded: properties.PropertyType): XamlType
 
 /** A stock type. Only those that WPF has can be named, so that XAML reaches nothing internal. */
 export function findStockType(name: string, includeInternal = false): XamlType | undefined {
-  const loaded = includeInternal || isWpfType(name) ? stockExports.get(Object.hasOwn(ALIASES, name) ? ALIASES[name]! : name) : undefined;
+  const loaded =
+    includeInternal || isWpfType(name)
+      ? stockExports.get(Object.hasOwn(ALIASES, name) ? ALIASES[name]! : name)
+      : undefined;
   return loaded ? typeFor(name, loaded as properties.PropertyType) : undefined;
 }

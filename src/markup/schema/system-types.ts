@@ -11,7 +11,16 @@ const INTEGERS = ['Byte', 'SByte', 'Int16', 'Int32', 'Int64', 'UInt16', 'UInt32'
 
 /** What .NET's own types are in TypeScript. */
 const SYSTEM_TYPES = new Map<string, PropertyType>([
-  ...Object.entries({ Object, String, Char: String, Guid: String, Boolean, Double: Number, Single: Number, Decimal: Number }),
+  ...Object.entries({
+    Object,
+    String,
+    Char: String,
+    Guid: String,
+    Boolean,
+    Double: Number,
+    Single: Number,
+    Decimal: Number,
+  }),
   ...Object.entries({ DateTime: Date, TimeSpan, Uri: uriType, Type: Function, ArrayList }),
   ...INTEGERS.map((name) => [name, integerType] as const),
 ]);

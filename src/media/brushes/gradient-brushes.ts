@@ -42,7 +42,10 @@ export class GradientStopCollection extends Array<GradientStop> {
 
 /** A brush whose colour runs through a list of stops. */
 export abstract class GradientBrush extends Brush {
-  static readonly xaml: XamlDescription = { content: 'GradientStops', members: { GradientStops: { listOf: GradientStop } } };
+  static readonly xaml: XamlDescription = {
+    content: 'GradientStops',
+    members: { GradientStops: { listOf: GradientStop } },
+  };
   static readonly mappingModeProperty = dependencyProperty(this, 'MappingMode', BrushMappingMode, {
     default: 'RelativeToBoundingBox',
   });
@@ -96,7 +99,9 @@ export class LinearGradientBrush extends GradientBrush {
 /** A gradient from a point out to an ellipse. */
 export class RadialGradientBrush extends GradientBrush {
   static readonly centerProperty = dependencyProperty(this, 'Center', Point, { default: new Point(0.5, 0.5) });
-  static readonly gradientOriginProperty = dependencyProperty(this, 'GradientOrigin', Point, { default: new Point(0.5, 0.5) });
+  static readonly gradientOriginProperty = dependencyProperty(this, 'GradientOrigin', Point, {
+    default: new Point(0.5, 0.5),
+  });
   static readonly radiusXProperty = dependencyProperty(this, 'RadiusX', Number, { default: 0.5 });
   static readonly radiusYProperty = dependencyProperty(this, 'RadiusY', Number, { default: 0.5 });
 

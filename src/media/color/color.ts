@@ -7,7 +7,9 @@ let byLowerCaseName: Map<string, number> | undefined;
 /** An sRGB colour with alpha, each channel from 0 to 255. Immutable. */
 export class Color {
   static readonly isStruct = true;
-  static readonly xaml: XamlDescription = { members: { A: integerType, R: integerType, G: integerType, B: integerType } };
+  static readonly xaml: XamlDescription = {
+    members: { A: integerType, R: integerType, G: integerType, B: integerType },
+  };
 
   constructor(
     readonly a: number = 0,
@@ -32,7 +34,8 @@ export class Color {
   /** Reads a name, `#RGB`, `#ARGB`, `#RRGGBB`, `#AARRGGBB` or `sc#a,r,g,b`. */
   static parse(text: string): Color {
     const lower = text.trim().toLowerCase();
-    if (lower.startsWith('sc#')) return fromLinear(splitList(lower.slice(3), [3, 4], 'sc#1,0.5,0.5,0').map(parseDouble));
+    if (lower.startsWith('sc#'))
+      return fromLinear(splitList(lower.slice(3), [3, 4], 'sc#1,0.5,0.5,0').map(parseDouble));
     if (/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(lower)) {
       const digits = lower.length < 7 ? lower.slice(1).replaceAll(/./g, '$&$&') : lower.slice(1);
       return Color.fromUInt32(Number.parseInt(digits.padStart(8, 'f'), 16));

@@ -46,5 +46,10 @@ function readJpeg(view: DataView): ImageHeader {
   const isFrame = (marker: number): boolean => marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
   let at = 2;
   while (!isFrame(view.getUint8(at + 1))) at += view.getUint16(at + 2) + 2;
-  return header(view.getUint16(at + 7), view.getUint16(at + 5), view.getUint16(14) * perInch, view.getUint16(16) * perInch);
+  return header(
+    view.getUint16(at + 7),
+    view.getUint16(at + 5),
+    view.getUint16(14) * perInch,
+    view.getUint16(16) * perInch,
+  );
 }

@@ -8,7 +8,12 @@ export const StretchDirection = enumeration('UpOnly', 'DownOnly', 'Both');
 export type StretchDirection = ValueOf<typeof StretchDirection>;
 
 /** The horizontal and vertical factors that fit `content` to `space`. An unbounded side follows the other. */
-export function stretchFactors(space: Size, content: Size, stretch: Stretch, direction: StretchDirection): [number, number] {
+export function stretchFactors(
+  space: Size,
+  content: Size,
+  stretch: Stretch,
+  direction: StretchDirection,
+): [number, number] {
   const boundedWidth = space.width !== Infinity;
   const boundedHeight = space.height !== Infinity;
   if (stretch === 'None' || (!boundedWidth && !boundedHeight)) return [1, 1];

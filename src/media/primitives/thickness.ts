@@ -50,7 +50,9 @@ export class Thickness {
   }
 
   equals(other: Thickness): boolean {
-    return this.left === other.left && this.top === other.top && this.right === other.right && this.bottom === other.bottom;
+    return (
+      this.left === other.left && this.top === other.top && this.right === other.right && this.bottom === other.bottom
+    );
   }
 
   toString(): string {

@@ -28,30 +28,46 @@ function file(weight: number, face: string, url: URL): BundledFile {
 
 // Each URL is written out, because that is how a bundler finds the file.
 const FAMILIES = [
-  family('Segoe UI', [2210, 514, 0], [
-    file(400, '', new URL('../../fonts/selawik.ttf', import.meta.url)),
-    file(300, 'Light', new URL('../../fonts/selawik-light.ttf', import.meta.url)),
-    file(600, 'Semibold', new URL('../../fonts/selawik-semibold.ttf', import.meta.url)),
-    file(700, 'Bold', new URL('../../fonts/selawik-bold.ttf', import.meta.url)),
-  ]),
-  family('Arial', [1854, 434, 67], [
-    file(400, '', new URL('../../fonts/arimo.ttf', import.meta.url)),
-    file(700, 'Bold', new URL('../../fonts/arimo-bold.ttf', import.meta.url)),
-    file(400, 'Italic', new URL('../../fonts/arimo-italic.ttf', import.meta.url)),
-    file(700, 'Bold Italic', new URL('../../fonts/arimo-bold-italic.ttf', import.meta.url)),
-  ]),
-  family('Times New Roman', [1825, 443, 87], [
-    file(400, '', new URL('../../fonts/tinos.ttf', import.meta.url)),
-    file(700, 'Bold', new URL('../../fonts/tinos-bold.ttf', import.meta.url)),
-    file(400, 'Italic', new URL('../../fonts/tinos-italic.ttf', import.meta.url)),
-    file(700, 'Bold Italic', new URL('../../fonts/tinos-bold-italic.ttf', import.meta.url)),
-  ]),
-  family('Courier New', [1705, 615, 0], [
-    file(400, '', new URL('../../fonts/cousine.ttf', import.meta.url)),
-    file(700, 'Bold', new URL('../../fonts/cousine-bold.ttf', import.meta.url)),
-    file(400, 'Italic', new URL('../../fonts/cousine-italic.ttf', import.meta.url)),
-    file(700, 'Bold Italic', new URL('../../fonts/cousine-bold-italic.ttf', import.meta.url)),
-  ]),
+  family(
+    'Segoe UI',
+    [2210, 514, 0],
+    [
+      file(400, '', new URL('../../fonts/selawik.ttf', import.meta.url)),
+      file(300, 'Light', new URL('../../fonts/selawik-light.ttf', import.meta.url)),
+      file(600, 'Semibold', new URL('../../fonts/selawik-semibold.ttf', import.meta.url)),
+      file(700, 'Bold', new URL('../../fonts/selawik-bold.ttf', import.meta.url)),
+    ],
+  ),
+  family(
+    'Arial',
+    [1854, 434, 67],
+    [
+      file(400, '', new URL('../../fonts/arimo.ttf', import.meta.url)),
+      file(700, 'Bold', new URL('../../fonts/arimo-bold.ttf', import.meta.url)),
+      file(400, 'Italic', new URL('../../fonts/arimo-italic.ttf', import.meta.url)),
+      file(700, 'Bold Italic', new URL('../../fonts/arimo-bold-italic.ttf', import.meta.url)),
+    ],
+  ),
+  family(
+    'Times New Roman',
+    [1825, 443, 87],
+    [
+      file(400, '', new URL('../../fonts/tinos.ttf', import.meta.url)),
+      file(700, 'Bold', new URL('../../fonts/tinos-bold.ttf', import.meta.url)),
+      file(400, 'Italic', new URL('../../fonts/tinos-italic.ttf', import.meta.url)),
+      file(700, 'Bold Italic', new URL('../../fonts/tinos-bold-italic.ttf', import.meta.url)),
+    ],
+  ),
+  family(
+    'Courier New',
+    [1705, 615, 0],
+    [
+      file(400, '', new URL('../../fonts/cousine.ttf', import.meta.url)),
+      file(700, 'Bold', new URL('../../fonts/cousine-bold.ttf', import.meta.url)),
+      file(400, 'Italic', new URL('../../fonts/cousine-italic.ttf', import.meta.url)),
+      file(700, 'Bold Italic', new URL('../../fonts/cousine-bold-italic.ttf', import.meta.url)),
+    ],
+  ),
 ];
 
 export interface BundledFace {

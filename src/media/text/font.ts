@@ -51,7 +51,12 @@ class MeasuredTypeface {
 
 /** Whether a character keeps its shape whatever stands beside it: Latin, Greek, Cyrillic and plain symbols. */
 export function isSimple(code: number): boolean {
-  return code < 0x300 || (code >= 0x370 && code < 0x483) || (code >= 0x2010 && code < 0x2028) || (code >= 0x2030 && code < 0x20d0);
+  return (
+    code < 0x300 ||
+    (code >= 0x370 && code < 0x483) ||
+    (code >= 0x2010 && code < 0x2028) ||
+    (code >= 0x2030 && code < 0x20d0)
+  );
 }
 
 /** A typeface at a size. Lengths are in pixels. */
@@ -81,7 +86,8 @@ export class Font {
     const key = `${faceKey}/${size}${snapped ? 's' : ''}`;
     let font = fonts.get(key);
     if (font) return font;
-    if (!source) throw new Error("Text needs fonts to be measured. Show the view first, or in Node import 'xamlet/testing'.");
+    if (!source)
+      throw new Error("Text needs fonts to be measured. Show the view first, or in Node import 'xamlet/testing'.");
 
     let measured = typefaces.get(faceKey);
     if (!measured) {

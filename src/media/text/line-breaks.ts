@@ -24,7 +24,16 @@ const CLASSES = {
 };
 type BreakClass = keyof typeof CLASSES;
 
-const STARTERS: readonly BreakClass[] = ['opening', 'dash', 'ellipsis', 'prefix', 'postfix', 'digit', 'ideograph', 'letter'];
+const STARTERS: readonly BreakClass[] = [
+  'opening',
+  'dash',
+  'ellipsis',
+  'prefix',
+  'postfix',
+  'digit',
+  'ideograph',
+  'letter',
+];
 const startersBut = (excluded: BreakClass): BreakClass[] => STARTERS.filter((each) => each !== excluded);
 
 /** What may start a new line straight after a character of each class, with no space between. */

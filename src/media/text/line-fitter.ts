@@ -34,12 +34,16 @@ export class LineFitter {
     const { text, advances } = this.paragraph;
     const limit = wrapping === 'NoWrap' ? Infinity : width + FIT_TOLERANCE;
     let overflowing = false;
+    // A first character that is itself too wide has the line to itself, without even a space after it.
+    let overhangs = false;
     for (let offset = start, x = 0; offset < text.length; offset++) {
       const code = text.charCodeAt(offset);
-      if (isLineEnd(code)) return { start, end: offset, next: offset + (text.startsWith('\r\n', offset) ? 2 : 1), wrapped: false };
+      if (isLineEnd(code))
+        return { start, end: offset, next: offset + (text.startsWith('\r\n', offset) ? 2 : 1), wrapped: false };
       if (code === 9) advances[offset] = this.tabWidth - (x % this.tabWidth);
       x += advances[offset]!;
-      if (x <= limit || isSpace(code) || offset === start) continue;
+      if (offset === start) overhangs = x > limit && wrapping === 'Wrap';
+      if (offset === start || (!overhangs && (x <= limit || isSpace(code)))) continue;
 
       const earliest = overflowing ? offset : start + 1;
       const end =
@@ -55,8 +59,11 @@ export class LineFitter {
   cut({ start, end }: LineExtent, width: number, atWord: boolean): number {
     const { text, advances } = this.paragraph;
     let offset = start;
-    for (let x = 0; offset < end && (x += advances[offset]!) <= width + FIT_TOLERANCE; ) offset++;
-    const word = atWord && offset < end ? lastWhere(offset, start + 1, (at) => this.canBreak(at) || this.#endsWord(at)) : undefined;
+    for (let x = 0; offset < end && (x += advances[offset]!) <= width + FIT_TOLERANCE;) offset++;
+    const word =
+      atWord && offset < end
+        ? lastWhere(offset, start + 1, (at) => this.canBreak(at) || this.#endsWord(at))
+        : undefined;
     return word ?? lastWhere(offset, start + 1, (at) => isCharacterStart(text, at)) ?? Math.min(start + 1, end);
   }
 

@@ -16,7 +16,6 @@ export interface TextFormat {
   /** NaN for the height of the line's content. */
   readonly lineHeight: number;
   readonly stacking: LineStackingStrategy;
-  
 }
 
 interface Line {
@@ -46,7 +45,7 @@ export class TextLayout {
     const trims = format.trimming !== 'None';
     let [width, height] = [0, 0];
     let previous: LineExtent | undefined;
-    for (let start = 0; start <= this.#paragraph.text.length; ) {
+    for (let start = 0; start <= this.#paragraph.text.length;) {
       const extent = this.#fitter.fit(start, space.width, format.wrapping);
       const line = this.#line(extent, space.width, false);
       if (trims && previous && height + line.height > space.height + FIT_TOLERANCE) {
@@ -73,12 +72,16 @@ export class TextLayout {
   }
 
   /** Places the lines in a box that starts at `origin`. Returns the text to draw, and calls `place` for each element. */
-  arrange(origin: Point, width: number, alignment: TextAlignment, place?: (box: EmbeddedBox, at: Point) => void): TextFragment[] {
+  arrange(
+    origin: Point,
+    width: number,
+    alignment: TextAlignment,
+    place?: (box: EmbeddedBox, at: Point) => void,
+  ): TextFragment[] {
     const fragments: TextFragment[] = [];
     const { text } = this.#paragraph;
     let top = origin.y;
     for (const line of this.#lines) {
-      
       const slack = Math.max(0, width - line.width);
       const justified = alignment === 'Justify' && line.wrapped && !line.trimmed;
       const spaces = justified ? text.slice(line.start, line.end).trimEnd().split(' ').length - 1 : 0;
@@ -89,7 +92,8 @@ export class TextLayout {
         const baseline = top + baselineIn(line, run);
         // A device cannot be trusted with tab stops or with stretched spaces, so a fragment ends at each.
         const whole = text.slice(from, to);
-        const pieces = spaces > 0 || whole.includes('\t') ? whole.split(spaces > 0 ? /(?<=[\t ])/ : /(?<=\t)/) : [whole];
+        const pieces =
+          spaces > 0 || whole.includes('\t') ? whole.split(spaces > 0 ? /(?<=[\t ])/ : /(?<=\t)/) : [whole];
         for (const piece of pieces) {
           const advance = this.#fitter.width(from, (from += piece.length));
           if (box) place?.(box, new Point(x, baseline - box.ascent));
@@ -98,7 +102,8 @@ export class TextLayout {
         }
       });
       const style = line.trimmed && this.#paragraph.runAt(Math.max(line.end - 1, 0))?.style;
-      if (style) fragments.push({ text: ELLIPSIS, style, x, baseline: top + line.ascent, width: style.font.measure(ELLIPSIS) });
+      if (style)
+        fragments.push({ text: ELLIPSIS, style, x, baseline: top + line.ascent, width: style.font.measure(ELLIPSIS) });
       top += line.height;
     }
     return fragments;
@@ -133,7 +138,11 @@ export class TextLayout {
     };
     // Spaces alone give a line no height, unless they are all that it has.
     const paragraph = this.#paragraph;
-    paragraph.eachRun(start, end, (run, from, to) => this.#fitter.inkEnd(from, to) > from && include(run.box ?? run.style.font));
+    paragraph.eachRun(
+      start,
+      end,
+      (run, from, to) => this.#fitter.inkEnd(from, to) > from && include(run.box ?? run.style.font),
+    );
     if (ascent + descent === 0) include(paragraph.runAt(start)?.style.font ?? font);
     return [ascent, Math.max(ascent + descent, lineHeight || 0)];
   }
@@ -143,6 +152,7 @@ export class TextLayout {
 function baselineIn(line: Line, { alignment, box, style }: TextRun): number {
   const { ascent, height } = box ?? style.font;
   if (alignment === 'Top' || alignment === 'TextTop' || alignment === 'Superscript') return ascent;
-  if (alignment === 'Bottom' || alignment === 'TextBottom' || alignment === 'Subscript') return line.height - height + ascent;
+  if (alignment === 'Bottom' || alignment === 'TextBottom' || alignment === 'Subscript')
+    return line.height - height + ascent;
   return alignment === 'Center' ? (line.height - height) / 2 + ascent : line.ascent;
 }

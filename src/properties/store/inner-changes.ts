@@ -5,7 +5,9 @@ import type { ValueStore } from './value-store.js';
 
 /** A brush, a transform or the like that can still change. Known by its flag: its class builds on the store. */
 export function isMutable(value: unknown): value is Freezable {
-  return typeof value === 'object' && (value as Partial<Freezable> | null)?.isFrozen === false && 'trackChanges' in value!;
+  return (
+    typeof value === 'object' && (value as Partial<Freezable> | null)?.isFrozen === false && 'trackChanges' in value!
+  );
 }
 
 /** Makes a change inside an entry's new value count as a change of the property. */

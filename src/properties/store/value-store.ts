@@ -69,7 +69,12 @@ export class ValueStore {
   set(property: DependencyProperty, value: unknown): void {
     const entry = this.#entryFor(property);
     const { expression } = entry;
-    if (expression?.isWritable && value !== unsetValue && !(value instanceof ExpressionSource) && entry.source === 'Local') {
+    if (
+      expression?.isWritable &&
+      value !== unsetValue &&
+      !(value instanceof ExpressionSource) &&
+      entry.source === 'Local'
+    ) {
       this.#write(entry, expression, value);
     } else {
       entry.local = value;
@@ -154,7 +159,9 @@ export class ValueStore {
 
   /** Whether anything would hear of a change to the property, so that a computed one can spare the announcement. */
   isHeard(property: DependencyProperty): boolean {
-    return !!this.#notifiers?.has(property) || this.owner.hearsEveryChange || !!property.getMetadata(this.#type).changed;
+    return (
+      !!this.#notifiers?.has(property) || this.owner.hearsEveryChange || !!property.getMetadata(this.#type).changed
+    );
   }
 
   /** Lets go of every signal, so that nothing outside keeps the owner alive. The values stay as they are. */
@@ -227,7 +234,8 @@ export class ValueStore {
       this.announce(property, oldValue, coerced);
     }
     if (property.inheritIndex >= 0) {
-      const isOwn = (entry.source !== 'Default' && entry.source !== 'Inherited') || entry.value !== this.fallback(property);
+      const isOwn =
+        (entry.source !== 'Default' && entry.source !== 'Inherited') || entry.value !== this.fallback(property);
       this.inheritance.pass(property, isOwn ? entry.value : undefined);
     }
   }

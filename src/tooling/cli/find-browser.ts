@@ -14,7 +14,9 @@ export function findBrowser(): string | undefined {
   return [
     ...COMMANDS.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command))),
     ...MAC_APPLICATIONS.map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`),
-    ...WINDOWS_PROGRAMS.flatMap((program) => [PROGRAMFILES, programs32, LOCALAPPDATA].flatMap((folder) => (folder ? join(folder, program) : []))),
+    ...WINDOWS_PROGRAMS.flatMap((program) =>
+      [PROGRAMFILES, programs32, LOCALAPPDATA].flatMap((folder) => (folder ? join(folder, program) : [])),
+    ),
     chromium.executablePath(),
   ].find((path) => existsSync(path));
 }
@@ -22,7 +24,9 @@ export function findBrowser(): string | undefined {
 export async function launchBrowser(extraArguments: readonly string[] = []): Promise<Browser> {
   const executablePath = findBrowser();
   if (!executablePath || !existsSync(executablePath)) {
-    throw new UsageError('No browser was found. Install Chrome, Edge or Chromium, or set XAMLET_BROWSER to the path of one.');
+    throw new UsageError(
+      'No browser was found. Install Chrome, Edge or Chromium, or set XAMLET_BROWSER to the path of one.',
+    );
   }
   return chromium.launch({ executablePath, args: ['--disable-quic', '--disable-lcd-text', ...extraArguments] });
 }

@@ -15,22 +15,32 @@ const HELP = `Xamlet runs WPF XAML in the browser.
 
   xamlet --version`;
 
-function parse<const Options extends ParseArgsConfig['options']>(args: string[], options: Options): ReturnType<typeof parseArgs<{ options: Options; allowPositionals: true }>> {
+function parse<const Options extends ParseArgsConfig['options']>(
+  args: string[],
+  options: Options,
+): ReturnType<typeof parseArgs<{ options: Options; allowPositionals: true }>> {
   try {
     return parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
     const unknown = /Unknown option '([^']+)'/.exec(messageOf(error))?.[1];
     const known = Object.keys(options ?? {}).map((name) => `--${name}`);
-    throw new UsageError(unknown ? `There is no option ${unknown}.${suggest(unknown, known, ' See xamlet --help.')}` : messageOf(error));
+    throw new UsageError(
+      unknown ? `There is no option ${unknown}.${suggest(unknown, known, ' See xamlet --help.')}` : messageOf(error),
+    );
   }
 }
 
 const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number>>> = {
   async run(args) {
-    const { values, positionals } = parse(args, { port: { type: 'string' }, open: { type: 'boolean', default: false } });
-    if (positionals.length > 1) throw new UsageError('xamlet run takes one path. Put quotes around a path that has spaces.');
+    const { values, positionals } = parse(args, {
+      port: { type: 'string' },
+      open: { type: 'boolean', default: false },
+    });
+    if (positionals.length > 1)
+      throw new UsageError('xamlet run takes one path. Put quotes around a path that has spaces.');
     const port = values.port === undefined ? undefined : Number(values.port);
-    if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port <= 65535)) throw new UsageError('--port takes a number from 0 to 65535.');
+    if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port <= 65535))
+      throw new UsageError('--port takes a number from 0 to 65535.');
     const { runCommand } = await import('./run-command.js');
     await runCommand(positionals[0] ?? '.', { port, open: values.open });
     return 0;
@@ -38,7 +48,8 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number>>> = 
 
   async snapshot(args) {
     const { values, positionals } = parse(args, { out: { type: 'string' } });
-    if (positionals.length === 0 || !values.out) throw new UsageError('Write it as: xamlet snapshot PATH... --out FOLDER');
+    if (positionals.length === 0 || !values.out)
+      throw new UsageError('Write it as: xamlet snapshot PATH... --out FOLDER');
     const { snapshotCommand } = await import('./snapshot-command.js');
     return (await snapshotCommand(positionals, values.out)) > 0 ? 1 : 0;
   },
@@ -46,7 +57,11 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number>>> = 
 
 /** Runs the `xamlet` command, and returns its exit code: 1 for a fault in a file, and 2 for one in the arguments. */
 export async function main([command, ...args]: string[]): Promise<number> {
-  if (command === undefined || command === 'help' || [command, ...args].some((word) => word === '--help' || word === '-h')) {
+  if (
+    command === undefined ||
+    command === 'help' ||
+    [command, ...args].some((word) => word === '--help' || word === '-h')
+  ) {
     console.log(HELP);
     return 0;
   }
@@ -56,7 +71,9 @@ export async function main([command, ...args]: string[]): Promise<number> {
   }
   try {
     if (Object.hasOwn(COMMANDS, command)) return await COMMANDS[command]!(args);
-    throw new UsageError(`There is no command '${command}'.${suggest(command, Object.keys(COMMANDS), ' See xamlet --help.')}`);
+    throw new UsageError(
+      `There is no command '${command}'.${suggest(command, Object.keys(COMMANDS), ' See xamlet --help.')}`,
+    );
   } catch (error) {
     const isOfFileSystem = error instanceof Error && 'syscall' in error;
     if (!(error instanceof XamlError || error instanceof UsageError || isOfFileSystem)) throw error;

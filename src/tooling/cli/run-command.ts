@@ -30,7 +30,8 @@ function findTarget(given: string): Target {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw new UsageError(`There is no file or folder '${given}'.`);
   if (stats.isFile()) {
-    if (!/\.xaml$/i.test(path)) throw new UsageError(`'${given}' is not a .xaml file. Name one, or a folder with an App.xaml.`);
+    if (!/\.xaml$/i.test(path))
+      throw new UsageError(`'${given}' is not a .xaml file. Name one, or a folder with an App.xaml.`);
     const project = new XamlProject(projectRootOf(path));
     const start = project.folder.pathOf(path);
     const app = project.folder.files.find((each) => APPLICATION.test(each) && !each.includes('/'));
@@ -41,8 +42,13 @@ function findTarget(given: string): Target {
   const app = nearest(apps, '');
   if (!app) throw new UsageError(`'${given}' has no App.xaml. Name the project's folder, or one .xaml file.`);
   if (apps.length > 1 && app.includes('/')) {
-    const folders = apps.slice(0, 5).map((each) => posix.dirname(each)).join(', ');
-    throw new UsageError(`'${given}' holds ${apps.length} applications. Name the folder of one: ${folders}${apps.length > 5 ? ', …' : ''}.`);
+    const folders = apps
+      .slice(0, 5)
+      .map((each) => posix.dirname(each))
+      .join(', ');
+    throw new UsageError(
+      `'${given}' holds ${apps.length} applications. Name the folder of one: ${folders}${apps.length > 5 ? ', …' : ''}.`,
+    );
   }
   return { project, app, start: undefined };
 }
@@ -68,8 +74,11 @@ function viewsOf(target: Target, compile = compiler(target)): string[] {
     const result = compile(path);
     return result instanceof XamlError || isSubclass(result.plan.rootType.described, UIElement);
   };
-  const rank = (path: string): number => [/(^|\/)(MainWindow|Shell\w*|MainView)\.xaml$/i, /Window\.xaml$/i, /./].findIndex((name) => name.test(path));
-  return target.project.folder.files.filter((path) => /\.xaml$/i.test(path) && isView(path)).sort((a, b) => rank(a) - rank(b));
+  const rank = (path: string): number =>
+    [/(^|\/)(MainWindow|Shell\w*|MainView)\.xaml$/i, /Window\.xaml$/i, /./].findIndex((name) => name.test(path));
+  return target.project.folder.files
+    .filter((path) => /\.xaml$/i.test(path) && isView(path))
+    .sort((a, b) => rank(a) - rank(b));
 }
 
 /** Throws for a fault in the files that the first view needs. Returns what is missing from, or wrong with, the rest. */
@@ -84,7 +93,9 @@ function check(target: Target): string[] {
   }
   const start = target.start && (compile(target.start) as CompiledView).plan.rootType;
   if (start && start.described && !isSubclass(start.described, UIElement)) {
-    throw new UsageError(`${target.start} holds a ${start.name}, which is nothing to show. Name a view, or the project's folder.`);
+    throw new UsageError(
+      `${target.start} holds a ${start.name}, which is nothing to show. Name a view, or the project's folder.`,
+    );
   }
   return [...new Set([...needed, ...views])].flatMap((path) => {
     const result = compile(path);
@@ -98,7 +109,9 @@ function entryOf(target: Target): string {
 
 startPreview({
   app: ${target.app && loader(target.app)},
-  views: { ${viewsOf(target).map((path) => `${JSON.stringify(path)}: ${loader(path)}`).join(', ')} },
+  views: { ${viewsOf(target)
+    .map((path) => `${JSON.stringify(path)}: ${loader(path)}`)
+    .join(', ')} },
   start: ${JSON.stringify(target.start)},
   tell: (problem) => import.meta.hot?.send('xamlet:problem', problem),
 });
@@ -110,11 +123,15 @@ export async function runCommand(path: string, { port, open }: RunOptions): Prom
   const target = findTarget(path);
   const { project } = target;
   const listed = new Set(check(target));
-  if (listed.size > 0) console.log(`The preview leaves these out:\n${[...listed].map((message) => `  ${message}\n`).join('')}`);
+  if (listed.size > 0)
+    console.log(`The preview leaves these out:\n${[...listed].map((message) => `  ${message}\n`).join('')}`);
 
   const server = await servePage({
     // A TypeScript project may import packages from beside or above its folder.
-    folders: [project.folder.root, ...ancestorsOf(project.folder.root).map((folder) => resolve(folder, 'node_modules'))],
+    folders: [
+      project.folder.root,
+      ...ancestorsOf(project.folder.root).map((folder) => resolve(folder, 'node_modules')),
+    ],
     entry: () => entryOf(target),
     port: port ?? DEFAULT_PORT,
     isPortFlexible: port === undefined,
@@ -127,7 +144,8 @@ export async function runCommand(path: string, { port, open }: RunOptions): Prom
     if (!listed.has(line)) console.log(`  ${line}`);
     listed.add(line);
   });
-  for (const signal of ['SIGINT', 'SIGTERM'] as const) process.once(signal, () => void server.close().then(() => process.exit()));
+  for (const signal of ['SIGINT', 'SIGTERM'] as const)
+    process.once(signal, () => void server.close().then(() => process.exit()));
   console.log(`Running at ${server.url}`);
   if (open) server.vite.openBrowser();
 }

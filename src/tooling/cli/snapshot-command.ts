@@ -35,12 +35,16 @@ class CasePage {
     if (this.#isTouched) await this.page.mouse.move(-10, -10);
     this.#isTouched = false;
     await this.#drive({ do: 'resize', width, height });
-    return this.page.evaluate((sent) => (globalThis as unknown as { snapshot(request: CaseRequest): Promise<CaseResult> }).snapshot(sent), request);
+    return this.page.evaluate(
+      (sent) => (globalThis as unknown as { snapshot(request: CaseRequest): Promise<CaseResult> }).snapshot(sent),
+      request,
+    );
   }
 
   async #drive(request: DriverRequest): Promise<void> {
     const { page } = this;
-    if (request.do === 'resize') await page.setViewportSize({ width: Math.ceil(request.width), height: Math.ceil(request.height) });
+    if (request.do === 'resize')
+      await page.setViewportSize({ width: Math.ceil(request.width), height: Math.ceil(request.height) });
     else if (request.do === 'picture') await page.screenshot({ path: this.#picture, caret: 'initial' });
     else if (request.do === 'press') await page.keyboard.press(request.keys);
     else {
@@ -57,14 +61,19 @@ class CasePage {
 function checkedUrl(project: XamlProject, file: string): string {
   if (!existsSync(file)) throw new Error(`The file '${file}' is missing.`);
   const paths = new Set([project.folder.pathOf(file)]);
-  for (const path of paths) for (const imported of compileView(project, path, false).imports) if (/\.xaml$/i.test(imported)) paths.add(imported);
+  for (const path of paths)
+    for (const imported of compileView(project, path, false).imports)
+      if (/\.xaml$/i.test(imported)) paths.add(imported);
   return `/@fs/${encodeURI(toPosix(file).replace(/^\//, ''))}?import`;
 }
 
 function withinTime<T>(work: Promise<T>): Promise<T> {
   let timer: NodeJS.Timeout;
   const late = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(new Error(`It did not finish within ${CASE_MILLISECONDS / 1000} seconds.`)), CASE_MILLISECONDS);
+    timer = setTimeout(
+      () => reject(new Error(`It did not finish within ${CASE_MILLISECONDS / 1000} seconds.`)),
+      CASE_MILLISECONDS,
+    );
   });
   return Promise.race([work, late]).finally(() => clearTimeout(timer));
 }
@@ -72,9 +81,14 @@ function withinTime<T>(work: Promise<T>): Promise<T> {
 /** Runs cases in a browser and writes a snapshot and a picture of each. Returns how many failed. */
 export async function snapshotCommand(paths: readonly string[], out: string): Promise<number> {
   const files = findCases(paths);
-  const roots = new Map([...new Set(files.map((file) => dirname(file)))].map((folder) => [folder, projectRootOf(join(folder, '_'))]));
-  const projects = [...new Set(roots.values())].map((root) => new XamlProject(root)).sort((a, b) => b.folder.root.length - a.folder.root.length);
-  const projectOf = (file: string): XamlProject => projects.find(({ folder }) => !folder.pathOf(file).startsWith('..')) ?? projects[0]!;
+  const roots = new Map(
+    [...new Set(files.map((file) => dirname(file)))].map((folder) => [folder, projectRootOf(join(folder, '_'))]),
+  );
+  const projects = [...new Set(roots.values())]
+    .map((root) => new XamlProject(root))
+    .sort((a, b) => b.folder.root.length - a.folder.root.length);
+  const projectOf = (file: string): XamlProject =>
+    projects.find(({ folder }) => !folder.pathOf(file).startsWith('..')) ?? projects[0]!;
   mkdirSync(out, { recursive: true });
 
   const browser = await launchBrowser();

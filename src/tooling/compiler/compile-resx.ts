@@ -14,7 +14,9 @@ export function stringsIn(folder: ProjectFolder, path: string): [name: string, t
     if (!name) throw source.error(data.start, 'A <data> element needs a name.');
     const type = findAttribute(data, '', 'type') ?? findAttribute(data, '', 'mimetype');
     if (type && !type.value.startsWith('System.String')) return [];
-    const text = childrenNamed(data, 'value')[0]?.children.map((child) => (child.kind === 'text' ? child.text : '')).join('');
+    const text = childrenNamed(data, 'value')[0]
+      ?.children.map((child) => (child.kind === 'text' ? child.text : ''))
+      .join('');
     return [[name.replaceAll(/[^\p{L}\p{N}_]/gu, '_'), text ?? '']];
   });
 }
@@ -24,7 +26,10 @@ export function compileResx(folder: ProjectFolder, path: string): string {
   const stem = path.slice(0, -'.resx'.length);
   const tables = folder.files
     .filter((each) => each.toLowerCase().startsWith(`${stem.toLowerCase()}.`) && /\.resx$/i.test(each))
-    .map((each) => [each.slice(stem.length + 1, -'.resx'.length).toLowerCase(), stringsIn(folder, each).map(([name, text]) => [camelCase(name), text])]);
+    .map((each) => [
+      each.slice(stem.length + 1, -'.resx'.length).toLowerCase(),
+      stringsIn(folder, each).map(([name, text]) => [camelCase(name), text]),
+    ]);
   return `import { localizedStrings } from 'xamlet/compiled';
 
 // ${posix.basename(path).replaceAll(/\s/g, ' ')}

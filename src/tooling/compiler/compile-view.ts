@@ -19,8 +19,17 @@ export interface CompiledView {
   readonly missing: readonly XamlError[];
 }
 
-export function planFile(project: XamlProject, path: string, isPreview: boolean, source = project.folder.read(path)): ViewPlan {
-  return planView(source, { project: project.seenFrom(path), isPreview, hasCodeBehind: !!project.folder.codeBehindOf(path) });
+export function planFile(
+  project: XamlProject,
+  path: string,
+  isPreview: boolean,
+  source = project.folder.read(path),
+): ViewPlan {
+  return planView(source, {
+    project: project.seenFrom(path),
+    isPreview,
+    hasCodeBehind: !!project.folder.codeBehindOf(path),
+  });
 }
 
 /** The name of a file's class: its x:Class, or else the file's name. */
@@ -38,7 +47,12 @@ export function compileView(project: XamlProject, path: string, isPreview: boole
   const { described } = plan.rootType;
   const base = printer.print(plan.rootType.plan);
   const steps = printer.print({ kind: 'list', items: plan.steps }, '');
-  const importOf = (found: string, isAsset = false): Plan => ({ kind: 'import', file: folder.fileAt(found), name: 'default', isAsset });
+  const importOf = (found: string, isAsset = false): Plan => ({
+    kind: 'import',
+    file: folder.fileAt(found),
+    name: 'default',
+    isAsset,
+  });
 
   const before: string[] = [];
   const after: string[] = [];
@@ -46,21 +60,26 @@ export function compileView(project: XamlProject, path: string, isPreview: boole
   if (isApplication) {
     // A binding may name any picture, so the application is told where they all are.
     const pictures = folder.files.filter((each) => PICTURE.test(each) && each.startsWith(path.replace(/[^/]*$/, '')));
-    const fields = Object.fromEntries(pictures.map((each) => [posix.relative(posix.dirname(path), each), importOf(each, true)]));
-    if (pictures.length > 0) before.push(`${printer.stock('registerProjectFiles')}(${printer.print({ kind: 'record', fields })});`);
+    const fields = Object.fromEntries(
+      pictures.map((each) => [posix.relative(posix.dirname(path), each), importOf(each, true)]),
+    );
+    if (pictures.length > 0)
+      before.push(`${printer.stock('registerProjectFiles')}(${printer.print({ kind: 'record', fields })});`);
   }
   if (isApplication || (printer.files.size > 0 && !isSubclass(described, ResourceDictionary))) {
     for (const theme of folder.files.filter((each) => /(^|\/)themes\/generic\.xaml$/i.test(each))) {
       before.push(`${printer.stock('useGenericTheme')}(${printer.print(importOf(theme))});`);
     }
   }
-  if (plan.missing.length > 0) before.push(`${printer.stock('reportMissing')}(${JSON.stringify(plan.missing.map(({ message }) => message))});`);
+  if (plan.missing.length > 0)
+    before.push(`${printer.stock('reportMissing')}(${JSON.stringify(plan.missing.map(({ message }) => message))});`);
   if (plan.names.size > 0 && (!described || isSubclass(described, LogicalElement))) {
     after.push(`${printer.stock('defineNames')}(${name}, ${JSON.stringify([...plan.names.keys()])});`);
   }
 
   const codeBehind = folder.codeBehindOf(path);
-  const loadsItself = !codeBehind || !/\.\s*initializeComponent\s*\(/.test(readFileSync(folder.fileAt(codeBehind), 'utf8'));
+  const loadsItself =
+    !codeBehind || !/\.\s*initializeComponent\s*\(/.test(readFileSync(folder.fileAt(codeBehind), 'utf8'));
   const load = `${printer.stock('loadInto')}(this, ${JSON.stringify(path)}, ${isPreview}, ${printer.print(plan.at)}, $steps());`;
   const lazy = printer.stock('lazy');
   const code = `${printer.imports}
@@ -93,7 +112,10 @@ export function compileFacade(project: XamlProject, path: string, codeBehind: st
   const type = exportedTypes(file, text).find(({ base }) => base?.from === self);
   if (!type) {
     const advice = `Write: import View from '${self}'; export class ${viewName({ className: undefined }, path)} extends View {}`;
-    throw new SourceText(codeBehind, text).error(0, `A code-behind must export a class that extends its view. ${advice}`);
+    throw new SourceText(codeBehind, text).error(
+      0,
+      `A code-behind must export a class that extends its view. ${advice}`,
+    );
   }
   return `export { ${type.exportName} as ${type.name}, ${type.exportName} as default } from ${JSON.stringify(`${self}.ts`)};\n`;
 }

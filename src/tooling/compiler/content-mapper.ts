@@ -17,7 +17,8 @@ const projects = new Map<string, { readonly project: XamlProject; readonly made:
 function projectOf(file: string): XamlProject {
   const root = projectRootOf(file);
   const known = projects.get(root);
-  if (!known || Date.now() - known.made > FRESH_MILLISECONDS) projects.set(root, { project: new XamlProject(root), made: Date.now() });
+  if (!known || Date.now() - known.made > FRESH_MILLISECONDS)
+    projects.set(root, { project: new XamlProject(root), made: Date.now() });
   return projects.get(root)!.project;
 }
 

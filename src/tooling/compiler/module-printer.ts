@@ -18,8 +18,11 @@ export class ModulePrinter {
   ) {}
 
   get imports(): string {
-    const specifiers = (names: Map<string, string>): string => [...names].map(([name, local]) => `${name} as ${local}`).join(', ');
-    return [...this.#imports].map(([module, names]) => `import { ${specifiers(names)} } from ${JSON.stringify(module)};\n`).join('');
+    const specifiers = (names: Map<string, string>): string =>
+      [...names].map(([name, local]) => `${name} as ${local}`).join(', ');
+    return [...this.#imports]
+      .map(([module, names]) => `import { ${specifiers(names)} } from ${JSON.stringify(module)};\n`)
+      .join('');
   }
 
   /** The local name of one of Xamlet's exports. No name in a view can clash with it. */
@@ -39,10 +42,16 @@ export class ModulePrinter {
         if (plan.items.length === 0) return '[]';
         return `[\n${plan.items.map((item) => `${indent}  ${this.print(item, `${indent}  `)},\n`).join('')}${indent}]`;
       case 'record':
-        return `{ ${Object.entries(plan.fields).map(([key, field]) => `${JSON.stringify(key)}: ${this.print(field, indent)}`).join(', ')} }`;
+        return `{ ${Object.entries(plan.fields)
+          .map(([key, field]) => `${JSON.stringify(key)}: ${this.print(field, indent)}`)
+          .join(', ')} }`;
       case 'import':
         this.files.add(plan.file);
-        return this.#import(relativeImport(this.file, plan.file) + (plan.isAsset ? '?url&no-inline' : ''), plan.name, `$${this.#count++}`);
+        return this.#import(
+          relativeImport(this.file, plan.file) + (plan.isAsset ? '?url&no-inline' : ''),
+          plan.name,
+          `$${this.#count++}`,
+        );
     }
   }
 
@@ -55,15 +64,21 @@ export class ModulePrinter {
 
   #value(value: unknown): string | undefined {
     if (typeof value === 'string') return JSON.stringify(value);
-    if (value === null || value === undefined || typeof value === 'number' || typeof value === 'boolean') return String(value);
+    if (value === null || value === undefined || typeof value === 'number' || typeof value === 'boolean')
+      return String(value);
     if (GLOBALS.has(value)) return `globalThis.${(value as () => unknown).name}`;
     if (Array.isArray(value)) return `[${value.map((item) => this.#value(item)).join(', ')}]`;
     const name = stockNameOf(value);
     if (name) return this.stock(name);
-    if (value instanceof SolidColorBrush) return `${this.stock('solidBrush')}(0x${value.color.toUInt32().toString(16)})`;
+    if (value instanceof SolidColorBrush)
+      return `${this.stock('solidBrush')}(0x${value.color.toUInt32().toString(16)})`;
     // A struct's constructor takes its fields in order.
     const type = (value as object).constructor;
-    return 'isStruct' in type ? `new ${this.#value(type)}(${Object.values(value).map((field) => this.#value(field)).join(', ')})` : undefined;
+    return 'isStruct' in type
+      ? `new ${this.#value(type)}(${Object.values(value)
+          .map((field) => this.#value(field))
+          .join(', ')})`
+      : undefined;
   }
 
   #parsed({ parsed }: Plan & { kind: 'value' }): string {

@@ -21,7 +21,10 @@ export function exportedTypes(file: string, code: string): ExportedType[] {
   for (const statement of body) {
     if (statement.type === 'ImportDeclaration') {
       for (const specifier of statement.specifiers) {
-        const name = specifier.type === 'ImportSpecifier' && specifier.imported.type === 'Identifier' ? specifier.imported.name : specifier.local.name;
+        const name =
+          specifier.type === 'ImportSpecifier' && specifier.imported.type === 'Identifier'
+            ? specifier.imported.name
+            : specifier.local.name;
         imports.set(specifier.local.name, { name, from: statement.source.value });
       }
       continue;
@@ -29,13 +32,23 @@ export function exportedTypes(file: string, code: string): ExportedType[] {
     const isExport = statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
     const declaration = isExport ? statement.declaration : statement;
     const declare = (name: string, base?: string, statics: string[] = []): void => {
-      declared.set(name, { name, statics, base: base === undefined ? undefined : (imports.get(base) ?? { name: base, from: undefined }) });
+      declared.set(name, {
+        name,
+        statics,
+        base: base === undefined ? undefined : (imports.get(base) ?? { name: base, from: undefined }),
+      });
       if (isExport) exports.push([name, statement.type === 'ExportDefaultDeclaration' ? 'default' : name]);
     };
 
     if (declaration?.type === 'ClassDeclaration' && declaration.id) {
-      const statics = declaration.body.body.flatMap((member) => ('key' in member && member.static && member.key.type === 'Identifier' ? [member.key.name] : []));
-      declare(declaration.id.name, declaration.superClass?.type === 'Identifier' ? declaration.superClass.name : undefined, statics);
+      const statics = declaration.body.body.flatMap((member) =>
+        'key' in member && member.static && member.key.type === 'Identifier' ? [member.key.name] : [],
+      );
+      declare(
+        declaration.id.name,
+        declaration.superClass?.type === 'Identifier' ? declaration.superClass.name : undefined,
+        statics,
+      );
     } else if (declaration?.type === 'TSEnumDeclaration') declare(declaration.id.name);
     else if (declaration?.type === 'VariableDeclaration') {
       for (const { id } of declaration.declarations) if (id.type === 'Identifier') declare(id.name);

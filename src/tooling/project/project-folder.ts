@@ -14,7 +14,10 @@ export function readXaml(file: string, shownAs: string): SourceText {
 /** The folder that a file's project has: the nearest with an App.xaml, a project file or a package.json. */
 export function projectRootOf(file: string): string {
   for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
-    if (entriesOf(folder).some(({ name }) => /^(app\.xaml|application\.xaml|package\.json|.*\.(cs|vb)proj)$/i.test(name))) return folder;
+    if (
+      entriesOf(folder).some(({ name }) => /^(app\.xaml|application\.xaml|package\.json|.*\.(cs|vb)proj)$/i.test(name))
+    )
+      return folder;
   }
   return dirname(file);
 }
@@ -87,7 +90,11 @@ export class ProjectFolder {
 
   adviseOnFile(uri: string): string {
     const name = posix.basename(projectPath(uri) ?? uri);
-    return suggest(name, this.files.map((path) => posix.basename(path)), ' Add it to the project, or correct the path.');
+    return suggest(
+      name,
+      this.files.map((path) => posix.basename(path)),
+      ' Add it to the project, or correct the path.',
+    );
   }
 }
 

@@ -38,7 +38,10 @@ export class TypeIndex {
       name,
       plan: { kind: 'import', file: this.folder.fileAt(entry.path), name: entry.exportName },
       described: stockBase(ancestry.at(-1)!),
-      declares: (member) => [member, camelCase(member)].some((key) => ['', 'Property', 'Event'].some((suffix) => statics.has(key + suffix))),
+      declares: (member) =>
+        [member, camelCase(member)].some((key) =>
+          ['', 'Property', 'Event'].some((suffix) => statics.has(key + suffix)),
+        ),
     };
   }
 
@@ -53,14 +56,17 @@ export class TypeIndex {
     };
     const entries = this.#entries.get(name) ?? [];
     const top = Math.max(...entries.map(score));
-    const path = nearest(entries.filter((entry) => score(entry) === top).map((entry) => entry.path), from);
+    const path = nearest(
+      entries.filter((entry) => score(entry) === top).map((entry) => entry.path),
+      from,
+    );
     return entries.find((entry) => entry.path === path);
   }
 
   /** A class and those of the project's classes that it extends. */
   #ancestry(entry: Entry): Entry[] {
     const chain = [entry];
-    for (let { base, path } = entry; base && !base.from?.startsWith('xamlet'); ) {
+    for (let { base, path } = entry; base && !base.from?.startsWith('xamlet');) {
       const parent = this.#best('', base.name, path);
       if (!parent || chain.includes(parent)) break;
       chain.push(parent);
@@ -81,23 +87,37 @@ export class TypeIndex {
 
   #entriesIn(path: string): Entry[] {
     if (/\.xaml$/i.test(path)) return this.#viewIn(path);
-    if (/^[^.]*\.resx$/i.test(posix.basename(path))) return [{ path, name: posix.basename(path).slice(0, -5), exportName: 'default', base: undefined, statics: [] }];
+    if (/^[^.]*\.resx$/i.test(posix.basename(path)))
+      return [{ path, name: posix.basename(path).slice(0, -5), exportName: 'default', base: undefined, statics: [] }];
     if (!SOURCE.test(path)) return [];
     // The class of a code-behind is found through its XAML file.
     const isView = ({ base }: ExportedType): boolean => path.endsWith('.xaml.ts') && !!base?.from?.endsWith('.xaml');
-    return this.#exportsOf(path).filter((type) => !isView(type)).map((type) => ({ ...type, path }));
+    return this.#exportsOf(path)
+      .filter((type) => !isView(type))
+      .map((type) => ({ ...type, path }));
   }
 
   /** Only the root tag is needed, so a file with a fault further down is still found, and reports that fault itself. */
   #viewIn(path: string): Entry[] {
-    const text = readFileSync(this.folder.fileAt(path), 'latin1').replaceAll('\0', '').replaceAll(/<!--.*?-->|<\?.*?\?>/gs, '');
+    const text = readFileSync(this.folder.fileAt(path), 'latin1')
+      .replaceAll('\0', '')
+      .replaceAll(/<!--.*?-->|<\?.*?\?>/gs, '');
     const [, prefix, root] = /<(\w+:)?(\w+)/.exec(text) ?? [];
     const [, clrNamespace = '', encoded] = /\s\w+:Class\s*=\s*["'](?:([^"']*)\.)?([^"'.]+)["']/.exec(text) ?? [];
     if (!root || !encoded) return [];
     const name = Buffer.from(encoded, 'latin1').toString();
     const codeBehind = this.folder.codeBehindOf(path);
     const statics = (codeBehind && this.#exportsOf(codeBehind).find((type) => type.name === name)?.statics) || [];
-    return [{ path, name, exportName: 'default', clrNamespace, statics, base: { name: root, from: prefix ? undefined : 'xamlet' } }];
+    return [
+      {
+        path,
+        name,
+        exportName: 'default',
+        clrNamespace,
+        statics,
+        base: { name: root, from: prefix ? undefined : 'xamlet' },
+      },
+    ];
   }
 
   #exportsOf(path: string): ExportedType[] {

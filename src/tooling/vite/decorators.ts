@@ -21,7 +21,12 @@ export function decorators(): Plugin {
         const { outputText, sourceMapText, diagnostics } = await compiler.transpileModule(code, {
           fileName: id.replace(/\?.*/, ''),
           reportDiagnostics: true,
-          compilerOptions: { target: typescript.ScriptTarget.ES2022, module: typescript.ModuleKind.ESNext, sourceMap: true, inlineSources: true },
+          compilerOptions: {
+            target: typescript.ScriptTarget.ES2022,
+            module: typescript.ModuleKind.ESNext,
+            sourceMap: true,
+            inlineSources: true,
+          },
         });
         const [fault] = diagnostics ?? [];
         if (fault) this.error(fault.text, fault.pos);

@@ -1,4 +1,3 @@
-
 import type { Plugin, ViteDevServer } from 'vite';
 import { XamlError } from '../../syntax/index.js';
 import { compileFacade, compileView } from '../compiler/compile-view.js';
@@ -58,7 +57,9 @@ export function xamlModules({ isPreview, projectOf }: XamlModuleOptions): Plugin
         this.addWatchFile(file);
         try {
           if (/\.resx$/i.test(file)) return { code: compileResx(project.folder, path), moduleType: 'js' };
-          const code = codeBehind ? compileFacade(project, path, codeBehind) : compileView(project, path, isPreview).code;
+          const code = codeBehind
+            ? compileFacade(project, path, codeBehind)
+            : compileView(project, path, isPreview).code;
           return { code, moduleType: 'js', map: { mappings: '' } };
         } catch (error) {
           if (!(error instanceof XamlError)) throw error;

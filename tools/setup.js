@@ -1,0 +1,23 @@
+// Gets a fresh clone ready for `npm start` and `npm test`. It is plain JavaScript, since it runs before any install.
+import { spawnSync } from 'node:child_process';
+import { statSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
+const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+const isInstalled = changedAt('node_modules/.package-lock.json') >= changedAt('package-lock.json');
+if (!isInstalled && !succeeds('npm ci --include=dev --ignore-scripts --no-audit --no-fund')) process.exit(1);
+if (!succeeds('npm run --silent build')) process.exit(1);
+
+if (process.argv.includes('--browser')) {
+  const { findBrowser } = await import('../dist/tooling/index.js');
+  const canUseApt = process.getuid?.() === 0 && changedAt('/usr/bin/apt-get') > 0;
+  if (!findBrowser() && canUseApt) succeeds('apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium');
+  if (!findBrowser() && !succeeds('npx playwright-core install chromium')) {
+    console.error('The tests need a browser. Install Chrome, Edge or Chromium, or set XAMLET_BROWSER to the path of one.');
+    process.exit(1);
+  }
+}

@@ -34,6 +34,7 @@ export * from './range/thumb.js';
 export * from './range/track.js';
 export * from './scrolling/scroll-bar.js';
 export * from './scrolling/scroll-content-presenter.js';
+export * from './scrolling/scroll-settings.js';
 export * from './scrolling/scroll-state.js';
 export * from './scrolling/scroll-viewer.js';
 export * from './shapes/ellipse.js';

@@ -1,5 +1,6 @@
 /** A default style. The build compiles each `name.theme.xaml` to `name.theme.js`. */
 declare module '*.theme.js' {
+  // oxlint-disable-next-line typescript/consistent-type-imports -- an ambient module cannot import by a relative path
   const style: () => import('../framework/index.js').Style;
   export default style;
 }

@@ -22,7 +22,9 @@ export function modelOf(json: unknown): unknown {
     Object.defineProperty(model, name, {
       enumerable: true,
       get: () => signal.value,
-      set: (value: unknown) => (signal.value = value),
+      set(value: unknown) {
+        signal.value = value;
+      },
     });
   }
   return model;

@@ -20,7 +20,7 @@ export function parse(xaml, types = {}) {
 }
 
 /** Shows some XAML until the test ends. */
-export function showXaml(xaml, { data = undefined, types = {}, width = 400, height = 300 } = {}) {
+export function showXaml(xaml, { data, types = {}, width = 400, height = 300 } = {}) {
   const view = parse(xaml, types);
   if (data !== undefined) view.dataContext = data;
   const shown = show(view, width, height);

@@ -1,3 +1,5 @@
+import { classFor } from './style-sheet.js';
+
 /** The page's element for one of the view's, and what has been written to it. */
 export class DomNode {
   readonly dom: HTMLElement = document.createElement('div');
@@ -5,8 +7,8 @@ export class DomNode {
   own: readonly Node[] = [];
   /** The kind of appearance that `own` was made for. */
   kind: string | undefined = undefined;
-  /** The part of the style that does not depend on position. */
-  look = '';
+  /** The part of the style that is this node's own, apart from its position. */
+  shape = '';
   /** How far a viewport is scrolled. Layout has moved its children by this, and the page will too. */
   scrollX = 0;
   scrollY = 0;
@@ -18,6 +20,8 @@ export class DomNode {
   /** Whether `own` has changed since the children were last put in order. */
   ownChanged = false;
   #style = '';
+  #look = '';
+  #inlineLook = '';
 
   setOwn(kind: string | undefined, nodes: readonly Node[]): void {
     this.ownChanged ||= nodes.length > 0 || this.own.length > 0;
@@ -25,7 +29,16 @@ export class DomNode {
     this.own = nodes;
   }
 
-  setStyle(style: string): void {
+  /** Sets the part of the style that other nodes are likely to share: fonts, colours and frames. */
+  setLook(look: string): void {
+    if (look === this.#look) return;
+    const name = classFor((this.#look = look));
+    this.dom.className = name ?? '';
+    this.#inlineLook = name ? '' : look;
+  }
+
+  place(left: string, top: string): void {
+    const style = `left:${left};top:${top};${this.shape}${this.#inlineLook}`;
     if (style !== this.#style) this.dom.style.cssText = this.#style = style;
   }
 

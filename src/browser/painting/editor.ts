@@ -57,6 +57,7 @@ export function paintEditor(node: DomNode, paint: EditorPaint, size: Size): stri
   const rightToLeft = (owner as FrameworkElement).flowDirection === 'RightToLeft';
   const alignment = { Left: 'start', Right: 'end', Center: 'center', Justify: 'justify' }[paint.alignment];
   // The field fills the view, so that a click anywhere in it places the caret. It is a pixel wider, for the caret at the end.
+  const overflow = (showsBar: boolean): string => (showsBar ? 'scroll' : paint.showsBarX || paint.showsBarY ? 'hidden' : 'auto');
   const { font } = style;
   const lineHeight = multiline ? font.height : Math.ceil(font.height);
   const above = Math.max(0, top + font.ascent - cssBaseline(font, lineHeight));
@@ -64,7 +65,9 @@ export function paintEditor(node: DomNode, paint: EditorPaint, size: Size): stri
   field.style.cssText =
     `width:calc(100% + 1px);padding:${px(above)} 0 ${px(below)};${textStyleCss(style, lineHeight)}text-align:${alignment};` +
     `white-space:${paint.wraps ? 'pre-wrap' : 'pre'};caret-color:${paint.caret ? textColor(paint.caret) : 'auto'};` +
+    `overflow:${overflow(paint.showsBarX)} ${overflow(paint.showsBarY)};` +
     (rightToLeft ? 'direction:rtl;transform:scaleX(-1);transform-origin:center;' : '');
+  field.toggleAttribute('data-bars', paint.showsBarX || paint.showsBarY);
   linkScrolling(node, field, paint.scroller);
 
   return '';

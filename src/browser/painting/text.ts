@@ -20,9 +20,8 @@ export function paintText(node: DomNode, { fragments, background, rightToLeft }:
     if (top >= -0.5) {
       if (node.kind !== 'line') node.setOwn('line', [document.createTextNode(only.text)]);
       else if (node.own[0]!.nodeValue !== only.text) node.own[0]!.nodeValue = only.text;
-      const padding =
-        top > 0.25 || only.x !== 0 ? `padding:${px(Math.max(0, top))} 0 0;text-indent:${px(only.x)};` : '';
-      return css + padding + textStyleCss(only.style, height);
+      if (top > 0.25 || only.x !== 0) node.shape += `padding:${px(Math.max(0, top))} 0 0;text-indent:${px(only.x)};`;
+      return css + textStyleCss(only.style, height);
     }
   }
   const behind = fill ? [] : [figuresElement(boxFigures({ kind: 'box', background }, size))];

@@ -52,7 +52,7 @@ export class Renderer {
     const before = nodeOf(element);
     if (changes & SELF_CHANGED || !wasDrawn) guarded(() => this.#paint(element));
     const node = nodeOf(element);
-    node?.setStyle(`left:${px(x)};top:${px(y)};${node.look}`);
+    node?.place(px(x), px(y));
 
     let listChanged = (changes & CHILDREN_CHANGED) !== 0 || node !== before;
     const childX = node ? node.scrollX : x;
@@ -75,12 +75,12 @@ export class Renderer {
 
     const node = (placement.rendered ??= new DomNode()) as DomNode;
     const takesPointer = (!!appearance || !!semantics?.activate) && element.isHitTestVisible;
-    node.look =
-      `width:${px(size.width)};height:${px(size.height)};pointer-events:${takesPointer ? 'auto' : 'none'};` +
-      paint(node, appearance, size) +
+    node.shape =
+      `width:${px(size.width)};height:${px(size.height)};` +
       (transform ? `transform:matrix(${transform.toString()});` : '') +
       (clip && appearance?.kind !== 'viewport' ? clipCss(clip, size) : '') +
       (opacity < 1 ? `opacity:${opacity};` : '');
+    node.setLook(`pointer-events:${takesPointer ? 'auto' : 'none'};${paint(node, appearance, size)}`);
     node.scrollX = appearance?.kind === 'viewport' ? appearance.scroller.offsetX : 0;
     node.scrollY = appearance?.kind === 'viewport' ? appearance.scroller.offsetY : 0;
     if (node.afterAttach) this.#attached.push(node);

@@ -14,16 +14,15 @@ import {
   type DependencyProperty,
   enumeration,
   readOnlyProperty,
-  type ValueOf,
 } from '../../properties/index.js';
 import { ContentControl } from '../content/content-control.js';
 import { ScrollBar } from './scroll-bar.js';
 import { ScrollContentPresenter } from './scroll-content-presenter.js';
+import { type ScrollBarVisibility, ScrollSettings } from './scroll-settings.js';
 import { ScrollState } from './scroll-state.js';
 import defaultStyle from './scroll-viewer.theme.js';
 
-export const ScrollBarVisibility = enumeration('Disabled', 'Auto', 'Hidden', 'Visible');
-export type ScrollBarVisibility = ValueOf<typeof ScrollBarVisibility>;
+
 
 const PanningMode = enumeration('None', 'HorizontalOnly', 'VerticalOnly', 'Both', 'HorizontalFirst', 'VerticalFirst');
 
@@ -64,23 +63,8 @@ export class ScrollChangedEventArgs extends RoutedEventArgs {
 export class ScrollViewer extends ContentControl {
   /** @internal */
   static override defaultStyle = defaultStyle;
-  static readonly horizontalScrollBarVisibilityProperty = attachedProperty(
-    this,
-    'HorizontalScrollBarVisibility',
-    ScrollBarVisibility,
-    {
-      affects: 'measure',
-    },
-  ).addOwner(this);
-  static readonly verticalScrollBarVisibilityProperty = attachedProperty(
-    this,
-    'VerticalScrollBarVisibility',
-    ScrollBarVisibility,
-    {
-      default: 'Visible',
-      affects: 'measure',
-    },
-  ).addOwner(this);
+  static readonly horizontalScrollBarVisibilityProperty = ScrollSettings.horizontalScrollBarVisibilityProperty.addOwner(this);
+  static readonly verticalScrollBarVisibilityProperty = ScrollSettings.verticalScrollBarVisibilityProperty.addOwner(this);
   static readonly canContentScrollProperty = ScrollContentPresenter.canContentScrollProperty.addOwner(this);
   static readonly panningModeProperty = attachedProperty(this, 'PanningMode', PanningMode);
   static readonly isDeferredScrollingEnabledProperty = attachedProperty(this, 'IsDeferredScrollingEnabled', Boolean);

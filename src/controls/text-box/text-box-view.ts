@@ -1,14 +1,19 @@
-import { type Appearance, clamp, findProperty, FrameworkElement } from '../../framework/index.js';
+import { type Appearance, clamp, findProperty, FrameworkElement, isLess } from '../../framework/index.js';
 import { Size, type TextAlignment, TextLayout, Thickness } from '../../media/index.js';
 import { ScrollState, type SelfScrolling } from '../scrolling/scroll-state.js';
 import { ElementTextStyle } from '../text/element-text-style.js';
 import type { TextBox } from './text-box.js';
+
+/** The breadth of a scroll bar, and the length of its two buttons. */
+const BAR = { breadth: 17, width: 30, height: 33 };
 
 /** The part of a TextBox where the text is. It measures the text as a TextBlock would, and the device edits it. */
 export class TextBoxView extends FrameworkElement implements SelfScrolling {
   scrollState: ScrollState = new ScrollState();
   readonly #box: TextBox;
   #extent = Size.zero;
+  /** The room that the field's own bars take. In a ScrollViewer it has none. */
+  #bars: Thickness | undefined = Thickness.zero;
 
   constructor(box: TextBox) {
     super();
@@ -16,14 +21,31 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
     // Room for the caret on either side.
     this.margin = new Thickness(2, 0);
     this.scrollState.canScrollX = this.scrollState.canScrollY = true;
+    this.scrollState.moved = () => this.invalidateVisual();
   }
 
   useScrollState(state: ScrollState): void {
+    state.moved = this.scrollState.moved;
     this.scrollState = state;
-    state.moved = () => this.invalidateVisual();
+    this.#bars = undefined;
   }
 
   protected override measureOverride(availableSize: Size): Size {
+    if (!this.#bars) return this.#measureText(availableSize);
+    const { horizontalScrollBarVisibility, verticalScrollBarVisibility: y, textWrapping } = this.#box;
+    const x = textWrapping === 'NoWrap' ? horizontalScrollBarVisibility : 'Disabled';
+    let [showsX, showsY] = [x === 'Visible', y === 'Visible'];
+    for (;;) {
+      const bars = (this.#bars = new Thickness(0, 0, showsY ? BAR.breadth : 0, showsX ? BAR.breadth : 0));
+      const { width, height } = this.#measureText(bars.deflate(availableSize));
+      const { extent, viewport } = this.scrollState;
+      if (!showsY && y === 'Auto' && isLess(viewport.height, extent.height)) showsY = true;
+      else if (!showsX && x === 'Auto' && isLess(viewport.width, extent.width)) showsX = true;
+      else return bars.inflate(new Size(Math.max(width, showsX ? BAR.width : 0), Math.max(height, showsY ? BAR.height : 0)));
+    }
+  }
+
+  #measureText(availableSize: Size): Size {
     const { text, textWrapping: wrapping, minLines, maxLines } = this.#box;
     const style = new ElementTextStyle(this.#box);
     const format = { font: style.font, wrapping, trimming: 'None', lineHeight: NaN, stacking: 'MaxHeight' } as const;
@@ -38,13 +60,14 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
   }
 
   protected override arrangeOverride(finalSize: Size): Size {
-    this.scrollState.arranged(this.#extent, finalSize);
+    this.scrollState.arranged(this.#extent, this.#bars?.deflate(finalSize) ?? finalSize);
     return finalSize;
   }
 
   override appearance(): Appearance {
     const box = this.#box;
     const { text, selectionStart, textWrapping } = box;
+    const [showsBarX, showsBarY] = [!!this.#bars?.bottom, !!this.#bars?.right];
     const spare = Math.max(0, this.renderSize.height - this.#extent.height);
     return {
       kind: 'editor',
@@ -56,7 +79,9 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
       caret: box.caretBrush,
       alignment: this.#alignment(),
       top: { Top: 0, Stretch: 0, Center: spare / 2, Bottom: spare }[box.verticalContentAlignment],
-      multiline: box.acceptsReturn || textWrapping !== 'NoWrap' || /[\r\n]/.test(text),
+      multiline: box.acceptsReturn || textWrapping !== 'NoWrap' || /[\r\n]/.test(text) || showsBarX || showsBarY,
+      showsBarX,
+      showsBarY,
       acceptsReturn: box.acceptsReturn,
       wraps: textWrapping !== 'NoWrap',
       readOnly: box.isReadOnly,

@@ -1,4 +1,4 @@
-import { type FrameworkElement, RoutedEvent, RoutedEventArgs, type Semantics } from '../../framework/index.js';
+import { RoutedEvent, RoutedEventArgs, type Semantics } from '../../framework/index.js';
 import { Brush, type TextAlignment, type TextDecorationCollection, type TextWrapping } from '../../media/index.js';
 import {
   attachedProperty,
@@ -10,7 +10,8 @@ import {
 } from '../../properties/index.js';
 import { Control } from '../content/control.js';
 import { Decorator } from '../decorators/decorator.js';
-import { type ScrollBarVisibility, ScrollViewer } from '../scrolling/scroll-viewer.js';
+import { type ScrollBarVisibility, ScrollSettings } from '../scrolling/scroll-settings.js';
+import type { ScrollViewer } from '../scrolling/scroll-viewer.js';
 import { TextBlock } from '../text/text-block.js';
 import { TextBoxView } from './text-box-view.js';
 import defaultStyle from './text-box.theme.js';
@@ -52,14 +53,14 @@ export class TextBox extends Control {
   static readonly textWrappingProperty = TextBlock.textWrappingProperty.addOwner(this, VIEW);
   static readonly textAlignmentProperty = TextBlock.textAlignmentProperty.addOwner(this, VIEW);
   static readonly textDecorationsProperty = TextBlock.textDecorationsProperty.addOwner(this, VIEW);
-  static readonly horizontalScrollBarVisibilityProperty = ScrollViewer.horizontalScrollBarVisibilityProperty.addOwner(
+  static readonly horizontalScrollBarVisibilityProperty = ScrollSettings.horizontalScrollBarVisibilityProperty.addOwner(
     this,
     {
       ...VIEW,
       default: 'Hidden',
     },
   );
-  static readonly verticalScrollBarVisibilityProperty = ScrollViewer.verticalScrollBarVisibilityProperty.addOwner(
+  static readonly verticalScrollBarVisibilityProperty = ScrollSettings.verticalScrollBarVisibilityProperty.addOwner(
     this,
     {
       ...VIEW,
@@ -152,10 +153,10 @@ export class TextBox extends Control {
   }
 
   protected override onApplyTemplate(): void {
-    const host = this.getTemplateChild<FrameworkElement>('PART_ContentHost');
+    const host = this.getTemplateChild<Decorator | ScrollViewer>('PART_ContentHost');
     this.#view = new TextBoxView(this);
     if (host instanceof Decorator) host.child = this.#view;
-    else if (host instanceof ScrollViewer) host.content = this.#view;
+    else if (host) host.content = this.#view;
     this.refreshView();
   }
 
@@ -166,9 +167,9 @@ export class TextBox extends Control {
 
   /** @internal */
   refreshView(): void {
-    const host = this.#view?.parent;
+    const host = this.#view?.parent as Decorator | ScrollViewer | null | undefined;
     this.#view?.invalidateMeasure();
-    if (!(host instanceof ScrollViewer)) return;
+    if (!host || host instanceof Decorator) return;
     host.focusable = false;
     host.padding = this.padding;
     host.horizontalScrollBarVisibility =

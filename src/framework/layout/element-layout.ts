@@ -1,4 +1,4 @@
-import { Rect, Size } from '../../media/index.js';
+import { type Rect, Size } from '../../media/index.js';
 import { typeNameOf } from '../../properties/index.js';
 import { reportUncaught } from '../dispatch/problems.js';
 import type { UIElement } from '../elements/ui-element.js';

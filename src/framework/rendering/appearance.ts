@@ -38,6 +38,8 @@ export interface EditorPaint {
   /** The space above the first line. */
   readonly top: number;
   readonly multiline: boolean;
+  readonly showsBarX: boolean;
+  readonly showsBarY: boolean;
   readonly acceptsReturn: boolean;
   readonly wraps: boolean;
   readonly readOnly: boolean;

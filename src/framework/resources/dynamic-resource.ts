@@ -51,7 +51,8 @@ class ResourceExpression extends Watcher implements Expression {
     const element = contextElement(this.target);
     element?.trackPlace();
     const value = findResource(element, resourceKey);
-    if (value === undefined || value === unsetValue) return unsetValue;
+    // With no such resource the property has its default, even if it could inherit a value.
+    if (value === undefined || value === unsetValue) return this.property.getMetadata(this.target.constructor).default;
     const refusal = this.property.refusal(value);
     if (refusal) warn(`The resource '${describeKey(resourceKey)}' does not fit. ${refusal}`, location);
     return refusal ? unsetValue : value;

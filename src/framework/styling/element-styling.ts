@@ -4,7 +4,7 @@ import {
   type SuppliedValue,
   typeNameOf,
   unsetValue,
-  type ValueSource,
+  
 } from '../../properties/index.js';
 import type { LogicalElement } from '../elements/logical-element.js';
 import type { UIElement } from '../elements/ui-element.js';
@@ -64,20 +64,21 @@ export class ElementStyling {
     if (templated !== unsetValue) return undefined;
     if (property === this.#type.styleProperty)
       return this.#implicit && { value: this.#implicit, source: 'ImplicitStyleReference' };
-    return (
-      triggered(this.#styleRules, property, '', 'StyleTrigger') ??
-      triggered(this.#templateRules, property, '', 'TemplateTrigger') ??
-      plain(this.#styleRules, property, 'Style') ??
-      triggered(this.#themeRules, property, '', 'DefaultStyleTrigger') ??
-      plain(this.#themeRules, property, 'DefaultStyle')
-    );
+    const style = this.#styleRules?.ruleFor(property, '');
+    if (style?.isTriggered) return { value: style.value, source: 'StyleTrigger' };
+    const template = this.#templateRules?.ruleFor(property, '');
+    if (template) return { value: template.value, source: 'TemplateTrigger' };
+    if (style) return { value: style.value, source: 'Style' };
+    const theme = this.#themeRules?.ruleFor(property, '');
+    return theme && { value: theme.value, source: theme.isTriggered ? 'DefaultStyleTrigger' : 'DefaultStyle' };
   }
 
   /** What the template's triggers set on one of its parts. */
   supplyToPart(part: LogicalElement, property: DependencyProperty): SuppliedValue | undefined {
     const rules = this.#templateRules;
-    if (!rules?.rules.triggered.has(property) || rules.names?.get(part.name) !== part) return undefined;
-    return triggered(rules, property, part.name, 'ParentTemplateTrigger');
+    if (!rules?.rules.byProperty.has(property) || rules.names?.get(part.name) !== part) return undefined;
+    const rule = rules.ruleFor(property, part.name);
+    return rule && { value: rule.value, source: 'ParentTemplateTrigger' };
   }
 
   findResource(key: unknown): unknown {
@@ -146,25 +147,6 @@ export class ElementStyling {
   get #type(): ElementClass {
     return this.element.constructor as ElementClass;
   }
-}
-
-function plain(
-  applied: AppliedRules | undefined,
-  property: DependencyProperty,
-  source: ValueSource,
-): SuppliedValue | undefined {
-  const value = applied?.rules.values.get(property);
-  return value === undefined ? undefined : { value, source };
-}
-
-function triggered(
-  applied: AppliedRules | undefined,
-  property: DependencyProperty,
-  target: string,
-  source: ValueSource,
-): SuppliedValue | undefined {
-  const entry = applied?.triggeredValue(property, target);
-  return entry && { value: entry.value, source };
 }
 
 function switchRules(before: AppliedRules | undefined, after: AppliedRules | undefined): void {

@@ -1,48 +1,65 @@
 import { type DependencyProperty, unsetValue } from '../../properties/index.js';
+import type { LogicalElement } from '../elements/logical-element.js';
 import type { HandlerEntry } from '../events/routed-event.js';
+import { DynamicResourceExtension } from '../resources/dynamic-resource.js';
+import { findResource } from '../resources/resource-lookup.js';
 import { type EventSetter, Setter, type SetterBase, valueFor } from './setter.js';
-import type { TriggerBase } from './triggers.js';
+import type { TriggerBase, TriggerSubject } from './triggers.js';
 
-export interface TriggeredValue {
-  readonly trigger: number;
-  /** Empty for the styled element itself. */
+/** One setter, ready for use. */
+export interface Rule {
+  /** The name of a template's part. Empty for the styled element itself. */
   readonly target: string;
   readonly property: DependencyProperty;
   readonly value: unknown;
+  readonly isTriggered: boolean;
+  /** The indexes of the conditions that must all hold for it to apply. */
+  readonly needs: readonly number[];
+}
+
+export interface RuleCondition {
+  readonly holds: (subject: TriggerSubject) => boolean;
+  readonly rules: Rule[];
+}
+
+export function targetOf({ target }: Rule, { element, names }: TriggerSubject): LogicalElement | undefined {
+  return target ? (names?.get(target) as LogicalElement | undefined) : element;
 }
 
 /** The setters and triggers of a style or a template as tables, built once and shared by all its users. */
 export class RuleSet {
-  readonly values = new Map<DependencyProperty, unknown>();
-  /** For each property, later triggers first, since they win. */
-  readonly triggered = new Map<DependencyProperty, TriggeredValue[]>();
-  readonly byTrigger: readonly (readonly TriggeredValue[])[];
+  /** For each property, the rules from the last to the first, since a later one wins. */
+  readonly byProperty = new Map<DependencyProperty, Rule[]>();
+  readonly conditions: RuleCondition[] = [];
   readonly handlers: HandlerEntry[] = [];
 
-  constructor(
-    setters: readonly SetterBase[],
-    readonly triggers: readonly TriggerBase[],
-  ) {
+  constructor(setters: readonly SetterBase[], triggers: readonly TriggerBase[]) {
     for (const setter of setters) {
-      if (!(setter instanceof Setter)) this.#addHandler(setter as EventSetter);
-      else if (setter.value !== unsetValue)
-        this.values.set(propertyOf(setter), valueFor(propertyOf(setter), setter.value));
+      if (setter instanceof Setter) this.#addRule(setter, []);
+      else this.#addHandler(setter as EventSetter);
     }
-    this.byTrigger = triggers.map((trigger, index) =>
-      trigger.setters.flatMap((setter) => {
+    for (const trigger of triggers) {
+      const condition = this.#addCondition((subject) => trigger.holds(subject));
+      for (const setter of trigger.setters) {
         if (!(setter instanceof Setter)) throw new Error('A trigger can hold only Setters.');
-        if (setter.value === unsetValue) return [];
-        const property = propertyOf(setter);
-        const entry = {
-          trigger: index,
-          target: setter.targetName ?? '',
-          property,
-          value: valueFor(property, setter.value),
-        };
-        this.triggered.set(property, [entry, ...(this.triggered.get(property) ?? [])]);
-        return [entry];
-      }),
-    );
+        this.#addRule(setter, [condition]);
+      }
+    }
+  }
+
+  #addCondition(holds: RuleCondition['holds']): number {
+    return this.conditions.push({ holds, rules: [] }) - 1;
+  }
+
+  #addRule({ property, value, targetName }: Setter, needs: number[]): void {
+    if (value === unsetValue) return;
+    if (!property) throw new Error('A Setter needs a Property.');
+    if (property.isReadOnly) throw new Error(`${property.name} is read-only, so a Setter cannot set it.`);
+    const rule = { target: targetName ?? '', property, value: valueFor(property, value), isTriggered: needs.length > 0, needs };
+    // A setter whose dynamic resource does not exist gives way to the setter before it.
+    if (value instanceof DynamicResourceExtension) needs.push(this.#addCondition((subject) => exists(value, targetOf(rule, subject))));
+    for (const index of needs) this.conditions[index]!.rules.push(rule);
+    this.byProperty.set(property, [rule, ...(this.byProperty.get(property) ?? [])]);
   }
 
   #addHandler({ event, handler, handledEventsToo }: EventSetter): void {
@@ -51,8 +68,8 @@ export class RuleSet {
   }
 }
 
-function propertyOf({ property }: Setter): DependencyProperty {
-  if (!property) throw new Error('A Setter needs a Property.');
-  if (property.isReadOnly) throw new Error(`${property.name} is read-only, so a Setter cannot set it.`);
-  return property;
+function exists({ resourceKey }: DynamicResourceExtension, element: LogicalElement | undefined): boolean {
+  element?.trackPlace();
+  const value = findResource(element, resourceKey);
+  return value !== undefined && value !== unsetValue;
 }

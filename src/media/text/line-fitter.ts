@@ -59,7 +59,8 @@ export class LineFitter {
   cut({ start, end }: LineExtent, width: number, atWord: boolean): number {
     const { text, advances } = this.paragraph;
     let offset = start;
-    for (let x = 0; offset < end && (x += advances[offset]!) <= width + FIT_TOLERANCE;) offset++;
+    let room = width + FIT_TOLERANCE;
+    while (offset < end && advances[offset]! <= room) room -= advances[offset++]!;
     const word =
       atWord && offset < end
         ? lastWhere(offset, start + 1, (at) => this.canBreak(at) || this.#endsWord(at))

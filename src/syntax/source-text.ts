@@ -24,6 +24,10 @@ export class SourceText {
     return { file: this.file, line: low + 1, column: offset - this.#lineStarts[low]! + 1 };
   }
 
+  offsetOf({ line, column }: SourceLocation): number {
+    return Math.min((this.#lineStarts[line - 1] ?? 0) + column - 1, this.text.length);
+  }
+
   error(offset: number, reason: string): XamlError {
     return new XamlError(this.locate(offset), reason);
   }

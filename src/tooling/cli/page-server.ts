@@ -1,9 +1,9 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createServer, type Plugin, type ViteDevServer } from 'vite';
-import { toPosix } from '../project/project-folder.js';
+import { toPosix, URL_SYNTAX } from '../project/project-folder.js';
 import { pluginsFor } from '../vite/plugin.js';
 import type { XamlModuleOptions } from '../vite/xaml-modules.js';
 import { UsageError } from './usage-error.js';
@@ -25,8 +25,28 @@ export function packageFile(path: string): string {
   return toPosix(fileURLToPath(new URL(`../../${path}`, import.meta.url)));
 }
 
+let scratch: string | undefined;
+
+/** A folder for what must not be written into a project. It lasts as long as the process. */
+function scratchFolder(): string {
+  if (!scratch) {
+    const folder = (scratch = realpathSync.native(mkdtempSync(join(tmpdir(), 'xamlet-'))));
+    process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  }
+  return scratch;
+}
+
+/** A path to a folder by which Vite can serve it. That is a link, for a folder in one that is named like `C#`. */
+export function servablePath(folder: string): string {
+  const real = realpathSync.native(folder);
+  if (!URL_SYNTAX.test(real)) return real;
+  const link = join(mkdtempSync(join(scratchFolder(), 'link-')), 'project');
+  symlinkSync(real, link, 'junction');
+  return link;
+}
+
 export interface PageServerOptions extends XamlModuleOptions {
-  /** The folders that may be served. The first is the root. */
+  /** The folders that may be served. The first is the root. Each comes from `servablePath`. */
   readonly folders: readonly string[];
   /** The code of the page's one script. */
   readonly entry: () => string;
@@ -46,9 +66,7 @@ export interface PageServer {
 /** Serves one page on loopback, with this very package as `xamlet`. It writes nothing into the folders that it serves. */
 export async function servePage(options: PageServerOptions): Promise<PageServer> {
   const { folders, entry, port, isPortFlexible, isLive } = options;
-  const cacheDir = mkdtempSync(join(tmpdir(), 'xamlet-'));
-  const removeCache = (): void => rmSync(cacheDir, { recursive: true, force: true });
-  process.once('exit', removeCache);
+  const cacheDir = join(scratchFolder(), 'cache');
   const page: Plugin = {
     name: 'xamlet:page',
     enforce: 'pre',
@@ -75,6 +93,7 @@ export async function servePage(options: PageServerOptions): Promise<PageServer>
     cacheDir,
     logLevel: isLive ? 'warn' : 'silent',
     clearScreen: false,
+    resolve: { preserveSymlinks: folders.some((folder) => folder.startsWith(scratchFolder())) },
     css: { postcss: {} },
     optimizeDeps: { entries: [] },
     plugins: [page, pluginsFor(options)],
@@ -87,7 +106,7 @@ export async function servePage(options: PageServerOptions): Promise<PageServer>
       ...(isLive ? {} : { hmr: false, ws: false, watch: null }),
     },
   });
-  const close = (): Promise<void> => vite.close().finally(removeCache);
+  const close = (): Promise<void> => vite.close();
   try {
     await vite.listen();
   } catch (error) {

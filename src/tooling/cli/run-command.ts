@@ -1,56 +1,18 @@
-import { statSync } from 'node:fs';
-import { dirname, posix, resolve } from 'node:path';
 import { UIElement } from '../../framework/index.js';
 import { isSubclass } from '../../properties/index.js';
 import { XamlError } from '../../syntax/index.js';
 import { type CompiledView, compileView } from '../compiler/compile-view.js';
-import { nearest, projectRootOf } from '../project/project-folder.js';
-import { XamlProject } from '../project/xaml-project.js';
+import { isXaml } from '../project/project-folder.js';
 import { packageFile, servePage } from './page-server.js';
+import { findTarget, type Target } from './run-target.js';
 import { UsageError } from './usage-error.js';
 
 const DEFAULT_PORT = 5180;
-const APPLICATION = /(^|\/)(app|application)\.xaml$/i;
+const MAIN_VIEWS = [/(^|\/)(MainWindow|Shell\w*|MainView)\.xaml$/i, /Window\.xaml$/i, /./];
 
 export interface RunOptions {
   readonly port: number | undefined;
   readonly open: boolean;
-}
-
-/** What `xamlet run` was pointed at. */
-interface Target {
-  readonly project: XamlProject;
-  readonly app: string | undefined;
-  /** The view to show, when one file was named. */
-  readonly start: string | undefined;
-}
-
-function findTarget(given: string): Target {
-  const path = resolve(given);
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) throw new UsageError(`There is no file or folder '${given}'.`);
-  if (stats.isFile()) {
-    if (!/\.xaml$/i.test(path))
-      throw new UsageError(`'${given}' is not a .xaml file. Name one, or a folder with an App.xaml.`);
-    const project = new XamlProject(projectRootOf(path));
-    const start = project.folder.pathOf(path);
-    const app = project.folder.files.find((each) => APPLICATION.test(each) && !each.includes('/'));
-    return { project, app, start: start === app ? undefined : start };
-  }
-  const project = new XamlProject(path);
-  const apps = project.folder.files.filter((each) => APPLICATION.test(each));
-  const app = nearest(apps, '');
-  if (!app) throw new UsageError(`'${given}' has no App.xaml. Name the project's folder, or one .xaml file.`);
-  if (apps.length > 1 && app.includes('/')) {
-    const folders = apps
-      .slice(0, 5)
-      .map((each) => posix.dirname(each))
-      .join(', ');
-    throw new UsageError(
-      `'${given}' holds ${apps.length} applications. Name the folder of one: ${folders}${apps.length > 5 ? ', …' : ''}.`,
-    );
-  }
-  return { project, app, start: undefined };
 }
 
 /** Compiles each file once, on demand, and keeps the result or the fault. */
@@ -74,11 +36,8 @@ function viewsOf(target: Target, compile = compiler(target)): string[] {
     const result = compile(path);
     return result instanceof XamlError || isSubclass(result.plan.rootType.described, UIElement);
   };
-  const rank = (path: string): number =>
-    [/(^|\/)(MainWindow|Shell\w*|MainView)\.xaml$/i, /Window\.xaml$/i, /./].findIndex((name) => name.test(path));
-  return target.project.folder.files
-    .filter((path) => /\.xaml$/i.test(path) && isView(path))
-    .sort((a, b) => rank(a) - rank(b));
+  const rank = (path: string): number => MAIN_VIEWS.findIndex((name) => name.test(path));
+  return target.project.folder.files.filter((path) => isXaml(path) && isView(path)).sort((a, b) => rank(a) - rank(b));
 }
 
 /** Throws for a fault in the files that the first view needs. Returns what is missing from, or wrong with, the rest. */
@@ -89,7 +48,7 @@ function check(target: Target): string[] {
   for (const path of needed) {
     const result = compile(path);
     if (result instanceof XamlError) throw result;
-    for (const imported of result.imports) if (/\.xaml$/i.test(imported)) needed.add(imported);
+    for (const imported of result.imports) if (isXaml(imported)) needed.add(imported);
   }
   const start = target.start && (compile(target.start) as CompiledView).plan.rootType;
   if (start && start.described && !isSubclass(start.described, UIElement)) {
@@ -127,11 +86,7 @@ export async function runCommand(path: string, { port, open }: RunOptions): Prom
     console.log(`The preview leaves these out:\n${[...listed].map((message) => `  ${message}\n`).join('')}`);
 
   const server = await servePage({
-    // A TypeScript project may import packages from beside or above its folder.
-    folders: [
-      project.folder.root,
-      ...ancestorsOf(project.folder.root).map((folder) => resolve(folder, 'node_modules')),
-    ],
+    folders: [project.folder.root],
     entry: () => entryOf(target),
     port: port ?? DEFAULT_PORT,
     isPortFlexible: port === undefined,
@@ -148,8 +103,4 @@ export async function runCommand(path: string, { port, open }: RunOptions): Prom
     process.once(signal, () => void server.close().then(() => process.exit()));
   console.log(`Running at ${server.url}`);
   if (open) server.vite.openBrowser();
-}
-
-function ancestorsOf(folder: string): string[] {
-  return folder === dirname(folder) ? [] : [dirname(folder), ...ancestorsOf(dirname(folder))];
 }

@@ -1,14 +1,14 @@
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import type { CaseRequest, CaseResult, DriverRequest } from '../../browser/index.js';
 import { messageOf } from '../../syntax/index.js';
 import { compileView } from '../compiler/compile-view.js';
-import { projectRootOf, toPosix } from '../project/project-folder.js';
+import { isXaml, projectRootOf, toPosix } from '../project/project-folder.js';
 import { XamlProject } from '../project/xaml-project.js';
 import { caseName, findCases, readSettings } from './case-files.js';
 import { launchBrowser } from './find-browser.js';
-import { packageFile, servePage } from './page-server.js';
+import { packageFile, servablePath, servePage } from './page-server.js';
 
 /** A case that takes longer than this has hung its page. */
 const CASE_MILLISECONDS = 60_000;
@@ -58,13 +58,14 @@ class CasePage {
 }
 
 /** Compiles a file and the XAML that it imports, so that a fault is told in its own words and not as a failed import. */
-function checkedUrl(project: XamlProject, file: string): string {
-  if (!existsSync(file)) throw new Error(`The file '${file}' is missing.`);
-  const paths = new Set([project.folder.pathOf(file)]);
+function checkedUrl(project: XamlProject, start: string): string {
+  const file = project.folder.fileAt(start);
+  if (!existsSync(file)) throw new Error(`The file '${start}' is missing.`);
+  if (start.startsWith('../')) throw new Error(`The file '${start}' is outside the project. Move it beside the case.`);
+  const paths = new Set([start]);
   for (const path of paths)
-    for (const imported of compileView(project, path, false).imports)
-      if (/\.xaml$/i.test(imported)) paths.add(imported);
-  return `/@fs/${encodeURI(toPosix(file).replace(/^\//, ''))}?import`;
+    for (const imported of compileView(project, path, false).imports) if (isXaml(imported)) paths.add(imported);
+  return `/@fs/${encodeURI(file.replace(/^\//, ''))}?import`;
 }
 
 function withinTime<T>(work: Promise<T>): Promise<T> {
@@ -81,19 +82,21 @@ function withinTime<T>(work: Promise<T>): Promise<T> {
 /** Runs cases in a browser and writes a snapshot and a picture of each. Returns how many failed. */
 export async function snapshotCommand(paths: readonly string[], out: string): Promise<number> {
   const files = findCases(paths);
-  const roots = new Map(
-    [...new Set(files.map((file) => dirname(file)))].map((folder) => [folder, projectRootOf(join(folder, '_'))]),
+  const roots = new Set(
+    [...new Set(files.map((file) => dirname(file)))].map((folder) => projectRootOf(join(folder, '_'))),
   );
-  const projects = [...new Set(roots.values())]
-    .map((root) => new XamlProject(root))
-    .sort((a, b) => b.folder.root.length - a.folder.root.length);
+  // A project inside another comes first, so that it is the one found for its files.
+  const projects = new Map(
+    [...roots].sort((a, b) => b.length - a.length).map((root) => [root, new XamlProject(servablePath(root))]),
+  );
+  const served = [...projects.values()];
   const projectOf = (file: string): XamlProject =>
-    projects.find(({ folder }) => !folder.pathOf(file).startsWith('..')) ?? projects[0]!;
+    served.find(({ folder }) => !folder.pathOf(file).startsWith('../')) ?? served[0]!;
   mkdirSync(out, { recursive: true });
 
   const browser = await launchBrowser();
   const server = await servePage({
-    folders: projects.map(({ folder }) => folder.root),
+    folders: served.map(({ folder }) => folder.root),
     entry: () => `import ${JSON.stringify(packageFile('browser/pages/snapshot-page.js'))};`,
     port: 0,
     isPortFlexible: true,
@@ -104,11 +107,12 @@ export async function snapshotCommand(paths: readonly string[], out: string): Pr
   let page: CasePage | undefined;
 
   const record = async (file: string, picture: string): Promise<CaseResult> => {
-    const project = projectOf(file);
+    const root = projectRootOf(file);
+    const project = projects.get(root)!;
+    const pathOf = (each: string): string => toPosix(relative(root, each));
     const settings = readSettings(file);
-    const ownApp = project.folder.files.find((path) => /^app\.xaml$/i.test(path));
-    const app = settings.app ? resolve(dirname(file), settings.app) : ownApp && project.folder.fileAt(ownApp);
-    const request = { settings, view: checkedUrl(project, file), app: app && checkedUrl(project, app) };
+    const app = settings.app ? pathOf(resolve(dirname(file), settings.app)) : project.folder.application;
+    const request = { settings, view: checkedUrl(project, pathOf(file)), app: app && checkedUrl(project, app) };
     try {
       page ??= await CasePage.open(browser, server.url);
       return await withinTime(page.run(request, picture));

@@ -1,14 +1,13 @@
 import { posix } from 'node:path';
-import { camelCase, findAttribute, parseXml, type XmlElement } from '../../syntax/index.js';
+import { camelCase, findAttribute, parseXml, type SourceText, type XmlElement } from '../../syntax/index.js';
 import type { ProjectFolder } from '../project/project-folder.js';
 
 function childrenNamed(element: XmlElement, name: string): XmlElement[] {
   return element.children.filter((child): child is XmlElement => child.kind === 'element' && child.name === name);
 }
 
-/** The strings of a .resx file. Entries with a type are pictures and other files, which are left out. */
-export function stringsIn(folder: ProjectFolder, path: string): [name: string, text: string][] {
-  const source = folder.read(path);
+/** The strings of a .resx file, by member name. Entries with a type are pictures and other files, which are left out. */
+export function stringsIn(source: SourceText): [name: string, text: string][] {
   return childrenNamed(parseXml(source), 'data').flatMap((data): [string, string][] => {
     const name = findAttribute(data, '', 'name')?.value;
     if (!name) throw source.error(data.start, 'A <data> element needs a name.');
@@ -17,7 +16,7 @@ export function stringsIn(folder: ProjectFolder, path: string): [name: string, t
     const text = childrenNamed(data, 'value')[0]
       ?.children.map((child) => (child.kind === 'text' ? child.text : ''))
       .join('');
-    return [[name.replaceAll(/[^\p{L}\p{N}_]/gu, '_'), text ?? '']];
+    return [[camelCase(name.replaceAll(/[^\p{L}\p{N}_]/gu, '_')), text ?? '']];
   });
 }
 
@@ -26,10 +25,7 @@ export function compileResx(folder: ProjectFolder, path: string): string {
   const stem = path.slice(0, -'.resx'.length);
   const tables = folder.files
     .filter((each) => each.toLowerCase().startsWith(`${stem.toLowerCase()}.`) && /\.resx$/i.test(each))
-    .map((each) => [
-      each.slice(stem.length + 1, -'.resx'.length).toLowerCase(),
-      stringsIn(folder, each).map(([name, text]) => [camelCase(name), text]),
-    ]);
+    .map((each) => [each.slice(stem.length + 1, -'.resx'.length).toLowerCase(), stringsIn(folder.read(each))]);
   return `import { localizedStrings } from 'xamlet/compiled';
 
 // ${posix.basename(path).replaceAll(/\s/g, ' ')}

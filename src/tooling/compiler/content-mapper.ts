@@ -1,8 +1,8 @@
 // Speaks TypeScript's content mapper protocol on standard input and output, so that `tsc` and editors see XAML's types.
-import { SourceText, XamlError } from '../../syntax/index.js';
+import { SourceText } from '../../syntax/index.js';
 import { projectRootOf } from '../project/project-folder.js';
 import { XamlProject } from '../project/xaml-project.js';
-import { declareView } from './declare-view.js';
+import { declareStrings, declareView } from './declarations.js';
 
 interface Request {
   readonly id?: number | string;
@@ -24,16 +24,15 @@ function projectOf(file: string): XamlProject {
 
 function transform({ fileName, content }: Request['params']): object {
   const project = projectOf(fileName);
-  const path = project.folder.pathOf(fileName);
-  try {
-    return { extension: '.ts', text: declareView(project, path, new SourceText(path, content)) };
-  } catch (error) {
-    if (!(error instanceof XamlError)) throw error;
-    const { line, column } = error.location;
-    const start = content.split(/(?<=\n)/, line - 1).join('').length + column - 1;
-    const diagnostics = [{ messageText: error.reason, start: Math.min(start, content.length), length: 0, code: 1 }];
-    return { extension: '.ts', text: 'export default class {}', diagnostics };
-  }
+  const source = new SourceText(project.folder.pathOf(fileName), content);
+  const { text, faults } = /\.resx$/i.test(fileName) ? declareStrings(source) : declareView(project, source);
+  const diagnostics = faults.map(({ location, reason }) => ({
+    messageText: reason,
+    start: source.offsetOf(location) + content.length - source.text.length,
+    length: 0,
+    code: 1,
+  }));
+  return { extension: '.ts', text, diagnostics };
 }
 
 function answer({ method, params }: Request): object | null {

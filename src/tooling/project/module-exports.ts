@@ -9,6 +9,8 @@ export interface ExportedType {
   readonly base: { readonly name: string; readonly from: string | undefined } | undefined;
   /** The names of its static members. */
   readonly statics: readonly string[];
+  /** The offset just after its declaration. */
+  readonly end: number;
 }
 
 /** Reads a TypeScript module's exports from its syntax. The build never runs the project's code. */
@@ -35,6 +37,7 @@ export function exportedTypes(file: string, code: string): ExportedType[] {
       declared.set(name, {
         name,
         statics,
+        end: declaration!.end,
         base: base === undefined ? undefined : (imports.get(base) ?? { name: base, from: undefined }),
       });
       if (isExport) exports.push([name, statement.type === 'ExportDefaultDeclaration' ? 'default' : name]);
@@ -52,7 +55,8 @@ export function exportedTypes(file: string, code: string): ExportedType[] {
     } else if (declaration?.type === 'TSEnumDeclaration') declare(declaration.id.name);
     else if (declaration?.type === 'VariableDeclaration') {
       for (const { id } of declaration.declarations) if (id.type === 'Identifier') declare(id.name);
-    } else if (statement.type === 'ExportNamedDeclaration' && !statement.source && statement.exportKind !== 'type') {
+    } else if (declaration?.type === 'Identifier') exports.push([declaration.name, 'default']);
+    else if (statement.type === 'ExportNamedDeclaration' && !statement.source && statement.exportKind !== 'type') {
       for (const { local, exported } of statement.specifiers) {
         if (local.type === 'Identifier' && exported.type === 'Identifier') exports.push([local.name, exported.name]);
       }

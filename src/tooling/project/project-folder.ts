@@ -1,23 +1,25 @@
-import { type Dirent, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { projectPath } from '../../media/index.js';
 import { decodeXml, SourceText, suggest } from '../../syntax/index.js';
 
 const SKIPPED_FOLDERS = /^(\..*|node_modules|bin|obj|dist)$/i;
+const PROJECT_FILE = /^package\.json$|\.(cs|vb)proj$/i;
+
+/** Characters that a file's name may have, and that mean something else in the address of a module. */
+export const URL_SYNTAX = /[#?%*]/;
+
+export const isXaml = (path: string): boolean => /\.xaml$/i.test(path);
+
+export const isApplicationFile = (path: string): boolean => /(^|\/)(app|application)\.xaml$/i.test(path);
 
 export const toPosix = (path: string): string => path.replaceAll(sep, '/');
 
-export function readXaml(file: string, shownAs: string): SourceText {
-  return new SourceText(shownAs, decodeXml(readFileSync(file), shownAs));
-}
-
 /** The folder that a file's project has: the nearest with an App.xaml, a project file or a package.json. */
 export function projectRootOf(file: string): string {
+  const marksRoot = ({ name }: Dirent): boolean => isApplicationFile(name) || PROJECT_FILE.test(name);
   for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
-    if (
-      entriesOf(folder).some(({ name }) => /^(app\.xaml|application\.xaml|package\.json|.*\.(cs|vb)proj)$/i.test(name))
-    )
-      return folder;
+    if (entriesOf(folder).some(marksRoot)) return folder;
   }
   return dirname(file);
 }
@@ -29,6 +31,10 @@ function entriesOf(folder: string): Dirent[] {
     // A folder that cannot be read holds nothing that the project can use.
     return [];
   }
+}
+
+function isLinkToFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
 }
 
 /** The files of a project. Paths are from its root, with forward slashes. */
@@ -43,10 +49,16 @@ export class ProjectFolder {
   get files(): readonly string[] {
     const list = (path: string): string[] =>
       entriesOf(join(this.root, path)).flatMap((entry) => {
-        if (!entry.isDirectory()) return [posix.join(path, entry.name)];
-        return SKIPPED_FOLDERS.test(entry.name) ? [] : list(posix.join(path, entry.name));
+        const inner = posix.join(path, entry.name);
+        if (entry.isDirectory()) return SKIPPED_FOLDERS.test(entry.name) ? [] : list(inner);
+        return entry.isFile() || isLinkToFile(join(this.root, inner)) ? [inner] : [];
       });
     return (this.#files ??= list('').sort());
+  }
+
+  /** The App.xaml in the root folder itself. */
+  get application(): string | undefined {
+    return entriesOf(this.root).find(({ name }) => isApplicationFile(name))?.name;
   }
 
   /** Has the files listed again when they are next needed. */
@@ -63,7 +75,7 @@ export class ProjectFolder {
   }
 
   read(path: string): SourceText {
-    return readXaml(this.fileAt(path), path);
+    return new SourceText(path, decodeXml(readFileSync(this.fileAt(path)), path));
   }
 
   /** The code-behind of a XAML file, if it has one. */

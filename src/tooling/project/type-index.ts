@@ -8,7 +8,7 @@ import { nearest, type ProjectFolder } from './project-folder.js';
 
 const SOURCE = /(?<!\.d|\.test|\.spec|\.config)\.m?ts$/;
 
-interface Entry extends ExportedType {
+interface Entry extends Omit<ExportedType, 'end'> {
   readonly path: string;
   /** For a XAML file, the namespace in its x:Class. */
   readonly clrNamespace?: string;

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { extname } from 'node:path';
 import type { Plan, Project } from '../../markup/index.js';
-import { ProjectFolder } from './project-folder.js';
+import { isXaml, ProjectFolder, URL_SYNTAX } from './project-folder.js';
 import { TypeIndex } from './type-index.js';
 
 /** A folder of XAML, TypeScript and pictures. */
@@ -18,18 +20,33 @@ export class XamlProject {
     this.#types.forget();
   }
 
+  /** The class of one of the project's XAML files. */
+  viewAt(path: string): Plan {
+    return { kind: 'import', file: this.folder.fileAt(path), name: 'default' };
+  }
+
+  /** The address of one of the project's pictures. One whose name no import can spell is embedded. */
+  assetAt(path: string): Plan {
+    const file = this.folder.fileAt(path);
+    if (!URL_SYNTAX.test(path)) return { kind: 'import', file, name: 'default', isAsset: true };
+    const format = extname(path).slice(1).toLowerCase().replace('svg', 'svg+xml');
+    return { kind: 'value', value: `data:image/${format};base64,${readFileSync(file, 'base64')}` };
+  }
+
   /** The project as one of its XAML files sees it. */
   seenFrom(path: string): Project {
     const { folder } = this;
-    const importOf = (uri: string, isAsset: boolean): Plan | undefined => {
-      const found = folder.find(uri, path);
-      return found === undefined ? undefined : { kind: 'import', file: folder.fileAt(found), name: 'default', isAsset };
-    };
     return {
       findType: (clrNamespace, name) => this.#types.find(clrNamespace, name, path),
       typeNames: () => this.#types.names(),
-      findView: (uri) => (/\.xaml\s*$/i.test(uri) ? importOf(uri, false) : undefined),
-      findAsset: (uri) => importOf(uri, true),
+      findView: (uri) => {
+        const found = folder.find(uri, path);
+        return found && isXaml(found) ? this.viewAt(found) : undefined;
+      },
+      findAsset: (uri) => {
+        const found = folder.find(uri, path);
+        return found ? this.assetAt(found) : undefined;
+      },
       adviseOnFile: (uri) => folder.adviseOnFile(uri),
       adviceOnType: "Export a class of that name from one of the project's TypeScript files.",
     };

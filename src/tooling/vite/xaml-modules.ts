@@ -1,6 +1,7 @@
-import type { Plugin, ViteDevServer } from 'vite';
+import { isFileLoadingAllowed, type Plugin, type ViteDevServer } from 'vite';
 import { XamlError } from '../../syntax/index.js';
-import { compileFacade, compileView } from '../compiler/compile-view.js';
+import { compileFacade, completeCodeBehind } from '../compiler/code-behind.js';
+import { compileView } from '../compiler/compile-view.js';
 import { compileResx } from '../compiler/compile-resx.js';
 import { toPosix } from '../project/project-folder.js';
 import type { XamlProject } from '../project/xaml-project.js';
@@ -46,10 +47,19 @@ export function xamlModules({ isPreview, projectOf }: XamlModuleOptions): Plugin
         return resolved && importer?.replace(/\?.*/, '') === `${resolved.id}.ts` ? resolved.id + BASE : resolved;
       },
     },
+    transform: {
+      filter: { id: /\.xaml\.ts(\?|$)/i },
+      handler(code, id) {
+        const completed = completeCodeBehind(id.replace(/\.ts(\?.*)?$/, ''), code);
+        return completed && { code: completed, map: null };
+      },
+    },
     load: {
       filter: { id: MODULE },
       handler(id) {
         const file = toPosix(id.replace(/\?.*/, ''));
+        // Vite checks only the files that it reads itself.
+        if (server && this.environment.name === 'client' && !isFileLoadingAllowed(this.environment.config, file)) return undefined;
         const project = projectOf(file);
         const path = project.folder.pathOf(file);
         const codeBehind = /[?&]base\b/.test(id) ? undefined : project.folder.codeBehindOf(path);
@@ -57,9 +67,7 @@ export function xamlModules({ isPreview, projectOf }: XamlModuleOptions): Plugin
         this.addWatchFile(file);
         try {
           if (/\.resx$/i.test(file)) return { code: compileResx(project.folder, path), moduleType: 'js' };
-          const code = codeBehind
-            ? compileFacade(project, path, codeBehind)
-            : compileView(project, path, isPreview).code;
+          const code = codeBehind ? compileFacade(project.folder, path) : compileView(project, path, isPreview).code;
           return { code, moduleType: 'js', map: { mappings: '' } };
         } catch (error) {
           if (!(error instanceof XamlError)) throw error;

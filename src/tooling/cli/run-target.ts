@@ -1,0 +1,46 @@
+import { statSync } from 'node:fs';
+import { posix, relative, resolve } from 'node:path';
+import { isApplicationFile, isXaml, nearest, projectRootOf, toPosix, URL_SYNTAX } from '../project/project-folder.js';
+import { XamlProject } from '../project/xaml-project.js';
+import { servablePath } from './page-server.js';
+import { UsageError } from './usage-error.js';
+
+const LISTED_APPLICATIONS = 5;
+
+/** What `xamlet run` was pointed at. */
+export interface Target {
+  readonly project: XamlProject;
+  readonly app: string | undefined;
+  /** The view to show, when one file was named. */
+  readonly start: string | undefined;
+}
+
+export function findTarget(given: string): Target {
+  const stats = statSync(given, { throwIfNoEntry: false });
+  if (!stats) throw new UsageError(`There is no file or folder '${given}'.`);
+  return stats.isDirectory() ? folderTarget(given) : fileTarget(given);
+}
+
+function fileTarget(given: string): Target {
+  if (!isXaml(given)) throw new UsageError(`'${given}' is not a .xaml file. Name one, or a folder with an App.xaml.`);
+  const root = projectRootOf(resolve(given));
+  const project = new XamlProject(servablePath(root));
+  const start = toPosix(relative(root, given));
+  const app = project.folder.application;
+  return { project, app, start: start === app ? undefined : start };
+}
+
+function folderTarget(given: string): Target {
+  const project = new XamlProject(servablePath(given));
+  const apps = project.folder.files.filter(isApplicationFile);
+  const app = project.folder.application ?? nearest(apps, '');
+  if (!app) throw new UsageError(`'${given}' has no App.xaml. Name the project's folder, or one .xaml file.`);
+  if (apps.length > 1 && app.includes('/')) {
+    const folders = apps.slice(0, LISTED_APPLICATIONS).map((each) => posix.dirname(each));
+    const more = apps.length > folders.length ? ', …' : '';
+    throw new UsageError(
+      `'${given}' holds ${apps.length} applications. Name the folder of one: ${folders.join(', ')}${more}.`,
+    );
+  }
+  return URL_SYNTAX.test(app) ? folderTarget(resolve(given, posix.dirname(app))) : { project, app, start: undefined };
+}

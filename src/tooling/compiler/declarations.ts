@@ -1,0 +1,74 @@
+// The TypeScript that XAML and .resx files stand for.
+import { posix } from 'node:path';
+import { namedMembers } from '../../framework/index.js';
+import type { XamlType } from '../../markup/index.js';
+import { type SourceText, XamlError } from '../../syntax/index.js';
+import type { XamlProject } from '../project/xaml-project.js';
+import { viewClassOf } from './code-behind.js';
+import { stringsIn } from './compile-resx.js';
+import { planFile, viewName } from './compile-view.js';
+import { relativeImport } from './module-printer.js';
+
+export interface Declaration {
+  readonly text: string;
+  readonly faults: readonly XamlError[];
+}
+
+/** A file with a fault is declared as anything, so that the fault is told once and not at each use. */
+function declareOrFault({ file }: SourceText, declare: () => Declaration): Declaration {
+  try {
+    return declare();
+  } catch (error) {
+    if (!(error instanceof XamlError)) throw error;
+    const name = viewName(undefined, file);
+    const text = `export declare const ${name}: any;\nexport type ${name} = any;\nexport default ${name};\n`;
+    const isHere = error.location.file === file;
+    return { text, faults: [isHere ? error : new XamlError({ file, line: 1, column: 1 }, error.message)] };
+  }
+}
+
+/** An object with a member for each string. */
+export function declareStrings(source: SourceText): Declaration {
+  return declareOrFault(source, () => {
+    const names = new Set(stringsIn(source).map(([name]) => name));
+    const members = [...names].map((name) => `  readonly ${JSON.stringify(name)}: string;\n`);
+    return { text: `declare const strings: {\n${members.join('')}};\nexport default strings;\n`, faults: [] };
+  });
+}
+
+/** The class of a XAML file, with a member for each named element. */
+export function declareView(project: XamlProject, source: SourceText): Declaration {
+  const { folder } = project;
+  const path = source.file;
+  const originOf = ({ plan, name }: XamlType): [module: string, name: string] => {
+    if (plan.kind !== 'import') return ['"xamlet"', name === 'Placeholder' ? 'FrameworkElement' : name];
+    const module = JSON.stringify(relativeImport(folder.fileAt(path), plan.file).replace(/ts$/, 'js'));
+    // The default export of a XAML file is declared without its code-behind.
+    return [module, /\.xaml$/i.test(plan.file) ? name : plan.name];
+  };
+  const completeClass = (name: string): string => {
+    if (!folder.codeBehindOf(path)) return `export { View as ${name} };`;
+    const own = viewClassOf(folder, path);
+    return `export { ${own.exportName} as ${own.name} } from ${JSON.stringify(`./${posix.basename(path)}.js`)};`;
+  };
+
+  return declareOrFault(source, () => {
+    const { rootType, names, className, missing } = planFile(project, path, true, source);
+    const prototype = (rootType.described?.prototype ?? {}) as object;
+    const members = [...names].flatMap(([element, type]) => {
+      const [module, name] = originOf(type);
+      return namedMembers(prototype, element).map((key) => `  readonly ${key}: import(${module}).${name};\n`);
+    });
+    const [rootModule, rootName] = originOf(rootType);
+    const text = `import { ${rootName} as Root } from ${rootModule};
+
+declare class View extends Root {
+${members.join('')}  /** Builds the content that the XAML declares. Call it only to run other code first. */
+  protected initializeComponent(): void;
+}
+export default View;
+${completeClass(viewName(className, path))}
+`;
+    return { text, faults: missing };
+  });
+}

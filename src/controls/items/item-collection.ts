@@ -1,4 +1,4 @@
-import { defaultViews, LogicalElement } from '../../framework/index.js';
+import { defaultViews, LogicalElement, ownItems } from '../../framework/index.js';
 import {
   type CollectionChange,
   ObservableCollection,
@@ -19,10 +19,10 @@ export class ItemCollection extends ObservableCollection<unknown> {
   readonly #watcher = new Reaction(
     () => {
       const source = this.#source!;
-      const list = defaultViews.existing(source) ?? source;
+      const list = ownItems(defaultViews.existing(Object(source)) ?? source);
       if (list instanceof ObservableCollection) return list;
       trackPlainObject(Object(list));
-      return [...list];
+      return [...(list as Iterable<unknown>)];
     },
     (list) => this.#mirror(list),
   );

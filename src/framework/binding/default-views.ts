@@ -1,9 +1,17 @@
-import { Notifier, type ObservableCollection } from '../../reactive/index.js';
+import { Notifier, ObservableCollection } from '../../reactive/index.js';
+import { CurrentItem } from './current-item.js';
+
+/** The key under which a view or a composite collection has the list that is to be shown for it. */
+export const shownItems: unique symbol = Symbol('shownItems');
 
 /** What bindings and lists need of a collection view. */
-export type ViewOfCollection = ObservableCollection<unknown> & { readonly currentItem: unknown };
+export interface ViewOfCollection {
+  readonly [shownItems]: ObservableCollection<unknown>;
+  readonly currentItem: unknown;
+}
 
 const views = new WeakMap<object, ViewOfCollection>();
+const currentItems = new WeakMap<object, CurrentItem>();
 const additions = new Notifier();
 
 /** The one view of each collection that everything bound to it shares. Until code asks for it, there is none. */
@@ -20,3 +28,23 @@ export const defaultViews = {
     additions.notify();
   },
 };
+
+/** The items of a view or a composite collection. Anything else stands for itself. */
+export function ownItems<T>(source: T): T | ObservableCollection<unknown> {
+  return (source as Partial<ViewOfCollection> | null)?.[shownItems] ?? source;
+}
+
+/** Whatever knows the current item of a list, or undefined for what is no list. */
+export function currencyOf(holder: object): { readonly currentItem: unknown } | undefined {
+  if (shownItems in holder && 'currentItem' in holder) return holder;
+  const list = ownItems(holder);
+  if (Array.isArray(list)) return defaultViews.existing(list) ?? { currentItem: list[0] ?? null };
+  if (!(list instanceof ObservableCollection)) return undefined;
+  const known = defaultViews.existing(holder) ?? currentItems.get(list);
+  return known ?? currentItems.set(list, new CurrentItem(list)).get(list);
+}
+
+/** The current item that bindings have had so far, for a new default view to carry on with. */
+export function currencySoFar(collection: object): CurrentItem | undefined {
+  return currentItems.get(ownItems(collection));
+}

@@ -2,21 +2,11 @@ import { type DependencyObject, type DependencyProperty, typeNameOf } from '../.
 import { ObservableCollection, propertyChanged, trackPlainObject } from '../../reactive/index.js';
 import { isHiddenKey, memberKey, memberKeys, pascalCase, suggest } from '../../syntax/index.js';
 import { findProperty } from '../loading/members.js';
-import { defaultViews } from './default-views.js';
+import { currencyOf } from './default-views.js';
 import type { PathStep } from './property-path.js';
 
 /** What a step gives when its holder has no such member. */
 export const absent: unique symbol = Symbol('absent');
-
-/** The view that knows a collection's current item. Without one, that is the first. */
-function viewOf(holder: object): { readonly currentItem: unknown } | undefined {
-  if (!isList(holder)) return undefined;
-  return 'currentItem' in holder ? holder : (defaultViews.existing(holder) ?? { currentItem: holder.at(0) ?? null });
-}
-
-function isList(holder: unknown): holder is readonly unknown[] | ObservableCollection<unknown> {
-  return Array.isArray(holder) || holder instanceof ObservableCollection;
-}
 
 function isKeyed(holder: object): holder is Map<unknown, unknown> {
   return 'get' in holder && 'has' in holder && typeof holder.get === 'function';
@@ -41,12 +31,12 @@ export function readStep(value: unknown, step: PathStep): unknown {
   if (holder === value) trackPlainObject(holder);
   if (step.kind === 'property') return absent;
   if (step.kind === 'index') return readIndex(holder, step.name);
-  if (step.kind === 'current') return (viewOf(holder) ?? { currentItem: absent }).currentItem;
+  if (step.kind === 'current') return (currencyOf(holder) ?? { currentItem: absent }).currentItem;
 
   const key = keyOf(holder, step.name);
   if (key !== undefined) return Reflect.get(holder, key);
   // A list that lacks the member passes the question to its current item.
-  const view = viewOf(holder);
+  const view = currencyOf(holder);
   return view ? (view.currentItem === null ? null : readStep(view.currentItem, step)) : absent;
 }
 
@@ -78,7 +68,7 @@ export function writeStep(holder: object, step: PathStep, value: unknown): void 
   if (step.kind === 'index' && isKeyed(holder)) holder.set(keyIn(holder, step.name), value);
   else {
     const key = step.kind === 'index' ? step.name : keyOf(holder, step.name);
-    const item = key === undefined ? viewOf(holder)?.currentItem : undefined;
+    const item = key === undefined ? currencyOf(holder)?.currentItem : undefined;
     if (item) return writeStep(item, step, value);
     if (key === undefined || isHiddenKey(key) || !Reflect.set(holder, key, value)) {
       throw new ReadOnlyError(

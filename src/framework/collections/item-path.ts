@@ -1,0 +1,25 @@
+import { absent, describeAbsence, readStep } from '../binding/path-access.js';
+import { PropertyPath } from '../binding/property-path.js';
+import { isXmlSource, selectXml } from '../binding/xml-source.js';
+import { warnOnce } from '../dispatch/problems.js';
+
+/** Reads a path from an item, tracked; from an XML node it is an XPath. What is not there is null. */
+export function itemReader(path: string, purpose: string): (item: unknown) => unknown {
+  let parsed: PropertyPath | undefined;
+  return (item) => {
+    const [start, steps] =
+      path && isXmlSource(item)
+        ? item[selectXml](path, [], undefined)
+        : [item, (parsed ??= new PropertyPath(path)).steps];
+    let value = start;
+    for (const step of steps) {
+      if (value === null || value === undefined) break;
+      const holder = value;
+      value = readStep(holder, step);
+      if (value !== absent) continue;
+      if (step.kind !== 'index') warnOnce(`${purpose} '${path}' failed. ${describeAbsence(holder, step)}`);
+      return null;
+    }
+    return value ?? null;
+  };
+}

@@ -91,6 +91,7 @@ export {
   TimeSpan,
 } from './format/index.js';
 export {
+  AdornedElementPlaceholder, ApplicationCommands, NavigationCommands, resetValues,
   AutomationProperties,
   Binding,
   BindingBase,

@@ -1,6 +1,6 @@
 // Gets a fresh clone ready for `npm start` and `npm test`. It is plain JavaScript, since it runs before any install.
 import { spawnSync } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { statSync, symlinkSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -10,6 +10,8 @@ const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?
 
 const isInstalled = changedAt('node_modules/.package-lock.json') >= changedAt('package-lock.json');
 if (!isInstalled && !succeeds('npm ci --include=dev --ignore-scripts --no-audit --no-fund')) process.exit(1);
+// TypeScript looks for a content mapper in node_modules, so the examples need the package there, as any project has it.
+if (!changedAt('node_modules/xamlet')) symlinkSync(process.cwd(), 'node_modules/xamlet', 'junction');
 if (!succeeds('npm run --silent build')) process.exit(1);
 
 if (process.argv.includes('--browser')) {

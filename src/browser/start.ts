@@ -1,4 +1,4 @@
-import { type Application, setWindowOpener, Window, windowFor } from '../controls/index.js';
+import { AdornerDecorator, type Application, setWindowOpener, Window, windowFor } from '../controls/index.js';
 import { UIElement } from '../framework/index.js';
 import { setImageFetcher } from '../media/index.js';
 import { type Subscription, subscription } from '../reactive/index.js';
@@ -30,10 +30,13 @@ export async function run(start: Application | UIElement): Promise<void> {
 export async function mount(view: UIElement, container: HTMLElement): Promise<Subscription> {
   if (view instanceof Window && view.host) throw new Error('This window is already shown.');
   await prepareBrowser();
-  const host = new BrowserHost(view);
+  const frame = view instanceof Window ? undefined : new AdornerDecorator();
+  if (frame) frame.child = view;
+  const host = new BrowserHost(frame ?? view);
   host.openIn(container, 'height:100%');
   host.renderNow();
   return subscription(() => {
     if (!host.closed.aborted) host.close();
+    if (frame) frame.child = null;
   });
 }

@@ -5,6 +5,7 @@ export {
   observable,
   ObservableCollection,
   propertyChanged,
+  resetToDefaults,
   type Subscription,
   watch,
 } from '../reactive/index.js';

@@ -1,4 +1,5 @@
-import { Computed, Signal } from './graph.js';
+import { FieldSignal, signalsBySetter } from './defaults.js';
+import { Computed } from './graph.js';
 
 /** Makes an `accessor` field notify bindings, computed values and commands when it changes. */
 export function observable<This, T>(
@@ -9,15 +10,18 @@ export function observable<This, T>(
     throw new TypeError("Write '@observable accessor name = value', with experimentalDecorators off.");
   }
   // The field's hidden storage holds the signal in place of the value.
-  const storage = field as unknown as ClassAccessorDecoratorTarget<This, Signal<T>>;
+  const storage = field as unknown as ClassAccessorDecoratorTarget<This, FieldSignal<T>>;
+  const signalOf = storage.get;
+  function set(this: This, value: T): void {
+    signalOf.call(this).value = value;
+  }
+  signalsBySetter.set(set, signalOf as (this: object) => FieldSignal<T>);
   return {
-    init: (value) => new Signal(value) as T,
+    init: (value) => new FieldSignal(value) as T,
     get() {
-      return storage.get.call(this).value;
+      return signalOf.call(this).value;
     },
-    set(value) {
-      storage.get.call(this).value = value;
-    },
+    set,
   };
 }
 

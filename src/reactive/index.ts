@@ -1,4 +1,5 @@
 export { computed, observable } from './decorators.js';
+export { resetToDefaults } from './defaults.js';
 export { batch, Computed, isTracking, Notifier, Signal, untracked, Watcher } from './graph.js';
 export { type CollectionChange, ObservableCollection, spliceArray } from './observable-collection.js';
 export { propertyChanged, trackPlainObject } from './property-changed.js';

@@ -1,5 +1,5 @@
 import { isClose, layoutQueue } from '../../framework/index.js';
-import { attachedProperty, type DependencyProperty, ValueType } from '../../properties/index.js';
+import { type DependencyProperty, readOnlyAttachedProperty, ValueType } from '../../properties/index.js';
 import type { DefinitionBase } from './definitions.js';
 import { GridLength } from './grid-length.js';
 
@@ -17,12 +17,7 @@ const scopeType = new ValueType<SharedSizeScope | null>(
  */
 export class SharedSizeGroup {
   /** Inherited, so that each definition finds the groups of the nearest scope. */
-  static readonly scopeProperty: DependencyProperty<SharedSizeScope | null> = attachedProperty(
-    this,
-    'SharedSizeScope',
-    scopeType,
-    { inherits: true },
-  );
+  static readonly scopeProperty: DependencyProperty<SharedSizeScope | null> = readOnlyAttachedProperty(this, 'SharedSizeScope', scopeType, { inherits: true }).property;
 
   readonly #members = new Set<DefinitionBase>();
   #length: GridLength | undefined;

@@ -18,7 +18,7 @@ import {
   TextWrapping,
   Thickness,
 } from '../../media/index.js';
-import { attachedProperty, dependencyProperty, lengthType, type XamlDescription } from '../../properties/index.js';
+import { attachedProperty, dependencyProperty, type DependencyProperty, lengthType, type XamlDescription } from '../../properties/index.js';
 import { ElementTextStyle, textDecorationsProperty } from './element-text-style.js';
 import { type EmbeddedElement, InlineCollection, inlineContentType } from './inline.js';
 import { TextElement } from './text-element.js';
@@ -131,6 +131,11 @@ export class TextBlock extends FrameworkElement {
   /** @internal */
   override get textBaseline(): number | undefined {
     return this.#textLayout?.baseline;
+  }
+
+  /** @internal */
+  override derives(property: DependencyProperty): boolean {
+    return property === TextBlock.textProperty && !!this.#inlines?.rawItems.some(({ isDeclared }) => isDeclared);
   }
 
   /** @internal */

@@ -7,14 +7,29 @@ import { layoutQueue } from '../layout/layout-queue.js';
 export class Adorner extends FrameworkElement {
   /** @internal From the adorned element's coordinates to the layer's. */
   toLayer: Matrix = Matrix.identity;
+  /** @internal The adorned element's size when the adorner was last measured. */
+  adornedSize: Size = Size.zero;
+
+  /** @internal The part of its template that stands for the adorned element. */
+  placeholder: UIElement | undefined;
 
   constructor(readonly adornedElement: UIElement) {
     super();
   }
 
+  /** @internal The place in the adorner that lies on the adorned element's corner. */
+  get anchor(): Rect {
+    return new Rect();
+  }
+
   /** @internal */
   override renderMatrix(): Matrix {
     return (super.renderMatrix() ?? Matrix.identity).append(this.toLayer);
+  }
+
+  /** @internal It is drawn in the adorned element's coordinates, which are mirrored already if they should be. */
+  override get isMirrored(): boolean {
+    return false;
   }
 
   /** @internal */
@@ -59,11 +74,14 @@ export class AdornerLayer extends UIElement {
       const isShown = element.isVisible && element.host === this.host && !isScrolledAway(element);
       adorner.visibility = isShown ? 'Visible' : 'Collapsed';
       if (!isShown) continue;
-      const toLayer = element.transformToVisual(this);
-      if (!toLayer.equals(adorner.toLayer)) adorner.invalidateArrange();
-      adorner.toLayer = toLayer;
+      if (!element.renderSize.equals(adorner.adornedSize)) (adorner.placeholder ?? adorner).invalidateMeasure();
+      adorner.adornedSize = element.renderSize;
       adorner.measure(Size.infinite);
       adorner.arrange(Rect.fromSize(adorner.desiredSize));
+      const { x, y } = adorner.anchor;
+      const toLayer = Matrix.identity.translate(-x, -y).append(element.transformToVisual(this));
+      if (!toLayer.equals(adorner.toLayer)) adorner.invalidateArrange();
+      adorner.toLayer = toLayer;
     }
   };
 }

@@ -78,6 +78,9 @@ export class LogicalElement extends EventSource {
   /** The control whose template made this element. */
   readonly templatedParent: LogicalElement | null = null;
 
+  /** @internal Whether it was set up between beginInit and endInit, as all that XAML makes is. */
+  isDeclared = false;
+
   #parent: LogicalElement | null = null;
   #place: Notifier | undefined;
   #openInits = 0;
@@ -112,12 +115,18 @@ export class LogicalElement extends EventSource {
     return this.#isInitialized;
   }
 
+  /** True between `beginInit` and `endInit`. */
+  get isInitializing(): boolean {
+    return this.#openInits > 0;
+  }
+
   get isLoaded(): boolean {
     return this.#isLoaded;
   }
 
   /** Says that several properties are about to be set, as XAML does before it sets an element's attributes. */
   beginInit(): void {
+    this.isDeclared = true;
     this.#openInits++;
   }
 
@@ -273,6 +282,9 @@ export class LogicalElement extends EventSource {
   setsDataContext(property: DependencyProperty): boolean {
     return property === LogicalElement.dataContextProperty;
   }
+
+  /** @internal Whether the element works a property's value out from its content, so that a reset leaves it alone. */
+  derives?(property: DependencyProperty): boolean;
 
   /** @internal The key of its implicit style. */
   get styleKey(): Class {

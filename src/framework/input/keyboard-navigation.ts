@@ -1,4 +1,5 @@
 import { attachedProperty, enumeration, integerType, type ValueOf } from '../../properties/index.js';
+import { warnOnce } from '../dispatch/problems.js';
 import type { UIElement } from '../elements/ui-element.js';
 import { FocusManager } from './focus-manager.js';
 import { canTakeFocus, Keyboard } from './keyboard.js';
@@ -14,6 +15,9 @@ export class KeyboardNavigation {
     affects: 'render',
   });
   static readonly tabNavigationProperty = attachedProperty(this, 'TabNavigation', KeyboardNavigationMode);
+  static readonly directionalNavigationProperty = attachedProperty(this, 'DirectionalNavigation', KeyboardNavigationMode, {
+    changed: () => warnOnce('KeyboardNavigation.DirectionalNavigation is not applied yet: arrow keys do not move the focus.'),
+  });
   /** Whether Enter clicks a button. */
   static readonly acceptsReturnProperty = attachedProperty(this, 'AcceptsReturn', Boolean);
 }

@@ -1,4 +1,5 @@
 import {
+  attachedProperty,
   type DependencyObject,
   type DependencyProperty,
   readOnlyAttachedProperty,
@@ -6,6 +7,8 @@ import {
 } from '../../properties/index.js';
 import { EventSource } from '../events/event-source.js';
 import { RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
+import { ControlTemplate } from '../styling/templates.js';
+import { updateErrorAdorner } from './error-adorner.js';
 import type { ValidationRule } from './validation-rule.js';
 
 /** One reason why a value is not valid. */
@@ -44,8 +47,12 @@ export class Validation {
       default: [],
     },
   ).property;
-  static readonly hasErrorProperty = readOnlyAttachedProperty(this, 'HasError', Boolean, { affects: 'render' })
+  static readonly hasErrorProperty: DependencyProperty<boolean> = readOnlyAttachedProperty(this, 'HasError', Boolean, { affects: 'render' })
     .property;
+  /** Drawn over an element while it has errors, with the errors as its data context. Unset, it is a red frame. */
+  static readonly errorTemplateProperty: DependencyProperty<ControlTemplate | null> = attachedProperty(this, 'ErrorTemplate', ControlTemplate, {
+    changed: (element) => updateErrorAdorner(element),
+  });
   /** Raised for the bindings that have NotifyOnValidationError. */
   static readonly errorEvent = new RoutedEvent<ValidationErrorEventArgs>('Error', 'Bubble');
 
@@ -71,6 +78,7 @@ export function replaceErrors(
   const errors = [...Validation.getErrors(target).filter((error) => !removed.includes(error)), ...added];
   target.valueStore.set(Validation.errorsProperty, errors);
   target.valueStore.set(Validation.hasErrorProperty, errors.length > 0);
+  updateErrorAdorner(target);
   if (!notify || !(target instanceof EventSource)) return;
   for (const error of added) target.raiseEvent(new ValidationErrorEventArgs(error, 'Added'));
   for (const error of removed) target.raiseEvent(new ValidationErrorEventArgs(error, 'Removed'));

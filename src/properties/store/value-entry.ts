@@ -9,6 +9,8 @@ export class ValueEntry {
   local: unknown = unsetValue;
   /** What the template that made the object gave it. */
   templated: unknown = unsetValue;
+  /** The local value that XAML gave it, for `resetValues`. */
+  declared: unknown = unsetValue;
   /** What `setCurrentValue` put over the base value. */
   current: unknown = unsetValue;
   /** The value with the highest precedence, before coercion. */

@@ -85,6 +85,7 @@ export class ValueStore {
   setCurrent(property: DependencyProperty, value: unknown): void {
     const entry = this.#entryFor(property);
     if (entry.expression?.isWritable) return this.#write(entry, entry.expression, value);
+    
     entry.current = value;
     this.#settle(entry);
   }
@@ -93,7 +94,16 @@ export class ValueStore {
   declare(property: DependencyProperty, value: unknown, inTemplate: boolean): void {
     const entry = this.#entryFor(property);
     if (inTemplate) entry.templated = value;
-    else entry.local = value;
+    else entry.local = entry.declared = value;
+  }
+
+  /** Puts a property back to what XAML gave it. A binding starts over, and drops what it has not written. */
+  reset(entry: ValueEntry): void {
+    const { expression } = entry;
+    entry.expression = undefined;
+    expression?.stop();
+    entry.local = entry.declared;
+    this.refresh(entry.property);
   }
 
   /** Finds the winning source of a property again. */

@@ -74,7 +74,7 @@ export class Renderer {
     if (!appearance && !isPresent && !transform && !clip && opacity >= 1) return void (placement.rendered = undefined);
 
     const node = (placement.rendered ??= new DomNode()) as DomNode;
-    const takesPointer = (!!appearance || !!semantics?.activate) && element.isHitTestVisible;
+    const takesPointer = (isSolid(appearance) || !!semantics?.activate) && element.isHitTestVisible;
     node.shape =
       `width:${px(size.width)};height:${px(size.height)};` +
       (transform ? `transform:matrix(${transform.toString()});` : '') +
@@ -112,6 +112,12 @@ function paint(node: DomNode, appearance: Appearance | undefined, size: Size): s
     case 'editor':
       return paintEditor(node, appearance, size);
   }
+}
+
+/** A bare frame or outline must let the page's own pointer through, to a text field or a viewport beneath it. */
+function isSolid(appearance: Appearance | undefined): boolean {
+  if (appearance?.kind === 'shape') return appearance.figures.some(({ fill }) => fill);
+  return appearance?.kind === 'box' ? !!appearance.background : !!appearance;
 }
 
 function clipCss(polygon: readonly Point[], { width, height }: Size): string {

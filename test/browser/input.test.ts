@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { eventually, useProject } from '../support/browser.js';
+
+const open = useProject('test/fixtures/browser');
+
+test('the wheel scrolls natively, the bar follows, and a click lands on what has scrolled into view', async () => {
+  const page = await open();
+  await page.getByText('Offset 0').waitFor();
+  await page.mouse.move(100, 100);
+  await page.mouse.wheel(0, 2000);
+  await page.getByText('Offset 815').waitFor();
+  await page.mouse.click(8, 192);
+  await eventually(() => page.getByRole('checkbox', { name: 'Far down' }).isChecked()).toBe(true);
+});
+
+test("a scroll bar's arrow, track and thumb each move the content", async () => {
+  const page = await open();
+  await page.getByText('Offset 0').waitFor();
+  await page.mouse.click(291, 192);
+  await page.getByText('Offset 16').waitFor();
+  await page.mouse.click(291, 160);
+  await page.getByText('Offset 216').waitFor();
+  await page.mouse.move(291, 68);
+  await page.mouse.down();
+  await page.mouse.move(500, 400, { steps: 4 });
+  await page.mouse.up();
+  await page.getByText('Offset 815').waitFor();
+  await eventually(async () => Math.round((await page.getByRole('checkbox', { name: 'Far down' }).boundingBox()).y)).toBe(185);
+});
+
+test('Enter adds a line, as CR LF, only where AcceptsReturn is set', async () => {
+  const page = await open();
+  const notes = page.getByLabel('Notes');
+  await notes.click();
+  const { height } = await notes.boundingBox();
+  await page.keyboard.type('a\nb');
+  await page.getByText('Length 4').waitFor();
+  await eventually(async () => Math.round((await notes.boundingBox()).height / height)).toBe(2);
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('c\nd');
+  expect(await page.getByLabel('Line').inputValue()).toBe('cd');
+});
+
+test('markup in text stays text, and wrapping adds no line breaks to it', async () => {
+  const page = await open();
+  const text = '<img src=x onerror=alert(1)> and some more words';
+  await page.getByLabel('Line').fill(text);
+  await eventually(() => page.getByTestId('echo').innerText()).toBe(text);
+  expect(await page.locator('img').count()).toBe(0);
+  expect((await page.getByTestId('echo').boundingBox()).height).toBeGreaterThan(45);
+});
+
+test("a transparent element takes the click, and a screen reader's click needs no pointer", async () => {
+  const page = await open();
+  const box = page.getByRole('checkbox', { name: 'Covered' });
+  const { x, y } = await box.boundingBox();
+  await page.mouse.click(x + 8, y + 8);
+  expect(await box.isChecked()).toBe(false);
+  await box.dispatchEvent('click');
+  await eventually(() => box.isChecked()).toBe(true);
+});

@@ -1,5 +1,5 @@
 export type { Plan } from './plan.js';
-export { classNameOf, planRoot, planView, type ViewPlan } from './planner/document.js';
+export { planRoot, planView, type ViewPlan } from './planner/document.js';
 export type { Project, XamlType } from './schema/project.js';
 export { findStockType, stockExports, stockNameOf } from './schema/stock-types.js';
 export { XamlReader, type XamlReaderOptions } from './xaml-reader.js';

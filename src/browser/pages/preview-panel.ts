@@ -17,11 +17,11 @@ function element<Tag extends keyof HTMLElementTagNameMap>(
 export class PreviewPanel {
   readonly #messages = new Set<string>();
   readonly #summary = element('summary', 'cursor:pointer;font-weight:600;color:#553c9a');
-  readonly #list = element('ul', 'margin:8px 0 0;padding-left:18px;white-space:pre-wrap');
+  readonly #list = element('ul', 'margin:8px 0;padding-left:18px;white-space:pre-wrap');
   readonly #panel = element(
     'details',
-    'position:fixed;right:8px;bottom:8px;z-index:1;max-width:min(720px,90vw);max-height:60vh;overflow:auto;padding:6px 10px;' +
-      'font:12px/1.5 system-ui,sans-serif;background:#fff;border:1px solid #6b4fbb;border-radius:6px;box-shadow:0 2px 10px #0003',
+    'position:fixed;right:0;top:0;z-index:1;max-width:min(720px,90vw);max-height:60vh;overflow:auto;padding:0 6px;' +
+      'font:11px/1.5 system-ui,sans-serif;background:#fff;border:1px solid #6b4fbb;border-radius:0 0 0 6px;box-shadow:0 2px 10px #0003',
     this.#summary,
   );
 
@@ -37,7 +37,9 @@ export class PreviewPanel {
       'change',
       () => (location.search = picker.value && `view=${encodeURIComponent(picker.value)}`),
     );
-    this.#panel.append(...(views.length > 1 ? [picker] : []), this.#list);
+    const hide = element('button', 'margin:8px 0 0 8px;float:right', 'Hide');
+    hide.addEventListener('click', () => this.#panel.remove());
+    this.#panel.append(hide, ...(views.length > 1 ? [picker] : []), this.#list);
   }
 
   /** Returns whether the message is new. */

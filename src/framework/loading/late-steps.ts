@@ -11,12 +11,13 @@ import {
   unsetValue,
 } from '../../properties/index.js';
 import { ObservableCollection } from '../../reactive/index.js';
-import { locateError, memberKey, memberKeys, pascalCase, suggest } from '../../syntax/index.js';
+import { memberKey, memberKeys, pascalCase, suggest } from '../../syntax/index.js';
 import { typeOfValue } from '../binding/conversion.js';
 import { ResourceDictionary } from '../resources/resource-dictionary.js';
-import type { Build, LoadScope, Position, Step } from './load-scope.js';
+import { handle, method } from './event-steps.js';
+import { type Build, LeftOut, type LoadScope, type Position, type Step } from './load-scope.js';
 import { findMember, type Member, memberNames } from './members.js';
-import { append, assignBuilt, constant, fill, handle, method } from './object-steps.js';
+import { append, assignBuilt, constant, fill } from './object-steps.js';
 
 /** What XAML gives a member: text, or objects. `entries` is the same objects as steps for a dictionary. */
 export type LateValue = string | { readonly items: readonly Build[]; readonly entries?: readonly Step[] };
@@ -105,7 +106,8 @@ export function lateIdentifier(owner: Class, name: string, at: Position): Build 
     const error = new Error(
       `${owner.name} has no dependency property or event '${name}'.${suggest(name, memberNames(owner))}`,
     );
-    throw locateError(error, scope.locate(at));
+    scope.missing(error, at);
+    throw new LeftOut();
   };
 }
 

@@ -13,6 +13,12 @@ export type Build = (scope: LoadScope) => unknown;
 /** Does one thing to an object that is being built. */
 export type Step = (target: object, scope: LoadScope) => void;
 
+/** Thrown by a reference to a name that comes later in the file. */
+export class NotYetNamed extends Error {}
+
+/** Thrown in a preview when an object lacks something that it cannot do without. The object is left out. */
+export class LeftOut extends Error {}
+
 /** The dictionaries around a place in the file, innermost first. StaticResource searches them. */
 export interface Ambient {
   readonly dictionary: ResourceDictionary;

@@ -6,27 +6,21 @@ import {
   DependencyProperty,
   describeClass,
   ExpressionSource,
-  typeNameOf,
   unsetValue,
 } from '../../properties/index.js';
-import { locateError, memberKey, memberKeys, suggest } from '../../syntax/index.js';
+import { locateError } from '../../syntax/index.js';
 import { LogicalElement } from '../elements/logical-element.js';
 import type { UIElement } from '../elements/ui-element.js';
-import type { EventSource } from '../events/event-source.js';
-import type { EventHandler, RoutedEvent } from '../events/routed-event.js';
 import { ResourceDictionary } from '../resources/resource-dictionary.js';
 import { restyle } from '../styling/element-styling.js';
 import { TemplateContent } from '../styling/templates.js';
-import { type Build, LoadScope, type Position, type Step } from './load-scope.js';
+import { type Build, LeftOut, LoadScope, NotYetNamed, type Position, type Step } from './load-scope.js';
 import { MarkupExtension } from './markup-extension.js';
 
 interface Initializable {
   beginInit?(): void;
   endInit?(): void;
 }
-
-/** Thrown by a reference to a name that comes later in the file. */
-export class NotYetNamed extends Error {}
 
 export function constant(value: unknown): Build {
   return () => value;
@@ -47,6 +41,7 @@ export function create(type: Class, at: Position, steps: readonly Step[], parame
       if (!(object instanceof MarkupExtension)) return object;
       return object.provideValue({ targetObject, targetProperty, rootObject: scope.file.root });
     } catch (error) {
+      if (error instanceof LeftOut) return unsetValue;
       throw error instanceof NotYetNamed ? error : locateError(error, scope.locate(at));
     }
   };
@@ -120,7 +115,7 @@ export function assignBuilt(
       assign(target, member, build(scope), scope);
     } catch (error) {
       if (error instanceof NotYetNamed && !isLast) scope.later(() => attempt(true));
-      else throw locateError(error, scope.locate(at));
+      else throw error instanceof LeftOut ? error : locateError(error, scope.locate(at));
     }
   };
   attempt(false);
@@ -173,27 +168,6 @@ export function named(name: string): Step {
   return (target, scope) => {
     scope.names.set(name, target);
     if (target instanceof LogicalElement) setConstant(LogicalElement.nameProperty, name)(target, scope);
-  };
-}
-
-/** The method of the file's root object that an event attribute names. */
-export function method(name: string, at: Position): Build {
-  return (scope) => {
-    const root = scope.file.root as Record<string, EventHandler>;
-    const key = memberKey(root, name);
-    if (key === undefined) {
-      const advice = suggest(name, memberKeys(root), ` Add it to the class in ${scope.file.name}.ts.`);
-      scope.missing(new Error(`${typeNameOf(root)} has no method '${name}'.${advice}`), at);
-      return unsetValue;
-    }
-    return ((sender, args) => root[key]!(sender, args)) satisfies EventHandler;
-  };
-}
-
-export function handle(event: RoutedEvent, build: Build): Step {
-  return (target, scope) => {
-    const handler = build(scope);
-    if (handler !== unsetValue) (target as EventSource).addHandler(event, handler as EventHandler);
   };
 }
 

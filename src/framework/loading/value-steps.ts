@@ -1,7 +1,6 @@
 import { type Class, unsetValue } from '../../properties/index.js';
 import { memberKey, memberKeys, pascalCase, suggest } from '../../syntax/index.js';
-import type { Build, Position } from './load-scope.js';
-import { NotYetNamed } from './object-steps.js';
+import { type Build, NotYetNamed, type Position } from './load-scope.js';
 
 /** `{x:Static Type.Name}`, read when the file loads. */
 export function staticMember(owner: object, ownerName: string, name: string, at: Position): Build {

@@ -2,6 +2,7 @@ import { DataTemplateKey, Style } from '../../framework/index.js';
 import { describeClass, isSubclass, unsetValue } from '../../properties/index.js';
 import { memberNamed, type MemberSyntax, type NodeSyntax, type ObjectSyntax, textOf } from '../../syntax/index.js';
 import { call, constant, list, type Plan, value } from '../plan.js';
+import { findStockType } from '../schema/stock-types.js';
 import { planValue } from './objects.js';
 import type { Planning, Surroundings } from './planning.js';
 import { planFile } from './text-values.js';
@@ -57,6 +58,7 @@ function planKey(planning: Planning, node: ObjectSyntax, around: Surroundings): 
       `This ${node.name} is a resource, so it needs an x:Key${implicitKey ? ` or a ${implicitKey}` : ''}.`,
     );
   }
+  rejectXmlTag(planning, member);
   const type = planValue(
     planning,
     significantValues(member)[0]!,
@@ -65,6 +67,13 @@ function planKey(planning: Planning, node: ObjectSyntax, around: Surroundings): 
     around,
   );
   return isSubclass(described, Style) ? type : call('construct', value(DataTemplateKey), list([type]));
+}
+
+/** To WPF, a DataType that is a bare name means an element of XML data. */
+function rejectXmlTag(planning: Planning, member: MemberSyntax): void {
+  const text = textOf(member);
+  if (member.name === 'DataType' && text && !text.includes(':') && !findStockType(text))
+    throw planning.unsupported(member.start, `a template for the XML element '${text}'`);
 }
 
 export function planInclude(planning: Planning, member: MemberSyntax): Plan {

@@ -1,9 +1,8 @@
-import { Application, Page, UserControl, Window } from '../../controls/index.js';
-import { findMember } from '../../framework/index.js';
 import { type ObjectSyntax, parseXaml, type SourceText, textOf, type XamlError } from '../../syntax/index.js';
 import type { Plan } from '../plan.js';
 import type { XamlType } from '../schema/project.js';
 import { planSteps, planValue } from './objects.js';
+import { standInForRoot } from './placeholders.js';
 import { Planning, type PlanOptions, type Surroundings } from './planning.js';
 
 /** A file as the class that it defines. */
@@ -19,22 +18,16 @@ export interface ViewPlan {
   readonly missing: readonly XamlError[];
 }
 
-export function classNameOf(root: ObjectSyntax): string | undefined {
+function classNameOf(root: ObjectSyntax): string | undefined {
   return textOf(root.directives.get('Class'))?.split('.').at(-1);
 }
 
 /** Plans a file whose root becomes a class. */
 export function planView(source: SourceText, options: PlanOptions): ViewPlan {
   const planning = new Planning(source, options);
-  let root = parseXaml(source);
-  let rootType = planning.optional(() => planning.type(root));
-  if (!rootType) {
-    const standIn = [Application, Window, Page].find(({ name }) => root.name.includes(name)) ?? UserControl;
-    const isKept = ({ name, owner }: ObjectSyntax['members'][number]): boolean =>
-      !name || (!!owner && owner.name !== root.name) || !!findMember(standIn, name);
-    rootType = planning.stock(standIn);
-    root = { ...root, members: root.members.filter(isKept) };
-  }
+  const written = parseXaml(source);
+  const writtenType = planning.optional(() => planning.type(written));
+  const [root, rootType] = writtenType ? [written, writtenType] : standInForRoot(planning, written);
   if (rootType.loaded && typeof rootType.loaded !== 'function')
     throw planning.error(root.start, `A ${root.name} cannot be the root of a file. Put it in a ResourceDictionary.`);
 

@@ -81,7 +81,7 @@ export function planValue(
 export function planItems(
   planning: Planning,
   nodes: readonly NodeSyntax[],
-  member: MemberSyntax,
+  member: { namespaces: NamespaceScope },
   slot: Slot,
   around: Surroundings,
   isEssential = false,
@@ -174,7 +174,7 @@ function surroundingsInside(
 ): Surroundings {
   if (!isSubclass(described, Style) && !isSubclass(described, FrameworkTemplate)) return around;
   const target = typeNamedBy(planning, memberNamed(node, 'TargetType'));
-  if (isSubclass(described, Style)) return { ...around, styled: target, parts: new Map() };
+  if (isSubclass(described, Style)) return { ...around, styled: target, parts: new Map(), names: new Map() };
 
   let templated = target;
   if (isSubclass(described, ControlTemplate))

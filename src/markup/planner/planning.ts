@@ -11,12 +11,13 @@ import {
   XamlError,
 } from '../../syntax/index.js';
 import { type Plan, value } from '../plan.js';
+import { type Origin, originOf } from '../schema/origin.js';
 import type { Project, XamlType } from '../schema/project.js';
 import { findStockType, stockNameOf } from '../schema/stock-types.js';
 import { findSystemType, systemTypeNames } from '../schema/system-types.js';
-import { isWpfType, wpfTypeNames } from '../wpf/wpf-api.js';
+import { isUnlistedWpfType, isWpfType, wpfTypeNames } from '../wpf/wpf-api.js';
 
-const PRESENTATION_NAMESPACES = /^http:\/\/schemas\.microsoft\.com\/(winfx\/2006|netfx\/200[79])\/xaml\/presentation$/;
+const LANGUAGE_TYPES = ['Array', 'Null', 'Reference', 'Static', 'Type', 'XData'];
 
 export interface PlanOptions {
   readonly project: Project;
@@ -87,34 +88,44 @@ export class Planning {
   }
 
   /** A markup extension may leave the `Extension` off its name, and that name is tried first. */
-  type({ namespace, name, start }: TypeName, isExtension = false): XamlType {
-    const names = isExtension ? [`${name}Extension`, name] : [name, `${name}Extension`];
-    const clrNamespace = /^(?:clr-namespace|using):\s*([^;\s]*)/.exec(namespace)?.[1];
-    const isSystem = namespace === XAML_NAMESPACE || /^(System|Microsoft\.Windows)(\.|$)/.test(clrNamespace ?? '');
-    const isStock = isSystem || PRESENTATION_NAMESPACES.test(namespace);
+  type(written: TypeName, isExtension = false): XamlType {
+    const { name } = written;
+    const origin = originOf(written.namespace);
     const { project, isTheme } = this.options;
-    for (const candidate of names) {
-      const type = isStock
-        ? ((isSystem ? findSystemType(candidate) : undefined) ?? findStockType(candidate, isTheme))
-        : project.findType(clrNamespace ?? '', candidate);
+    for (const candidate of isExtension ? [`${name}Extension`, name] : [name, `${name}Extension`]) {
+      const type =
+        origin.kind === 'project'
+          ? project.findType(origin.clrNamespace ?? '', candidate)
+          : ((origin.kind === 'system' ? findSystemType(candidate) : undefined) ?? findStockType(candidate, isTheme));
       if (type) return type;
     }
+    throw this.#unknownType(written, origin);
+  }
 
+  #unknownType({ namespace, name, start }: TypeName, { kind, clrNamespace }: Origin): XamlError {
+    const { project } = this.options;
     if (!namespace)
-      throw this.error(start, `<${name}> has no XML namespace. Add xmlns="${PRESENTATION_NAMESPACE}" to the root.`);
-    if (!isStock) {
+      return this.error(start, `<${name}> has no XML namespace. Add xmlns="${PRESENTATION_NAMESPACE}" to the root.`);
+    if (kind === 'project') {
+      const misspelt = clrNamespace === undefined && suggest(namespace, [PRESENTATION_NAMESPACE]);
+      if (misspelt && isWpfType(name)) return this.lacks(start, `The namespace '${namespace}' is unknown.${misspelt}`);
       const advice = suggest(name, project.typeNames(), ` ${project.adviceOnType}`);
-      throw this.lacks(start, `The type '${name}' of ${clrNamespace ?? namespace} is missing.${advice}`);
+      return this.lacks(start, `The type '${name}' of ${clrNamespace ?? namespace} is missing.${advice}`);
     }
-    const misspelt = suggest(name, [
-      ...wpfTypeNames().map((each) => each.replace(/Extension$/, '')),
-      ...systemTypeNames,
-    ]);
-    if (names.some(isWpfType) || (clrNamespace && !misspelt)) throw this.unsupported(start, name);
-    throw this.error(
-      start,
-      `There is no type '${name}'.${misspelt || ' For a class of your own, use a prefix with clr-namespace.'}`,
+    if (isWpfType(name) || isWpfType(`${name}Extension`) || isUnlistedWpfType(name))
+      return this.unsupported(start, name);
+    if (clrNamespace) {
+      // .NET has far more types than are listed here, so only a near miss of a primitive is taken for a mistake.
+      const misspelt = clrNamespace === 'System' && suggest(name, systemTypeNames);
+      return misspelt ? this.error(start, `There is no type '${name}'.${misspelt}`) : this.unsupported(start, name);
+    }
+    const known = namespace === XAML_NAMESPACE ? [...LANGUAGE_TYPES, ...systemTypeNames] : wpfTypeNames();
+    const advice = suggest(
+      name,
+      known.map((each) => each.replace(/Extension$/, '')),
+      ' For a class of your own, use a prefix with clr-namespace.',
     );
+    return this.error(start, `There is no type '${name}'.${advice}`);
   }
 
   unknownPart(offset: number, name: string, parts: Iterable<string>): XamlError {

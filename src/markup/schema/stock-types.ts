@@ -31,9 +31,7 @@ export function typeFor(name: string, loaded: properties.PropertyType): XamlType
 
 /** A stock type. Only those that WPF has can be named, so that XAML reaches nothing internal. */
 export function findStockType(name: string, includeInternal = false): XamlType | undefined {
-  const loaded =
-    includeInternal || isWpfType(name)
-      ? stockExports.get(Object.hasOwn(ALIASES, name) ? ALIASES[name]! : name)
-      : undefined;
+  if (!includeInternal && !isWpfType(name)) return undefined;
+  const loaded = stockExports.get(name) ?? stockExports.get(ALIASES[name] ?? '');
   return loaded ? typeFor(name, loaded as properties.PropertyType) : undefined;
 }

@@ -1,9 +1,17 @@
 import { WPF_TYPES } from './wpf-types.js';
 
+const UNLISTED =
+  /^(Ribbon([A-Z]\w*)?|KeyTip(Service|Control)|WindowsFormsHost|PageFunction|FreezableCollection|ICommand|I\w+Converter|\w+EventArgs)$/;
+
 // WPF's own names tell a feature that Xamlet lacks from a spelling mistake.
 
 export function isWpfType(name: string): boolean {
   return Object.hasOwn(WPF_TYPES, name);
+}
+
+/** Whether WPF's XML namespace has the type although the listing does not: a generic, an event's arguments, a ribbon. */
+export function isUnlistedWpfType(name: string): boolean {
+  return UNLISTED.test(name);
 }
 
 export function wpfTypeNames(): string[] {

@@ -14,6 +14,8 @@ export interface ContainerSource {
 export class ItemContainerGenerator {
   readonly #source: ContainerSource;
   readonly #order = new Notifier();
+  readonly #reshapes = new Notifier();
+  #itemsBefore: WeakMap<UIElement, unknown> | undefined;
   #panel: Panel | undefined;
   /** The items that the containers were made for, in their order. */
   #shown: unknown[] = [];
@@ -41,6 +43,18 @@ export class ItemContainerGenerator {
     return this.#shown[this.indexFromContainer(container)];
   }
 
+  /** @internal For PreviousData. As in WPF, a row keeps the answer when others come and go around it. */
+  itemBefore(container: UIElement): unknown {
+    this.#reshapes.track();
+    const known = (this.#itemsBefore ??= new WeakMap());
+    if (!known.has(container)) {
+      const index = this.#panel?.visualChildren.indexOf(container) ?? -1;
+      if (index < 0) return null;
+      known.set(container, this.#shown[index - 1] ?? null);
+    }
+    return known.get(container);
+  }
+
   /** @internal Moves to another panel, or with the same one makes all the containers anew. */
   fill(panel: Panel | undefined = this.#panel): void {
     this.#panel?.children.spliceContainers(0, this.#shown.length, []);
@@ -65,6 +79,10 @@ export class ItemContainerGenerator {
     }
     this.#source.renumber(children.rawItems, change.kind === 'move' ? Math.min(change.from, change.to) : change.index);
     this.#order.notify();
+    if (change.kind === 'move') this.#itemsBefore?.delete(children.rawItems[change.to]!);
+    else if (change.removed.length > 0 && change.added.length > 1) this.#itemsBefore = undefined;
+    else return;
+    this.#reshapes.notify();
   }
 }
 

@@ -1,5 +1,13 @@
 import {
   Binding,
+  bindingGroupProperty,
+  bindingGroupType,
+  findProperty,
+  findResource,
+  DataTemplateKey,
+  type HierarchicalDataTemplate,
+  isXmlSource,
+  type BindingGroup,
   DataTemplate,
   DataTemplateSelector,
   FrameworkElement,
@@ -7,6 +15,7 @@ import {
   type LogicalElement,
   type Semantics,
   Style,
+  StyleSelector,
   TemplateContent,
   UIElement,
 } from '../../framework/index.js';
@@ -27,10 +36,7 @@ import { ItemCollection } from './item-collection.js';
 import { ItemContainerGenerator } from './item-container-generator.js';
 import defaultStyle from './items-control.theme.js';
 
-/** Chooses a style for each item's container. */
-export abstract class StyleSelector {
-  abstract selectStyle(item: unknown, container: UIElement): Style | null;
-}
+export { StyleSelector };
 
 /** The container of an item in a plain ItemsControl. */
 class ItemPresenter extends ContentPresenter {
@@ -79,6 +85,7 @@ export class ItemsControl extends Control implements ItemsOwner {
     StyleSelector,
     REGENERATE,
   );
+  static readonly itemBindingGroupProperty = dependencyProperty(this, 'ItemBindingGroup', bindingGroupType, REGENERATE);
   static readonly itemsPanelProperty = dependencyProperty(this, 'ItemsPanel', ItemsPanelTemplate);
   static readonly alternationCountProperty = dependencyProperty(this, 'AlternationCount', integerType, REGENERATE);
   static readonly alternationIndexProperty = readOnlyAttachedProperty(this, 'AlternationIndex', integerType).property;
@@ -92,6 +99,8 @@ export class ItemsControl extends Control implements ItemsOwner {
   declare displayMemberPath: string;
   declare itemContainerStyle: Style | null;
   declare itemContainerStyleSelector: StyleSelector | null;
+  /** Each container gets a copy of it. */
+  declare itemBindingGroup: BindingGroup | null;
   declare itemsPanel: ItemsPanelTemplate | null;
   declare alternationCount: number;
   declare readonly hasItems: boolean;
@@ -123,9 +132,10 @@ export class ItemsControl extends Control implements ItemsOwner {
 
   /** Gives a new container its item and the templates for it. */
   protected prepareContainerForItemOverride(container: UIElement, item: unknown): void {
+    if (container !== item && container instanceof ItemsControl) this.#passOnHierarchy(container, item);
     if (container === item || !(container instanceof ContentPresenter || container instanceof ContentControl)) return;
     const { itemTemplateSelector, itemStringFormat } = this;
-    const template = this.itemTemplate ?? this.#templateForMember();
+    const template = this.itemTemplate ?? this.#templateForMember(item);
     if (template) container.contentTemplate = template;
     if (itemTemplateSelector) container.contentTemplateSelector = itemTemplateSelector;
     if (itemStringFormat) container.contentStringFormat = itemStringFormat;
@@ -140,7 +150,7 @@ export class ItemsControl extends Control implements ItemsOwner {
 
   /** @internal */
   itemBefore(container: UIElement): unknown {
-    return this.items.rawItems[this.itemContainerGenerator.indexFromContainer(container) - 1] ?? null;
+    return this.itemContainerGenerator.itemBefore(container);
   }
 
   /** @internal */
@@ -160,6 +170,7 @@ export class ItemsControl extends Control implements ItemsOwner {
       ? (item as UIElement)
       : this.getContainerForItemOverride();
     if (container !== item) container.dataContext = item;
+    if (this.itemBindingGroup) container.setValue(bindingGroupProperty, this.itemBindingGroup.clone());
     this.prepareContainerForItemOverride(container, item);
     const style = this.itemContainerStyle ?? this.itemContainerStyleSelector?.selectStyle(item, container);
     const fits =
@@ -169,9 +180,22 @@ export class ItemsControl extends Control implements ItemsOwner {
     return container;
   }
 
-  #templateForMember(): DataTemplate | undefined {
+  /** A container that has items of its own shows them as this control does, unless the item's template says otherwise. */
+  #passOnHierarchy(container: ItemsControl, item: unknown): void {
+    const { itemTemplate, itemTemplateSelector } = this;
+    const template =
+      itemTemplate ?? itemTemplateSelector?.selectTemplate(item, container) ?? implicitTemplate(this, item);
+    const values = (template as Partial<HierarchicalDataTemplate> | undefined)?.containerValues;
+    if (!values) return;
+    const choosesOwn = values.some(([name]) => name.startsWith('ItemTemplate'));
+    if (!choosesOwn) Object.assign(container, { itemTemplate, itemTemplateSelector });
+    for (const [name, value] of values) container.setValue(findProperty(ItemsControl, name)!, value);
+  }
+
+  #templateForMember(item: unknown): DataTemplate | undefined {
     if (this.#memberTemplate || !this.displayMemberPath) return this.#memberTemplate;
-    const binding = new Binding(this.displayMemberPath, { stringFormat: this.itemStringFormat || null });
+    const [path, xPath] = isXmlSource(item) ? ['', this.displayMemberPath] : [this.displayMemberPath, null];
+    const binding = new Binding(path, { xPath, stringFormat: this.itemStringFormat || null });
     const template = (this.#memberTemplate = new DataTemplate());
     template.visualTree = new TemplateContent((templatedParent) => {
       const root = new TextBlock();
@@ -184,4 +208,13 @@ export class ItemsControl extends Control implements ItemsOwner {
   static {
     this.isTabStopProperty.overrideMetadata(this, { default: false });
   }
+}
+
+function implicitTemplate(control: ItemsControl, item: unknown): unknown {
+  if (!DataTemplateKey.isInUse) return undefined;
+  for (let level = Object.getPrototypeOf(Object(item)); level; level = Object.getPrototypeOf(level)) {
+    const template = findResource(control, new DataTemplateKey(level.constructor));
+    if (template) return template;
+  }
+  return undefined;
 }

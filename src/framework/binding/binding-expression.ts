@@ -7,6 +7,7 @@ import {
   valuesEqual,
 } from '../../properties/index.js';
 import { type Subscription, untracked, Watcher } from '../../reactive/index.js';
+import { messageOf } from '../../syntax/index.js';
 import { UIElement } from '../elements/ui-element.js';
 import { EventSource } from '../events/event-source.js';
 import { RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
@@ -14,7 +15,7 @@ import { BindingValidation } from '../validation/binding-validation.js';
 import type { ValidationError } from '../validation/validation.js';
 import type { BindingBase } from './binding-base.js';
 import { type BindingMode, doNothing } from './binding-enums.js';
-import { type BindingSite, reportFailure } from './binding-site.js';
+import { type BindingSite, reportFailure, type SourceSlot } from './binding-site.js';
 
 export class DataTransferEventArgs extends RoutedEventArgs {
   constructor(
@@ -36,11 +37,16 @@ export class BindingExpression extends Watcher implements Expression, BindingSit
   /** @internal */
   sourceType: PropertyType | undefined = undefined;
   /** @internal */
+  holder: unknown = undefined;
+  /** @internal */
   readonly isWritable: boolean;
   /** @internal */
   readonly isOneTime: boolean;
   readonly #mode: BindingMode;
   #failure: string | undefined;
+  /** What the source last gave, and the object that it came from. */
+  #lastRead: unknown;
+  #lastHolder: unknown;
   #isDirty = false;
   #isWriting = false;
   #validation: BindingValidation | undefined;
@@ -76,9 +82,8 @@ export class BindingExpression extends Watcher implements Expression, BindingSit
 
   /** Reads the source again, and drops what was entered and not yet written. */
   updateTarget(): void {
-    this.#isDirty = false;
-    this.#validation?.clearEntered();
-    this.run();
+    const value = this.#readAgain();
+    if (this.#mode !== 'OneWayToSource') this.#take(value);
   }
 
   /** Validates the target's value and writes it to the source. */
@@ -92,7 +97,7 @@ export class BindingExpression extends Watcher implements Expression, BindingSit
     } finally {
       this.#isWriting = false;
     }
-    this.#isDirty = false;
+    this.#setDirty(false);
     if (this.#mode === 'TwoWay') this.#showSource(entered);
     if (this.source.notifyOnSourceUpdated) this.#raise(sourceUpdatedEvent);
   }
@@ -104,7 +109,7 @@ export class BindingExpression extends Watcher implements Expression, BindingSit
 
   /** @internal */
   start(): void {
-    const value = this.watch();
+    const value = this.#readAgain();
     if (this.#mode === 'OneWayToSource') this.target.valueStore.afterRefresh(() => this.updateSource());
     else if (value !== doNothing) this.value = value;
     this.#isDirty = false;
@@ -117,6 +122,7 @@ export class BindingExpression extends Watcher implements Expression, BindingSit
     // What was typed just before the view closed is not lost.
     if (this.#isDirty && (this.#lostFocus || this.#timer) && this.#isCurrent) this.updateSource();
     super.stop();
+    this.holder = this.#lastHolder = this.#lastRead = undefined;
     this.#validation?.stop();
     this.#lostFocus?.dispose();
     clearTimeout(this.#timer);
@@ -126,18 +132,17 @@ export class BindingExpression extends Watcher implements Expression, BindingSit
   /** @internal */
   write(value: unknown): void {
     this.value = value;
-    this.#isDirty = true;
+    this.#setDirty(true);
   }
 
   /** @internal */
   written(): void {
     const { updateSourceTrigger, delay } = this.source;
     const trigger = updateSourceTrigger === 'Default' ? this.#metadata.updateSourceTrigger : updateSourceTrigger;
-    if (this.#isWriting || trigger === 'Explicit' || this.validation.isHeldByGroup) return;
-    if (trigger === 'LostFocus') {
-      // Only typing waits for the focus to leave. A value that code sets goes to the source at once.
-      if (this.#isFocused) this.#whenFocusLeaves(() => this.#isDirty && this.updateSource());
-      else this.updateSource();
+    if (this.#isWriting || trigger === 'Explicit') return;
+    if (updateSourceTrigger === 'Default' && this.validation.group) return;
+    if (trigger === 'LostFocus' && this.target instanceof UIElement) {
+      this.#whenFocusLeaves(() => this.#isDirty && this.updateSource());
     } else if (delay > 0) {
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.updateSource(), delay);
@@ -152,8 +157,8 @@ export class BindingExpression extends Watcher implements Expression, BindingSit
 
   /** @internal */
   override read(): unknown {
-    this.#failure = undefined;
-    if (this.#mode === 'OneWayToSource') return this.source.slots(this);
+    this.#failure = this.holder = undefined;
+    if (this.#mode === 'OneWayToSource') return this.#findSlots();
     const value = this.source.read(this, this.property.type);
     const refusal =
       value !== unsetValue && value !== doNothing && this.property.options.validate && this.property.refusal(value);
@@ -163,10 +168,47 @@ export class BindingExpression extends Watcher implements Expression, BindingSit
 
   /** @internal */
   protected override react(value: unknown): void {
-    if (this.#isWriting) return;
-    if (this.#mode === 'OneWayToSource') return this.updateSource();
+    // A plain object announces all its members at once. What was entered for one that has not changed must stay.
+    const isNews = this.holder !== this.#lastHolder || !valuesEqual(value, this.#lastRead);
+    this.#remember(value);
+    if (this.#isWriting || !isNews) return;
+    if (this.#mode === 'OneWayToSource') this.updateSource();
+    else this.#take(value);
+  }
+
+  #readAgain(): unknown {
+    return this.#remember(this.watch());
+  }
+
+  #remember(value: unknown): unknown {
+    this.#lastHolder = this.holder;
+    return (this.#lastRead = value);
+  }
+
+  /** The members to write to. It is the same list for as long as they are the same. */
+  #findSlots(): SourceSlot[] {
+    try {
+      const [slots, last] = [this.source.slots(this), this.#lastRead as SourceSlot[] | undefined];
+      return last?.length === slots.length && slots.every(({ holder }, at) => holder === last[at]!.holder)
+        ? last
+        : slots;
+    } catch (error) {
+      this.fail(this.source, messageOf(error));
+      return [];
+    }
+  }
+
+  #setDirty(isDirty: boolean): void {
+    if (isDirty === this.#isDirty) return;
+    this.#isDirty = isDirty;
+    this.#validation?.group?.memberChanged();
+  }
+
+  /** Shows the source's value in place of whatever was entered. */
+  #take(value: unknown): void {
     if (value === doNothing) return;
-    this.#isDirty = false;
+    this.#setDirty(false);
+    clearTimeout(this.#timer);
     this.#validation?.clearEntered();
     this.#show(value);
   }
@@ -179,10 +221,10 @@ export class BindingExpression extends Watcher implements Expression, BindingSit
 
   /** Shows what the source made of the value. Text being typed, such as `1.`, stays while it means the same. */
   #showSource(entered: unknown): void {
-    const value = this.watch();
+    const value = this.#readAgain();
     if (value === doNothing || valuesEqual(value, entered)) return;
     const isTyping = typeof entered === 'string' && this.#isFocused && this.validation.sourceKeptValue();
-    if (isTyping) this.#whenFocusLeaves(() => (this.#isDirty ? this.updateSource() : this.run()));
+    if (isTyping) this.#whenFocusLeaves(() => (this.#isDirty ? this.updateSource() : this.updateTarget()));
     else this.#show(value);
   }
 

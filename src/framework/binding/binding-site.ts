@@ -20,6 +20,8 @@ export interface BindingSite {
   readonly isOneTime?: boolean;
   /** The type of the last value other than null that the source had. Text is converted back to it. */
   sourceType?: PropertyType | undefined;
+  /** The last object that the path reached. */
+  holder?: unknown;
   fail(binding: BindingBase, reason: string): void;
 }
 

@@ -1,4 +1,4 @@
-import { type PropertyType, unsetValue, type XamlDescription } from '../../properties/index.js';
+import { describeValue, type PropertyType, unsetValue, type XamlDescription } from '../../properties/index.js';
 import { Signal, untracked } from '../../reactive/index.js';
 import { memberKey, suggest } from '../../syntax/index.js';
 import { LogicalElement } from '../elements/logical-element.js';
@@ -9,9 +9,11 @@ import { sourceUpdatedEvent, targetUpdatedEvent } from './binding-expression.js'
 import type { BindingSite, SourceSlot } from './binding-site.js';
 import { convertValue, typeOfValue } from './conversion.js';
 import { converterType, type ValueConverter } from './converters.js';
+import { currencyOf } from './default-views.js';
 import { absent, describeAbsence, propertyAt, readStep } from './path-access.js';
-import { PropertyPath } from './property-path.js';
+import { type PathStep, PropertyPath } from './property-path.js';
 import { RelativeSource } from './relative-source.js';
+import { isXmlSource, selectXml } from './xml-source.js';
 
 /** A resource that stands for other data, as a CollectionViewSource stands for its view. */
 export const providedData: unique symbol = Symbol('providedData');
@@ -42,6 +44,7 @@ export class Binding extends BindingBase {
     positional: ['Path'],
     members: {
       Path: PropertyPath,
+      XPath: String,
       Source: Object,
       ElementName: String,
       RelativeSource,
@@ -49,7 +52,7 @@ export class Binding extends BindingBase {
       BindsDirectlyToSource: Boolean,
       IsAsync: Boolean,
     },
-    essential: ['Path', 'Source', 'RelativeSource', 'Converter'],
+    essential: ['Path', 'XPath', 'Source', 'RelativeSource', 'Converter'],
   };
   /** A converter returns this to leave the target, or the source, as it is. */
   static readonly doNothing: typeof doNothing = doNothing;
@@ -57,6 +60,8 @@ export class Binding extends BindingBase {
   static readonly targetUpdatedEvent = targetUpdatedEvent;
 
   path: PropertyPath;
+  /** Selects nodes of an XmlDataProvider's document. The path, if there is one, starts from them. */
+  xPath: string | null = null;
   /** Without a source, an element name or a relative source, the path starts at the data context. */
   source: unknown = undefined;
   elementName: string | null = null;
@@ -74,23 +79,25 @@ export class Binding extends BindingBase {
   }
 
   override toString(): string {
+    if (this.xPath) return `{Binding XPath=${this.xPath}}`;
     return this.path.path ? `{Binding ${this.path.path}}` : '{Binding}';
   }
 
   /** @internal */
   override slots(site: BindingSite): SourceSlot[] {
-    const step = this.path.steps.at(-1);
-    const holder = step && this.#follow(site, this.#start(site), this.path.steps.length - 1);
+    const [start, steps] = this.#route(site);
+    const step = steps.at(-1);
+    const holder = step && this.#follow(site, start, steps, steps.length - 1);
     return step && Object(holder) === holder ? [{ holder: holder as object, step }] : [];
   }
 
   /** @internal */
   protected override readSource(site: BindingSite, type: PropertyType): unknown {
-    const start = this.#start(site);
-    const { length } = this.path.steps;
+    const [start, steps] = this.#route(site);
+    const { length } = steps;
     const value = site.isOneTime
-      ? untracked(() => this.#follow(site, start, length))
-      : this.#follow(site, start, length);
+      ? untracked(() => this.#follow(site, start, steps, length))
+      : this.#follow(site, start, steps, length);
     if (value === unsetValue) return value;
     if (value !== null && 'sourceType' in site) site.sourceType = typeOfValue(value);
     return this.converter
@@ -116,6 +123,17 @@ export class Binding extends BindingBase {
     // A plain member may take any type, so only text is converted for it.
     const keeps = !propertyAt(slot.holder, slot.step) && (typeof converted !== 'string' || converter);
     return [[slot, keeps ? converted : convertValue(converted, type, culture)]];
+  }
+
+  /** Where the path starts and its steps, after the XPath if there is one. */
+  #route(site: BindingSite): [start: unknown, steps: readonly PathStep[]] {
+    const start = this.#start(site);
+    const { steps } = this.path;
+    if (!this.xPath || start === unsetValue) return [start, steps];
+    const node = (currencyOf(Object(start)) ?? { currentItem: start }).currentItem;
+    if (isXmlSource(node)) return node[selectXml](this.xPath, steps, site.property);
+    if (node !== null) site.fail(this, `An XPath needs a node of an XmlDataProvider, and not ${describeValue(node)}.`);
+    return [unsetValue, steps];
   }
 
   /** The object that the path starts at, or `unsetValue`. */
@@ -150,14 +168,15 @@ export class Binding extends BindingBase {
   }
 
   /** Takes `count` steps. A null on the way is no failure: the data is just not there yet. */
-  #follow(site: BindingSite, start: unknown, count: number): unknown {
+  #follow(site: BindingSite, start: unknown, steps: readonly PathStep[], count: number): unknown {
     let value = start;
     for (let index = 0; ; index++) {
       if (value instanceof Promise) value = settled(value);
       if (index === count) return value ?? null;
       if (value === null || value === undefined || value === unsetValue) return unsetValue;
-      const step = this.path.steps[index]!;
+      const step = steps[index]!;
       const holder = value;
+      if ('holder' in site) site.holder = holder;
       value = readStep(holder, step);
       if (value === absent) {
         if (step.kind !== 'index') site.fail(this, describeAbsence(holder, step));

@@ -204,7 +204,7 @@ export class ShapedList implements EntryOrder {
     const sorted: ViewEntry[] = (this.#sorted = []);
     let next = 0;
     for (const { entry } of incoming) {
-      for (const place = placeOf(entry, kept, this); next < place; ) sorted.push(kept[next++]!);
+      for (const place = placeOf(entry, kept, this); next < place;) sorted.push(kept[next++]!);
       sorted.push(entry);
     }
     while (next < kept.length) sorted.push(kept[next++]!);

@@ -6,6 +6,9 @@ import type { BindingExpression } from '../binding/binding-expression.js';
 import type { SourceSlot } from '../binding/binding-site.js';
 import { ReadOnlyError, readStep, writeStep } from '../binding/path-access.js';
 import { reportUncaught } from '../dispatch/problems.js';
+import { contextElement } from '../tree/context-element.js';
+import { bindingGroupProperty } from './binding-group-property.js';
+import type { BindingGroup } from './binding-group.js';
 import type { ValidationRule, ValidationStep } from './validation-rule.js';
 import { replaceErrors, ValidationError } from './validation.js';
 
@@ -22,12 +25,12 @@ export type Write = [slot: SourceSlot, value: unknown];
 /** The way from a binding's target to its source, through its rules, and the errors met on it or told by the source. */
 export class BindingValidation {
   errors: readonly ValidationError[] = [];
-  /** Set while a binding group decides when the source is written. */
-  isHeldByGroup = false;
+  /** The group that it belongs to, which by default decides when the source is written. */
+  group: BindingGroup | undefined;
   #entered: ValidationError | undefined;
   #fromSource: readonly ValidationError[] = [];
   #written: readonly Write[] = [];
-  #sourceWatcher: Reaction<unknown[]> | undefined;
+  #sourceWatcher: Reaction<[unknown[], BindingGroup | undefined]> | undefined;
 
   constructor(private readonly expression: BindingExpression) {}
 
@@ -35,6 +38,7 @@ export class BindingValidation {
   static isNeeded(binding: BindingBase, isWritable: boolean): boolean {
     return (
       isWritable ||
+      !!binding.bindingGroupName ||
       binding.validatesOnDataErrors ||
       binding.notifyOnValidationError ||
       binding.validationRules.length > 0
@@ -43,8 +47,9 @@ export class BindingValidation {
 
   start(): void {
     this.#sourceWatcher ??= new Reaction(
-      () => this.#readSourceErrors(),
-      (contents) => {
+      () => [this.#readSourceErrors(), this.#findGroup()],
+      ([contents, group]) => {
+        this.#join(group);
         const known = this.#fromSource;
         this.#fromSource = contents.map(
           (content) =>
@@ -61,6 +66,8 @@ export class BindingValidation {
 
   stop(): void {
     this.#sourceWatcher?.stop();
+    this.#join(undefined);
+    this.#written = [];
     this.#entered = undefined;
     this.#fromSource = [];
     this.#publish();
@@ -117,6 +124,19 @@ export class BindingValidation {
     return this.#written.every(([{ holder, step }, value]) => valuesEqual(readStep(holder, step), value));
   }
 
+  #findGroup(): BindingGroup | undefined {
+    const group = contextElement(this.expression.target)?.getValue(bindingGroupProperty);
+    return group?.admits(this.expression) ? group : undefined;
+  }
+
+  #join(group: BindingGroup | undefined): void {
+    const former = this.group;
+    if (group === former) return;
+    this.group = group;
+    former?.setMember(this.expression, false);
+    group?.setMember(this.expression, true);
+  }
+
   #has(option: NonNullable<ValidationRule['enables']>): boolean {
     const { source } = this.expression;
     return source[option] || source.validationRules.some((rule) => rule.enables === option);
@@ -132,26 +152,39 @@ export class BindingValidation {
   #firstError(rules: readonly ValidationRule[], value: unknown): ValidationError | undefined {
     const { expression } = this;
     for (const rule of rules) {
-      const { isValid, errorContent } = rule.validate(value, expression.source.cultureAt(expression));
-      if (!isValid) return new ValidationError(errorContent, expression, rule);
+      try {
+        const { isValid, errorContent } = rule.validate(value, expression.source.cultureAt(expression));
+        if (!isValid) return new ValidationError(errorContent, expression, rule);
+      } catch (exception) {
+        // A rule that cannot decide has not let the value through.
+        reportUncaught(exception);
+        return new ValidationError(messageOf(exception), expression, rule, exception);
+      }
     }
     return undefined;
   }
 
   #readSourceErrors(): unknown[] {
     const { source, target, property } = this.expression;
-    return source.slots({ target, property, fail() {} }).flatMap(({ holder, step }) => {
-      const model = holder as DataErrorSource;
-      if (!model.getError && !model.getErrors) return [];
-      // The answer may rest on state that is not observable, so it is asked again when the value changes.
-      readStep(holder, step);
-      const name = memberKey(holder, step.name) ?? step.name;
-      const single = this.#has('validatesOnDataErrors') && model.getError?.(name);
-      return [
-        ...(single ? [single] : []),
-        ...((this.#has('validatesOnNotifyDataErrors') && model.getErrors?.(name)) || []),
-      ];
-    });
+    try {
+      return source.slots({ target, property, fail() {} }).flatMap((slot) => this.#errorsAt(slot));
+    } catch (error) {
+      this.expression.fail(source, messageOf(error));
+      return [];
+    }
+  }
+
+  #errorsAt({ holder, step }: SourceSlot): unknown[] {
+    const model = holder as DataErrorSource;
+    if (!model.getError && !model.getErrors) return [];
+    // The answer may rest on state that is not observable, so it is asked again when the value changes.
+    readStep(holder, step);
+    const name = memberKey(holder, step.name) ?? step.name;
+    const single = this.#has('validatesOnDataErrors') && model.getError?.(name);
+    return [
+      ...(single ? [single] : []),
+      ...((this.#has('validatesOnNotifyDataErrors') && model.getErrors?.(name)) || []),
+    ];
   }
 
   #setEntered(error: ValidationError | undefined): void {
@@ -164,5 +197,6 @@ export class BindingValidation {
     if (before.length === 0 && !this.#entered && this.#fromSource.length === 0) return;
     this.errors = this.#entered ? [this.#entered, ...this.#fromSource] : this.#fromSource;
     replaceErrors(this.expression.target, before, this.errors, this.expression.source.notifyOnValidationError);
+    this.group?.memberChanged();
   }
 }

@@ -43,7 +43,7 @@ export class ItemContainerGenerator {
     return this.#shown[this.indexFromContainer(container)];
   }
 
-  /** @internal For PreviousData. As in WPF, a row keeps the answer when others come and go around it. */
+  /** @internal For PreviousData. As in WPF, a row keeps the answer when others come, go or move. */
   itemBefore(container: UIElement): unknown {
     this.#reshapes.track();
     const known = (this.#itemsBefore ??= new WeakMap());
@@ -79,9 +79,8 @@ export class ItemContainerGenerator {
     }
     this.#source.renumber(children.rawItems, change.kind === 'move' ? Math.min(change.from, change.to) : change.index);
     this.#order.notify();
-    if (change.kind === 'move') this.#itemsBefore?.delete(children.rawItems[change.to]!);
-    else if (change.removed.length > 0 && change.added.length > 1) this.#itemsBefore = undefined;
-    else return;
+    if (change.kind === 'move' || change.removed.length === 0 || change.added.length < 2) return;
+    this.#itemsBefore = undefined;
     this.#reshapes.notify();
   }
 }

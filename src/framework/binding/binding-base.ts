@@ -76,7 +76,12 @@ export abstract class BindingBase extends ExpressionSource {
   /** @internal The value for a target of `type`, tracked: converted and formatted, or else the fallback. */
   read(site: BindingSite, type: PropertyType, format: string | null = this.stringFormat): unknown {
     const value = this.readWithoutFallback(site, type, format);
-    return value === unsetValue ? this.substitute(this.fallbackValue, site, type) : value;
+    return value === unsetValue ? this.fallback(site, type) : value;
+  }
+
+  /** @internal */
+  fallback(site: BindingSite, type: PropertyType): unknown {
+    return this.substitute(this.fallbackValue, site, type);
   }
 
   /** @internal */

@@ -110,8 +110,10 @@ export class BindingExpression extends Watcher implements Expression, BindingSit
   /** @internal */
   start(): void {
     const value = this.#readAgain();
-    if (this.#mode === 'OneWayToSource') this.target.valueStore.afterRefresh(() => this.updateSource());
-    else if (value !== doNothing) this.value = value;
+    if (this.#mode === 'OneWayToSource') {
+      if (this.value === unsetValue) this.value = this.source.fallback(this, this.property.type);
+      this.target.valueStore.afterRefresh(() => this.updateSource());
+    } else if (value !== doNothing) this.value = value;
     this.#isDirty = false;
     if (BindingValidation.isNeeded(this.source, this.isWritable)) this.validation.start();
     if (this.source.notifyOnTargetUpdated) this.target.valueStore.afterRefresh(() => this.#raise(targetUpdatedEvent));
@@ -209,8 +211,8 @@ export class BindingExpression extends Watcher implements Expression, BindingSit
     if (value === doNothing) return;
     this.#setDirty(false);
     clearTimeout(this.#timer);
-    this.#validation?.clearEntered();
     this.#show(value);
+    this.#validation?.clearEntered();
   }
 
   #show(value: unknown): void {

@@ -110,7 +110,7 @@ export class Binding extends BindingBase {
     const [slot] = this.slots(site);
     if (!slot) return [];
     const present = readStep(slot.holder, slot.step);
-    if (present === absent) return [];
+    if (present === absent || present === unsetValue) return [];
     const type = propertyAt(slot.holder, slot.step)?.type ?? typeOfValue(present) ?? site.sourceType ?? Object;
     const culture = this.cultureAt(site);
     const { converter } = this;

@@ -1,4 +1,4 @@
-import { type DependencyObject, type DependencyProperty, typeNameOf } from '../../properties/index.js';
+import { type DependencyObject, type DependencyProperty, typeNameOf, unsetValue } from '../../properties/index.js';
 import { ObservableCollection, propertyChanged, trackPlainObject } from '../../reactive/index.js';
 import { isHiddenKey, memberKey, memberKeys, pascalCase, suggest } from '../../syntax/index.js';
 import { findProperty } from '../loading/members.js';
@@ -37,7 +37,7 @@ export function readStep(value: unknown, step: PathStep): unknown {
   if (key !== undefined) return Reflect.get(holder, key);
   // A list that lacks the member passes the question to its current item.
   const view = currencyOf(holder);
-  return view ? (view.currentItem === null ? null : readStep(view.currentItem, step)) : absent;
+  return view ? (view.currentItem === null ? unsetValue : readStep(view.currentItem, step)) : absent;
 }
 
 function keyOf(holder: object, name: string): string | undefined {

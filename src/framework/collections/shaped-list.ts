@@ -1,9 +1,9 @@
 import { CultureInfo } from '../../format/index.js';
 import { batch, type CollectionChange, ObservableCollection, Reaction, spliceArray } from '../../reactive/index.js';
 import { Dispatcher } from '../dispatch/dispatcher.js';
-import { reportUncaught } from '../dispatch/problems.js';
 import type { GroupDescription } from './group-description.js';
 import { type Grouping, GroupNode } from './group-node.js';
+import { attempt } from './item-path.js';
 import type { ItemOrder } from './sort-description.js';
 import { type EntryOrder, mirror, placeOf, ViewEntry } from './view-entry.js';
 
@@ -140,20 +140,17 @@ export class ShapedList implements EntryOrder {
     Dispatcher.current.post(this.#settle, 'DataBind');
   }
 
-  /** A filter that throws hides nothing, and leaves the view in step with its source. */
   #passes(item: unknown): boolean {
-    try {
-      return !this.#shape.filter || this.#shape.filter(item as never);
-    } catch (error) {
-      reportUncaught(error);
-      return true;
-    }
+    const { filter } = this.#shape;
+    return !filter || attempt(() => filter(item as never), true);
   }
 
   #namesOf(item: unknown): unknown[][] {
     const { groups, culture } = this.#shape;
     return groups.map((description, level) => {
-      const name = description.groupNameFromItem(item, level, culture ?? CultureInfo.invariantCulture) ?? null;
+      const name =
+        attempt(() => description.groupNameFromItem(item, level, culture ?? CultureInfo.invariantCulture), null) ??
+        null;
       const isList = Array.isArray(name) || name instanceof Set || name instanceof ObservableCollection;
       return isList ? [...new Map([...name].map((each) => [description.keyOfName(each), each])).values()] : [name];
     });

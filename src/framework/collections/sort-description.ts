@@ -1,6 +1,6 @@
 import type { CultureInfo } from '../../format/index.js';
 import { enumeration, type ValueOf, type XamlDescription } from '../../properties/index.js';
-import { itemReader } from './item-path.js';
+import { attempt, itemReader } from './item-path.js';
 
 export const ListSortDirection = enumeration('Ascending', 'Descending');
 export type ListSortDirection = ValueOf<typeof ListSortDirection>;
@@ -29,7 +29,8 @@ export function itemOrder(
   custom: Comparer<never> | null,
   culture: CultureInfo | null,
 ): ItemOrder {
-  if (custom) return { keysOf: (item) => [item], compareKeys: (a, b) => custom(a[0] as never, b[0] as never) };
+  if (custom)
+    return { keysOf: (item) => [item], compareKeys: (a, b) => attempt(() => custom(a[0] as never, b[0] as never), 0) };
   const keys = [...descriptions];
   const readers = keys.map(({ propertyName }) => itemReader(propertyName, 'Sorting by'));
   const signs = keys.map(({ direction }) => (direction === 'Descending' ? -1 : 1));

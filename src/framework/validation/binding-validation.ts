@@ -1,4 +1,4 @@
-import { valuesEqual } from '../../properties/index.js';
+import { unsetValue, valuesEqual } from '../../properties/index.js';
 import { Reaction } from '../../reactive/index.js';
 import { memberKey, messageOf } from '../../syntax/index.js';
 import type { BindingBase } from '../binding/binding-base.js';
@@ -75,14 +75,17 @@ export class BindingValidation {
 
   /** The target shows the source's value again, so what was wrong with the entered one no longer matters. */
   clearEntered(): void {
-    const { source, target, property } = this.expression;
-    const rules = source.validationRules.filter((rule) => rule.validatesOnTargetUpdated);
-    this.#entered = undefined;
-    if (rules.length > 0)
-      target.valueStore.afterRefresh(() =>
-        this.#setEntered(this.#firstError(rules, this.expression.value ?? target.getValue(property))),
-      );
-    else this.#publish();
+    const { expression } = this;
+    const { source, value } = expression;
+    const rules = value === unsetValue ? [] : source.validationRules.filter((rule) => rule.validatesOnTargetUpdated);
+    const subjectOf = ({ validationStep: step }: ValidationRule): unknown => {
+      if (step !== 'ConvertedProposedValue') return step === 'RawProposedValue' ? value : expression;
+      const [slot] = source.slots(expression);
+      return slot ? readStep(slot.holder, slot.step) : value;
+    };
+    let error: ValidationError | undefined;
+    for (const rule of rules) error ??= this.#firstError([rule], subjectOf(rule));
+    this.#setEntered(error);
   }
 
   /** Checks and converts an entered value. Returns what to write, or undefined if it is not valid. */

@@ -49,7 +49,8 @@ function leavesOf(items, expected, [key, ...deeper]) {
     expect(ids(items)).toEqual(ids(expected));
     return expected;
   }
-  expect(items.map(({ name }) => name).sort()).toEqual([...new Set(expected.map((each) => each[key]))].sort());
+  const names = new Set(expected.map((each) => each[key]));
+  expect([items.length, new Set(items.map(({ name }) => name))]).toEqual([names.size, names]);
   return items.toArray().flatMap((group) => {
     const members = expected.filter((each) => each[key] === group.name);
     expect(group.itemCount).toBe(members.length);
@@ -84,5 +85,5 @@ test('a live view equals filtering, sorting and grouping afresh, and so does a c
       expect(view.currentPosition).toBeLessThan(view.length);
     }
   });
-  fc.assert(property, { seed: Number(process.env.SEED ?? 5), numRuns: Number(process.env.RUNS ?? 400) });
+  fc.assert(property, { seed: 5, numRuns: 600 });
 });

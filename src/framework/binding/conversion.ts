@@ -43,8 +43,9 @@ export function convertValue(value: unknown, type: PropertyType, culture: Cultur
   if (typeof value === 'boolean' && (type === Number || type === integerType || type === lengthType))
     return Number(value);
   // A number makes a Thickness or a GridLength, and a Color a brush, by way of its text.
-  const hasText = typeof value === 'number' || (value !== null && 'isStruct' in (Object(value) as object).constructor);
-  if (hasText) return parseText(type, String(value));
+  const hasText =
+    typeof value === 'number' || (value !== null && 'isStruct' in Object((Object(value) as object).constructor));
+  if (hasText) return parseText(type, (value as { toString(): string }).toString());
   throw new Error(`${describeValue(value)} is not ${describeType(type)}.`);
 }
 

@@ -101,7 +101,8 @@ export class ShapedList implements EntryOrder {
     const [isShown, names] = this.#reread(entry);
     const stays = entry.isShown && isShown && this.#areSameGroups(names, entry.names);
     this.unsettled.delete(entry);
-    if (stays) return void (this.#shape.live.sorting && this.#reorder(entry));
+    if (stays && this.#shape.live.sorting) this.#reorder(entry);
+    if (stays) return;
     if (entry.isShown) this.#remove(entry);
     [entry.isShown, entry.names] = [isShown, names];
     if (isShown) this.#insert(entry);

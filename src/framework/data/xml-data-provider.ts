@@ -19,15 +19,18 @@ export class XmlNamespaceMapping {
 
 export class XmlNamespaceMappingCollection extends Array<XmlNamespaceMapping> {}
 
-let readFile = async (url: string): Promise<Uint8Array> => {
+let readLocalFile: ((url: string) => Promise<Uint8Array>) | undefined;
+
+async function readFile(url: string): Promise<Uint8Array> {
+  if (readLocalFile && !/^(https?|data|blob):/i.test(url)) return readLocalFile(url);
   const response = await fetch(url);
   if (!response.ok) throw new Error(`The server answered ${response.status}.`);
   return new Uint8Array(await response.arrayBuffer());
-};
+}
 
 /** @internal Where there is no web server for the project's files, says how to read them. */
 export function setDataFileReader(reader: (url: string) => Promise<Uint8Array>): void {
-  readFile = reader;
+  readLocalFile = reader;
 }
 
 /** Gives bindings the nodes of an XML document, written inside it as `x:XData` or found at its Source. */

@@ -1,9 +1,9 @@
 import { CultureInfo } from '../../format/index.js';
 import { batch, type CollectionChange, ObservableCollection, Reaction, spliceArray } from '../../reactive/index.js';
 import { Dispatcher } from '../dispatch/dispatcher.js';
-import { reportUncaught } from '../dispatch/problems.js';
 import type { GroupDescription } from './group-description.js';
 import { type Grouping, GroupNode } from './group-node.js';
+import { attempt } from './item-path.js';
 import type { ItemOrder } from './sort-description.js';
 import { type EntryOrder, mirror, placeOf, ViewEntry } from './view-entry.js';
 
@@ -101,7 +101,8 @@ export class ShapedList implements EntryOrder {
     const [isShown, names] = this.#reread(entry);
     const stays = entry.isShown && isShown && this.#areSameGroups(names, entry.names);
     this.unsettled.delete(entry);
-    if (stays) return void (this.#shape.live.sorting && this.#reorder(entry));
+    if (stays && this.#shape.live.sorting) this.#reorder(entry);
+    if (stays) return;
     if (entry.isShown) this.#remove(entry);
     [entry.isShown, entry.names] = [isShown, names];
     if (isShown) this.#insert(entry);
@@ -140,20 +141,17 @@ export class ShapedList implements EntryOrder {
     Dispatcher.current.post(this.#settle, 'DataBind');
   }
 
-  /** A filter that throws hides nothing, and leaves the view in step with its source. */
   #passes(item: unknown): boolean {
-    try {
-      return !this.#shape.filter || this.#shape.filter(item as never);
-    } catch (error) {
-      reportUncaught(error);
-      return true;
-    }
+    const { filter } = this.#shape;
+    return !filter || attempt(() => filter(item as never), true);
   }
 
   #namesOf(item: unknown): unknown[][] {
     const { groups, culture } = this.#shape;
     return groups.map((description, level) => {
-      const name = description.groupNameFromItem(item, level, culture ?? CultureInfo.invariantCulture) ?? null;
+      const name =
+        attempt(() => description.groupNameFromItem(item, level, culture ?? CultureInfo.invariantCulture), null) ??
+        null;
       const isList = Array.isArray(name) || name instanceof Set || name instanceof ObservableCollection;
       return isList ? [...new Map([...name].map((each) => [description.keyOfName(each), each])).values()] : [name];
     });
@@ -204,7 +202,7 @@ export class ShapedList implements EntryOrder {
     const sorted: ViewEntry[] = (this.#sorted = []);
     let next = 0;
     for (const { entry } of incoming) {
-      for (const place = placeOf(entry, kept, this); next < place; ) sorted.push(kept[next++]!);
+      for (const place = placeOf(entry, kept, this); next < place;) sorted.push(kept[next++]!);
       sorted.push(entry);
     }
     while (next < kept.length) sorted.push(kept[next++]!);

@@ -249,7 +249,7 @@ export {
   TranslateTransform,
 } from './media/index.js';
 export {
-  attachedProperty,
+  type AttachedGetter, attachedProperty, type AttachedSetter,
   type Class,
   DependencyObject,
   dependencyProperty,

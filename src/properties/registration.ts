@@ -41,7 +41,13 @@ export function dependencyProperty(
   return property;
 }
 
-/** Declares a property that any object can carry, as `Grid.Row` is. The owner may be any class. */
+export type AttachedGetter<T> = (element: DependencyObject) => T;
+export type AttachedSetter<T> = (element: DependencyObject, value: T) => void;
+
+/**
+ * Declares a property that any object can carry, as `Grid.Row` is. The owner may be any class, and gets the static
+ * methods `getRow` and `setRow`.
+ */
 export function attachedProperty<Type extends PropertyType>(
   owner: Class,
   name: string,
@@ -60,7 +66,13 @@ export function attachedProperty(
   type: PropertyType,
   options?: PropertyOptions<unknown>,
 ): DependencyProperty {
-  return create(owner, name, type, options, true, false);
+  const property = create(owner, name, type, options, true, false);
+  const get: AttachedGetter<unknown> = (element) => element.getValue(property);
+  const set: AttachedSetter<unknown> = (element, value) => element.setValue(property, value);
+  for (const [key, value] of Object.entries({ [`get${name}`]: get, [`set${name}`]: set })) {
+    if (!Object.hasOwn(owner, key)) Object.defineProperty(owner, key, { value, writable: true, configurable: true });
+  }
+  return property;
 }
 
 /** Declares a property that only the holder of the returned key can set. */

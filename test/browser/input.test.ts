@@ -28,6 +28,19 @@ test("a scroll bar's arrow, track and thumb each move the content", async () => 
   await eventually(async () => Math.round((await page.getByRole('checkbox', { name: 'Far down' }).boundingBox()).y)).toBe(185);
 });
 
+test('a viewport that is hidden and shown again is still scrolled', async () => {
+  const page = await open();
+  await page.getByText('Offset 0').waitFor();
+  await page.mouse.move(100, 100);
+  await page.mouse.wheel(0, 2000);
+  await page.getByText('Offset 815').waitFor();
+  const farDown = page.getByRole('checkbox', { name: 'Far down' });
+  await page.getByRole('checkbox', { name: 'Show the list' }).click();
+  await farDown.waitFor({ state: 'detached' });
+  await page.getByRole('checkbox', { name: 'Show the list' }).click();
+  await eventually(async () => Math.round((await farDown.boundingBox()).y)).toBe(185);
+});
+
 test('Enter adds a line, as CR LF, only where AcceptsReturn is set', async () => {
   const page = await open();
   const notes = page.getByLabel('Notes');

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Border, FrameworkElement, Panel, Rect, Size, Thickness } from 'xamlet';
+import { Border, FrameworkElement, Grid, Panel, Rect, Size, Thickness } from 'xamlet';
 import { show } from 'xamlet/testing';
 import { parse, showXaml } from '../support/xaml.js';
 
@@ -49,6 +49,12 @@ test('a star column shrinks no further than its MinWidth', () => {
   const shown = showXaml(`<Grid><Grid.ColumnDefinitions><ColumnDefinition MinWidth="150"/><ColumnDefinition Width="3*"/></Grid.ColumnDefinitions>
     <Border Name="rest" Grid.Column="1"/></Grid>`);
   expect(String(shown.boxOf('rest'))).toBe('150,0,250,300');
+});
+
+test("a child moves to another cell through the grid's static methods", () => {
+  const shown = showXaml('<Grid ColumnDefinitions="*,*"><Border Name="child"/></Grid>');
+  Grid.setColumn(shown.find('child'), 1);
+  expect([Grid.getColumn(shown.find('child')), shown.boxOf('child').x]).toEqual([1, 200]);
 });
 
 test('a shared column shrinks again when its widest member does', () => {

@@ -29,18 +29,18 @@ export class Renderer {
   ) {}
 
   render(): void {
-    if (this.#update(this.root, 0, 0)) setChildren(this.container, collectNodes([this.root], []));
+    if (this.#update(this.root, 0, 0, false)) setChildren(this.container, collectNodes([this.root], []));
     for (const node of this.#attached.splice(0)) node.afterAttach?.();
   }
 
   /** Returns whether the nodes that this element contributes to its parent's node are others now. */
-  #update(element: UIElement, originX: number, originY: number): boolean {
+  #update(element: UIElement, originX: number, originY: number, isReturning: boolean): boolean {
     const { placement } = element;
     const { changes } = placement;
     const x = originX + placement.x;
     const y = originY + placement.y;
     const hasMoved = !(Math.abs(x - placement.drawnX) + Math.abs(y - placement.drawnY) < 0.001);
-    if (!changes && !hasMoved) return false;
+    if (!changes && !hasMoved && !isReturning) return false;
     placement.changes = 0;
     placement.drawnX = x;
     placement.drawnY = y;
@@ -53,11 +53,14 @@ export class Renderer {
     if (changes & SELF_CHANGED || !wasDrawn) guarded(() => this.#paint(element));
     const node = nodeOf(element);
     node?.place(px(x), px(y));
+    // A branch that has been out of the page has lost its scroll offsets, however little else has changed in it.
+    isReturning ||= !wasDrawn;
+    if (node?.afterAttach && (isReturning || changes & SELF_CHANGED)) this.#attached.push(node);
 
     let listChanged = (changes & CHILDREN_CHANGED) !== 0 || node !== before;
     const childX = node ? node.scrollX : x;
     const childY = node ? node.scrollY : y;
-    for (const child of element.visualChildren) if (this.#update(child, childX, childY)) listChanged = true;
+    for (const child of element.visualChildren) if (this.#update(child, childX, childY, isReturning)) listChanged = true;
     if (!node) return listChanged || !wasDrawn;
     if (listChanged || node.ownChanged) node.setChildren(collectNodes(element.drawingOrder, [...node.own]));
     return node !== before || !wasDrawn;
@@ -83,7 +86,7 @@ export class Renderer {
     node.setLook(`pointer-events:${takesPointer ? 'auto' : 'none'};${paint(node, appearance, size)}`);
     node.scrollX = appearance?.kind === 'viewport' ? appearance.scroller.offsetX : 0;
     node.scrollY = appearance?.kind === 'viewport' ? appearance.scroller.offsetY : 0;
-    if (node.afterAttach) this.#attached.push(node);
+    
 
     if (appearance?.kind === 'editor') {
       const ownerNode = nodeOf(appearance.owner);

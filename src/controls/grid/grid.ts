@@ -1,7 +1,7 @@
 import type { Appearance } from '../../framework/index.js';
 import { boxFigures, type Figure, Rect, Size, solidBrush } from '../../media/index.js';
 import {
-  attachedProperty,
+  type AttachedGetter, attachedProperty, type AttachedSetter,
   dependencyProperty,
   integerType,
   unsetValue,
@@ -44,6 +44,14 @@ export class Grid extends Panel {
   });
   static readonly showGridLinesProperty = dependencyProperty(this, 'ShowGridLines', Boolean, { affects: 'render' });
 
+  declare static getRow: AttachedGetter<number>;
+  declare static setRow: AttachedSetter<number>;
+  declare static getColumn: AttachedGetter<number>;
+  declare static setColumn: AttachedSetter<number>;
+  declare static getRowSpan: AttachedGetter<number>;
+  declare static setRowSpan: AttachedSetter<number>;
+  declare static getColumnSpan: AttachedGetter<number>;
+  declare static setColumnSpan: AttachedSetter<number>;
   declare showGridLines: boolean;
 
   #columnDefinitions: DefinitionCollection<ColumnDefinition> | undefined;

@@ -1,5 +1,5 @@
 import { Rect, Size } from '../../media/index.js';
-import { attachedProperty, lengthType } from '../../properties/index.js';
+import { type AttachedGetter, attachedProperty, type AttachedSetter, lengthType } from '../../properties/index.js';
 import { Panel } from './panel.js';
 
 const EDGE = {
@@ -14,6 +14,15 @@ export class Canvas extends Panel {
   static readonly topProperty = attachedProperty(this, 'Top', lengthType, EDGE);
   static readonly rightProperty = attachedProperty(this, 'Right', lengthType, EDGE);
   static readonly bottomProperty = attachedProperty(this, 'Bottom', lengthType, EDGE);
+
+  declare static getLeft: AttachedGetter<number>;
+  declare static setLeft: AttachedSetter<number>;
+  declare static getTop: AttachedGetter<number>;
+  declare static setTop: AttachedSetter<number>;
+  declare static getRight: AttachedGetter<number>;
+  declare static setRight: AttachedSetter<number>;
+  declare static getBottom: AttachedGetter<number>;
+  declare static setBottom: AttachedSetter<number>;
 
   /** @internal */
   override get clipsToSlot(): boolean {

@@ -1,5 +1,5 @@
 import { Rect, Size } from '../../media/index.js';
-import { attachedProperty, dependencyProperty, enumeration, type ValueOf } from '../../properties/index.js';
+import { type AttachedGetter, attachedProperty, type AttachedSetter, dependencyProperty, enumeration, type ValueOf } from '../../properties/index.js';
 import { Panel } from './panel.js';
 
 export const Dock = enumeration('Left', 'Top', 'Right', 'Bottom');
@@ -13,6 +13,8 @@ export class DockPanel extends Panel {
     affects: 'arrange',
   });
 
+  declare static getDock: AttachedGetter<Dock>;
+  declare static setDock: AttachedSetter<Dock>;
   declare lastChildFill: boolean;
 
   protected override measureOverride({ width, height }: Size): Size {

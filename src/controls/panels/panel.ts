@@ -6,7 +6,7 @@ import {
   UIElement,
 } from '../../framework/index.js';
 import { Brush, type Size } from '../../media/index.js';
-import { attachedProperty, dependencyProperty, integerType, type XamlDescription } from '../../properties/index.js';
+import { type AttachedGetter, attachedProperty, type AttachedSetter, dependencyProperty, integerType, type XamlDescription } from '../../properties/index.js';
 import { UIElementCollection } from './ui-element-collection.js';
 
 /** What a panel needs of the ItemsControl whose items it shows. */
@@ -31,6 +31,8 @@ export abstract class Panel extends FrameworkElement {
     },
   });
 
+  declare static getZIndex: AttachedGetter<number>;
+  declare static setZIndex: AttachedSetter<number>;
   /** With none, clicks go through the panel. `Transparent` catches them. */
   declare background: Brush | null;
   declare isItemsHost: boolean;

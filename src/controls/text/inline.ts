@@ -1,4 +1,4 @@
-import { FrameworkElement, type FlowDirection, type LogicalElement, UIElement } from '../../framework/index.js';
+import { type LogicalElement, UIElement } from '../../framework/index.js';
 import type { EmbeddedBox, Size, TextDecorationCollection, TextRun } from '../../media/index.js';
 import {
   dependencyProperty,
@@ -31,13 +31,13 @@ export interface EmbeddedElement extends EmbeddedBox {
 /** A piece of a line of text. */
 export abstract class Inline extends TextElement {
   static readonly textDecorationsProperty = textDecorationsProperty.addOwner(this);
-  static readonly flowDirectionProperty = FrameworkElement.flowDirectionProperty.addOwner(this);
+  
   static readonly baselineAlignmentProperty = dependencyProperty(this, 'BaselineAlignment', BaselineAlignment, {
     affects: 'measure',
   });
 
   declare textDecorations: TextDecorationCollection | null;
-  declare flowDirection: FlowDirection;
+  
   declare baselineAlignment: BaselineAlignment;
 
   /** @internal */

@@ -75,6 +75,7 @@ export abstract class Visual extends LogicalElement {
     child.visualParent = this as Visual as UIElement;
     child.updateTreeParent();
     child.visualParentChanged();
+    child.placement.isDrawn = false;
     child.markChanged(SELF_CHANGED);
     this.markChanged(CHILDREN_CHANGED);
   }

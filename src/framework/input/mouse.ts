@@ -145,6 +145,7 @@ export class Mouse {
 
   static #reviewNow(this: void): void {
     const { captured } = Mouse;
+    if (!Mouse.#host?.root.host) Mouse.#host = undefined;
     if (captured && !(captured.isEnabled && captured.isVisible)) Mouse.capture(null);
     Mouse.#updateOver();
   }

@@ -1,0 +1,36 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { XamlReader } from 'xamlet';
+import { snapshot } from 'xamlet/testing';
+import { compareSnapshots } from '../../tools/wpf/compare/index.js';
+import { KNOWN_DIFFERENCES } from './known-differences.js';
+
+const FOLDER = new URL('../fixtures/wpf/', import.meta.url);
+const files = readdirSync(new URL('cases', FOLDER));
+const read = (path) => readFileSync(new URL(path, FOLDER), 'utf8');
+const cases = files
+  .filter((file) => file.endsWith('.xaml'))
+  .map((file) => file.replace('.xaml', ''))
+  .map((name) => ({
+    name,
+    settings: files.includes(`${name}.case.json`) ? JSON.parse(read(`cases/${name}.case.json`)) : {},
+    expected: JSON.parse(read(`expected/${name}.snapshot.json`)),
+  }));
+
+const BACK_ENDS = {
+  XamlReader: (name) => XamlReader.parse(read(`cases/${name}.xaml`), { file: `${name}.xaml` }),
+  'the compiler': async (name) => new (await import(`../fixtures/wpf/cases/${name}.xaml`)).default(),
+};
+
+describe.each(Object.entries(BACK_ENDS))('loaded by %s', (_, load) => {
+  const faultsOf = async ({ name, settings, expected }) =>
+    compareSnapshots(expected, { frames: await snapshot(() => load(name), settings) }, settings.tolerance ?? 0.5);
+
+  test.each(cases.filter(({ name }) => !(name in KNOWN_DIFFERENCES)))('$name is laid out as WPF does it', async (recorded) => {
+    expect(await faultsOf(recorded)).toEqual([]);
+  });
+
+  test.each(cases.filter(({ name }) => name in KNOWN_DIFFERENCES))('$name still differs from WPF, as is on record', async (recorded) => {
+    expect(await faultsOf(recorded)).not.toEqual([]);
+  });
+});

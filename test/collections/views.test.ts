@@ -143,6 +143,17 @@ test('grouping looks at each name a fixed number of times, however many groups t
   expect(keyOfName).toHaveBeenCalledTimes(5000);
 });
 
+test('a new group finds its place among thousands with few comparisons', () => {
+  const numbers = new ObservableCollection(Array.from({ length: 4096 }, (_, index) => index));
+  const customSort = vi.fn((one, other) => one - other);
+  const view = Object.assign(new CollectionView(numbers), { customSort });
+  view.groupDescriptions.add(new PropertyGroupDescription());
+  customSort.mockClear();
+  numbers.add(4000.5);
+  expect([view.groups.at(4001).name, view.at(4001)]).toEqual([4000.5, 4000.5]);
+  expect(customSort.mock.calls.length).toBeLessThan(200);
+});
+
 test('the current item moves within bounds, and goes to the first when a filter hides it', () => {
   const view = new CollectionView(['a', 'b', 'c']);
   const seen = [];

@@ -6,6 +6,8 @@ import { type EntryOrder, mirror, placeOf, type ViewEntry } from './view-entry.j
 
 /** In a group this short, an item goes before the first that sorts after it, even if the others are out of order. */
 const SHORT_GROUP = 16;
+/** The same for a new group among others. Among more, its place is found by halving. */
+const FEW_GROUPS = 128;
 
 /** What all the groups of a view share. */
 export interface Grouping {
@@ -134,8 +136,12 @@ export class GroupNode {
       const first = other.#first();
       return !!first && this.grouping.order.compare(entry, first) < 0;
     };
-    const next = this.#children.findIndex((other, index) => index >= this.#fixed && follows(other));
-    const index = next < 0 ? this.#children.length : next;
+    let [index, end] = [this.#fixed, this.#children.length];
+    while (index < end) {
+      const probe = end - index <= FEW_GROUPS ? index : (index + end) >> 1;
+      if (follows(this.#children[probe]!)) end = probe;
+      else index = probe + 1;
+    }
     this.#byKey.set(key, child);
     this.#children.splice(index, 0, child);
     this.group.items.insert(index, child.group);

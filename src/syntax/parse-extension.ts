@@ -55,6 +55,7 @@ class ValueParser {
       if (positional.length + named.length > 0 && !this.#match(/,\s*/y)) {
         throw this.#error("Expected ',' or '}'. Put text with these characters in 'single quotes'.");
       }
+      if (this.#next() === '}') break;
       const argumentStart = this.start + this.#index;
       const member = this.#match(/([\p{L}_][\p{L}\p{N}_.:]*)\s*=/uy)?.[1];
       if (member) named.push({ name: member, start: argumentStart, value: this.#argument() });
@@ -100,7 +101,7 @@ class ValueParser {
       else if (character === ']') inIndexer = false;
       else if (character === ',' && braces === 0 && !inIndexer) break;
     }
-    return { kind: 'text', text: unescape(this.text.slice(from, this.#index).trim()), start };
+    return { kind: 'text', text: unescape(this.text.slice(from, this.#index).trimEnd()), start };
   }
 
   /** Skips white space and returns the character after it. */

@@ -33,10 +33,24 @@ function skipProlog(scanner: XmlScanner): void {
 }
 
 function skipCommentOrInstruction(scanner: XmlScanner): boolean {
-  if (scanner.take('<?')) scanner.until('?>', 'processing instruction');
-  else if (scanner.take('<!--')) scanner.until('-->', 'comment');
+  if (scanner.take('<?')) skipInstruction(scanner);
+  else if (scanner.take('<!--')) skipComment(scanner);
   else return false;
   return true;
+}
+
+function skipInstruction(scanner: XmlScanner): void {
+  const start = scanner.offset;
+  const target = scanner.name('a name after <?');
+  if (target.includes(':')) throw scanner.error("The name after <? cannot hold ':'. Remove it.", start);
+  if (!scanner.peek('?>') && !scanner.skipSpace()) throw scanner.expected(`a space or '?>' after <?${target}`);
+  scanner.until('?>', 'processing instruction');
+}
+
+function skipComment(scanner: XmlScanner): void {
+  const start = scanner.offset;
+  const hyphens = `${scanner.until('-->', 'comment')}-`.indexOf('--');
+  if (hyphens >= 0) throw scanner.error("A comment cannot hold '--', or another comment. Remove it.", start + hyphens);
 }
 
 /** Parses an element whose `<` has been read. */

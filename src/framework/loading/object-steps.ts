@@ -114,8 +114,10 @@ export function assignBuilt(
     try {
       assign(target, member, build(scope), scope);
     } catch (error) {
-      if (error instanceof NotYetNamed && !isLast) scope.later(() => attempt(true));
-      else throw error instanceof LeftOut ? error : locateError(error, scope.locate(at));
+      if (!(error instanceof NotYetNamed))
+        throw error instanceof LeftOut ? error : locateError(error, scope.locate(at));
+      if (isLast) scope.missing(error, at);
+      else scope.later(() => attempt(true));
     }
   };
   attempt(false);

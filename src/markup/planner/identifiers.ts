@@ -1,6 +1,6 @@
 // Text that names a dependency property, an event or a static member.
 import { findMember, findProperty, FrameworkElement, type Member, memberNames } from '../../framework/index.js';
-import { type PropertyType } from '../../properties/index.js';
+import { DependencyProperty, type PropertyType, unsetValue } from '../../properties/index.js';
 import {
   camelCase,
   memberKey,
@@ -12,7 +12,7 @@ import {
 } from '../../syntax/index.js';
 import { call, constant, type Plan, value } from '../plan.js';
 import type { XamlType } from '../schema/project.js';
-import { systemStatics } from '../schema/system-types.js';
+import { systemStatics, systemTypeNames } from '../schema/system-types.js';
 import { isWpfType, wpfMembers } from '../wpf/wpf-api.js';
 import type { Planning } from './planning.js';
 
@@ -92,12 +92,16 @@ export function planIdentifier(
 export function planStatic(planning: Planning, name: NamedText): Plan {
   const [owner, memberName] = splitOwner(planning, name);
   if (!owner) throw planning.error(name.start, `'${name.text}' names no type. Write it as Type.${name.text}.`);
+  if (owner.loaded === DependencyProperty && memberName === 'UnsetValue') return constant(value(unsetValue));
   const system = owner.declares ? undefined : systemStatics(owner.name);
   const holder = system ?? owner.plan;
   const late = call('staticMember', holder, value(owner.name), value(memberName), planning.at(name.start));
   if (system || owner.declares) return late;
 
   const loaded: PropertyType = owner.loaded!;
+  const isOfDotNet = systemTypeNames.includes(owner.name);
+  if (isOfDotNet && memberKey(loaded, memberName) === undefined)
+    throw planning.unsupported(name.start, `${owner.name}.${memberName}`);
   if (memberKey(loaded, memberName) === undefined)
     throw unknownMember(planning, owner, memberName, name.start, 'static member');
   const found: unknown = Reflect.get(loaded, memberKey(loaded, memberName)!);

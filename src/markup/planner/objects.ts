@@ -13,6 +13,7 @@ import {
   describeClass,
   describeType,
   ExpressionSource,
+  integerType,
   isSubclass,
   ValueType,
 } from '../../properties/index.js';
@@ -48,6 +49,14 @@ const DIRECTIVES = [
   'Subclass',
   'TypeArguments',
 ];
+
+/** The primitive types, and what an empty element of each stands for. */
+const EMPTY_VALUES = new Map<unknown, unknown>([
+  [String, ''],
+  [Number, 0],
+  [integerType, 0],
+  [Boolean, false],
+]);
 
 /** The place that a value is for. */
 export interface Slot extends TextTarget {
@@ -95,15 +104,13 @@ export function planItems(
 export function planObject(planning: Planning, node: ObjectSyntax, type: XamlType, around: Surroundings): Plan {
   const at = planning.at(node.start);
   const text = initialText(node, type);
-  if (text && type.loaded && !type.declares)
+  const isConvertedNow = !type.declares || typeof type.loaded === 'object';
+  if (text && type.loaded && isConvertedNow)
     return planText(planning, { ...text, namespaces: node.namespaces }, { type: type.loaded });
-  if (
-    type.loaded &&
-    (typeof type.loaded !== 'function' || [String, Number, Boolean].some((each) => each === type.loaded))
-  ) {
-    if (type.loaded === String) return constant(value(''));
+  const empty = EMPTY_VALUES.get(type.loaded);
+  if (empty !== undefined && node.members.length === 0) return constant(value(empty));
+  if (empty !== undefined || (type.loaded && typeof type.loaded !== 'function'))
     throw planning.error(node.start, `<${node.name}> needs its value as text, between its tags.`);
-  }
 
   const { positional } = type.described ? describeClass(type.described) : {};
   if (positional && node.positional.length > positional.length) {
@@ -207,7 +214,7 @@ function isShareable(node: ObjectSyntax, { described, declares }: XamlType): boo
 function checkFits(planning: Planning, node: ObjectSyntax, { described, declares, name }: XamlType, slot: Slot): void {
   if (!described || declares || slot.type === Object || isSubclass(described, MarkupExtension)) return;
   if (isSubclass(described, ExpressionSource) && slot.property) return;
-  if (describeClass(described).isList || [String, Number, Boolean].some((each) => each === described)) return;
+  if (describeClass(described).isList || EMPTY_VALUES.has(described)) return;
   const fits =
     slot.type instanceof ValueType
       ? slot.type.accepts(Object.create(described.prototype as object))

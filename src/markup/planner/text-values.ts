@@ -1,5 +1,12 @@
 import { viewUriType } from '../../controls/index.js';
-import { commandType, handlerType, PropertyPath, RoutedEvent, UIElement } from '../../framework/index.js';
+import {
+  commandType,
+  FrameworkElement,
+  handlerType,
+  PropertyPath,
+  RoutedEvent,
+  UIElement,
+} from '../../framework/index.js';
 import { BitmapImage, ImageSource, projectPath, uriType } from '../../media/index.js';
 import { DependencyProperty, parseText, type PropertyType } from '../../properties/index.js';
 import { locateError, PRESENTATION_NAMESPACE } from '../../syntax/index.js';
@@ -16,6 +23,8 @@ const COMMAND_LIBRARIES = [
   'EditingCommands',
   'MediaCommands',
 ];
+
+const CURSOR_FILE = /\.(cur|ani)\s*$/i;
 
 /** What some text is the value of. */
 export interface TextTarget {
@@ -44,6 +53,8 @@ export function planText(
   if (type === ImageSource && text.trim())
     return call('once', call('construct', value(BitmapImage), list([constant(planAsset(planning, name))])));
   if (type === ImageSource) return constant(value(null));
+  if (property === FrameworkElement.cursorProperty && CURSOR_FILE.test(text))
+    throw planning.unsupported(start, 'cursor files');
 
   let converted: unknown;
   try {

@@ -1,8 +1,5 @@
 import type { MemberSyntax, NodeSyntax, ObjectSyntax } from '../../syntax/index.js';
 
-/** A line break between two East Asian characters stands for nothing, since those scripts have no spaces. */
-const BREAK_IN_IDEOGRAPHS = /(?<=[\u3000-\u9FFF])[ \t]*\n[ \t\n]*(?=[\u3000-\u9FFF])/g;
-
 /**
  * A member's values under XAML's rules for white space. Each run of it becomes one space. That space is dropped at
  * the ends of each text, or in a list of inlines only at the ends of the list and beside a line break.
@@ -19,7 +16,7 @@ export function significantValues(
     if (preservesSpace) return node.text.trim() ? [node] : [];
     const trimsBeside = (other: NodeSyntax | undefined): boolean =>
       !inlines || !other || inlines.trimsSpace(other as ObjectSyntax);
-    let text = node.text.replaceAll(BREAK_IN_IDEOGRAPHS, '').replaceAll(/[ \t\n]+/g, ' ');
+    let text = node.text.replaceAll(/[ \t\r\n]+/g, ' ');
     if (trimsBeside(merged[index - 1])) text = text.replace(/^ /, '');
     if (trimsBeside(merged[index + 1])) text = text.replace(/ $/, '');
     return text ? [{ ...node, text }] : [];

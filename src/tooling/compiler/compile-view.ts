@@ -40,6 +40,8 @@ export function viewName(className: string | undefined, path: string): string {
 /** Compiles a XAML file to the module of its class, which its code-behind extends if it has one. */
 export function compileView(project: XamlProject, path: string, isPreview: boolean): CompiledView {
   const { folder } = project;
+  const [reserved] = /[#?]/.exec(path) ?? [];
+  if (reserved) throw folder.read(path).error(0, `No import can name a path with '${reserved}' in it. Rename it.`);
   const plan = planFile(project, path, isPreview);
   const printer = new ModulePrinter(folder.fileAt(path));
   const name = viewName(plan.className, path);

@@ -59,7 +59,8 @@ export function xamlModules({ isPreview, projectOf }: XamlModuleOptions): Plugin
       handler(id) {
         const file = toPosix(id.replace(/\?.*/, ''));
         // Vite checks only the files that it reads itself.
-        if (server && this.environment.name === 'client' && !isFileLoadingAllowed(this.environment.config, file)) return undefined;
+        if (server && this.environment.name === 'client' && !isFileLoadingAllowed(this.environment.config, file))
+          return undefined;
         const project = projectOf(file);
         const path = project.folder.pathOf(file);
         const codeBehind = /[?&]base\b/.test(id) ? undefined : project.folder.codeBehindOf(path);

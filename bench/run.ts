@@ -21,7 +21,8 @@ async function timeCreation(browser: Browser, url: string): Promise<number> {
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   await session.send('HeapProfiler.collectGarbage');
-  const busy = async (): Promise<number> => (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')!.value;
+  const busy = async (): Promise<number> =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')!.value;
   const before = await busy();
   await page.evaluate(`show(${ROWS})`);
   const seconds = (await busy()) - before;
@@ -53,7 +54,9 @@ rmSync(outDir, { recursive: true });
 const [own, peer] = LIBRARIES.map((library) => {
   const sorted = times[library].toSorted((a, b) => a - b);
   const median = sorted[ROUNDS >> 1]!;
-  console.log(`  ${library.padEnd(8)}${median.toFixed(0)} ms (${sorted[0]!.toFixed(0)} to ${sorted.at(-1)!.toFixed(0)})`);
+  console.log(
+    `  ${library.padEnd(8)}${median.toFixed(0)} ms (${sorted[0]!.toFixed(0)} to ${sorted.at(-1)!.toFixed(0)})`,
+  );
   return median;
 });
 console.log(`  ratio   ${(own! / peer!).toFixed(2)}`);

@@ -3,7 +3,21 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { parseSync } from 'vite';
 
-const LAYERS = ['reactive', 'format', 'mvvm', 'syntax', 'properties', 'media', 'framework', 'controls', 'markup', 'snapshots', 'testing', 'browser', 'tooling'];
+const LAYERS = [
+  'reactive',
+  'format',
+  'mvvm',
+  'syntax',
+  'properties',
+  'media',
+  'framework',
+  'controls',
+  'markup',
+  'snapshots',
+  'testing',
+  'browser',
+  'tooling',
+];
 const NODE_LAYERS = ['testing', 'tooling'];
 
 const root = new URL('../src/', import.meta.url);
@@ -19,13 +33,15 @@ const graph = new Map<string, string[]>();
 function checkImport(file: string, specifier: string): string | undefined {
   const layer = layerOf(file);
   if (!specifier.startsWith('.')) {
-    if (specifier.startsWith('node:') && !NODE_LAYERS.includes(layer)) faults.push(`${file} imports ${specifier}, and must run in a browser.`);
+    if (specifier.startsWith('node:') && !NODE_LAYERS.includes(layer))
+      faults.push(`${file} imports ${specifier}, and must run in a browser.`);
     return undefined;
   }
   const target = posix.join(posix.dirname(file), specifier).replace(/\.js$/, '.ts');
   const other = layerOf(target);
   if (!layer || other === layer) return target;
-  if (!other || LAYERS.indexOf(other) > LAYERS.indexOf(layer)) faults.push(`${file} imports ${target}, which is in a later layer.`);
+  if (!other || LAYERS.indexOf(other) > LAYERS.indexOf(layer))
+    faults.push(`${file} imports ${target}, which is in a later layer.`);
   else if (target !== `${other}/index.ts`) faults.push(`${file} imports ${target}. Import ${other}/index.ts.`);
   return target;
 }
@@ -52,7 +68,9 @@ function chainBetween(from: string, to: string): string[] | undefined {
 }
 
 for (const [file, targets] of graph) {
-  for (const target of targets.filter((each) => posix.dirname(each) !== posix.dirname(file) && layerOf(each) === layerOf(file))) {
+  for (const target of targets.filter(
+    (each) => posix.dirname(each) !== posix.dirname(file) && layerOf(each) === layerOf(file),
+  )) {
     const back = chainBetween(target, file);
     if (back) faults.push(`An import cycle crosses a folder: ${[file, ...back].join(' → ')}`);
   }

@@ -17,9 +17,12 @@ if (!succeeds('npm run --silent build')) process.exit(1);
 if (process.argv.includes('--browser')) {
   const { findBrowser } = await import('../dist/tooling/index.js');
   const canUseApt = process.getuid?.() === 0 && changedAt('/usr/bin/apt-get') > 0;
-  if (!findBrowser() && canUseApt) succeeds('apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium');
+  if (!findBrowser() && canUseApt)
+    succeeds('apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium');
   if (!findBrowser() && !succeeds('npx playwright-core install chromium')) {
-    console.error('The tests need a browser. Install Chrome, Edge or Chromium, or set XAMLET_BROWSER to the path of one.');
+    console.error(
+      'The tests need a browser. Install Chrome, Edge or Chromium, or set XAMLET_BROWSER to the path of one.',
+    );
     process.exit(1);
   }
 }

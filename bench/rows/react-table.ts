@@ -15,5 +15,7 @@ const RowView = memo(function RowView({ row }: { readonly row: Row }): ReactElem
 export async function createTable(container: HTMLElement): Promise<Table> {
   document.head.append(Object.assign(document.createElement('style'), { textContent: STYLE }));
   const root = createRoot(container);
-  return { show: (rows) => flushSync(() => root.render(rows.map((row) => createElement(RowView, { key: row.id, row })))) };
+  return {
+    show: (rows) => flushSync(() => root.render(rows.map((row) => createElement(RowView, { key: row.id, row })))),
+  };
 }

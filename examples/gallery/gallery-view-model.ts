@@ -37,7 +37,10 @@ export class GalleryPage {
   /** The page's own XAML first. */
   get sources(): Promise<SourceFile[]> {
     const paths = this.#own(sources).sort((a, b) => Number(b.includes('Page.')) - Number(a.includes('Page.')));
-    const read = async (path: string): Promise<SourceFile> => ({ name: path.split('/').at(-1)!, text: (await sources[path]!()).trim() });
+    const read = async (path: string): Promise<SourceFile> => ({
+      name: path.split('/').at(-1)!,
+      text: (await sources[path]!()).trim(),
+    });
     return (this.#sources ??= Promise.all(paths.map(read)));
   }
 

@@ -22,7 +22,8 @@ export function resetToDefaults(model: object): void {
   batch(() => {
     for (let level: object | null = model; level; level = Object.getPrototypeOf(level)) {
       // oxlint-disable-next-line typescript/unbound-method -- the setter is only a key here
-      for (const { set } of Object.values(Object.getOwnPropertyDescriptors(level))) if (set) signalsBySetter.get(set)?.call(model).reset();
+      for (const { set } of Object.values(Object.getOwnPropertyDescriptors(level)))
+        if (set) signalsBySetter.get(set)?.call(model).reset();
     }
   });
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { create, type Font } from 'fontkit';
+import { setDataFileReader } from '../framework/index.js';
 import { findBundledFace, setImageFetcher, setTypefaceSource, substituteFace, type Typeface } from '../media/index.js';
 
 const opened = new Map<string, Font>();
@@ -26,8 +27,13 @@ export function useFiles(): void {
   setImageFetcher(async (url) => {
     const inline = /^data:[^,]*;base64,(.*)/.exec(url)?.[1];
     if (inline !== undefined) return { bytes: Buffer.from(inline, 'base64') };
-    // Vite gives a file's address from its root, which under a test runner is the working folder.
-    const path = url.replace(/^\/@fs\//, '/').replace(/\?.*/, '');
-    return { bytes: await readFile(path).catch(() => readFile(`.${path}`)) };
+    return { bytes: await readProjectFile(url) };
   });
+  setDataFileReader(readProjectFile);
+}
+
+function readProjectFile(url: string): Promise<Uint8Array> {
+  // Vite gives a file's address from its root, which under a test runner is the working folder.
+  const path = url.replace(/^\/@fs\//, '/').replace(/\?.*/, '');
+  return readFile(path).catch(() => readFile(`.${path}`));
 }

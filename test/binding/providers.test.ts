@@ -1,6 +1,7 @@
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
-import { ObjectDataProvider, SortDescription, SystemEnum } from '#layers/framework';
+import { ObjectDataProvider, SortDescription } from 'xamlet';
+import { SystemEnum } from '#layers/framework';
 import { showXaml } from '../support/xaml.js';
 import { textsIn } from './models.js';
 

@@ -25,7 +25,9 @@ test("a scroll bar's arrow, track and thumb each move the content", async () => 
   await page.mouse.move(500, 400, { steps: 4 });
   await page.mouse.up();
   await page.getByText('Offset 815').waitFor();
-  await eventually(async () => Math.round((await page.getByRole('checkbox', { name: 'Far down' }).boundingBox()).y)).toBe(185);
+  await eventually(async () =>
+    Math.round((await page.getByRole('checkbox', { name: 'Far down' }).boundingBox()).y),
+  ).toBe(185);
 });
 
 test('a viewport that is hidden and shown again is still scrolled', async () => {

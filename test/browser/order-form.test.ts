@@ -39,5 +39,7 @@ test('the form can be worked by keyboard alone', async () => {
 test('the production build is at most 69 kB, and has no control that the form does not use', async () => {
   const { bytes, modules } = await measureBundle('examples/order-form');
   expect(bytes).toBeLessThanOrEqual(69_000);
-  expect(modules.filter((id) => /\/(grid|items|markup|collections|scroll-viewer|check-box|viewbox)[/.]/.test(id))).toEqual([]);
+  expect(
+    modules.filter((id) => /\/(grid|items|markup|collections|scroll-viewer|check-box|viewbox)[/.]/.test(id)),
+  ).toEqual([]);
 });

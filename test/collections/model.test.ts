@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Dispatcher } from 'xamlet';
+import { CollectionView, Dispatcher, PropertyGroupDescription, SortDescription } from 'xamlet';
 import { batch, ObservableCollection } from 'xamlet/mvvm';
-import { CollectionView, PropertyGroupDescription, SortDescription } from '#layers/framework';
 import { Person } from '../binding/models.js';
 
 const fields = fc.record({

@@ -1,7 +1,13 @@
 import { expect, test, vi } from 'vitest';
-import { CultureInfo, Dispatcher } from 'xamlet';
+import {
+  CollectionView,
+  CollectionViewSource,
+  CultureInfo,
+  Dispatcher,
+  PropertyGroupDescription,
+  SortDescription,
+} from 'xamlet';
 import { ObservableCollection, propertyChanged } from 'xamlet/mvvm';
-import { CollectionView, CollectionViewSource, PropertyGroupDescription, SortDescription } from '#layers/framework';
 import { Person, Team, textsIn } from '../binding/models.js';
 import { parse, showXaml } from '../support/xaml.js';
 

@@ -9,7 +9,12 @@ import { showXaml } from '../support/xaml.js';
 
 test('a three-state check box goes round by click and by Space, and ignores Enter', () => {
   const shown = showXaml('<CheckBox IsThreeState="True" Content="Gift"/>');
-  const states = [() => shown.click(shown.view), () => shown.press('Space'), () => shown.press('Enter'), () => shown.press('Space')];
+  const states = [
+    () => shown.click(shown.view),
+    () => shown.press('Space'),
+    () => shown.press('Enter'),
+    () => shown.press('Space'),
+  ];
   expect(states.map((act) => (act(), shown.view.isChecked))).toEqual([true, null, null, false]);
 });
 
@@ -25,7 +30,10 @@ test('a button is disabled while its asynchronous command runs', async () => {
 
 test('a text box keeps to its MaxLength and casing, and writes its source when the focus leaves', () => {
   const data = { code: 'x' };
-  const shown = showXaml('<StackPanel><TextBox Name="box" Text="{Binding Code}" MaxLength="3" CharacterCasing="Upper"/><Button/></StackPanel>', { data });
+  const shown = showXaml(
+    '<StackPanel><TextBox Name="box" Text="{Binding Code}" MaxLength="3" CharacterCasing="Upper"/><Button/></StackPanel>',
+    { data },
+  );
   shown.click('box');
   shown.find('box').caretIndex = 1;
   shown.type('abcd');
@@ -35,7 +43,8 @@ test('a text box keeps to its MaxLength and casing, and writes its source when t
 });
 
 test("a text box works in a user's template that has a ScrollViewer for its host", () => {
-  const shown = showXaml(`<TextBox Text="abc" Padding="3,4,5,6" HorizontalAlignment="Left" VerticalAlignment="Top"><TextBox.Template><ControlTemplate>
+  const shown =
+    showXaml(`<TextBox Text="abc" Padding="3,4,5,6" HorizontalAlignment="Left" VerticalAlignment="Top"><TextBox.Template><ControlTemplate>
     <Border BorderThickness="1"><ScrollViewer Name="PART_ContentHost"/></Border></ControlTemplate></TextBox.Template></TextBox>`);
   expect(shown.view.actualWidth).toBeCloseTo(32.703, 2);
   expect(shown.view.actualHeight).toBeCloseTo(27.96, 2);
@@ -52,7 +61,11 @@ test('a scroll viewer shows an Auto bar only while it needs one, and scrolls by 
   shown.press('ArrowUp');
   expect(viewer.verticalOffset).toBe(404);
   shown.find('tall').height = 10;
-  expect([shown.boxOf('content').width, viewer.verticalOffset, viewer.computedVerticalScrollBarVisibility]).toEqual([400, 0, 'Collapsed']);
+  expect([shown.boxOf('content').width, viewer.verticalOffset, viewer.computedVerticalScrollBarVisibility]).toEqual([
+    400,
+    0,
+    'Collapsed',
+  ]);
 });
 
 test('the Text of a TextBlock and its inlines follow each other', () => {
@@ -69,9 +82,20 @@ test('bold text in the default font is as wide as bold Segoe UI', () => {
 });
 
 test.each([
-  ['and/or', 2], ['1/2', 1], ['e-mail', 2], ['-5', 1], ['why?no', 2], ['a.b', 1], ['a(b)', 2], ['a !', 1], ['( a', 1], ['a\u00A0b', 1],
+  ['and/or', 2],
+  ['1/2', 1],
+  ['e-mail', 2],
+  ['-5', 1],
+  ['why?no', 2],
+  ['a.b', 1],
+  ['a(b)', 2],
+  ['a !', 1],
+  ['( a', 1],
+  ['a\u00A0b', 1],
 ])("'%s' can be broken into %i lines, as in WPF", (text, lines) => {
-  const { view } = showXaml(`<TextBlock Text="${text}" Width="1" TextWrapping="WrapWithOverflow" VerticalAlignment="Top"/>`);
+  const { view } = showXaml(
+    `<TextBlock Text="${text}" Width="1" TextWrapping="WrapWithOverflow" VerticalAlignment="Top"/>`,
+  );
   expect(view.actualHeight).toBeCloseTo(lines * 15.96, 2);
 });
 

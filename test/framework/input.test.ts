@@ -1,5 +1,14 @@
 import { expect, test, vi } from 'vitest';
-import { ApplicationCommands, Button, CommandBinding, Dispatcher, FrameworkElement, Keyboard, Point, UIElement } from 'xamlet';
+import {
+  ApplicationCommands,
+  Button,
+  CommandBinding,
+  Dispatcher,
+  FrameworkElement,
+  Keyboard,
+  Point,
+  UIElement,
+} from 'xamlet';
 import { command, observable } from 'xamlet/mvvm';
 import { showXaml } from '../support/xaml.js';
 
@@ -10,16 +19,32 @@ function record(log, element, ...events) {
 test('a press tunnels down and bubbles up, with the left-button event before each MouseDown', () => {
   const shown = showXaml('<Border Name="outer"><Border Name="inner" Background="Red"/></Border>');
   const log = [];
-  for (const name of ['outer', 'inner']) record(log, shown.find(name), UIElement.previewMouseDownEvent, UIElement.mouseLeftButtonDownEvent, UIElement.mouseDownEvent);
+  for (const name of ['outer', 'inner'])
+    record(
+      log,
+      shown.find(name),
+      UIElement.previewMouseDownEvent,
+      UIElement.mouseLeftButtonDownEvent,
+      UIElement.mouseDownEvent,
+    );
   shown.click('inner');
-  expect(log).toEqual(['outer.PreviewMouseDown', 'inner.PreviewMouseDown', 'inner.MouseLeftButtonDown', 'inner.MouseDown', 'outer.MouseLeftButtonDown', 'outer.MouseDown']);
+  expect(log).toEqual([
+    'outer.PreviewMouseDown',
+    'inner.PreviewMouseDown',
+    'inner.MouseLeftButtonDown',
+    'inner.MouseDown',
+    'outer.MouseLeftButtonDown',
+    'outer.MouseDown',
+  ]);
 });
 
 test('a handled event reaches only those who ask for it, and its source is the control, not a part of its template', () => {
   const shown = showXaml('<Border><Button Name="button" Content="Go"/></Border>');
   const [plain, eager] = [vi.fn(), []];
   shown.view.addHandler(UIElement.mouseDownEvent, plain);
-  shown.view.addHandler(UIElement.mouseDownEvent, (_, args) => eager.push(args.source.name, args.originalSource.text), { handledEventsToo: true });
+  shown.view.addHandler(UIElement.mouseDownEvent, (_, args) => eager.push(args.source.name, args.originalSource.text), {
+    handledEventsToo: true,
+  });
   shown.click('button');
   expect([plain.mock.calls, eager]).toEqual([[], ['button', 'Go']]);
 });
@@ -32,8 +57,22 @@ test('hit testing follows z-order, clips, transforms and the shape of an ellipse
     <Border Name="moved" Width="10" Height="10" Background="Red" RenderTransform="2,0,0,2,200,0"/>
     <Canvas Canvas.Top="200" Width="10" Height="10" ClipToBounds="True"><Border Name="cut" Width="50" Height="50" Background="Red"/></Canvas>
   </Canvas>`);
-  const points = [[5, 5], [50, 50], [95, 5], [215, 15], [5, 205], [30, 230]];
-  expect(points.map(([x, y]) => view.inputHitTest(new Point(x, y))?.name)).toEqual(['top', 'round', undefined, 'moved', 'cut', undefined]);
+  const points = [
+    [5, 5],
+    [50, 50],
+    [95, 5],
+    [215, 15],
+    [5, 205],
+    [30, 230],
+  ];
+  expect(points.map(([x, y]) => view.inputHitTest(new Point(x, y))?.name)).toEqual([
+    'top',
+    'round',
+    undefined,
+    'moved',
+    'cut',
+    undefined,
+  ]);
 });
 
 test('Tab goes by TabIndex, skips what cannot take the focus, and visits a Once group once', () => {
@@ -42,14 +81,30 @@ test('Tab goes by TabIndex, skips what cannot take the focus, and visits a Once 
     <StackPanel KeyboardNavigation.TabNavigation="Once"><Button Name="b"/><Button Name="c"/></StackPanel><TextBox Name="d"/>
   </StackPanel>`);
   const visit = (keys) => (shown.press(keys), Keyboard.focusedElement.name);
-  expect(['Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Shift+Tab', 'Shift+Tab'].map(visit)).toEqual(['first', 'a', 'b', 'd', 'first', 'd', 'b']);
+  expect(['Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Shift+Tab', 'Shift+Tab'].map(visit)).toEqual([
+    'first',
+    'a',
+    'b',
+    'd',
+    'first',
+    'd',
+    'b',
+  ]);
 });
 
 test('focus events come in order, and an element that is disabled gives the focus up', () => {
   const shown = showXaml('<StackPanel><Button Name="a"/><Button Name="b"/></StackPanel>');
   const log = [];
   shown.find('a').focus();
-  for (const name of ['a', 'b']) record(log, shown.find(name), UIElement.lostKeyboardFocusEvent, UIElement.lostFocusEvent, UIElement.gotFocusEvent, UIElement.gotKeyboardFocusEvent);
+  for (const name of ['a', 'b'])
+    record(
+      log,
+      shown.find(name),
+      UIElement.lostKeyboardFocusEvent,
+      UIElement.lostFocusEvent,
+      UIElement.gotFocusEvent,
+      UIElement.gotKeyboardFocusEvent,
+    );
   shown.find('b').focus();
   expect(log).toEqual(['a.LostKeyboardFocus', 'a.LostFocus', 'b.GotFocus', 'b.GotKeyboardFocus']);
   expect(shown.view.isKeyboardFocusWithin).toBe(true);
@@ -59,13 +114,17 @@ test('focus events come in order, and an element that is disabled gives the focu
 });
 
 test('FocusManager.FocusedElement gives the focus when the view is shown', () => {
-  const shown = showXaml('<Window FocusManager.FocusedElement="{Binding ElementName=box}"><TextBox Name="box"/></Window>');
+  const shown = showXaml(
+    '<Window FocusManager.FocusedElement="{Binding ElementName=box}"><TextBox Name="box"/></Window>',
+  );
   shown.type('hi');
   expect(shown.find('box').text).toBe('hi');
 });
 
 test('Enter and Escape click the default and the cancel button', () => {
-  const shown = showXaml('<StackPanel><TextBox Name="box"/><Button Name="ok" IsDefault="True"/><Button Name="no" IsCancel="True"/></StackPanel>');
+  const shown = showXaml(
+    '<StackPanel><TextBox Name="box"/><Button Name="ok" IsDefault="True"/><Button Name="no" IsCancel="True"/></StackPanel>',
+  );
   const clicked = [];
   shown.view.addHandler(Button.clickEvent, (_, { source }) => clicked.push(source.name));
   shown.click('box');
@@ -77,8 +136,11 @@ test('Enter and Escape click the default and the cancel button', () => {
 test('a key binding runs a bound command with its parameter', () => {
   const saved = [];
   const data = { save: command((parameter) => saved.push(parameter)) };
-  const shown = showXaml(`<Window><Window.InputBindings><KeyBinding Gesture="Ctrl+S" Command="{Binding Save}" CommandParameter="all"/></Window.InputBindings>
-    <TextBox Name="box"/></Window>`, { data });
+  const shown = showXaml(
+    `<Window><Window.InputBindings><KeyBinding Gesture="Ctrl+S" Command="{Binding Save}" CommandParameter="all"/></Window.InputBindings>
+    <TextBox Name="box"/></Window>`,
+    { data },
+  );
   shown.click('box');
   shown.press('s');
   shown.press('Control+s');
@@ -92,7 +154,9 @@ test('a routed command runs its nearest binding, by button or by its own key, an
   const [state, saves] = [new State(), vi.fn()];
   const shown = showXaml('<StackPanel><Button Name="save" Command="Save"/><TextBox Name="box"/></StackPanel>');
   expect(shown.find('save').isEnabled).toBe(false);
-  shown.view.commandBindings.push(new CommandBinding(ApplicationCommands.save, saves, (_, args) => (args.canExecute = state.isDirty)));
+  shown.view.commandBindings.push(
+    new CommandBinding(ApplicationCommands.save, saves, (_, args) => (args.canExecute = state.isDirty)),
+  );
   shown.click('box');
   shown.press('Control+s');
   expect([shown.find('save').isEnabled, saves.mock.calls.length]).toEqual([false, 0]);
@@ -106,7 +170,8 @@ test('a routed command runs its nearest binding, by button or by its own key, an
 test('Loaded comes after layout, parents first, and Unloaded when an element has left', () => {
   const shown = showXaml('<StackPanel><Border Name="outer"><Border Name="inner" Height="7"/></Border></StackPanel>');
   const [outer, log] = [shown.find('outer'), []];
-  for (const element of [outer, shown.find('inner')]) record(log, element, FrameworkElement.loadedEvent, FrameworkElement.unloadedEvent);
+  for (const element of [outer, shown.find('inner')])
+    record(log, element, FrameworkElement.loadedEvent, FrameworkElement.unloadedEvent);
   outer.addHandler(FrameworkElement.loadedEvent, () => log.push(outer.actualHeight));
   shown.view.children.clear();
   shown.update();
@@ -120,7 +185,9 @@ test('the dispatcher runs work by priority, with layout at Render, and work can 
   const { view } = showXaml('<Border HorizontalAlignment="Left" Width="10"/>');
   const [log, cancel] = [[], new AbortController()];
   view.width = 20;
-  const work = ['Background', 'Loaded', 'Normal'].map((priority) => Dispatcher.current.invokeAsync(() => log.push(`${priority} ${view.actualWidth}`), priority));
+  const work = ['Background', 'Loaded', 'Normal'].map((priority) =>
+    Dispatcher.current.invokeAsync(() => log.push(`${priority} ${view.actualWidth}`), priority),
+  );
   const cancelled = Dispatcher.current.invokeAsync(() => log.push('cancelled'), 'Send', cancel.signal);
   cancel.abort();
   await expect(cancelled).rejects.toThrow('aborted');

@@ -46,7 +46,8 @@ test('a parent is measured again only when a desired size has changed', () => {
 });
 
 test('a star column shrinks no further than its MinWidth', () => {
-  const shown = showXaml(`<Grid><Grid.ColumnDefinitions><ColumnDefinition MinWidth="150"/><ColumnDefinition Width="3*"/></Grid.ColumnDefinitions>
+  const shown =
+    showXaml(`<Grid><Grid.ColumnDefinitions><ColumnDefinition MinWidth="150"/><ColumnDefinition Width="3*"/></Grid.ColumnDefinitions>
     <Border Name="rest" Grid.Column="1"/></Grid>`);
   expect(String(shown.boxOf('rest'))).toBe('150,0,250,300');
 });
@@ -58,24 +59,36 @@ test("a child moves to another cell through the grid's static methods", () => {
 });
 
 test('a shared column shrinks again when its widest member does', () => {
-  const row = (width, name) => `<Grid><Grid.ColumnDefinitions><ColumnDefinition SharedSizeGroup="a"/><ColumnDefinition/></Grid.ColumnDefinitions>
+  const row = (
+    width,
+    name,
+  ) => `<Grid><Grid.ColumnDefinitions><ColumnDefinition SharedSizeGroup="a"/><ColumnDefinition/></Grid.ColumnDefinitions>
     <Border Name="${name}" Width="${width}"/><Border Name="after${name}" Grid.Column="1"/></Grid>`;
-  const shown = showXaml(`<StackPanel Grid.IsSharedSizeScope="True">${row(30, 'Narrow')}${row(90, 'Wide')}</StackPanel>`);
+  const shown = showXaml(
+    `<StackPanel Grid.IsSharedSizeScope="True">${row(30, 'Narrow')}${row(90, 'Wide')}</StackPanel>`,
+  );
   expect(shown.boxOf('afterNarrow').x).toBe(90);
   shown.find('Wide').width = 10;
   expect([shown.boxOf('afterNarrow').x, shown.boxOf('afterWide').x]).toEqual([30, 30]);
 });
 
 test('ActualWidth can be bound, and SizeChanged tells both sizes', () => {
-  const shown = showXaml('<StackPanel><Border Name="a"/><TextBlock Name="t" Text="{Binding ActualWidth, ElementName=a}"/></StackPanel>');
+  const shown = showXaml(
+    '<StackPanel><Border Name="a"/><TextBlock Name="t" Text="{Binding ActualWidth, ElementName=a}"/></StackPanel>',
+  );
   const seen = [];
-  shown.find('a').addHandler(FrameworkElement.sizeChangedEvent, (_, args) => seen.push([args.previousSize.width, args.newSize.width]));
+  shown
+    .find('a')
+    .addHandler(FrameworkElement.sizeChangedEvent, (_, args) =>
+      seen.push([args.previousSize.width, args.newSize.width]),
+    );
   shown.resize(250, 300);
   expect([shown.find('t').text, seen]).toEqual(['250', [[400, 250]]]);
 });
 
 test('a change inside a layout transform lays the element out again', () => {
-  const shown = showXaml(`<StackPanel><Border Height="10"><Border.LayoutTransform><TransformGroup><ScaleTransform x:Name="scale"/></TransformGroup>
+  const shown =
+    showXaml(`<StackPanel><Border Height="10"><Border.LayoutTransform><TransformGroup><ScaleTransform x:Name="scale"/></TransformGroup>
     </Border.LayoutTransform></Border><Border Name="below"/></StackPanel>`);
   shown.find('scale').scaleY = 3;
   expect(shown.boxOf('below').y).toBe(30);
@@ -88,7 +101,9 @@ test('an error in one measureOverride is reported, and the rest is still laid ou
       return new Size(0, 20);
     }
   }
-  const shown = showXaml('<StackPanel><local:Faulty Name="faulty"/><Border Name="below"/></StackPanel>', { types: { Faulty } });
+  const shown = showXaml('<StackPanel><local:Faulty Name="faulty"/><Border Name="below"/></StackPanel>', {
+    types: { Faulty },
+  });
   shown.find('faulty').tag = true;
   shown.find('faulty').invalidateMeasure();
   expect(() => shown.update()).toThrow('no size');
@@ -122,8 +137,13 @@ test('layout after any changes equals layout from scratch', () => {
   );
   const boxes = (shown) => {
     shown.update();
-    const visible = Array.from({ length: 9 }, (_, index) => shown.find(`e${index}`)).filter((element) => element.isVisible);
-    const result = visible.map((element) => [element.name, ...Object.values(shown.boxOf(element)).map((value) => Math.round(value * 100) + 0)]);
+    const visible = Array.from({ length: 9 }, (_, index) => shown.find(`e${index}`)).filter(
+      (element) => element.isVisible,
+    );
+    const result = visible.map((element) => [
+      element.name,
+      ...Object.values(shown.boxOf(element)).map((value) => Math.round(value * 100) + 0),
+    ]);
     shown.dispose();
     return result;
   };

@@ -85,7 +85,10 @@ test('a reset brings back declared values, a replaced binding and the view model
   await shows('The binding is gone');
   await button('Reset').click();
   await shows('Goes by post');
-  expect([await field('Note').inputValue(), await field('Carrier').inputValue()]).toEqual(['Leave at the door', 'post']);
+  expect([await field('Note').inputValue(), await field('Carrier').inputValue()]).toEqual([
+    'Leave at the door',
+    'post',
+  ]);
   expect(await live.getByRole('checkbox').isChecked()).toBe(true);
   await retype(field('Carrier'), 'sea');
   await shows('Goes by sea');

@@ -3,13 +3,12 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createServer } from 'vite';
 import { afterAll, beforeAll } from 'vitest';
-import { XamlReader } from 'xamlet';
+import { Control, MarkupExtension, XamlReader, attachedProperty, dependencyProperty } from 'xamlet';
 import { xamlet } from 'xamlet/vite';
 import { withNamespaces } from '../support/xaml.js';
 import { linkPackage, writeProject } from '../tooling/projects.js';
 
-const TYPES = `import { attachedProperty, Control, dependencyProperty, MarkupExtension } from 'xamlet';
-
+const TYPES = `
   export enum Mood { Calm = 'Calm', Cross = 'Cross' }
 
   export class Person {

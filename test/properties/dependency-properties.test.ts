@@ -1,5 +1,18 @@
 import { expect, test } from 'vitest';
-import { attachedProperty, Border, Brushes, DependencyObject, dependencyProperty, readOnlyProperty, SolidColorBrush, Colors, StackPanel, TextBlock, Thickness, unsetValue } from 'xamlet';
+import {
+  attachedProperty,
+  Border,
+  Brushes,
+  DependencyObject,
+  dependencyProperty,
+  readOnlyProperty,
+  SolidColorBrush,
+  Colors,
+  StackPanel,
+  TextBlock,
+  Thickness,
+  unsetValue,
+} from 'xamlet';
 import { watch } from 'xamlet/mvvm';
 
 class Range extends DependencyObject {
@@ -65,7 +78,10 @@ test("an added owner gets an accessor and its own default, and not the first own
 test('an equal value is no change', () => {
   const border = new Border();
   const seen = [];
-  watch(() => border.margin, (margin) => seen.push(margin.toString()));
+  watch(
+    () => border.margin,
+    (margin) => seen.push(margin.toString()),
+  );
   border.margin = new Thickness(2);
   border.margin = new Thickness(2, 2);
   border.clearValue(Border.marginProperty);
@@ -75,7 +91,10 @@ test('an equal value is no change', () => {
 
 test('an inherited value follows the tree, and tells each descendant', () => {
   const seen = [];
-  const unit = attachedProperty(Range, 'Unit', String, { inherits: true, changed: (element, { newValue }) => element instanceof TextBlock && seen.push(newValue) });
+  const unit = attachedProperty(Range, 'Unit', String, {
+    inherits: true,
+    changed: (element, { newValue }) => element instanceof TextBlock && seen.push(newValue),
+  });
   const [first, second, middle, leaf] = [new StackPanel(), new StackPanel(), new Border(), new TextBlock()];
   middle.child = leaf;
   first.setValue(unit, 'kg');
@@ -101,5 +120,9 @@ test('a frozen brush refuses change, and its clone takes it', () => {
   expect(() => (Brushes.red.color = Colors.blue)).toThrow('frozen');
   const clone = Brushes.red.clone();
   clone.color = Colors.blue;
-  expect([clone instanceof SolidColorBrush, clone.toString(), Brushes.red.toString()]).toEqual([true, '#FF0000FF', '#FFFF0000']);
+  expect([clone instanceof SolidColorBrush, clone.toString(), Brushes.red.toString()]).toEqual([
+    true,
+    '#FF0000FF',
+    '#FFFF0000',
+  ]);
 });

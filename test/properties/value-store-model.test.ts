@@ -5,7 +5,10 @@ import { dependencyProperty, Setter, StackPanel, Style, Trigger } from 'xamlet';
 const COUNT = 5;
 
 class Node extends StackPanel {
-  static limitProperty = dependencyProperty(this, 'Limit', Number, { default: 9, changed: (node) => node.coerceValue(Node.levelProperty) });
+  static limitProperty = dependencyProperty(this, 'Limit', Number, {
+    default: 9,
+    changed: (node) => node.coerceValue(Node.levelProperty),
+  });
   static levelProperty = dependencyProperty(this, 'Level', Number, {
     inherits: true,
     coerce: (node, level) => Math.min(level, node.limit),
@@ -62,7 +65,9 @@ test('after any changes to values, styles, limits and the tree, each value is wh
     const models = nodes.map(() => ({ limit: 9 }));
     for (const each of steps) {
       apply(each, nodes, models);
-      expect(nodes.map((node) => [node.level, node.lastHeard])).toEqual(models.map((model) => [levelOf(model), levelOf(model)]));
+      expect(nodes.map((node) => [node.level, node.lastHeard])).toEqual(
+        models.map((model) => [levelOf(model), levelOf(model)]),
+      );
     }
   });
   fc.assert(property, { seed: 20_240_314, numRuns: 500 });

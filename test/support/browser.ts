@@ -10,7 +10,9 @@ export function useProject(path) {
   let browser;
 
   beforeAll(async () => {
-    server = spawn(process.execPath, ['bin/xamlet.js', 'run', path, '--port', '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
+    server = spawn(process.execPath, ['bin/xamlet.js', 'run', path, '--port', '0'], {
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
     let output = '';
     url = await new Promise((resolve, reject) => {
       server.on('exit', () => reject(new Error(`xamlet run ended: ${output}`)));

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { TextBox, Validation, ValidationResult, ValidationRule } from 'xamlet';
+import { BindingGroup, TextBox, Validation, ValidationResult, ValidationRule } from 'xamlet';
 import { watch } from 'xamlet/mvvm';
-import { BindingGroup, bindingGroupProperty } from '#layers/framework';
 import { showXaml } from '../support/xaml.js';
 
 class InOrder extends ValidationRule {
@@ -15,7 +14,7 @@ function form(data, content = '<TextBox Text="{Binding Low}"/><TextBox Text="{Bi
   const shown = showXaml(`<StackPanel>${content}</StackPanel>`, { data });
   const group = Object.assign(new BindingGroup(), { name: 'range' });
   group.validationRules.push(new InOrder());
-  shown.view.setValue(bindingGroupProperty, group);
+  shown.view.bindingGroup = group;
   return {
     shown,
     group,
@@ -86,6 +85,6 @@ test('ItemBindingGroup gives each row a group of its own', () => {
   );
   const rows = [0, 1].map((index) => view.itemContainerGenerator.containerFromIndex(index));
   for (const row of rows) row.visualChildren[0].setCurrentValue(TextBox.textProperty, '7');
-  rows[1].getValue(bindingGroupProperty).commitEdit();
+  rows[1].bindingGroup.commitEdit();
   expect(data).toEqual([{ low: 1 }, { low: 7 }]);
 });

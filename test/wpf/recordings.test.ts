@@ -26,11 +26,17 @@ describe.each(Object.entries(BACK_ENDS))('loaded by %s', (_, load) => {
   const faultsOf = async ({ name, settings, expected }) =>
     compareSnapshots(expected, { frames: await snapshot(() => load(name), settings) }, settings.tolerance ?? 0.5);
 
-  test.each(cases.filter(({ name }) => !(name in KNOWN_DIFFERENCES)))('$name is laid out as WPF does it', async (recorded) => {
-    expect(await faultsOf(recorded)).toEqual([]);
-  });
+  test.each(cases.filter(({ name }) => !(name in KNOWN_DIFFERENCES)))(
+    '$name is laid out as WPF does it',
+    async (recorded) => {
+      expect(await faultsOf(recorded)).toEqual([]);
+    },
+  );
 
-  test.each(cases.filter(({ name }) => name in KNOWN_DIFFERENCES))('$name still differs from WPF, as is on record', async (recorded) => {
-    expect(await faultsOf(recorded)).not.toEqual([]);
-  });
+  test.each(cases.filter(({ name }) => name in KNOWN_DIFFERENCES))(
+    '$name still differs from WPF, as is on record',
+    async (recorded) => {
+      expect(await faultsOf(recorded)).not.toEqual([]);
+    },
+  );
 });

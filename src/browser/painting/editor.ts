@@ -57,7 +57,8 @@ export function paintEditor(node: DomNode, paint: EditorPaint, size: Size): stri
   const rightToLeft = (owner as FrameworkElement).flowDirection === 'RightToLeft';
   const alignment = { Left: 'start', Right: 'end', Center: 'center', Justify: 'justify' }[paint.alignment];
   // The field fills the view, so that a click anywhere in it places the caret. It is a pixel wider, for the caret at the end.
-  const overflow = (showsBar: boolean): string => (showsBar ? 'scroll' : paint.showsBarX || paint.showsBarY ? 'hidden' : 'auto');
+  const overflow = (showsBar: boolean): string =>
+    showsBar ? 'scroll' : paint.showsBarX || paint.showsBarY ? 'hidden' : 'auto';
   const { font } = style;
   const lineHeight = multiline ? font.height : Math.ceil(font.height);
   const above = Math.max(0, top + font.ascent - cssBaseline(font, lineHeight));

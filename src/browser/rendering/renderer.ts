@@ -60,7 +60,8 @@ export class Renderer {
     let listChanged = (changes & CHILDREN_CHANGED) !== 0 || node !== before;
     const childX = node ? node.scrollX : x;
     const childY = node ? node.scrollY : y;
-    for (const child of element.visualChildren) if (this.#update(child, childX, childY, isReturning)) listChanged = true;
+    for (const child of element.visualChildren)
+      if (this.#update(child, childX, childY, isReturning)) listChanged = true;
     if (!node) return listChanged || !wasDrawn;
     if (listChanged || node.ownChanged) node.setChildren(collectNodes(element.drawingOrder, [...node.own]));
     return node !== before || !wasDrawn;
@@ -86,7 +87,6 @@ export class Renderer {
     node.setLook(`pointer-events:${takesPointer ? 'auto' : 'none'};${paint(node, appearance, size)}`);
     node.scrollX = appearance?.kind === 'viewport' ? appearance.scroller.offsetX : 0;
     node.scrollY = appearance?.kind === 'viewport' ? appearance.scroller.offsetY : 0;
-    
 
     if (appearance?.kind === 'editor') {
       const ownerNode = nodeOf(appearance.owner);

@@ -1,7 +1,9 @@
 import type { Appearance } from '../../framework/index.js';
 import { boxFigures, type Figure, Rect, Size, solidBrush } from '../../media/index.js';
 import {
-  type AttachedGetter, attachedProperty, type AttachedSetter,
+  type AttachedGetter,
+  attachedProperty,
+  type AttachedSetter,
   dependencyProperty,
   integerType,
   unsetValue,

@@ -17,7 +17,12 @@ const scopeType = new ValueType<SharedSizeScope | null>(
  */
 export class SharedSizeGroup {
   /** Inherited, so that each definition finds the groups of the nearest scope. */
-  static readonly scopeProperty: DependencyProperty<SharedSizeScope | null> = readOnlyAttachedProperty(this, 'SharedSizeScope', scopeType, { inherits: true }).property;
+  static readonly scopeProperty: DependencyProperty<SharedSizeScope | null> = readOnlyAttachedProperty(
+    this,
+    'SharedSizeScope',
+    scopeType,
+    { inherits: true },
+  ).property;
 
   readonly #members = new Set<DefinitionBase>();
   #length: GridLength | undefined;

@@ -1,5 +1,12 @@
 import { Rect, Size } from '../../media/index.js';
-import { type AttachedGetter, attachedProperty, type AttachedSetter, dependencyProperty, enumeration, type ValueOf } from '../../properties/index.js';
+import {
+  type AttachedGetter,
+  attachedProperty,
+  type AttachedSetter,
+  dependencyProperty,
+  enumeration,
+  type ValueOf,
+} from '../../properties/index.js';
 import { Panel } from './panel.js';
 
 export const Dock = enumeration('Left', 'Top', 'Right', 'Bottom');

@@ -6,7 +6,14 @@ import {
   UIElement,
 } from '../../framework/index.js';
 import { Brush, type Size } from '../../media/index.js';
-import { type AttachedGetter, attachedProperty, type AttachedSetter, dependencyProperty, integerType, type XamlDescription } from '../../properties/index.js';
+import {
+  type AttachedGetter,
+  attachedProperty,
+  type AttachedSetter,
+  dependencyProperty,
+  integerType,
+  type XamlDescription,
+} from '../../properties/index.js';
 import { UIElementCollection } from './ui-element-collection.js';
 
 /** What a panel needs of the ItemsControl whose items it shows. */

@@ -9,20 +9,13 @@ import {
   Visibility,
 } from '../../framework/index.js';
 import { Rect, Size } from '../../media/index.js';
-import {
-  attachedProperty,
-  type DependencyProperty,
-  enumeration,
-  readOnlyProperty,
-} from '../../properties/index.js';
+import { attachedProperty, type DependencyProperty, enumeration, readOnlyProperty } from '../../properties/index.js';
 import { ContentControl } from '../content/content-control.js';
 import { ScrollBar } from './scroll-bar.js';
 import { ScrollContentPresenter } from './scroll-content-presenter.js';
 import { type ScrollBarVisibility, ScrollSettings } from './scroll-settings.js';
 import { ScrollState } from './scroll-state.js';
 import defaultStyle from './scroll-viewer.theme.js';
-
-
 
 const PanningMode = enumeration('None', 'HorizontalOnly', 'VerticalOnly', 'Both', 'HorizontalFirst', 'VerticalFirst');
 
@@ -63,8 +56,10 @@ export class ScrollChangedEventArgs extends RoutedEventArgs {
 export class ScrollViewer extends ContentControl {
   /** @internal */
   static override defaultStyle = defaultStyle;
-  static readonly horizontalScrollBarVisibilityProperty = ScrollSettings.horizontalScrollBarVisibilityProperty.addOwner(this);
-  static readonly verticalScrollBarVisibilityProperty = ScrollSettings.verticalScrollBarVisibilityProperty.addOwner(this);
+  static readonly horizontalScrollBarVisibilityProperty =
+    ScrollSettings.horizontalScrollBarVisibilityProperty.addOwner(this);
+  static readonly verticalScrollBarVisibilityProperty =
+    ScrollSettings.verticalScrollBarVisibilityProperty.addOwner(this);
   static readonly canContentScrollProperty = ScrollContentPresenter.canContentScrollProperty.addOwner(this);
   static readonly panningModeProperty = attachedProperty(this, 'PanningMode', PanningMode);
   static readonly isDeferredScrollingEnabledProperty = attachedProperty(this, 'IsDeferredScrollingEnabled', Boolean);

@@ -41,7 +41,10 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
       const { extent, viewport } = this.scrollState;
       if (!showsY && y === 'Auto' && isLess(viewport.height, extent.height)) showsY = true;
       else if (!showsX && x === 'Auto' && isLess(viewport.width, extent.width)) showsX = true;
-      else return bars.inflate(new Size(Math.max(width, showsX ? BAR.width : 0), Math.max(height, showsY ? BAR.height : 0)));
+      else
+        return bars.inflate(
+          new Size(Math.max(width, showsX ? BAR.width : 0), Math.max(height, showsY ? BAR.height : 0)),
+        );
     }
   }
 

@@ -31,13 +31,13 @@ export interface EmbeddedElement extends EmbeddedBox {
 /** A piece of a line of text. */
 export abstract class Inline extends TextElement {
   static readonly textDecorationsProperty = textDecorationsProperty.addOwner(this);
-  
+
   static readonly baselineAlignmentProperty = dependencyProperty(this, 'BaselineAlignment', BaselineAlignment, {
     affects: 'measure',
   });
 
   declare textDecorations: TextDecorationCollection | null;
-  
+
   declare baselineAlignment: BaselineAlignment;
 
   /** @internal */

@@ -18,7 +18,13 @@ import {
   TextWrapping,
   Thickness,
 } from '../../media/index.js';
-import { attachedProperty, dependencyProperty, type DependencyProperty, lengthType, type XamlDescription } from '../../properties/index.js';
+import {
+  attachedProperty,
+  dependencyProperty,
+  type DependencyProperty,
+  lengthType,
+  type XamlDescription,
+} from '../../properties/index.js';
 import { ElementTextStyle, textDecorationsProperty } from './element-text-style.js';
 import { type EmbeddedElement, InlineCollection, inlineContentType } from './inline.js';
 import { TextElement } from './text-element.js';

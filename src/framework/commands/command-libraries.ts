@@ -7,22 +7,65 @@ function library<Name extends string>(keys: Record<Name, string>): Readonly<Reco
   const commands = Object.entries<string>(keys).map(([key, gestures]) => {
     const name = pascalCase(key);
     const text = name.replaceAll(/(?<=[a-z])(?=[A-Z])/g, ' ');
-    return [key, new RoutedUICommand(text, name, null, gestures.split(' ').filter(Boolean).map((each) => KeyGesture.parse(each)))];
+    return [
+      key,
+      new RoutedUICommand(
+        text,
+        name,
+        null,
+        gestures
+          .split(' ')
+          .filter(Boolean)
+          .map((each) => KeyGesture.parse(each)),
+      ),
+    ];
   });
   return Object.fromEntries(commands);
 }
 
 /** The usual commands of an application, with their usual keys. A CommandBinding gives each its meaning. */
 export const ApplicationCommands = library({
-  new: 'Ctrl+N', open: 'Ctrl+O', close: '', save: 'Ctrl+S', saveAs: '', print: 'Ctrl+P', printPreview: 'Ctrl+F2', cancelPrint: '',
-  cut: 'Ctrl+X Shift+Delete', copy: 'Ctrl+C Ctrl+Insert', paste: 'Ctrl+V Shift+Insert', delete: 'Delete', undo: 'Ctrl+Z', redo: 'Ctrl+Y',
-  selectAll: 'Ctrl+A', find: 'Ctrl+F', replace: 'Ctrl+H', properties: 'F4', help: 'F1', stop: 'Escape', contextMenu: 'Shift+F10 Apps',
-  correctionList: '', notACommand: '',
+  new: 'Ctrl+N',
+  open: 'Ctrl+O',
+  close: '',
+  save: 'Ctrl+S',
+  saveAs: '',
+  print: 'Ctrl+P',
+  printPreview: 'Ctrl+F2',
+  cancelPrint: '',
+  cut: 'Ctrl+X Shift+Delete',
+  copy: 'Ctrl+C Ctrl+Insert',
+  paste: 'Ctrl+V Shift+Insert',
+  delete: 'Delete',
+  undo: 'Ctrl+Z',
+  redo: 'Ctrl+Y',
+  selectAll: 'Ctrl+A',
+  find: 'Ctrl+F',
+  replace: 'Ctrl+H',
+  properties: 'F4',
+  help: 'F1',
+  stop: 'Escape',
+  contextMenu: 'Shift+F10 Apps',
+  correctionList: '',
+  notACommand: '',
 });
 
 /** The usual commands for moving between pages. */
 export const NavigationCommands = library({
-  browseBack: 'Alt+Left', browseForward: 'Alt+Right', browseHome: 'Alt+Home', browseStop: 'Alt+Escape', refresh: 'F5', favorites: 'Ctrl+I',
-  search: 'F3', increaseZoom: '', decreaseZoom: '', zoom: '', nextPage: '', previousPage: '', firstPage: '', lastPage: '', goToPage: '',
+  browseBack: 'Alt+Left',
+  browseForward: 'Alt+Right',
+  browseHome: 'Alt+Home',
+  browseStop: 'Alt+Escape',
+  refresh: 'F5',
+  favorites: 'Ctrl+I',
+  search: 'F3',
+  increaseZoom: '',
+  decreaseZoom: '',
+  zoom: '',
+  nextPage: '',
+  previousPage: '',
+  firstPage: '',
+  lastPage: '',
+  goToPage: '',
   navigateJournal: '',
 });

@@ -20,6 +20,8 @@ import { ElementStyling, restyle, themeStyleOf } from '../styling/element-stylin
 import { Style } from '../styling/style.js';
 import { loadedEvent, queueLifetimeEvent, unloadedEvent } from '../tree/lifetime.js';
 import type { ViewHost } from '../tree/view-host.js';
+import { bindingGroupProperty } from '../validation/binding-group-property.js';
+import type { BindingGroup } from '../validation/binding-group.js';
 
 /**
  * What every element has, drawn or not: a parent, a name, a data context, resources and a style. In WPF,
@@ -48,6 +50,8 @@ export class LogicalElement extends EventSource {
     changed: (element) => ElementStyling.of(element).applyTheme(),
   });
 
+  static readonly bindingGroupProperty = bindingGroupProperty.addOwner(this);
+
   static readonly initializedEvent = new RoutedEvent('Initialized', 'Direct');
   static readonly loadedEvent = loadedEvent;
   static readonly unloadedEvent = unloadedEvent;
@@ -64,6 +68,8 @@ export class LogicalElement extends EventSource {
   declare language: CultureInfo;
   declare style: Style | null;
   declare overridesDefaultStyle: boolean;
+  /** Checks and writes the bindings under this element together. Inherited. */
+  declare bindingGroup: BindingGroup | null;
 
   /** @internal The parent for inheritance and resources: the logical one, or else the visual one. */
   treeParent: LogicalElement | undefined = undefined;

@@ -15,9 +15,15 @@ export class KeyboardNavigation {
     affects: 'render',
   });
   static readonly tabNavigationProperty = attachedProperty(this, 'TabNavigation', KeyboardNavigationMode);
-  static readonly directionalNavigationProperty = attachedProperty(this, 'DirectionalNavigation', KeyboardNavigationMode, {
-    changed: () => warnOnce('KeyboardNavigation.DirectionalNavigation is not applied yet: arrow keys do not move the focus.'),
-  });
+  static readonly directionalNavigationProperty = attachedProperty(
+    this,
+    'DirectionalNavigation',
+    KeyboardNavigationMode,
+    {
+      changed: () =>
+        warnOnce('KeyboardNavigation.DirectionalNavigation is not applied yet: arrow keys do not move the focus.'),
+    },
+  );
   /** Whether Enter clicks a button. */
   static readonly acceptsReturnProperty = attachedProperty(this, 'AcceptsReturn', Boolean);
 }

@@ -28,7 +28,8 @@ export class AppliedRules extends Watcher<boolean[]> implements TriggerSubject {
 
   /** Refreshes each property of the element that these rules give a value now. */
   refreshAll(): void {
-    for (const property of this.rules.byProperty.keys()) if (this.ruleFor(property, '')) this.element.valueStore.refresh(property);
+    for (const property of this.rules.byProperty.keys())
+      if (this.ruleFor(property, '')) this.element.valueStore.refresh(property);
   }
 
   override read(): boolean[] {

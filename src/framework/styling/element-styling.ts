@@ -4,7 +4,6 @@ import {
   type SuppliedValue,
   typeNameOf,
   unsetValue,
-  
 } from '../../properties/index.js';
 import type { LogicalElement } from '../elements/logical-element.js';
 import type { UIElement } from '../elements/ui-element.js';

@@ -55,9 +55,16 @@ export class RuleSet {
     if (value === unsetValue) return;
     if (!property) throw new Error('A Setter needs a Property.');
     if (property.isReadOnly) throw new Error(`${property.name} is read-only, so a Setter cannot set it.`);
-    const rule = { target: targetName ?? '', property, value: valueFor(property, value), isTriggered: needs.length > 0, needs };
+    const rule = {
+      target: targetName ?? '',
+      property,
+      value: valueFor(property, value),
+      isTriggered: needs.length > 0,
+      needs,
+    };
     // A setter whose dynamic resource does not exist gives way to the setter before it.
-    if (value instanceof DynamicResourceExtension) needs.push(this.#addCondition((subject) => exists(value, targetOf(rule, subject))));
+    if (value instanceof DynamicResourceExtension)
+      needs.push(this.#addCondition((subject) => exists(value, targetOf(rule, subject))));
     for (const index of needs) this.conditions[index]!.rules.push(rule);
     this.byProperty.set(property, [rule, ...(this.byProperty.get(property) ?? [])]);
   }

@@ -20,7 +20,7 @@ export function resetValues(element: LogicalElement): void {
   const store = element.valueStore;
   for (const entry of [...store.entries]) {
     const { property, local, declared } = entry;
-    
+
     if (property.isReadOnly || KEPT.has(property) || element.derives?.(property)) continue;
     if (local !== declared || entry.current !== unsetValue || entry.expression) store.reset(entry);
   }

@@ -47,12 +47,18 @@ export class Validation {
       default: [],
     },
   ).property;
-  static readonly hasErrorProperty: DependencyProperty<boolean> = readOnlyAttachedProperty(this, 'HasError', Boolean, { affects: 'render' })
-    .property;
+  static readonly hasErrorProperty: DependencyProperty<boolean> = readOnlyAttachedProperty(this, 'HasError', Boolean, {
+    affects: 'render',
+  }).property;
   /** Drawn over an element while it has errors, with the errors as its data context. Unset, it is a red frame. */
-  static readonly errorTemplateProperty: DependencyProperty<ControlTemplate | null> = attachedProperty(this, 'ErrorTemplate', ControlTemplate, {
-    changed: (element) => updateErrorAdorner(element),
-  });
+  static readonly errorTemplateProperty: DependencyProperty<ControlTemplate | null> = attachedProperty(
+    this,
+    'ErrorTemplate',
+    ControlTemplate,
+    {
+      changed: (element) => updateErrorAdorner(element),
+    },
+  );
   /** Raised for the bindings that have NotifyOnValidationError. */
   static readonly errorEvent = new RoutedEvent<ValidationErrorEventArgs>('Error', 'Bubble');
 

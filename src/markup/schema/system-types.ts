@@ -1,5 +1,5 @@
 import { TimeSpan } from '../../format/index.js';
-import { ArrayList, SystemStatics } from '../../framework/index.js';
+import { ArrayList, ListSortDirection, SortDescription, SystemEnum, SystemStatics } from '../../framework/index.js';
 import { uriType } from '../../media/index.js';
 import { integerType, type PropertyType } from '../../properties/index.js';
 import type { Plan } from '../plan.js';
@@ -22,6 +22,7 @@ const SYSTEM_TYPES = new Map<string, PropertyType>([
     Decimal: Number,
   }),
   ...Object.entries({ DateTime: Date, TimeSpan, Uri: uriType, Type: Function, ArrayList }),
+  ...Object.entries({ Enum: SystemEnum, SortDescription, ListSortDirection }),
   ...INTEGERS.map((name) => [name, integerType] as const),
 ]);
 

@@ -69,12 +69,7 @@ export class ValueStore {
   set(property: DependencyProperty, value: unknown): void {
     const entry = this.#entryFor(property);
     const { expression } = entry;
-    if (
-      expression?.isWritable &&
-      value !== unsetValue &&
-      !(value instanceof ExpressionSource) &&
-      entry.source === 'Local'
-    ) {
+    if (expression?.isWritable && value !== unsetValue && !(value instanceof ExpressionSource)) {
       this.#write(entry, expression, value);
     } else {
       entry.local = value;
@@ -85,7 +80,7 @@ export class ValueStore {
   setCurrent(property: DependencyProperty, value: unknown): void {
     const entry = this.#entryFor(property);
     if (entry.expression?.isWritable) return this.#write(entry, entry.expression, value);
-    
+
     entry.current = value;
     this.#settle(entry);
   }

@@ -1,7 +1,10 @@
 import { attachedProperty, dependencyProperty, Label, readOnlyProperty } from 'xamlet';
 
 export class Gauge extends Label {
-  static readonly capacityProperty = dependencyProperty(this, 'Capacity', Number, { default: 100, validate: (capacity) => capacity > 0 });
+  static readonly capacityProperty = dependencyProperty(this, 'Capacity', Number, {
+    default: 100,
+    validate: (capacity) => capacity > 0,
+  });
   static readonly levelProperty = dependencyProperty(this, 'Level', Number, {
     twoWayByDefault: true,
     coerce: (gauge, level) => Math.min(level, gauge.capacity),

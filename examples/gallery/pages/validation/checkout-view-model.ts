@@ -25,7 +25,10 @@ export class CheckoutViewModel implements DataErrorSource {
   });
 
   constructor() {
-    watch(() => this.discount, (code) => void this.#check(code));
+    watch(
+      () => this.discount,
+      (code) => void this.#check(code),
+    );
   }
 
   get quantity(): number {

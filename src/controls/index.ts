@@ -33,6 +33,7 @@ export * from './range/range-base.js';
 export * from './range/thumb.js';
 export * from './range/track.js';
 export * from './scrolling/scroll-bar.js';
+export * from './scrolling/scroll-changed-event.js';
 export * from './scrolling/scroll-content-presenter.js';
 export * from './scrolling/scroll-settings.js';
 export * from './scrolling/scroll-state.js';

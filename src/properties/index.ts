@@ -8,3 +8,4 @@ export type { ValueStore } from './store/value-store.js';
 export * from './types/property-type.js';
 export * from './types/value-types.js';
 export * from './types/xaml-description.js';
+export { WatchedExpression } from './watched-expression.js';

@@ -11,15 +11,15 @@ export function observable<This, T>(
   }
   // The field's hidden storage holds the signal in place of the value.
   const storage = field as unknown as ClassAccessorDecoratorTarget<This, FieldSignal<T>>;
-  const signalOf = storage.get;
+  const signalOf = (owner: This): FieldSignal<T> => storage.get.call(owner);
   function set(this: This, value: T): void {
-    signalOf.call(this).value = value;
+    signalOf(this).value = value;
   }
-  signalsBySetter.set(set, signalOf as (this: object) => FieldSignal<T>);
+  signalsBySetter.set(set, signalOf as (owner: object) => FieldSignal<T>);
   return {
     init: (value) => new FieldSignal(value) as T,
     get() {
-      return signalOf.call(this).value;
+      return signalOf(this).value;
     },
     set,
   };

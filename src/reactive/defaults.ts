@@ -15,7 +15,7 @@ export class FieldSignal<T> extends Signal<T> {
 }
 
 /** For each setter of an `@observable` field, the way to that field's signal. */
-export const signalsBySetter = new WeakMap<object, (this: object) => FieldSignal<unknown>>();
+export const signalsBySetter = new WeakMap<object, (owner: object) => FieldSignal<unknown>>();
 
 /** Puts every `@observable` field of an object back to the value that it was declared with, as one change. */
 export function resetToDefaults(model: object): void {
@@ -23,7 +23,7 @@ export function resetToDefaults(model: object): void {
     for (let level: object | null = model; level; level = Object.getPrototypeOf(level)) {
       // oxlint-disable-next-line typescript/unbound-method -- the setter is only a key here
       for (const { set } of Object.values(Object.getOwnPropertyDescriptors(level)))
-        if (set) signalsBySetter.get(set)?.call(model).reset();
+        if (set) signalsBySetter.get(set)?.(model).reset();
     }
   });
 }

@@ -179,3 +179,16 @@ test('a reset leaves inlines and shared sizes as they are', () => {
   resetValues(shown.view);
   expect([shown.find('text').inlines.length, String(shown.boxOf('second'))]).toEqual([2, '70,0,70,300']);
 });
+
+test('a logical child that is not drawn in its parent still finds its data context, names, ancestors and resources', () => {
+  const shown = showXaml(
+    `<StackPanel Name="root" Tag="outer"><StackPanel.Resources><sys:Double x:Key="size">30</sys:Double>
+      <TextBlock x:Key="floating" Text="{Binding Title}" Tag="{Binding Tag, ElementName=root}" FontSize="{DynamicResource size}"
+        Uid="{Binding Tag, RelativeSource={RelativeSource AncestorType=StackPanel}}"/>
+    </StackPanel.Resources><Button Name="owner"/></StackPanel>`,
+    { data: { title: 'Orders' } },
+  );
+  const floating = shown.view.findResource('floating');
+  shown.find('owner').addLogicalChild(floating);
+  expect([floating.text, floating.tag, floating.uid, floating.fontSize]).toEqual(['Orders', 'outer', 'outer', 30]);
+});

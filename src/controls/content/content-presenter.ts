@@ -5,13 +5,13 @@ import {
   DataTemplateSelector,
   findProperty,
   findResource,
+  followTemplatedParent,
   FrameworkElement,
   type LogicalElement,
-  TemplateBindingExtension,
   UIElement,
 } from '../../framework/index.js';
 import { formatValue } from '../../format/index.js';
-import { type Class, dependencyProperty, type DependencyProperty, unsetValue } from '../../properties/index.js';
+import { type Class, dependencyProperty, type DependencyProperty } from '../../properties/index.js';
 import { AccessText } from '../text/access-text.js';
 import { TextBlock } from '../text/text-block.js';
 
@@ -46,9 +46,12 @@ export class ContentPresenter extends FrameworkElement {
   #isChosen = false;
 
   override endInit(): void {
-    const control = this.templatedParent;
-    if (control && !(control instanceof ContentPresenter) && !this.#isGiven(ContentPresenter.contentProperty))
-      this.#showContentOf(control);
+    const isInDataTemplate = this.templatedParent instanceof ContentPresenter;
+    if (!isInDataTemplate && !this.valueStore.isGiven(ContentPresenter.contentProperty)) {
+      for (const suffix of ['Template', 'TemplateSelector', 'StringFormat', '']) {
+        followTemplatedParent(this, findProperty(ContentPresenter, `Content${suffix}`)!, this.contentSource + suffix);
+      }
+    }
     super.endInit();
   }
 
@@ -150,20 +153,5 @@ export class ContentPresenter extends FrameworkElement {
       true,
     );
     block.valueStore.refresh(TextBlock.textProperty);
-  }
-
-  #isGiven(property: DependencyProperty): boolean {
-    const entry = this.valueStore.find(property);
-    return !!entry && (entry.templated !== unsetValue || entry.local !== unsetValue);
-  }
-
-  #showContentOf(control: LogicalElement): void {
-    for (const suffix of ['Template', 'TemplateSelector', 'StringFormat', '']) {
-      const source = findProperty(control.constructor, this.contentSource + suffix);
-      const target = findProperty(ContentPresenter, `Content${suffix}`)!;
-      if (!source || this.#isGiven(target)) continue;
-      this.valueStore.declare(target, new TemplateBindingExtension(source), true);
-      this.valueStore.refresh(target);
-    }
   }
 }

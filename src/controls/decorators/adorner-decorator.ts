@@ -1,5 +1,4 @@
-import { AdornerLayer } from '../../framework/index.js';
-import type { UIElement } from '../../framework/index.js';
+import { AdornerLayer, type UIElement } from '../../framework/index.js';
 import { Rect, type Size } from '../../media/index.js';
 import { Decorator } from './decorator.js';
 

@@ -30,7 +30,7 @@ import {
 import { ContentControl } from '../content/content-control.js';
 import { ContentPresenter } from '../content/content-presenter.js';
 import { Control } from '../content/control.js';
-import type { ItemsOwner, Panel } from '../panels/panel.js';
+import type { Panel } from '../panels/panel.js';
 import { TextBlock } from '../text/text-block.js';
 import { ItemCollection } from './item-collection.js';
 import { ItemContainerGenerator } from './item-container-generator.js';
@@ -62,7 +62,7 @@ const iterableType = new ValueType<Iterable<unknown> | null>(
 const REGENERATE = { changed: (control: ItemsControl): void => control.regenerate() };
 
 /** Shows a list of items, each through a template, in a panel. */
-export class ItemsControl extends Control implements ItemsOwner {
+export class ItemsControl extends Control {
   static override readonly xaml: XamlDescription = { content: 'Items', members: { Items: { listOf: Object } } };
   /** @internal */
   static override defaultStyle = defaultStyle;

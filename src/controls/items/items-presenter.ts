@@ -1,4 +1,4 @@
-import { FrameworkElement, ItemsPanelTemplate, TemplateBindingExtension, findProperty } from '../../framework/index.js';
+import { followTemplatedParent, FrameworkElement, ItemsPanelTemplate } from '../../framework/index.js';
 import { dependencyProperty, typeNameOf } from '../../properties/index.js';
 import { Panel } from '../panels/panel.js';
 
@@ -9,8 +9,7 @@ export class ItemsPresenter extends FrameworkElement {
   });
 
   override endInit(): void {
-    const source = this.templatedParent && findProperty(this.templatedParent.constructor, 'ItemsPanel');
-    if (source) this.setValue(ItemsPresenter.#panelProperty, new TemplateBindingExtension(source) as never);
+    followTemplatedParent(this, ItemsPresenter.#panelProperty, 'ItemsPanel');
     super.endInit();
   }
 

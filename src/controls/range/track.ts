@@ -1,4 +1,4 @@
-import { findProperty, FrameworkElement, TemplateBindingExtension, type UIElement } from '../../framework/index.js';
+import { findProperty, followTemplatedParent, FrameworkElement, type UIElement } from '../../framework/index.js';
 import { Size } from '../../media/index.js';
 import { dependencyProperty, type XamlDescription } from '../../properties/index.js';
 import { RepeatButton } from '../buttons/repeat-button.js';
@@ -66,11 +66,7 @@ export class Track extends FrameworkElement {
 
   override endInit(): void {
     for (const name of ['Orientation', 'Minimum', 'Maximum', 'Value', 'ViewportSize', 'IsDirectionReversed']) {
-      const own = findProperty(Track, name)!;
-      const source = this.templatedParent && findProperty(this.templatedParent.constructor, name);
-      if (!source || this.valueStore.find(own)) continue;
-      this.valueStore.declare(own, new TemplateBindingExtension(source), true);
-      this.valueStore.refresh(own);
+      followTemplatedParent(this, findProperty(Track, name)!);
     }
     super.endInit();
   }

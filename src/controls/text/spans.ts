@@ -1,7 +1,7 @@
-import type { UIElement } from '../../framework/index.js';
+import { Setter, Style, type UIElement } from '../../framework/index.js';
 import { type Size, TextDecorations, type TextRun } from '../../media/index.js';
 import type { XamlDescription } from '../../properties/index.js';
-import { Style, Setter } from '../../framework/index.js';
+
 import { Inline, InlineCollection, inlineContentType } from './inline.js';
 
 /** Ends a line. */

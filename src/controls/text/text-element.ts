@@ -95,7 +95,8 @@ export class TextOptions {
 }
 
 /** The font that an element's own and inherited properties give. */
-export function fontOf({ valueStore: store }: LogicalElement): Font {
+export function fontOf(element: LogicalElement): Font {
+  const store = element.valueStore;
   return Font.get(
     store.get(TextElement.fontFamilyProperty),
     store.get(TextElement.fontSizeProperty),

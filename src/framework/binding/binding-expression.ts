@@ -1,7 +1,6 @@
 import {
   type DependencyObject,
   type DependencyProperty,
-  type Expression,
   type PropertyType,
   unsetValue,
   valuesEqual,
@@ -15,7 +14,7 @@ import { BindingValidation } from '../validation/binding-validation.js';
 import type { ValidationError } from '../validation/validation.js';
 import type { BindingBase } from './binding-base.js';
 import { type BindingMode, doNothing } from './binding-enums.js';
-import { type BindingSite, reportFailure, type SourceSlot } from './binding-site.js';
+import { reportFailure, type SourceSlot } from './binding-site.js';
 
 export class DataTransferEventArgs extends RoutedEventArgs {
   constructor(
@@ -31,7 +30,7 @@ export const sourceUpdatedEvent = new RoutedEvent<DataTransferEventArgs>('Source
 export const targetUpdatedEvent = new RoutedEvent<DataTransferEventArgs>('TargetUpdated', 'Bubble');
 
 /** A binding at work on one property of one object. It is a node of the signal graph. */
-export class BindingExpression extends Watcher implements Expression, BindingSite {
+export class BindingExpression extends Watcher {
   /** @internal */
   value: unknown = unsetValue;
   /** @internal */
@@ -157,7 +156,6 @@ export class BindingExpression extends Watcher implements Expression, BindingSit
     reportFailure(this, binding, reason, () => this.#failure === reason && this.#isCurrent);
   }
 
-  /** @internal */
   override read(): unknown {
     this.#failure = this.holder = undefined;
     if (this.#mode === 'OneWayToSource') return this.#findSlots();
@@ -168,7 +166,6 @@ export class BindingExpression extends Watcher implements Expression, BindingSit
     return refusal ? unsetValue : value;
   }
 
-  /** @internal */
   protected override react(value: unknown): void {
     // A plain object announces all its members at once. What was entered for one that has not changed must stay.
     const isNews = this.holder !== this.#lastHolder || !valuesEqual(value, this.#lastRead);

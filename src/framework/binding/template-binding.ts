@@ -5,11 +5,14 @@ import {
   type Expression,
   ExpressionSource,
   unsetValue,
+  WatchedExpression,
   type XamlDescription,
 } from '../../properties/index.js';
-import { Watcher } from '../../reactive/index.js';
+
 import { messageOf } from '../../syntax/index.js';
 import { warn } from '../dispatch/problems.js';
+import type { LogicalElement } from '../elements/logical-element.js';
+import { findProperty } from '../loading/members.js';
 import { contextElement } from '../tree/context-element.js';
 import { convertValue } from './conversion.js';
 import { converterType, type ValueConverter } from './converters.js';
@@ -35,21 +38,15 @@ export class TemplateBindingExtension extends ExpressionSource {
   }
 }
 
-class TemplateBindingExpression extends Watcher implements Expression {
-  value: unknown = unsetValue;
+/** Binds a part's property to the control's property of a name, unless the template has given it a value. */
+export function followTemplatedParent(part: LogicalElement, property: DependencyProperty, name = property.name): void {
+  const source = part.templatedParent && findProperty(part.templatedParent.constructor, name);
+  if (!source || part.valueStore.isGiven(property)) return;
+  part.valueStore.declare(property, new TemplateBindingExtension(source), true);
+  part.valueStore.refresh(property);
+}
 
-  constructor(
-    readonly source: TemplateBindingExtension,
-    private readonly target: DependencyObject,
-    private readonly property: DependencyProperty,
-  ) {
-    super();
-  }
-
-  start(): void {
-    this.value = this.watch();
-  }
-
+class TemplateBindingExpression extends WatchedExpression<TemplateBindingExtension> {
   override read(): unknown {
     const { property, converter, converterParameter, location } = this.source;
     const { type } = this.property;
@@ -64,10 +61,5 @@ class TemplateBindingExpression extends Watcher implements Expression {
       warn(`{TemplateBinding ${property.name}} on ${this.property.name} failed. ${messageOf(error)}`, location);
       return unsetValue;
     }
-  }
-
-  protected override react(value: unknown): void {
-    this.value = value;
-    this.target.valueStore.expressionChanged(this.property, this);
   }
 }

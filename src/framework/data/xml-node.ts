@@ -1,7 +1,7 @@
 import type { DependencyProperty } from '../../properties/index.js';
 import { Notifier } from '../../reactive/index.js';
 import type { PathStep } from '../binding/property-path.js';
-import { selectXml, type XmlSource } from '../binding/xml-source.js';
+import { selectXml } from '../binding/xml-source.js';
 
 /** The part of a DOM node that is used here. The DOM is a library's, so that this also runs in Node. */
 export interface RawNode {
@@ -36,7 +36,7 @@ const CURRENT: PathStep = { kind: 'current', name: '/' };
 const TEXT: readonly PathStep[] = [CURRENT, { kind: 'member', name: 'InnerText' }];
 
 /** A node of an XmlDataProvider's document. Setting its text updates every binding to the document. */
-export class XmlNode implements XmlSource {
+export class XmlNode {
   readonly #raw: RawNode;
   readonly #tree: XmlTree;
   /** The last answer to each XPath. It is given again while it holds, so that a list keeps its view and current item. */

@@ -240,8 +240,8 @@ export class UIElement extends Visual {
 
   /** @internal Whether the element itself, and not a child, is hit at a point. */
   hits(point: Point): boolean {
-    const appearance = this.appearance?.();
-    if (!appearance || appearance.kind === 'viewport' || !Rect.fromSize(this.renderSize).contains(point)) return false;
+    const appearance = Rect.fromSize(this.renderSize).contains(point) ? this.appearance?.() : undefined;
+    if (!appearance || appearance.kind === 'viewport') return false;
     if (appearance.kind !== 'box' || appearance.background) return true;
     return !!appearance.border?.brush && !appearance.border.thickness.inside(this.renderSize).contains(point);
   }

@@ -4,10 +4,10 @@ import {
   type Expression,
   ExpressionSource,
   unsetValue,
-  valuesEqual,
+  WatchedExpression,
   type XamlDescription,
 } from '../../properties/index.js';
-import { Watcher } from '../../reactive/index.js';
+
 import { warn } from '../dispatch/problems.js';
 import { contextElement } from '../tree/context-element.js';
 import { describeKey } from './resource-key.js';
@@ -31,21 +31,7 @@ export class DynamicResourceExtension extends ExpressionSource {
   }
 }
 
-class ResourceExpression extends Watcher implements Expression {
-  value: unknown = unsetValue;
-
-  constructor(
-    readonly source: DynamicResourceExtension,
-    private readonly target: DependencyObject,
-    private readonly property: DependencyProperty,
-  ) {
-    super();
-  }
-
-  start(): void {
-    this.value = this.watch();
-  }
-
+class ResourceExpression extends WatchedExpression<DynamicResourceExtension> {
   override read(): unknown {
     const { resourceKey, location } = this.source;
     const element = contextElement(this.target);
@@ -56,11 +42,5 @@ class ResourceExpression extends Watcher implements Expression {
     const refusal = this.property.refusal(value);
     if (refusal) warn(`The resource '${describeKey(resourceKey)}' does not fit. ${refusal}`, location);
     return refusal ? unsetValue : value;
-  }
-
-  protected override react(value: unknown): void {
-    if (valuesEqual(value, this.value)) return;
-    this.value = value;
-    this.target.valueStore.expressionChanged(this.property, this);
   }
 }

@@ -18,7 +18,7 @@ const KEPT = new Set<unknown>([
  */
 export function resetValues(element: LogicalElement): void {
   const store = element.valueStore;
-  for (const entry of [...store.entries]) {
+  for (const entry of store.entries) {
     const { property, local, declared } = entry;
 
     if (property.isReadOnly || KEPT.has(property) || element.derives?.(property)) continue;

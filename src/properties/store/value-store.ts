@@ -85,6 +85,12 @@ export class ValueStore {
     this.#settle(entry);
   }
 
+  /** Whether the object itself, or the template that made it, has given the property a value or a binding. */
+  isGiven(property: DependencyProperty): boolean {
+    const entry = this.find(property);
+    return !!entry && (entry.templated !== unsetValue || entry.local !== unsetValue);
+  }
+
   /** Records what XAML gives the property. It takes effect at the next `refresh`. */
   declare(property: DependencyProperty, value: unknown, inTemplate: boolean): void {
     const entry = this.#entryFor(property);

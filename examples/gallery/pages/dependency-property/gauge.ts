@@ -22,7 +22,7 @@ export class Gauge extends Label {
   declare unit: string;
   declare readonly isFull: boolean;
 
-  private describe(): void {
+  describe(): void {
     this.setValue(Gauge.#isFullKey, this.level === this.capacity);
     this.content = `${this.level} of ${this.capacity} ${this.unit}${this.isFull ? ', full' : ''}`;
   }

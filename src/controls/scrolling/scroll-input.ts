@@ -1,0 +1,75 @@
+// How a ScrollViewer answers keys, the wheel, its bars, and requests to show an element.
+import type { KeyEventArgs, MouseWheelEventArgs, RequestBringIntoViewEventArgs } from '../../framework/index.js';
+import { Rect } from '../../media/index.js';
+import { ScrollBar, type ScrollEventArgs } from './scroll-bar.js';
+import type { ScrollViewer } from './scroll-viewer.js';
+
+/** How far an arrow key or a bar's button scrolls. */
+const LINE = 16;
+const LINES_PER_NOTCH = 3;
+
+function scrollBy({ scrollState: state }: ScrollViewer, x: number, y: number): void {
+  state.scrollTo(state.offsetX + x, state.offsetY + y);
+}
+
+export function scrollByKey(viewer: ScrollViewer, args: KeyEventArgs): void {
+  const page = viewer.viewportHeight;
+  const [farX, farY] = args.modifiers === 'Control' ? [0, Infinity] : [Infinity, 0];
+  const steps: Partial<Record<KeyEventArgs['key'], [x: number, y: number]>> = {
+    Up: [0, -LINE],
+    Down: [0, LINE],
+    Left: [-LINE, 0],
+    Right: [LINE, 0],
+    PageUp: [0, -page],
+    PageDown: [0, page],
+    Home: [-farX, -farY],
+    End: [farX, farY],
+  };
+  const step = steps[args.key];
+  // A text field takes these keys natively, after the event has gone its way.
+  if (!step || args.modifiers.includes('Alt') || 'editsText' in args.originalSource!) return;
+  scrollBy(viewer, ...step);
+  args.handled = true;
+}
+
+/** Over the viewport the device scrolls by itself. Over a bar it does not. */
+export function scrollByWheel(viewer: ScrollViewer, args: MouseWheelEventArgs): void {
+  const { presenter } = viewer;
+  if (!presenter || Rect.fromSize(presenter.renderSize).contains(args.getPosition(presenter))) return;
+  scrollBy(viewer, 0, (-args.delta / 120) * LINES_PER_NOTCH * LINE);
+  args.handled = true;
+}
+
+export function scrollByBar(
+  viewer: ScrollViewer,
+  { originalSource: bar, scrollEventType: type, newValue }: ScrollEventArgs,
+): void {
+  if (!(bar instanceof ScrollBar) || bar.templatedParent !== viewer) return;
+  const step = type.startsWith('Small') ? LINE : bar.viewportSize;
+  let offset = newValue;
+  if (type.endsWith('Increment')) offset = bar.value + step;
+  else if (type.endsWith('Decrement')) offset = bar.value - step;
+  if (bar.orientation === 'Vertical') viewer.scrollToVerticalOffset(offset);
+  else viewer.scrollToHorizontalOffset(offset);
+}
+
+export function scrollIntoView(
+  viewer: ScrollViewer,
+  { targetObject, targetRect }: RequestBringIntoViewEventArgs,
+): void {
+  const { presenter } = viewer;
+  if (!presenter?.isAncestorOf(targetObject)) return;
+  viewer.updateLayout();
+  const box = targetObject
+    .transformToAncestor(presenter)
+    .transformBounds(targetRect ?? Rect.fromSize(targetObject.renderSize));
+  const { width, height } = presenter.renderSize;
+  scrollBy(viewer, leastShift(box.x, box.right - width), leastShift(box.y, box.bottom - height));
+}
+
+/** The smallest scroll that shows a box, given how far its start and its end are past those of the viewport. */
+function leastShift(start: number, end: number): number {
+  const [startsBefore, endsAfter] = [start < 0, end > 0];
+  if (startsBefore === endsAfter) return 0;
+  return Math.abs(start) < Math.abs(end) ? start : end;
+}

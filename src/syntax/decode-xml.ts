@@ -12,10 +12,11 @@ export function decodeXml(bytes: Uint8Array, file: string): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
+    const isXml = lenient.trimStart().startsWith('<');
+    const declare = isXml ? ', or name its code page, as in <?xml version="1.0" encoding="windows-1252"?>' : '';
     throw new SourceText(file, lenient).error(
       lenient.indexOf('\uFFFD'),
-      `This is not valid ${encoding.toUpperCase()}. Save the file as UTF-8, or name its code page, as in ` +
-        '<?xml version="1.0" encoding="windows-1252"?>.',
+      `This is not valid ${encoding.toUpperCase()}. Save the file as UTF-8${declare}.`,
     );
   }
 }

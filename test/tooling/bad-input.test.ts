@@ -29,6 +29,8 @@ test('xamlet snapshot tells of each bad case, and still runs the rest', async ()
   const folder = writeProject({
     ...FILES,
     'No#1.xaml': '<Grid/>',
+    'Json.xaml': '<Grid/>',
+    'Json.case.json': '{\n "data": NaN\n}',
     'Settings.xaml': '<Grid/>',
     'Settings.case.json': '{\n "sise": [1, 1]}',
     'Unloadable.xaml': '<Grid>\n<Label Tag="{StaticResource none}"/></Grid>',
@@ -43,7 +45,8 @@ test('xamlet snapshot tells of each bad case, and still runs the rest', async ()
       "Settings.case.json:2:2 A case has no setting 'sise'. Did you mean 'size'?",
       "Unloadable.xaml:2:14 There is no resource 'none'. Declare it in the Resources of an enclosing element or of App.xaml.",
       "No#1.xaml:1:1 No import can name a path with '#' in it. Rename it.",
-      '1 of 8 snapshots written to out',
+      'Json.case.json:2:10 "NaN" cannot stand here. JSON has double quotes, no comments and no trailing commas.',
+      '1 of 9 snapshots written to out',
     ].sort(),
   );
   expect(written('Type')).toEqual({ error: `Type.xaml:${FAULTS['Type.xaml'][1]}` });

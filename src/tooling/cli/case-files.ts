@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { CaseSettings } from '../../snapshots/index.js';
-import { decodeXml, messageOf, SourceText, suggest } from '../../syntax/index.js';
+import { decodeXml, SourceText, suggest } from '../../syntax/index.js';
+import { parseJson } from './parse-json.js';
 import { UsageError } from './usage-error.js';
 
 const isLength = (value: unknown): boolean => typeof value === 'number' && value >= 1 && value <= 16384;
@@ -58,16 +59,7 @@ export function readSettings(xamlFile: string): CaseSettings {
   const file = xamlFile.replace(/\.xaml$/i, '.case.json');
   if (!existsSync(file)) return {};
   const source = new SourceText(basename(file), decodeXml(readFileSync(file), basename(file)));
-  let settings: unknown;
-  try {
-    settings = JSON.parse(source.text);
-  } catch (error) {
-    const offset = /position (\d+)/.exec(messageOf(error))?.[1];
-    throw source.error(
-      Number(offset ?? 0),
-      `This is not valid JSON: ${messageOf(error).replace(/ in JSON at.*/s, '')}.`,
-    );
-  }
+  const settings = parseJson(source);
   if (!isObject(settings))
     throw source.error(0, 'The settings of a case must be an object, such as {"size": [400, 300]}.');
   for (const [name, value] of Object.entries(settings as object)) {

@@ -88,7 +88,8 @@ function objectOfElement(element: XmlElement, outer: Surroundings): ObjectSyntax
   }
   // Content goes last, so that it sees the resources whether they are written before or after it.
   const first =
-    content.find((node) => node.kind === 'object' || node.text.trim()) ?? (preservesSpace ? content[0] : undefined);
+    content.find((node) => node.kind === 'object' || /[^ \t\r\n]/.test(node.text)) ??
+    (preservesSpace ? content[0] : undefined);
   if (first)
     members.push({
       name: undefined,

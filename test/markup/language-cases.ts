@@ -19,6 +19,8 @@ const WHITE_SPACE = [
     content,
     'a\u00A0\u00A0b c d',
   ],
+  ['space alone is no content, even when it is kept', '<Label xml:space="preserve"> </Label>', content, null],
+  ['a no-break space alone is content', '<Label>&#160;</Label>', content, '\u00A0'],
   ['CDATA is text like any other', '<Label><![CDATA[ one   <two> ]]></Label>', content, 'one <two>'],
   ['a comment parts nothing', '<Label>one <!-- c --> two</Label>', content, 'one two'],
   ['a line break between ideographs is a space', '<Label>漢\n字</Label>', content, '漢 字'],
@@ -133,6 +135,7 @@ const DIRECTIVES = [
     (root) => [root.findName('a').tag, root.findName('b').tag],
     ['1', '2'],
   ],
+  ['x:Static reads a day of the week', '<Label Tag="{x:Static sys:DayOfWeek.Monday}"/>', tag, 'Monday'],
   ['x:Uid sets Uid', '<Label x:Uid="u"/>', (root) => root.uid, 'u'],
   [
     'x:Reference finds a later name',
@@ -234,29 +237,3 @@ const OWN_TYPES = [
 ];
 
 export const LANGUAGE_CASES = [...WHITE_SPACE, ...QUOTING, ...OBJECTS, ...DIRECTIVES, ...OWN_TYPES];
-
-/** XAML that stands on the second line of a Grid, and the message that it gives. */
-export const FAULTS = [
-  ['<Button></Buton>', '2:11 </Buton> does not match <Button> on line 2. Did you mean </Button>?'],
-  ['<Label Content="a & b"/>', "2:19 '&' begins a reference. Write &amp; for the character itself."],
-  ['<lokal:Person/>', "2:2 The prefix 'lokal' is not declared. Did you mean 'local'?"],
-  ['<Buton/>', "2:2 There is no type 'Buton'. Did you mean 'Button'?"],
-  ['<Label Tag="{x:Statik A.B}"/>', "2:14 There is no type 'Statik'. Did you mean 'Static'?"],
-  ['<local:Persn/>', "2:2 The type 'Persn' of Tests is missing. Did you mean 'Person'?"],
-  ['<Viewport3D/>', '2:2 Xamlet does not support Viewport3D yet.'],
-  ['<Button Contnet="a"/>', "2:9 Button has no property 'Contnet'. Did you mean 'Content'?"],
-  ['<local:Gauge Levle="1"/>', "2:14 Gauge has no property 'Levle'. Did you mean 'Level'?"],
-  ['<Label Visibility="Hiden"/>', "2:20 'Hiden' is not one of Visible, Hidden, Collapsed. Did you mean 'Hidden'?"],
-  ['<Label Opacity="half"/>', "2:17 'half' is not a number. Write one such as 12 or 0.5."],
-  ['<local:Gauge Level="x"/>', /2:\d+ 'x' is not a number/],
-  ['<Label Tag="{Binding A"/>', "2:13 {Binding is never closed. Add '}'."],
-  ['<Label Content="a">b</Label>', '2:20 Label.Content is set twice. Remove one.'],
-  ['<Border><Label/><Label/></Border>', '2:18 Border.Child holds one value, and this is a second.'],
-  ['<Label ActualWidth="1"/>', '2:8 Label.ActualWidth is read-only. Remove it.'],
-  ['<Label x:Name="a"/><Label x:Name="a"/>', "2:27 The name 'a' is used twice. Rename one."],
-  ['<Label x:Nam="a"/>', "2:8 There is no directive x:Nam. Did you mean 'Name'?"],
-  ['<Label Tag="{x:Reference b}"/>', "2:8 Nothing is named 'b'."],
-  ['<Label Tag="{StaticResource none}"/>', "2:14 There is no resource 'none'."],
-  ['<Button Click="Width"/>', /2:16 \w+ has no method 'Width'/],
-  ['<Label Tag="{x:Static local:Person.constructor}"/>', "2:23 Person has no static member 'constructor'."],
-];

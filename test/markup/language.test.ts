@@ -1,7 +1,8 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { show } from 'xamlet/testing';
 import { backEnds } from './back-ends.js';
-import { FAULTS, LANGUAGE_CASES } from './language-cases.js';
+import { FAULTS } from './fault-cases.js';
+import { LANGUAGE_CASES } from './language-cases.js';
 
 describe.each(backEnds().loaders)('through the %s', (_, load) => {
   test.each(LANGUAGE_CASES)('%s', async (_sentence, xaml, read, expected) => {

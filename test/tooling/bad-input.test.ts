@@ -31,6 +31,10 @@ test('xamlet snapshot tells of each bad case, and still runs the rest', async ()
     'No#1.xaml': '<Grid/>',
     'Json.xaml': '<Grid/>',
     'Json.case.json': '{\n "data": NaN\n}',
+    'Date.xaml': '<Grid/>',
+    'Date.case.json': '{"data": [{"$date": "01/02/2024"}]}',
+    'Step.xaml': '<Grid/>',
+    'Step.case.json': '{"steps": [{"do": "click", "elemnt": "a"}]}',
     'Settings.xaml': '<Grid/>',
     'Settings.case.json': '{\n "sise": [1, 1]}',
     'Unloadable.xaml': '<Grid>\n<Label Tag="{StaticResource none}"/></Grid>',
@@ -46,7 +50,9 @@ test('xamlet snapshot tells of each bad case, and still runs the rest', async ()
       "Unloadable.xaml:2:14 There is no resource 'none'. Declare it in the Resources of an enclosing element or of App.xaml.",
       "No#1.xaml:1:1 No import can name a path with '#' in it. Rename it.",
       'Json.case.json:2:10 "NaN" cannot stand here. JSON has double quotes, no comments and no trailing commas.',
-      '1 of 9 snapshots written to out',
+      `Date.case.json:1:21 "01/02/2024" is not a $date. Write one such as "2020-03-04" or "2020-03-04T05:06:07".`,
+      "Step.case.json:1:19 Step 1, 'click', has no setting 'elemnt'. Did you mean 'element'?",
+      '1 of 11 snapshots written to out',
     ].sort(),
   );
   expect(written('Type')).toEqual({ error: `Type.xaml:${FAULTS['Type.xaml'][1]}` });

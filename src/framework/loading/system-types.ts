@@ -1,4 +1,4 @@
-import type { XamlDescription } from '../../properties/index.js';
+import { enumeration, type XamlDescription } from '../../properties/index.js';
 import { ObservableCollection } from '../../reactive/index.js';
 
 /** A list written in XAML. */
@@ -18,6 +18,7 @@ export const SystemStatics = {
   Int32: { MaxValue: 2 ** 31 - 1, MinValue: -(2 ** 31) },
   String: { Empty: '' },
   Boolean: { TrueString: 'True', FalseString: 'False' },
+  DayOfWeek: /* @__PURE__ */ enumeration('Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'),
   Environment: { NewLine: '\r\n' },
   Math: { PI: Math.PI, E: Math.E },
   DateTime: {

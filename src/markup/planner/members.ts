@@ -19,6 +19,7 @@ import { call, constantIn, list, type Plan, value } from '../plan.js';
 import type { XamlType } from '../schema/project.js';
 import { holdsEntries, planEntries, planInclude } from './dictionaries.js';
 import { describedMember, identifierPlan, planIdentifier, unknownMember } from './identifiers.js';
+import { planLate } from './late-members.js';
 import { planItems, planValue, type Slot } from './objects.js';
 import type { Planning, Surroundings } from './planning.js';
 import { significantValues } from './white-space.js';
@@ -40,7 +41,9 @@ export function planMembers(planning: Planning, node: ObjectSyntax, type: XamlTy
   const { essential = [], content } = type.described ? describeClass(type.described) : {};
   const seen = new Set<string>();
   // Resources go first, so that the element's own attributes can use them.
-  const ordered = node.members.toSorted((a, b) => Number(b.name === 'Resources') - Number(a.name === 'Resources'));
+  const ordered = node.members
+    .filter((syntax) => !isIdleSpace(syntax, type))
+    .toSorted((a, b) => Number(b.name === 'Resources') - Number(a.name === 'Resources'));
   return ordered.flatMap((syntax) => {
     const name = syntax.name ?? content ?? '';
     const key = syntax.owner && syntax.owner.name !== node.name ? `${syntax.owner.name}.${name}` : name;
@@ -51,6 +54,14 @@ export function planMembers(planning: Planning, node: ObjectSyntax, type: XamlTy
     const plan = (): Plan[] => planMember({ planning, node, type, syntax, around });
     return (essential.includes(name) ? plan() : planning.optional(plan)) ?? [];
   });
+}
+
+/** Content that is only white space means something among inlines alone, even under xml:space. */
+function isIdleSpace({ name, values }: MemberSyntax, type: XamlType): boolean {
+  if (name !== undefined || values.some((node) => node.kind === 'object' || /[^ \t\r\n]/.test(node.text))) return false;
+  const content = type.described && describeClass(type.described).content;
+  const member = content ? describedMember(type, content) : undefined;
+  return member?.kind !== 'list' || !member.keepsSpace;
 }
 
 function planMember(assignment: Assignment): Plan[] {
@@ -64,7 +75,7 @@ function planMember(assignment: Assignment): Plan[] {
   const name = syntax.name ?? contentName(type, syntax);
   const member = name === undefined ? undefined : describedMember(owner, name);
   if (member) return planDescribed(assignment, owner, member);
-  if (owner.declares) return [planLate(assignment, isOwn ? undefined : owner)];
+  if (owner.declares) return [planLate(planning, syntax, isOwn ? undefined : owner, around)];
   if (name !== undefined) throw unknownMember(planning, owner, name, syntax.start);
   if (isSubclass(type.described, Array) || isSubclass(type.described, ObservableCollection)) {
     return planItems(planning, significantValues(syntax), syntax, { type: Object, name: type.name }, around);
@@ -202,21 +213,4 @@ function planList({ planning, type, syntax, around }: Assignment, member: Member
     around,
     describeClass(type.described!).essential?.includes(member.name),
   );
-}
-
-function planLate({ planning, syntax, around }: Assignment, owner: XamlType | undefined): Plan {
-  const values = significantValues(syntax);
-  const [only] = values;
-  const slot = { type: Object, name: syntax.name ?? 'Content' };
-  let given: Plan;
-  if (only?.kind === 'text' && values.length === 1) given = value(only.text);
-  else if (holdsEntries(values, false))
-    given = { kind: 'record', fields: { items: list([]), entries: list(planEntries(planning, values, around)) } };
-  else {
-    const items = values.flatMap(
-      (node) => planning.optional(() => planValue(planning, node, syntax, slot, around)) ?? [],
-    );
-    given = { kind: 'record', fields: { items: list(items) } };
-  }
-  return call('setLate', owner?.plan ?? value(null), value(syntax.name ?? null), planning.at(syntax.start), given);
 }

@@ -1,29 +1,6 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import type { CaseSettings } from '../../snapshots/index.js';
-import { decodeXml, SourceText, suggest } from '../../syntax/index.js';
-import { parseJson } from './parse-json.js';
 import { UsageError } from './usage-error.js';
-
-const isLength = (value: unknown): boolean => typeof value === 'number' && value >= 1 && value <= 16384;
-const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null && !Array.isArray(value);
-
-/** Each member of a case's settings: a test of its value, and what to say when it fails. */
-const MEMBERS: Readonly<Record<string, [test: (value: unknown) => boolean, expected: string]>> = {
-  size: [
-    (value) => Array.isArray(value) && value.length === 2 && value.every(isLength),
-    '[width, height], each from 1 to 16384',
-  ],
-  app: [(value) => typeof value === 'string', 'the name of a file'],
-  data: [() => true, ''],
-  watch: [
-    (value) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
-    'a list of property names',
-  ],
-  steps: [(value) => Array.isArray(value) && value.every(isObject), 'a list of objects'],
-  tolerance: [(value) => typeof value === 'number', 'a number'],
-  picture: [(value) => typeof value === 'boolean', 'true or false'],
-};
 
 export function caseName(file: string): string {
   return basename(file).replace(/\.xaml$/i, '');
@@ -53,20 +30,4 @@ export function findCases(paths: readonly string[]): string[] {
     byName.set(caseName(file), file);
   }
   return [...byName.values()];
-}
-
-export function readSettings(xamlFile: string): CaseSettings {
-  const file = xamlFile.replace(/\.xaml$/i, '.case.json');
-  if (!existsSync(file)) return {};
-  const source = new SourceText(basename(file), decodeXml(readFileSync(file), basename(file)));
-  const settings = parseJson(source);
-  if (!isObject(settings))
-    throw source.error(0, 'The settings of a case must be an object, such as {"size": [400, 300]}.');
-  for (const [name, value] of Object.entries(settings as object)) {
-    const at = Math.max(0, source.text.indexOf(`"${name}"`));
-    if (!Object.hasOwn(MEMBERS, name))
-      throw source.error(at, `A case has no setting '${name}'.${suggest(name, Object.keys(MEMBERS))}`);
-    if (!MEMBERS[name]![0](value)) throw source.error(at, `'${name}' must be ${MEMBERS[name]![1]}.`);
-  }
-  return settings as CaseSettings;
 }

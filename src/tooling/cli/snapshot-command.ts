@@ -6,7 +6,8 @@ import { messageOf } from '../../syntax/index.js';
 import { compileView } from '../compiler/compile-view.js';
 import { isXaml, projectRootOf, toPosix } from '../project/project-folder.js';
 import { XamlProject } from '../project/xaml-project.js';
-import { caseName, findCases, readSettings } from './case-files.js';
+import { caseName, findCases } from './case-files.js';
+import { readSettings } from './read-settings.js';
 import { launchBrowser } from './find-browser.js';
 import { packageFile, servablePath, servePage } from './page-server.js';
 

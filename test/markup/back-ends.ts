@@ -3,12 +3,13 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createServer } from 'vite';
 import { afterAll, beforeAll } from 'vitest';
-import { Control, MarkupExtension, XamlReader, attachedProperty, dependencyProperty } from 'xamlet';
+import { XamlReader } from 'xamlet';
 import { xamlet } from 'xamlet/vite';
 import { withNamespaces } from '../support/xaml.js';
 import { linkPackage, writeProject } from '../tooling/projects.js';
 
-const TYPES = `
+const TYPES = `import { attachedProperty, Control, dependencyProperty, MarkupExtension } from 'xamlet';
+
   export enum Mood { Calm = 'Calm', Cross = 'Cross' }
 
   export class Person {

@@ -15,7 +15,7 @@ export const TYPESCRIPT_PROJECT = {
     contentMappers: [{ package: 'xamlet' }],
   }),
   'index.html': '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/main.ts"></script>',
-  'main.ts': `import { Control, MarkupExtension, Panel, Rect, Size, attachedProperty, dependencyProperty, run, type ValueConverter } from 'xamlet';
+  'main.ts': `import { run } from 'xamlet';
     import { App } from './App.xaml';
     void run(new App());`,
 
@@ -92,7 +92,8 @@ export const TYPESCRIPT_PROJECT = {
       }
     }`,
 
-  'order.ts': `    import { observable } from 'xamlet/mvvm';
+  'order.ts': `import { MarkupExtension, type ValueConverter } from 'xamlet';
+    import { observable } from 'xamlet/mvvm';
 
     export enum Priority { Low = 'Low', High = 'High' }
 
@@ -117,7 +118,8 @@ export const TYPESCRIPT_PROJECT = {
         c:Meter.Unit="kg">
       <TextBlock>Level <Run Text="{Binding Level, ElementName=Self}"/> <Run Text="{Binding Unit, ElementName=Self}"/></TextBlock>
     </UserControl>`,
-  'Controls/Meter.xaml.ts': `    import View from './Meter.xaml';
+  'Controls/Meter.xaml.ts': `import { dependencyProperty } from 'xamlet';
+    import View from './Meter.xaml';
 
     export class Meter extends View {
       static readonly levelProperty = dependencyProperty(this, 'Level', Number);
@@ -125,7 +127,8 @@ export const TYPESCRIPT_PROJECT = {
       declare level: number;
       describe(): string { return 'At ' + this.level; }
     }`,
-  'Controls/badge.ts': `
+  'Controls/badge.ts': `import { Control, dependencyProperty } from 'xamlet';
+
     export class Badge extends Control {
       static readonly captionProperty = dependencyProperty(this, 'Caption', String);
     }`,
@@ -140,7 +143,8 @@ export const TYPESCRIPT_PROJECT = {
         </Setter>
       </Style>
     </ResourceDictionary>`,
-  'Controls/stairs.ts': `
+  'Controls/stairs.ts': `import { attachedProperty, Panel, Rect, Size } from 'xamlet';
+
     export class Stairs extends Panel {
       static readonly skipProperty = attachedProperty(this, 'Skip', Number);
       step = 0;

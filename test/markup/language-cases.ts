@@ -136,6 +136,15 @@ const DIRECTIVES = [
     ['1', '2'],
   ],
   ['x:Static reads a day of the week', '<Label Tag="{x:Static sys:DayOfWeek.Monday}"/>', tag, 'Monday'],
+  [
+    'a style for TextBoxBase applies only through one that is based on it',
+    `<TextBox><TextBox.Resources>
+      <Style TargetType="{x:Type TextBoxBase}"><Setter Property="Tag" Value="base"/></Style>
+      <Style TargetType="TextBox" BasedOn="{StaticResource {x:Type TextBoxBase}}"><Setter Property="Width" Value="9"/></Style>
+    </TextBox.Resources></TextBox>`,
+    (root) => [root.tag, root.width],
+    ['base', 9],
+  ],
   ['x:Uid sets Uid', '<Label x:Uid="u"/>', (root) => root.uid, 'u'],
   [
     'x:Reference finds a later name',

@@ -1,6 +1,7 @@
 import { viewUriType } from '../../controls/index.js';
 import {
   commandType,
+  Cursors,
   FrameworkElement,
   handlerType,
   PropertyPath,
@@ -53,8 +54,8 @@ export function planText(
   if (type === ImageSource && text.trim())
     return call('once', call('construct', value(BitmapImage), list([constant(planAsset(planning, name))])));
   if (type === ImageSource) return constant(value(null));
-  if (property === FrameworkElement.cursorProperty && CURSOR_FILE.test(text))
-    throw planning.unsupported(start, 'cursor files');
+  const isCursor = type === Cursors || type === FrameworkElement.cursorProperty.type;
+  if (isCursor && CURSOR_FILE.test(text)) throw planning.unsupported(start, 'cursor files');
 
   let converted: unknown;
   try {

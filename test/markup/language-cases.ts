@@ -145,6 +145,12 @@ const DIRECTIVES = [
     (root) => [root.tag, root.width],
     ['base', 9],
   ],
+  [
+    'a root with no x:Class takes the implicit style of its type',
+    '<Grid><Grid.Resources><Style TargetType="Grid"><Setter Property="Tag" Value="a"/></Style></Grid.Resources></Grid>',
+    tag,
+    'a',
+  ],
   ['x:Uid sets Uid', '<Label x:Uid="u"/>', (root) => root.uid, 'u'],
   [
     'x:Reference finds a later name',

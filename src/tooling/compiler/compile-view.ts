@@ -66,6 +66,8 @@ export function compileView(project: XamlProject, path: string, isPreview: boole
 
   // A code-behind loads the content itself, once its own fields are there.
   const loadsItself = !folder.codeBehindOf(path);
+  // Without a class of its own, a root is of the type that its tag names, and takes that type's implicit style.
+  if (loadsItself && !plan.className) after.push(`${name}.prototype.constructor = ${base};`);
   const load = `${printer.stock('loadInto')}(this, ${JSON.stringify(path)}, ${isPreview}, ${printer.print(plan.at)}, $steps());`;
   const lazy = printer.stock('lazy');
   const code = `${printer.imports}

@@ -64,6 +64,7 @@ export {
   StyleSelector,
   TextBlock,
   TextBox,
+  TextBoxBase,
   TextElement,
   TextOptions,
   Thumb,

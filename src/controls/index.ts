@@ -42,6 +42,7 @@ export * from './shapes/ellipse.js';
 export * from './shapes/glyph.js';
 export * from './shapes/rectangle.js';
 export * from './shapes/shape.js';
+export { SpellCheck, TextBoxBase } from './text-box/text-box-base.js';
 export * from './text-box/text-box.js';
 export * from './text/access-text.js';
 export * from './text/inline.js';

@@ -1,7 +1,9 @@
-import { type Appearance, clamp, findProperty, FrameworkElement, isLess } from '../../framework/index.js';
+import { type Appearance, clamp, FrameworkElement, isLess } from '../../framework/index.js';
 import { Size, type TextAlignment, TextLayout, Thickness } from '../../media/index.js';
 import { ScrollState, type SelfScrolling } from '../scrolling/scroll-state.js';
 import { ElementTextStyle } from '../text/element-text-style.js';
+import { TextBlock } from '../text/text-block.js';
+import { SpellCheck } from './text-box-base.js';
 import type { TextBox } from './text-box.js';
 
 /** The breadth of a scroll bar, and the length of its two buttons. */
@@ -89,7 +91,7 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
       wraps: textWrapping !== 'NoWrap',
       readOnly: box.isReadOnly,
       maxLength: box.maxLength,
-      spellCheck: box.checksSpelling,
+      spellCheck: box.getValue(SpellCheck.isEnabledProperty),
       scroller: this.scrollState,
       edited: (edited, start, end) => box.edited(edited, start, end),
     };
@@ -99,7 +101,7 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
   #alignment(): TextAlignment {
     const box = this.#box;
     const content = box.horizontalContentAlignment;
-    const isSet = box.getValueSource(findProperty(box.constructor, 'TextAlignment')!) !== 'Default';
+    const isSet = box.getValueSource(TextBlock.textAlignmentProperty) !== 'Default';
     return isSet || content === 'Stretch' ? box.textAlignment : content;
   }
 }

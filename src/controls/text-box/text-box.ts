@@ -1,47 +1,34 @@
-import { RoutedEvent, RoutedEventArgs, type Semantics } from '../../framework/index.js';
-import { Brush, type TextAlignment, type TextDecorationCollection, type TextWrapping } from '../../media/index.js';
+import { RoutedEventArgs, type Semantics } from '../../framework/index.js';
+import type { TextAlignment, TextDecorationCollection, TextWrapping } from '../../media/index.js';
 import {
-  attachedProperty,
   dependencyProperty,
   enumeration,
   integerType,
   type ValueOf,
   type XamlDescription,
 } from '../../properties/index.js';
-import { Control } from '../content/control.js';
 import { Decorator } from '../decorators/decorator.js';
-import { type ScrollBarVisibility, ScrollSettings } from '../scrolling/scroll-settings.js';
+
 import type { ScrollViewer } from '../scrolling/scroll-viewer.js';
 import { TextBlock } from '../text/text-block.js';
+import { TextBoxBase, VIEW } from './text-box-base.js';
 import { TextBoxView } from './text-box-view.js';
 import defaultStyle from './text-box.theme.js';
 
 export const CharacterCasing = enumeration('Normal', 'Lower', 'Upper');
 export type CharacterCasing = ValueOf<typeof CharacterCasing>;
 
-const VIEW = { changed: (box: TextBox): void => box.refreshView() };
-
-/** Turns on the browser's spelling check. */
-export class SpellCheck {
-  static readonly isEnabledProperty = attachedProperty(this, 'IsEnabled', Boolean);
-}
-
 /** A field for plain text. A native input does the editing, so input methods, undo and autofill work. */
-export class TextBox extends Control {
+export class TextBox extends TextBoxBase {
   static override readonly xaml: XamlDescription = { content: 'Text' };
   /** @internal */
   static override defaultStyle = defaultStyle;
-  static readonly textChangedEvent = new RoutedEvent('TextChanged', 'Bubble');
-  static readonly selectionChangedEvent = new RoutedEvent('SelectionChanged', 'Bubble');
   static readonly textProperty = dependencyProperty(this, 'Text', String, {
     twoWayByDefault: true,
     updateSourceTrigger: 'LostFocus',
     coerce: (_, text) => text ?? '',
     changed: (box) => box.#textChanged(),
   });
-  static readonly isReadOnlyProperty = dependencyProperty(this, 'IsReadOnly', Boolean, { ...VIEW, inherits: true });
-  static readonly acceptsReturnProperty = dependencyProperty(this, 'AcceptsReturn', Boolean, VIEW);
-  static readonly acceptsTabProperty = dependencyProperty(this, 'AcceptsTab', Boolean);
   static readonly maxLengthProperty = dependencyProperty(this, 'MaxLength', integerType, VIEW);
   static readonly minLinesProperty = dependencyProperty(this, 'MinLines', integerType, { ...VIEW, default: 1 });
   static readonly maxLinesProperty = dependencyProperty(this, 'MaxLines', integerType, {
@@ -49,43 +36,19 @@ export class TextBox extends Control {
     default: 2 ** 31 - 1,
   });
   static readonly characterCasingProperty = dependencyProperty(this, 'CharacterCasing', CharacterCasing);
-  static readonly caretBrushProperty = dependencyProperty(this, 'CaretBrush', Brush, VIEW);
   static readonly textWrappingProperty = TextBlock.textWrappingProperty.addOwner(this, VIEW);
   static readonly textAlignmentProperty = TextBlock.textAlignmentProperty.addOwner(this, VIEW);
   static readonly textDecorationsProperty = TextBlock.textDecorationsProperty.addOwner(this, VIEW);
-  static readonly horizontalScrollBarVisibilityProperty = ScrollSettings.horizontalScrollBarVisibilityProperty.addOwner(
-    this,
-    {
-      ...VIEW,
-      default: 'Hidden',
-    },
-  );
-  static readonly verticalScrollBarVisibilityProperty = ScrollSettings.verticalScrollBarVisibilityProperty.addOwner(
-    this,
-    {
-      ...VIEW,
-      default: 'Hidden',
-    },
-  );
-
   declare text: string;
-  declare isReadOnly: boolean;
-  declare acceptsReturn: boolean;
-  declare acceptsTab: boolean;
   /** The most characters that a person can enter. 0 is no limit. */
   declare maxLength: number;
   declare minLines: number;
   declare maxLines: number;
   declare characterCasing: CharacterCasing;
-  declare caretBrush: Brush | null;
   declare textWrapping: TextWrapping;
   declare textAlignment: TextAlignment;
   declare textDecorations: TextDecorationCollection | null;
-  declare horizontalScrollBarVisibility: ScrollBarVisibility;
-  declare verticalScrollBarVisibility: ScrollBarVisibility;
 
-  /** @internal */
-  readonly editsText = true;
   #view: TextBoxView | undefined;
   #selectionStart = 0;
   #selectionEnd = 0;
@@ -161,12 +124,7 @@ export class TextBox extends Control {
   }
 
   /** @internal */
-  get checksSpelling(): boolean {
-    return this.getValue(SpellCheck.isEnabledProperty);
-  }
-
-  /** @internal */
-  refreshView(): void {
+  override refreshView(): void {
     const host = this.#view?.parent as Decorator | ScrollViewer | null | undefined;
     this.#view?.invalidateMeasure();
     if (!host || host instanceof Decorator) return;
@@ -215,14 +173,6 @@ export class TextBox extends Control {
   }
 
   static {
-    for (const property of [
-      this.paddingProperty,
-      this.horizontalContentAlignmentProperty,
-      this.verticalContentAlignmentProperty,
-    ]) {
-      property.overrideMetadata(this, VIEW);
-    }
-    this.mouseDownEvent.addClassHandler(this, (box, args) => (args.handled = box.focus()));
     this.keyDownEvent.addClassHandler(this, (box, args) => {
       if (box.isReadOnly) return;
       if (args.key === 'Enter' && box.acceptsReturn) args.handled = args.isLeftToDevice = true;

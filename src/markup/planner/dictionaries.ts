@@ -1,18 +1,9 @@
 import { DataTemplateKey, Style } from '../../framework/index.js';
 import { describeClass, isSubclass, unsetValue } from '../../properties/index.js';
-import {
-  memberNamed,
-  type MemberSyntax,
-  type NamespaceScope,
-  type NodeSyntax,
-  type ObjectSyntax,
-  textOf,
-} from '../../syntax/index.js';
+import { memberNamed, type MemberSyntax, type NodeSyntax, type ObjectSyntax, textOf } from '../../syntax/index.js';
 import { call, constant, list, type Plan, value } from '../plan.js';
-import type { XamlType } from '../schema/project.js';
-import { findStockType, stockNameOf } from '../schema/stock-types.js';
-import { isWpfType } from '../wpf/wpf-api.js';
-import { planValue, typeNamedBy, typeOfExtension } from './objects.js';
+import { findStockType } from '../schema/stock-types.js';
+import { planValue } from './objects.js';
 import type { Planning, Surroundings } from './planning.js';
 import { planFile } from './text-values.js';
 import { significantValues } from './white-space.js';
@@ -55,7 +46,7 @@ export function planEntries(planning: Planning, nodes: readonly NodeSyntax[], ar
 
 function planKey(planning: Planning, node: ObjectSyntax, around: Surroundings): Plan {
   const written = node.directives.get('Key');
-  if (written) return planWrittenKey(planning, onlyValueOf(planning, written), written, around);
+  if (written) return planValue(planning, onlyValueOf(planning, written), written, ANYTHING, around);
   const { described } = planning.type(node);
   const { implicitKey } = described ? describeClass(described) : {};
   const member = implicitKey ? memberNamed(node, implicitKey) : undefined;
@@ -68,9 +59,13 @@ function planKey(planning: Planning, node: ObjectSyntax, around: Surroundings): 
     );
   }
   rejectXmlTag(planning, member);
-  const type =
-    keyOfAlias(typeNamedBy(planning, member)) ??
-    planValue(planning, onlyValueOf(planning, member), member, { type: Function, name: implicitKey! }, around);
+  const type = planValue(
+    planning,
+    onlyValueOf(planning, member),
+    member,
+    { type: Function, name: implicitKey! },
+    around,
+  );
   return isSubclass(described, Style) ? type : call('construct', value(DataTemplateKey), list([type]));
 }
 
@@ -78,24 +73,6 @@ function onlyValueOf(planning: Planning, member: MemberSyntax): NodeSyntax {
   const [only, second] = significantValues(member);
   if (!only || second) throw planning.error(member.start, `${member.name} takes one value.`);
   return only;
-}
-
-/** The key that an x:Key or a StaticResource gives. */
-export function planWrittenKey(
-  planning: Planning,
-  key: NodeSyntax,
-  place: { namespaces: NamespaceScope },
-  around: Surroundings,
-): Plan {
-  const type = key.kind === 'object' ? typeOfExtension(planning, key) : undefined;
-  return keyOfAlias(type) ?? planValue(planning, key, place, ANYTHING, around);
-}
-
-/** One class may play two of WPF's, as TextBox plays TextBoxBase too. As keys, the two must still differ. */
-function keyOfAlias(type: XamlType | undefined): Plan | undefined {
-  const isAlias =
-    type?.described && !type.declares && isWpfType(type.name) && stockNameOf(type.described) !== type.name;
-  return isAlias ? constant(value(`{x:Type ${type.name}}`)) : undefined;
 }
 
 /** To WPF, a DataType that is a bare name means an element of XML data. */

@@ -2,9 +2,9 @@
 
 import { type NodeSyntax, memberNamed, type ObjectSyntax, suggest, XAML_NAMESPACE } from '../../syntax/index.js';
 import { call, constant, list, type Plan, value } from '../plan.js';
-import { planWrittenKey } from './dictionaries.js';
+
 import { type NamedText, planStatic } from './identifiers.js';
-import { planItems } from './objects.js';
+import { planItems, planValue } from './objects.js';
 import type { Planning, Surroundings } from './planning.js';
 import { significantValues } from './white-space.js';
 
@@ -56,7 +56,11 @@ const LANGUAGE = new Map<string, LanguagePlanner>(
 
 const staticResource: LanguagePlanner = (planning, node, around) => {
   const key = argumentOf(planning, node, 'ResourceKey');
-  return call('staticResource', planning.at(node.start), planWrittenKey(planning, key, node, around));
+  return call(
+    'staticResource',
+    planning.at(node.start),
+    planValue(planning, key, node, { type: Object, name: 'ResourceKey' }, around),
+  );
 };
 
 export function languagePlanner({ namespace, name }: ObjectSyntax): LanguagePlanner | undefined {

@@ -165,14 +165,14 @@ export function planSteps(planning: Planning, node: ObjectSyntax, type: XamlType
 }
 
 /** The type that a member such as TargetType names, as text or as {x:Type}. */
-export function typeNamedBy(planning: Planning, member: MemberSyntax | undefined): XamlType | undefined {
+function typeNamedBy(planning: Planning, member: MemberSyntax | undefined): XamlType | undefined {
   const [node] = member ? significantValues(member) : [];
   if (node?.kind === 'text') return planning.typeInText(node.text, member!.namespaces, node.start);
   return node && typeOfExtension(planning, node);
 }
 
 /** The type that an object names, if it is an {x:Type}. */
-export function typeOfExtension(planning: Planning, node: ObjectSyntax): XamlType | undefined {
+function typeOfExtension(planning: Planning, node: ObjectSyntax): XamlType | undefined {
   if (node.namespace !== XAML_NAMESPACE || !node.name.startsWith('Type')) return undefined;
   const { text, namespaces, start } = textArgument(planning, node, memberNamed(node, 'Type') ? 'Type' : 'TypeName');
   return planning.typeInText(text, namespaces, start);

@@ -20,7 +20,6 @@ export function stockNameOf(exported: unknown): string | undefined {
 
 /** Names under which WPF knows a type that has another name here. */
 const ALIASES: Readonly<Record<string, string>> = {
-  TextBoxBase: 'TextBox',
   Cursor: 'Cursors',
   ModifierKeys: 'modifiersType',
 };

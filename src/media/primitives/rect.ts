@@ -14,7 +14,13 @@ export class Rect {
     readonly height: number = 0,
   ) {}
 
+  /** No rectangle at all, as against one with no area. It contains nothing. */
+  static get empty(): Rect {
+    return new Rect(Infinity, Infinity, -Infinity, -Infinity);
+  }
+
   static parse(text: string): Rect {
+    if (text.trim() === 'Empty') return Rect.empty;
     return new Rect(...splitList(text, [4], '0,0,100,50').map(parseDouble));
   }
 

@@ -12,7 +12,13 @@ export class Size {
     readonly height: number = 0,
   ) {}
 
+  /** No size at all, as against one of zero. */
+  static get empty(): Size {
+    return new Size(-Infinity, -Infinity);
+  }
+
   static parse(text: string): Size {
+    if (text.trim() === 'Empty') return Size.empty;
     return new Size(...splitList(text, [2], '100,50').map(parseDouble));
   }
 

@@ -3,6 +3,10 @@ import { XamlProject } from '../project/xaml-project.js';
 import { decorators } from './decorators.js';
 import { xamlModules, type XamlModuleOptions } from './xaml-modules.js';
 
+/** Messages name classes, and XamlReader looks them up. Keeping the names of functions too would cost 2 kB. */
+const NAMES = { keepNames: { class: true, function: false } };
+const KEEP_CLASS_NAMES = { mangle: NAMES, compress: NAMES };
+
 export interface XamletOptions {
   /** Shows placeholders for missing types, files and features, and lists them, where a build would fail. */
   readonly preview?: boolean;
@@ -23,11 +27,10 @@ export function xamlet({ preview = false }: XamletOptions = {}): Plugin[] {
 export function pluginsFor(options: XamlModuleOptions): Plugin[] {
   const settings: Plugin = {
     name: 'xamlet:settings',
-    config: () => ({
+    config: ({ build }) => ({
       // Prebundling would part the modules from their fonts, and could give an application two copies of a class.
       optimizeDeps: { exclude: ['xamlet', 'alien-signals'] },
-      // Messages name classes, and XamlReader looks them up.
-      build: { rolldownOptions: { output: { keepNames: true } } },
+      ...(build?.minify !== false && { build: { rolldownOptions: { output: { minify: KEEP_CLASS_NAMES } } } }),
     }),
   };
   return [settings, xamlModules(options), decorators()];

@@ -1,6 +1,7 @@
 // Builds dist/: the TypeScript, the fonts, and the default styles. Usage: tsx tools/build.ts
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -64,6 +65,20 @@ async function compileThemes(): Promise<void> {
   }
 }
 
-compileTypeScript();
-copyFonts();
-await compileThemes();
+/** Says what a build was made from, so that one with nothing to do leaves dist/ alone for whoever is using it. */
+function fingerprint(): string {
+  const hash = createHash('sha256');
+  const inputs = sources.filter((path) => /\.(ts|xaml)$/.test(path)).map((path) => `src/${path}`);
+  for (const path of [...inputs.sort(), 'package.json', 'tsconfig.json', 'tools/build.ts'])
+    hash.update(path).update(readFileSync(path));
+  return hash.digest('hex');
+}
+
+const STAMP = 'dist/.built';
+const wanted = fingerprint();
+if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== wanted) {
+  compileTypeScript();
+  copyFonts();
+  await compileThemes();
+  writeFileSync(STAMP, wanted);
+}

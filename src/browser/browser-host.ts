@@ -12,6 +12,8 @@ export const browserHosts = new Set<BrowserHost>();
 export class BrowserHost extends ViewHost {
   readonly container: HTMLElement = document.createElement('div');
   isRendering = false;
+  /** Whether the last input was a press of the pointer, after which the focus shows no ring. */
+  isPointing = false;
   readonly #renderer: Renderer;
   readonly #closing = new AbortController();
   #frame = 0;
@@ -103,7 +105,7 @@ export class BrowserHost extends ViewHost {
   #focusNode(): void {
     const element = Keyboard.focusedElement;
     const node = element?.host === this ? nodeOf(element) : undefined;
-    (node?.control ?? node?.dom)?.focus({ preventScroll: true });
+    (node?.control ?? node?.dom)?.focus({ preventScroll: true, focusVisible: !this.isPointing });
     if (!node || !this.container.contains(document.activeElement)) this.container.focus({ preventScroll: true });
   }
 }

@@ -74,3 +74,14 @@ test("a transparent element takes the click, and a screen reader's click needs n
   await box.dispatchEvent('click');
   await eventually(() => box.isChecked()).toBe(true);
 });
+
+test('the focus shows a ring after a key, and none after a click', async () => {
+  const page = await open();
+  const box = page.getByRole('checkbox', { name: 'Show the list' });
+  const ring = () => box.evaluate((node) => node === document.activeElement && getComputedStyle(node).outlineStyle);
+  await box.click();
+  await eventually(ring).toBe('none');
+  await page.keyboard.press('Shift+Tab');
+  await page.keyboard.press('Tab');
+  await eventually(ring).toBe('dotted');
+});

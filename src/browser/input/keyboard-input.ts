@@ -9,6 +9,7 @@ export function listenToKeyboard(host: BrowserHost): void {
 
   const keyChanged = (event: KeyboardEvent, isDown: boolean): boolean => {
     readModifiers(event);
+    host.isPointing = false;
     const key = event.isComposing ? 'ImeProcessed' : keyFromWeb(event.key ?? '', event.code ?? '');
     return Keyboard.keyChanged(host, key, isDown, event.repeat);
   };

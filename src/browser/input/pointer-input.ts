@@ -65,6 +65,7 @@ export function listenToPointer(host: BrowserHost): void {
     if (!BUTTONS[button]) return;
     const isDown = (buttons & BUTTON_BITS[button]!) !== 0;
     if (isDown) {
+      host.isPointing = true;
       const repeats =
         button === last.button &&
         time - last.time < DOUBLE_CLICK.milliseconds &&

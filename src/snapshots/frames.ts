@@ -25,9 +25,7 @@ export function captureFrame(root: UIElement, watch: readonly string[] = []): Fr
     if (element.visibility === 'Collapsed') return;
     const key = element.uid || (element.templatedParent ? '' : element.name);
     if (key) {
-      // WPF measures from inside the window, so a window that flows right to left has its origin on the right.
-      const box = element.transformToAncestor(root).transformBounds(Rect.fromSize(element.renderSize));
-      const entry: Record<string, unknown> = { box: jsonOf(box) };
+      const entry: Record<string, unknown> = { box: jsonOf(boxOf(element)) };
       for (const name of watch) {
         const property = propertyNamed(element, name);
         if (property) entry[name] = jsonOf(element.getValue(property));

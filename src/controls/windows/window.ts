@@ -1,6 +1,7 @@
 import {
   CancelEventArgs,
   Dispatcher,
+  type FlowDirection,
   FocusManager,
   type LogicalElement,
   RoutedEvent,
@@ -114,7 +115,11 @@ export class Window extends ContentControl {
   /** @internal */
   override arrangeCore(slot: Rect): void {
     this.placement.size = this.arrangeOverride(slot.size);
-    this.placement.transform = this.mirrorMatrix();
+  }
+
+  /** @internal A window's own coordinates never mirror. The root of its template does that for it. */
+  override get coordinateDirection(): FlowDirection {
+    return 'LeftToRight';
   }
 
   /** @internal */

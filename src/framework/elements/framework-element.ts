@@ -1,4 +1,4 @@
-import { Matrix, Rect, Size, Thickness, Transform } from '../../media/index.js';
+import { Rect, Size, Thickness, Transform } from '../../media/index.js';
 import { dependencyProperty, lengthType, nullable, readOnlyProperty } from '../../properties/index.js';
 import { warnOnce } from '../dispatch/problems.js';
 import { RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
@@ -173,16 +173,19 @@ export class FrameworkElement extends UIElement {
     this.invalidateMeasure();
   }
 
-  /** @internal Whether its flow direction differs from that of what it is drawn in. */
-  get isMirrored(): boolean {
-    return (
-      this.flowDirection !== (this.visualParent?.getValue(FrameworkElement.flowDirectionProperty) ?? 'LeftToRight')
-    );
+  /** @internal The way that x runs in the coordinates of its children. */
+  get coordinateDirection(): FlowDirection {
+    return this.flowDirection;
   }
 
-  /** @internal */
-  mirrorMatrix(): Matrix | undefined {
-    return this.isMirrored ? new Matrix(-1, 0, 0, 1, this.placement.size.width, 0) : undefined;
+  /** @internal Whether its flow direction differs from that of what it is drawn in. */
+  get isMirrored(): boolean {
+    const parent = this.visualParent;
+    const outer =
+      parent instanceof FrameworkElement
+        ? parent.coordinateDirection
+        : parent?.getValue(FrameworkElement.flowDirectionProperty);
+    return this.flowDirection !== (outer ?? 'LeftToRight');
   }
 
   /** @internal Whether content that is larger than its slot is cut off there. */

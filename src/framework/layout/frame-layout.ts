@@ -1,4 +1,4 @@
-import { type Matrix, type Point, Rect, Size } from '../../media/index.js';
+import { Matrix, type Point, Rect, Size } from '../../media/index.js';
 import type { FrameworkElement } from '../elements/framework-element.js';
 import { clipPolygon } from './convex-polygon.js';
 import { clamp, isLess, roundToPixel } from './lengths.js';
@@ -112,7 +112,7 @@ export class FrameLayout {
     placement.x = round(slot.x + margin.left + x);
     placement.y = round(slot.y + margin.top + y);
 
-    const mirror = element.mirrorMatrix();
+    const mirror = element.isMirrored ? new Matrix(-1, 0, 0, 1, size.width, 0) : undefined;
     const toSlot = matrix && this.#toSlot(matrix, size);
     placement.transform = chain(chain(mirror, toSlot), element.renderMatrix());
 

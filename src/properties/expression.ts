@@ -11,6 +11,8 @@ export interface Expression {
   start(): void;
   /** Lets go of its sources. It may be started again. */
   stop(): void;
+  /** Whether, as a local value, its new results stay beneath a value given to `setCurrentValue`. */
+  readonly yieldsToCurrentValue?: boolean;
   /** Whether a value set on the property goes to `write`, and leaves the expression in place. */
   readonly isWritable?: boolean;
   write?(value: unknown): void;

@@ -32,6 +32,7 @@ export class DynamicResourceExtension extends ExpressionSource {
 }
 
 class ResourceExpression extends WatchedExpression<DynamicResourceExtension> {
+  readonly yieldsToCurrentValue = true;
   override read(): unknown {
     const { resourceKey, location } = this.source;
     const element = contextElement(this.target);

@@ -41,7 +41,11 @@ export class AppliedRules extends Watcher<boolean[]> implements TriggerSubject {
     this.#holding = holding;
     this.rules.conditions.forEach(({ rules }, index) => {
       if (holding[index] === (before[index] ?? false)) return;
-      for (const rule of rules) targetOf(rule, this)?.valueStore.refresh(rule.property);
+      for (const rule of rules) {
+        const store = targetOf(rule, this)?.valueStore;
+        // A trigger cannot outrank a local value, and so must not end a current value that lies over one.
+        if (store?.find(rule.property)?.source !== 'Local') store?.refresh(rule.property);
+      }
     });
   }
 

@@ -141,7 +141,7 @@ export class ValueStore {
   expressionChanged(property: DependencyProperty, expression: Expression): void {
     const entry = this.find(property);
     if (entry?.expression !== expression) return;
-    entry.current = unsetValue;
+    if (entry.source !== 'Local' || !expression.yieldsToCurrentValue) entry.current = unsetValue;
     this.#rebase(entry, expression.value);
   }
 

@@ -84,12 +84,10 @@ function objectOfElement(element: XmlElement, outer: Surroundings): ObjectSyntax
     else if (child.localName.includes('.')) members.push(propertyElement(child, around));
     else if (child.namespace === XAML_NAMESPACE && child.localName === 'Key')
       directives.set('Key', propertyElement(child, around));
-    else content.push(objectOfElement(child, around));
+    else addObject(content, child, around);
   }
   // Content goes last, so that it sees the resources whether they are written before or after it.
-  const first =
-    content.find((node) => node.kind === 'object' || /[^ \t\r\n]/.test(node.text)) ??
-    (preservesSpace ? content[0] : undefined);
+  const first = content.find((node) => !isBlank(node)) ?? (preservesSpace ? content[0] : undefined);
   if (first)
     members.push({
       name: undefined,
@@ -112,6 +110,16 @@ function objectOfElement(element: XmlElement, outer: Surroundings): ObjectSyntax
   };
 }
 
+/** Even where space is preserved, WPF drops what comes before a first child that closes itself. */
+function addObject(values: NodeSyntax[], element: XmlElement, around: Surroundings): void {
+  if (element.closesItself && values.every(isBlank)) values.length = 0;
+  values.push(objectOfElement(element, around));
+}
+
+function isBlank(node: NodeSyntax): boolean {
+  return node.kind === 'text' && !/[^ \t\r\n]/.test(node.text);
+}
+
 /** The children that are not ignored. Of an mc:AlternateContent, the fallback is taken. */
 function childrenOf(element: XmlElement, around: Surroundings): XmlElement['children'] {
   return element.children.flatMap((child) => {
@@ -131,14 +139,16 @@ function propertyElement(element: XmlElement, outer: Surroundings): MemberSyntax
       stray.start,
       `<${element.name}> sets a property, so it takes no attributes. Put '${stray.name}' on an element inside it.`,
     );
-  const values = childrenOf(element, around).map((child) => {
-    if (child.kind === 'text') return child;
-    if (!child.localName.includes('.')) return objectOfElement(child, around);
-    throw source.error(
-      child.start,
-      `<${child.name}> cannot stand directly in <${element.name}>. Put it in the element that it belongs to.`,
-    );
-  });
+  const values: NodeSyntax[] = [];
+  for (const child of childrenOf(element, around)) {
+    if (child.kind === 'text') values.push(child);
+    else if (!child.localName.includes('.')) addObject(values, child, around);
+    else
+      throw source.error(
+        child.start,
+        `<${child.name}> cannot stand directly in <${element.name}>. Put it in the element that it belongs to.`,
+      );
+  }
   return {
     ...memberOf(element.name, element.start, element.namespaces, source, values),
     isAttribute: false,

@@ -71,12 +71,24 @@ function parseElement(scanner: XmlScanner, outer: NamespaceScope, depth: number)
     });
 
   let children: XmlNode[] = [];
-  if (!scanner.take('/>')) {
+  const closesItself = scanner.take('/>');
+  if (!closesItself) {
     scanner.take('>');
     children = parseContent(scanner, namespaces, depth);
     parseEndTag(scanner, name, start);
   }
-  return { kind: 'element', name, localName, namespace, attributes, children, namespaces, start, end: scanner.offset };
+  return {
+    kind: 'element',
+    name,
+    localName,
+    namespace,
+    attributes,
+    children,
+    closesItself,
+    namespaces,
+    start,
+    end: scanner.offset,
+  };
 }
 
 function parseAttributes(scanner: XmlScanner, element: string): WrittenAttribute[] {

@@ -24,6 +24,8 @@ export interface XmlElement extends XmlName {
   readonly attributes: readonly XmlAttribute[];
   readonly children: readonly XmlNode[];
   readonly namespaces: NamespaceScope;
+  /** Whether it is written as one tag that ends in `/>`. */
+  readonly closesItself: boolean;
   /** The offset just after the element's last `>`. */
   readonly end: number;
 }

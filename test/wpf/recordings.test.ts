@@ -3,7 +3,6 @@ import { describe, expect, test } from 'vitest';
 import { XamlReader } from 'xamlet';
 import { snapshot } from 'xamlet/testing';
 import { compareSnapshots } from '../../tools/wpf/compare/index.js';
-import { KNOWN_DIFFERENCES } from './known-differences.js';
 
 const FOLDER = new URL('../fixtures/wpf/', import.meta.url);
 const files = readdirSync(new URL('cases', FOLDER));
@@ -23,20 +22,8 @@ const BACK_ENDS = {
 };
 
 describe.each(Object.entries(BACK_ENDS))('loaded by %s', (_, load) => {
-  const faultsOf = async ({ name, settings, expected }) =>
-    compareSnapshots(expected, { frames: await snapshot(() => load(name), settings) }, settings.tolerance ?? 0.5);
-
-  test.each(cases.filter(({ name }) => !(name in KNOWN_DIFFERENCES)))(
-    '$name is laid out as WPF does it',
-    async (recorded) => {
-      expect(await faultsOf(recorded)).toEqual([]);
-    },
-  );
-
-  test.each(cases.filter(({ name }) => name in KNOWN_DIFFERENCES))(
-    '$name still differs from WPF, as is on record',
-    async (recorded) => {
-      expect(await faultsOf(recorded)).not.toEqual([]);
-    },
-  );
+  test.each(cases)('$name is laid out as WPF does it', async ({ name, settings, expected }) => {
+    const frames = await snapshot(() => load(name), settings);
+    expect(compareSnapshots(expected, { frames }, settings.tolerance ?? 0.5)).toEqual([]);
+  });
 });

@@ -37,8 +37,9 @@ export class DomNode {
     this.#inlineLook = name ? '' : look;
   }
 
-  place(left: string, top: string): void {
-    const style = `left:${left};top:${top};${this.shape}${this.#inlineLook}`;
+  place(left: string, top: string, keepsFractions: boolean): void {
+    const position = keepsFractions ? `left:0;top:0;translate:${left} ${top};` : `left:${left};top:${top};`;
+    const style = `${position}${this.shape}${this.#inlineLook}`;
     if (style !== this.#style) this.dom.style.cssText = this.#style = style;
   }
 

@@ -1,5 +1,5 @@
 import { type Appearance, CHILDREN_CHANGED, guarded, SELF_CHANGED, type UIElement } from '../../framework/index.js';
-import type { Point, Size } from '../../media/index.js';
+import { boxFigures, type Matrix, type Point, type Size } from '../../media/index.js';
 import { isInvisible, paintBox } from '../painting/box.js';
 import { px } from '../painting/css.js';
 import { DomNode, setChildren } from '../painting/dom-node.js';
@@ -29,14 +29,15 @@ export class Renderer {
   ) {}
 
   render(): void {
-    if (this.#update(this.root, 0, 0, false)) setChildren(this.container, collectNodes([this.root], []));
+    if (this.#update(this.root, 0, 0, false, false)) setChildren(this.container, collectNodes([this.root], []));
     for (const node of this.#attached.splice(0)) node.afterAttach?.();
   }
 
   /** Returns whether the nodes that this element contributes to its parent's node are others now. */
-  #update(element: UIElement, originX: number, originY: number, isReturning: boolean): boolean {
+  #update(element: UIElement, originX: number, originY: number, isReturning: boolean, isInMagnified: boolean): boolean {
     const { placement } = element;
-    const { changes } = placement;
+    const isMagnified = isInMagnified || enlarges(placement.transform);
+    const changes = placement.changes | (isMagnified === placement.isMagnified ? 0 : SELF_CHANGED);
     const x = originX + placement.x;
     const y = originY + placement.y;
     const hasMoved = !(Math.abs(x - placement.drawnX) + Math.abs(y - placement.drawnY) < 0.001);
@@ -44,6 +45,7 @@ export class Renderer {
     placement.changes = 0;
     placement.drawnX = x;
     placement.drawnY = y;
+    placement.isMagnified = isMagnified;
 
     const wasDrawn = placement.isDrawn;
     placement.isDrawn = element.visibility === 'Visible' && element.elementLayout.slot !== undefined;
@@ -52,7 +54,7 @@ export class Renderer {
     const before = nodeOf(element);
     if (changes & SELF_CHANGED || !wasDrawn) guarded(() => this.#paint(element));
     const node = nodeOf(element);
-    node?.place(px(x), px(y));
+    node?.place(px(x), px(y), isMagnified);
     // A branch that has been out of the page has lost its scroll offsets, however little else has changed in it.
     isReturning ||= !wasDrawn;
     if (node?.afterAttach && (isReturning || changes & SELF_CHANGED)) this.#attached.push(node);
@@ -61,7 +63,7 @@ export class Renderer {
     const childX = node ? node.scrollX : x;
     const childY = node ? node.scrollY : y;
     for (const child of element.visualChildren)
-      if (this.#update(child, childX, childY, isReturning)) listChanged = true;
+      if (this.#update(child, childX, childY, isReturning, isMagnified)) listChanged = true;
     if (!node) return listChanged || !wasDrawn;
     if (listChanged || node.ownChanged) node.setChildren(collectNodes(element.drawingOrder, [...node.own]));
     return node !== before || !wasDrawn;
@@ -69,7 +71,7 @@ export class Renderer {
 
   #paint(element: UIElement): void {
     const { placement } = element;
-    const { size, transform, clip } = placement;
+    const { size, transform, clip, isMagnified } = placement;
     const { opacity } = element;
     const semantics = element.semantics?.();
     let appearance = element.appearance?.();
@@ -82,9 +84,9 @@ export class Renderer {
     node.shape =
       `width:${px(size.width)};height:${px(size.height)};` +
       (transform ? `transform:matrix(${transform.toString()});` : '') +
-      (clip && appearance?.kind !== 'viewport' ? clipCss(clip, size) : '') +
+      (clip && appearance?.kind !== 'viewport' ? clipCss(clip, size, isMagnified) : '') +
       (opacity < 1 ? `opacity:${opacity};` : '');
-    node.setLook(`pointer-events:${takesPointer ? 'auto' : 'none'};${paint(node, appearance, size)}`);
+    node.setLook(`pointer-events:${takesPointer ? 'auto' : 'none'};${paint(node, appearance, size, isMagnified)}`);
     node.scrollX = appearance?.kind === 'viewport' ? appearance.scroller.offsetX : 0;
     node.scrollY = appearance?.kind === 'viewport' ? appearance.scroller.offsetY : 0;
 
@@ -97,13 +99,23 @@ export class Renderer {
   }
 }
 
-function paint(node: DomNode, appearance: Appearance | undefined, size: Size): string {
+/**
+ * A browser moves the edges of a CSS box to whole pixels before it transforms them. Where a transform would enlarge
+ * that error, nodes are placed, drawn and clipped by means that keep fractions.
+ */
+function enlarges(transform: Matrix | undefined): boolean {
+  if (!transform) return false;
+  const { m11, m12, m21, m22 } = transform;
+  return Math.max(Math.hypot(m11, m12), Math.hypot(m21, m22)) > 1.25;
+}
+
+function paint(node: DomNode, appearance: Appearance | undefined, size: Size, isMagnified: boolean): string {
   switch (appearance?.kind) {
     case undefined:
       node.setOwn(undefined, []);
       return '';
     case 'box':
-      return paintBox(node, appearance, size);
+      return isMagnified ? paintFigures(node, boxFigures(appearance, size)) : paintBox(node, appearance, size);
     case 'shape':
       return paintFigures(node, appearance.figures);
     case 'text':
@@ -123,13 +135,13 @@ function isSolid(appearance: Appearance | undefined): boolean {
   return appearance?.kind === 'box' ? !!appearance.background : !!appearance;
 }
 
-function clipCss(polygon: readonly Point[], { width, height }: Size): string {
+function clipCss(polygon: readonly Point[], { width, height }: Size, isMagnified: boolean): string {
   const isOwnBox =
     polygon.length === 4 &&
     polygon.every(({ x, y }) => (x === 0 || x === width) && (y === 0 || y === height)) &&
     polygon[0]!.x !== polygon[2]!.x &&
     polygon[0]!.y !== polygon[2]!.y;
-  if (isOwnBox) return 'overflow:clip;';
+  if (isOwnBox && !isMagnified) return 'overflow:clip;';
   return `clip-path:polygon(${polygon.map(({ x, y }) => `${px(x)} ${px(y)}`).join() || '0 0'});`;
 }
 

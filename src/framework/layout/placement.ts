@@ -16,6 +16,8 @@ export class Placement {
   isDrawn = false;
   drawnX = NaN;
   drawnY = NaN;
+  /** Whether the last frame drew it inside a transform that enlarges it. */
+  isMagnified = false;
   /** The back end's own record of the element. */
   rendered: unknown = undefined;
 

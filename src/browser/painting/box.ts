@@ -8,8 +8,8 @@ export function isInvisible({ background, border }: BoxPaint): boolean {
 }
 
 /** A box is styled with CSS where that draws the same as WPF, and is drawn as figures elsewhere. */
-export function paintBox(node: DomNode, paint: BoxPaint, size: Size): string {
-  const css = boxCss(paint, size);
+export function paintBox(node: DomNode, paint: BoxPaint, size: Size, isMagnified: boolean): string {
+  const css = isMagnified ? undefined : boxCss(paint, size);
   if (css === undefined) return paintFigures(node, boxFigures(paint, size));
   node.setOwn('box', []);
   return css;

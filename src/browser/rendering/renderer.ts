@@ -1,5 +1,5 @@
 import { type Appearance, CHILDREN_CHANGED, guarded, SELF_CHANGED, type UIElement } from '../../framework/index.js';
-import { boxFigures, type Matrix, type Point, type Size } from '../../media/index.js';
+import type { Matrix, Point, Size } from '../../media/index.js';
 import { isInvisible, paintBox } from '../painting/box.js';
 import { px } from '../painting/css.js';
 import { DomNode, setChildren } from '../painting/dom-node.js';
@@ -115,7 +115,7 @@ function paint(node: DomNode, appearance: Appearance | undefined, size: Size, is
       node.setOwn(undefined, []);
       return '';
     case 'box':
-      return isMagnified ? paintFigures(node, boxFigures(appearance, size)) : paintBox(node, appearance, size);
+      return paintBox(node, appearance, size, isMagnified);
     case 'shape':
       return paintFigures(node, appearance.figures);
     case 'text':

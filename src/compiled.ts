@@ -1,4 +1,7 @@
 // What the modules that the compiler makes import. It is no API: it changes with the compiler.
+export * from './animation/index.js';
+export * from './behaviors/index.js';
+export * from './browser/index.js';
 export * from './controls/index.js';
 export * from './format/index.js';
 export * from './framework/index.js';

@@ -50,7 +50,7 @@ async function compileThemes(): Promise<void> {
   const modules = new Map<string, string>();
   const controls = sources.filter((path) => /^controls\/.*\/.*\.ts$/.test(path));
   for (const path of [
-    ...['format', 'properties', 'media', 'framework'].map((layer) => `${layer}/index.ts`),
+    ...['format', 'properties', 'media', 'framework', 'animation'].map((layer) => `${layer}/index.ts`),
     ...controls,
   ]) {
     const module = path.replace(/ts$/, 'js');

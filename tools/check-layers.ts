@@ -11,11 +11,14 @@ const LAYERS = [
   'properties',
   'media',
   'framework',
+  'animation',
   'controls',
+  'behaviors',
   'markup',
   'snapshots',
   'testing',
   'browser',
+  'api',
   'tooling',
 ];
 const NODE_LAYERS = ['testing', 'tooling'];

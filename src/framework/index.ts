@@ -55,6 +55,7 @@ export * from './layout/layout-queue.js';
 export * from './layout/lengths.js';
 export * from './layout/placement.js';
 export * from './loading/event-steps.js';
+export * from './loading/feature.js';
 export * from './loading/late-steps.js';
 export * from './loading/load-scope.js';
 export * from './loading/markup-extension.js';

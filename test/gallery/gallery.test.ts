@@ -1,20 +1,8 @@
 import { expect, test } from 'vitest';
-import { eventually, retype, useProject } from '../support/browser.js';
+import { eventually, retype } from '../support/browser.js';
+import { useGallery } from '../support/gallery.js';
 
-const open = useProject('examples/gallery');
-
-async function livePage(folder) {
-  const page = await open(`#${folder}`);
-  const live = page.getByTestId('live');
-  return {
-    page,
-    live,
-    shows: (text) => live.getByText(text, { exact: true }).waitFor(),
-    lacks: (text) => live.getByText(text, { exact: true }).waitFor({ state: 'detached' }),
-    button: (name) => live.getByRole('button', { name, exact: true }),
-    field: (name) => live.getByRole('textbox', { name, exact: true }),
-  };
-}
+const livePage = useGallery();
 
 test('a page is reached from the list, and shows its XAML and its TypeScript', async () => {
   const { page, shows } = await livePage('');

@@ -1,6 +1,7 @@
 import type { Plugin } from 'vite';
 import { XamlProject } from '../project/xaml-project.js';
 import { decorators } from './decorators.js';
+import { features } from './features.js';
 import { xamlModules, type XamlModuleOptions } from './xaml-modules.js';
 
 /** Messages name classes, and XamlReader looks them up. Keeping the names of functions too would cost 2 kB. */
@@ -33,5 +34,5 @@ export function pluginsFor(options: XamlModuleOptions): Plugin[] {
       ...(build?.minify !== false && { build: { rolldownOptions: { output: { minify: KEEP_CLASS_NAMES } } } }),
     }),
   };
-  return [settings, xamlModules(options), decorators()];
+  return [settings, xamlModules(options), decorators(), features()];
 }

@@ -1,46 +1,23 @@
 // What an element looks like, apart from any output device. Elements make these, and a back end draws them.
 import type { Brush } from './brushes/brush.js';
-import type { Color } from './color/color.js';
-import type { PenLineCap, PenLineJoin } from './pen.js';
 import type { CornerRadius } from './primitives/corner-radius.js';
-import type { Matrix } from './primitives/matrix.js';
-import type { Point } from './primitives/point.js';
 import type { Rect } from './primitives/rect.js';
 import type { Thickness } from './primitives/thickness.js';
+import type { SvgNode } from './svg.js';
 import type { Font } from './text/font.js';
 import type { TextDecorationLocation } from './text/text-enums.js';
-
-export interface Gradient {
-  readonly stops: readonly { readonly color: Color; readonly offset: number }[];
-  readonly opacity: number;
-  readonly spread: 'Pad' | 'Reflect' | 'Repeat';
-  /** From the gradient's own space to the element's. A radial gradient fills the unit circle of that space. */
-  readonly matrix: Matrix;
-}
-
-/** A brush, worked out for one area. */
-export type Ink =
-  | { readonly kind: 'solid'; readonly color: Color; readonly opacity: number }
-  | (Gradient & { readonly kind: 'linear'; readonly from: Point; readonly to: Point })
-  | (Gradient & { readonly kind: 'radial'; readonly focus: Point });
-
-export interface Stroke {
-  readonly brush: Brush;
-  readonly thickness: number;
-  readonly cap?: PenLineCap;
-  readonly join?: PenLineJoin;
-  readonly miterLimit?: number;
-  /** In multiples of the thickness, as is the offset. */
-  readonly dashes?: readonly number[];
-  readonly dashOffset?: number;
-}
 
 export interface Figure {
   /** In SVG's path syntax. Overlapping parts are filled by the even-odd rule. */
   readonly path: string;
   readonly bounds: Rect;
   readonly fill?: Brush | null;
-  readonly stroke?: Stroke | undefined;
+  readonly stroke?: {
+    readonly brush: Brush;
+    readonly thickness: number;
+    readonly dashes?: readonly number[];
+    readonly dashOffset?: number;
+  };
 }
 
 /** The element's own rectangle, filled and framed. */
@@ -50,9 +27,19 @@ export interface BoxPaint {
   readonly border?: { readonly brush: Brush | null; readonly thickness: Thickness; readonly radius: CornerRadius };
 }
 
+/** A few plain paths, which take none of the geometry code. */
 export interface ShapePaint {
   readonly kind: 'shape';
   readonly figures: readonly Figure[];
+}
+
+/** Any vector graphics. */
+export interface DrawingPaint {
+  readonly kind: 'drawing';
+  /** Whether it has a fill, and not only lines. */
+  readonly isSolid?: boolean;
+  /** Returns what is drawn, and adds what that refers to to `defs`. */
+  draw(this: void, defs: SvgNode[]): readonly SvgNode[];
 }
 
 export interface TextStyle {
@@ -85,4 +72,4 @@ export interface ImagePaint {
   readonly pixelated: boolean;
 }
 
-export type Paint = BoxPaint | ShapePaint | TextPaint | ImagePaint;
+export type Paint = BoxPaint | ShapePaint | DrawingPaint | TextPaint | ImagePaint;

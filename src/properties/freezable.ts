@@ -33,7 +33,7 @@ export abstract class Freezable extends DependencyObject {
       const value = local === unsetValue ? templated : local;
       copy.valueStore.set(property, value instanceof Freezable ? value.clone() : value);
     }
-    copy.parts?.addRange(this.parts!.map((part) => part.clone()));
+    copy.parts?.replaceAll(this.parts!.map((part) => part.clone()));
     return copy;
   }
 
@@ -82,6 +82,11 @@ export abstract class Freezable extends DependencyObject {
   override valueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
     super.valueChanged(change, metadata);
     this.#changes?.notify();
+  }
+
+  /** @internal Sets the members for which a constructor was given values. */
+  protected assign(values: Readonly<Record<string, unknown>>): void {
+    for (const [key, value] of Object.entries(values)) if (value !== undefined) Reflect.set(this, key, value);
   }
 
   /** @internal */

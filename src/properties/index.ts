@@ -9,3 +9,4 @@ export * from './types/property-type.js';
 export * from './types/value-types.js';
 export * from './types/xaml-description.js';
 export { WatchedExpression } from './watched-expression.js';
+export { partsProperty } from './parts-property.js';

@@ -1,16 +1,16 @@
-import { borderRadii, boxFigures, type BoxPaint, type Size } from '../../media/index.js';
+import { borderRadii, boxFigures, type BoxPaint, figuresSvg, type Size } from '../../media/index.js';
 import { px, solidColor } from './css.js';
 import type { DomNode } from './dom-node.js';
-import { paintFigures } from './figures.js';
+import { paintVectors } from './vectors.js';
 
 export function isInvisible({ background, border }: BoxPaint): boolean {
   return solidColor(background) === 'transparent' && solidColor(border?.brush) === 'transparent';
 }
 
-/** A box is styled with CSS where that draws the same as WPF, and is drawn as figures elsewhere. */
+/** A box is styled with CSS where that draws the same as WPF, and is drawn as SVG elsewhere. */
 export function paintBox(node: DomNode, paint: BoxPaint, size: Size, isMagnified: boolean): string {
   const css = isMagnified ? undefined : boxCss(paint, size);
-  if (css === undefined) return paintFigures(node, boxFigures(paint, size));
+  if (css === undefined) return paintVectors(node, (defs) => figuresSvg(boxFigures(paint, size), defs));
   node.setOwn('box', []);
   return css;
 }

@@ -50,7 +50,7 @@ export class DomNode {
   }
 }
 
-export function setChildren(parent: HTMLElement, nodes: readonly Node[]): void {
+export function setChildren(parent: Element, nodes: readonly Node[]): void {
   if (nodes.length === 0) return parent.replaceChildren();
   if (parent.firstChild) {
     const wanted = new Set(nodes);

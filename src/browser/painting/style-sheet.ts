@@ -5,6 +5,7 @@ const RULES = `
 .xamlet * { position: absolute; box-sizing: border-box; transform-origin: 0 0; outline: 0; scrollbar-width: none;
   font-variant-ligatures: none !important; text-rendering: geometricPrecision; }
 .xamlet svg { left: 0; top: 0; width: 1px; height: 1px; overflow: visible; }
+.xamlet text { white-space: pre; }
 .xamlet img { width: 100%; height: 100%; }
 .xamlet input, .xamlet textarea { height: 100%; margin: 0; border: 0; background: none; resize: none; cursor: text;
   -webkit-user-select: text; user-select: text; }

@@ -1,7 +1,7 @@
-import { boxFigures, type Size, type TextFragment, type TextPaint } from '../../media/index.js';
+import { type Size, type TextFragment, type TextPaint, textSvg } from '../../media/index.js';
 import { cssBaseline, px, solidColor, textColor, textStyleCss } from './css.js';
 import type { DomNode } from './dom-node.js';
-import { figuresElement } from './figures.js';
+import { paintVectors } from './vectors.js';
 
 /** The top and the height of the line box that puts a fragment's baseline where layout has. */
 function glyphBox({ baseline, style: { font } }: TextFragment): [top: number, height: number] {
@@ -11,11 +11,14 @@ function glyphBox({ baseline, style: { font } }: TextFragment): [top: number, he
 }
 
 /** Draws the lines that layout chose. The text stays text, with no line breaks added to it. */
-export function paintText(node: DomNode, { fragments, background, rightToLeft }: TextPaint, size: Size): string {
+export function paintText(node: DomNode, paint: TextPaint, size: Size): string {
+  const { fragments, background, rightToLeft } = paint;
   const fill = solidColor(background);
-  const css = fill && fill !== 'transparent' ? `background:${fill};` : '';
+  if (!fill || fragments.some(({ style }) => !solidColor(style.foreground) || !solidColor(style.background)))
+    return paintVectors(node, (defs) => textSvg(paint, size, defs));
+  const css = fill !== 'transparent' ? `background:${fill};` : '';
   const [only] = fragments;
-  if (only && fragments.length === 1 && fill && !rightToLeft && !only.style.background) {
+  if (only && fragments.length === 1 && !rightToLeft && !only.style.background) {
     const [top, height] = glyphBox(only);
     if (top >= -0.5) {
       if (node.kind !== 'line') node.setOwn('line', [document.createTextNode(only.text)]);
@@ -24,8 +27,10 @@ export function paintText(node: DomNode, { fragments, background, rightToLeft }:
       return css + textStyleCss(only.style, height);
     }
   }
-  const behind = fill ? [] : [figuresElement(boxFigures({ kind: 'box', background }, size))];
-  node.setOwn('text', [...behind, ...fragments.map((fragment) => fragmentElement(fragment, rightToLeft))]);
+  node.setOwn(
+    'text',
+    fragments.map((fragment) => fragmentElement(fragment, rightToLeft)),
+  );
   return `${css}font-size:0;line-height:0;`;
 }
 

@@ -1,12 +1,12 @@
 import { type Appearance, CHILDREN_CHANGED, guarded, SELF_CHANGED, type UIElement } from '../../framework/index.js';
-import type { Matrix, Point, Size } from '../../media/index.js';
+import { figuresSvg, type Matrix, type Point, type Size } from '../../media/index.js';
 import { isInvisible, paintBox } from '../painting/box.js';
 import { px } from '../painting/css.js';
 import { DomNode, setChildren } from '../painting/dom-node.js';
 import { paintEditor } from '../painting/editor.js';
-import { paintFigures } from '../painting/figures.js';
 import { paintImage } from '../painting/image.js';
 import { paintText } from '../painting/text.js';
+import { paintVectors } from '../painting/vectors.js';
 import { paintViewport } from '../painting/viewport.js';
 import { describeNode, hasPresence } from './accessibility.js';
 
@@ -117,7 +117,9 @@ function paint(node: DomNode, appearance: Appearance | undefined, size: Size, is
     case 'box':
       return paintBox(node, appearance, size, isMagnified);
     case 'shape':
-      return paintFigures(node, appearance.figures);
+      return paintVectors(node, (defs) => figuresSvg(appearance.figures, defs));
+    case 'drawing':
+      return paintVectors(node, appearance.draw);
     case 'text':
       return paintText(node, appearance, size);
     case 'image':
@@ -132,6 +134,7 @@ function paint(node: DomNode, appearance: Appearance | undefined, size: Size, is
 /** A bare frame or outline must let the page's own pointer through, to a text field or a viewport beneath it. */
 function isSolid(appearance: Appearance | undefined): boolean {
   if (appearance?.kind === 'shape') return appearance.figures.some(({ fill }) => fill);
+  if (appearance?.kind === 'drawing') return !!appearance.isSolid;
   return appearance?.kind === 'box' ? !!appearance.background : !!appearance;
 }
 

@@ -1,6 +1,7 @@
-import type { Rect } from '../../media/index.js';
+import type { Appearance } from '../../framework/index.js';
+import { type Geometry, RectangleGeometry } from '../../media/index.js';
 import { dependencyProperty, lengthType } from '../../properties/index.js';
-import { BoxShape } from './shape.js';
+import { BoxShape } from './box-shape.js';
 
 /** A rectangle. Its corners are round when it has both radii. */
 export class Rectangle extends BoxShape {
@@ -10,11 +11,13 @@ export class Rectangle extends BoxShape {
   declare radiusX: number;
   declare radiusY: number;
 
+  protected override get definingGeometry(): Geometry {
+    return new RectangleGeometry(this.box, this.radiusX, this.radiusY);
+  }
+
   /** @internal */
-  protected override cornerRadii({ width, height }: Rect): [number, number] {
-    const { radiusX, radiusY } = this;
-    return radiusX && radiusY
-      ? [Math.min(Math.abs(radiusX), width / 2), Math.min(Math.abs(radiusY), height / 2)]
-      : [0, 0];
+  override appearance(): Appearance | undefined {
+    const isPlain = !this.penThickness && !(this.radiusX && this.radiusY) && this.box.size.equals(this.renderSize);
+    return isPlain ? { kind: 'box', background: this.fill } : super.appearance();
   }
 }

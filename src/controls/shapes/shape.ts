@@ -1,21 +1,26 @@
-import { type Appearance, FrameworkElement } from '../../framework/index.js';
+import { type Appearance, FrameworkElement, SELF_CHANGED } from '../../framework/index.js';
 import {
   Brush,
+  dashPattern,
   DoubleCollection,
+  type Geometry,
+  geometryOf,
+  Matrix,
+  PaintedOutline,
   PenLineCap,
   PenLineJoin,
   type Point,
-  Rect,
-  roundedRectPath,
+  type Rect,
   Size,
   Stretch,
   type Stroke,
+  transformOutline,
 } from '../../media/index.js';
 import { dependencyProperty, lengthType } from '../../properties/index.js';
 
 const RENDER = { affects: 'render' } as const;
 
-/** The base of elements that draw a figure with a fill and an outline. */
+/** The base of elements that draw a figure with a fill and an outline. A subclass gives `definingGeometry`. */
 export abstract class Shape extends FrameworkElement {
   static readonly fillProperty = dependencyProperty(this, 'Fill', Brush, RENDER);
   static readonly strokeProperty = dependencyProperty(this, 'Stroke', Brush, { affects: 'measure' });
@@ -48,76 +53,91 @@ export abstract class Shape extends FrameworkElement {
   declare strokeDashArray: DoubleCollection | null;
   declare strokeDashOffset: number;
 
-  /** @internal */
-  protected get pen(): Stroke | undefined {
-    const { stroke: brush, strokeThickness } = this;
-    if (!brush || !strokeThickness) return undefined;
-    return {
-      brush,
-      thickness: Math.abs(strokeThickness),
-      cap: this.strokeDashCap,
-      join: this.strokeLineJoin,
-      miterLimit: this.strokeMiterLimit,
-      dashes: this.strokeDashArray?.values ?? [],
-      dashOffset: this.strokeDashOffset,
-    };
+  /** What Stretch does to the geometry. */
+  #fit = Matrix.identity;
+  #painted: PaintedOutline | undefined;
+
+  /** The geometry as it is drawn, after Stretch. */
+  get renderedGeometry(): Geometry {
+    return geometryOf(this.#current.outline).freeze();
   }
-}
 
-/** A shape with no size of its own, which takes the box that layout gives it. */
-export abstract class BoxShape extends Shape {
-  /** The middle of the outline. */
-  #box = new Rect();
+  protected abstract get definingGeometry(): Geometry;
 
-  /** @internal */
-  protected abstract cornerRadii(box: Rect): [x: number, y: number];
-
-  protected override measureOverride({ width, height }: Size): Size {
-    let side = this.pen?.thickness ?? 0;
-    if (this.stretch === 'UniformToFill' && Math.min(width, height) < Infinity) {
-      side = Math.max(width, height) < Infinity ? Math.max(width, height) : Math.min(width, height);
-    }
-    return new Size(side, side);
+  protected override measureOverride(availableSize: Size): Size {
+    const geometry = this.definingGeometry;
+    if (this.stretch !== 'None') return this.#stretched(geometry.bounds, availableSize)[0];
+    const { right, bottom } = new PaintedOutline(geometry.outline, null, this.#stroke()).bounds;
+    return Number.isFinite(right + bottom) ? new Size(Math.max(right, 0), Math.max(bottom, 0)) : Size.zero;
   }
 
   protected override arrangeOverride(finalSize: Size): Size {
-    const thickness = this.pen?.thickness ?? 0;
-    const [width, height] = [Math.max(0, finalSize.width - thickness), Math.max(0, finalSize.height - thickness)];
-    const side = { None: 0, Fill: undefined, Uniform: Math.min(width, height), UniformToFill: Math.max(width, height) }[
-      this.stretch
-    ];
-    this.#box = new Rect(thickness / 2, thickness / 2, side ?? width, side ?? height);
-    return finalSize;
+    const [size, fit] =
+      this.stretch === 'None' ? [finalSize, Matrix.identity] : this.#stretched(this.definingGeometry.bounds, finalSize);
+    this.#fit = fit;
+    return size;
+  }
+
+  /** @internal The thickness of the outline, which is 0 when it has no brush. */
+  protected get penThickness(): number {
+    return (this.stroke && Math.abs(this.strokeThickness)) || 0;
   }
 
   /** @internal */
   override appearance(): Appearance | undefined {
-    const { fill, pen: stroke } = this;
-    const bounds = this.#box;
-    if (!fill && !stroke) return undefined;
-    const radii = this.cornerRadii(bounds);
-    if (!stroke && !radii[0] && bounds.size.equals(this.renderSize)) return { kind: 'box', background: fill };
-    return {
-      kind: 'shape',
-      figures: [{ path: roundedRectPath(bounds, [radii, radii, radii, radii]), bounds, fill, stroke }],
-    };
+    if (!this.fill && !this.penThickness) return undefined;
+    return { kind: 'drawing', isSolid: !!this.fill, draw: (defs) => this.#current.svg(defs) };
   }
 
   /** @internal */
-  override hits({ x, y }: Point): boolean {
-    const box = this.#box;
-    const [radiusX, radiusY] = this.cornerRadii(box);
-    const isInside = (grow: number): boolean => {
-      const [rx, ry] = [Math.max(0, radiusX + grow), Math.max(0, radiusY + grow)];
-      const dx = Math.abs(x - box.x - box.width / 2) - (box.width / 2 + grow - rx);
-      const dy = Math.abs(y - box.y - box.height / 2) - (box.height / 2 + grow - ry);
-      return dx <= rx && dy <= ry && (dx <= 0 || dy <= 0 || (dx / rx) ** 2 + (dy / ry) ** 2 <= 1);
-    };
-    const half = (this.pen?.thickness ?? 0) / 2;
-    return isInside(half) && (!!this.fill || !isInside(-half));
+  override hits(point: Point): boolean {
+    return this.#current.hits(point);
   }
 
-  static {
-    this.stretchProperty.overrideMetadata(this, { default: 'Fill' });
+  /** @internal */
+  override markChanged(flags: number): void {
+    if (flags & SELF_CHANGED) this.#painted = undefined;
+    super.markChanged(flags);
+  }
+
+  get #current(): PaintedOutline {
+    return (this.#painted ??= new PaintedOutline(
+      transformOutline(this.definingGeometry.outline, this.#fit),
+      this.fill,
+      this.#stroke(),
+    ));
+  }
+
+  #stroke(): Stroke | undefined {
+    const thickness = this.penThickness;
+    if (!thickness) return undefined;
+    const nib = {
+      thickness,
+      startCap: this.strokeStartLineCap,
+      endCap: this.strokeEndLineCap,
+      dashCap: this.strokeDashCap,
+      join: this.strokeLineJoin,
+      miterLimit: Math.max(this.strokeMiterLimit, 1),
+      dashes: dashPattern(this.strokeDashArray),
+      dashOffset: this.strokeDashOffset,
+    };
+    return { brush: this.stroke!, nib };
+  }
+
+  /** The size that the shape takes in some space, and the transform that fits its geometry to that. */
+  #stretched(bounds: Rect, space: Size): [Size, Matrix] {
+    const { x, y, width, height } = bounds;
+    if (!Number.isFinite(width + height)) return [Size.zero, Matrix.identity];
+    const { stretch, penThickness: thickness } = this;
+    const scale = (room: number, length: number): number =>
+      length > 0 && room < Infinity ? Math.max(room - thickness, 0) / length : 1;
+    let [scaleX, scaleY] = [scale(space.width, width), scale(space.height, height)];
+    // A straight line has no proportions to keep.
+    if (stretch !== 'Fill' && width > 0 && height > 0)
+      scaleX = scaleY = stretch === 'Uniform' ? Math.min(scaleX, scaleY) : Math.max(scaleX, scaleY);
+    return [
+      new Size(width * scaleX + thickness, height * scaleY + thickness),
+      new Matrix(scaleX, 0, 0, scaleY, thickness / 2 - x * scaleX, thickness / 2 - y * scaleY),
+    ];
   }
 }

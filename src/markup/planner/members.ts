@@ -1,4 +1,5 @@
 import {
+  findProperty,
   handlerType,
   type Member,
   ResourceDictionary,
@@ -10,6 +11,7 @@ import {
   DependencyObject,
   DependencyProperty,
   describeClass,
+  ExpressionSource,
   isSubclass,
   type ListMember,
 } from '../../properties/index.js';
@@ -74,7 +76,7 @@ function planMember(assignment: Assignment): Plan[] {
 
   const name = syntax.name ?? contentName(type, syntax);
   const member = name === undefined ? undefined : describedMember(owner, name);
-  if (member) return planDescribed(assignment, owner, member);
+  if (member) return planDescribed(assignment, owner, wholeList(assignment, owner, member) ?? member);
   if (owner.declares) return [planLate(planning, syntax, isOwn ? undefined : owner, around)];
   if (name !== undefined) throw unknownMember(planning, owner, name, syntax.start);
   if (isSubclass(type.described, Array) || isSubclass(type.described, ObservableCollection)) {
@@ -90,6 +92,20 @@ function contentName({ described, declares }: XamlType, syntax: MemberSyntax): s
   if (!described || declares?.('xaml')) return undefined;
   const { content, textContent } = describeClass(described);
   return textContent && syntax.values.every(({ kind }) => kind === 'text') ? textContent : content;
+}
+
+/** A list that is a dependency property too can be given whole: as text, by a binding, or as one collection. */
+function wholeList({ planning, syntax }: Assignment, owner: XamlType, member: Member): Member | undefined {
+  const property = member.kind === 'list' && syntax.name && findProperty(owner.described!, member.name);
+  const [only, second] = property ? significantValues(syntax) : [];
+  if (!property || !only || second) return undefined;
+  const given =
+    only.kind === 'text' || syntax.isAttribute ? undefined : planning.optional(() => planning.type(only))?.described;
+  const isWhole =
+    only.kind === 'text' ||
+    syntax.isAttribute ||
+    [ExpressionSource, ObservableCollection].some((type) => isSubclass(given, type));
+  return isWhole ? { kind: 'property', name: member.name, property, type: property.type } : undefined;
 }
 
 function planDescribed(assignment: Assignment, owner: XamlType, member: Member): Plan[] {

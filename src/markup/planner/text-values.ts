@@ -10,6 +10,7 @@ import {
 } from '../../framework/index.js';
 import { BitmapImage, ImageSource, projectPath, uriType } from '../../media/index.js';
 import { DependencyProperty, parseText, type PropertyType } from '../../properties/index.js';
+import { ObservableCollection } from '../../reactive/index.js';
 import { locateError, PRESENTATION_NAMESPACE } from '../../syntax/index.js';
 import { call, constant, list, type Plan, value } from '../plan.js';
 import { wpfMembers } from '../wpf/wpf-api.js';
@@ -64,6 +65,9 @@ export function planText(
   } catch (error) {
     throw locateError(error, planning.source.locate(start));
   }
+  // A list can be changed, so each object that is built gets its own.
+  if (Array.isArray(converted) || converted instanceof ObservableCollection)
+    return call('lateText', value(converted.constructor), planning.at(start), value(text), constant(value(null)));
   const parameters = type === PropertyPath ? planPathParameters(planning, name) : [];
   if (parameters.length > 0)
     return call('construct', value(PropertyPath), list([constant(value(text)), ...parameters]));

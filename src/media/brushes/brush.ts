@@ -1,21 +1,32 @@
 import { dependencyProperty, Freezable } from '../../properties/index.js';
-import { Color } from '../color/color.js';
-import type { Ink } from '../paint.js';
+import { Color, cssColor } from '../color/color.js';
 import type { Rect } from '../primitives/rect.js';
+import type { SvgNode } from '../svg.js';
+import { Transform } from '../transforms/transform.js';
 
 /** What an area is painted with. */
 export abstract class Brush extends Freezable {
   static readonly opacityProperty = dependencyProperty(this, 'Opacity', Number, { default: 1 });
+  static readonly transformProperty = dependencyProperty(this, 'Transform', Transform);
+  static readonly relativeTransformProperty = dependencyProperty(this, 'RelativeTransform', Transform);
 
   declare opacity: number;
+  declare transform: Transform | null;
+  /** Applied in a space where the painted area is the unit square. */
+  declare relativeTransform: Transform | null;
 
   /** Reads a colour as a frozen solid brush. */
   static parse(text: string): SolidColorBrush {
     return solidBrush(Color.parse(text).toUInt32());
   }
 
-  /** @internal What the brush paints over a shape with these bounds. */
-  abstract ink(bounds: Rect): Ink;
+  /** @internal Its colour, if it has just one. */
+  get cssColor(): string | undefined {
+    return undefined;
+  }
+
+  /** @internal The value of an SVG fill or stroke that paints a shape with these bounds. */
+  abstract paint(bounds: Rect, defs: SvgNode[]): string;
 }
 
 /** A brush of one colour. It shares a file with `Brush`, because each needs the other as it loads. */
@@ -30,8 +41,13 @@ export class SolidColorBrush extends Brush {
   }
 
   /** @internal */
-  override ink(): Ink {
-    return { kind: 'solid', color: this.color, opacity: this.opacity };
+  override get cssColor(): string {
+    return cssColor(this.color, this.opacity);
+  }
+
+  /** @internal */
+  override paint(): string {
+    return this.cssColor;
   }
 
   override toString(): string {

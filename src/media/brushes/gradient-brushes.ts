@@ -3,22 +3,24 @@ import {
   enumeration,
   Freezable,
   FreezableCollection,
+  partsProperty,
   type ValueOf,
   type XamlDescription,
 } from '../../properties/index.js';
-import { Color } from '../color/color.js';
-import type { Gradient, Ink } from '../paint.js';
+import { Color, cssColor } from '../color/color.js';
 import { Matrix } from '../primitives/matrix.js';
 import { Point } from '../primitives/point.js';
 import type { Rect } from '../primitives/rect.js';
-import { Transform } from '../transforms/transform.js';
+import { define, svg, type SvgNode } from '../svg.js';
+import { BrushMappingMode, brushTransform, mapping } from './brush-space.js';
+import { stopsInRange } from './stops.js';
 import { Brush } from './brush.js';
-
-export const BrushMappingMode = enumeration('Absolute', 'RelativeToBoundingBox');
-export type BrushMappingMode = ValueOf<typeof BrushMappingMode>;
 
 export const GradientSpreadMethod = enumeration('Pad', 'Reflect', 'Repeat');
 export type GradientSpreadMethod = ValueOf<typeof GradientSpreadMethod>;
+
+export const ColorInterpolationMode = enumeration('ScRgbLinearInterpolation', 'SRgbLinearInterpolation');
+export type ColorInterpolationMode = ValueOf<typeof ColorInterpolationMode>;
 
 /** A colour and its place, from 0 to 1, in a gradient. */
 export class GradientStop extends Freezable {
@@ -50,32 +52,48 @@ export abstract class GradientBrush extends Brush {
     default: 'RelativeToBoundingBox',
   });
   static readonly spreadMethodProperty = dependencyProperty(this, 'SpreadMethod', GradientSpreadMethod);
-  static readonly transformProperty = dependencyProperty(this, 'Transform', Transform);
-  static readonly relativeTransformProperty = dependencyProperty(this, 'RelativeTransform', Transform);
+  static readonly colorInterpolationModeProperty = dependencyProperty(
+    this,
+    'ColorInterpolationMode',
+    ColorInterpolationMode,
+    { default: 'SRgbLinearInterpolation' },
+  );
+  static readonly gradientStopsProperty = partsProperty(this, 'GradientStops');
 
   declare mappingMode: BrushMappingMode;
   declare spreadMethod: GradientSpreadMethod;
-  declare transform: Transform | null;
-  /** Applied in a space where the painted area is the unit square. */
-  declare relativeTransform: Transform | null;
+  declare colorInterpolationMode: ColorInterpolationMode;
 
   readonly gradientStops: FreezableCollection<GradientStop> = new FreezableCollection(this);
   /** @internal */
   override readonly parts: FreezableCollection<GradientStop> = this.gradientStops;
 
-  /** @internal */
-  protected gradient({ x, y, width, height }: Rect): Gradient {
-    const toBounds = new Matrix(width, 0, 0, height, x, y);
-    const toUnit = this.mappingMode === 'Absolute' ? toBounds.inverse() : undefined;
-    return {
-      stops: this.gradientStops.map(({ color, offset }) => ({ color, offset })).sort((a, b) => a.offset - b.offset),
-      opacity: this.opacity,
-      spread: this.spreadMethod,
-      matrix: (toUnit ?? Matrix.identity)
-        .append(this.relativeTransform?.value ?? Matrix.identity)
-        .append(toBounds)
-        .append(this.transform?.value ?? Matrix.identity),
+  /** Starts with a list of stops, or with the colours at its two ends. */
+  constructor(stops?: Iterable<GradientStop> | Color, endColor?: Color) {
+    super();
+    if (stops instanceof Color)
+      this.gradientStops.addRange([new GradientStop(stops, 0), new GradientStop(endColor, 1)]);
+    else if (stops) this.gradientStops.addRange(stops);
+  }
+
+  /** @internal `shape` is in a space that `matrix` takes to that of the painted area. */
+  protected gradient(tag: string, shape: SvgNode['attributes'], matrix: Matrix, bounds: Rect, defs: SvgNode[]): string {
+    const attributes = {
+      ...shape,
+      gradientUnits: 'userSpaceOnUse',
+      gradientTransform: `matrix(${matrix.append(brushTransform(this, bounds)).toString()})`,
+      spreadMethod: this.spreadMethod.toLowerCase(),
     };
+    const stops = stopsInRange(
+      this.gradientStops.toArray(),
+      this.colorInterpolationMode === 'ScRgbLinearInterpolation',
+    );
+    return define(
+      defs,
+      tag,
+      attributes,
+      stops.map(({ color, offset }) => svg('stop', { offset, 'stop-color': cssColor(color, this.opacity) })),
+    );
   }
 }
 
@@ -88,11 +106,17 @@ export class LinearGradientBrush extends GradientBrush {
   declare endPoint: Point;
 
   /** @internal */
-  override ink(bounds: Rect): Ink {
-    const gradient = this.gradient(bounds);
+  override paint(bounds: Rect, defs: SvgNode[]): string {
     // The ends move with the area, but the bands stay square to the line between them, however the area is stretched.
-    const [from, to] = [gradient.matrix.transform(this.startPoint), gradient.matrix.transform(this.endPoint)];
-    return { ...gradient, kind: 'linear', from, to, matrix: Matrix.identity };
+    const matrix = mapping(this.mappingMode, bounds);
+    const [from, to] = [matrix.transform(this.startPoint), matrix.transform(this.endPoint)];
+    return this.gradient(
+      'linearGradient',
+      { x1: from.x, y1: from.y, x2: to.x, y2: to.y },
+      Matrix.identity,
+      bounds,
+      defs,
+    );
   }
 }
 
@@ -111,10 +135,10 @@ export class RadialGradientBrush extends GradientBrush {
   declare radiusY: number;
 
   /** @internal */
-  override ink(bounds: Rect): Ink {
-    const gradient = this.gradient(bounds);
+  override paint(bounds: Rect, defs: SvgNode[]): string {
     const ellipse = new Matrix(this.radiusX, 0, 0, this.radiusY, this.center.x, this.center.y);
     const focus = ellipse.inverse()?.transform(this.gradientOrigin) ?? Point.origin;
-    return { ...gradient, kind: 'radial', focus, matrix: ellipse.append(gradient.matrix) };
+    const circle = { cx: 0, cy: 0, r: 1, fx: focus.x, fy: focus.y };
+    return this.gradient('radialGradient', circle, ellipse.append(mapping(this.mappingMode, bounds)), bounds, defs);
   }
 }

@@ -61,9 +61,14 @@ export class Color {
 }
 
 /** scRGB channels are linear in light, and sRGB's are not. */
-function fromLinear(channels: number[]): Color {
+export function fromLinear(channels: readonly number[]): Color {
   const toByte = (value: number): number => Math.round(Math.min(Math.max(value, 0), 1) * 255);
   const encode = (value: number): number => (value <= 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055);
   const alpha = channels.length === 4 ? channels[0]! : 1;
   return new Color(toByte(alpha), ...channels.slice(-3).map((value) => toByte(encode(value))));
+}
+
+export function cssColor({ a, r, g, b }: Color, opacity = 1): string {
+  const alpha = (a / 255) * opacity;
+  return alpha >= 1 ? `rgb(${r},${g},${b})` : `rgba(${r},${g},${b},${alpha})`;
 }

@@ -31,10 +31,18 @@ export class Rect {
 
   /** The smallest rectangle that holds all the points. */
   static around(points: readonly Point[]): Rect {
-    const xs = points.map(({ x }) => x);
-    const ys = points.map(({ y }) => y);
-    const [left, top] = [Math.min(...xs), Math.min(...ys)];
-    return new Rect(left, top, Math.max(...xs) - left, Math.max(...ys) - top);
+    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+    for (const { x, y } of points) {
+      left = Math.min(left, x);
+      top = Math.min(top, y);
+      right = Math.max(right, x);
+      bottom = Math.max(bottom, y);
+    }
+    return new Rect(left, top, right - left, bottom - top);
+  }
+
+  get isEmpty(): boolean {
+    return this.width < 0;
   }
 
   get right(): number {
@@ -57,6 +65,16 @@ export class Rect {
 
   contains({ x, y }: Point): boolean {
     return x >= this.x && x <= this.right && y >= this.y && y <= this.bottom;
+  }
+
+  /** Moves each side out, or in if the amount is negative. */
+  inflate(x: number, y: number): Rect {
+    return new Rect(this.x - x, this.y - y, this.width + 2 * x, this.height + 2 * y);
+  }
+
+  /** The smallest rectangle that holds both. */
+  union(other: Rect): Rect {
+    return Rect.around([this, other].flatMap((rect) => (rect.isEmpty ? [] : rect.corners)));
   }
 
   equals(other: Rect): boolean {

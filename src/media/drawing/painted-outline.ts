@@ -1,0 +1,78 @@
+import type { Brush } from '../brushes/brush.js';
+import { contourBounds, type Outline, pathData, polygonContour } from '../geometry/contour.js';
+import { filledRegion, type Region, regionContains } from '../geometry/polylines.js';
+import { type Nib, strokedRegion, svgCap } from '../geometry/stroking.js';
+import type { Point } from '../primitives/point.js';
+import { Rect } from '../primitives/rect.js';
+import { svg, type SvgNode } from '../svg.js';
+
+export interface Stroke {
+  readonly brush: Brush;
+  readonly nib: Nib;
+}
+
+/** An outline with its fill and its stroke: what a shape or a GeometryDrawing draws. It keeps what it works out. */
+export class PaintedOutline {
+  #ownBounds: Rect | undefined;
+  #filled: Region | undefined;
+  #stroked: Region | undefined;
+
+  constructor(
+    readonly outline: Outline,
+    readonly fill: Brush | null,
+    readonly stroke: Stroke | undefined,
+  ) {}
+
+  /** The bounds with the stroke, as if that had no dashes. */
+  get bounds(): Rect {
+    if (!this.stroke) return this.#bounds;
+    const { polygons } = strokedRegion(this.outline.contours, { ...this.stroke.nib, dashes: [] });
+    return contourBounds(this.outline.contours.filter(({ isFilled }) => isFilled)).union(Rect.around(polygons.flat()));
+  }
+
+  hits(point: Point): boolean {
+    const { fill, stroke } = this;
+    const reach = stroke ? stroke.nib.thickness * Math.max(stroke.nib.miterLimit / 2, 1) : 0;
+    if (!this.#bounds.inflate(reach, reach).contains(point)) return false;
+    if (fill && regionContains((this.#filled ??= filledRegion(this.outline)), point)) return true;
+    return !!stroke && regionContains(this.#strokedRegion(stroke), point);
+  }
+
+  svg(defs: SvgNode[]): SvgNode[] {
+    const { fill, stroke } = this;
+    const { contours, fillRule } = this.outline;
+    if (!Number.isFinite(this.#bounds.width + this.#bounds.height)) return [];
+    const filled = contours.filter(({ isFilled }) => isFilled);
+    const area =
+      fill &&
+      svg('path', { d: pathData(filled), fill: fill.paint(this.#bounds, defs), 'fill-rule': fillRule.toLowerCase() });
+    if (!stroke) return area ? [area] : [];
+
+    const { brush, nib } = stroke;
+    const paint = brush.cssColor ?? brush.paint(this.bounds, defs);
+    const cap = svgCap(contours, nib);
+    if (!cap) {
+      const d = pathData(this.#strokedRegion(stroke).polygons.map((polygon) => polygonContour(polygon)));
+      return [...(area ? [area] : []), svg('path', { d, fill: paint })];
+    }
+    const line = {
+      stroke: paint,
+      'stroke-width': nib.thickness,
+      'stroke-linecap': cap === 'Flat' ? undefined : cap.toLowerCase(),
+      'stroke-linejoin': nib.join.toLowerCase(),
+      'stroke-miterlimit': nib.miterLimit,
+      'stroke-dasharray': nib.dashes.map((length) => length * nib.thickness).join() || undefined,
+      'stroke-dashoffset': nib.dashOffset * nib.thickness || undefined,
+    };
+    if (area && filled.length === contours.length) return [svg('path', { ...area.attributes, ...line })];
+    return [...(area ? [area] : []), svg('path', { d: pathData(contours), fill: 'none', ...line })];
+  }
+
+  get #bounds(): Rect {
+    return (this.#ownBounds ??= contourBounds(this.outline.contours));
+  }
+
+  #strokedRegion({ nib }: Stroke): Region {
+    return (this.#stroked ??= strokedRegion(this.outline.contours, nib));
+  }
+}

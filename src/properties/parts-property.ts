@@ -1,0 +1,26 @@
+import { ObservableCollection } from '../reactive/index.js';
+import type { DependencyProperty } from './dependency-property.js';
+import type { Freezable } from './freezable.js';
+import { dependencyProperty } from './registration.js';
+import { type Class, ValueType } from './types/property-type.js';
+
+type Parts = Iterable<Freezable> | null;
+
+/** Lets an attribute give a freezable's whole list of parts: as a binding, as a resource, or as text that `parse` reads. */
+export function partsProperty(
+  owner: Class<Freezable>,
+  name: string,
+  parse?: (text: string) => Parts,
+): DependencyProperty<Parts> {
+  const type = new ValueType<Parts>(
+    'collection',
+    (value) => value === null || Array.isArray(value) || value instanceof ObservableCollection,
+    (text) => {
+      if (parse) return parse(text);
+      throw new Error(`Text cannot stand for ${name}. Use a property element, a resource or a binding.`);
+    },
+  );
+  return dependencyProperty(owner, name, type, {
+    changed: (freezable, { newValue }) => freezable.parts!.replaceAll(newValue ?? []),
+  });
+}

@@ -17,11 +17,12 @@ const LAYERS = [
   'markup',
   'snapshots',
   'testing',
+  'node',
   'browser',
   'api',
   'tooling',
 ];
-const NODE_LAYERS = ['testing', 'tooling'];
+const NODE_LAYERS = ['testing', 'node', 'tooling'];
 
 const root = new URL('../src/', import.meta.url);
 const files = readdirSync(root, { recursive: true, encoding: 'utf8' })

@@ -1,1 +1,1 @@
-export {};
+export { BrowserHistory, IndexedDbStore } from '../browser/index.js';

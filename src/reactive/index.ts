@@ -3,5 +3,5 @@ export { resetToDefaults } from './defaults.js';
 export { batch, Computed, isTracking, Notifier, Signal, untracked, Watcher } from './graph.js';
 export { type CollectionChange, ObservableCollection, spliceArray } from './observable-collection.js';
 export { propertyChanged, trackPlainObject } from './property-changed.js';
-export { Listeners, type Subscription, subscription } from './subscription.js';
+export { disposeAll, disposeKey, isDisposable, Listeners, type Subscription, subscription } from './subscription.js';
 export { Reaction, watch } from './watch.js';

@@ -1,0 +1,29 @@
+import type { Subscription } from '../../reactive/index.js';
+
+/** One state of a record. */
+export interface StoredRecord {
+  /** JSON data. */
+  readonly value: unknown;
+  /** Differs for each save of the record. It means nothing else. */
+  readonly version: string;
+}
+
+/** Where edit sessions keep their records. In a browser, `inject(RecordStore)` gives one on IndexedDB. */
+export abstract class RecordStore {
+  /** Resolves with undefined if there is no such record. */
+  abstract load(id: string, signal?: AbortSignal): Promise<StoredRecord | undefined>;
+
+  /**
+   * Replaces the record in one step if its version is still `expected`, where undefined stands for no record.
+   * Resolves with the new version, or with undefined if someone else has saved meanwhile.
+   */
+  abstract save(
+    id: string,
+    value: unknown,
+    expected: string | undefined,
+    signal?: AbortSignal,
+  ): Promise<string | undefined>;
+
+  /** Calls `changed` whenever the record may have changed, with its version if that is known. */
+  abstract watch(id: string, changed: (version?: string) => void): Subscription;
+}

@@ -1,0 +1,1 @@
+export { diskFolder } from './disk-folder.js';

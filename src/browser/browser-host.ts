@@ -1,5 +1,5 @@
 import { Dispatcher, Keyboard, type UIElement, ViewHost } from '../framework/index.js';
-import { Size } from '../media/index.js';
+import { Rect, Size } from '../media/index.js';
 import { listenToKeyboard } from './input/keyboard-input.js';
 import { listenToPointer } from './input/pointer-input.js';
 import { adoptStyleSheet } from './painting/style-sheet.js';
@@ -8,12 +8,14 @@ import { nodeOf, Renderer } from './rendering/renderer.js';
 /** Every host that is open. */
 export const browserHosts = new Set<BrowserHost>();
 
+/** Each makes a new host listen to some of the page's events. */
+export const hostListeners: ((host: BrowserHost) => void)[] = [listenToPointer, listenToKeyboard];
+
 /** Shows a tree in an element of the page, and writes to the page once a frame. */
 export class BrowserHost extends ViewHost {
   readonly container: HTMLElement = document.createElement('div');
   isRendering = false;
-  /** Whether the last input was a press of the pointer, after which the focus shows no ring. */
-  isPointing = false;
+
   readonly #renderer: Renderer;
   readonly #closing = new AbortController();
   #frame = 0;
@@ -21,16 +23,21 @@ export class BrowserHost extends ViewHost {
 
   constructor(root: UIElement) {
     super(root);
-    this.#renderer = new Renderer(root, this.container);
+    this.#renderer = new Renderer(this.roots, this.container);
     this.container.className = 'xamlet';
     this.container.tabIndex = -1;
-    listenToPointer(this);
-    listenToKeyboard(this);
+    for (const listen of hostListeners) listen(this);
+    addEventListener('scroll', () => this.roots.length > 1 && this.requestFrame(), { signal: this.closed });
   }
 
   /** Aborts when the host closes. */
   get closed(): AbortSignal {
     return this.#closing.signal;
+  }
+
+  override get screen(): Rect {
+    const { left, top } = this.container.getBoundingClientRect();
+    return new Rect(-left, -top, document.documentElement.clientWidth, innerHeight);
   }
 
   /** Fills `parent`, and follows its size. If that has no height of its own, the view's content gives it one. */

@@ -1,8 +1,7 @@
 import type { CultureInfo } from './culture-info.js';
 import { formatDate } from './dates/format-date.js';
 import { formatNumber } from './numbers/format-number.js';
-import { formatTimeSpan } from './time-spans/format-time-span.js';
-import { TimeSpan } from './time-spans/time-span.js';
+import type { TimeSpan } from './time-spans/time-span.js';
 
 /**
  * Writes a number, bigint, date (in local time) or time span in a .NET format, such as `N2` or `yyyy-MM-dd`.
@@ -12,7 +11,9 @@ export function formatValue(value: unknown, format: string | undefined, culture:
   if (typeof value === 'number' || typeof value === 'bigint') return formatNumber(value, format || 'G', culture.name);
   if (typeof value === 'boolean') return value ? 'True' : 'False';
   if (value instanceof Date && !Number.isNaN(+value)) return formatDate(value, format || 'G', culture.name);
-  if (value instanceof TimeSpan) return formatTimeSpan(+value, format || 'c', culture.name);
+  // A time span formats itself, so that an application that has none does not download the code for it.
+  const own = (value as Partial<TimeSpan> | null | undefined)?.formatSpan?.(format || 'c', culture.name);
+  if (own !== undefined) return own;
   // oxlint-disable-next-line typescript/no-base-to-string -- an object shows whatever its own toString gives
   return String(value ?? '');
 }

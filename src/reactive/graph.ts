@@ -182,6 +182,11 @@ export abstract class Watcher<T = unknown> implements ReactiveNode {
     dropDependencies(this, undefined);
   }
 
+  /** Whether something that it has read has changed, and it is waiting for its turn to run. */
+  get isDue(): boolean {
+    return (this.flags & (DIRTY | PENDING)) !== 0;
+  }
+
   refresh(): void {
     if (!isStale(this)) {
       if (this.deps) this.flags = WATCHING;

@@ -1,5 +1,5 @@
-import { TextBox } from '../controls/index.js';
-import { Keyboard, keyFromWeb, modifierKeys, Mouse, moveTabFocus, type ViewHost } from '../framework/index.js';
+import { TextField } from '../controls/index.js';
+import { Keyboard, keyFromWeb, modifierKeys, Mouse, type ViewHost } from '../framework/index.js';
 import type { Point } from '../media/index.js';
 
 function holding(modifiers: readonly string[], action: () => void): void {
@@ -16,6 +16,9 @@ export function clickAt(host: ViewHost, point: Point, keys = '', clickCount = 1)
   holding(keys.split('+'), () => {
     Mouse.moved(host, point);
     Mouse.buttonChanged('Left', true, clickCount);
+    // Nothing here knows where in the text a click has landed, so the caret goes to the end.
+    const box = Keyboard.focusedElement;
+    if (box instanceof TextField && box.isMouseOver) box.select(box.fieldText.length, 0);
     Mouse.buttonChanged('Left', false, clickCount);
   });
 }
@@ -33,16 +36,26 @@ export function pressKeys(host: ViewHost, keys: string): void {
 
 /** What a browser does with a key that nothing has handled. */
 function actNatively(host: ViewHost, name: string, modifiers: readonly string[]): void {
-  const box = Keyboard.focusedElement instanceof TextBox ? Keyboard.focusedElement : undefined;
-  if (name === 'Tab') moveTabFocus(host.root, modifiers.includes('Shift'));
-  else if (modifiers.includes('Control')) {
+  const box = Keyboard.focusedElement instanceof TextField ? Keyboard.focusedElement : undefined;
+  const isShifted = modifiers.includes('Shift');
+  if (modifiers.includes('Control')) {
     if (name === 'a') box?.selectAll();
-  } else if (name === 'Backspace' && box) {
-    if (box.selectionLength === 0 && box.selectionStart > 0) box.select(box.selectionStart - 1, 1);
-    box.enter('');
-  } else if (name === 'Enter' && box?.acceptsReturn) box.enter('\r\n');
-  else if (name.length === 1 && !modifiers.includes('Alt')) {
-    const text = modifiers.includes('Shift') ? name.toUpperCase() : name;
+  } else if (name.length === 1 && !modifiers.includes('Alt')) {
+    const text = isShifted ? name.toUpperCase() : name;
     if (!Keyboard.textEntered(host, text)) box?.enter(text);
+  } else if (box) edit(box, name, isShifted);
+}
+
+function edit(box: TextField, name: string, isShifted: boolean): void {
+  const [start, end, length] = [box.selectionStart, box.selectionStart + box.selectionLength, box.fieldText.length];
+  const [before, after] = [Math.max(0, start - 1), Math.min(length, end + 1)];
+  const select = (from: number, to: number): void => box.select(from, to - from);
+  if (name === 'Enter' && box.acceptsReturn) box.enter('\r\n');
+  if (name === 'Backspace' || name === 'Delete') {
+    if (start === end && !box.isReadOnly) select(name === 'Delete' ? start : before, name === 'Delete' ? after : end);
+    box.enter('');
   }
+  const isRange = end > start && !isShifted;
+  const caret = { Home: 0, End: length, ArrowLeft: isRange ? start : before, ArrowRight: isRange ? end : after }[name];
+  if (caret !== undefined) select(Math.min(caret, isShifted ? start : caret), Math.max(caret, isShifted ? end : caret));
 }

@@ -1,4 +1,4 @@
-import { Keyboard, keyFromWeb, moveTabFocus } from '../../framework/index.js';
+import { Keyboard, keyFromWeb, Mouse } from '../../framework/index.js';
 import type { BrowserHost } from '../browser-host.js';
 import { elementOfNode } from '../rendering/accessibility.js';
 import { readModifiers } from './pointer-input.js';
@@ -9,14 +9,14 @@ export function listenToKeyboard(host: BrowserHost): void {
 
   const keyChanged = (event: KeyboardEvent, isDown: boolean): boolean => {
     readModifiers(event);
-    host.isPointing = false;
+
     const key = event.isComposing ? 'ImeProcessed' : keyFromWeb(event.key ?? '', event.code ?? '');
     return Keyboard.keyChanged(host, key, isDown, event.repeat);
   };
 
-  const actByDefault = ({ key, target, ctrlKey, altKey, metaKey, shiftKey }: KeyboardEvent): boolean => {
+  const actByDefault = ({ key, target, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean => {
     if (ctrlKey || altKey || metaKey) return false;
-    if (key === 'Tab') return moveTabFocus(host.root, shiftKey);
+
     // A text field announces its own text, which may come from an input method.
     return key?.length === 1 && !(target as Element).matches('input, textarea') && Keyboard.textEntered(host, key);
   };
@@ -35,6 +35,7 @@ export function listenToKeyboard(host: BrowserHost): void {
   host.listen('focusout', ({ relatedTarget }) => {
     if (host.isRendering || container.contains(relatedTarget as Node | null)) return;
     Keyboard.releaseKeys();
+    Mouse.pressed(null);
     // When the whole page loses the keyboard, the element keeps it for when the page comes back.
     if (document.hasFocus() && Keyboard.focusedElement?.host === host) Keyboard.clearFocus();
   });

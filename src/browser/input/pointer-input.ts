@@ -2,6 +2,7 @@ import {
   type Cursor,
   FrameworkElement,
   Keyboard,
+  type LogicalElement,
   modifierKeys,
   Mouse,
   type MouseButton,
@@ -37,7 +38,7 @@ export function readModifiers({ altKey, ctrlKey, shiftKey, metaKey }: MouseEvent
 
 function cursorOf(element: UIElement | undefined): string {
   if (!element) return '';
-  const cursor = element.getValue(FrameworkElement.cursorProperty);
+  const cursor = Mouse.overrideCursor ?? element.getValue(FrameworkElement.cursorProperty);
   return cursor ? (CSS_CURSORS[cursor] ?? '') : cursorOf(element.visualParent);
 }
 
@@ -65,7 +66,6 @@ export function listenToPointer(host: BrowserHost): void {
     if (!BUTTONS[button]) return;
     const isDown = (buttons & BUTTON_BITS[button]!) !== 0;
     if (isDown) {
-      host.isPointing = true;
       const repeats =
         button === last.button &&
         time - last.time < DOUBLE_CLICK.milliseconds &&
@@ -93,6 +93,18 @@ export function listenToPointer(host: BrowserHost): void {
       return;
     event.preventDefault();
     host.claimFocus();
+  });
+  host.listen('contextmenu', (event) => {
+    let owner: LogicalElement | undefined = elementOfNode.get(event.target!);
+    while (owner && !owner.contextMenu) owner = owner.routeParent;
+    // The browser's own menu is for a text field that has no other.
+    if (!owner && (event.target as Element).matches('input, textarea')) return;
+    event.preventDefault();
+    if (event.pointerType !== 'touch') return;
+    // A long press is a right click.
+    Mouse.cancelled();
+    locate(event);
+    for (const isDown of [true, false]) Mouse.buttonChanged('Right', isDown, 1);
   });
   host.listen('wheel', (event) => {
     locate(event);

@@ -34,5 +34,6 @@ function boxCss({ background, border }: BoxPaint, { width, height }: Size): stri
   }
   if (!isFramed) return css;
   const shadows = isUniform ? [`0 0 0 ${px(left)}`] : [`${px(left)} ${px(top)}`, `${px(-right)} ${px(-bottom)}`];
-  return `${css}box-shadow:${shadows.map((shadow) => `inset ${shadow} ${color}`).join()};`;
+  // Forced colours take shadows away, and the style sheet then draws an outline of this width.
+  return `${css}outline-width:1px;box-shadow:${shadows.map((shadow) => `inset ${shadow} ${color}`).join()};`;
 }

@@ -1,3 +1,4 @@
+import type { AriaAttributes } from '../../framework/index.js';
 import { classFor } from './style-sheet.js';
 
 /** The page's element for one of the view's, and what has been written to it. */
@@ -16,7 +17,7 @@ export class DomNode {
   control: HTMLElement | undefined = undefined;
   /** Runs once the node is in the page, for state that a detached node does not keep. */
   afterAttach: (() => void) | undefined = undefined;
-  attributes: Readonly<Record<string, string | undefined>> | undefined = undefined;
+  attributes: AriaAttributes | undefined = undefined;
   /** Whether `own` has changed since the children were last put in order. */
   ownChanged = false;
   #style = '';

@@ -2,6 +2,7 @@ import { type EditorPaint, type FrameworkElement, Keyboard } from '../../framewo
 import type { Size } from '../../media/index.js';
 import { cssBaseline, px, textColor, textStyleCss } from './css.js';
 import type { DomNode } from './dom-node.js';
+import { classFor } from './style-sheet.js';
 import { linkScrolling } from './viewport.js';
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
@@ -48,6 +49,7 @@ export function paintEditor(node: DomNode, paint: EditorPaint, size: Size): stri
   );
   if (field.value !== value) field.value = value;
   if (field.selectionStart !== start || field.selectionEnd !== end) field.setSelectionRange(start!, end!);
+  if (paint.selectionLook) field.className = classFor(`&::selection{${paint.selectionLook}}`) ?? '';
   field.readOnly = paint.readOnly;
   field.disabled = !owner.isEnabled;
   field.spellcheck = paint.spellCheck;

@@ -12,7 +12,23 @@ const RULES = `
 .xamlet [data-bars] { scrollbar-width: auto; }
 .xamlet [data-bars]::-webkit-scrollbar { width: 17px; height: 17px; background: #f0f0f0; }
 .xamlet [data-bars]::-webkit-scrollbar-thumb { background: #cdcdcd; }
-.xamlet [data-ring]:focus-visible { outline: 1px dotted black; outline-offset: -3px; }
+.xamlet [data-ring]:focus-visible { outline: 1px dotted; outline-offset: -3px; }
+.xamlet [data-drag] { touch-action: none; }
+.xamlet [data-shadow] { filter: drop-shadow(0 3px 5px #0004); }
+.xamlet [popover] { position: fixed; inset: auto; border: 0; padding: 0; overflow: visible; background: none; color: inherit; }
+@keyframes xamlet-fade { from { opacity: 0; } }
+@keyframes xamlet-sweep { from { translate: -100%; } to { translate: 400%; } }
+@media (prefers-reduced-motion: no-preference) {
+  .xamlet [data-motion=fade] { animation: xamlet-fade 0.15s; }
+  .xamlet [data-motion=sweep] { animation: xamlet-sweep 2s linear infinite; }
+}
+@media (forced-colors: active) {
+  .xamlet * { outline-style: solid; outline-offset: -1px; }
+  .xamlet [data-glyph] path { stroke: CanvasText; }
+  .xamlet [aria-disabled] * { color: GrayText; }
+  .xamlet :is([aria-selected=true], [aria-pressed=true], [data-fill]) { outline: 3px solid Highlight; outline-offset: -3px; }
+  .xamlet :focus-visible { outline: 2px dashed !important; }
+}
 `;
 
 let sheet: CSSStyleSheet | undefined;

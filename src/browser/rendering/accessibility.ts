@@ -1,6 +1,6 @@
-import { withoutMarker } from '../../controls/index.js';
 import {
-  AutomationProperties,
+  type AriaAttributes,
+  describers,
   FrameworkElement,
   isTabStop,
   type Semantics,
@@ -9,62 +9,43 @@ import {
 } from '../../framework/index.js';
 import type { DomNode } from '../painting/dom-node.js';
 
-type Attributes = Record<string, string | undefined>;
-
 /** The element that each focusable or activatable node stands for. */
 export const elementOfNode = new WeakMap<EventTarget, UIElement>();
 
 /** Whether an element must be in the page for assistive technology or the keyboard, though it draws nothing. */
-export function hasPresence({ valueStore: store, focusable }: UIElement, semantics: Semantics | undefined): boolean {
-  return (
-    !!semantics ||
-    focusable ||
-    !!store.get(AutomationProperties.automationIdProperty) ||
-    !!store.get(AutomationProperties.nameProperty)
-  );
+export function hasPresence(element: UIElement, semantics: Semantics | undefined): boolean {
+  return !!semantics || element.focusable || describers.has(element);
 }
 
-function captionOf(element: UIElement | null): string | undefined {
-  const { content, text } = (element ?? {}) as { content?: unknown; text?: unknown };
-  if (typeof content === 'string') return withoutMarker(content);
-  return typeof text === 'string' ? text : element?.visualChildren.map(captionOf).find(Boolean);
-}
-
-function attributesOf(element: UIElement, semantics: Semantics | undefined): Attributes {
-  const get = element.getValue.bind(element);
-  const label =
-    get(AutomationProperties.nameProperty) ||
-    captionOf(get(AutomationProperties.labeledByProperty)) ||
-    semantics?.label;
-  const hasRing =
-    element.getValueSource(FrameworkElement.focusVisualStyleProperty) === 'Default' ||
-    get(FrameworkElement.focusVisualStyleProperty);
+function attributesOf(element: UIElement, semantics: Semantics | undefined): AriaAttributes {
+  const subject = semantics?.standsFor ?? element;
+  const told: AriaAttributes = Object.assign({}, ...[...(describers.get(subject) ?? [])].map((each) => each(subject)));
+  const label = told['aria-label'] ?? (semantics?.label || undefined);
+  const hasRing = element.getValueSource(FrameworkElement.focusVisualStyleProperty) === 'Default';
   return {
-    role: semantics?.role ?? (label ? 'group' : undefined),
-    tabindex: element.focusable ? (isTabStop(element) ? '0' : '-1') : undefined,
+    role: semantics?.role ?? (label && !('editsText' in element) ? 'group' : undefined),
+    tabindex: element.focusable ? (isTabStop(element) ? 0 : -1) : undefined,
+    'aria-disabled': (semantics?.role && !element.isEnabled) || undefined,
+    'aria-invalid': subject.getValue(Validation.hasErrorProperty) || undefined,
+    'data-ring': element.focusable && hasRing && !('editsText' in element) ? '' : undefined,
+    ...semantics?.attributes,
+    ...told,
     'aria-label': label,
-    'aria-description': get(AutomationProperties.helpTextProperty) || undefined,
-    'aria-keyshortcuts': get(AutomationProperties.acceleratorKeyProperty).replace('Ctrl', 'Control') || undefined,
-    'aria-checked': semantics?.checked?.toString(),
-    'aria-pressed': semantics?.pressed?.toString(),
-    'aria-disabled': semantics && !element.isEnabled ? 'true' : undefined,
-    'aria-invalid': get(Validation.hasErrorProperty) ? 'true' : undefined,
-    'data-testid': get(AutomationProperties.automationIdProperty) || undefined,
-    'data-ring': element.focusable && hasRing && semantics?.role !== 'textbox' ? '' : undefined,
   };
 }
 
 /** Writes an element's role, name and state. Those of a text box go on its native field. */
 export function describeNode(node: DomNode, element: UIElement, semantics: Semantics | undefined): void {
-  if (semantics?.role === 'textbox' && !node.control) return;
+  if ('editsText' in element && !node.control) return;
   if (semantics?.role === 'none' && !node.attributes && !hasPresence(element, undefined)) return;
   const target = node.control ?? node.dom;
   const attributes = attributesOf(element, semantics);
   const written = elementOfNode.get(target) === element ? node.attributes : undefined;
-  for (const [name, value] of Object.entries(attributes)) {
+  for (const name of Object.keys({ ...written, ...attributes })) {
+    const value = attributes[name];
     if (value === written?.[name]) continue;
     if (value === undefined) target.removeAttribute(name);
-    else target.setAttribute(name, value);
+    else target.setAttribute(name, String(value));
   }
   node.attributes = attributes;
   elementOfNode.set(target, element);

@@ -22,14 +22,28 @@ export function nodeOf(element: UIElement): DomNode | undefined {
  */
 export class Renderer {
   #attached: DomNode[] = [];
+  #drawnRoots: readonly UIElement[] = [];
 
   constructor(
-    private readonly root: UIElement,
+    private readonly roots: readonly UIElement[],
     private readonly container: HTMLElement,
   ) {}
 
   render(): void {
-    if (this.#update(this.root, 0, 0, false, false)) setChildren(this.container, collectNodes([this.root], []));
+    const { roots, container } = this;
+    const before = this.#drawnRoots;
+    const changed = roots.filter(
+      (root) => this.#update(root, 0, 0, !before.includes(root), false) || !before.includes(root),
+    );
+    if (changed.length > 0 || roots.length !== before.length) setChildren(container, collectNodes(roots, []));
+    this.#drawnRoots = [...roots];
+    // Popups go to the top layer, where nothing clips them, and are placed from the container's corner.
+    for (const popup of roots.slice(1)) {
+      const { dom } = nodeOf(popup) ?? {};
+      const { left, top } = container.getBoundingClientRect();
+      if (dom) dom.style.margin = `${top}px 0 0 ${left}px`;
+      dom?.togglePopover(true);
+    }
     for (const node of this.#attached.splice(0)) node.afterAttach?.();
   }
 

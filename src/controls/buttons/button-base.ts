@@ -1,11 +1,11 @@
 import {
-  canRunCommand,
   commandType,
+  CommandWatcher,
+  describers,
   KeyboardNavigation,
   type KeyEventArgs,
   Mouse,
   type MouseEventArgs,
-  reportUncaught,
   RoutedEvent,
   RoutedEventArgs,
   runCommand,
@@ -15,8 +15,8 @@ import {
 import { Rect } from '../../media/index.js';
 import type { Command } from '../../mvvm/index.js';
 import { dependencyProperty, enumeration, readOnlyProperty, type ValueOf } from '../../properties/index.js';
-import { Reaction } from '../../reactive/index.js';
 import { ContentControl } from '../content/content-control.js';
+import { Control } from '../content/control.js';
 import defaultStyle from './button-base.theme.js';
 
 export const ClickMode = enumeration('Release', 'Press', 'Hover');
@@ -27,7 +27,7 @@ export abstract class ButtonBase extends ContentControl {
   /** @internal */
   static override defaultStyle = defaultStyle;
   static readonly commandProperty = dependencyProperty(this, 'Command', commandType, {
-    changed: (button) => button.#watchCommand(),
+    changed: (button) => (button.#commandWatcher ??= new CommandWatcher(button, button)).restart(),
   });
   static readonly commandParameterProperty = dependencyProperty(this, 'CommandParameter', Object);
   static readonly commandTargetProperty = dependencyProperty(this, 'CommandTarget', UIElement);
@@ -42,12 +42,11 @@ export abstract class ButtonBase extends ContentControl {
   declare clickMode: ClickMode;
   declare readonly isPressed: boolean;
 
-  #canExecute = true;
-  #commandWatcher: Reaction<boolean> | undefined;
+  #commandWatcher: CommandWatcher | undefined;
   #isSpaceDown = false;
 
   protected override get isEnabledCore(): boolean {
-    return this.#canExecute;
+    return this.#commandWatcher?.canExecute ?? true;
   }
 
   /** Raises Click and runs the command. */
@@ -57,34 +56,26 @@ export abstract class ButtonBase extends ContentControl {
   }
 
   /** @internal */
-  override semantics(): Semantics {
-    return { role: 'button', activate: () => this.onClick() };
+  onAccessKey(isShared: boolean): void {
+    if (isShared) this.focus();
+    else this.onClick();
+  }
+
+  /** @internal A part that only the pointer can use, such as a scroll bar's arrow, leaves the telling to its control. */
+  override semantics(): Semantics | undefined {
+    const owner = this.templatedParent;
+    const own = { role: 'button', activate: () => this.onClick() };
+    if (!(owner instanceof Control)) return own;
+    const told = owner.partSemantics?.(this);
+    return told || this.focusable || describers.has(this) || typeof this.content === 'string'
+      ? { ...own, ...told }
+      : undefined;
   }
 
   /** @internal */
   protected override connectionChanged(isConnected: boolean): void {
     super.connectionChanged(isConnected);
-    if (isConnected) this.#commandWatcher?.run();
-    else this.#commandWatcher?.stop();
-  }
-
-  #watchCommand(): void {
-    this.#commandWatcher ??= new Reaction(
-      () => {
-        try {
-          return canRunCommand(this, this);
-        } catch (error) {
-          reportUncaught(error);
-          return false;
-        }
-      },
-      (canExecute) => {
-        this.#canExecute = canExecute;
-        this.coerceValue(ButtonBase.isEnabledProperty);
-      },
-    );
-    // Until it is shown, the parameter's binding may not have run, and a command should not be asked about null.
-    if (this.host) this.#commandWatcher.run();
+    this.#commandWatcher?.restart();
   }
 
   #setPressed(isPressed: boolean): void {

@@ -9,10 +9,22 @@ export class CheckBox extends ToggleButton {
 
   /** @internal */
   override semantics(): Semantics {
-    return { role: 'checkbox', checked: this.isChecked ?? 'mixed', activate: () => this.onClick() };
+    const attributes = { 'aria-checked': this.isChecked ?? 'mixed' };
+    return { role: 'checkbox', attributes, activate: () => this.onClick() };
+  }
+
+  /** @internal */
+  override onAccessKey(isShared: boolean): void {
+    this.focus();
+    super.onAccessKey(isShared);
   }
 
   static {
     KeyboardNavigation.acceptsReturnProperty.overrideMetadata(this, { default: false });
+    this.textInputEvent.addClassHandler(this, (box, args) => {
+      if (box.isThreeState || !/^[-+=]$/.test(args.text)) return;
+      box.setCurrentValue(CheckBox.isCheckedProperty, args.text !== '-');
+      args.handled = true;
+    });
   }
 }

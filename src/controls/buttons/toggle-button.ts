@@ -37,7 +37,16 @@ export class ToggleButton extends ButtonBase {
   }
 
   /** @internal */
-  override semantics(): Semantics {
-    return { ...super.semantics(), pressed: this.isChecked ?? 'mixed' };
+  override semantics(): Semantics | undefined {
+    const own = super.semantics();
+    return own && { attributes: { 'aria-pressed': this.isChecked ?? 'mixed' }, ...own };
+  }
+
+  /** @internal */
+  override visualStates(): string[] {
+    return [
+      ...super.visualStates(),
+      this.isChecked ? 'Checked' : this.isChecked === null ? 'Indeterminate' : 'Unchecked',
+    ];
   }
 }

@@ -1,3 +1,4 @@
+import { formatValue } from '../../format/index.js';
 import {
   applyFormat,
   DataTemplate,
@@ -10,7 +11,6 @@ import {
   type LogicalElement,
   UIElement,
 } from '../../framework/index.js';
-import { formatValue } from '../../format/index.js';
 import { type Class, dependencyProperty, type DependencyProperty } from '../../properties/index.js';
 import { AccessText } from '../text/access-text.js';
 import { TextBlock } from '../text/text-block.js';
@@ -44,6 +44,8 @@ export class ContentPresenter extends FrameworkElement {
 
   #presentation: Presentation;
   #isChosen = false;
+  /** The presenter that showed the element before this one took it, and that gets it back. */
+  #lender: ContentPresenter | undefined;
 
   override endInit(): void {
     const isInDataTemplate = this.templatedParent instanceof ContentPresenter;
@@ -63,7 +65,12 @@ export class ContentPresenter extends FrameworkElement {
     if (super.applyTemplate()) return true;
     if (presentation instanceof UIElement) {
       // An element is in one place at a time, so the presenter that showed it before gives it up.
-      if (presentation.visualParent instanceof ContentPresenter) presentation.visualParent.discardTemplate();
+      const holder = presentation.visualParent;
+      if (holder instanceof ContentPresenter) {
+        holder.#lender = undefined;
+        holder.discardTemplate();
+        this.#lender = holder;
+      }
       this.setTemplateChild(presentation);
     } else if (typeof presentation === 'function') {
       const text = new presentation();
@@ -80,6 +87,11 @@ export class ContentPresenter extends FrameworkElement {
     if (this.#choose() === this.#presentation) return this.#update();
     this.#isChosen = false;
     this.discardTemplate();
+    const lender = this.#lender;
+    this.#lender = undefined;
+    if (!lender || lender.templateChild) return;
+    lender.#isChosen = false;
+    lender.invalidateMeasure();
   }
 
   /** @internal */

@@ -5,6 +5,9 @@ import {
   KeyboardNavigation,
   MouseButtonEventArgs,
   RoutedEvent,
+  type Semantics,
+  type UIElement,
+  Validation,
   VerticalAlignment,
 } from '../../framework/index.js';
 import {
@@ -68,6 +71,18 @@ export class Control extends FrameworkElement {
   declare verticalContentAlignment: VerticalAlignment;
   declare tabIndex: number;
   declare isTabStop: boolean;
+
+  /** @internal What a button or a text field of its template is to a screen reader, where the control knows better. */
+  partSemantics?(part: UIElement): Semantics | undefined;
+
+  /** @internal The state that it is in of each of WPF's groups of visual states. What this reads is tracked. */
+  visualStates(): string[] {
+    const { isPressed, isDragging } = this as { isPressed?: boolean; isDragging?: boolean };
+    const pointer = (isPressed ?? isDragging) ? 'Pressed' : this.isMouseOver ? 'MouseOver' : 'Normal';
+    const focus = this.isKeyboardFocused ? 'Focused' : 'Unfocused';
+    const validity = this.getValue(Validation.hasErrorProperty) ? `Invalid${focus}` : 'Valid';
+    return [this.isEnabled ? pointer : 'Disabled', focus, validity];
+  }
 
   /** @internal */
   protected override templateToApply(): ControlTemplate | null {

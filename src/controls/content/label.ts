@@ -15,8 +15,13 @@ export class Label extends ContentControl {
     },
   });
 
-  /** The control that it names for screen readers. */
+  /** The control that its access key goes to, and that it names for screen readers. */
   declare target: UIElement | null;
+
+  /** @internal */
+  onAccessKey(): void {
+    if (this.target && !this.target.focus()) this.target.moveFocus('First');
+  }
 
   static {
     this.focusableProperty.overrideMetadata(this, { default: false });

@@ -6,6 +6,8 @@ import type { Panel } from '../panels/panel.js';
 export interface ContainerSource {
   readonly items: readonly unknown[];
   create(item: unknown): UIElement;
+  /** Runs for each new container, once it is in the panel. */
+  placed(container: UIElement, index: number): void;
   /** Runs after each change, for the containers from an index on. */
   renumber(containers: readonly UIElement[], from: number): void;
 }
@@ -76,6 +78,7 @@ export class ItemContainerGenerator {
       const containers = added.map((item) => reuse?.get(item)?.pop() ?? this.#source.create(item));
       spliceArray(this.#shown, index, removed.length, added);
       children.spliceContainers(index, removed.length, containers);
+      containers.forEach((container, offset) => this.#source.placed(container, index + offset));
     }
     this.#source.renumber(children.rawItems, change.kind === 'move' ? Math.min(change.from, change.to) : change.index);
     this.#order.notify();

@@ -1,16 +1,16 @@
 import {
   Binding,
+  type BindingGroup,
   bindingGroupProperty,
   bindingGroupType,
+  DataTemplate,
+  DataTemplateKey,
+  DataTemplateSelector,
   findProperty,
   findResource,
-  DataTemplateKey,
+  FrameworkElement,
   type HierarchicalDataTemplate,
   isXmlSource,
-  type BindingGroup,
-  DataTemplate,
-  DataTemplateSelector,
-  FrameworkElement,
   ItemsPanelTemplate,
   type LogicalElement,
   type Semantics,
@@ -27,10 +27,11 @@ import {
   ValueType,
   type XamlDescription,
 } from '../../properties/index.js';
+import { type CollectionChange, untracked } from '../../reactive/index.js';
 import { ContentControl } from '../content/content-control.js';
 import { ContentPresenter } from '../content/content-presenter.js';
 import { Control } from '../content/control.js';
-import type { Panel } from '../panels/panel.js';
+import { Panel } from '../panels/panel.js';
 import { TextBlock } from '../text/text-block.js';
 import { ItemCollection } from './item-collection.js';
 import { ItemContainerGenerator } from './item-container-generator.js';
@@ -89,6 +90,8 @@ export class ItemsControl extends Control {
   static readonly itemsPanelProperty = dependencyProperty(this, 'ItemsPanel', ItemsPanelTemplate);
   static readonly alternationCountProperty = dependencyProperty(this, 'AlternationCount', integerType, REGENERATE);
   static readonly alternationIndexProperty = readOnlyAttachedProperty(this, 'AlternationIndex', integerType).property;
+  static readonly isTextSearchEnabledProperty = dependencyProperty(this, 'IsTextSearchEnabled', Boolean);
+  static readonly isTextSearchCaseSensitiveProperty = dependencyProperty(this, 'IsTextSearchCaseSensitive', Boolean);
   static readonly hasItemsProperty = readOnlyProperty(this, 'HasItems', Boolean).property;
 
   /** An ObservableCollection is followed as it changes. Any other list is read when it is set. */
@@ -103,15 +106,16 @@ export class ItemsControl extends Control {
   declare itemBindingGroup: BindingGroup | null;
   declare itemsPanel: ItemsPanelTemplate | null;
   declare alternationCount: number;
+  /** Whether typing goes to the item that starts with what is typed. */
+  declare isTextSearchEnabled: boolean;
+  declare isTextSearchCaseSensitive: boolean;
   declare readonly hasItems: boolean;
 
-  readonly items: ItemCollection = new ItemCollection(this, (change) => {
-    this.itemContainerGenerator.apply(change);
-    this.valueStore.set(ItemsControl.hasItemsProperty, this.items.rawItems.length > 0);
-  });
+  readonly items: ItemCollection = new ItemCollection(this, (change) => this.itemsChanged(change));
   readonly itemContainerGenerator: ItemContainerGenerator = new ItemContainerGenerator({
     items: this.items.rawItems,
     create: (item) => this.#createContainer(item),
+    placed: (container, index) => this.containerPlaced?.(container, index),
     renumber: (containers, from) => {
       const count = this.alternationCount;
       for (let index = from; count > 0 && index < containers.length; index++) {
@@ -120,6 +124,21 @@ export class ItemsControl extends Control {
     },
   });
   #memberTemplate: DataTemplate | undefined;
+
+  /** The list that an element is a container of, or null. */
+  static itemsControlFromItemContainer(container: UIElement): ItemsControl | null {
+    const { visualParent, parent } = container;
+    const owner = visualParent instanceof Panel && visualParent.itemsOwner;
+    if (owner instanceof ItemsControl) return owner;
+    const isOwn = parent instanceof ItemsControl && parent.isItemItsOwnContainerOverride(container);
+    return isOwn && (parent as { header?: unknown }).header !== container ? parent : null;
+  }
+
+  /** The container of this list that an element is in, or null. */
+  containerFromElement(element: LogicalElement): UIElement | null {
+    if (element instanceof UIElement && ItemsControl.itemsControlFromItemContainer(element) === this) return element;
+    return element !== this && element.routeParent ? this.containerFromElement(element.routeParent) : null;
+  }
 
   /** Whether an item needs no container around it. */
   protected isItemItsOwnContainerOverride(item: unknown): boolean {
@@ -133,18 +152,72 @@ export class ItemsControl extends Control {
   /** Gives a new container its item and the templates for it. */
   protected prepareContainerForItemOverride(container: UIElement, item: unknown): void {
     if (container !== item && container instanceof ItemsControl) this.#passOnHierarchy(container, item);
-    if (container === item || !(container instanceof ContentPresenter || container instanceof ContentControl)) return;
-    const { itemTemplateSelector, itemStringFormat } = this;
-    const template = this.itemTemplate ?? this.#templateForMember(item);
-    if (template) container.contentTemplate = template;
-    if (itemTemplateSelector) container.contentTemplateSelector = itemTemplateSelector;
-    if (itemStringFormat) container.contentStringFormat = itemStringFormat;
-    container.content = item;
+    if (container === item) return;
+    const { itemTemplateSelector: selector, itemStringFormat: format } = this;
+    const template = this.templateFor(item);
+    const type = container.constructor;
+    const give = (name: string, value: unknown): void => {
+      const property = findProperty(type, name);
+      if (property) container.setValue(property, value);
+    };
+    const header = findProperty(type, 'Header');
+    const part = header ? 'Header' : 'Content';
+    if (template) give(`${part}Template`, template);
+    if (selector) give(`${part}TemplateSelector`, selector);
+    if (format) give(`${part}StringFormat`, format);
+    // What the container's style shows wins, which is how the items of a menu get captions from their view models.
+    const styled = (container.style ?? (header && this.tryFindResource<Style>(type)))?.rules.byProperty;
+    const isShownAsContent = item instanceof UIElement && container instanceof ContentControl;
+    if (header && !styled?.has(header) && !isShownAsContent) give('Header', item);
+    if (!styled?.has(ContentControl.contentProperty)) give('Content', item);
+  }
+
+  /** @internal The ItemTemplate, or the template that DisplayMemberPath stands for. */
+  templateFor(item: unknown): DataTemplate | undefined {
+    return this.itemTemplate ?? this.#templateForMember(item);
+  }
+
+  /** @internal */
+  protected itemsChanged(change: CollectionChange<unknown>): void {
+    this.itemContainerGenerator.apply(change);
+    this.valueStore.set(ItemsControl.hasItemsProperty, this.items.rawItems.length > 0);
+  }
+
+  /** @internal */
+  protected containerPlaced?(container: UIElement, index: number): void;
+
+  /** @internal The container of an item, if there is one yet. An item that is its own has one from the start. */
+  containerAt(index: number): UIElement | null {
+    const item = this.items.rawItems[index];
+    return this.isItemItsOwnContainerOverride(item)
+      ? (item as UIElement)
+      : this.itemContainerGenerator.containerFromIndex(index);
+  }
+
+  /** @internal */
+  indexOfContainer(container: UIElement): number {
+    const index = untracked(() => this.itemContainerGenerator.indexFromContainer(container));
+    return index >= 0 ? index : this.items.rawItems.indexOf(container);
+  }
+
+  /** @internal Whether keys may lead to an item. */
+  canReach(index: number): boolean {
+    const container = this.containerAt(index);
+    return !container || (container.isEnabled && container.focusable && container.visibility === 'Visible');
+  }
+
+  /** @internal Scrolls to an item, and returns its container. */
+  revealItem(index: number): UIElement | null {
+    this.updateLayout();
+    const container = this.itemContainerGenerator.containerFromIndex(index);
+    if (container instanceof FrameworkElement) container.bringIntoView();
+    return container;
   }
 
   /** @internal */
   showItemsIn(panel: Panel): void {
     panel.itemsOwner = this;
+    panel.invalidateVisual();
     this.itemContainerGenerator.fill(panel);
   }
 
@@ -171,12 +244,12 @@ export class ItemsControl extends Control {
       : this.getContainerForItemOverride();
     if (container !== item) container.dataContext = item;
     if (this.itemBindingGroup) container.setValue(bindingGroupProperty, this.itemBindingGroup.clone());
-    this.prepareContainerForItemOverride(container, item);
     const style = this.itemContainerStyle ?? this.itemContainerStyleSelector?.selectStyle(item, container);
     const fits =
       style &&
       (container !== item || (container instanceof (style.targetType ?? FrameworkElement) && !container.style));
     if (fits) container.style = style;
+    this.prepareContainerForItemOverride(container, item);
     return container;
   }
 

@@ -3,6 +3,7 @@ import {
   CHILDREN_CHANGED,
   FrameworkElement,
   type LogicalElement,
+  type Semantics,
   UIElement,
 } from '../../framework/index.js';
 import { Brush, type Size } from '../../media/index.js';
@@ -20,6 +21,8 @@ import { UIElementCollection } from './ui-element-collection.js';
 export interface ItemsOwner {
   showItemsIn(panel: Panel): void;
   itemBefore(container: UIElement): unknown;
+  /** What the panel is to a screen reader, where that role cannot be the control's own. */
+  panelSemantics?(): Semantics;
 }
 
 /** An element that lays out any number of children. Derive from it, with `measureOverride` and `arrangeOverride`. */
@@ -74,6 +77,11 @@ export abstract class Panel extends FrameworkElement {
   override appearance(): Appearance | undefined {
     const { background } = this;
     return background ? { kind: 'box', background } : undefined;
+  }
+
+  /** @internal */
+  override semantics(): Semantics | undefined {
+    return this.itemsOwner?.panelSemantics?.();
   }
 
   /** @internal */

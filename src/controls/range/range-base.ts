@@ -1,4 +1,4 @@
-import { clamp, RoutedEvent, ValueChangedEventArgs } from '../../framework/index.js';
+import { type AriaAttributes, clamp, RoutedEvent, ValueChangedEventArgs } from '../../framework/index.js';
 import { dependencyProperty, type DependencyProperty } from '../../properties/index.js';
 import { Control } from '../content/control.js';
 
@@ -9,6 +9,7 @@ export abstract class RangeBase extends Control {
   static readonly valueChangedEvent = new RoutedEvent<ValueChangedEventArgs<number>>('ValueChanged', 'Bubble');
   static readonly valueProperty: DependencyProperty<number> = dependencyProperty(this, 'Value', Number, {
     twoWayByDefault: true,
+    affects: 'render',
     validate,
     coerce: (range, value) => clamp(value, range.minimum, range.maximum),
     changed: (range, { oldValue, newValue }) =>
@@ -16,6 +17,7 @@ export abstract class RangeBase extends Control {
   });
   static readonly maximumProperty: DependencyProperty<number> = dependencyProperty(this, 'Maximum', Number, {
     default: 1,
+    affects: 'render',
     validate,
     coerce: (range, maximum) => Math.max(maximum, range.minimum),
     changed: (range) => range.coerceValue(this.valueProperty),
@@ -35,4 +37,9 @@ export abstract class RangeBase extends Control {
   declare maximum: number;
   declare smallChange: number;
   declare largeChange: number;
+
+  /** @internal */
+  protected rangeAttributes(): AriaAttributes {
+    return { 'aria-valuenow': this.value, 'aria-valuemin': this.minimum, 'aria-valuemax': this.maximum };
+  }
 }

@@ -1,4 +1,4 @@
-import { Mouse, RoutedEvent, RoutedEventArgs } from '../../framework/index.js';
+import { Mouse, RoutedEvent, RoutedEventArgs, type Semantics } from '../../framework/index.js';
 import { Point } from '../../media/index.js';
 import { readOnlyProperty } from '../../properties/index.js';
 import { Control } from '../content/control.js';
@@ -34,7 +34,13 @@ export class Thumb extends Control {
     this.#end(true);
   }
 
-  #begin(): void {
+  /** @internal A finger on it drags it, and does not scroll the page. */
+  override semantics(): Semantics {
+    return { attributes: { 'data-drag': '' } };
+  }
+
+  /** @internal */
+  beginDrag(): void {
     this.focus();
     if (!this.captureMouse()) return;
     this.#grip = Mouse.getPosition(this);
@@ -64,7 +70,7 @@ export class Thumb extends Control {
     this.focusableProperty.overrideMetadata(this, { default: false });
     this.mouseLeftButtonDownEvent.addClassHandler(this, (thumb, args) => {
       args.handled = true;
-      thumb.#begin();
+      thumb.beginDrag();
     });
     this.mouseMoveEvent.addClassHandler(this, (thumb) => thumb.isDragging && thumb.#drag());
     this.mouseLeftButtonUpEvent.addClassHandler(this, (thumb, args) => {

@@ -1,5 +1,5 @@
-import { findProperty, followTemplatedParent, FrameworkElement, type UIElement } from '../../framework/index.js';
-import { Size } from '../../media/index.js';
+import { clamp, findProperty, followTemplatedParent, FrameworkElement, type UIElement } from '../../framework/index.js';
+import { Point, Size } from '../../media/index.js';
 import { dependencyProperty, type XamlDescription } from '../../properties/index.js';
 import { RepeatButton } from '../buttons/repeat-button.js';
 import { AXES, Orientation } from '../panels/orientation.js';
@@ -62,6 +62,16 @@ export class Track extends FrameworkElement {
   valueFromDistance(horizontal: number, vertical: number): number {
     const distance = this.orientation === 'Horizontal' ? horizontal : vertical;
     return distance * this.#valuePerPixel * (this.#growsBackwards ? -1 : 1);
+  }
+
+  /** The value at which the middle of the thumb would be at a point of the track. */
+  valueFromPoint({ x, y }: Point): number {
+    const thumb = this.#thumb?.translatePoint(
+      new Point(this.#thumb.actualWidth / 2, this.#thumb.actualHeight / 2),
+      this,
+    );
+    const change = thumb ? this.valueFromDistance(x - thumb.x, y - thumb.y) : 0;
+    return clamp(this.value + change, this.minimum, this.maximum);
   }
 
   override endInit(): void {

@@ -1,5 +1,11 @@
 // How a ScrollViewer answers keys, the wheel, its bars, and requests to show an element.
-import type { KeyEventArgs, MouseWheelEventArgs, RequestBringIntoViewEventArgs } from '../../framework/index.js';
+import {
+  isArrow,
+  type KeyEventArgs,
+  type MouseWheelEventArgs,
+  type RequestBringIntoViewEventArgs,
+  type UIElement,
+} from '../../framework/index.js';
 import { Rect } from '../../media/index.js';
 import { ScrollBar, type ScrollEventArgs } from './scroll-bar.js';
 import type { ScrollViewer } from './scroll-viewer.js';
@@ -26,8 +32,16 @@ export function scrollByKey(viewer: ScrollViewer, args: KeyEventArgs): void {
     End: [farX, farY],
   };
   const step = steps[args.key];
-  // A text field takes these keys natively, after the event has gone its way.
-  if (!step || args.modifiers.includes('Alt') || 'editsText' in args.originalSource!) return;
+  if (!step || args.modifiers.includes('Alt') || 'handlesScrolling' in Object(viewer.templatedParent)) return;
+  const source = args.originalSource as UIElement;
+  if (isArrow(args.key) && source !== viewer) {
+    // From a control inside, an arrow moves the focus. It scrolls only when there is nowhere to go and more to see.
+    const { offsetX, offsetY } = viewer.scrollState;
+    const next = source.predictFocus(args.key);
+    if (!next || !viewer.isAncestorOf(next)) scrollBy(viewer, ...step);
+    args.handled = offsetX !== viewer.scrollState.offsetX || offsetY !== viewer.scrollState.offsetY;
+    return;
+  }
   scrollBy(viewer, ...step);
   args.handled = true;
 }

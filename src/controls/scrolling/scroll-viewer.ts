@@ -1,7 +1,8 @@
-import { isLess, layoutQueue, Visibility } from '../../framework/index.js';
+import { isLess, layoutQueue, TemplateBindingExtension, Visibility } from '../../framework/index.js';
 import { Size } from '../../media/index.js';
 import { attachedProperty, type DependencyProperty, enumeration, readOnlyProperty } from '../../properties/index.js';
 import { ContentControl } from '../content/content-control.js';
+import { Control } from '../content/control.js';
 import { ScrollBar } from './scroll-bar.js';
 import {
   SCROLL_FIGURES,
@@ -65,6 +66,22 @@ export class ScrollViewer extends ContentControl {
 
   /** @internal */
   readonly scrollState: ScrollState = new ScrollState(() => this.#stateChanged());
+
+  /** In a control's template, it scrolls as that control's attached properties say, unless it is told otherwise. */
+  override applyTemplate(): boolean {
+    if (!this.templateChild && this.templatedParent instanceof Control) {
+      for (const property of [
+        ScrollViewer.horizontalScrollBarVisibilityProperty,
+        ScrollViewer.verticalScrollBarVisibilityProperty,
+        ScrollViewer.canContentScrollProperty,
+      ]) {
+        if (this.getValueSource(property) !== 'Default') continue;
+        this.valueStore.declare(property, new TemplateBindingExtension(property), true);
+        this.valueStore.refresh(property);
+      }
+    }
+    return super.applyTemplate();
+  }
 
   scrollToHorizontalOffset(offset: number): void {
     this.scrollState.scrollTo(offset, undefined);

@@ -3,21 +3,27 @@ import { Size, type TextAlignment, TextLayout, Thickness } from '../../media/ind
 import { ScrollState, type SelfScrolling } from '../scrolling/scroll-state.js';
 import { ElementTextStyle } from '../text/element-text-style.js';
 import { TextBlock } from '../text/text-block.js';
+import type { PasswordBox } from './password-box.js';
 import { SpellCheck } from './text-box-base.js';
 import type { TextBox } from './text-box.js';
+import type { TextField } from './text-field.js';
 
 /** The breadth of a scroll bar, and the length of its two buttons. */
 const BAR = { breadth: 17, width: 30, height: 33 };
 
+type Box = TextField & Partial<Pick<TextBox & PasswordBox, 'textWrapping' | 'minLines' | 'maxLines' | 'passwordChar'>>;
+
 /** The part of a TextBox where the text is. It measures the text as a TextBlock would, and the device edits it. */
 export class TextBoxView extends FrameworkElement implements SelfScrolling {
   scrollState: ScrollState = new ScrollState();
-  readonly #box: TextBox;
+  lineCount = -1;
+
+  readonly #box: Box;
   #extent = Size.zero;
   /** The room that the field's own bars take. In a ScrollViewer it has none. */
   #bars: Thickness | undefined = Thickness.zero;
 
-  constructor(box: TextBox) {
+  constructor(box: Box) {
     super();
     this.#box = box;
     // Room for the caret on either side.
@@ -34,7 +40,12 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
 
   protected override measureOverride(availableSize: Size): Size {
     if (!this.#bars) return this.#measureText(availableSize);
-    const { horizontalScrollBarVisibility, verticalScrollBarVisibility: y, textWrapping } = this.#box;
+    const {
+      horizontalScrollBarVisibility,
+      verticalScrollBarVisibility: y,
+      padding,
+      textWrapping = 'NoWrap',
+    } = this.#box;
     const x = textWrapping === 'NoWrap' ? horizontalScrollBarVisibility : 'Disabled';
     let [showsX, showsY] = [x === 'Visible', y === 'Visible'];
     for (;;) {
@@ -45,17 +56,22 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
       else if (!showsX && x === 'Auto' && isLess(viewport.width, extent.width)) showsX = true;
       else
         return bars.inflate(
-          new Size(Math.max(width, showsX ? BAR.width : 0), Math.max(height, showsY ? BAR.height : 0)),
+          new Size(
+            Math.max(width, showsX ? BAR.width - padding.horizontal : 0),
+            Math.max(height, showsY ? BAR.height - padding.vertical : 0),
+          ),
         );
     }
   }
 
   #measureText(availableSize: Size): Size {
-    const { text, textWrapping: wrapping, minLines, maxLines } = this.#box;
+    const { fieldText, passwordChar, textWrapping: wrapping = 'NoWrap', minLines = 1, maxLines = 1 } = this.#box;
+    const text = passwordChar?.repeat(fieldText.length) ?? fieldText;
     const style = new ElementTextStyle(this.#box);
     const format = { font: style.font, wrapping, trimming: 'None', lineHeight: NaN, stacking: 'MaxHeight' } as const;
     const layout = new TextLayout([{ text, style }], format, availableSize);
     this.#extent = layout.size;
+    this.lineCount = layout.lineCount;
     const height = clamp(layout.lineCount, minLines, maxLines) * style.font.height;
     this.scrollState.measured(
       layout.size,
@@ -71,7 +87,7 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
 
   override appearance(): Appearance {
     const box = this.#box;
-    const { text, selectionStart, textWrapping } = box;
+    const { fieldText: text, selectionStart, textWrapping = 'NoWrap' } = box;
     const [showsBarX, showsBarY] = [!!this.#bars?.bottom, !!this.#bars?.right];
     const spare = Math.max(0, this.renderSize.height - this.#extent.height);
     return {
@@ -82,9 +98,12 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
       selectionEnd: selectionStart + box.selectionLength,
       style: new ElementTextStyle(box),
       caret: box.caretBrush,
+      selectionLook: box.selectionLook,
       alignment: this.#alignment(),
       top: { Top: 0, Stretch: 0, Center: spare / 2, Bottom: spare }[box.verticalContentAlignment],
-      multiline: box.acceptsReturn || textWrapping !== 'NoWrap' || /[\r\n]/.test(text) || showsBarX || showsBarY,
+      multiline:
+        !box.passwordChar &&
+        (box.acceptsReturn || textWrapping !== 'NoWrap' || /[\r\n]/.test(text) || showsBarX || showsBarY),
       showsBarX,
       showsBarY,
       acceptsReturn: box.acceptsReturn,
@@ -102,6 +121,6 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
     const box = this.#box;
     const content = box.horizontalContentAlignment;
     const isSet = box.getValueSource(TextBlock.textAlignmentProperty) !== 'Default';
-    return isSet || content === 'Stretch' ? box.textAlignment : content;
+    return isSet || content === 'Stretch' ? box.getValue(TextBlock.textAlignmentProperty) : content;
   }
 }

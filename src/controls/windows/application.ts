@@ -8,8 +8,8 @@ import {
   setErrorFilter,
   type UIElement,
 } from '../../framework/index.js';
-import { enumeration, ValueType, type ValueOf, type XamlDescription } from '../../properties/index.js';
-import { Page } from './page.js';
+import { enumeration, type ValueOf, ValueType, type XamlDescription } from '../../properties/index.js';
+import { windowFor } from './window-for.js';
 import { openWindows, Window } from './window.js';
 
 export const ShutdownMode = enumeration('OnLastWindowClose', 'OnMainWindowClose', 'OnExplicitShutdown');
@@ -124,13 +124,4 @@ export class Application extends EventSource {
       if (isLast || (mode === 'OnMainWindowClose' && window === application!.#mainWindow)) application!.shutdown();
     });
   }
-}
-
-/** The view itself if it is a window, and else a window around it. */
-export function windowFor(view: UIElement): Window {
-  if (view instanceof Window) return view;
-  const window = new Window();
-  window.content = view;
-  if (view instanceof Page) window.title = view.windowTitle || view.title;
-  return window;
 }

@@ -3,6 +3,7 @@ import {
   Dispatcher,
   type FlowDirection,
   FocusManager,
+  KeyboardNavigation,
   type LogicalElement,
   RoutedEvent,
   RoutedEventArgs,
@@ -132,6 +133,8 @@ export class Window extends ContentControl {
 
   static {
     this.isTabStopProperty.overrideMetadata(this, { default: false });
+    KeyboardNavigation.directionalNavigationProperty.overrideMetadata(this, { default: 'Cycle' });
+    KeyboardNavigation.controlTabNavigationProperty.overrideMetadata(this, { default: 'Cycle' });
     FocusManager.isFocusScopeProperty.overrideMetadata(this, { default: true });
   }
 }

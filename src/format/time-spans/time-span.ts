@@ -19,6 +19,9 @@ export class TimeSpan {
     this.totalMilliseconds = (milliseconds % 1 ? Math.round(milliseconds * 1e4) / 1e4 : milliseconds) || 0;
   }
 
+  /** @internal For bindings, which must not import the class. */
+  static readonly parseInCulture = parseTimeSpan;
+
   static fromDays(days: number): TimeSpan {
     return new TimeSpan(days * DAY);
   }
@@ -103,7 +106,12 @@ export class TimeSpan {
 
   /** The span as `[-][d.]hh:mm:ss[.fffffff]`. */
   toString(): string {
-    return formatTimeSpan(this.totalMilliseconds, 'c', '');
+    return this.formatSpan('c', '');
+  }
+
+  /** @internal */
+  formatSpan(format: string, culture: string): string {
+    return formatTimeSpan(this.totalMilliseconds, format, culture);
   }
 }
 

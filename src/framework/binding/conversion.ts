@@ -4,8 +4,7 @@ import {
   formatValue,
   parseDate,
   parseNumber,
-  parseTimeSpan,
-  TimeSpan,
+  type TimeSpan,
 } from '../../format/index.js';
 import {
   acceptsValue,
@@ -52,7 +51,7 @@ export function convertValue(value: unknown, type: PropertyType, culture: Cultur
 /** Reads text that a person may have typed, in their culture. */
 function parseTyped(text: string, type: PropertyType, culture: CultureInfo): unknown {
   const parse =
-    type === Number ? parseNumber : type === Date ? parseDate : type === TimeSpan ? parseTimeSpan : undefined;
+    type === Number ? parseNumber : type === Date ? parseDate : (type as Partial<typeof TimeSpan>).parseInCulture;
   if (type === (BigInt as unknown)) return BigInt(text.trim() || 'empty text');
   if (!parse) return parseText(type, text);
   const value = parse(text, culture);

@@ -2,14 +2,14 @@ import { type CollectionChange, Notifier, type ObservableCollection } from '../.
 
 /** The current item of a list. It stays with its item as the list changes; if that goes, the next takes its place. */
 export class CurrentItem {
-  readonly #list: ObservableCollection<unknown>;
+  readonly #items: readonly unknown[];
   readonly #moves = new Notifier();
   #position: number;
 
-  constructor(list: ObservableCollection<unknown>) {
-    this.#list = list;
-    this.#position = list.rawItems.length > 0 ? 0 : -1;
-    list.subscribe((change) => (this.position = this.#after(change)));
+  constructor(list: ObservableCollection<unknown> | unknown[]) {
+    this.#items = Array.isArray(list) ? list : list.rawItems;
+    this.#position = this.#items.length > 0 || Array.isArray(list) ? 0 : -1;
+    if (!Array.isArray(list)) list.subscribe((change) => (this.position = this.#after(change)));
   }
 
   /** -1 before the first item, and the list's length after the last. */
@@ -24,7 +24,11 @@ export class CurrentItem {
   }
 
   get currentItem(): unknown {
-    return this.#list.rawItems[this.position] ?? null;
+    return this.#items[this.position] ?? null;
+  }
+
+  moveCurrentTo(item: unknown): void {
+    this.position = this.#items.indexOf(item);
   }
 
   #after(change: CollectionChange<unknown>): number {
@@ -35,7 +39,7 @@ export class CurrentItem {
       return position === from ? to : rest >= to ? rest + 1 : rest;
     }
     const { index, removed, added } = change;
-    const { length } = this.#list.rawItems;
+    const { length } = this.#items;
     if (length === 0) return -1;
     if (position < index) return position;
     if (position >= index + removed.length) return position + added.length - removed.length;

@@ -5,9 +5,8 @@ import { CurrentItem } from './current-item.js';
 export const shownItems: unique symbol = Symbol('shownItems');
 
 /** What bindings and lists need of a collection view. */
-export interface ViewOfCollection {
+export interface ViewOfCollection extends Currency {
   readonly [shownItems]: ObservableCollection<unknown>;
-  readonly currentItem: unknown;
 }
 
 const views = new WeakMap<object, ViewOfCollection>();
@@ -34,12 +33,17 @@ export function ownItems<T>(source: T): T | ObservableCollection<unknown> {
   return (source as Partial<ViewOfCollection> | null)?.[shownItems] ?? source;
 }
 
+/** The current item of a list.  */
+export interface Currency {
+  readonly currentItem: unknown;
+  moveCurrentTo(item: unknown): unknown;
+}
+
 /** Whatever knows the current item of a list, or undefined for what is no list. */
-export function currencyOf(holder: object): { readonly currentItem: unknown } | undefined {
-  if (shownItems in holder && 'currentItem' in holder) return holder;
+export function currencyOf(holder: object): Currency | undefined {
+  if (shownItems in holder && 'currentItem' in holder) return holder as ViewOfCollection;
   const list = ownItems(holder);
-  if (Array.isArray(list)) return defaultViews.existing(list) ?? { currentItem: list[0] ?? null };
-  if (!(list instanceof ObservableCollection)) return undefined;
+  if (!Array.isArray(list) && !(list instanceof ObservableCollection)) return undefined;
   const known = defaultViews.existing(holder) ?? currentItems.get(list);
   return known ?? currentItems.set(list, new CurrentItem(list)).get(list);
 }

@@ -1,6 +1,7 @@
 import type { Command } from '../../mvvm/index.js';
 import { interfaceType } from '../../properties/index.js';
-import { guarded } from '../dispatch/problems.js';
+import { Watcher } from '../../reactive/index.js';
+import { guarded, reportUncaught } from '../dispatch/problems.js';
 import type { UIElement } from '../elements/ui-element.js';
 
 export const commandType = interfaceType<Command<never>>('command', 'execute');
@@ -22,6 +23,38 @@ interface AnyCommand {
 export function canRunCommand(source: CommandSource, element: UIElement): boolean {
   const command: AnyCommand | null = source.command;
   return command?.canExecute?.(source.commandParameter, source.commandTarget ?? element) ?? true;
+}
+
+/** Disables an element while it is shown and its command cannot run. Its `isEnabledCore` gives `canExecute`. */
+export class CommandWatcher extends Watcher<boolean> {
+  canExecute = true;
+
+  constructor(
+    private readonly source: CommandSource,
+    private readonly element: UIElement,
+  ) {
+    super();
+  }
+
+  /** Until the element is shown, the parameter's binding may not have run, and a command should not be asked about null. */
+  restart(): void {
+    if (this.element.host) this.run();
+    else this.stop();
+  }
+
+  override read(): boolean {
+    try {
+      return canRunCommand(this.source, this.element);
+    } catch (error) {
+      reportUncaught(error);
+      return false;
+    }
+  }
+
+  protected override react(canExecute: boolean): void {
+    this.canExecute = canExecute;
+    this.element.coerceValue((this.element.constructor as typeof UIElement).isEnabledProperty);
+  }
 }
 
 /** Returns whether the command ran. */

@@ -52,6 +52,9 @@ export class LogicalElement extends EventSource {
 
   static readonly bindingGroupProperty = bindingGroupProperty.addOwner(this);
 
+  static readonly toolTipProperty = dependencyProperty(this, 'ToolTip', Object);
+  static readonly contextMenuProperty = dependencyProperty(this, 'ContextMenu', Object);
+
   static readonly initializedEvent = new RoutedEvent('Initialized', 'Direct');
   static readonly loadedEvent = loadedEvent;
   static readonly unloadedEvent = unloadedEvent;
@@ -68,6 +71,10 @@ export class LogicalElement extends EventSource {
   declare language: CultureInfo;
   declare style: Style | null;
   declare overridesDefaultStyle: boolean;
+  /** Text, any other content, or a ToolTip. ToolTipService says when and where it shows. */
+  declare toolTip: unknown;
+  /** A ContextMenu, which the right button and the menu key open. */
+  declare contextMenu: unknown;
   /** Checks and writes the bindings under this element together. Inherited. */
   declare bindingGroup: BindingGroup | null;
 

@@ -13,13 +13,15 @@ import type { CommandBinding } from '../commands/command-manager.js';
 import type { InputBinding } from '../commands/input-bindings.js';
 import { RoutedEvent, type ValueChangedEventArgs } from '../events/routed-event.js';
 import { FocusManager } from '../input/focus-manager.js';
+import { type FocusNavigationDirection, predictFocus } from '../input/focus-moves.js';
 import { hitTest } from '../input/hit-test.js';
 import { Keyboard } from '../input/keyboard.js';
 import { Mouse } from '../input/mouse.js';
 import { ElementLayout } from '../layout/element-layout.js';
 import { Visibility } from '../layout/layout-enums.js';
 import { layoutQueue } from '../layout/layout-queue.js';
-import { type Appearance, SELF_CHANGED, type Semantics } from '../rendering/appearance.js';
+import { type Appearance, SELF_CHANGED } from '../rendering/appearance.js';
+import type { Semantics } from '../rendering/semantics.js';
 import { Visual } from './visual.js';
 
 /** An element that takes part in layout and input. */
@@ -214,6 +216,16 @@ export class UIElement extends Visual {
     return Keyboard.focus(this) === this;
   }
 
+  /** Moves the focus on from this element, as Tab or an arrow key would. Returns whether it has moved. */
+  moveFocus(direction: FocusNavigationDirection): boolean {
+    return this.predictFocus(direction)?.focus() ?? false;
+  }
+
+  /** The element that `moveFocus` would go to. First and Last look inside this element. */
+  predictFocus(direction: FocusNavigationDirection): UIElement | null {
+    return predictFocus(this, direction) ?? null;
+  }
+
   captureMouse(): boolean {
     return Mouse.capture(this);
   }
@@ -320,7 +332,7 @@ export class UIElement extends Visual {
   #updateIsVisible(): void {
     const { visualParent } = this;
     const isVisible =
-      (visualParent ? visualParent.#isVisible : this.host?.root === this) && this.visibility === 'Visible';
+      (visualParent ? visualParent.#isVisible : !!this.host?.roots.includes(this)) && this.visibility === 'Visible';
     if (isVisible === this.#isVisible) return;
     this.#isVisible = isVisible;
     if (this.valueStore.isHeard(UIElement.isVisibleProperty))

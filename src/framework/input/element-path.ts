@@ -14,8 +14,11 @@ export class ElementPath {
 
   /** Returns the elements that left the path and those that joined it, innermost first. */
   moveTo(element: UIElement | null): [left: LogicalElement[], joined: LogicalElement[]] {
-    const path: LogicalElement[] = [];
-    for (let stop: LogicalElement | undefined = element ?? undefined; stop; stop = stop.routeParent) path.push(stop);
+    // Content is within the control that declares it too, as a tab's page is within the tab.
+    const stops = new Set<LogicalElement>(element && [element]);
+    for (const { routeParent, treeParent } of stops)
+      if (routeParent) stops.add(routeParent).add(treeParent ?? routeParent);
+    const path = [...stops];
     const left = this.#path.filter((stop) => !path.includes(stop));
     const joined = path.filter((stop) => !this.#path.includes(stop));
     const previous = this.element;

@@ -3,9 +3,9 @@ import type { UIElement } from '../elements/ui-element.js';
 import { polygonContains } from '../layout/convex-polygon.js';
 
 /** The element that takes input at a point in `root`'s coordinates. A disabled one passes it to an ancestor. */
-export function hitTest(root: UIElement, point: Point): UIElement | null {
+export function hitTest(root: UIElement, point: Point, includeDisabled = false): UIElement | null {
   let hit = topmostAt(root, point);
-  while (hit && !hit.isEnabled) hit = hit.visualParent;
+  while (hit && !hit.isEnabled && !includeDisabled) hit = hit.visualParent;
   return hit ?? null;
 }
 

@@ -78,6 +78,7 @@ export class Keyboard {
 
   /** @internal Raises the events of a key in a host, and returns whether the device should do nothing more with it. */
   static keyChanged(host: ViewHost, key: Key, isDown: boolean, isRepeat: boolean): boolean {
+    host.isPointing = false;
     if (isDown) Keyboard.#down.add(key);
     else Keyboard.#down.delete(key);
     const args = new KeyEventArgs(

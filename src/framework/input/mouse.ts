@@ -5,6 +5,7 @@ import type { LogicalElement } from '../elements/logical-element.js';
 import type { UIElement } from '../elements/ui-element.js';
 import { RoutedEvent } from '../events/routed-event.js';
 import type { ViewHost } from '../tree/view-host.js';
+import type { Cursor } from './cursors.js';
 import { ElementPath } from './element-path.js';
 import { hitTest } from './hit-test.js';
 import {
@@ -59,10 +60,16 @@ export class Mouse {
   static readonly isMouseCaptureWithinProperty = readOnlyAttachedProperty(this, 'IsMouseCaptureWithin', Boolean)
     .property;
 
+  /** @internal */
+  static readonly pressFilters = new Set<(target: UIElement | null) => boolean>();
+  /** A cursor for the whole page, as during long work. Null leaves the choice to each element. */
+  static overrideCursor: Cursor | null = null;
+
   static readonly #over = new ElementPath(this.isMouseDirectlyOverProperty, this.isMouseOverProperty);
   static readonly #capture = new ElementPath(this.isMouseCapturedProperty, this.isMouseCaptureWithinProperty);
   static #state: MouseState = { position: Point.origin, buttons: [] };
   static #host: ViewHost | undefined;
+  static #capturesSubTree = false;
 
   /** The element that gets mouse events now: the one that has captured the mouse, or the one under it. */
   static get directlyOver(): UIElement | null {
@@ -85,8 +92,9 @@ export class Mouse {
     return positionIn(Mouse.#state, relativeTo);
   }
 
-  /** Sends all mouse events to an element, wherever the pointer is. Null ends that. */
-  static capture(element: UIElement | null): boolean {
+  /** Sends all mouse events to an element, wherever the pointer is. Null ends that. With SubTree, its descendants get their own. */
+  static capture(element: UIElement | null, mode: 'Element' | 'SubTree' = 'Element'): boolean {
+    Mouse.#capturesSubTree = mode === 'SubTree';
     const previous = Mouse.captured;
     if (element && !(element.isEnabled && element.isVisible)) return false;
     if (element === previous) return true;
@@ -110,6 +118,8 @@ export class Mouse {
   static buttonChanged(button: MouseButton, isDown: boolean, clickCount: number): boolean {
     const others = Mouse.#state.buttons.filter((each) => each !== button);
     Mouse.#state = { ...Mouse.#state, buttons: isDown ? [...others, button] : others };
+    if (isDown && Mouse.#host) Mouse.#host.isPointing = true;
+    if (isDown && Mouse.pressed(Mouse.directlyOver)) return true;
     const direction = isDown ? 'Down' : 'Up';
     const side = button === 'Left' || button === 'Right' ? button : undefined;
     const target = Mouse.directlyOver;
@@ -120,6 +130,11 @@ export class Mouse {
     args.narrower = side && Mouse[`mouse${side}Button${direction}Event`];
     target?.raiseEvent(args);
     return args.handled;
+  }
+
+  /** @internal Tells open popups of a press, which may be outside every view. Returns whether one has used it up. */
+  static pressed(target: UIElement | null): boolean {
+    return [...Mouse.pressFilters].reverse().filter((filter) => filter(target)).length > 0;
   }
 
   /** @internal */
@@ -143,6 +158,15 @@ export class Mouse {
     Dispatcher.current.post(Mouse.#reviewNow, 'Input');
   }
 
+  /** @internal What the pointer is over, whatever has captured it. */
+  static elementBeneath(includeDisabled = false): UIElement | null {
+    for (const root of Mouse.#host?.root.host ? Mouse.#host.roots.toReversed() : []) {
+      const hit = hitTest(root, Mouse.getPosition(root), includeDisabled);
+      if (hit) return hit;
+    }
+    return null;
+  }
+
   static #reviewNow(this: void): void {
     const { captured } = Mouse;
     if (!Mouse.#host?.root.host) Mouse.#host = undefined;
@@ -151,8 +175,9 @@ export class Mouse {
   }
 
   static #updateOver(): void {
-    const root = Mouse.#host?.root;
-    const target = Mouse.captured ?? (root?.host ? hitTest(root, Mouse.getPosition(root)) : null);
+    const { captured } = Mouse;
+    const hit = captured && !Mouse.#capturesSubTree ? null : Mouse.elementBeneath();
+    const target = !captured || (hit && captured.isAncestorOf(hit)) ? hit : captured;
     const [left, joined] = Mouse.#over.moveTo(target);
     const raise = (element: LogicalElement, event: RoutedEvent): void =>
       element.raiseEvent(new MouseEventArgs(event, Mouse.#state));

@@ -34,6 +34,7 @@ export interface EditorPaint {
   readonly selectionEnd: number;
   readonly style: TextStyle;
   readonly caret: Brush | null;
+  readonly selectionLook: string | undefined;
   readonly alignment: TextAlignment;
   /** The space above the first line. */
   readonly top: number;
@@ -51,13 +52,3 @@ export interface EditorPaint {
 }
 
 export type Appearance = Paint | ViewportPaint | EditorPaint;
-
-/** What assistive technology is told about an element, in ARIA's terms. */
-export interface Semantics {
-  readonly role?: string | undefined;
-  readonly label?: string | undefined;
-  readonly checked?: boolean | 'mixed';
-  readonly pressed?: boolean | 'mixed';
-  /** Does what a click would, for a screen reader's default action. */
-  activate?(this: void): void;
-}

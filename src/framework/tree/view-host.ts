@@ -15,7 +15,19 @@ export class ViewHost {
     () => this.each((element) => element.resourcesChanged()),
   );
 
-  constructor(readonly root: UIElement) {}
+  /** The trees that are drawn, from the bottom to the top: the view, and then its open popups. */
+  readonly roots: UIElement[];
+  /** Whether the last input was a press of the pointer, after which the focus shows no ring. */
+  isPointing = false;
+
+  constructor(readonly root: UIElement) {
+    this.roots = [root];
+  }
+
+  /** The room that popups have, in the view's coordinates. */
+  get screen(): Rect {
+    return Rect.fromSize(this.root.renderSize);
+  }
 
   get size(): Size {
     return this.#size;

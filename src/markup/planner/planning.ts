@@ -13,7 +13,7 @@ import {
 import { type Plan, value } from '../plan.js';
 import { type Origin, originOf } from '../schema/origin.js';
 import type { Project, XamlType } from '../schema/project.js';
-import { findStockType, stockNameOf } from '../schema/stock-types.js';
+import { findOwnType, findStockType, ownTypeNames, stockNameOf } from '../schema/stock-types.js';
 import { findSystemType, systemTypeNames } from '../schema/system-types.js';
 import { isUnlistedWpfType, isWpfType, wpfTypeNames } from '../wpf/wpf-api.js';
 
@@ -96,7 +96,9 @@ export class Planning {
       const type =
         origin.kind === 'project'
           ? project.findType(origin.clrNamespace ?? '', candidate)
-          : ((origin.kind === 'system' ? findSystemType(candidate) : undefined) ?? findStockType(candidate, isTheme));
+          : origin.kind === 'xamlet'
+            ? findOwnType(candidate)
+            : ((origin.kind === 'system' ? findSystemType(candidate) : undefined) ?? findStockType(candidate, isTheme));
       if (type) return type;
     }
     throw this.#unknownType(written, origin);
@@ -112,6 +114,11 @@ export class Planning {
       const advice = suggest(name, project.typeNames(), ` ${project.adviceOnType}`);
       return this.lacks(start, `The type '${name}' of ${clrNamespace ?? namespace} is missing.${advice}`);
     }
+    if (kind === 'xamlet')
+      return this.error(
+        start,
+        `Xamlet adds no type '${name}'.${suggest(name, ownTypeNames(), ' For a type of WPF, drop the prefix.')}`,
+      );
     if (isWpfType(name) || isWpfType(`${name}Extension`) || isUnlistedWpfType(name))
       return this.unsupported(start, name);
     if (clrNamespace) {

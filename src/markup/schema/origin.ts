@@ -6,15 +6,19 @@ const DOT_NET = /^(System|Microsoft\.Windows)(\.|$)/;
 /** These have types with the names of WPF's, such as Button and EventTrigger, that are not WPF's. */
 const OTHER_LIBRARIES = /^System\.(Drawing|Web|Windows\.(Forms|Interactivity))(\.|$)/;
 
+/** The namespace of what Xamlet adds to WPF. */
+export const XAMLET_NAMESPACE = 'urn:xamlet';
+
 /** Where the types of an XML namespace come from: WPF, the rest of .NET, or the project's own code. */
 export interface Origin {
-  readonly kind: 'presentation' | 'system' | 'project';
+  readonly kind: 'presentation' | 'xamlet' | 'system' | 'project';
   readonly clrNamespace: string | undefined;
 }
 
 export function originOf(namespace: string): Origin {
   const clrNamespace = /^(?:clr-namespace|using):\s*([^;\s]*)/.exec(namespace)?.[1];
   if (PRESENTATION.test(namespace)) return { kind: 'presentation', clrNamespace };
+  if (namespace === XAMLET_NAMESPACE) return { kind: 'xamlet', clrNamespace };
   const isDotNet = !!clrNamespace && DOT_NET.test(clrNamespace) && !OTHER_LIBRARIES.test(clrNamespace);
   return { kind: isDotNet || namespace === XAML_NAMESPACE ? 'system' : 'project', clrNamespace };
 }

@@ -29,6 +29,15 @@ export function typeFor(name: string, loaded: properties.PropertyType): XamlType
   return { name, plan: value(loaded), loaded, described: typeof loaded === 'function' ? loaded : undefined };
 }
 
+/** The classes that Xamlet adds to WPF's, which say so with `static readonly isAddition = true`. */
+export function ownTypeNames(): string[] {
+  return [...stockExports].flatMap(([name, type]) => (Object.hasOwn(Object(type), 'isAddition') ? [name] : []));
+}
+
+export function findOwnType(name: string): XamlType | undefined {
+  return ownTypeNames().includes(name) ? findStockType(name, true) : undefined;
+}
+
 /** A stock type. Only those that WPF has can be named, so that XAML reaches nothing internal. */
 export function findStockType(name: string, includeInternal = false): XamlType | undefined {
   if (!includeInternal && !isWpfType(name)) return undefined;

@@ -2,7 +2,7 @@ import type { Plugin } from 'vite';
 import { XamlProject } from '../project/xaml-project.js';
 import { decorators } from './decorators.js';
 import { features } from './features.js';
-import { xamlModules, type XamlModuleOptions } from './xaml-modules.js';
+import { type XamlModuleOptions, xamlModules } from './xaml-modules.js';
 
 /** Messages name classes, and XamlReader looks them up. Keeping the names of functions too would cost 2 kB. */
 const NAMES = { keepNames: { class: true, function: false } };
@@ -31,7 +31,11 @@ export function pluginsFor(options: XamlModuleOptions): Plugin[] {
     config: ({ build }) => ({
       // Prebundling would part the modules from their fonts, and could give an application two copies of a class.
       optimizeDeps: { exclude: ['xamlet', 'alien-signals'] },
-      ...(build?.minify !== false && { build: { rolldownOptions: { output: { minify: KEEP_CLASS_NAMES } } } }),
+      build: {
+        // Every browser that runs Xamlet preloads modules by itself.
+        ...(build?.modulePreload === undefined && { modulePreload: { polyfill: false } }),
+        ...(build?.minify !== false && { rolldownOptions: { output: { minify: KEEP_CLASS_NAMES } } }),
+      },
     }),
   };
   return [settings, xamlModules(options), decorators(), features()];

@@ -1,0 +1,49 @@
+import {
+  AdornerLayer,
+  FrameworkElement,
+  KeyboardNavigation,
+  type Semantics,
+  type UIElement,
+} from '../../framework/index.js';
+import { Rect, Size } from '../../media/index.js';
+
+/** The root of the tree that an open popup draws above its view. */
+export class PopupRoot extends FrameworkElement {
+  readonly adornerLayer = new AdornerLayer();
+  fades = false;
+
+  #child: UIElement | null = null;
+
+  constructor() {
+    super();
+    this.addVisualChild(this.adornerLayer);
+  }
+
+  show(child: UIElement | null): void {
+    this.replaceVisualChild(this.#child, child);
+    this.#child = child;
+    this.invalidateMeasure();
+  }
+
+  protected override measureOverride(availableSize: Size): Size {
+    this.#child?.measure(availableSize);
+    return this.#child?.desiredSize ?? Size.zero;
+  }
+
+  protected override arrangeOverride(finalSize: Size): Size {
+    for (const part of this.visualChildren) part.arrange(Rect.fromSize(finalSize));
+    return finalSize;
+  }
+
+  override get drawingOrder(): readonly UIElement[] {
+    return this.visualChildren.toReversed();
+  }
+
+  override semantics(): Semantics {
+    return { attributes: { popover: 'manual', 'data-motion': this.fades ? 'fade' : undefined } };
+  }
+
+  static {
+    KeyboardNavigation.tabNavigationProperty.overrideMetadata(this, { default: 'Cycle' });
+  }
+}

@@ -1,0 +1,84 @@
+import {
+  addDescriber,
+  type AriaAttributes,
+  AutomationProperties,
+  captionOf,
+  LogicalElement,
+  RoutedEvent,
+  UIElement,
+} from '../../framework/index.js';
+import { Rect } from '../../media/index.js';
+import {
+  type AttachedGetter,
+  attachedProperty,
+  type AttachedSetter,
+  integerType,
+  lengthType,
+  readOnlyAttachedProperty,
+} from '../../properties/index.js';
+import { PlacementMode } from './placement.js';
+import { ToolTip } from './tool-tip.js';
+
+/** When and where the tool tip of an element shows. Set these on the element. */
+export class ToolTipService {
+  static readonly toolTipProperty = LogicalElement.toolTipProperty;
+  static readonly isEnabledProperty = attachedProperty(this, 'IsEnabled', Boolean, { default: true });
+  static readonly showOnDisabledProperty = attachedProperty(this, 'ShowOnDisabled', Boolean);
+  static readonly showsToolTipOnKeyboardFocusProperty = ToolTip.showsToolTipOnKeyboardFocusProperty;
+  /** Milliseconds, as are the next two. */
+  static readonly initialShowDelayProperty = attachedProperty(this, 'InitialShowDelay', integerType, { default: 400 });
+  static readonly showDurationProperty = attachedProperty(this, 'ShowDuration', integerType, { default: 5000 });
+  /** For this long after its tool tip has closed, the next opens at once. */
+  static readonly betweenShowDelayProperty = attachedProperty(this, 'BetweenShowDelay', integerType, { default: 100 });
+  static readonly placementProperty = attachedProperty(this, 'Placement', PlacementMode, { default: 'Mouse' });
+  static readonly placementTargetProperty = attachedProperty(this, 'PlacementTarget', UIElement);
+  static readonly placementRectangleProperty = attachedProperty(this, 'PlacementRectangle', Rect, {
+    default: Rect.empty,
+  });
+  static readonly horizontalOffsetProperty = attachedProperty(this, 'HorizontalOffset', lengthType);
+  static readonly verticalOffsetProperty = attachedProperty(this, 'VerticalOffset', lengthType);
+  static readonly hasDropShadowProperty = attachedProperty(this, 'HasDropShadow', Boolean);
+  static readonly isOpenProperty = readOnlyAttachedProperty(this, 'IsOpen', Boolean).property;
+  /** A handler that sets `handled` keeps the tool tip from opening. */
+  static readonly toolTipOpeningEvent = new RoutedEvent('ToolTipOpening', 'Direct');
+  static readonly toolTipClosingEvent = new RoutedEvent('ToolTipClosing', 'Direct');
+
+  declare static getIsOpen: AttachedGetter<boolean>;
+  declare static setIsEnabled: AttachedSetter<boolean>;
+  declare static setShowOnDisabled: AttachedSetter<boolean>;
+  declare static setInitialShowDelay: AttachedSetter<number>;
+  declare static setShowDuration: AttachedSetter<number>;
+  declare static setBetweenShowDelay: AttachedSetter<number>;
+  declare static setPlacement: AttachedSetter<PlacementMode>;
+}
+
+/** `xl:Disabled.ToolTip`: a tool tip for while an element is disabled, which can say why it is. */
+export class Disabled {
+  /** @internal */
+  static readonly isAddition = true;
+  static readonly toolTipProperty = attachedProperty(this, 'ToolTip', Object, {
+    changed: (element) => addDescriber(element, describeToolTip),
+  });
+
+  declare static getToolTip: AttachedGetter<unknown>;
+  declare static setToolTip: AttachedSetter<unknown>;
+}
+
+/** What an element's tool tip would show now, or null. */
+export function toolTipOf(element: LogicalElement): unknown {
+  if (!element.getValue(ToolTipService.isEnabledProperty)) return null;
+  if (element.getValue(UIElement.isEnabledProperty)) return element.toolTip;
+  return (
+    element.getValue(Disabled.toolTipProperty) ??
+    (element.getValue(ToolTipService.showOnDisabledProperty) ? element.toolTip : null)
+  );
+}
+
+/** A screen reader gets the text as a description, or as the name of a button that shows only a picture. */
+export function describeToolTip(element: UIElement): AriaAttributes {
+  const text = captionOf(toolTipOf(element));
+  if (!text) return {};
+  const isNameless = element.focusable && !captionOf(element) && !element.getValue(AutomationProperties.nameProperty);
+  const isLabeled = element.getValue(AutomationProperties.labeledByProperty);
+  return isNameless && !isLabeled ? { 'aria-label': text } : { 'aria-description': text };
+}

@@ -1,0 +1,157 @@
+import {
+  addDescriber,
+  Feature,
+  guarded,
+  Keyboard,
+  LogicalElement,
+  Mouse,
+  RoutedEventArgs,
+  UIElement,
+} from '../../framework/index.js';
+import { unsetValue } from '../../properties/index.js';
+import { Reaction } from '../../reactive/index.js';
+import { Popup } from './popup.js';
+import { describeToolTip, toolTipOf, ToolTipService } from './tool-tip-service.js';
+import { ToolTip } from './tool-tip.js';
+
+/** Time for the pointer to cross from an element to its tool tip. */
+const CROSSING_MILLISECONDS = 150;
+
+/** setTimeout takes no more than this. */
+const LONGEST_DELAY = 2 ** 31 - 1;
+
+interface Showing {
+  readonly owner: LogicalElement;
+  readonly tip: ToolTip;
+  readonly isForKeyboard: boolean;
+  readonly content: Reaction<unknown>;
+}
+
+/** Opens and closes the one tool tip that the pointer or the keyboard asks for. */
+class ToolTipTiming {
+  #showing: Showing | undefined;
+  /** The element under the pointer whose tool tip is due, open, or over and done with. */
+  #hovered: LogicalElement | undefined;
+  #isOverTip = false;
+  #opening: ReturnType<typeof setTimeout> | undefined;
+  #closing: ReturnType<typeof setTimeout> | undefined;
+  #opensAtOnceUntil = 0;
+
+  pointerMoved(): void {
+    const beneath = Mouse.elementBeneath(true);
+    const showing = this.#showing;
+    const wasOverTip = this.#isOverTip;
+    this.#isOverTip = !!beneath && !!showing?.tip.isAncestorOf(beneath);
+    if (this.#isOverTip) return clearTimeout(this.#closing);
+    const owner = ownerAround(beneath ?? undefined);
+    if (owner === this.#hovered && !wasOverTip) return;
+    this.#hovered = owner;
+    clearTimeout(this.#opening);
+    if (showing && owner === showing.owner) return this.#stay();
+    if (!owner) return void (showing && !showing.isForKeyboard && this.#closeAfter(CROSSING_MILLISECONDS));
+    if (Mouse.leftButton === 'Released') this.#openSoon(owner, false);
+  }
+
+  focusMoved(element: UIElement | null): void {
+    if (this.#showing?.isForKeyboard) this.close();
+    if (!element || element.host?.isPointing) return;
+    clearTimeout(this.#opening);
+    const tip = toolTipOf(element);
+    const property = ToolTipService.showsToolTipOnKeyboardFocusProperty;
+    const isWanted = element.getValue(property) ?? (tip instanceof ToolTip ? tip.getValue(property) : null) ?? true;
+    if (tip !== null && isWanted) this.#openSoon(element, true);
+  }
+
+  /** Also forgets a tool tip that was due. Returns whether one was open. */
+  close(): boolean {
+    const showing = this.#showing;
+    clearTimeout(this.#opening);
+    clearTimeout(this.#closing);
+    if (!showing) return false;
+    const { owner, tip, content } = showing;
+    this.#showing = undefined;
+    this.#opensAtOnceUntil = Date.now() + owner.getValue(ToolTipService.betweenShowDelayProperty);
+    content.stop();
+    owner.raiseEvent(new RoutedEventArgs(ToolTipService.toolTipClosingEvent));
+    tip.setCurrentValue(ToolTip.isOpenProperty, false);
+    owner.valueStore.set(ToolTipService.isOpenProperty, unsetValue);
+    if (!madeForContent.has(tip)) return true;
+    tip.content = null;
+    owner.removeLogicalChild(tip.popup);
+    return true;
+  }
+
+  #openSoon(owner: LogicalElement, isForKeyboard: boolean): void {
+    this.close();
+    const open = (): void => guarded(() => this.#open(owner, isForKeyboard));
+    if (Date.now() < this.#opensAtOnceUntil) open();
+    else this.#opening = setTimeout(open, owner.getValue(ToolTipService.initialShowDelayProperty));
+  }
+
+  #open(owner: LogicalElement, isForKeyboard: boolean): void {
+    if (!owner.host || (isForKeyboard && Keyboard.focusedElement !== owner)) return;
+    const args = new RoutedEventArgs(ToolTipService.toolTipOpeningEvent);
+    owner.raiseEvent(args);
+    const value = toolTipOf(owner);
+    if (args.handled || value === null) return;
+    const tip = value instanceof ToolTip ? value : new ToolTip();
+    if (tip !== value) madeForContent.add(tip);
+    const content = new Reaction(
+      () => toolTipOf(owner),
+      (latest) => {
+        if (tip !== value && latest !== null && !(latest instanceof ToolTip)) tip.content = latest;
+        else if (latest !== tip) this.close();
+      },
+    );
+    this.#showing = { owner, tip, isForKeyboard, content };
+    content.run();
+    const { placementProperty } = ToolTipService;
+    const mode =
+      owner.getValueSource(placementProperty) === 'Default'
+        ? tip.getValue(ToolTip.placementProperty)
+        : owner.getValue(placementProperty);
+    // The pointer has nothing to do with a tool tip that the keyboard has asked for.
+    const overrides = new Map(isForKeyboard && mode.startsWith('Mouse') ? [[Popup.placementProperty, 'Bottom']] : []);
+    tip.popup.prepare(owner, ToolTipService, overrides);
+    tip.setCurrentValue(ToolTip.isOpenProperty, true);
+    owner.valueStore.set(ToolTipService.isOpenProperty, true);
+    this.#stay();
+  }
+
+  #stay(): void {
+    const { owner, isForKeyboard } = this.#showing ?? {};
+    if (owner && !isForKeyboard) this.#closeAfter(owner.getValue(ToolTipService.showDurationProperty));
+  }
+
+  #closeAfter(milliseconds: number): void {
+    clearTimeout(this.#closing);
+    this.#closing = setTimeout(() => guarded(() => this.close()), Math.min(milliseconds, LONGEST_DELAY));
+  }
+
+  isInTip(element: UIElement | null): boolean {
+    return !!element && !!this.#showing?.tip.isAncestorOf(element);
+  }
+}
+
+const madeForContent = new WeakSet<ToolTip>();
+
+function ownerAround(element: LogicalElement | undefined): LogicalElement | undefined {
+  // The items of an open list or menu do not take the tool tip of the control that it drops from.
+  if (!element || element instanceof Popup) return undefined;
+  return toolTipOf(element) === null ? ownerAround(element.routeParent) : element;
+}
+
+export const toolTips = new Feature(['ToolTip'], () => {
+  const timing = new ToolTipTiming();
+  const { toolTipOpeningEvent, toolTipClosingEvent } = ToolTipService;
+  Object.assign(LogicalElement, { toolTipOpeningEvent, toolTipClosingEvent });
+  LogicalElement.toolTipProperty.overrideMetadata(UIElement, {
+    changed: (element) => addDescriber(element, describeToolTip),
+  });
+  Mouse.previewMouseMoveEvent.addFallback(() => timing.pointerMoved());
+  Mouse.mouseLeaveEvent.addFallback(() => Mouse.directlyOver ?? timing.pointerMoved());
+  Mouse.pressFilters.add((target) => !timing.isInTip(target) && timing.close() && false);
+  Keyboard.gotKeyboardFocusEvent.addFallback((_, { newFocus }) => timing.focusMoved(newFocus));
+  Keyboard.lostKeyboardFocusEvent.addFallback((_, { newFocus }) => newFocus ?? timing.focusMoved(null));
+  Keyboard.previewKeyDownEvent.addFallback((_, args) => (args.handled = args.key === 'Escape' && timing.close()));
+});

@@ -1,0 +1,258 @@
+import { itemReader, RoutedEvent, RoutedEventArgs, UIElement } from '../../framework/index.js';
+import {
+  type AttachedGetter,
+  attachedProperty,
+  type AttachedSetter,
+  dependencyProperty,
+  type DependencyProperty,
+  integerType,
+  nullable,
+  type PropertyMetadata,
+  readOnlyAttachedProperty,
+  valuesEqual,
+} from '../../properties/index.js';
+import type { CollectionChange } from '../../reactive/index.js';
+import { ItemsControl } from '../items/items-control.js';
+import { CurrencyLink } from './currency-link.js';
+import { type SelectionFace, SelectionProperties } from './selection-properties.js';
+import { Selection } from './selection.js';
+
+export class SelectionChangedEventArgs<T = unknown> extends RoutedEventArgs {
+  constructor(
+    event: RoutedEvent,
+    readonly removedItems: readonly T[],
+    readonly addedItems: readonly T[],
+  ) {
+    super(event);
+  }
+}
+
+/** The base of the lists in which an item can be selected. */
+export abstract class Selector extends ItemsControl {
+  static readonly selectionChangedEvent = new RoutedEvent<SelectionChangedEventArgs>('SelectionChanged', 'Bubble');
+  static readonly selectedEvent = new RoutedEvent('Selected', 'Bubble');
+  static readonly unselectedEvent = new RoutedEvent('Unselected', 'Bubble');
+
+  static readonly selectedIndexProperty: DependencyProperty<number> = dependencyProperty(
+    this,
+    'SelectedIndex',
+    integerType,
+    {
+      ...this.#face(() => Selector.selectedIndexProperty),
+      default: -1,
+      validate: (index) => index >= -1 || 'a whole number from -1 up',
+    },
+  );
+  static readonly selectedItemProperty: DependencyProperty = dependencyProperty(
+    this,
+    'SelectedItem',
+    Object,
+    this.#face(() => Selector.selectedItemProperty),
+  );
+  static readonly selectedValueProperty: DependencyProperty = dependencyProperty(
+    this,
+    'SelectedValue',
+    Object,
+    this.#face(() => Selector.selectedValueProperty),
+  );
+  static readonly selectedValuePathProperty = dependencyProperty(this, 'SelectedValuePath', String, {
+    changed: (selector) => selector.#reconcile([]),
+  });
+  static readonly isSynchronizedWithCurrentItemProperty = dependencyProperty(
+    this,
+    'IsSynchronizedWithCurrentItem',
+    nullable(Boolean),
+    { changed: (selector) => selector.#currency.restart() },
+  );
+  static readonly isSelectedProperty: DependencyProperty<boolean> = attachedProperty(this, 'IsSelected', Boolean, {
+    twoWayByDefault: true,
+    affects: 'render',
+    changed(container, { newValue }) {
+      if (!(container instanceof UIElement)) return;
+      const owner = ItemsControl.itemsControlFromItemContainer(container);
+      if (owner instanceof Selector) owner.#containerChanged(container, newValue);
+      container.raiseEvent(new RoutedEventArgs(newValue ? Selector.selectedEvent : Selector.unselectedEvent));
+    },
+  });
+  /** Whether the keyboard is in the list, which themes show by a stronger colour. Inherited. */
+  static readonly isSelectionActiveProperty = readOnlyAttachedProperty(this, 'IsSelectionActive', Boolean, {
+    inherits: true,
+  }).property;
+
+  declare static getIsSelected: AttachedGetter<boolean>;
+  declare static setIsSelected: AttachedSetter<boolean>;
+
+  declare selectedIndex: number;
+  declare selectedItem: unknown;
+  /** What `selectedValuePath` finds from the selected item. */
+  declare selectedValue: unknown;
+  declare selectedValuePath: string;
+  /** Null ties the selection to the current item only if the source is a collection view. */
+  declare isSynchronizedWithCurrentItem: boolean | null;
+
+  /** @internal */
+  readonly selection: Selection = new Selection();
+
+  readonly #currency = new CurrencyLink(this);
+  readonly #properties = new SelectionProperties(this.valueStore, this.#faces(), this.selection, (index) =>
+    this.selectOnly(index),
+  );
+  #isMarking = false;
+
+  protected onSelectionChanged(args: SelectionChangedEventArgs): void {
+    this.raiseEvent(args);
+  }
+
+  /** @internal */
+  get canSelectMany(): boolean {
+    return false;
+  }
+
+  /** @internal -1 selects nothing. */
+  selectOnly(index: number): void {
+    this.select(index < 0 ? [] : [index]);
+  }
+
+  /** @internal Adds an item to the selection, or takes it out. */
+  setSelected(index: number, isSelected: boolean): void {
+    const { indexes } = this.selection;
+    if (isSelected === indexes.has(index)) return;
+    if (isSelected) this.select(this.canSelectMany ? [...indexes, index] : [index]);
+    else this.select([...indexes].filter((other) => other !== index));
+  }
+
+  /** @internal Makes these the selection, as one change. */
+  select(indexes: Iterable<number>): void {
+    this.#commit(indexes, []);
+  }
+
+  /** @internal */
+  protected override itemsChanged(change: CollectionChange<unknown>): void {
+    const lost = this.selection.follow(change);
+    this.#marking(() => super.itemsChanged(change));
+    this.#reconcile(lost, change.kind === 'splice' ? change : undefined);
+  }
+
+  /** @internal */
+  protected override containerPlaced(container: UIElement, index: number): void {
+    if (this.selection.indexes.has(index)) this.#mark(container, true);
+    else if (!this.#isMarking && container.getValue(Selector.isSelectedProperty)) this.setSelected(index, true);
+  }
+
+  /** @internal */
+  protected override connectionChanged(isConnected: boolean): void {
+    super.connectionChanged(isConnected);
+    this.#currency.restart();
+  }
+
+  /** Takes in what the properties have been waiting for, and new containers that are selected already. */
+  #reconcile(lost: readonly unknown[], { index: start = 0, added = [] as readonly unknown[] } = {}): void {
+    const { index, unmet } = this.#properties.grantWishes();
+    let wanted = index === undefined ? [...this.selection.indexes] : index < 0 ? [] : [index];
+    for (let at = start; at < start + added.length; at++) {
+      const isNew = this.containerAt(at)?.getValue(Selector.isSelectedProperty) && !this.selection.indexes.has(at);
+      if (isNew) wanted = this.canSelectMany ? [...wanted, at] : [at];
+    }
+    if (wanted.length === 0 && unmet.length === 0) wanted = this.fallbackSelection(lost.length > 0 ? start : undefined);
+    this.#commit(wanted, lost, unmet);
+  }
+
+  /** @internal What to select when a change of the items leaves nothing selected. `lostAt` is where the selection was. */
+  protected fallbackSelection(_lostAt: number | undefined): number[] {
+    return this.#currency.selection();
+  }
+
+  #commit(wanted: Iterable<number>, lost: readonly unknown[], unmet?: readonly SelectionFace[]): void {
+    const { removed, added } = this.selection.replace(wanted);
+    const items = this.items.rawItems;
+    const removedItems = [...lost, ...removed.map((index) => items[index])];
+    const addedItems = added.map((index) => items[index]);
+    for (const index of removed) this.#mark(this.containerAt(index), false);
+    for (const index of added) this.#mark(this.containerAt(index), true);
+    this.#properties.publish(unmet);
+    if (removedItems.length + addedItems.length === 0) return;
+    this.#currency.selectionChanged();
+    this.onSelectionChanged(new SelectionChangedEventArgs(Selector.selectionChangedEvent, removedItems, addedItems));
+  }
+
+  #mark(container: UIElement | null, isSelected: boolean): void {
+    if (container && container.getValue(Selector.isSelectedProperty) !== isSelected)
+      this.#marking(() => container.setCurrentValue(Selector.isSelectedProperty, isSelected));
+  }
+
+  /** While it runs `action`, a change of a container's IsSelected is no request. */
+  #marking(action: () => void): void {
+    const wasMarking = this.#isMarking;
+    this.#isMarking = true;
+    try {
+      action();
+    } finally {
+      this.#isMarking = wasMarking;
+    }
+  }
+
+  #containerChanged(container: UIElement, isSelected: boolean): void {
+    const index = this.#isMarking ? -1 : this.indexOfContainer(container);
+    if (index >= 0) this.setSelected(index, isSelected);
+  }
+
+  #faces(): SelectionFace[] {
+    const items = this.items.rawItems;
+    const search = (test: (item: unknown) => boolean): number | undefined => {
+      const { first } = this.selection;
+      const index = first >= 0 && test(items[first]) ? first : items.findIndex(test);
+      return index < 0 ? undefined : index;
+    };
+    const valueReader = (): ((item: unknown) => unknown) => itemReader(this.selectedValuePath, 'SelectedValuePath');
+    return [
+      {
+        property: Selector.selectedIndexProperty,
+        valueAt: (index) => index,
+        indexOf: (index: number) => (index < items.length ? index : undefined),
+      },
+      {
+        property: Selector.selectedItemProperty,
+        valueAt: (index) => items[index] ?? null,
+        indexOf: (wanted) => (wanted === null ? -1 : search((item) => valuesEqual(item, wanted))),
+      },
+      {
+        property: Selector.selectedValueProperty,
+        valueAt: (index) => (index < 0 ? null : valueReader()(items[index])),
+        indexOf(wanted) {
+          const read = valueReader();
+          return search((item) => isSameValue(read(item), wanted)) ?? (wanted === null ? -1 : undefined);
+        },
+      },
+    ];
+  }
+
+  static #face<T>(property: () => DependencyProperty<T>): PropertyMetadata<T, Selector> {
+    return {
+      twoWayByDefault: true,
+      coerce: (selector, value) => selector.#properties.coerce(property(), value),
+      changed: (selector, change) => selector.#properties.changed(change),
+    };
+  }
+
+  static {
+    this.itemsSourceProperty.overrideMetadata(this, { changed: (selector) => selector.#currency.restart() });
+    this.isKeyboardFocusWithinProperty.overrideMetadata(this, {
+      changed: (selector, { newValue }) => selector.valueStore.set(this.isSelectionActiveProperty, newValue),
+    });
+    // These tell a list about its own items, and would mislead any list around it.
+    for (const event of [this.selectedEvent, this.unselectedEvent])
+      event.addClassHandler(this, (_, args) => (args.handled = true));
+  }
+}
+
+/** XAML gives a value as text, and only the item says what type it should have. */
+function isSameValue(value: unknown, wanted: unknown): boolean {
+  if (valuesEqual(value, wanted)) return true;
+  const isPlain = (each: unknown): boolean => each !== null && typeof each !== 'object';
+  return (
+    typeof value !== typeof wanted &&
+    isPlain(value) &&
+    isPlain(wanted) &&
+    String(value).toLowerCase() === String(wanted).toLowerCase()
+  );
+}

@@ -10,6 +10,15 @@ import {
 import { ValueStore } from './store/value-store.js';
 import type { Class } from './types/property-type.js';
 
+/** An AnimationTimeline, which is in a later layer. */
+interface Animation<Playback> {
+  beginOn(
+    target: DependencyObject,
+    property: DependencyProperty,
+    handoffBehavior?: 'SnapshotAndReplace' | 'Compose',
+  ): Playback;
+}
+
 /** An object with dependency properties. */
 export class DependencyObject {
   /** @internal Inherited properties whose default this class overrides, and so hands to its descendants. */
@@ -53,6 +62,24 @@ export class DependencyObject {
   /** Runs the property's `coerce` callback again on the requested value. */
   coerceValue(property: DependencyProperty): void {
     this.valueStore.coerce(property);
+  }
+
+  /** Animates a property, over whatever value it has. */
+  beginAnimation<Playback>(
+    property: DependencyProperty,
+    animation: Animation<Playback>,
+    handoffBehavior?: 'SnapshotAndReplace' | 'Compose',
+  ): Playback;
+  /** Ends the property's animations, and gives it its own value back. */
+  beginAnimation(property: DependencyProperty, animation: null): void;
+  beginAnimation(
+    property: DependencyProperty,
+    animation: Animation<unknown> | null,
+    handoffBehavior?: 'SnapshotAndReplace' | 'Compose',
+  ): unknown {
+    return animation
+      ? animation.beginOn(this, property, handoffBehavior)
+      : this.valueStore.find(property)?.animator?.clear();
   }
 
   /** The local value or binding, or `unsetValue`. */

@@ -43,6 +43,9 @@ export abstract class Freezable extends DependencyObject {
     return this.#owner;
   }
 
+  /** @internal Whether XAML declared it in a dictionary. */
+  declare isResource?: boolean;
+
   /** @internal The child objects that a subclass keeps in a list. */
   declare readonly parts?: FreezableCollection<Freezable>;
 

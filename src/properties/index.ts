@@ -10,3 +10,4 @@ export * from './types/value-types.js';
 export * from './types/xaml-description.js';
 export { WatchedExpression } from './watched-expression.js';
 export { partsProperty } from './parts-property.js';
+export type { ValueAnimator } from './store/value-entry.js';

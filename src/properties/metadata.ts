@@ -11,8 +11,8 @@ export interface PropertyChange<T = unknown> {
   readonly newValue: T;
 }
 
-/** What has to be done again when a property changes. `measure` includes `arrange`, which includes `render`. */
-export type LayoutEffect = 'measure' | 'arrange' | 'render' | 'parentMeasure' | 'parentArrange';
+/** What has to be done again when a property changes. Each of the first four includes those after it. */
+export type LayoutEffect = 'measure' | 'arrange' | 'transform' | 'render' | 'parentMeasure' | 'parentArrange';
 
 /** How a property behaves on one class. A subclass or an added owner can override any of it. */
 export interface PropertyMetadata<T, Owner = DependencyObject> {

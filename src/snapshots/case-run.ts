@@ -1,3 +1,5 @@
+import { Storyboard } from '../animation/index.js';
+import { TimeSpan } from '../format/index.js';
 import { Application, type Window, windowFor } from '../controls/index.js';
 import { layoutQueue, onProblem, ResourceDictionary, UIElement, type ViewHost } from '../framework/index.js';
 import { XamlReader } from '../markup/index.js';
@@ -92,6 +94,13 @@ async function takeStep(step: CaseStep, { view, data, host, device }: Subject): 
       return listAt(data, step.path).removeAt(step.index);
     case 'move':
       return listAt(data, step.path).move(step.index, step.to);
+    case 'seek': {
+      const storyboard = view.findResource(step.key);
+      if (!(storyboard instanceof Storyboard)) throw new Error(`The resource '${step.key}' is not a storyboard.`);
+      const playback = storyboard.getPlayback(view) ?? storyboard.begin(view);
+      playback.pause();
+      return playback.seek(TimeSpan.fromSeconds(step.seconds));
+    }
     case 'press':
       return device.press(host, step.keys);
     case 'click': {
@@ -111,14 +120,11 @@ async function takeStep(step: CaseStep, { view, data, host, device }: Subject): 
         'insert',
         'remove',
         'move',
+        'seek',
         'press',
         'click',
       ];
-      throw new Error(
-        name === 'seek'
-          ? 'Xamlet does not support storyboards yet.'
-          : `There is no step '${name}'.${suggest(name, known)}`,
-      );
+      throw new Error(`There is no step '${name}'.${suggest(name, known)}`);
     }
   }
 }

@@ -8,6 +8,7 @@ export type CaseStep =
   | { readonly do: 'insert'; readonly path: string; readonly index: number; readonly value: unknown }
   | { readonly do: 'remove'; readonly path: string; readonly index: number }
   | { readonly do: 'move'; readonly path: string; readonly index: number; readonly to: number }
+  | { readonly do: 'seek'; readonly key: string; readonly seconds: number }
   | { readonly do: 'press'; readonly keys: string }
   | { readonly do: 'click'; readonly element: string; readonly at?: readonly [number, number]; readonly keys?: string };
 

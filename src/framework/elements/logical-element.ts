@@ -8,7 +8,7 @@ import {
   typeNameOf,
   type XamlDescription,
 } from '../../properties/index.js';
-import { isTracking, Notifier } from '../../reactive/index.js';
+import { isTracking, Notifier, type ObservableCollection } from '../../reactive/index.js';
 import { Dispatcher } from '../dispatch/dispatcher.js';
 import { guarded } from '../dispatch/problems.js';
 import { EventSource } from '../events/event-source.js';
@@ -18,6 +18,7 @@ import { resourceChanges, ResourceDictionary } from '../resources/resource-dicti
 import { findResource, missingResource } from '../resources/resource-lookup.js';
 import { ElementStyling, restyle, themeStyleOf } from '../styling/element-styling.js';
 import { Style } from '../styling/style.js';
+import type { TriggerBase } from '../styling/triggers.js';
 import { loadedEvent, queueLifetimeEvent, unloadedEvent } from '../tree/lifetime.js';
 import type { ViewHost } from '../tree/view-host.js';
 import { bindingGroupProperty } from '../validation/binding-group-property.js';
@@ -28,7 +29,7 @@ import type { BindingGroup } from '../validation/binding-group.js';
  * FrameworkElement and FrameworkContentElement each have these members.
  */
 export class LogicalElement extends EventSource {
-  static readonly xaml: XamlDescription = { members: { Resources: ResourceDictionary } };
+  static readonly xaml: XamlDescription = { members: { Resources: ResourceDictionary, Triggers: { listOf: Object } } };
   /** @internal The class's look in the default theme. A subclass keeps it until it gives its own. */
   declare static defaultStyle?: () => Style;
 
@@ -77,6 +78,8 @@ export class LogicalElement extends EventSource {
   declare contextMenu: unknown;
   /** Checks and writes the bindings under this element together. Inherited. */
   declare bindingGroup: BindingGroup | null;
+  /** The element's own EventTriggers. */
+  declare readonly triggers: ObservableCollection<TriggerBase>;
 
   /** @internal The parent for inheritance and resources: the logical one, or else the visual one. */
   treeParent: LogicalElement | undefined = undefined;

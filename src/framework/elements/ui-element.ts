@@ -33,11 +33,11 @@ export class UIElement extends Visual {
   static readonly opacityProperty = dependencyProperty(this, 'Opacity', Number, { default: 1, affects: 'render' });
   static readonly clipToBoundsProperty = dependencyProperty(this, 'ClipToBounds', Boolean, { affects: 'arrange' });
   static readonly renderTransformProperty = dependencyProperty(this, 'RenderTransform', Transform, {
-    affects: 'arrange',
+    affects: 'transform',
   });
   static readonly renderTransformOriginProperty = dependencyProperty(this, 'RenderTransformOrigin', Point, {
     default: Point.origin,
-    affects: 'arrange',
+    affects: 'transform',
   });
   static readonly snapsToDevicePixelsProperty = dependencyProperty(this, 'SnapsToDevicePixels', Boolean, {
     inherits: true,
@@ -319,9 +319,17 @@ export class UIElement extends Visual {
   #invalidate(effect: LayoutEffect): void {
     if (effect === 'measure') this.invalidateMeasure();
     else if (effect === 'arrange') this.invalidateArrange();
+    else if (effect === 'transform') this.#retransform();
     else if (effect === 'render') this.invalidateVisual();
     else if (effect === 'parentMeasure') this.visualParent?.invalidateMeasure();
     else this.visualParent?.invalidateArrange();
+  }
+
+  /** A render transform needs no layout, but what follows layout, such as an adorner, has to follow it too. */
+  #retransform(): void {
+    this.placement.compose(this.renderMatrix());
+    this.invalidateVisual();
+    if (layoutQueue.observers.size > 0) layoutQueue.afterLayout(() => {});
   }
 
   #passDown({ property }: PropertyChange<boolean>): void {

@@ -2,6 +2,7 @@ import { Matrix, type Point, Rect, Size } from '../../media/index.js';
 import type { FrameworkElement } from '../elements/framework-element.js';
 import { clipPolygon } from './convex-polygon.js';
 import { clamp, isLess, roundToPixel } from './lengths.js';
+import { chain } from './placement.js';
 import { largestFitting, transformedSize } from './transformed-space.js';
 
 const same = (length: number): number => length;
@@ -114,7 +115,8 @@ export class FrameLayout {
 
     const mirror = element.isMirrored ? new Matrix(-1, 0, 0, 1, size.width, 0) : undefined;
     const toSlot = matrix && this.#toSlot(matrix, size);
-    placement.transform = chain(chain(mirror, toSlot), element.renderMatrix());
+    placement.layoutMatrix = chain(mirror, toSlot);
+    placement.compose(element.renderMatrix());
 
     const { clipToBounds } = element;
     if (!element.clipsToSlot) placement.clip = clipToBounds ? Rect.fromSize(size).corners : undefined;
@@ -182,10 +184,6 @@ function largest(length: number, min: number, max: number): number {
 function align(alignment: string, spare: number): number {
   if (alignment === 'Right' || alignment === 'Bottom') return spare;
   return alignment === 'Center' || (alignment === 'Stretch' && spare > 0) ? spare / 2 : 0;
-}
-
-function chain(first: Matrix | undefined, second: Matrix | undefined): Matrix | undefined {
-  return first && second ? first.append(second) : (first ?? second);
 }
 
 /** Where the size limit, in the element's coordinates, meets the room, in those of its slot. */

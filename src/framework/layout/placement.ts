@@ -8,6 +8,8 @@ export class Placement {
   size: Size = Size.zero;
   /** Applied before the offset. */
   transform: Matrix | undefined = undefined;
+  /** The part of that which layout decides, and which comes before the RenderTransform. */
+  layoutMatrix: Matrix | undefined = undefined;
   /** A convex polygon, in the element's own coordinates. */
   clip: readonly Point[] | undefined = undefined;
   /** Flags of what the next frame has to redraw. */
@@ -21,7 +23,15 @@ export class Placement {
   /** The back end's own record of the element. */
   rendered: unknown = undefined;
 
+  compose(renderMatrix: Matrix | undefined): void {
+    this.transform = chain(this.layoutMatrix, renderMatrix);
+  }
+
   toParent(): Matrix {
     return (this.transform ?? Matrix.identity).translate(this.x, this.y);
   }
+}
+
+export function chain(first: Matrix | undefined, second: Matrix | undefined): Matrix | undefined {
+  return first && second ? first.append(second) : (first ?? second);
 }

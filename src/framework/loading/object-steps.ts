@@ -37,7 +37,8 @@ export function create(type: Class, at: Position, steps: readonly Step[], parame
         (object as { templatedParent: LogicalElement | null }).templatedParent = scope.templatedParent;
       }
       populate(object, steps, scope);
-      if (object instanceof ExpressionSource) object.location = scope.locate(at);
+      if (object instanceof ExpressionSource || describeClass(type).isLocated)
+        (object as ExpressionSource).location = scope.locate(at);
       if (!(object instanceof MarkupExtension)) return object;
       return object.provideValue({ targetObject, targetProperty, rootObject: scope.file.root });
     } catch (error) {

@@ -1,3 +1,4 @@
+import { Freezable } from '../../properties/index.js';
 import { unsetValue } from '../../properties/index.js';
 import { locateError } from '../../syntax/index.js';
 import type { ResourceDictionary } from '../resources/resource-dictionary.js';
@@ -12,6 +13,7 @@ export function resource(at: Position, key: Build, build: Build, isShared = true
       const inner = new LoadScope(file, ambient, names, null, undefined);
       const value = build(inner);
       inner.finish();
+      if (value instanceof Freezable) value.isResource = isShared;
       return value;
     };
     try {

@@ -1,11 +1,12 @@
 import type { DependencyProperty } from '../../properties/index.js';
-import { Watcher } from '../../reactive/index.js';
+import { type Subscription, Watcher } from '../../reactive/index.js';
 import type { LogicalElement } from '../elements/logical-element.js';
 import { type Rule, type RuleSet, targetOf } from './rule-set.js';
 import type { TriggerSubject } from './triggers.js';
 
 /** A rule set on one element. It watches the conditions, and has the properties that depend on them refreshed. */
 export class AppliedRules extends Watcher<boolean[]> implements TriggerSubject {
+  declare subscriptions?: Subscription[] | undefined;
   #holding: readonly boolean[] = [];
 
   constructor(
@@ -39,13 +40,14 @@ export class AppliedRules extends Watcher<boolean[]> implements TriggerSubject {
   protected override react(holding: boolean[]): void {
     const before = this.#holding;
     this.#holding = holding;
-    this.rules.conditions.forEach(({ rules }, index) => {
+    this.rules.conditions.forEach(({ rules, trigger }, index) => {
       if (holding[index] === (before[index] ?? false)) return;
       for (const rule of rules) {
         const store = targetOf(rule, this)?.valueStore;
         // A trigger cannot outrank a local value, and so must not end a current value that lies over one.
         if (store?.find(rule.property)?.source !== 'Local') store?.refresh(rule.property);
       }
+      trigger?.act(this, holding[index]!);
     });
   }
 

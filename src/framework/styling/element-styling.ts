@@ -150,6 +150,7 @@ export class ElementStyling {
 
 function switchRules(before: AppliedRules | undefined, after: AppliedRules | undefined): void {
   before?.stop();
+  before?.subscriptions?.forEach((each) => each.dispose());
   after?.refreshAll();
   after?.start();
   before?.refreshAll();

@@ -20,6 +20,7 @@ export interface Rule {
 export interface RuleCondition {
   readonly holds: (subject: TriggerSubject) => boolean;
   readonly rules: Rule[];
+  readonly trigger: TriggerBase | undefined;
 }
 
 export function targetOf({ target }: Rule, { element, names }: TriggerSubject): LogicalElement | undefined {
@@ -39,7 +40,7 @@ export class RuleSet {
       else this.#addHandler(setter as EventSetter);
     }
     for (const trigger of triggers) {
-      const condition = this.#addCondition((subject) => trigger.holds(subject));
+      const condition = this.#addCondition((subject) => trigger.holds(subject), trigger);
       for (const setter of trigger.setters) {
         if (!(setter instanceof Setter)) throw new Error('A trigger can hold only Setters.');
         this.#addRule(setter, [condition]);
@@ -47,8 +48,8 @@ export class RuleSet {
     }
   }
 
-  #addCondition(holds: RuleCondition['holds']): number {
-    return this.conditions.push({ holds, rules: [] }) - 1;
+  #addCondition(holds: RuleCondition['holds'], trigger?: TriggerBase): number {
+    return this.conditions.push({ holds, rules: [], trigger }) - 1;
   }
 
   #addRule({ property, value, targetName }: Setter, needs: number[]): void {

@@ -1,21 +1,48 @@
 import { DependencyProperty, valuesEqual, type XamlDescription } from '../../properties/index.js';
+import type { Subscription } from '../../reactive/index.js';
 import type { LogicalElement } from '../elements/logical-element.js';
+import type { RuleSet } from './rule-set.js';
 import { SetterBase, valueFor } from './setter.js';
 
 /** What a condition is tested on: the styled element, and the named parts of its template. */
 export interface TriggerSubject {
   readonly element: LogicalElement;
   readonly names: ReadonlyMap<string, unknown> | undefined;
+  /** Those of the style or template. An element's own triggers have none. */
+  readonly rules?: RuleSet;
+  /** What is to be disposed when the triggers no longer apply. */
+  subscriptions?: Subscription[] | undefined;
+}
+
+/** Something that a trigger does, such as beginning a storyboard. */
+export abstract class TriggerAction {
+  /** @internal */
+  abstract invoke(subject: TriggerSubject, trigger: TriggerBase): void;
 }
 
 /** Setters that apply while a condition holds. */
 export abstract class TriggerBase {
-  static readonly xaml: XamlDescription = { content: 'Setters', members: { Setters: { listOf: SetterBase } } };
+  static readonly xaml: XamlDescription = {
+    content: 'Setters',
+    members: {
+      Setters: { listOf: SetterBase },
+      EnterActions: { listOf: TriggerAction },
+      ExitActions: { listOf: TriggerAction },
+    },
+  };
 
   readonly setters: SetterBase[] = [];
+  /** These run when the condition comes to hold, and the exit actions when it ceases to. */
+  readonly enterActions: TriggerAction[] = [];
+  readonly exitActions: TriggerAction[] = [];
 
   /** @internal Whatever this reads is tracked. */
   abstract holds(subject: TriggerSubject): boolean;
+
+  /** @internal */
+  act(subject: TriggerSubject, holds: boolean): void {
+    for (const action of holds ? this.enterActions : this.exitActions) action.invoke(subject, this);
+  }
 }
 
 export interface PropertyCondition {

@@ -110,6 +110,14 @@ function wholeList({ planning, syntax }: Assignment, owner: XamlType, member: Me
 
 function planDescribed(assignment: Assignment, owner: XamlType, member: Member): Plan[] {
   const { planning, type, syntax, around } = assignment;
+  const attachedList =
+    member.kind === 'list' &&
+    !isSubclass(type.described, owner.described!) &&
+    findProperty(owner.described!, member.name);
+  if (attachedList && attachedList.isAttached) {
+    const items = call('create', value(Array), planning.at(syntax.start), list(planList(assignment, member)));
+    return [call('setMember', identifierPlan(owner, member), planning.at(syntax.start), items)];
+  }
   const applies = member.kind === 'property' || member.kind === 'event' ? DependencyObject : owner.described!;
   if (!type.declares && !isSubclass(type.described, applies)) {
     throw planning.error(
@@ -188,6 +196,8 @@ function impliedOwner({ planning, node, type, around }: Assignment): XamlType | 
   const target = memberNamed(node, 'TargetName') ?? memberNamed(node, 'SourceName');
   if (!target) return around.styled;
   const part = around.parts?.get(textOf(target) ?? '');
+  // An element's own EventTrigger names another element of the file.
+  if (!part && memberNamed(node, 'RoutedEvent')) return undefined;
   if (!part) throw planning.unknownPart(target.start, textOf(target) ?? '', around.parts?.keys() ?? []);
   return planning.type(part);
 }
@@ -227,6 +237,6 @@ function planList({ planning, type, syntax, around }: Assignment, member: Member
     syntax,
     slot,
     around,
-    describeClass(type.described!).essential?.includes(member.name),
+    type.described && describeClass(type.described).essential?.includes(member.name),
   );
 }

@@ -6,6 +6,7 @@ import {
   LogicalElement,
   MarkupExtension,
   Style,
+  TriggerAction,
   UIElement,
 } from '../../framework/index.js';
 import {
@@ -146,7 +147,8 @@ export function planSteps(planning: Planning, node: ObjectSyntax, type: XamlType
       throw planning.error(start, `There is no directive x:${name}.${suggest(name, DIRECTIVES, ' Remove it.')}`);
   }
   const isElement = isSubclass(type.described, LogicalElement);
-  const nameMember = node.directives.get('Name') ?? (isElement ? memberNamed(node, 'Name') : undefined);
+  const { isNamed } = type.described ? describeClass(type.described) : {};
+  const nameMember = node.directives.get('Name') ?? (isElement || isNamed ? memberNamed(node, 'Name') : undefined);
   const name = textOf(nameMember);
   const uid =
     isSubclass(type.described, UIElement) && !memberNamed(node, 'Uid') ? node.directives.get('Uid') : undefined;
@@ -161,7 +163,10 @@ export function planSteps(planning: Planning, node: ObjectSyntax, type: XamlType
     throw planning.error(nameMember!.start, `'${name}' is not a name. Use letters, digits and _.`);
   if (around.names.has(name)) throw planning.error(nameMember!.start, `The name '${name}' is used twice. Rename one.`);
   around.names.set(name, type);
-  return [call('named', value(name)), ...steps];
+  if (!isNamed) return [call('named', value(name)), ...steps];
+  const own = call('setMember', value('name'), planning.at(nameMember!.start), constant(value(name)));
+  // An action is found by its own name. A style has no scope to keep that apart from the names of its file.
+  return isSubclass(type.described, TriggerAction) ? [own, ...steps] : [call('named', value(name)), own, ...steps];
 }
 
 /** The type that a member such as TargetType names, as text or as {x:Type}. */

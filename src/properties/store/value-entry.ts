@@ -3,6 +3,13 @@ import type { DependencyProperty } from '../dependency-property.js';
 import type { Expression } from '../expression.js';
 import { unsetValue, type ValueSource } from '../metadata.js';
 
+/** Lies between a property's base value and its coercion. */
+export interface ValueAnimator {
+  animate(base: unknown): unknown;
+  /** Ends every animation. */
+  clear(): void;
+}
+
 /** All that one object knows about one property. It exists only once there is something to know. */
 export class ValueEntry {
   /** What was set on the object itself: a value or an expression source. */
@@ -18,6 +25,8 @@ export class ValueEntry {
   source: ValueSource = 'Default';
   /** The running form of the winning value, when that is an expression source. */
   expression: Expression | undefined = undefined;
+  /** What animates the property. Few entries ever have one. */
+  declare animator?: ValueAnimator;
   /** Follows changes inside the value, when that is a brush or the like that can still change. */
   innerChanges: Watcher | undefined = undefined;
 

@@ -34,7 +34,7 @@ function start(expression: Expression): (() => void)[] | undefined {
  * Nothing is layered here but the object's own slots. When any source of a property may have changed, `refresh`
  * asks them in order of precedence: the local value, then what the owner's styles and templates supply, then the
  * inherited value, then the default. A winner that is a binding runs for as long as it keeps winning. The result
- * is the base value; `setCurrentValue` may cover it, and coercion turns that into the effective value.
+ * is the base value; `setCurrentValue` may cover it, animations may cover that, and coercion turns that into the effective value.
  */
 export class ValueStore {
   readonly inheritance: InheritanceNode = new InheritanceNode(this);
@@ -236,7 +236,8 @@ export class ValueStore {
   #settle(entry: ValueEntry): void {
     const { property, value: oldValue } = entry;
     const { coerce } = property.getMetadata(this.#type);
-    const requested = entry.current === unsetValue ? entry.base : entry.current;
+    const still = entry.current === unsetValue ? entry.base : entry.current;
+    const requested = entry.animator ? entry.animator.animate(still) : still;
     const coerced = coerce ? coerce(this.owner, requested) : requested;
     if (coerced !== unsetValue && !valuesEqual(oldValue, coerced)) {
       entry.value = coerced;

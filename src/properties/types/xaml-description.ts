@@ -28,6 +28,10 @@ export interface XamlDescription {
   readonly implicitKey?: string;
   /** @internal Whether white space beside the element is dropped, as it is beside a line break. */
   readonly trimsSpace?: boolean;
+  /** @internal Whether its Name and its x:Name are one, as an element's are. */
+  readonly isNamed?: boolean;
+  /** @internal Whether it has a `location`, which is told where XAML declared it. */
+  readonly isLocated?: boolean;
   /** @internal Marks an element that only groups items for a list: `<GradientStopCollection>`. */
   readonly isList?: boolean;
 }

@@ -161,7 +161,8 @@ export class TabControl extends Selector {
     const step = key === 'End' || (isCycling && modifiers.includes('Shift')) ? -1 : 1;
     const next = isCycling ? reachableFrom(this, this.selectedIndex + step, step) : -1;
     const index = next >= 0 ? next : reachableFrom(this, step > 0 ? 0 : count - 1, step);
-    return index >= 0 && index !== this.selectedIndex && (this.containerAt(index) as TabItem).activate();
+    if (index >= 0) (this.containerAt(index) as TabItem).activate();
+    return index >= 0;
   }
 
   static {

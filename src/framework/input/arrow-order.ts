@@ -1,4 +1,4 @@
-import { Rect } from '../../media/index.js';
+import { Thickness } from '../../media/index.js';
 import type { UIElement } from '../elements/ui-element.js';
 import { isClose, isLess } from '../layout/lengths.js';
 import { isTabStop, KeyboardNavigation, membersOf, rememberedStop } from './keyboard-navigation.js';
@@ -51,14 +51,20 @@ export class ArrowOrder {
     for (const { member } of ranked) {
       if (isTabStop(member)) return member;
       const mode = member.getValue(MODE);
-      const stop = mode !== 'None' && ((mode === 'Once' && rememberedStop(member)) || this.#nearest(member, lane));
+      const remembers = mode === 'Once' || member.getValue(KeyboardNavigation.tabNavigationProperty) === 'Once';
+      const stop = mode !== 'None' && ((remembers && rememberedStop(member)) || this.#nearest(member, lane));
       if (stop) return stop;
     }
     return undefined;
   }
 
   #spanOf(element: UIElement): Span {
-    const { x, y, right, bottom } = element.transformToAncestor().transformBounds(Rect.fromSize(element.renderSize));
+    // What a negative margin adds, as it does to a selected tab, only overlaps the neighbours.
+    const overlaps = Object.values((element as { margin?: Thickness }).margin ?? {}).map((side: number) =>
+      Math.max(0, -side),
+    );
+    const own = new Thickness(...overlaps).inside(element.renderSize);
+    const { x, y, right, bottom } = element.transformToAncestor().transformBounds(own);
     const { direction } = this;
     const [near, far, start, end] =
       direction === 'Up' || direction === 'Down' ? [y, bottom, x, right] : [x, right, y, bottom];

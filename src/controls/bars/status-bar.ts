@@ -1,0 +1,42 @@
+import type { Semantics, UIElement } from '../../framework/index.js';
+import { ContentControl } from '../content/content-control.js';
+import { Separator, styleByKey, styleKeyOf } from '../content/separator.js';
+import { ItemsControl } from '../items/items-control.js';
+import itemStyle from './status-bar-item.theme.js';
+import defaultStyle from './status-bar.theme.js';
+
+/** The container of an item in a StatusBar. */
+export class StatusBarItem extends ContentControl {
+  /** @internal */
+  static override defaultStyle = itemStyle;
+
+  static {
+    this.isTabStopProperty.overrideMetadata(this, { default: false });
+  }
+}
+
+/** A strip of items at the foot of a window. They dock as in a DockPanel. */
+export class StatusBar extends ItemsControl {
+  /** @internal */
+  static override defaultStyle = defaultStyle;
+
+  static readonly separatorStyleKey = styleKeyOf(this, defaultStyle, 'Separator');
+
+  protected override isItemItsOwnContainerOverride(item: unknown): boolean {
+    return item instanceof StatusBarItem || item instanceof Separator;
+  }
+
+  protected override getContainerForItemOverride(): UIElement {
+    return new StatusBarItem();
+  }
+
+  protected override prepareContainerForItemOverride(container: UIElement, item: unknown): void {
+    super.prepareContainerForItemOverride(container, item);
+    if (container instanceof Separator) styleByKey(container, StatusBar.separatorStyleKey);
+  }
+
+  /** @internal */
+  override semantics(): Semantics {
+    return { role: 'status' };
+  }
+}

@@ -58,7 +58,7 @@ export * from './layout/element-layout.js';
 export * from './layout/layout-enums.js';
 export * from './layout/layout-queue.js';
 export * from './layout/lengths.js';
-export * from './layout/placement.js';
+export * from './layout/arrangement.js';
 export * from './loading/event-steps.js';
 export * from './loading/feature.js';
 export * from './loading/late-steps.js';

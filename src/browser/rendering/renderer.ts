@@ -11,7 +11,7 @@ import { paintViewport } from '../painting/viewport.js';
 import { describeNode, hasPresence } from './accessibility.js';
 
 export function nodeOf(element: UIElement): DomNode | undefined {
-  return element.placement.rendered as DomNode | undefined;
+  return element.arrangement.rendered as DomNode | undefined;
 }
 
 /**
@@ -49,21 +49,21 @@ export class Renderer {
 
   /** Returns whether the nodes that this element contributes to its parent's node are others now. */
   #update(element: UIElement, originX: number, originY: number, isReturning: boolean, isInMagnified: boolean): boolean {
-    const { placement } = element;
-    const isMagnified = isInMagnified || enlarges(placement.transform);
-    const changes = placement.changes | (isMagnified === placement.isMagnified ? 0 : SELF_CHANGED);
-    const x = originX + placement.x;
-    const y = originY + placement.y;
-    const hasMoved = !(Math.abs(x - placement.drawnX) + Math.abs(y - placement.drawnY) < 0.001);
+    const { arrangement } = element;
+    const isMagnified = isInMagnified || enlarges(arrangement.transform);
+    const changes = arrangement.changes | (isMagnified === arrangement.isMagnified ? 0 : SELF_CHANGED);
+    const x = originX + arrangement.x;
+    const y = originY + arrangement.y;
+    const hasMoved = !(Math.abs(x - arrangement.drawnX) + Math.abs(y - arrangement.drawnY) < 0.001);
     if (!changes && !hasMoved && !isReturning) return false;
-    placement.changes = 0;
-    placement.drawnX = x;
-    placement.drawnY = y;
-    placement.isMagnified = isMagnified;
+    arrangement.changes = 0;
+    arrangement.drawnX = x;
+    arrangement.drawnY = y;
+    arrangement.isMagnified = isMagnified;
 
-    const wasDrawn = placement.isDrawn;
-    placement.isDrawn = element.visibility === 'Visible' && element.elementLayout.slot !== undefined;
-    if (!placement.isDrawn) return wasDrawn;
+    const wasDrawn = arrangement.isDrawn;
+    arrangement.isDrawn = element.visibility === 'Visible' && element.elementLayout.slot !== undefined;
+    if (!arrangement.isDrawn) return wasDrawn;
 
     const before = nodeOf(element);
     if (changes & SELF_CHANGED || !wasDrawn) guarded(() => this.#paint(element));
@@ -84,16 +84,17 @@ export class Renderer {
   }
 
   #paint(element: UIElement): void {
-    const { placement } = element;
-    const { size, transform, clip, isMagnified } = placement;
+    const { arrangement } = element;
+    const { size, transform, clip, isMagnified } = arrangement;
     const { opacity } = element;
     const semantics = element.semantics?.();
     let appearance = element.appearance?.();
     if (appearance?.kind === 'box' && isInvisible(appearance)) appearance = undefined;
     const isPresent = hasPresence(element, semantics);
-    if (!appearance && !isPresent && !transform && !clip && opacity >= 1) return void (placement.rendered = undefined);
+    if (!appearance && !isPresent && !transform && !clip && opacity >= 1)
+      return void (arrangement.rendered = undefined);
 
-    const node = (placement.rendered ??= new DomNode()) as DomNode;
+    const node = (arrangement.rendered ??= new DomNode()) as DomNode;
     const takesPointer = (isSolid(appearance) || !!semantics?.activate) && element.isHitTestVisible;
     node.shape =
       `width:${px(size.width)};height:${px(size.height)};` +
@@ -164,7 +165,7 @@ function clipCss(polygon: readonly Point[], { width, height }: Size, isMagnified
 
 function collectNodes(elements: readonly UIElement[], nodes: Node[]): Node[] {
   for (const element of elements) {
-    if (!element.placement.isDrawn) continue;
+    if (!element.arrangement.isDrawn) continue;
     const node = nodeOf(element);
     if (node) nodes.push(node.dom);
     else collectNodes(element.drawingOrder, nodes);

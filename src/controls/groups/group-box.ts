@@ -37,6 +37,6 @@ export class GroupFrame extends Border {
     const [topLeft, ...others] = Rect.fromSize(this.renderSize).corners;
     const [start, end, depth] = [6, 6 + this.gap, this.borderThickness.top + 1];
     const notch = [new Point(start, 0), new Point(start, depth), new Point(end, depth), new Point(end, 0)];
-    if (this.gap > 0) this.placement.clip = [topLeft!, ...notch, ...others];
+    if (this.gap > 0) this.arrangement.clip = [topLeft!, ...notch, ...others];
   }
 }

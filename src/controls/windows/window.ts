@@ -115,7 +115,7 @@ export class Window extends ContentControl {
 
   /** @internal */
   override arrangeCore(slot: Rect): void {
-    this.placement.size = this.arrangeOverride(slot.size);
+    this.arrangement.size = this.arrangeOverride(slot.size);
   }
 
   /** @internal A window's own coordinates never mirror. The root of its template does that for it. */

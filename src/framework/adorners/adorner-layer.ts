@@ -89,8 +89,8 @@ export class AdornerLayer extends UIElement {
 /** Whether an ancestor's clip hides all of the element. */
 function isScrolledAway(element: UIElement): boolean {
   for (let ancestor = element.visualParent; ancestor; ancestor = ancestor.visualParent) {
-    if (!ancestor.placement.clip) continue;
-    const clip = Rect.around(ancestor.placement.clip);
+    if (!ancestor.arrangement.clip) continue;
+    const clip = Rect.around(ancestor.arrangement.clip);
     const box = element.transformToAncestor(ancestor).transformBounds(Rect.fromSize(element.renderSize));
     if (box.right <= clip.x || box.x >= clip.right || box.bottom <= clip.y || box.y >= clip.bottom) return true;
   }

@@ -83,10 +83,10 @@ export class FrameworkElement extends UIElement {
       newValue && warnOnce('FocusVisualStyle is not applied yet: the standard focus ring is drawn.'),
   });
   static readonly actualWidthProperty = readOnlyProperty(this, 'ActualWidth', Number, {
-    compute: (element) => element.placement.size.width,
+    compute: (element) => element.arrangement.size.width,
   }).property;
   static readonly actualHeightProperty = readOnlyProperty(this, 'ActualHeight', Number, {
-    compute: (element) => element.placement.size.height,
+    compute: (element) => element.arrangement.size.height,
   }).property;
 
   static readonly sizeChangedEvent = new RoutedEvent<SizeChangedEventArgs>('SizeChanged', 'Direct');
@@ -207,8 +207,8 @@ export class FrameworkElement extends UIElement {
   /** @internal */
   override moveTo(slot: Rect, previous: Rect): boolean {
     if (!this.#frame.movesWithSlot) return false;
-    this.placement.x += slot.x - previous.x;
-    this.placement.y += slot.y - previous.y;
+    this.arrangement.x += slot.x - previous.x;
+    this.arrangement.y += slot.y - previous.y;
     return true;
   }
 
@@ -219,7 +219,7 @@ export class FrameworkElement extends UIElement {
     if (!store.isHeard(actualWidthProperty) && !store.isHeard(actualHeightProperty) && !this.handles(sizeChangedEvent))
       return;
     layoutQueue.afterLayout(() => {
-      const args = new SizeChangedEventArgs(previous, this.placement.size);
+      const args = new SizeChangedEventArgs(previous, this.arrangement.size);
       if (args.widthChanged) store.announce(actualWidthProperty, previous.width, args.newSize.width);
       if (args.heightChanged) store.announce(actualHeightProperty, previous.height, args.newSize.height);
       if (args.widthChanged || args.heightChanged) this.raiseEvent(args);

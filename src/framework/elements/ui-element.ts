@@ -167,7 +167,7 @@ export class UIElement extends Visual {
 
   /** The size that the last `arrange` gave it. */
   get renderSize(): Size {
-    return this.elementLayout.isCollapsed ? Size.zero : this.placement.size;
+    return this.elementLayout.isCollapsed ? Size.zero : this.arrangement.size;
   }
 
   get isMeasureValid(): boolean {
@@ -265,7 +265,7 @@ export class UIElement extends Visual {
 
   /** @internal */
   arrangeCore(slot: Rect): void {
-    Object.assign(this.placement, { x: slot.x, y: slot.y, size: slot.size, transform: this.renderMatrix() });
+    Object.assign(this.arrangement, { x: slot.x, y: slot.y, size: slot.size, transform: this.renderMatrix() });
   }
 
   /** @internal Follows a slot that has moved and kept its size. Returns false if only a full arrange can. */
@@ -281,7 +281,7 @@ export class UIElement extends Visual {
     const matrix = this.renderTransform?.value;
     if (!matrix || matrix.isIdentity) return undefined;
     const { x, y } = this.renderTransformOrigin;
-    return matrix.around(x * this.placement.size.width, y * this.placement.size.height);
+    return matrix.around(x * this.arrangement.size.width, y * this.arrangement.size.height);
   }
 
   /** @internal */
@@ -327,7 +327,7 @@ export class UIElement extends Visual {
 
   /** A render transform needs no layout, but what follows layout, such as an adorner, has to follow it too. */
   #retransform(): void {
-    this.placement.compose(this.renderMatrix());
+    this.arrangement.compose(this.renderMatrix());
     this.invalidateVisual();
     if (layoutQueue.observers.size > 0) layoutQueue.afterLayout(() => {});
   }

@@ -1,6 +1,6 @@
 import { Matrix, type Point } from '../../media/index.js';
 import { typeNameOf } from '../../properties/index.js';
-import { Placement } from '../layout/placement.js';
+import { Arrangement } from '../layout/arrangement.js';
 import { CHILDREN_CHANGED, DESCENDANT_CHANGED, SELF_CHANGED } from '../rendering/appearance.js';
 import { LogicalElement } from './logical-element.js';
 import type { UIElement } from './ui-element.js';
@@ -14,15 +14,15 @@ export abstract class Visual extends LogicalElement {
   /** @internal */
   visualChildren: readonly UIElement[] = NO_CHILDREN;
   /** @internal */
-  readonly placement: Placement = new Placement();
+  readonly arrangement: Arrangement = new Arrangement();
 
   /** The transform from this element's coordinates to those of an ancestor, or of the page. */
   transformToAncestor(ancestor?: Visual): Matrix {
     if (this === ancestor) return Matrix.identity;
-    const { visualParent, placement } = this;
-    if (visualParent) return placement.toParent().append(visualParent.transformToAncestor(ancestor));
+    const { visualParent, arrangement } = this;
+    if (visualParent) return arrangement.toParent().append(visualParent.transformToAncestor(ancestor));
     if (ancestor) throw new Error(`The ${typeNameOf(ancestor)} is not an ancestor of this element.`);
-    return placement.toParent();
+    return arrangement.toParent();
   }
 
   /** The transform from this element's coordinates to those of any other in the same tree. */
@@ -75,7 +75,7 @@ export abstract class Visual extends LogicalElement {
     child.visualParent = this as Visual as UIElement;
     child.updateTreeParent();
     child.visualParentChanged();
-    child.placement.isDrawn = false;
+    child.arrangement.isDrawn = false;
     child.markChanged(SELF_CHANGED);
     this.markChanged(CHILDREN_CHANGED);
   }
@@ -95,10 +95,10 @@ export abstract class Visual extends LogicalElement {
 
   /** @internal Notes what the next frame has to redraw, and leaves a trail to it from the root. */
   markChanged(flags: number): void {
-    this.placement.changes |= flags;
+    this.arrangement.changes |= flags;
     let ancestor = this.visualParent;
-    for (; ancestor && !(ancestor.placement.changes & DESCENDANT_CHANGED); ancestor = ancestor.visualParent) {
-      ancestor.placement.changes |= DESCENDANT_CHANGED;
+    for (; ancestor && !(ancestor.arrangement.changes & DESCENDANT_CHANGED); ancestor = ancestor.visualParent) {
+      ancestor.arrangement.changes |= DESCENDANT_CHANGED;
     }
     if (!ancestor) this.host?.requestFrame();
   }

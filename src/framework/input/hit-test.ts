@@ -10,12 +10,12 @@ export function hitTest(root: UIElement, point: Point, includeDisabled = false):
 }
 
 function topmostAt(element: UIElement, point: Point): UIElement | undefined {
-  const { clip } = element.placement;
+  const { clip } = element.arrangement;
   if (element.visibility !== 'Visible' || !element.isHitTestVisible || (clip && !polygonContains(clip, point)))
     return undefined;
   const children = element.drawingOrder;
   for (let index = children.length - 1; index >= 0; index--) {
-    const { x, y, transform } = children[index]!.placement;
+    const { x, y, transform } = children[index]!.arrangement;
     const moved = new Point(point.x - x, point.y - y);
     const local = transform ? transform.inverse()?.transform(moved) : moved;
     const hit = local && topmostAt(children[index]!, local);

@@ -100,7 +100,7 @@ export class ElementLayout {
     }
 
     const { element } = this;
-    const oldSize = element.placement.size;
+    const oldSize = element.arrangement.size;
     this.#isArranging = true;
     try {
       element.arrangeCore(slot);
@@ -109,7 +109,7 @@ export class ElementLayout {
     }
     this.#isArranging = this.needsArrange = false;
     element.markChanged(SELF_CHANGED);
-    if (!isSameSize(oldSize, element.placement.size)) element.renderSizeChanged(oldSize);
+    if (!isSameSize(oldSize, element.arrangement.size)) element.renderSizeChanged(oldSize);
   }
 
   measureAgain(): void {

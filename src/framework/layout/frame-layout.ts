@@ -1,8 +1,8 @@
 import { Matrix, type Point, Rect, Size } from '../../media/index.js';
 import type { FrameworkElement } from '../elements/framework-element.js';
+import { chain } from './arrangement.js';
 import { clipPolygon } from './convex-polygon.js';
 import { clamp, isLess, roundToPixel } from './lengths.js';
-import { chain } from './placement.js';
 import { largestFitting, transformedSize } from './transformed-space.js';
 
 const same = (length: number): number => length;
@@ -72,7 +72,7 @@ export class FrameLayout {
 
   arrange(givenSlot: Rect, arrangeContent: (size: Size) => Size): void {
     const { element } = this;
-    const { placement, margin, horizontalAlignment, verticalAlignment } = element;
+    const { arrangement, margin, horizontalAlignment, verticalAlignment } = element;
     const round = this.#round;
     const matrix = this.#matrix;
     const slot =
@@ -101,7 +101,8 @@ export class FrameLayout {
     isCut ||= isLess(maxWidth, width) || isLess(maxHeight, height);
 
     const arranged = arrangeContent(new Size(round(Math.min(width, maxWidth)), round(Math.min(height, maxHeight))));
-    const size = (placement.size = round === same ? arranged : new Size(round(arranged.width), round(arranged.height)));
+    const size = (arrangement.size =
+      round === same ? arranged : new Size(round(arranged.width), round(arranged.height)));
     const shown = this.#limit(size);
     const bounds = matrix?.transformBounds(Rect.fromSize(shown));
     const outer = bounds ? new Size(round(bounds.width), round(bounds.height)) : shown;
@@ -110,21 +111,21 @@ export class FrameLayout {
 
     const x = align(horizontalAlignment, client.width - outer.width);
     const y = align(verticalAlignment, client.height - outer.height);
-    placement.x = round(slot.x + margin.left + x);
-    placement.y = round(slot.y + margin.top + y);
+    arrangement.x = round(slot.x + margin.left + x);
+    arrangement.y = round(slot.y + margin.top + y);
 
     const mirror = element.isMirrored ? new Matrix(-1, 0, 0, 1, size.width, 0) : undefined;
     const toSlot = matrix && this.#toSlot(matrix, size);
-    placement.layoutMatrix = chain(mirror, toSlot);
-    placement.compose(element.renderMatrix());
+    arrangement.layoutMatrix = chain(mirror, toSlot);
+    arrangement.compose(element.renderMatrix());
 
     const { clipToBounds } = element;
-    if (!element.clipsToSlot) placement.clip = clipToBounds ? Rect.fromSize(size).corners : undefined;
+    if (!element.clipsToSlot) arrangement.clip = clipToBounds ? Rect.fromSize(size).corners : undefined;
     else if (clipToBounds || isCut || exceedsLimit || exceedsSlot) {
       const limit = clipToBounds || exceedsLimit ? this.#limitBox(size) : undefined;
       const room = clipToBounds || exceedsSlot ? new Rect(-x, -y, client.width, client.height) : undefined;
-      placement.clip = clipOf(limit, room, toSlot, mirror);
-    } else placement.clip = undefined;
+      arrangement.clip = clipOf(limit, room, toSlot, mirror);
+    } else arrangement.clip = undefined;
   }
 
   /** Whether moving the slot moves the element by just as much. Rounding makes it depend on the position. */

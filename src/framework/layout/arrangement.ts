@@ -2,7 +2,7 @@ import { Matrix, type Point, Size } from '../../media/index.js';
 import { SELF_CHANGED } from '../rendering/appearance.js';
 
 /** Where layout has put an element in its parent: all that drawing and hit testing need of it. */
-export class Placement {
+export class Arrangement {
   x = 0;
   y = 0;
   size: Size = Size.zero;

@@ -1,1 +1,16 @@
-export {};
+export * from './actions/call-method-action.js';
+export * from './actions/change-property-action.js';
+export * from './actions/invoke-command-action.js';
+export * from './actions/remove-element-action.js';
+export * from './animating/states.js';
+export * from './animating/storyboards.js';
+export type { Attachable, AttachedList, Subscriptions } from './attaching/attachable.js';
+export { Behavior, InteractionAction, InteractionTrigger, TargetedTriggerAction } from './attaching/base-classes.js';
+export * from './attaching/interaction.js';
+export { ComparisonConditionType } from './triggers/comparison.js';
+export * from './triggers/conditions.js';
+export * from './triggers/data-triggers.js';
+export * from './triggers/event-trigger.js';
+export * from './triggers/key-trigger.js';
+export * from './triggers/timer-trigger.js';
+export * from './views/while-loaded.js';

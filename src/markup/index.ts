@@ -3,3 +3,4 @@ export { planRoot, planView, type ViewPlan } from './planner/document.js';
 export type { Project, XamlType } from './schema/project.js';
 export { findStockType, stockExports, stockNameOf } from './schema/stock-types.js';
 export { XamlReader, type XamlReaderOptions } from './xaml-reader.js';
+export { behaviorTypeNames, findBehaviorType } from './schema/behavior-types.js';

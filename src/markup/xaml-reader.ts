@@ -3,6 +3,7 @@ import type { PropertyType } from '../properties/index.js';
 import { decodeXml, SourceText } from '../syntax/index.js';
 import { type Plan, value } from './plan.js';
 import { planRoot } from './planner/document.js';
+import { behaviorTypeNames, findBehaviorType } from './schema/behavior-types.js';
 import type { Project } from './schema/project.js';
 import { stockExports, typeFor } from './schema/stock-types.js';
 
@@ -39,12 +40,11 @@ function read(xaml: string | Uint8Array, options: XamlReaderOptions, including: 
 function projectOf(options: XamlReaderOptions, including: readonly string[]): Project {
   const { types = {}, readFile } = options;
   return {
-    findType(_, name) {
-      return Object.hasOwn(types, name)
-        ? { ...typeFor(name, types[name] as PropertyType), declares: () => false }
-        : undefined;
+    findType(clrNamespace, name) {
+      const own = Object.hasOwn(types, name) ? typeFor(name, types[name] as PropertyType) : undefined;
+      return findBehaviorType(clrNamespace, name) ?? (own && { ...own, declares: () => false });
     },
-    typeNames: () => Object.keys(types),
+    typeNames: () => [...Object.keys(types), ...behaviorTypeNames],
     findView(file) {
       const xaml = readFile?.(file);
       if (xaml === undefined) return undefined;

@@ -15,8 +15,15 @@ export interface Origin {
   readonly clrNamespace: string | undefined;
 }
 
+/** The behaviour libraries also have URIs. */
+const LIBRARY_URIS = new Map([
+  ['http://schemas.microsoft.com/xaml/behaviors', 'Microsoft.Xaml.Behaviors'],
+  ['http://schemas.microsoft.com/expression/2010/interactivity', 'System.Windows.Interactivity'],
+  ['http://schemas.microsoft.com/expression/2010/interactions', 'Microsoft.Expression.Interactivity'],
+]);
+
 export function originOf(namespace: string): Origin {
-  const clrNamespace = /^(?:clr-namespace|using):\s*([^;\s]*)/.exec(namespace)?.[1];
+  const clrNamespace = LIBRARY_URIS.get(namespace) ?? /^(?:clr-namespace|using):\s*([^;\s]*)/.exec(namespace)?.[1];
   if (PRESENTATION.test(namespace)) return { kind: 'presentation', clrNamespace };
   if (namespace === XAMLET_NAMESPACE) return { kind: 'xamlet', clrNamespace };
   const isDotNet = !!clrNamespace && DOT_NET.test(clrNamespace) && !OTHER_LIBRARIES.test(clrNamespace);

@@ -1,7 +1,9 @@
 // The TypeScript that XAML and .resx files stand for.
 import { posix } from 'node:path';
+import { InteractionTrigger } from '../../behaviors/index.js';
 import { namedMembers } from '../../framework/index.js';
 import type { XamlType } from '../../markup/index.js';
+import { type Class, isSubclass } from '../../properties/index.js';
 import { type SourceText, XamlError } from '../../syntax/index.js';
 import type { XamlProject } from '../project/xaml-project.js';
 import { viewClassOf } from './code-behind.js';
@@ -40,7 +42,9 @@ export function declareStrings(source: SourceText): Declaration {
 export function declareView(project: XamlProject, source: SourceText): Declaration {
   const { folder } = project;
   const path = source.file;
-  const originOf = ({ plan, name }: XamlType): [module: string, name: string] => {
+  const originOf = ({ plan, name, loaded }: XamlType): [module: string, name: string] => {
+    // WPF's own triggers have the names by which XAML knows two of the behaviours' triggers.
+    if (isSubclass(loaded, InteractionTrigger)) return ['"xamlet"', (loaded as Class).name];
     if (plan.kind !== 'import') return ['"xamlet"', name === 'Placeholder' ? 'FrameworkElement' : name];
     const module = JSON.stringify(relativeImport(folder.fileAt(path), plan.file).replace(/ts$/, 'js'));
     // The default export of a XAML file is declared without its code-behind.

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
-import type { Plan, Project } from '../../markup/index.js';
+import { behaviorTypeNames, findBehaviorType, type Plan, type Project } from '../../markup/index.js';
 import { isXaml, ProjectFolder, URL_SYNTAX } from './project-folder.js';
 import { TypeIndex } from './type-index.js';
 
@@ -37,8 +37,9 @@ export class XamlProject {
   seenFrom(path: string): Project {
     const { folder } = this;
     return {
-      findType: (clrNamespace, name) => this.#types.find(clrNamespace, name, path),
-      typeNames: () => this.#types.names(),
+      findType: (clrNamespace, name) =>
+        findBehaviorType(clrNamespace, name) ?? this.#types.find(clrNamespace, name, path),
+      typeNames: () => [...this.#types.names(), ...behaviorTypeNames],
       findView: (uri) => {
         const found = folder.find(uri, path);
         return found && isXaml(found) ? this.viewAt(found) : undefined;

@@ -1,10 +1,19 @@
 import { setWindowOpener, windowFor } from '../controls/index.js';
-import { Dispatcher, layoutQueue, onProblem, type Problem, type UIElement, ViewHost } from '../framework/index.js';
+import {
+  Dispatcher,
+  Keyboard,
+  layoutQueue,
+  onProblem,
+  type Problem,
+  type UIElement,
+  ViewHost,
+} from '../framework/index.js';
 import { Point, type Rect, Size } from '../media/index.js';
 import { type Subscription, subscription } from '../reactive/index.js';
 import { boxOf } from '../snapshots/index.js';
 import { suggest } from '../syntax/index.js';
 import { useFiles } from './font-files.js';
+import { findByLabel, findByText, visibleTexts } from './queries.js';
 import { clickAt, pressKeys } from './simulated-input.js';
 
 /** A view that is shown with no browser. Each method lays it out afterwards, and throws any error that nothing caught. */
@@ -14,6 +23,12 @@ export interface TestView<View extends UIElement> extends Subscription {
   readonly warnings: readonly string[];
   /** The element with this x:Name. Throws if there is none. */
   find<T = UIElement>(name: string): T;
+  /** The topmost visible text block with just this text, which may be a button's caption. Throws if there is none. */
+  findByText(text: string): UIElement;
+  /** The topmost visible element that has this Label, or this AutomationProperties.Name. Throws if there is none. */
+  findByLabel<T = UIElement>(label: string): T;
+  /** The text of every visible text block, in the order of drawing. */
+  readonly texts: readonly string[];
   /** Where an element is on the page. */
   boxOf(element: UIElement | string): Rect;
   /** Runs all queued work and layout. Call it after changing the view model. */
@@ -23,6 +38,9 @@ export interface TestView<View extends UIElement> extends Subscription {
   resize(width: number, height: number): void;
   /** Clicks whatever is on top at the element's centre. */
   click(element: UIElement | string): void;
+  doubleClick(element: UIElement | string): void;
+  /** Clicks a text field, and types over what it has. */
+  fill(element: UIElement | string, text: string): void;
   /** Presses a key by its web name: `Enter`, `Shift+Tab`, `Control+a`. */
   press(keys: string): void;
   /** Presses the key of each character. */
@@ -36,11 +54,16 @@ export function openHost(root: UIElement, size: Size): ViewHost {
   return host;
 }
 
+/** Made apart from `show`, since the opener outlives the view and must not keep it alive. */
+function openWindowsAt(size: Size): void {
+  setWindowOpener((window) => openHost(window, size));
+}
+
 /** Shows a view in a window of the given size, in Node, with text measured from the bundled fonts. */
 export function show<View extends UIElement>(view: View, width = 800, height = 600): TestView<View> {
   const problems: Problem[] = [];
   const listening = onProblem((problem) => problems.push(problem));
-  setWindowOpener((window) => openHost(window, new Size(width, height)));
+  openWindowsAt(new Size(width, height));
   const host = openHost(windowFor(view), new Size(width, height));
 
   const update = (): void => {
@@ -62,6 +85,15 @@ export function show<View extends UIElement>(view: View, width = 800, height = 6
     update();
     return boxOf(typeof element === 'string' ? find(element) : element);
   };
+  const click = (target: UIElement | string, clickCount = 1): void => {
+    const element = typeof target === 'string' ? find<UIElement>(target) : target;
+    const { x, y, width: across, height: down } = box(element);
+    act(() => clickAt(element.host ?? host, new Point(x + across / 2, y + down / 2), '', clickCount));
+  };
+  const press = (keys: string): void => act(() => pressKeys(Keyboard.focusedElement?.host ?? host, keys));
+  const type = (text: string): void => {
+    for (const character of text) press(character);
+  };
   const closing = subscription(() => {
     if (host.root.host) host.close();
     Dispatcher.current.flush();
@@ -80,18 +112,34 @@ export function show<View extends UIElement>(view: View, width = 800, height = 6
     get warnings() {
       return problems.map(({ message }) => message);
     },
+    get texts() {
+      update();
+      return visibleTexts();
+    },
     find,
+    findByText(text) {
+      update();
+      return findByText(text);
+    },
+    findByLabel<T>(label: string) {
+      update();
+      return findByLabel(label) as T;
+    },
     boxOf: box,
     update,
     settled: () => layoutQueue.settled().then(update),
     resize: (newWidth, newHeight) => act(() => host.resize(new Size(newWidth, newHeight))),
-    click(element) {
-      const { x, y, width: across, height: down } = box(element);
-      act(() => clickAt(host, new Point(x + across / 2, y + down / 2)));
+    click: (element) => click(element),
+    doubleClick(element) {
+      for (const count of [1, 2]) click(element, count);
     },
-    press: (keys) => act(() => pressKeys(host, keys)),
-    type(text) {
-      for (const character of text) act(() => pressKeys(host, character));
+    fill(element, text) {
+      click(element);
+      press('Control+a');
+      if (text) type(text);
+      else press('Backspace');
     },
+    press,
+    type,
   };
 }

@@ -1,0 +1,42 @@
+// Finds elements by what a person sees, in every open window and popup.
+import { AccessText, openWindows, TextBlock } from '../controls/index.js';
+import { AutomationProperties, captionOf, type UIElement, withoutMarker } from '../framework/index.js';
+import { suggest } from '../syntax/index.js';
+
+function visibleIn(element: UIElement): UIElement[] {
+  return element.isVisible ? [element, ...element.visualChildren.flatMap(visibleIn)] : [];
+}
+
+/** In the order of drawing, so that what is on top comes last. */
+function visibleElements(): UIElement[] {
+  return openWindows.flatMap(({ host }) => host!.roots.flatMap(visibleIn));
+}
+
+function textOf(element: UIElement): string {
+  if (element instanceof AccessText) return withoutMarker(element.text);
+  return element instanceof TextBlock ? element.text : '';
+}
+
+function labelOf(element: UIElement): string {
+  const label = element.getValue(AutomationProperties.labeledByProperty);
+  return AutomationProperties.getName(element) || (captionOf(label) ?? '');
+}
+
+function findBy(read: (element: UIElement) => string, wanted: string, verb: string): UIElement {
+  const elements = visibleElements();
+  const found = elements.findLast((element) => read(element) === wanted);
+  if (!found) throw new Error(`Nothing ${verb} '${wanted}'.${suggest(wanted, elements.map(read))}`);
+  return found;
+}
+
+export function visibleTexts(): string[] {
+  return visibleElements().map(textOf).filter(Boolean);
+}
+
+export function findByText(text: string): UIElement {
+  return findBy(textOf, text, 'shows');
+}
+
+export function findByLabel(label: string): UIElement {
+  return findBy(labelOf, label, 'is labelled');
+}

@@ -149,6 +149,25 @@ test.each(['Later', 'Quay'])(
   },
 );
 
+test.each(['Later', 'Quay'])(
+  'nor is it when someone else has saved on top of it, with the next edit to %s',
+  async (name) => {
+    const store = new MemoryStore();
+    const link = unheard(store);
+    const [mine, theirs] = [await open(link), await open(store)];
+    vi.spyOn(link, 'save').mockImplementationOnce((...all) =>
+      store.save(...all).then(() => Promise.reject(new Error('Cut off.'))),
+    );
+    mine.draft.name = 'Harbour';
+    expect(await mine.save()).toBe(false);
+    theirs.draft.address.city = 'Oslo';
+    await theirs.save();
+    mine.draft.name = name;
+    expect(await mine.save()).toBe(true);
+    expect(await stored(store)).toMatchObject({ name, address: { city: 'Oslo' } });
+  },
+);
+
 test('a load that fails is tried again, and what was typed meanwhile is merged', async () => {
   using clock = fakeClock();
   const store = new MemoryStore();

@@ -163,9 +163,9 @@ export class EditSession<Value extends object> {
       if (record && this.#unconfirmed.some((value) => sameData(value, record.value)))
         return this.#confirm(record.value, record.version);
       // What was sent for an earlier version can no longer be stored.
-      this.#unconfirmed = [];
+      const unconfirmed = this.#unconfirmed.splice(0);
       this.#version = record?.version;
-      if (record) this.#copy.mergeIn(record.value);
+      if (record) this.#copy.mergeIn(record.value, unconfirmed);
       if (!this.isDirty) this.#saveError.value = null;
     });
   }

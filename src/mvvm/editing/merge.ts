@@ -6,6 +6,18 @@ export interface Merge {
   readonly conflicts: readonly Path[];
 }
 
+/** `base` with those changes of `sent` that `theirs` has too, which is how a save that got no answer is recognised. */
+export function withLanded(base: unknown, sent: unknown, theirs: unknown): unknown {
+  if (sameData(sent, theirs)) return theirs;
+  if (!isFields(base) || !isFields(sent) || !isFields(theirs)) return base;
+  return Object.fromEntries(
+    namesIn(base, sent).map((name) => [
+      name,
+      withLanded(fieldOf(base, name), fieldOf(sent, name), fieldOf(theirs, name)),
+    ]),
+  );
+}
+
 /** Joins two sets of changes to `base`. Objects merge member by member, and an array is one value. */
 export function merge(base: unknown, mine: unknown, theirs: unknown, path: Path = []): Merge {
   if (sameData(base, theirs) || sameData(mine, theirs)) return { merged: mine, conflicts: [] };

@@ -2,7 +2,7 @@ import { batch, Computed, Signal } from '../../reactive/index.js';
 import { Conflict, type ConflictSides } from './conflict.js';
 import { createDraft, patchDraft } from './draft.js';
 import { copyData, type Path, sameData, valueAt } from './json-data.js';
-import { merge } from './merge.js';
+import { merge, withLanded } from './merge.js';
 
 /** A draft, the stored value that it is a change to, and the conflicts between the two. It knows no store. */
 export class WorkingCopy<Value extends object> implements ConflictSides {
@@ -42,9 +42,10 @@ export class WorkingCopy<Value extends object> implements ConflictSides {
     });
   }
 
-  /** Someone else has stored a value. */
-  mergeIn(theirs: unknown): void {
-    const { merged, conflicts } = merge(this.#base.value, this.snapshot(), theirs);
+  /** Someone else has stored a value, perhaps on top of one of the snapshots that were sent with no answer. */
+  mergeIn(theirs: unknown, unconfirmed: readonly unknown[]): void {
+    const base = unconfirmed.reduce((known, sent) => withLanded(known, sent, theirs), this.#base.value);
+    const { merged, conflicts } = merge(base, this.snapshot(), theirs);
     const isInside = (inner: Path, outer: Path): boolean => outer.every((name, at) => name === inner[at]);
     const earlier = this.conflicts.filter(({ path }) => !conflicts.some((outer) => isInside(path, outer)));
     const later = conflicts.filter((path) => !earlier.some((outer) => isInside(path, outer.path)));

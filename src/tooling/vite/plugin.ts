@@ -31,6 +31,8 @@ export function pluginsFor(options: XamlModuleOptions): Plugin[] {
     config: ({ build }) => ({
       // Prebundling would part the modules from their fonts, and could give an application two copies of a class.
       optimizeDeps: { exclude: ['xamlet', 'alien-signals'] },
+      // A worker is bundled apart, with none of the page's plugins.
+      worker: { plugins: () => [decorators()] },
       build: {
         // Every browser that runs Xamlet preloads modules by itself.
         ...(build?.modulePreload === undefined && { modulePreload: { polyfill: false } }),

@@ -29,3 +29,4 @@ export {
   whileLoaded,
 } from '../behaviors/index.js';
 export { BrowserHistory, IndexedDbStore } from '../browser/index.js';
+export { ObjectEditor } from '../controls/index.js';

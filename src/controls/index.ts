@@ -53,6 +53,7 @@ export * from './menus/menu-base.js';
 export * from './menus/menu-item.js';
 export * from './menus/menu-sheet.js';
 export * from './menus/menu.js';
+export * from './object-editor/object-editor.js';
 export * from './panels/canvas.js';
 export * from './panels/dock-panel.js';
 export * from './panels/orientation.js';

@@ -28,6 +28,7 @@ export * from './messages/messenger.js';
 export * from './messages/view-model-event.js';
 export * from './messages/view-service.js';
 export * from './models/choice.js';
+export * from './models/member-node.js';
 export * from './models/mirrored-collection.js';
 export * from './models/owned-collection.js';
 export * from './models/property-reference.js';

@@ -9,7 +9,13 @@ import { nodeOf, Renderer } from './rendering/renderer.js';
 export const browserHosts = new Set<BrowserHost>();
 
 /** Each makes a new host listen to some of the page's events. */
-export const hostListeners: ((host: BrowserHost) => void)[] = [listenToPointer, listenToKeyboard];
+const hostListeners: ((host: BrowserHost) => void)[] = [listenToPointer, listenToKeyboard];
+
+/** Also reaches the hosts that are open already, since a feature may come with a view that is loaded later. */
+export function listenInEveryHost(listen: (host: BrowserHost) => void): void {
+  hostListeners.push(listen);
+  browserHosts.forEach((host) => listen(host));
+}
 
 /** Shows a tree in an element of the page, and writes to the page once a frame. */
 export class BrowserHost extends ViewHost {
@@ -78,8 +84,7 @@ export class BrowserHost extends ViewHost {
     this.requestFrame();
   }
 
-  /** Makes sure that the page sends its keys here. */
-  claimFocus(): void {
+  override claimFocus(): void {
     if (!this.container.contains(document.activeElement)) this.#focusNode();
   }
 
@@ -92,15 +97,20 @@ export class BrowserHost extends ViewHost {
 
   /** Does the next frame's work now. Input calls this, so that the next key finds the page as the last one left it. */
   renderNow(): void {
-    if (this.isRendering) return;
-    Dispatcher.current.flush('Loaded');
-    if (this.closed.aborted) return;
+    if (!this.isRendering) Dispatcher.current.flush('Loaded');
+    this.drawNow();
+  }
+
+  override drawNow(): void {
+    if (this.isRendering || this.closed.aborted) return;
     cancelAnimationFrame(this.#frame);
     this.#frame = 0;
     const { container } = this;
     const hadFocus = container.contains(document.activeElement);
     this.isRendering = true;
     try {
+      container.inert = this.isBlocked;
+      container.style.zIndex = `${this.level || ''}`;
       this.#renderer.render();
       if (this.size.height === Infinity) container.style.height = `${this.root.desiredSize.height}px`;
       if (this.#wantsFocus || (hadFocus && !container.contains(document.activeElement))) this.#focusNode();
@@ -112,6 +122,7 @@ export class BrowserHost extends ViewHost {
   #focusNode(): void {
     const element = Keyboard.focusedElement;
     const node = element?.host === this ? nodeOf(element) : undefined;
+    if (node?.kind === 'embed' && node.dom.contains(document.activeElement)) return;
     (node?.control ?? node?.dom)?.focus({ preventScroll: true, focusVisible: !this.isPointing });
     if (!node || !this.container.contains(document.activeElement)) this.container.focus({ preventScroll: true });
   }

@@ -1,4 +1,10 @@
 export type { CaseRequest, CaseResult, DriverRequest } from './pages/snapshot-page.js';
 export { mount, run } from './start.js';
 export * from './drawing/index.js';
+export * from './embeds/foreign-container.js';
+export * from './embeds/media-player.js';
+export * from './embeds/web-view.js';
+export * from './input/drop-input.js';
+export * from './input/touch-input.js';
+export * from './services/clipboard.js';
 export * from './toolkit/index.js';

@@ -8,6 +8,7 @@ const NAMESPACES = [
   'xmlns:sys="clr-namespace:System;assembly=mscorlib"',
   'xmlns:scm="clr-namespace:System.ComponentModel;assembly=WindowsBase"',
   'xmlns:local="clr-namespace:Tests"',
+  'xmlns:xl="urn:xamlet"',
 ].join(' ');
 
 /** Declares the usual namespaces on the root element. */

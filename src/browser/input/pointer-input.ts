@@ -36,6 +36,15 @@ export function readModifiers({ altKey, ctrlKey, shiftKey, metaKey }: MouseEvent
   Keyboard.heldModifiers = modifierKeys(altKey, ctrlKey, shiftKey, metaKey);
 }
 
+/** Where an event is, in a host's coordinates. */
+export function pointIn({ container }: BrowserHost, { clientX, clientY }: MouseEvent): Point {
+  const { left, top, width } = container.getBoundingClientRect();
+  const scale = width / container.offsetWidth;
+  // offsetWidth is rounded, so a ratio near 1 is no scale.
+  const factor = Math.abs(scale - 1) > 0.01 ? scale : 1;
+  return new Point((clientX - left) / factor, (clientY - top) / factor);
+}
+
 function cursorOf(element: UIElement | undefined): string {
   if (!element) return '';
   const cursor = Mouse.overrideCursor ?? element.getValue(FrameworkElement.cursorProperty);
@@ -48,13 +57,9 @@ export function listenToPointer(host: BrowserHost): void {
   let last = { button: -1, time: 0, x: 0, y: 0, count: 0 };
 
   const locate = (event: MouseEvent): void => {
-    const { left, top, width } = container.getBoundingClientRect();
-    const scale = width / container.offsetWidth;
-    // offsetWidth is rounded, so a ratio near 1 is no scale.
-    const factor = Math.abs(scale - 1) > 0.01 ? scale : 1;
     readModifiers(event);
     host.root.updateLayout();
-    Mouse.moved(host, new Point((event.clientX - left) / factor, (event.clientY - top) / factor));
+    Mouse.moved(host, pointIn(host, event));
     container.style.cursor = cursorOf(Mouse.directlyOver ?? undefined);
   };
 
@@ -63,6 +68,7 @@ export function listenToPointer(host: BrowserHost): void {
     if (!event.isPrimary) return;
     locate(event);
     const { button, buttons, timeStamp: time, clientX: x, clientY: y } = event;
+    if (buttons && Mouse.captured) container.setPointerCapture(event.pointerId);
     if (!BUTTONS[button]) return;
     const isDown = (buttons & BUTTON_BITS[button]!) !== 0;
     if (isDown) {

@@ -33,6 +33,11 @@ const RULES = `
 
 let sheet: CSSStyleSheet | undefined;
 
+export function styleSheet(): CSSStyleSheet {
+  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(RULES);
+  return sheet;
+}
+
 /** Enough for an application's styles. Past it, looks come from data or from an animation, and are rarely seen twice. */
 const MAX_CLASSES = 1000;
 const classes = new Map<string, string>();
@@ -48,7 +53,7 @@ export function classFor(declarations: string): string | undefined {
 
 /** A constructed sheet, unlike a style element, needs no exception in a Content-Security-Policy. */
 export function adoptStyleSheet(container: HTMLElement): void {
-  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(RULES);
+  const sheet = styleSheet();
   const root = container.getRootNode() instanceof ShadowRoot ? (container.getRootNode() as ShadowRoot) : document;
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }

@@ -141,6 +141,9 @@ function paint(node: DomNode, appearance: Appearance | undefined, size: Size, is
       return paintImage(node, appearance);
     case 'viewport':
       return paintViewport(node, appearance);
+    case 'embed':
+      node.setOwn('embed', [appearance.node as Node]);
+      return '';
     case 'editor':
       return paintEditor(node, appearance, size);
   }

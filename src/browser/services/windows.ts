@@ -1,28 +1,23 @@
-import { openWindows, type Window } from '../../controls/index.js';
+import { Window } from '../../controls/index.js';
+import type { UIElement } from '../../framework/index.js';
 import { Reaction } from '../../reactive/index.js';
 import { BrowserHost } from '../browser-host.js';
 
-/** Puts a window over the whole page. While it is the newest, it has the keyboard and names the tab. */
-export function openWindow(window: Window): BrowserHost {
-  const host = new BrowserHost(window);
-  host.openIn(document.body, 'position:fixed;inset:0');
-  const caption = new Reaction(() => [window.title, window.icon?.url], bringNewestForward);
-  caption.run();
+/** Puts a tree over the whole page. A window names the tab, and a floating one's layer lets the pointer through. */
+export function openWindow(root: UIElement): BrowserHost {
+  const host = new BrowserHost(root);
+  const isWindow = root instanceof Window;
+  host.openIn(document.body, `position:fixed;inset:0;${isWindow ? '' : 'pointer-events:none'}`);
   host.claimFocus();
-  host.closed.addEventListener('abort', () => {
-    caption.stop();
-    bringNewestForward();
-    (openWindows.at(-1)?.host as BrowserHost | undefined)?.claimFocus();
-  });
+  if (!isWindow) return host;
+  const caption = new Reaction(() => [root.title, root.icon?.url] as const, nameTab);
+  caption.run();
+  host.closed.addEventListener('abort', () => caption.stop());
   return host;
 }
 
-function bringNewestForward(): void {
-  const newest = openWindows.at(-1);
-  for (const window of openWindows)
-    if (window.host instanceof BrowserHost) window.host.container.inert = window !== newest;
-  if (newest?.title) document.title = newest.title;
-  const icon = newest?.icon?.url;
+function nameTab([title, icon]: readonly [string, string | undefined]): void {
+  if (title) document.title = title;
   if (!icon) return;
   const link =
     document.querySelector<HTMLLinkElement>('link[rel=icon]') ??

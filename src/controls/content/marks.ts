@@ -9,11 +9,15 @@ export class Marks {
   static readonly paintProperty = attachedProperty(this, 'Paint', enumeration('None', 'Fill'), MARK);
   /** An endless animation, which stands still for someone who has asked for less motion. */
   static readonly motionProperty = attachedProperty(this, 'Motion', enumeration('None', 'Sweep'), MARK);
+  /** A finger on a `Drag` part drags it, and does not scroll the page. */
+  static readonly touchProperty = attachedProperty(this, 'Touch', enumeration('Scroll', 'Drag'), MARK);
 }
 
 function describe(part: UIElement): AriaAttributes {
+  const motion = part.getValue(Marks.motionProperty);
   return {
     'data-fill': part.getValue(Marks.paintProperty) === 'Fill' ? '' : undefined,
-    'data-motion': part.getValue(Marks.motionProperty) === 'Sweep' ? 'sweep' : undefined,
+    'data-motion': motion === 'None' ? undefined : motion.toLowerCase(),
+    'data-drag': part.getValue(Marks.touchProperty) === 'Drag' ? '' : undefined,
   };
 }

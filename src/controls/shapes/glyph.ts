@@ -1,4 +1,4 @@
-import { type Appearance, FrameworkElement } from '../../framework/index.js';
+import { type Appearance, FrameworkElement, type Semantics } from '../../framework/index.js';
 import { Brush, Rect } from '../../media/index.js';
 import { dependencyProperty } from '../../properties/index.js';
 
@@ -9,6 +9,11 @@ export class Glyph extends FrameworkElement {
 
   declare data: string;
   declare stroke: Brush | null;
+
+  /** In forced colours the page draws it in the colour of text. */
+  override semantics(): Semantics {
+    return { attributes: { 'data-glyph': '' } };
+  }
 
   override appearance(): Appearance | undefined {
     const { data: path, stroke: brush } = this;

@@ -17,7 +17,7 @@ export const textDecorationsProperty = attachedProperty(TextElement, 'TextDecora
 export class ElementTextStyle implements TextStyle {
   readonly font: Font;
 
-  constructor(private readonly element: LogicalElement) {
+  constructor(readonly element: LogicalElement) {
     this.font = fontOf(element);
   }
 

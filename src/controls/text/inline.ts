@@ -1,5 +1,5 @@
 import { type LogicalElement, UIElement } from '../../framework/index.js';
-import type { EmbeddedBox, Size, TextDecorationCollection, TextRun } from '../../media/index.js';
+import type { EmbeddedBox, Size, TextDecorationCollection, TextFragment, TextRun } from '../../media/index.js';
 import {
   dependencyProperty,
   enumeration,
@@ -26,6 +26,11 @@ export type BaselineAlignment = ValueOf<typeof BaselineAlignment>;
 /** An element in a line of text, with its measured size. */
 export interface EmbeddedElement extends EmbeddedBox {
   readonly element: UIElement;
+}
+
+/** An element that takes no room in the line, and lies over some of its text. */
+export interface TextCover {
+  cover(fragments: readonly TextFragment[]): void;
 }
 
 /** A piece of a line of text. */

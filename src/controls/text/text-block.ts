@@ -26,7 +26,7 @@ import {
   type XamlDescription,
 } from '../../properties/index.js';
 import { ElementTextStyle, textDecorationsProperty } from './element-text-style.js';
-import { type EmbeddedElement, InlineCollection, inlineContentType } from './inline.js';
+import { type EmbeddedElement, InlineCollection, inlineContentType, type TextCover } from './inline.js';
 import { TextElement } from './text-element.js';
 
 const PARAGRAPH = { inherits: true, affects: 'measure' } as const;
@@ -121,6 +121,7 @@ export class TextBlock extends FrameworkElement {
       this.#textLayout?.arrange(new Point(x, y), width, this.textAlignment, (box, at) => {
         (box as EmbeddedElement).element.arrange(new Rect(at.x, at.y, box.width, box.height));
       }) ?? [];
+    for (const child of this.visualChildren) (child as Partial<TextCover>).cover?.(this.#fragments);
     return finalSize;
   }
 

@@ -89,7 +89,7 @@ export class Application extends EventSource {
   shutdown(): void {
     if (Application.#current !== this) return;
     Application.#current = null;
-    for (const window of this.windows) window.host?.close();
+    for (const window of this.windows) window.dismiss();
     this.raiseEvent(new RoutedEventArgs(Application.exitEvent));
     globalResources.application = globalResources.generic = undefined;
     setErrorFilter(undefined);

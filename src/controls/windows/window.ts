@@ -7,6 +7,7 @@ import {
   type LogicalElement,
   RoutedEvent,
   RoutedEventArgs,
+  type UIElement,
   type ViewHost,
 } from '../../framework/index.js';
 import { ImageSource, type Rect, type Size } from '../../media/index.js';
@@ -35,17 +36,27 @@ export type SizeToContent = ValueOf<typeof SizeToContent>;
 export const WindowStartupLocation = enumeration('Manual', 'CenterScreen', 'CenterOwner');
 export type WindowStartupLocation = ValueOf<typeof WindowStartupLocation>;
 
-/** The windows that are open, the newest last. */
+/** The windows that have been shown and not closed, the newest last. */
 export const openWindows: Window[] = [];
 
-let openHost: ((window: Window) => ViewHost) | undefined;
+/** Gives a tree the whole page: a window, or the layer that holds a floating one. */
+export type WindowOpener = (root: UIElement) => ViewHost;
 
-/** Says how a window is put on the device. */
-export function setWindowOpener(opener: (window: Window) => ViewHost): void {
-  openHost = opener;
+let opener: WindowOpener | undefined;
+
+export function setWindowOpener(open: WindowOpener): void {
+  opener = open;
 }
 
-/** A top-level view. It fills the page, whatever size, place and frame it asks for, and covers the one before it. */
+export function openOnPage(root: UIElement): ViewHost {
+  if (!opener) throw new Error('There is nowhere to show a window yet. Call run() or mount() first.');
+  return opener(root);
+}
+
+/**
+ * A top-level view. The first fills the page, whatever size, place and frame it asks for. Dialogs, and windows that are
+ * shown while it is open, float over it in a frame.
+ */
 export class Window extends ContentControl {
   static override readonly xaml: XamlDescription = { members: { WindowStartupLocation } };
   /** @internal */
@@ -82,6 +93,8 @@ export class Window extends ContentControl {
   declare topmost: boolean;
   windowStartupLocation: WindowStartupLocation = 'Manual';
 
+  /** @internal Whether it is off the page and still open, as a hidden window is. */
+  isAway = false;
   #isClosed = false;
 
   /** The window that an element is in, or null. */
@@ -92,8 +105,7 @@ export class Window extends ContentControl {
 
   show(): void {
     if (this.#isClosed) throw new Error('A window that has closed cannot be shown again. Make a new one.');
-    if (!openHost) throw new Error('There is nowhere to show a window yet. Call run() or mount() first.');
-    if (!this.host) openHost(this);
+    if (!this.host) this.appear();
   }
 
   /** Raises Closing, and closes unless a handler has set `cancel`. */
@@ -103,8 +115,19 @@ export class Window extends ContentControl {
     this.raiseEvent(args);
     if (args.cancel) return;
     this.#isClosed = true;
-    this.host?.close();
+    this.dismiss();
     this.raiseEvent(new RoutedEventArgs(Window.closedEvent));
+  }
+
+  /** @internal */
+  appear(): void {
+    openOnPage(this);
+  }
+
+  /** @internal Takes it off the page for good, and asks nobody. */
+  dismiss(): void {
+    if (openWindows.includes(this)) openWindows.splice(openWindows.indexOf(this), 1);
+    this.host?.close();
   }
 
   /** @internal */
@@ -126,9 +149,10 @@ export class Window extends ContentControl {
   /** @internal */
   protected override connectionChanged(isConnected: boolean): void {
     super.connectionChanged(isConnected);
-    if (!isConnected) return void openWindows.splice(openWindows.indexOf(this), 1);
-    openWindows.push(this);
-    Dispatcher.current.post(() => this.raiseEvent(new RoutedEventArgs(Window.contentRenderedEvent)), 'Input');
+    if (!isConnected) return void (this.isAway || this.dismiss());
+    if (!openWindows.includes(this)) openWindows.push(this);
+    if (!this.isLoaded)
+      Dispatcher.current.post(() => this.raiseEvent(new RoutedEventArgs(Window.contentRenderedEvent)), 'Input');
   }
 
   static {

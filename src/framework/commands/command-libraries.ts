@@ -50,6 +50,44 @@ export const ApplicationCommands = library({
   notACommand: '',
 });
 
+/** The usual commands of a player. */
+export const MediaCommands = library({
+  play: '',
+  pause: '',
+  stop: '',
+  record: '',
+  togglePlayPause: '',
+  nextTrack: '',
+  previousTrack: '',
+  fastForward: '',
+  rewind: '',
+  increaseVolume: '',
+  decreaseVolume: '',
+  muteVolume: '',
+  select: '',
+});
+
+/** The usual commands for moving about in a control. */
+export const ComponentCommands = library({
+  moveLeft: 'Left',
+  moveRight: 'Right',
+  moveUp: 'Up',
+  moveDown: 'Down',
+  moveToHome: 'Home',
+  moveToEnd: 'End',
+  moveToPageUp: 'PageUp',
+  moveToPageDown: 'PageDown',
+  scrollPageUp: 'PageUp',
+  scrollPageDown: 'PageDown',
+  scrollPageLeft: '',
+  scrollPageRight: '',
+  scrollByLine: '',
+  moveFocusUp: 'Ctrl+Up',
+  moveFocusDown: 'Ctrl+Down',
+  moveFocusBack: 'Ctrl+Left',
+  moveFocusForward: 'Ctrl+Right',
+});
+
 /** The usual commands for moving between pages. */
 export const NavigationCommands = library({
   browseBack: 'Alt+Left',

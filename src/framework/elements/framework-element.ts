@@ -1,6 +1,5 @@
 import { Rect, Size, Thickness, Transform } from '../../media/index.js';
 import { dependencyProperty, lengthType, nullable, readOnlyProperty } from '../../properties/index.js';
-import { warnOnce } from '../dispatch/problems.js';
 import { RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
 import { type Cursor, Cursors } from '../input/cursors.js';
 import { FrameLayout } from '../layout/frame-layout.js';
@@ -77,11 +76,7 @@ export class FrameworkElement extends UIElement {
     changed: (element) => element.visualChildren.forEach((child) => child.invalidateArrange()),
   });
   static readonly cursorProperty = dependencyProperty(this, 'Cursor', nullable(Cursors), { affects: 'render' });
-  static readonly focusVisualStyleProperty = dependencyProperty(this, 'FocusVisualStyle', Style, {
-    affects: 'render',
-    changed: (_, { newValue }) =>
-      newValue && warnOnce('FocusVisualStyle is not applied yet: the standard focus ring is drawn.'),
-  });
+  static readonly focusVisualStyleProperty = dependencyProperty(this, 'FocusVisualStyle', Style, { affects: 'render' });
   static readonly actualWidthProperty = readOnlyProperty(this, 'ActualWidth', Number, {
     compute: (element) => element.arrangement.size.width,
   }).property;
@@ -110,7 +105,7 @@ export class FrameworkElement extends UIElement {
   declare useLayoutRounding: boolean;
   declare flowDirection: FlowDirection;
   declare cursor: Cursor | null;
-  /** Setting it to null turns the focus ring off. */
+  /** The style of a Control that takes the place of the focus ring. Null turns the ring off. */
   declare focusVisualStyle: Style | null;
   declare readonly actualWidth: number;
   declare readonly actualHeight: number;

@@ -51,4 +51,10 @@ export interface EditorPaint {
   edited(text: string | undefined, selectionStart: number, selectionEnd: number): void;
 }
 
-export type Appearance = Paint | ViewportPaint | EditorPaint;
+/** Something of the device's own, such as a video, that fills the element. */
+export interface EmbedPaint {
+  readonly kind: 'embed';
+  readonly node: object;
+}
+
+export type Appearance = Paint | ViewportPaint | EditorPaint | EmbedPaint;

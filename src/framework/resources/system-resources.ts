@@ -1,4 +1,5 @@
-import { Color, FontFamily, solidBrush, type SolidColorBrush } from '../../media/index.js';
+import { Color, FontFamily, Rect, solidBrush, type SolidColorBrush, Thickness } from '../../media/index.js';
+import { Style } from '../styling/style.js';
 import { ResourceKey } from './resource-key.js';
 
 type WithKeys<Values> = Readonly<Values> & { readonly [Name in keyof Values & string as `${Name}Key`]: ResourceKey };
@@ -82,35 +83,73 @@ export const SystemFonts = withKeys(
   })),
 );
 
+/** Stands for the ring that the page draws by itself. */
+export const standardFocusVisual: Style = new Style();
+export const focusVisualStyleKey: ResourceKey = new ResourceKey(
+  'SystemParameters.focusVisualStyleKey',
+  () => standardFocusVisual,
+);
+
 /** The metrics of Windows 10 at 96 dots per inch that views and themes ask for. */
-export const SystemParameters = withKeys('SystemParameters', {
-  ...combine(
-    [
-      'scrollWidth',
-      'scrollHeight',
-      'verticalScrollBarWidth',
-      'verticalScrollBarButtonHeight',
-      'verticalScrollBarThumbHeight',
-      'horizontalScrollBarHeight',
-      'horizontalScrollBarButtonWidth',
-      'horizontalScrollBarThumbWidth',
-    ],
-    () => ({ '': 17 }),
-  ),
-  highContrast: false,
-  dropShadow: true,
-  keyboardCues: false,
-  borderWidth: 1,
-  caretWidth: 1,
-  focusBorderWidth: 1,
-  focusBorderHeight: 1,
-  iconWidth: 32,
-  iconHeight: 32,
-  smallIconWidth: 16,
-  smallIconHeight: 16,
-  menuHeight: 19,
-  menuBarHeight: 20,
-  minimumHorizontalDragDistance: 4,
-  minimumVerticalDragDistance: 4,
-  wheelScrollLines: 3,
-});
+export const SystemParameters = {
+  focusVisualStyleKey,
+  /** The page stands for the screen. With no page it is 800 by 600. */
+  get primaryScreenWidth(): number {
+    return (globalThis as { innerWidth?: number }).innerWidth ?? 800;
+  },
+  get primaryScreenHeight(): number {
+    return (globalThis as { innerHeight?: number }).innerHeight ?? 600;
+  },
+  get maximizedPrimaryScreenWidth(): number {
+    return this.primaryScreenWidth;
+  },
+  get maximizedPrimaryScreenHeight(): number {
+    return this.primaryScreenHeight;
+  },
+  get workArea(): Rect {
+    return new Rect(0, 0, this.primaryScreenWidth, this.primaryScreenHeight);
+  },
+  ...withKeys('SystemParameters', {
+    comboBoxPopupAnimation: 'Slide',
+    menuPopupAnimation: 'Fade',
+    toolTipPopupAnimation: 'Fade',
+    menuDropAlignment: false,
+    menuShowDelay: 400,
+    captionHeight: 22,
+    windowCaptionHeight: 23,
+    windowResizeBorderThickness: new Thickness(4),
+    windowNonClientFrameThickness: new Thickness(4, 27, 4, 4),
+    windowGlassColor: accent.Color,
+    windowGlassBrush: accent.Brush,
+    clientAreaAnimation: true,
+    ...combine(
+      [
+        'scrollWidth',
+        'scrollHeight',
+        'verticalScrollBarWidth',
+        'verticalScrollBarButtonHeight',
+        'verticalScrollBarThumbHeight',
+        'horizontalScrollBarHeight',
+        'horizontalScrollBarButtonWidth',
+        'horizontalScrollBarThumbWidth',
+      ],
+      () => ({ '': 17 }),
+    ),
+    highContrast: false,
+    dropShadow: true,
+    keyboardCues: false,
+    borderWidth: 1,
+    caretWidth: 1,
+    focusBorderWidth: 1,
+    focusBorderHeight: 1,
+    iconWidth: 32,
+    iconHeight: 32,
+    smallIconWidth: 16,
+    smallIconHeight: 16,
+    menuHeight: 19,
+    menuBarHeight: 20,
+    minimumHorizontalDragDistance: 4,
+    minimumVerticalDragDistance: 4,
+    wheelScrollLines: 3,
+  }),
+};

@@ -20,6 +20,11 @@ export class ViewHost {
   /** Whether the last input was a press of the pointer, after which the focus shows no ring. */
   isPointing = false;
 
+  /** Whether a modal window keeps all input from it. */
+  isBlocked = false;
+  /** A host with a higher level lies over one with a lower. */
+  level = 0;
+
   constructor(readonly root: UIElement) {
     this.roots = [root];
   }
@@ -64,6 +69,12 @@ export class ViewHost {
 
   /** Something that is drawn has changed. */
   requestFrame(): void {}
+
+  /** Draws what has been laid out, and does not wait for the next frame. */
+  drawNow(): void {}
+
+  /** Makes sure that the device sends its keys here. */
+  claimFocus(): void {}
 
   /** The keyboard focus has moved to an element of this tree, or away from it. */
   focusChanged(_element: UIElement | null): void {}

@@ -1,4 +1,4 @@
-import { viewUriType } from '../../controls/index.js';
+import { addressType, isPageAddress, viewUriType } from '../../controls/index.js';
 import {
   commandType,
   Cursors,
@@ -13,10 +13,10 @@ import { DependencyProperty, parseText, type PropertyType } from '../../properti
 import { ObservableCollection } from '../../reactive/index.js';
 import { locateError, PRESENTATION_NAMESPACE } from '../../syntax/index.js';
 import { call, constant, list, type Plan, value } from '../plan.js';
+import type { XamlType } from '../schema/project.js';
 import { wpfMembers } from '../wpf/wpf-api.js';
 import { type NamedText, planIdentifier, planPathParameters, planStatic } from './identifiers.js';
 import type { Planning } from './planning.js';
-import type { XamlType } from '../schema/project.js';
 
 const COMMAND_LIBRARIES = [
   'ApplicationCommands',
@@ -51,6 +51,7 @@ export function planText(
   if (type === commandType) return planCommand(planning, name);
   if (type === UIElement && property) return call('reference', value(text.trim()));
   if (type === viewUriType) return constant(planFile(planning, name, 'findView'));
+  if (type === addressType) return constant(planAddress(planning, name));
   if (type === uriType && property) return constant(planAsset(planning, name));
   if (type === ImageSource && text.trim())
     return call('once', call('construct', value(BitmapImage), list([constant(planAsset(planning, name))])));
@@ -79,6 +80,15 @@ export function planFile(planning: Planning, { text, start }: NamedText, find: '
   const plan = project[find](text);
   if (!plan) throw planning.lacks(start, `The file '${text}' is missing.${project.adviseOnFile(text)}`);
   return plan;
+}
+
+/** A page is loaded by its address when it is needed, and all that the build does is see that it is there. */
+function planAddress(planning: Planning, name: NamedText): Plan {
+  const text = name.text.trim();
+  if (!isPageAddress(text))
+    return text && planning.options.project.findAsset(text) ? planAsset(planning, name) : value(text || null);
+  planFile(planning, { ...name, text: text.replace(/[?#].*/, '') }, 'findView');
+  return value(text);
 }
 
 function planAsset(planning: Planning, name: NamedText): Plan {

@@ -26,6 +26,9 @@ const ALIASES: Readonly<Record<string, string>> = {
   ModifierKeys: 'modifiersType',
 };
 
+/** WPF keeps these in the assembly of each theme, apart from its other types. */
+const THEME_TYPES = /^(Button|ListBox|Bullet|SystemDropShadow)Chrome$|^ClassicBorderDecorator$/;
+
 export function typeFor(name: string, loaded: properties.PropertyType): XamlType {
   return { name, plan: value(loaded), loaded, described: typeof loaded === 'function' ? loaded : undefined };
 }
@@ -41,7 +44,7 @@ export function findOwnType(name: string): XamlType | undefined {
 
 /** A stock type. Only those that WPF has can be named, so that XAML reaches nothing internal. */
 export function findStockType(name: string, includeInternal = false): XamlType | undefined {
-  if (!includeInternal && !isWpfType(name)) return undefined;
+  if (!includeInternal && !isWpfType(name) && !THEME_TYPES.test(name)) return undefined;
   const loaded = stockExports.get(name) ?? stockExports.get(ALIASES[name] ?? '');
   return loaded ? typeFor(name, loaded as properties.PropertyType) : undefined;
 }

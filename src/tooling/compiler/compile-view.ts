@@ -6,6 +6,7 @@ import { isSubclass } from '../../properties/index.js';
 import type { XamlError } from '../../syntax/index.js';
 import type { XamlProject } from '../project/xaml-project.js';
 import { ModulePrinter } from './module-printer.js';
+import { pageLoaders } from './page-registry.js';
 
 const PICTURE = /\.(png|jpe?g|gif|bmp|ico|webp|svg)$/i;
 const GENERIC_THEME = /(^|\/)themes\/generic\.xaml$/i;
@@ -58,6 +59,8 @@ export function compileView(project: XamlProject, path: string, isPreview: boole
       before.push(`${printer.stock('useGenericTheme')}(${printer.print(project.viewAt(theme))});`);
     }
   }
+  const pages = pageLoaders(folder, path);
+  if (pages) before.push(`${printer.stock('registerPages')}(${pages});`);
   if (plan.missing.length > 0)
     before.push(`${printer.stock('reportMissing')}(${JSON.stringify(plan.missing.map(({ message }) => message))});`);
   if (plan.names.size > 0 && (!described || isSubclass(described, LogicalElement))) {

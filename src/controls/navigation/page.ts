@@ -1,5 +1,8 @@
 import { dependencyProperty } from '../../properties/index.js';
 import { ContentControl } from '../content/content-control.js';
+import { JournalEntry } from './journal-entry.js';
+import type { NavigationService } from './navigation-service.js';
+import { navigationFor } from './page-window.js';
 import defaultStyle from './page.theme.js';
 
 /** A view that an application can start with, or navigate to. */
@@ -8,7 +11,7 @@ export class Page extends ContentControl {
   static override defaultStyle = defaultStyle;
   static readonly titleProperty = dependencyProperty(this, 'Title', String);
   static readonly windowTitleProperty = dependencyProperty(this, 'WindowTitle', String);
-  static readonly keepAliveProperty = dependencyProperty(this, 'KeepAlive', Boolean);
+  static readonly keepAliveProperty = JournalEntry.keepAliveProperty.addOwner(this);
   static readonly showsNavigationUIProperty = dependencyProperty(this, 'ShowsNavigationUI', Boolean, { default: true });
 
   declare title: string;
@@ -16,6 +19,11 @@ export class Page extends ContentControl {
   declare windowTitle: string;
   declare keepAlive: boolean;
   declare showsNavigationUI: boolean;
+
+  /** The service of the Frame or the window that shows it, or null. */
+  get navigationService(): NavigationService | null {
+    return navigationFor(this);
+  }
 
   static {
     this.focusableProperty.overrideMetadata(this, { default: false });

@@ -1,0 +1,24 @@
+import { ObservableCollection } from '../../reactive/index.js';
+
+/** The places before and after the current one. Each list has the nearest first. */
+export class Journal<Entry> {
+  readonly back = new ObservableCollection<Entry>();
+  readonly forward = new ObservableCollection<Entry>();
+  current: Entry | undefined;
+
+  /** The entry that a step would go to. */
+  peek(mode: NavigationMode): Entry | undefined {
+    return mode === 'Refresh' ? this.current : this[mode === 'Back' ? 'back' : 'forward'].at(0);
+  }
+
+  moveTo(entry: Entry, mode: NavigationMode): void {
+    const { current, back, forward } = this;
+    this.current = entry;
+    if (mode === 'New') forward.clear();
+    if (mode === 'Refresh' || current === undefined) return;
+    (mode === 'Back' ? forward : back).insert(0, current);
+    if (mode !== 'New') (mode === 'Back' ? back : forward).removeAt(0);
+  }
+}
+
+export type NavigationMode = 'New' | 'Back' | 'Forward' | 'Refresh';

@@ -1,15 +1,13 @@
 import { AdornerDecorator, type Application, setWindowOpener, Window, windowFor } from '../controls/index.js';
 import { UIElement } from '../framework/index.js';
-import { setImageFetcher } from '../media/index.js';
 import { type Subscription, subscription } from '../reactive/index.js';
 import { BrowserHost } from './browser-host.js';
 import { useBrowserFonts } from './services/fonts.js';
-import { fetchImage } from './services/images.js';
 import { openWindow } from './services/windows.js';
 
 export async function prepareBrowser(usesInstalledFonts = true): Promise<void> {
   setWindowOpener(openWindow);
-  setImageFetcher(fetchImage);
+
   await useBrowserFonts(usesInstalledFonts);
 }
 

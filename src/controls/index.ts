@@ -56,6 +56,7 @@ export * from './grid/grid.js';
 export * from './groups/expander.js';
 export * from './groups/group-box.js';
 export * from './image/image.js';
+export * from './image/window-icon.js';
 export * from './items/headered-items-control.js';
 export * from './items/item-collection.js';
 export * from './items/item-container-generator.js';

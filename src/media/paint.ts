@@ -1,5 +1,6 @@
 // What an element looks like, apart from any output device. Elements make these, and a back end draws them.
 import type { Brush } from './brushes/brush.js';
+import type { PaintedOutline } from './drawing/painted-outline.js';
 import type { CornerRadius } from './primitives/corner-radius.js';
 import type { Rect } from './primitives/rect.js';
 import type { Thickness } from './primitives/thickness.js';
@@ -38,6 +39,8 @@ export interface DrawingPaint {
   readonly kind: 'drawing';
   /** Whether it has a fill, and not only lines. */
   readonly isSolid?: boolean;
+  /** The one outline that it draws, if it is a shape. */
+  painted?(this: void): PaintedOutline;
   /** Returns what is drawn, and adds what that refers to to `defs`. */
   draw(this: void, defs: SvgNode[]): readonly SvgNode[];
 }

@@ -1,8 +1,9 @@
+import { resolveObjectURL } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { create, type Font } from 'fontkit';
 import { setDataFileReader } from '../framework/index.js';
-import { findBundledFace, setImageFetcher, setTypefaceSource, substituteFace, type Typeface } from '../media/index.js';
+import { findBundledFace, imageDevice, setTypefaceSource, substituteFace, type Typeface } from '../media/index.js';
 
 const opened = new Map<string, Font>();
 
@@ -24,11 +25,12 @@ export function useFiles(): void {
   if (isSetUp) return;
   isSetUp = true;
   setTypefaceSource(typefaceFromFile);
-  setImageFetcher(async (url) => {
+  imageDevice.fetch = async (url) => {
+    if (url.startsWith('blob:')) return { bytes: new Uint8Array(await resolveObjectURL(url)!.arrayBuffer()) };
     const inline = /^data:[^,]*;base64,(.*)/.exec(url)?.[1];
     if (inline !== undefined) return { bytes: Buffer.from(inline, 'base64') };
     return { bytes: await readProjectFile(url) };
-  });
+  };
   setDataFileReader(readProjectFile);
 }
 

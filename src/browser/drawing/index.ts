@@ -1,1 +1,3 @@
-export {};
+export * from './extras.js';
+export * from './images.js';
+export * from './shared-sheets.js';

@@ -1,4 +1,5 @@
 // The page in which `xamlet snapshot` runs its cases.
+import { layoutQueue } from '../../framework/index.js';
 import { Size } from '../../media/index.js';
 import { type CaseSettings, type Frame, runCase } from '../../snapshots/index.js';
 import { messageOf } from '../../syntax/index.js';
@@ -48,7 +49,10 @@ async function snapshot({ settings, view, app }: CaseRequest): Promise<CaseResul
       click: (host, { x, y }, keys) => input(host, { do: 'click', x, y, keys }),
       async finish(host) {
         (host as BrowserHost).renderNow();
-        await Promise.allSettled([...document.images].map((image) => image.decode()));
+        await layoutQueue.settled();
+        (host as BrowserHost).renderNow();
+        const images = document.querySelectorAll<HTMLImageElement>('img, image');
+        await Promise.allSettled(Array.from(images, async (image) => image.decode()));
         await drive({ do: 'picture' });
       },
     });

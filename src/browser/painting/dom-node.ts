@@ -1,4 +1,6 @@
-import type { AriaAttributes } from '../../framework/index.js';
+import type { AriaAttributes, Arrangement } from '../../framework/index.js';
+import type { Point, Size } from '../../media/index.js';
+import { px } from './css.js';
 import { classFor } from './style-sheet.js';
 
 /** The page's element for one of the view's, and what has been written to it. */
@@ -10,6 +12,9 @@ export class DomNode {
   kind: string | undefined = undefined;
   /** The part of the style that is this node's own, apart from its position. */
   shape = '';
+  /** The style of its mask, its effect and the like, and what they and `onRender` put between `own` and the children. */
+  trim = '';
+  overlay: readonly Node[] = [];
   /** How far a viewport is scrolled. Layout has moved its children by this, and the page will too. */
   scrollX = 0;
   scrollY = 0;
@@ -38,19 +43,28 @@ export class DomNode {
     this.#inlineLook = name ? '' : look;
   }
 
-  place(left: string, top: string, keepsFractions: boolean): void {
-    const position = keepsFractions ? `left:0;top:0;translate:${left} ${top};` : `left:${left};top:${top};`;
-    const style = `${position}${this.shape}${this.#inlineLook}`;
+  place(x: number, y: number, { transform, clip, size, isMagnified }: Arrangement, opacity: number): void {
+    const style =
+      (isMagnified ? `left:0;top:0;translate:${px(x)} ${px(y)};` : `left:${px(x)};top:${px(y)};`) +
+      (transform ? `transform:matrix(${transform.toString()});` : '') +
+      (clip && this.kind !== 'viewport' ? clipCss(clip, size, isMagnified) : '') +
+      (opacity < 1 ? `opacity:${opacity};` : '') +
+      `${this.shape}${this.trim}${this.#inlineLook}`;
     if (style !== this.#style) this.dom.style.cssText = this.#style = style;
-  }
-
-  /** Makes `nodes` the children, moving as few as a single pass can: a node that moves loses its focus and scroll. */
-  setChildren(nodes: readonly Node[]): void {
-    this.ownChanged = false;
-    setChildren(this.dom, nodes);
   }
 }
 
+function clipCss(polygon: readonly Point[], { width, height }: Size, isMagnified: boolean): string {
+  const isOwnBox =
+    polygon.length === 4 &&
+    polygon.every(({ x, y }) => (x === 0 || x === width) && (y === 0 || y === height)) &&
+    polygon[0]!.x !== polygon[2]!.x &&
+    polygon[0]!.y !== polygon[2]!.y;
+  if (isOwnBox && !isMagnified) return 'overflow:clip;';
+  return `clip-path:polygon(${polygon.map(({ x, y }) => `${px(x)} ${px(y)}`).join() || '0 0'});`;
+}
+
+/** Makes `nodes` the children, moving as few as a single pass can: a node that moves loses its focus and scroll. */
 export function setChildren(parent: Element, nodes: readonly Node[]): void {
   if (nodes.length === 0) return parent.replaceChildren();
   if (parent.firstChild) {

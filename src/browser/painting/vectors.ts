@@ -7,6 +7,7 @@ const written = new WeakMap<Node, SvgNode>();
 export function svgElement(node: SvgNode, existing?: Node): Element {
   const { tag, attributes, content } = node;
   const before = existing && written.get(existing);
+  if (before === node) return existing as Element;
   const isKept = before?.tag === tag;
   const element = isKept ? (existing as Element) : document.createElementNS('http://www.w3.org/2000/svg', tag);
   const old = isKept ? before.attributes : {};

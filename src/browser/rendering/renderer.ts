@@ -1,5 +1,13 @@
-import { type Appearance, CHILDREN_CHANGED, guarded, SELF_CHANGED, type UIElement } from '../../framework/index.js';
-import { figuresSvg, type Matrix, type Point, type Size } from '../../media/index.js';
+import {
+  type Appearance,
+  CHILDREN_CHANGED,
+  guarded,
+  MOVED,
+  RESTYLED,
+  SELF_CHANGED,
+  type UIElement,
+} from '../../framework/index.js';
+import { figuresSvg, type Matrix, type Size } from '../../media/index.js';
 import { isInvisible, paintBox } from '../painting/box.js';
 import { px } from '../painting/css.js';
 import { DomNode, setChildren } from '../painting/dom-node.js';
@@ -9,9 +17,15 @@ import { paintText } from '../painting/text.js';
 import { paintVectors } from '../painting/vectors.js';
 import { paintViewport } from '../painting/viewport.js';
 import { describeNode, hasPresence } from './accessibility.js';
+import { paintingHooks, type RenderedNode } from './painting-hooks.js';
 
 export function nodeOf(element: UIElement): DomNode | undefined {
-  return element.arrangement.rendered as DomNode | undefined;
+  const { rendered } = element.arrangement;
+  return rendered instanceof DomNode ? rendered : undefined;
+}
+
+function renderedOf(element: UIElement): RenderedNode | undefined {
+  return element.arrangement.rendered as RenderedNode | undefined;
 }
 
 /**
@@ -35,7 +49,7 @@ export class Renderer {
     const changed = roots.filter(
       (root) => this.#update(root, 0, 0, !before.includes(root), false) || !before.includes(root),
     );
-    if (changed.length > 0 || roots.length !== before.length) setChildren(container, collectNodes(roots, []));
+    if (changed.length > 0 || roots.length !== before.length) fill(container, collectNodes(roots, []));
     this.#drawnRoots = [...roots];
     // Popups go to the top layer, where nothing clips them, and are placed from the container's corner.
     for (const popup of roots.slice(1)) {
@@ -51,7 +65,10 @@ export class Renderer {
   #update(element: UIElement, originX: number, originY: number, isReturning: boolean, isInMagnified: boolean): boolean {
     const { arrangement } = element;
     const isMagnified = isInMagnified || enlarges(arrangement.transform);
-    const changes = arrangement.changes | (isMagnified === arrangement.isMagnified ? 0 : SELF_CHANGED);
+    const before = renderedOf(element);
+    // A figure on a shared sheet keeps fractions as it is.
+    const isRescaled = isMagnified !== arrangement.isMagnified && (!before || before instanceof DomNode);
+    const changes = arrangement.changes | (isRescaled ? SELF_CHANGED : 0);
     const x = originX + arrangement.x;
     const y = originY + arrangement.y;
     const hasMoved = !(Math.abs(x - arrangement.drawnX) + Math.abs(y - arrangement.drawnY) < 0.001);
@@ -65,22 +82,38 @@ export class Renderer {
     arrangement.isDrawn = element.visibility === 'Visible' && element.elementLayout.slot !== undefined;
     if (!arrangement.isDrawn) return wasDrawn;
 
-    const before = nodeOf(element);
-    if (changes & SELF_CHANGED || !wasDrawn) guarded(() => this.#paint(element));
+    const needsPaint = changes & SELF_CHANGED || !wasDrawn || (changes & RESTYLED && !before);
+    if (needsPaint) guarded(() => this.#paint(element));
+    const rendered = renderedOf(element);
     const node = nodeOf(element);
-    node?.place(px(x), px(y), isMagnified);
+    if (node && (changes || needsPaint) && paintingHooks.finish) guarded(() => paintingHooks.finish!(element, node));
+    rendered?.place(x, y, arrangement, element.opacity);
+    const isNew = rendered !== before;
+    // What is inside a node goes along with it.
+    if (
+      node &&
+      !isNew &&
+      !isReturning &&
+      !node.ownChanged &&
+      !needsPaint &&
+      !isRescaled &&
+      !(changes & ~(MOVED | RESTYLED))
+    )
+      return false;
     // A branch that has been out of the page has lost its scroll offsets, however little else has changed in it.
     isReturning ||= !wasDrawn;
     if (node?.afterAttach && (isReturning || changes & SELF_CHANGED)) this.#attached.push(node);
 
-    let listChanged = (changes & CHILDREN_CHANGED) !== 0 || node !== before;
+    let listChanged = (changes & CHILDREN_CHANGED) !== 0 || isNew;
     const childX = node ? node.scrollX : x;
     const childY = node ? node.scrollY : y;
     for (const child of element.visualChildren)
       if (this.#update(child, childX, childY, isReturning, isMagnified)) listChanged = true;
     if (!node) return listChanged || !wasDrawn;
-    if (listChanged || node.ownChanged) node.setChildren(collectNodes(element.drawingOrder, [...node.own]));
-    return node !== before || !wasDrawn;
+    if (listChanged || node.ownChanged)
+      fill(node.dom, collectNodes(element.drawingOrder, [...node.own, ...node.overlay]));
+    node.ownChanged = false;
+    return isNew || !wasDrawn;
   }
 
   #paint(element: UIElement): void {
@@ -91,16 +124,14 @@ export class Renderer {
     let appearance = element.appearance?.();
     if (appearance?.kind === 'box' && isInvisible(appearance)) appearance = undefined;
     const isPresent = hasPresence(element, semantics);
-    if (!appearance && !isPresent && !transform && !clip && opacity >= 1)
-      return void (arrangement.rendered = undefined);
+    const isPlain = !isPresent && !element.extras?.();
+    if (isPlain && !appearance && !transform && !clip && opacity >= 1) return void (arrangement.rendered = undefined);
+    const figure = isPlain && paintingHooks.paintFigure?.(element, appearance);
+    if (figure) return void (arrangement.rendered = figure);
 
-    const node = (arrangement.rendered ??= new DomNode()) as DomNode;
+    const node = (arrangement.rendered = nodeOf(element) ?? new DomNode());
     const takesPointer = (isSolid(appearance) || !!semantics?.activate) && element.isHitTestVisible;
-    node.shape =
-      `width:${px(size.width)};height:${px(size.height)};` +
-      (transform ? `transform:matrix(${transform.toString()});` : '') +
-      (clip && appearance?.kind !== 'viewport' ? clipCss(clip, size, isMagnified) : '') +
-      (opacity < 1 ? `opacity:${opacity};` : '');
+    node.shape = `width:${px(size.width)};height:${px(size.height)};`;
     node.setLook(`pointer-events:${takesPointer ? 'auto' : 'none'};${paint(node, appearance, size, isMagnified)}`);
     node.scrollX = appearance?.kind === 'viewport' ? appearance.scroller.offsetX : 0;
     node.scrollY = appearance?.kind === 'viewport' ? appearance.scroller.offsetY : 0;
@@ -156,20 +187,14 @@ function isSolid(appearance: Appearance | undefined): boolean {
   return appearance?.kind === 'box' ? !!appearance.background : !!appearance;
 }
 
-function clipCss(polygon: readonly Point[], { width, height }: Size, isMagnified: boolean): string {
-  const isOwnBox =
-    polygon.length === 4 &&
-    polygon.every(({ x, y }) => (x === 0 || x === width) && (y === 0 || y === height)) &&
-    polygon[0]!.x !== polygon[2]!.x &&
-    polygon[0]!.y !== polygon[2]!.y;
-  if (isOwnBox && !isMagnified) return 'overflow:clip;';
-  return `clip-path:polygon(${polygon.map(({ x, y }) => `${px(x)} ${px(y)}`).join() || '0 0'});`;
+function fill(parent: Element, nodes: readonly Node[]): void {
+  setChildren(parent, paintingHooks.gather?.(parent, nodes) ?? nodes);
 }
 
 function collectNodes(elements: readonly UIElement[], nodes: Node[]): Node[] {
   for (const element of elements) {
     if (!element.arrangement.isDrawn) continue;
-    const node = nodeOf(element);
+    const node = renderedOf(element);
     if (node) nodes.push(node.dom);
     else collectNodes(element.drawingOrder, nodes);
   }

@@ -7,11 +7,10 @@ import {
   RoutedEvent,
   RoutedEventArgs,
   type Semantics,
-  warn,
+  warnOfImage,
 } from '../../framework/index.js';
-import { ImageSource, Size, stretchedSize, type Stretch, type StretchDirection } from '../../media/index.js';
+import { ImageSource, Rect, Size, type Stretch, type StretchDirection, stretchedSize, svg } from '../../media/index.js';
 import { dependencyProperty } from '../../properties/index.js';
-import { messageOf } from '../../syntax/index.js';
 import { Viewbox } from '../decorators/viewbox.js';
 
 export class ExceptionRoutedEventArgs extends RoutedEventArgs {
@@ -34,7 +33,7 @@ export class Image extends FrameworkElement {
   declare stretch: Stretch;
   declare stretchDirection: StretchDirection;
 
-  #requested: { readonly source: ImageSource; readonly url: string | undefined } | undefined;
+  #loading: Promise<void> | undefined;
 
   protected override measureOverride(availableSize: Size): Size {
     this.#load();
@@ -56,9 +55,17 @@ export class Image extends FrameworkElement {
 
   /** @internal */
   override appearance(): Appearance | undefined {
-    const url = this.source?.width ? this.source.url : undefined;
+    const { source, renderSize } = this;
+    if (!source?.width) return undefined;
+    const { url } = source;
     const pixelated = this.getValue(RenderOptions.bitmapScalingModeProperty) === 'NearestNeighbor';
-    return url ? { kind: 'image', url, pixelated } : undefined;
+    if (url) return { kind: 'image', url, pixelated };
+    const attributes = { 'image-rendering': pixelated ? 'pixelated' : undefined };
+    return {
+      kind: 'drawing',
+      isSolid: true,
+      draw: (defs) => [svg('g', attributes, source.svgIn(Rect.fromSize(renderSize), defs))],
+    };
   }
 
   /** @internal A picture with no name is taken to be decoration. */
@@ -68,14 +75,13 @@ export class Image extends FrameworkElement {
 
   #load(): void {
     const { source } = this;
-    if (!source || (source === this.#requested?.source && source.url === this.#requested.url)) return;
-    this.#requested = { source, url: source.url };
-    const loading = source.load().then(
+    if (!source || source.load() === this.#loading) return;
+    const loading = (this.#loading = source.load()).then(
       () => this.invalidateMeasure(),
       (error: unknown) => {
         const args = new ExceptionRoutedEventArgs(Image.imageFailedEvent, error);
         this.raiseEvent(args);
-        if (!args.handled) warn(`The image '${source.url}' did not load. ${messageOf(error)}`);
+        if (!args.handled) warnOfImage(source, error);
       },
     );
     layoutQueue.waitFor(loading);

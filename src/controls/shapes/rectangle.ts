@@ -1,6 +1,7 @@
 import type { Appearance } from '../../framework/index.js';
 import { type Geometry, RectangleGeometry } from '../../media/index.js';
 import { dependencyProperty, lengthType } from '../../properties/index.js';
+import { Canvas } from '../panels/canvas.js';
 import { BoxShape } from './box-shape.js';
 
 /** A rectangle. Its corners are round when it has both radii. */
@@ -18,6 +19,13 @@ export class Rectangle extends BoxShape {
   /** @internal */
   override appearance(): Appearance | undefined {
     const isPlain = !this.penThickness && !(this.radiusX && this.radiusY) && this.box.size.equals(this.renderSize);
-    return isPlain ? { kind: 'box', background: this.fill } : super.appearance();
+    return isPlain && !this.#isOnCanvas() ? { kind: 'box', background: this.fill } : super.appearance();
+  }
+
+  /** There it is part of a drawing, and is drawn together with the shapes around it. Elsewhere a box has crisper edges. */
+  #isOnCanvas(): boolean {
+    let ancestor = this.visualParent;
+    while (ancestor && !(ancestor instanceof Canvas)) ancestor = ancestor.visualParent;
+    return !!ancestor;
   }
 }

@@ -23,7 +23,10 @@ const RENDER = { affects: 'render' } as const;
 /** The base of elements that draw a figure with a fill and an outline. A subclass gives `definingGeometry`. */
 export abstract class Shape extends FrameworkElement {
   static readonly fillProperty = dependencyProperty(this, 'Fill', Brush, RENDER);
-  static readonly strokeProperty = dependencyProperty(this, 'Stroke', Brush, { affects: 'measure' });
+  static readonly strokeProperty = dependencyProperty(this, 'Stroke', Brush, {
+    ...RENDER,
+    changed: (shape, { oldValue, newValue }) => !oldValue !== !newValue && shape.invalidateMeasure(),
+  });
   static readonly strokeThicknessProperty = dependencyProperty(this, 'StrokeThickness', lengthType, {
     default: 1,
     affects: 'measure',
@@ -86,7 +89,12 @@ export abstract class Shape extends FrameworkElement {
   /** @internal */
   override appearance(): Appearance | undefined {
     if (!this.fill && !this.penThickness) return undefined;
-    return { kind: 'drawing', isSolid: !!this.fill, draw: (defs) => this.#current.svg(defs) };
+    return {
+      kind: 'drawing',
+      isSolid: !!this.fill,
+      painted: () => this.#current,
+      draw: (defs) => this.#current.svg(defs),
+    };
   }
 
   /** @internal */

@@ -62,7 +62,7 @@ export class Window extends ContentControl {
   /** @internal */
   static override defaultStyle = defaultStyle;
   static readonly titleProperty = dependencyProperty(this, 'Title', String);
-  static readonly iconProperty = dependencyProperty(this, 'Icon', ImageSource);
+
   static readonly leftProperty = dependencyProperty(this, 'Left', lengthType, { default: NaN });
   static readonly topProperty = dependencyProperty(this, 'Top', lengthType, { default: NaN });
   static readonly windowStateProperty = dependencyProperty(this, 'WindowState', WindowState, { twoWayByDefault: true });

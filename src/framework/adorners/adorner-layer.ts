@@ -1,7 +1,9 @@
-import { Matrix, Rect, Size } from '../../media/index.js';
+import { Matrix, type Point, Rect, Size } from '../../media/index.js';
 import { FrameworkElement } from '../elements/framework-element.js';
 import { UIElement } from '../elements/ui-element.js';
+import { clipPolygon } from '../layout/convex-polygon.js';
 import { layoutQueue } from '../layout/layout-queue.js';
+import { RESTYLED } from '../rendering/appearance.js';
 
 /** An element drawn over another, in that one's coordinates, above everything else in its layer. */
 export class Adorner extends FrameworkElement {
@@ -13,8 +15,51 @@ export class Adorner extends FrameworkElement {
   /** @internal The part of its template that stands for the adorned element. */
   placeholder: UIElement | undefined;
 
+  /** @internal Whether the adorned element can be seen. */
+  isShown = true;
+  #isClipEnabled = false;
+
   constructor(readonly adornedElement: UIElement) {
     super();
+  }
+
+  /** Whether it is cut off wherever its element is. Without this, only a ScrollViewer cuts it off. */
+  get isClipEnabled(): boolean {
+    return this.#isClipEnabled;
+  }
+
+  set isClipEnabled(isEnabled: boolean) {
+    this.#isClipEnabled = isEnabled;
+    this.invalidateArrange();
+  }
+
+  /** Lets a subclass change the transform from its coordinates to the layer's, which is that of the adorned element. */
+  getDesiredTransform(transform: Matrix): Matrix {
+    return transform;
+  }
+
+  /** It takes the size of its element. */
+  protected override measureOverride(availableSize: Size): Size {
+    if (this.templateChild) return super.measureOverride(availableSize);
+    const size = this.adornedElement.renderSize;
+    for (const child of this.visualChildren) child.measure(size);
+    return size;
+  }
+
+  /** @internal The elements whose clips apply to it. */
+  get clippers(): UIElement[] {
+    const clippers: UIElement[] = [];
+    const top = this.visualParent?.visualParent;
+    for (let each: UIElement | undefined = this.adornedElement; each && each !== top; each = each.visualParent)
+      if (this.#isClipEnabled || (each.arrangement.clip && each.appearance?.()?.kind === 'viewport'))
+        clippers.push(each);
+    return clippers;
+  }
+
+  static {
+    this.visibilityProperty.overrideMetadata(this, {
+      coerce: (adorner, visibility) => (adorner.isShown ? visibility : 'Collapsed'),
+    });
   }
 
   /** @internal The place in the adorner that lies on the adorned element's corner. */
@@ -57,6 +102,11 @@ export class AdornerLayer extends UIElement {
     this.#observe();
   }
 
+  /** The adorners of an element, from the bottom to the top. */
+  getAdorners(element: UIElement): Adorner[] {
+    return (this.visualChildren as readonly Adorner[]).filter(({ adornedElement }) => adornedElement === element);
+  }
+
   /** @internal */
   protected override connectionChanged(isConnected: boolean): void {
     super.connectionChanged(isConnected);
@@ -71,19 +121,38 @@ export class AdornerLayer extends UIElement {
   readonly #follow = (): void => {
     for (const adorner of this.visualChildren as readonly Adorner[]) {
       const element = adorner.adornedElement;
-      const isShown = element.isVisible && element.host === this.host && !isScrolledAway(element);
-      adorner.visibility = isShown ? 'Visible' : 'Collapsed';
-      if (!isShown) continue;
+      adorner.isShown = element.isVisible && element.host === this.host && !isScrolledAway(element);
+      adorner.coerceValue(Adorner.visibilityProperty);
+      if (!adorner.isShown) continue;
       if (!element.renderSize.equals(adorner.adornedSize)) (adorner.placeholder ?? adorner).invalidateMeasure();
       adorner.adornedSize = element.renderSize;
-      adorner.measure(Size.infinite);
+      adorner.measure(this.renderSize);
       adorner.arrange(Rect.fromSize(adorner.desiredSize));
       const { x, y } = adorner.anchor;
       const toLayer = Matrix.identity.translate(-x, -y).append(element.transformToVisual(this));
-      if (!toLayer.equals(adorner.toLayer)) adorner.invalidateArrange();
-      adorner.toLayer = toLayer;
+      adorner.toLayer = adorner.getDesiredTransform(toLayer);
+      const { arrangement } = adorner;
+      const before = String([arrangement.transform, arrangement.clip]);
+      arrangement.compose(adorner.renderMatrix());
+      arrangement.clip = clipOf(adorner);
+      if (before !== String([arrangement.transform, arrangement.clip]) || adorner.isClipEnabled)
+        adorner.markChanged(RESTYLED);
     }
   };
+}
+
+/** Far larger than any adorner. */
+const EVERYWHERE = new Rect(-1e5, -1e5, 2e5, 2e5);
+
+function clipOf(adorner: Adorner): Point[] | undefined {
+  let polygon = adorner.clipToBounds ? Rect.fromSize(adorner.renderSize).corners : undefined;
+  for (const clipper of adorner.clippers) {
+    if (!clipper.arrangement.clip) continue;
+    const [there, back] = [adorner.transformToVisual(clipper), clipper.transformToVisual(adorner)];
+    const corners = (polygon ?? EVERYWHERE.corners).map((corner) => there.transform(corner));
+    polygon = clipPolygon(corners, Rect.around(clipper.arrangement.clip)).map((corner) => back.transform(corner));
+  }
+  return polygon;
 }
 
 /** Whether an ancestor's clip hides all of the element. */

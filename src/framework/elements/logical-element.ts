@@ -212,7 +212,11 @@ export class LogicalElement extends EventSource {
 
   /** @internal */
   updateTreeParent(): void {
-    const parent = this.#parent ?? this.routeParent;
+    this.setTreeParent(this.#parent ?? this.routeParent);
+  }
+
+  /** @internal */
+  setTreeParent(parent: LogicalElement | undefined): void {
     if (parent === this.treeParent) return;
     if (parent?.isWithin(this)) throw new Error(`A ${typeNameOf(this)} cannot contain itself.`);
     if (this.host) this.disconnect();

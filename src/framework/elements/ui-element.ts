@@ -1,4 +1,14 @@
-import { type Matrix, Point, Rect, Size, Transform } from '../../media/index.js';
+import {
+  type Brush,
+  type DrawingContext,
+  type Effect,
+  type Geometry,
+  type Matrix,
+  Point,
+  Rect,
+  Size,
+  Transform,
+} from '../../media/index.js';
 import {
   dependencyProperty,
   type DependencyProperty,
@@ -11,6 +21,7 @@ import {
 } from '../../properties/index.js';
 import type { CommandBinding } from '../commands/command-manager.js';
 import type { InputBinding } from '../commands/input-bindings.js';
+import type { Extras } from '../drawing/extras.js';
 import { RoutedEvent, type ValueChangedEventArgs } from '../events/routed-event.js';
 import { FocusManager } from '../input/focus-manager.js';
 import { type FocusNavigationDirection, predictFocus } from '../input/focus-moves.js';
@@ -20,7 +31,7 @@ import { Mouse } from '../input/mouse.js';
 import { ElementLayout } from '../layout/element-layout.js';
 import { Visibility } from '../layout/layout-enums.js';
 import { layoutQueue } from '../layout/layout-queue.js';
-import { type Appearance, SELF_CHANGED } from '../rendering/appearance.js';
+import { type Appearance, RESTYLED, SELF_CHANGED } from '../rendering/appearance.js';
 import type { Semantics } from '../rendering/semantics.js';
 import { Visual } from './visual.js';
 
@@ -30,7 +41,10 @@ export class UIElement extends Visual {
     members: { CommandBindings: { listOf: Object }, InputBindings: { listOf: Object } },
   };
   static readonly uidProperty = dependencyProperty(this, 'Uid', String);
-  static readonly opacityProperty = dependencyProperty(this, 'Opacity', Number, { default: 1, affects: 'render' });
+  static readonly opacityProperty = dependencyProperty(this, 'Opacity', Number, {
+    default: 1,
+    changed: (element) => element.markChanged(RESTYLED),
+  });
   static readonly clipToBoundsProperty = dependencyProperty(this, 'ClipToBounds', Boolean, { affects: 'arrange' });
   static readonly renderTransformProperty = dependencyProperty(this, 'RenderTransform', Transform, {
     affects: 'transform',
@@ -118,6 +132,10 @@ export class UIElement extends Visual {
   static readonly lostFocusEvent = FocusManager.lostFocusEvent;
   static readonly isEnabledChangedEvent = new RoutedEvent<ValueChangedEventArgs<boolean>>('IsEnabledChanged', 'Direct');
   static readonly isVisibleChangedEvent = new RoutedEvent<ValueChangedEventArgs<boolean>>('IsVisibleChanged', 'Direct');
+
+  declare static readonly clipProperty: DependencyProperty<Geometry | null>;
+  declare static readonly opacityMaskProperty: DependencyProperty<Brush | null>;
+  declare static readonly effectProperty: DependencyProperty<Effect | null>;
 
   declare uid: string;
   declare opacity: number;
@@ -239,6 +257,15 @@ export class UIElement extends Visual {
     return hitTest(this, point);
   }
 
+  /**
+   * Draws the element, over its background and beneath its children. It runs again after the element is arranged, after
+   * `invalidateVisual`, and when a property or an observable that it has read changes.
+   */
+  protected onRender?(drawingContext: DrawingContext): void;
+
+  /** @internal */
+  extras?(): Extras | undefined;
+
   /** @internal How far below its top the element meets the baseline of text that it stands in, if not at its bottom. */
   get textBaseline(): number | undefined {
     return undefined;
@@ -328,7 +355,7 @@ export class UIElement extends Visual {
   /** A render transform needs no layout, but what follows layout, such as an adorner, has to follow it too. */
   #retransform(): void {
     this.arrangement.compose(this.renderMatrix());
-    this.invalidateVisual();
+    this.markChanged(RESTYLED);
     if (layoutQueue.observers.size > 0) layoutQueue.afterLayout(() => {});
   }
 

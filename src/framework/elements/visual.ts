@@ -101,7 +101,11 @@ export abstract class Visual extends LogicalElement {
       ancestor.arrangement.changes |= DESCENDANT_CHANGED;
     }
     if (!ancestor) this.host?.requestFrame();
+    this.changeMarked?.(flags);
   }
+
+  /** @internal */
+  protected changeMarked?(flags: number): void;
 
   /** @internal */
   override get routeParent(): LogicalElement | undefined {

@@ -13,6 +13,8 @@ function topmostAt(element: UIElement, point: Point): UIElement | undefined {
   const { clip } = element.arrangement;
   if (element.visibility !== 'Visible' || !element.isHitTestVisible || (clip && !polygonContains(clip, point)))
     return undefined;
+  const extras = element.extras?.();
+  if (extras && !extras.shows(point)) return undefined;
   const children = element.drawingOrder;
   for (let index = children.length - 1; index >= 0; index--) {
     const { x, y, transform } = children[index]!.arrangement;
@@ -21,5 +23,5 @@ function topmostAt(element: UIElement, point: Point): UIElement | undefined {
     const hit = local && topmostAt(children[index]!, local);
     if (hit) return hit;
   }
-  return element.hits(point) ? element : undefined;
+  return element.hits(point) || extras?.recording?.drawing.hits(point) ? element : undefined;
 }

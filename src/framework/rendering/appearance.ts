@@ -6,6 +6,8 @@ export const SELF_CHANGED = 1;
 export const MOVED = 2;
 export const CHILDREN_CHANGED = 4;
 export const DESCENDANT_CHANGED = 8;
+/** Its opacity or its transform, which apply to what it has drawn already. */
+export const RESTYLED = 16;
 
 /** An area that the device scrolls by itself, for its wheel, touch and momentum. */
 export interface Scroller {

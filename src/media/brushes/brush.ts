@@ -1,6 +1,8 @@
 import { dependencyProperty, Freezable } from '../../properties/index.js';
 import { Color, cssColor } from '../color/color.js';
+import type { TextPaint } from '../paint.js';
 import type { Rect } from '../primitives/rect.js';
+import type { Size } from '../primitives/size.js';
 import type { SvgNode } from '../svg.js';
 import { Transform } from '../transforms/transform.js';
 
@@ -27,6 +29,9 @@ export abstract class Brush extends Freezable {
 
   /** @internal The value of an SVG fill or stroke that paints a shape with these bounds. */
   abstract paint(bounds: Rect, defs: SvgNode[]): string;
+
+  /** @internal Draws text of which this brush, having no `cssColor`, paints a part. */
+  paintText?(text: TextPaint, size: Size, defs: SvgNode[]): SvgNode[];
 }
 
 /** A brush of one colour. It shares a file with `Brush`, because each needs the other as it loads. */

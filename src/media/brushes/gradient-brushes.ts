@@ -8,13 +8,14 @@ import {
   type XamlDescription,
 } from '../../properties/index.js';
 import { Color, cssColor } from '../color/color.js';
+import { distance } from '../geometry/contour.js';
 import { Matrix } from '../primitives/matrix.js';
 import { Point } from '../primitives/point.js';
-import type { Rect } from '../primitives/rect.js';
+import { Rect } from '../primitives/rect.js';
 import { define, svg, type SvgNode } from '../svg.js';
 import { BrushMappingMode, brushTransform, mapping } from './brush-space.js';
-import { stopsInRange } from './stops.js';
-import { Brush } from './brush.js';
+import { type Stop, stopsInRange } from './stops.js';
+import { VaryingBrush } from './varying-brush.js';
 
 export const GradientSpreadMethod = enumeration('Pad', 'Reflect', 'Repeat');
 export type GradientSpreadMethod = ValueOf<typeof GradientSpreadMethod>;
@@ -43,7 +44,7 @@ export class GradientStopCollection extends Array<GradientStop> {
 }
 
 /** A brush whose colour runs through a list of stops. */
-export abstract class GradientBrush extends Brush {
+export abstract class GradientBrush extends VaryingBrush {
   static readonly xaml: XamlDescription = {
     content: 'GradientStops',
     members: { GradientStops: { listOf: GradientStop } },
@@ -77,23 +78,28 @@ export abstract class GradientBrush extends Brush {
   }
 
   /** @internal `shape` is in a space that `matrix` takes to that of the painted area. */
-  protected gradient(tag: string, shape: SvgNode['attributes'], matrix: Matrix, bounds: Rect, defs: SvgNode[]): string {
+  protected gradient(
+    tag: string,
+    shape: SvgNode['attributes'],
+    matrix: Matrix,
+    defs: SvgNode[],
+    isReversed = false,
+  ): string {
     const attributes = {
       ...shape,
       gradientUnits: 'userSpaceOnUse',
-      gradientTransform: `matrix(${matrix.append(brushTransform(this, bounds)).toString()})`,
+      gradientTransform: `matrix(${matrix.toString()})`,
       spreadMethod: this.spreadMethod.toLowerCase(),
     };
-    const stops = stopsInRange(
-      this.gradientStops.toArray(),
-      this.colorInterpolationMode === 'ScRgbLinearInterpolation',
+    const stops = this.stops.map(({ color, offset }) =>
+      svg('stop', { offset: isReversed ? 1 - offset : offset, 'stop-color': cssColor(color, this.opacity) }),
     );
-    return define(
-      defs,
-      tag,
-      attributes,
-      stops.map(({ color, offset }) => svg('stop', { offset, 'stop-color': cssColor(color, this.opacity) })),
-    );
+    return define(defs, tag, attributes, isReversed ? stops.reverse() : stops);
+  }
+
+  /** @internal */
+  protected get stops(): Stop[] {
+    return stopsInRange(this.gradientStops.toArray(), this.colorInterpolationMode === 'ScRgbLinearInterpolation');
   }
 }
 
@@ -113,8 +119,7 @@ export class LinearGradientBrush extends GradientBrush {
     return this.gradient(
       'linearGradient',
       { x1: from.x, y1: from.y, x2: to.x, y2: to.y },
-      Matrix.identity,
-      bounds,
+      brushTransform(this, bounds),
       defs,
     );
   }
@@ -138,7 +143,49 @@ export class RadialGradientBrush extends GradientBrush {
   override paint(bounds: Rect, defs: SvgNode[]): string {
     const ellipse = new Matrix(this.radiusX, 0, 0, this.radiusY, this.center.x, this.center.y);
     const focus = ellipse.inverse()?.transform(this.gradientOrigin) ?? Point.origin;
-    const circle = { cx: 0, cy: 0, r: 1, fx: focus.x, fy: focus.y };
-    return this.gradient('radialGradient', circle, ellipse.append(mapping(this.mappingMode, bounds)), bounds, defs);
+    const matrix = ellipse.append(mapping(this.mappingMode, bounds)).append(brushTransform(this, bounds));
+    if (Math.hypot(focus.x, focus.y) > 0.999) return this.#paintCone(focus, matrix, bounds, defs);
+    return this.gradient('radialGradient', { cx: 0, cy: 0, r: 1, fx: focus.x, fy: focus.y }, matrix, defs);
+  }
+
+  /**
+   * From an origin outside the circle, the gradient fills a cone. WPF runs it to the far side of the circle and gives
+   * the rest the last colour. SVG runs it to the near side, unless it runs backwards, and leaves the rest clear.
+   */
+  #paintCone(origin: Point, matrix: Matrix, bounds: Rect, defs: SvgNode[]): string {
+    const [last, inverse] = [this.stops.at(-1), matrix.inverse()];
+    if (!last || !inverse) return 'none';
+    const away = Math.max(Math.hypot(origin.x, origin.y), 1.001);
+    const [heading, spread] = [Math.atan2(-origin.y, -origin.x), Math.asin(1 / away)];
+    const tip = new Point(-away * Math.cos(heading), -away * Math.sin(heading));
+    const area = new Rect(
+      Math.floor(bounds.x),
+      Math.floor(bounds.y),
+      Math.ceil(bounds.width),
+      Math.ceil(bounds.height),
+    ).inflate(2, 2);
+    const reach = 2 * Math.max(...area.corners.map((corner) => distance(inverse.transform(corner), tip)));
+    const toCell = matrix.translate(-area.x, -area.y);
+    const rim = [1, 2, 3, 4, 5].map((step) => heading + spread + ((step - 1) * (Math.PI - spread)) / 2);
+    const outside = [
+      tip,
+      ...rim.map((angle) => new Point(tip.x + reach * Math.cos(angle), tip.y + reach * Math.sin(angle))),
+    ];
+    const cone = this.gradient(
+      'radialGradient',
+      { fx: 0, fy: 0, fr: 1, cx: tip.x, cy: tip.y, r: 1e-4 },
+      toCell,
+      defs,
+      true,
+    );
+    const { x, y, width, height } = area;
+    return define(defs, 'pattern', { x, y, width, height, patternUnits: 'userSpaceOnUse' }, [
+      svg('rect', { width, height, fill: cone }),
+      svg('polygon', {
+        points: outside.map((point) => toCell.transform(point)).join(' '),
+        fill: cssColor(last.color, this.opacity),
+        'shape-rendering': 'crispEdges',
+      }),
+    ]);
   }
 }

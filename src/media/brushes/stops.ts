@@ -1,7 +1,7 @@
 import { Color, fromLinear } from '../color/color.js';
 import { linearChannels } from '../color/linear-light.js';
 
-interface Stop {
+export interface Stop {
   readonly color: Color;
   readonly offset: number;
 }

@@ -2,6 +2,7 @@ import type { Brush } from '../brushes/brush.js';
 import { contourBounds, type Outline, pathData, polygonContour } from '../geometry/contour.js';
 import { filledRegion, type Region, regionContains } from '../geometry/polylines.js';
 import { type Nib, strokedRegion, svgCap } from '../geometry/stroking.js';
+import type { PenLineCap } from '../pen.js';
 import type { Point } from '../primitives/point.js';
 import { Rect } from '../primitives/rect.js';
 import { svg, type SvgNode } from '../svg.js';
@@ -14,6 +15,7 @@ export interface Stroke {
 /** An outline with its fill and its stroke: what a shape or a GeometryDrawing draws. It keeps what it works out. */
 export class PaintedOutline {
   #ownBounds: Rect | undefined;
+  #paintedBounds: Rect | undefined;
   #filled: Region | undefined;
   #stroked: Region | undefined;
 
@@ -26,8 +28,21 @@ export class PaintedOutline {
   /** The bounds with the stroke, as if that had no dashes. */
   get bounds(): Rect {
     if (!this.stroke) return this.#bounds;
+    if (this.#paintedBounds) return this.#paintedBounds;
     const { polygons } = strokedRegion(this.outline.contours, { ...this.stroke.nib, dashes: [] });
-    return contourBounds(this.outline.contours.filter(({ isFilled }) => isFilled)).union(Rect.around(polygons.flat()));
+    const filled = contourBounds(this.outline.contours.filter(({ isFilled }) => isFilled));
+    return (this.#paintedBounds = filled.union(Rect.around(polygons.flat())));
+  }
+
+  isMadeOf(outline: Outline, fill: Brush | null, stroke: Stroke | undefined): boolean {
+    if (outline !== this.outline || fill !== this.fill || stroke?.brush !== this.stroke?.brush) return false;
+    return !stroke || String(Object.values(stroke.nib)) === String(Object.values(this.stroke!.nib));
+  }
+
+  /** The areas of its fill and its stroke. */
+  regions(): Region[] {
+    const { fill, stroke } = this;
+    return [...(fill ? [filledRegion(this.outline)] : []), ...(stroke ? [this.#strokedRegion(stroke)] : [])];
   }
 
   hits(point: Point): boolean {
@@ -55,15 +70,7 @@ export class PaintedOutline {
       const d = pathData(this.#strokedRegion(stroke).polygons.map((polygon) => polygonContour(polygon)));
       return [...(area ? [area] : []), svg('path', { d, fill: paint })];
     }
-    const line = {
-      stroke: paint,
-      'stroke-width': nib.thickness,
-      'stroke-linecap': cap === 'Flat' ? undefined : cap.toLowerCase(),
-      'stroke-linejoin': nib.join.toLowerCase(),
-      'stroke-miterlimit': nib.miterLimit,
-      'stroke-dasharray': nib.dashes.map((length) => length * nib.thickness).join() || undefined,
-      'stroke-dashoffset': nib.dashOffset * nib.thickness || undefined,
-    };
+    const line = strokeAttributes(paint, nib, cap);
     if (area && filled.length === contours.length) return [svg('path', { ...area.attributes, ...line })];
     return [...(area ? [area] : []), svg('path', { d: pathData(contours), fill: 'none', ...line })];
   }
@@ -75,4 +82,16 @@ export class PaintedOutline {
   #strokedRegion({ nib }: Stroke): Region {
     return (this.#stroked ??= strokedRegion(this.outline.contours, nib));
   }
+}
+
+export function strokeAttributes(paint: string, nib: Nib, cap: PenLineCap): SvgNode['attributes'] {
+  return {
+    stroke: paint,
+    'stroke-width': nib.thickness,
+    'stroke-linecap': cap === 'Flat' ? undefined : cap.toLowerCase(),
+    'stroke-linejoin': nib.join.toLowerCase(),
+    'stroke-miterlimit': nib.miterLimit,
+    'stroke-dasharray': nib.dashes.map((length) => length * nib.thickness).join() || undefined,
+    'stroke-dashoffset': nib.dashOffset * nib.thickness || undefined,
+  };
 }

@@ -133,3 +133,7 @@ export function areaOf(polygons: readonly (readonly Point[])[]): number {
     polygon.forEach((to, index) => (doubled += polygon.at(index - 1)!.x * to.y - to.x * polygon.at(index - 1)!.y));
   return doubled / 2;
 }
+
+export function overlapOf(one: Region, other: Region): Region {
+  return { polygons: combineRegions(one, other, 'Intersect'), fillRule: 'Nonzero' };
+}

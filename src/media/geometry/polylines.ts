@@ -1,4 +1,5 @@
 // Contours as straight lines, which is how they are measured, widened, combined and hit.
+import type { Matrix } from '../primitives/matrix.js';
 import type { Point } from '../primitives/point.js';
 import {
   type Contour,
@@ -98,4 +99,8 @@ export class Route {
       angle: Math.atan2(to.y - from.y, to.x - from.x),
     };
   }
+}
+
+export function transformRegion({ polygons, fillRule }: Region, matrix: Matrix): Region {
+  return { polygons: polygons.map((polygon) => polygon.map((point) => matrix.transform(point))), fillRule };
 }

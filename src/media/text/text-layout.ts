@@ -16,6 +16,8 @@ export interface TextFormat {
   /** NaN for the height of the line's content. */
   readonly lineHeight: number;
   readonly stacking: LineStackingStrategy;
+  /** With a limit, lines that do not fit are left out even if there is no trimming. */
+  readonly maxLines?: number;
 }
 
 interface Line {
@@ -48,9 +50,11 @@ export class TextLayout {
     for (let start = 0; start <= this.#paragraph.text.length;) {
       const extent = this.#fitter.fit(start, space.width, format.wrapping);
       const line = this.#line(extent, space.width, false);
-      if (trims && previous && height + line.height > space.height + FIT_TOLERANCE) {
+      const isOver = height + line.height > space.height + FIT_TOLERANCE || this.#lines.length >= format.maxLines!;
+      if ((trims || format.maxLines) && previous && isOver) {
         // Text is left over, so the last line that fits says so.
-        if (format.wrapping !== 'NoWrap') this.#lines[this.#lines.length - 1] = this.#line(previous, space.width, true);
+        if (trims && format.wrapping !== 'NoWrap')
+          this.#lines[this.#lines.length - 1] = this.#line(previous, space.width, true);
         break;
       }
       this.#lines.push(line);

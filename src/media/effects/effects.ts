@@ -1,0 +1,112 @@
+import { dependencyProperty, enumeration, Freezable, type ValueOf } from '../../properties/index.js';
+import { Color, cssColor } from '../color/color.js';
+import { Rect } from '../primitives/rect.js';
+import { define, svg, type SvgNode } from '../svg.js';
+
+export const RenderingBias = enumeration('Performance', 'Quality');
+export type RenderingBias = ValueOf<typeof RenderingBias>;
+
+export const KernelType = enumeration('Gaussian', 'Box');
+export type KernelType = ValueOf<typeof KernelType>;
+
+/** WPF draws no blur wider than this. */
+const MAX_RADIUS = 100;
+const MAX_SHADOW_DEPTH = 300;
+
+const within = (value: number, limit: number): number => Math.min(Math.max(value, 0), limit) || 0;
+
+/** Something that is done to the picture of an element and all inside it. It changes neither layout nor hit testing. */
+export abstract class Effect extends Freezable {
+  /** @internal The value of CSS's `filter`. */
+  abstract get cssFilter(): string;
+
+  /** @internal How far it draws outside the bounds of its input. */
+  abstract get reach(): number;
+
+  /** @internal */
+  protected abstract primitive(): SvgNode;
+
+  /** @internal The value of SVG's `filter`, for graphics with these bounds. */
+  define(bounds: Rect, defs: SvgNode[]): string {
+    const { x, y, width, height } = bounds.isEmpty ? new Rect() : bounds.inflate(this.reach + 2, this.reach + 2);
+    const attributes = { x, y, width, height, filterUnits: 'userSpaceOnUse', 'color-interpolation-filters': 'sRGB' };
+    return define(defs, 'filter', attributes, [this.primitive()]);
+  }
+}
+
+/** A shadow, or with no depth a glow. */
+export class DropShadowEffect extends Effect {
+  static readonly shadowDepthProperty = dependencyProperty(this, 'ShadowDepth', Number, { default: 5 });
+  static readonly colorProperty = dependencyProperty(this, 'Color', Color, { default: new Color(255) });
+  static readonly directionProperty = dependencyProperty(this, 'Direction', Number, { default: 315 });
+  static readonly opacityProperty = dependencyProperty(this, 'Opacity', Number, { default: 1 });
+  static readonly blurRadiusProperty = dependencyProperty(this, 'BlurRadius', Number, { default: 5 });
+  static readonly renderingBiasProperty = dependencyProperty(this, 'RenderingBias', RenderingBias);
+
+  declare shadowDepth: number;
+  /** As in WPF, its alpha plays no part. Use `opacity`. */
+  declare color: Color;
+  /** In degrees, anticlockwise from the right. */
+  declare direction: number;
+  declare opacity: number;
+  declare blurRadius: number;
+  /** A hint. */
+  declare renderingBias: RenderingBias;
+
+  /** @internal */
+  override get cssFilter(): string {
+    const { dx, dy, stdDeviation, 'flood-color': color } = this.primitive().attributes;
+    return `drop-shadow(${dx}px ${dy}px ${stdDeviation}px ${color})`;
+  }
+
+  /** @internal */
+  override get reach(): number {
+    return within(this.shadowDepth, MAX_SHADOW_DEPTH) + within(this.blurRadius, MAX_RADIUS);
+  }
+
+  /** @internal */
+  protected override primitive(): SvgNode {
+    const [depth, angle] = [within(this.shadowDepth, MAX_SHADOW_DEPTH), (this.direction * Math.PI) / 180];
+    const { r, g, b } = this.color;
+    return svg('feDropShadow', {
+      dx: (depth * Math.cos(angle)).toFixed(3),
+      dy: (-depth * Math.sin(angle)).toFixed(3),
+      stdDeviation: deviation(this.blurRadius, 'Gaussian'),
+      'flood-color': cssColor(Color.fromRgb(r, g, b), within(this.opacity, 1)),
+    });
+  }
+}
+
+/** Puts the picture out of focus. */
+export class BlurEffect extends Effect {
+  static readonly radiusProperty = dependencyProperty(this, 'Radius', Number, { default: 5 });
+  static readonly kernelTypeProperty = dependencyProperty(this, 'KernelType', KernelType);
+  static readonly renderingBiasProperty = dependencyProperty(this, 'RenderingBias', RenderingBias);
+
+  declare radius: number;
+  /** `Box` is drawn as the Gaussian blur that spreads as far. */
+  declare kernelType: KernelType;
+  /** A hint. */
+  declare renderingBias: RenderingBias;
+
+  /** @internal */
+  override get cssFilter(): string {
+    return `blur(${deviation(this.radius, this.kernelType)}px)`;
+  }
+
+  /** @internal */
+  override get reach(): number {
+    return 3 * deviation(this.radius, this.kernelType);
+  }
+
+  /** @internal */
+  protected override primitive(): SvgNode {
+    return svg('feGaussianBlur', { stdDeviation: deviation(this.radius, this.kernelType) });
+  }
+}
+
+/** The standard deviation of a blur. WPF's kernels span a whole number of pixels. */
+function deviation(radius: number, kernel: KernelType): number {
+  const pixels = Math.floor(within(radius, MAX_RADIUS));
+  return kernel === 'Box' ? Math.sqrt((pixels * (pixels + 1)) / 3) : pixels / 3;
+}

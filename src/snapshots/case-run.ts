@@ -1,6 +1,6 @@
 import { Storyboard } from '../animation/index.js';
-import { TimeSpan } from '../format/index.js';
 import { Application, type Window, windowFor } from '../controls/index.js';
+import { TimeSpan } from '../format/index.js';
 import { layoutQueue, onProblem, ResourceDictionary, UIElement, type ViewHost } from '../framework/index.js';
 import { XamlReader } from '../markup/index.js';
 import { Point, Size } from '../media/index.js';
@@ -99,7 +99,8 @@ async function takeStep(step: CaseStep, { view, data, host, device }: Subject): 
       if (!(storyboard instanceof Storyboard)) throw new Error(`The resource '${step.key}' is not a storyboard.`);
       const playback = storyboard.getPlayback(view) ?? storyboard.begin(view);
       playback.pause();
-      return playback.seek(TimeSpan.fromSeconds(step.seconds));
+      // .NET cuts a time down to whole ticks of 100 ns.
+      return playback.seek(new TimeSpan(Math.trunc(step.seconds * 1e7) / 1e4));
     }
     case 'press':
       return device.press(host, step.keys);

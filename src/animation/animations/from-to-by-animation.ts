@@ -3,7 +3,7 @@ import type { Clock } from '../timing/clock.js';
 import { type EasingFunction, easingType } from '../timing/easing.js';
 import type { Duration } from '../timing/time-values.js';
 import { kindProperty } from '../values/kind-property.js';
-import { type ValueKind, weightedSum } from '../values/value-kinds.js';
+import { type ValueKind, valueOn } from '../values/value-kinds.js';
 import { AnimationTimeline } from './animation-timeline.js';
 
 /** Goes from one value to another. An end that is not given is the property's own value. */
@@ -60,20 +60,20 @@ export abstract class FromToByAnimation<T> extends AnimationTimeline<T> {
     const { from, to, by } = this;
     const kind = this.#type.kind as ValueKind<T>;
     const { progress, iteration } = clock.moment!;
-    const part = (this.easingFunction?.ease(progress) ?? progress) + (this.isCumulative ? iteration - 1 : 0);
-    const start = from ?? usable(kind, origin, 'From');
-    const terms: [number, T][] =
-      to === null && by !== null
-        ? [
-            [1, start],
-            [part, by],
-          ]
-        : [
-            [1 - part, start],
-            [part, to ?? usable(kind, destination, 'To')],
-          ];
-    if (this.isAdditive && from !== null && (to ?? by) !== null) terms.push([1, usable(kind, origin, 'From')]);
-    return weightedSum(kind, terms);
+    const part = this.easingFunction?.ease(progress) ?? progress;
+    const passes = this.isCumulative ? iteration - 1 : 0;
+    const own = (): T => usable(kind, origin, 'From');
+    const base = this.isAdditive && from !== null && (to ?? by) !== null ? own() : kind.zero;
+    if (to !== null || by === null)
+      return valueOn(kind, { from: from ?? own(), to: to ?? usable(kind, destination, 'To'), part, passes, base });
+    return valueOn(kind, {
+      from: from ?? kind.zero,
+      to: by,
+      isRelative: true,
+      part,
+      passes,
+      base: from === null ? own() : base,
+    });
   }
 
   get #type(): typeof FromToByAnimation {

@@ -1,7 +1,7 @@
 import { TimeSpan } from '../../format/index.js';
 import { FreezableCollection, type XamlDescription } from '../../properties/index.js';
 import type { Clock } from '../timing/clock.js';
-import { type ValueKind, weightedSum } from '../values/value-kinds.js';
+import { type ValueKind, valueOn } from '../values/value-kinds.js';
 import { AnimationTimeline } from './animation-timeline.js';
 import { usable } from './from-to-by-animation.js';
 import { KeyFrame } from './key-frames.js';
@@ -48,12 +48,14 @@ export abstract class KeyFrameAnimation<T> extends AnimationTimeline<T> {
     const part = after?.frame.partAt((time - (before?.time ?? 0)) / (after.time - (before?.time ?? 0))) ?? 0;
     const passes = this.isCumulative ? iteration - 1 : 0;
     if (!kind.arithmetic || (!part && !passes && !isAdditive)) return from;
-    return weightedSum(kind, [
-      [1 - part, before ? from : usable(kind, from, 'key frame at 0')],
-      [part, after ? after.frame.value : from],
-      [passes, frames.at(-1)!.frame.value],
-      [Number(isAdditive), origin],
-    ]);
+    return valueOn(kind, {
+      from: before ? from : usable(kind, from, 'key frame at 0'),
+      to: after && part ? after.frame.value : from,
+      part,
+      passes,
+      pass: frames.at(-1)!.frame.value,
+      base: isAdditive ? origin : kind.zero,
+    });
   }
 
   get #kind(): ValueKind<T> {

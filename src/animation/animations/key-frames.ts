@@ -69,6 +69,15 @@ export abstract class EasingKeyFrame<T> extends KeyFrame<T> {
   }
 }
 
+/** One coordinate of a cubic curve from 0 to 1. */
+function bezier(first: number, second: number, t: number): { value: number; slope: number } {
+  const u = 1 - t;
+  return {
+    value: 3 * t * u * (u * first + t * second) + t ** 3,
+    slope: 3 * (u * u * first + 2 * u * t * (second - first) + t * t * (1 - second)),
+  };
+}
+
 /** A Bézier curve from (0, 0) to (1, 1), with time across and progress up. */
 export class KeySpline {
   static readonly xaml: XamlDescription = { members: { ControlPoint1: Point, ControlPoint2: Point } };
@@ -86,12 +95,31 @@ export class KeySpline {
   }
 
   getSplineProgress(progress: number): number {
-    const at = (t: number, axis: 'x' | 'y'): number =>
-      3 * t * (1 - t) * ((1 - t) * this.controlPoint1[axis] + t * this.controlPoint2[axis]) + t ** 3;
-    if (progress <= 0 || progress >= 1) return progress;
-    let t = 0.5;
-    for (let step = 0.25; step > 1e-9; step /= 2) t += at(t, 'x') < progress ? step : -step;
-    return at(t, 'y');
+    return this.heightAt(this.parameterFor(progress, 0));
+  }
+
+  /** @internal */
+  heightAt(parameter: number): number {
+    return bezier(this.controlPoint1.y, this.controlPoint2.y, parameter).value;
+  }
+
+  /**
+   * @internal Where on the curve a time is, by Newton's method within a shrinking bracket. WPF is content with an error of
+   * a thousandth, which can be half a pixel of a movement, and so this stops where that does.
+   */
+  parameterFor(time: number, guess: number): number {
+    if (time <= 0 || time >= 1) return time;
+    const bracket = [0, 1];
+    while (bracket[1]! - bracket[0]! > 1e-6) {
+      const { value, slope } = bezier(this.controlPoint1.x, this.controlPoint2.x, guess);
+      const error = (value - time) / slope;
+      if (Math.abs(error) < 1e-3) break;
+      const ahead = bracket[Number(value <= time)]!;
+      bracket[Number(value > time)] = guess;
+      const overshoots = !(Math.abs(error) < Math.abs(ahead - guess));
+      guess = overshoots ? (guess + ahead) / 2 : guess - error;
+    }
+    return guess;
   }
 }
 
@@ -100,9 +128,13 @@ export abstract class SplineKeyFrame<T> extends KeyFrame<T> {
   static readonly keySplineProperty = dependencyProperty(this, 'KeySpline', KeySpline);
 
   declare keySpline: KeySpline | null;
+  /** Where on the curve the last frame was, which is near where the next one is. */
+  #parameter = 0;
 
   /** @internal */
   override partAt(progress: number): number {
-    return this.keySpline?.getSplineProgress(progress) ?? progress;
+    const { keySpline } = this;
+    if (!keySpline || progress <= 0) return progress;
+    return keySpline.heightAt((this.#parameter = keySpline.parameterFor(progress, this.#parameter)));
   }
 }

@@ -14,6 +14,9 @@ export interface Moment {
 /** Times that differ by less than this many milliseconds differ only through rounding. */
 const SLACK = 1e-6;
 
+/** WPF's clocks count in ticks of 100 ns. */
+const toTicks = (milliseconds: number): number => Math.round(milliseconds * 1e4) / 1e4;
+
 /** A timeline's timing as a function: from its parent's time to its own. All times are in milliseconds. */
 export class Schedule {
   /** Infinity if it never begins. */
@@ -45,7 +48,7 @@ export class Schedule {
     const { duration, timeline } = this;
     const isFilling = parentTime >= this.end - SLACK;
     if (parentTime < this.begin - SLACK || (isFilling && timeline.fillBehavior === 'Stop')) return undefined;
-    const elapsed = (isFilling ? this.#length : Math.max(parentTime - this.begin, 0)) * timeline.speedRatio;
+    const elapsed = toTicks((isFilling ? this.#length : Math.max(parentTime - this.begin, 0)) * timeline.speedRatio);
     if (duration === Infinity) return { isFilling, time: elapsed, progress: 0, iteration: 1 };
     const { repeatBehavior: repeat, autoReverse } = timeline;
     const legs = duration > 0 ? elapsed / duration : (typeof repeat === 'number' ? repeat : 1) * (autoReverse ? 2 : 1);
@@ -53,7 +56,12 @@ export class Schedule {
     const leg = Math.max(Math.floor(legs + (isFilling ? -1e-9 : 1e-9)), 0);
     const part = Math.min(Math.max(legs - leg, 0), 1);
     const progress = this.#paced(autoReverse && leg % 2 ? 1 - part : part);
-    return { isFilling, time: progress * duration, progress, iteration: (autoReverse ? Math.floor(leg / 2) : leg) + 1 };
+    return {
+      isFilling,
+      time: toTicks(progress * duration),
+      progress,
+      iteration: (autoReverse ? Math.floor(leg / 2) : leg) + 1,
+    };
   }
 
   /** Speeds up evenly from rest, runs steadily, and slows evenly to rest. */

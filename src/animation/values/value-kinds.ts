@@ -1,4 +1,4 @@
-import { Color, fromLinear, linearChannels, Matrix, Point, Rect, Size, Thickness, Vector } from '../../media/index.js';
+import { Color, linearChannels, Matrix, Point, Rect, ScRgbColor, Size, Thickness, Vector } from '../../media/index.js';
 import { integerType, type PropertyType } from '../../properties/index.js';
 
 /** A type of value that can be animated. One that has `arithmetic` can change by degrees. */
@@ -8,18 +8,37 @@ export interface ValueKind<T> {
   readonly arithmetic?: {
     split(value: T): number[];
     join(numbers: number[]): T;
+    /** Applied after each operation, for a type that is less precise than a number. */
+    round?(this: void, number: number): number;
   };
 }
 
-/** The sum of values, each times its weight. */
-export function weightedSum<T>(
-  { arithmetic, zero }: ValueKind<T>,
-  terms: readonly (readonly [weight: number, value: T])[],
-): T {
-  const sums = arithmetic!.split(zero);
-  for (const [weight, value] of terms)
-    if (weight !== 0) arithmetic!.split(value).forEach((number, index) => (sums[index]! += weight * number));
-  return arithmetic!.join(sums);
+/** A place on the way between two values, which may be shifted by the way of earlier passes and by another value. */
+export interface Journey<T> {
+  readonly from: T;
+  readonly to: T;
+  /** Whether `to` is the distance from `from`. */
+  readonly isRelative?: boolean;
+  readonly part: number;
+  readonly passes: number;
+  /** How far a pass goes, if that is not from `from` to `to`. */
+  readonly pass?: T;
+  readonly base: T;
+}
+
+export function valueOn<T>({ arithmetic }: ValueKind<T>, journey: Journey<T>): T {
+  const { round = (number) => number } = arithmetic!;
+  const { isRelative, part, passes } = journey;
+  const [from, to, base, pass] = [journey.from, journey.to, journey.base, journey.pass].map((value) =>
+    value === undefined ? undefined : arithmetic!.split(value),
+  );
+  const numbers = from!.map((start, index) => {
+    const end = isRelative ? round(start + to![index]!) : to![index]!;
+    const way = round(end - start);
+    const reached = part === 1 && !arithmetic!.round ? end : round(start + round(way * round(part)));
+    return round(round(base![index]! + (passes && round((pass?.[index] ?? way) * passes))) + reached);
+  });
+  return arithmetic!.join(numbers);
 }
 
 /** A struct's fields are its constructor's parameters. */
@@ -44,7 +63,7 @@ export const INTEGER: ValueKind<number> = {
 export const COLOR: ValueKind<Color> = {
   type: Color,
   zero: /* @__PURE__ */ new Color(),
-  arithmetic: { split: linearChannels, join: fromLinear },
+  arithmetic: { split: linearChannels, join: (channels) => new ScRgbColor(channels), round: Math.fround },
 };
 export const POINT: ValueKind<Point> = /* @__PURE__ */ struct(Point);
 export const VECTOR: ValueKind<Vector> = /* @__PURE__ */ struct(Vector);

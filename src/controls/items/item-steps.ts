@@ -26,7 +26,7 @@ export function indexAfterKey(list: ItemsControl, current: number, key: Key): nu
 function neighbour(list: ItemsControl, current: number, key: Direction): number {
   const container = list.itemContainerGenerator.containerFromIndex(current);
   const panel = container?.visualParent;
-  if (!container || panel instanceof StackPanel) {
+  if (!container || panel instanceof StackPanel || 'hostContainers' in panel!) {
     const isAcross = (panel as StackPanel | undefined)?.orientation === 'Horizontal';
     const step = key === 'Down' || key === 'Right' ? 1 : -1;
     return isAcross === (key === 'Left' || key === 'Right') ? reachableFrom(list, current + step, step) : -1;

@@ -1,38 +1,15 @@
-import {
-  Binding,
-  type BindingGroup,
-  bindingGroupProperty,
-  bindingGroupType,
-  DataTemplate,
-  DataTemplateKey,
-  DataTemplateSelector,
-  findProperty,
-  findResource,
-  FrameworkElement,
-  type HierarchicalDataTemplate,
-  isXmlSource,
-  ItemsPanelTemplate,
-  type LogicalElement,
-  type Semantics,
-  Style,
-  StyleSelector,
-  TemplateContent,
-  UIElement,
-} from '../../framework/index.js';
-import {
-  dependencyProperty,
-  integerType,
-  readOnlyAttachedProperty,
-  readOnlyProperty,
-  ValueType,
-  type XamlDescription,
-} from '../../properties/index.js';
-import { type CollectionChange, untracked } from '../../reactive/index.js';
+import { Binding, type BindingGroup, bindingGroupProperty, bindingGroupType, DataTemplate, DataTemplateKey, DataTemplateSelector, findProperty, findResource, FrameworkElement, type HierarchicalDataTemplate, isXmlSource, ItemsPanelTemplate, type LogicalElement, type Semantics, Style, StyleSelector, TemplateContent, UIElement } from '../../framework/index.js';
+import { type DependencyProperty, dependencyProperty, integerType, readOnlyProperty, unsetValue, ValueType, type XamlDescription } from '../../properties/index.js';
+import { type CollectionChange, ObservableCollection, Reaction, untracked } from '../../reactive/index.js';
 import { ContentControl } from '../content/content-control.js';
 import { ContentPresenter } from '../content/content-presenter.js';
 import { Control } from '../content/control.js';
+import type { GroupItem } from '../grouping/group-item.js';
+import type { GroupStyle, GroupStyleSelector } from '../grouping/group-style.js';
 import { Panel } from '../panels/panel.js';
 import { TextBlock } from '../text/text-block.js';
+import { alternationIndexProperty, type ContainerSource, hostContainers } from './container-host.js';
+import { groupingOf, groupPresentationType, type ShownGroups } from './grouping-link.js';
 import { ItemCollection } from './item-collection.js';
 import { ItemContainerGenerator } from './item-container-generator.js';
 import defaultStyle from './items-control.theme.js';
@@ -64,7 +41,10 @@ const REGENERATE = { changed: (control: ItemsControl): void => control.regenerat
 
 /** Shows a list of items, each through a template, in a panel. */
 export class ItemsControl extends Control {
-  static override readonly xaml: XamlDescription = { content: 'Items', members: { Items: { listOf: Object } } };
+  static override readonly xaml: XamlDescription = {
+    content: 'Items',
+    members: { Items: { listOf: Object }, GroupStyle: { listOf: groupPresentationType } },
+  };
   /** @internal */
   static override defaultStyle = defaultStyle;
   static readonly itemsSourceProperty = dependencyProperty(this, 'ItemsSource', iterableType, {
@@ -89,7 +69,15 @@ export class ItemsControl extends Control {
   static readonly itemBindingGroupProperty = dependencyProperty(this, 'ItemBindingGroup', bindingGroupType, REGENERATE);
   static readonly itemsPanelProperty = dependencyProperty(this, 'ItemsPanel', ItemsPanelTemplate);
   static readonly alternationCountProperty = dependencyProperty(this, 'AlternationCount', integerType, REGENERATE);
-  static readonly alternationIndexProperty = readOnlyAttachedProperty(this, 'AlternationIndex', integerType).property;
+  static readonly alternationIndexProperty = alternationIndexProperty;
+  static readonly groupStyleSelectorProperty = dependencyProperty(
+    this,
+    'GroupStyleSelector',
+    groupPresentationType,
+  ) as DependencyProperty<GroupStyleSelector | null>;
+  static readonly isGroupingProperty = readOnlyProperty(this, 'IsGrouping', Boolean).property;
+  /** @internal The panel of the top-level groups, which takes the place of the ItemsPanel. */
+  static readonly groupPanelProperty = dependencyProperty(this, 'GroupPanel', ItemsPanelTemplate);
   static readonly isTextSearchEnabledProperty = dependencyProperty(this, 'IsTextSearchEnabled', Boolean);
   static readonly isTextSearchCaseSensitiveProperty = dependencyProperty(this, 'IsTextSearchCaseSensitive', Boolean);
   static readonly hasItemsProperty = readOnlyProperty(this, 'HasItems', Boolean).property;
@@ -110,25 +98,43 @@ export class ItemsControl extends Control {
   declare isTextSearchEnabled: boolean;
   declare isTextSearchCaseSensitive: boolean;
   declare readonly hasItems: boolean;
+  declare groupStyleSelector: GroupStyleSelector | null;
+  /** Whether groups are shown, which takes a grouped view and a GroupStyle. */
+  declare readonly isGrouping: boolean;
+
+  /** How each level of groups is shown. */
+  readonly groupStyle: ObservableCollection<GroupStyle> = new ObservableCollection();
 
   readonly items: ItemCollection = new ItemCollection(this, (change) => this.itemsChanged(change));
-  readonly itemContainerGenerator: ItemContainerGenerator = new ItemContainerGenerator({
-    items: this.items.rawItems,
+  readonly #source: ContainerSource = {
+    list: this,
+    count: () => this.items.rawItems.length + (this.trailingItem === undefined ? 0 : 1),
+    itemAt: (index) => (index === this.items.rawItems.length ? this.trailingItem : this.items.rawItems[index]),
+    alternationCount: () => this.alternationCount,
     create: (item) => this.#createContainer(item),
+    reuse: (container, item) => this.reuseContainer(container, item),
     placed: (container, index) => this.containerPlaced?.(container, index),
-    renumber: (containers, from) => {
-      const count = this.alternationCount;
-      for (let index = from; count > 0 && index < containers.length; index++) {
-        containers[index]!.valueStore.set(ItemsControl.alternationIndexProperty, index % count);
-      }
-    },
-  });
+    released: (container, item) => this.clearContainerForItemOverride?.(container, item),
+  };
+  readonly itemContainerGenerator: ItemContainerGenerator = new ItemContainerGenerator(this.#source);
+  /** @internal Shown after the items without being one of them, as a grid's row for a new item is. */
+  trailingItem: unknown = undefined;
   #memberTemplate: DataTemplate | undefined;
+/** For each container that may be reused, the properties that it was made with. */
+#ownProperties: WeakMap<UIElement, DependencyProperty[]> | undefined;
+  #panel: Panel | undefined;
+  #grouping: ShownGroups | undefined;
+  readonly #groupWatcher = new Reaction(
+    () => groupingOf(this),
+    (grouping) => this.#regroup(grouping),
+  );
 
   /** The list that an element is a container of, or null. */
   static itemsControlFromItemContainer(container: UIElement): ItemsControl | null {
     const { visualParent, parent } = container;
-    const owner = visualParent instanceof Panel && visualParent.itemsOwner;
+    const host = visualParent instanceof Panel ? visualParent.itemsOwner : undefined;
+    // The container of a group stands between a list and the containers of its items.
+    const owner = 'groupLevel' in container ? null : host && 'groupLevel' in host ? (host as GroupItem).list : host;
     if (owner instanceof ItemsControl) return owner;
     const isOwn = parent instanceof ItemsControl && parent.isItemItsOwnContainerOverride(container);
     return isOwn && (parent as { header?: unknown }).header !== container ? parent : null;
@@ -172,6 +178,44 @@ export class ItemsControl extends Control {
     if (!styled?.has(ContentControl.contentProperty)) give('Content', item);
   }
 
+  /** Runs when a container no longer shows its item. */
+  protected clearContainerForItemOverride?(container: UIElement, item: unknown): void;
+
+  /** @internal Whether its containers are lists like itself, which scroll in its viewport, as a tree's are. */
+  get itemsPassDown(): boolean {
+    return false;
+  }
+
+  /** @internal What a group with this name is to a screen reader. */
+  groupSemantics?(name: string): Semantics;
+
+  /** @internal Makes a container show another item, with nothing left of the last. Returns whether it could. */
+  protected reuseContainer(container: UIElement, item: unknown): boolean {
+    if (this.isItemItsOwnContainerOverride(item) || item instanceof UIElement || container instanceof ItemsControl)
+      return false;
+    if (this.itemContainerStyleSelector || this.itemBindingGroup) return false;
+    // What code has given the container, as a handler of LoadingRow does, was meant for the last item.
+    const own = this.#ownProperties?.get(container) ?? [];
+    for (const { property, local, current } of container.valueStore.entries) {
+      if (local !== unsetValue && !property.isReadOnly && !own.includes(property)) container.clearValue(property);
+      else if (current !== unsetValue) container.valueStore.refresh(property);
+    }
+    container.dataContext = item;
+    this.prepareContainerForItemOverride(container, item);
+    return true;
+  }
+
+  /** @internal An item's template, if that is one which gives it items of its own. */
+  hierarchyFor(item: unknown, container: UIElement): HierarchicalDataTemplate | undefined {
+    const template = this.itemTemplate ?? this.itemTemplateSelector?.selectTemplate(item, container) ?? implicitTemplate(this, item);
+    return 'containerValues' in Object(template) ? (template as HierarchicalDataTemplate) : undefined;
+  }
+
+  /** @internal Takes a value that a hierarchical template has for the container of its item. */
+  takeFromTemplate(property: DependencyProperty, value: unknown): void {
+    this.setValue(property, value);
+  }
+
   /** @internal The ItemTemplate, or the template that DisplayMemberPath stands for. */
   templateFor(item: unknown): DataTemplate | undefined {
     return this.itemTemplate ?? this.#templateForMember(item);
@@ -197,7 +241,7 @@ export class ItemsControl extends Control {
   /** @internal */
   indexOfContainer(container: UIElement): number {
     const index = untracked(() => this.itemContainerGenerator.indexFromContainer(container));
-    return index >= 0 ? index : this.items.rawItems.indexOf(container);
+    return index >= 0 || container.visualParent ? index : this.items.rawItems.indexOf(container);
   }
 
   /** @internal Whether keys may lead to an item. */
@@ -209,7 +253,7 @@ export class ItemsControl extends Control {
   /** @internal Scrolls to an item, and returns its container. */
   revealItem(index: number): UIElement | null {
     this.updateLayout();
-    const container = this.itemContainerGenerator.containerFromIndex(index);
+    const container = this.itemContainerGenerator.host?.realize(index) ?? null;
     if (container instanceof FrameworkElement) container.bringIntoView();
     return container;
   }
@@ -218,7 +262,8 @@ export class ItemsControl extends Control {
   showItemsIn(panel: Panel): void {
     panel.itemsOwner = this;
     panel.invalidateVisual();
-    this.itemContainerGenerator.fill(panel);
+    this.#panel = panel;
+    this.regenerate();
   }
 
   /** @internal */
@@ -229,13 +274,36 @@ export class ItemsControl extends Control {
   /** @internal */
   regenerate(): void {
     this.#memberTemplate = undefined;
-    this.itemContainerGenerator.fill();
+    const [panel, grouping] = [this.#panel, this.#grouping];
+    this.itemContainerGenerator.rehost(
+      () =>
+        panel &&
+        (grouping
+          ? grouping.presentation.hostGroups(panel, grouping.groups, this.#source)
+          : hostContainers(panel, this.#source)),
+    );
   }
 
   /** @internal */
   protected override connectionChanged(isConnected: boolean): void {
     super.connectionChanged(isConnected);
     this.items.setPaused(!isConnected);
+    if (isConnected) return this.#groupWatcher.run();
+    this.#groupWatcher.stop();
+    if (this.#grouping) this.itemContainerGenerator.rehost(() => undefined);
+  }
+
+  #regroup(grouping: ShownGroups | undefined): void {
+    if (!grouping && !this.#grouping) return;
+    const { groupPanelProperty, isGroupingProperty } = ItemsControl;
+    const template = grouping?.presentation.panelFor(this) ?? null;
+    // An ItemsPresenter is about to bring another panel.
+    if (this.#panel?.templatedParent !== this && template !== this.getValue(groupPanelProperty))
+      this.#panel = undefined;
+    this.#grouping = grouping;
+    this.setValue(groupPanelProperty, template);
+    this.valueStore.set(isGroupingProperty, !!grouping);
+    this.regenerate();
   }
 
   #createContainer(item: unknown): UIElement {
@@ -250,19 +318,21 @@ export class ItemsControl extends Control {
       (container !== item || (container instanceof (style.targetType ?? FrameworkElement) && !container.style));
     if (fits) container.style = style;
     this.prepareContainerForItemOverride(container, item);
+    if (this.itemContainerGenerator.host?.isLazy)
+      (this.#ownProperties ??= new WeakMap()).set(container, [...container.getLocalValues().keys()]);
     return container;
   }
 
   /** A container that has items of its own shows them as this control does, unless the item's template says otherwise. */
   #passOnHierarchy(container: ItemsControl, item: unknown): void {
-    const { itemTemplate, itemTemplateSelector } = this;
-    const template =
-      itemTemplate ?? itemTemplateSelector?.selectTemplate(item, container) ?? implicitTemplate(this, item);
-    const values = (template as Partial<HierarchicalDataTemplate> | undefined)?.containerValues;
-    if (!values) return;
-    const choosesOwn = values.some(([name]) => name.startsWith('ItemTemplate'));
-    if (!choosesOwn) Object.assign(container, { itemTemplate, itemTemplateSelector });
-    for (const [name, value] of values) container.setValue(findProperty(ItemsControl, name)!, value);
+    const values = new Map(this.hierarchyFor(item, container)?.containerValues);
+    const choosesOwn = (kind: string): boolean => [...values.keys()].some((name) => name.startsWith(kind));
+    const passed = ['ItemTemplate', 'ItemContainerStyle'].flatMap((kind) => (choosesOwn(kind) ? [] : [kind, `${kind}Selector`]));
+    for (const name of [...passed, 'ItemStringFormat', 'AlternationCount', 'ItemBindingGroup']) {
+      const property = findProperty(ItemsControl, name)!;
+      if (this.getValue(property) && container.getValueSource(property) !== 'Style') container.setValue(property, this.getValue(property));
+    }
+    for (const [name, value] of values) container.takeFromTemplate(findProperty(ItemsControl, name)!, value);
   }
 
   #templateForMember(item: unknown): DataTemplate | undefined {

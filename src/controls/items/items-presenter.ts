@@ -2,14 +2,16 @@ import { followTemplatedParent, FrameworkElement, ItemsPanelTemplate } from '../
 import { dependencyProperty, typeNameOf } from '../../properties/index.js';
 import { Panel } from '../panels/panel.js';
 
+const REBUILD = { changed: (presenter: ItemsPresenter): void => presenter.rebuild() };
+
 /** The place of the items panel in an ItemsControl's template. */
 export class ItemsPresenter extends FrameworkElement {
-  static readonly #panelProperty = dependencyProperty(this, 'PanelTemplate', ItemsPanelTemplate, {
-    changed: (presenter) => presenter.discardTemplate(),
-  });
+  static readonly #panelProperty = dependencyProperty(this, 'PanelTemplate', ItemsPanelTemplate, REBUILD);
+  static readonly #groupPanelProperty = dependencyProperty(this, 'GroupPanel', ItemsPanelTemplate, REBUILD);
 
   override endInit(): void {
     followTemplatedParent(this, ItemsPresenter.#panelProperty, 'ItemsPanel');
+    followTemplatedParent(this, ItemsPresenter.#groupPanelProperty);
     super.endInit();
   }
 
@@ -21,7 +23,12 @@ export class ItemsPresenter extends FrameworkElement {
   }
 
   /** @internal */
+  rebuild(): void {
+    this.discardTemplate();
+  }
+
+  /** @internal */
   protected override templateToApply(): ItemsPanelTemplate | null {
-    return this.getValue(ItemsPresenter.#panelProperty);
+    return this.getValue(ItemsPresenter.#groupPanelProperty) ?? this.getValue(ItemsPresenter.#panelProperty);
   }
 }

@@ -65,6 +65,11 @@ export class ListBox extends MultiSelector {
   }
 
   /** @internal */
+  override groupSemantics(name: string): Semantics {
+    return { role: 'group', label: name };
+  }
+
+  /** @internal */
   protected override itemsChanged(change: CollectionChange<unknown>): void {
     this.#gestures.follow(change);
     super.itemsChanged(change);

@@ -14,12 +14,17 @@ import type { ScrollViewer } from './scroll-viewer.js';
 const LINE = 16;
 const LINES_PER_NOTCH = 3;
 
+/** Scrolls by pixels. A list that scrolls by items goes on to the edge of one, so that a line is at least an item. */
 function scrollBy({ scrollState: state }: ScrollViewer, x: number, y: number): void {
-  state.scrollTo(state.offsetX + x, state.offsetY + y);
+  state.scrollTo(x ? state.offsetX + x : undefined, y ? state.offsetY + y : undefined);
+  const axis = state.items?.axis;
+  const distance = axis && { x, y }[axis];
+  if (axis && distance && Number.isFinite(distance))
+    state.scrollAxisTo(axis, (distance > 0 ? Math.ceil : Math.floor)(state.figures(axis).offset));
 }
 
 export function scrollByKey(viewer: ScrollViewer, args: KeyEventArgs): void {
-  const page = viewer.viewportHeight;
+  const page = viewer.scrollState.viewport.height;
   const [farX, farY] = args.modifiers === 'Control' ? [0, Infinity] : [Infinity, 0];
   const steps: Partial<Record<KeyEventArgs['key'], [x: number, y: number]>> = {
     Up: [0, -LINE],
@@ -38,7 +43,7 @@ export function scrollByKey(viewer: ScrollViewer, args: KeyEventArgs): void {
     // From a control inside, an arrow moves the focus. It scrolls only when there is nowhere to go and more to see.
     const { offsetX, offsetY } = viewer.scrollState;
     const next = source.predictFocus(args.key);
-    if (!next || !viewer.isAncestorOf(next)) scrollBy(viewer, ...step);
+    if (!next || next === source || !viewer.isAncestorOf(next)) scrollBy(viewer, ...step);
     args.handled = offsetX !== viewer.scrollState.offsetX || offsetY !== viewer.scrollState.offsetY;
     return;
   }
@@ -59,7 +64,8 @@ export function scrollByBar(
   { originalSource: bar, scrollEventType: type, newValue }: ScrollEventArgs,
 ): void {
   if (!(bar instanceof ScrollBar) || bar.templatedParent !== viewer) return;
-  const step = type.startsWith('Small') ? LINE : bar.viewportSize;
+  const line = viewer.scrollState.items?.axis === (bar.orientation === 'Vertical' ? 'y' : 'x') ? 1 : LINE;
+  const step = type.startsWith('Small') ? line : bar.viewportSize;
   let offset = newValue;
   if (type.endsWith('Increment')) offset = bar.value + step;
   else if (type.endsWith('Decrement')) offset = bar.value - step;
@@ -73,12 +79,26 @@ export function scrollIntoView(
 ): void {
   const { presenter } = viewer;
   if (!presenter?.isAncestorOf(targetObject)) return;
+  const state = viewer.scrollState;
+  const shift = (): [x: number, y: number] => {
+    viewer.updateLayout();
+    if (!presenter.isAncestorOf(targetObject)) return [0, 0];
+    const box = targetObject
+      .transformToAncestor(presenter)
+      .transformBounds(targetRect ?? Rect.fromSize(targetObject.renderSize));
+    const { width, height } = presenter.renderSize;
+    return [leastShift(box.x, box.right - width), leastShift(box.y, box.bottom - height)];
+  };
+  const [x, y] = shift();
+  if (x === 0 && y === 0) return;
+  state.scrollTo(state.offsetX + x, state.offsetY + y);
+  const axis = state.items?.axis;
+  if (!axis || { x, y }[axis] === 0) return;
+  // The edge of an item is known only once the items that have come into view are measured.
   viewer.updateLayout();
-  const box = targetObject
-    .transformToAncestor(presenter)
-    .transformBounds(targetRect ?? Rect.fromSize(targetObject.renderSize));
-  const { width, height } = presenter.renderSize;
-  scrollBy(viewer, leastShift(box.x, box.right - width), leastShift(box.y, box.bottom - height));
+  const [offsetX, offsetY] = [state.offsetX, state.offsetY];
+  state.scrollAxisTo(axis, ({ x, y }[axis] > 0 ? Math.ceil : Math.floor)(state.figures(axis).offset));
+  if (shift().some((distance) => Math.abs(distance) > 0.01)) state.scrollTo(offsetX, offsetY);
 }
 
 /** The smallest scroll that shows a box, given how far its start and its end are past those of the viewport. */

@@ -4,17 +4,12 @@ import { attachedProperty, type DependencyProperty, enumeration, readOnlyPropert
 import { ContentControl } from '../content/content-control.js';
 import { Control } from '../content/control.js';
 import { ScrollBar } from './scroll-bar.js';
-import {
-  SCROLL_FIGURES,
-  scrollChangedEvent,
-  ScrollChangedEventArgs,
-  type ScrollFigures,
-} from './scroll-changed-event.js';
+import { SCROLL_FIGURES, scrollChangedEvent, ScrollChangedEventArgs, type ScrollFigures } from './scroll-changed-event.js';
 import { ScrollContentPresenter } from './scroll-content-presenter.js';
 import { scrollByBar, scrollByKey, scrollByWheel, scrollIntoView } from './scroll-input.js';
 import { type ScrollBarVisibility, ScrollSettings } from './scroll-settings.js';
-import { ScrollState } from './scroll-state.js';
 import defaultStyle from './scroll-viewer.theme.js';
+import { ViewportState } from './viewport-state.js';
 
 const PanningMode = enumeration('None', 'HorizontalOnly', 'VerticalOnly', 'Both', 'HorizontalFirst', 'VerticalFirst');
 
@@ -65,7 +60,7 @@ export class ScrollViewer extends ContentControl {
   declare readonly scrollableHeight: number;
 
   /** @internal */
-  readonly scrollState: ScrollState = new ScrollState(() => this.#stateChanged());
+  readonly scrollState: ViewportState = new ViewportState(() => this.#stateChanged());
 
   /** In a control's template, it scrolls as that control's attached properties say, unless it is told otherwise. */
   override applyTemplate(): boolean {
@@ -84,11 +79,11 @@ export class ScrollViewer extends ContentControl {
   }
 
   scrollToHorizontalOffset(offset: number): void {
-    this.scrollState.scrollTo(offset, undefined);
+    this.scrollState.scrollAxisTo('x', offset);
   }
 
   scrollToVerticalOffset(offset: number): void {
-    this.scrollState.scrollTo(undefined, offset);
+    this.scrollState.scrollAxisTo('y', offset);
   }
 
   scrollToTop(): void {
@@ -184,14 +179,14 @@ export class ScrollViewer extends ContentControl {
   }
 
   readonly #publish = (): void => {
-    const { offsetX, offsetY, extent, viewport } = this.scrollState;
-    const values = [offsetX, offsetY, extent.width, extent.height, viewport.width, viewport.height];
+    const [x, y] = [this.scrollState.figures('x'), this.scrollState.figures('y')];
+    const values = [x.offset, y.offset, x.extent, y.extent, x.viewport, y.viewport];
     const change = Object.fromEntries(
       SCROLL_FIGURES.map((name, index) => [name, values[index]! - this[name]]),
     ) as ScrollFigures;
     if (SCROLL_FIGURES.every((name) => change[name] === 0)) return;
-    this.valueStore.set(ScrollViewer.scrollableWidthProperty, Math.max(0, extent.width - viewport.width));
-    this.valueStore.set(ScrollViewer.scrollableHeightProperty, Math.max(0, extent.height - viewport.height));
+    this.valueStore.set(ScrollViewer.scrollableWidthProperty, Math.max(0, x.extent - x.viewport));
+    this.valueStore.set(ScrollViewer.scrollableHeightProperty, Math.max(0, y.extent - y.viewport));
     SCROLL_FIGURES.forEach((name, index) => this.valueStore.set(ScrollViewer[`${name}Property`], values[index]));
     this.raiseEvent(new ScrollChangedEventArgs(change));
   };

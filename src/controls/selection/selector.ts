@@ -1,16 +1,5 @@
 import { itemReader, RoutedEvent, RoutedEventArgs, UIElement } from '../../framework/index.js';
-import {
-  type AttachedGetter,
-  attachedProperty,
-  type AttachedSetter,
-  dependencyProperty,
-  type DependencyProperty,
-  integerType,
-  nullable,
-  type PropertyMetadata,
-  readOnlyAttachedProperty,
-  valuesEqual,
-} from '../../properties/index.js';
+import { type AttachedGetter, attachedProperty, type AttachedSetter, dependencyProperty, type DependencyProperty, integerType, nullable, type PropertyMetadata, readOnlyAttachedProperty, valuesEqual } from '../../properties/index.js';
 import type { CollectionChange } from '../../reactive/index.js';
 import { ItemsControl } from '../items/items-control.js';
 import { CurrencyLink } from './currency-link.js';
@@ -140,6 +129,13 @@ export abstract class Selector extends ItemsControl {
   }
 
   /** @internal */
+  protected override reuseContainer(container: UIElement, item: unknown): boolean {
+    let isReused = false;
+    this.#marking(() => (isReused = super.reuseContainer(container, item)));
+    return isReused;
+  }
+
+  /** @internal */
   protected override connectionChanged(isConnected: boolean): void {
     super.connectionChanged(isConnected);
     this.#currency.restart();
@@ -149,7 +145,12 @@ export abstract class Selector extends ItemsControl {
   #reconcile(lost: readonly unknown[], { index: start = 0, added = [] as readonly unknown[] } = {}): void {
     const { index, unmet } = this.#properties.grantWishes();
     let wanted = index === undefined ? [...this.selection.indexes] : index < 0 ? [] : [index];
-    for (let at = start; at < start + added.length; at++) {
+    // Of the items of a virtualised list, only those that are elements have containers yet.
+    const end =
+      this.itemContainerGenerator.host?.isLazy === false || added.some((item) => item instanceof UIElement)
+        ? start + added.length
+        : start;
+    for (let at = start; at < end; at++) {
       const isNew = this.containerAt(at)?.getValue(Selector.isSelectedProperty) && !this.selection.indexes.has(at);
       if (isNew) wanted = this.canSelectMany ? [...wanted, at] : [at];
     }

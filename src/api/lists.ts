@@ -1,0 +1,11 @@
+export {
+  GroupItem,
+  GroupStyle,
+  GroupStyleSelector,
+  ScrollUnit,
+  VirtualizationCacheLength,
+  VirtualizationCacheLengthUnit,
+  VirtualizationMode,
+  VirtualizingPanel,
+  VirtualizingStackPanel,
+} from '../controls/index.js';

@@ -1,0 +1,115 @@
+import { type CollectionViewGroup, Dispatcher, layoutQueue, type UIElement } from '../../framework/index.js';
+import { type ObservableCollection, untracked } from '../../reactive/index.js';
+import type { ContainerHost, ContainerSource } from '../items/container-host.js';
+import type { Panel } from '../panels/panel.js';
+import { GroupItem } from './group-item.js';
+import { GroupLevel } from './group-level.js';
+
+/** Finds the containers of a list's items, by their indexes in the whole list, inside the containers of their groups. */
+export class GroupedItems implements ContainerHost {
+  readonly isLazy = true;
+  readonly #top: GroupLevel;
+  /** For each level, how many items come before each of its groups. */
+  #offsets = new WeakMap<GroupLevel, number[]>();
+
+  constructor(
+    panel: Panel,
+    groups: ObservableCollection<unknown>,
+    readonly items: ContainerSource,
+  ) {
+    this.#top = new GroupLevel(this, groups);
+    this.#top.open(panel);
+  }
+
+  containerAt(index: number): UIElement | null {
+    return this.#find(this.#top, index, this.items.itemAt(index), (host, at) => host.containerAt(at));
+  }
+
+  realize(index: number): UIElement | null {
+    return this.#find(this.#top, index, this.items.itemAt(index), (host, at) => {
+      const container = host.realize(at);
+      if (container instanceof GroupItem) container.updateLayout();
+      return container;
+    });
+  }
+
+  indexOf(container: UIElement): number {
+    const owner = (container.visualParent as Panel | undefined)?.itemsOwner;
+    const level = owner instanceof GroupItem && owner.list === this.items.list ? owner.groupLevel : undefined;
+    const place = level?.group?.isBottomLevel ? (level.host?.indexOf(container) ?? -1) : -1;
+    if (place < 0) return -1;
+    const [index, item] = [this.#offsetOf(owner as GroupItem) + place, level!.itemAt(place)];
+    // In the middle of a change the groups' counts can be behind.
+    return this.items.itemAt(index) === item ? index : this.items.list.items.rawItems.indexOf(item);
+  }
+
+  *containers(level = this.#top): Iterable<UIElement> {
+    for (const container of level.host?.containers() ?? []) {
+      if (level.group?.isBottomLevel) yield container;
+      else yield* this.containers((container as GroupItem).groupLevel);
+    }
+  }
+
+  /** Each level follows its own group. */
+  apply(): void {
+    this.forgetOffsets();
+    Dispatcher.current.post(this.forgetOffsets, 'Send');
+  }
+
+  close(): void {
+    this.#top.close();
+  }
+
+  readonly forgetOffsets = (): void => {
+    this.#offsets = new WeakMap();
+  };
+
+  /** Tells the list of a new container. One that is made in the middle of a change waits until its index is known. */
+  announce(container: UIElement, isSettled: boolean): void {
+    const tell = (): void => {
+      const index = this.indexOf(container);
+      if (index >= 0) this.items.placed?.(container, index);
+    };
+    if (isSettled) tell();
+    else layoutQueue.afterLayout(tell);
+  }
+
+  #find(
+    level: GroupLevel,
+    index: number,
+    item: unknown,
+    get: (host: ContainerHost, index: number) => UIElement | null,
+  ): UIElement | null {
+    if (!level.host || index < 0) return null;
+    if (level.group?.isBottomLevel) {
+      const place = level.itemAt(index) === item ? index : level.members.rawItems.indexOf(item);
+      return place < 0 ? null : get(level.host, place);
+    }
+    const offsets = this.#offsetsIn(level);
+    let [low, high] = [0, offsets.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (offsets[middle]! <= index) low = middle;
+      else high = middle - 1;
+    }
+    const inner = (get(level.host, low) as GroupItem | null)?.groupLevel;
+    return inner ? this.#find(inner, index - offsets[low]!, item, get) : null;
+  }
+
+  #offsetOf(container: GroupItem): number {
+    const level = container.groupLevel!.parent!;
+    const outer = level.parent && ((container.visualParent as Panel | undefined)?.itemsOwner as GroupItem | undefined);
+    return (outer ? this.#offsetOf(outer) : 0) + (this.#offsetsIn(level)[level.host?.indexOf(container) ?? 0] ?? 0);
+  }
+
+  #offsetsIn(level: GroupLevel): number[] {
+    let offsets = this.#offsets.get(level);
+    if (!offsets) {
+      let sum = 0;
+      const groups = level.members.rawItems as CollectionViewGroup[];
+      offsets = untracked(() => groups.map(({ itemCount }) => (sum += itemCount) - itemCount));
+      this.#offsets.set(level, offsets);
+    }
+    return offsets;
+  }
+}

@@ -1,4 +1,10 @@
-import { Binding, type CollectionViewGroup, type DataTemplate, type UIElement, type ValueConverter } from '../../framework/index.js';
+import {
+  Binding,
+  type CollectionViewGroup,
+  type DataTemplate,
+  type UIElement,
+  type ValueConverter,
+} from '../../framework/index.js';
 import type { ObservableCollection, Subscription } from '../../reactive/index.js';
 import { arrivalOf, type ContainerHost, type ContainerSource, hostContainers } from '../items/container-host.js';
 import type { ItemsControl } from '../items/items-control.js';

@@ -1,5 +1,33 @@
-import { Binding, type BindingGroup, bindingGroupProperty, bindingGroupType, DataTemplate, DataTemplateKey, DataTemplateSelector, findProperty, findResource, FrameworkElement, type HierarchicalDataTemplate, isXmlSource, ItemsPanelTemplate, type LogicalElement, type Semantics, Style, StyleSelector, TemplateContent, UIElement } from '../../framework/index.js';
-import { type DependencyProperty, dependencyProperty, integerType, readOnlyProperty, unsetValue, ValueType, type XamlDescription } from '../../properties/index.js';
+import {
+  Binding,
+  type BindingGroup,
+  bindingGroupProperty,
+  bindingGroupType,
+  DataTemplate,
+  DataTemplateKey,
+  DataTemplateSelector,
+  findProperty,
+  findResource,
+  FrameworkElement,
+  type HierarchicalDataTemplate,
+  isXmlSource,
+  ItemsPanelTemplate,
+  type LogicalElement,
+  type Semantics,
+  Style,
+  StyleSelector,
+  TemplateContent,
+  UIElement,
+} from '../../framework/index.js';
+import {
+  type DependencyProperty,
+  dependencyProperty,
+  integerType,
+  readOnlyProperty,
+  unsetValue,
+  ValueType,
+  type XamlDescription,
+} from '../../properties/index.js';
 import { type CollectionChange, ObservableCollection, Reaction, untracked } from '../../reactive/index.js';
 import { ContentControl } from '../content/content-control.js';
 import { ContentPresenter } from '../content/content-presenter.js';
@@ -120,8 +148,8 @@ export class ItemsControl extends Control {
   /** @internal Shown after the items without being one of them, as a grid's row for a new item is. */
   trailingItem: unknown = undefined;
   #memberTemplate: DataTemplate | undefined;
-/** For each container that may be reused, the properties that it was made with. */
-#ownProperties: WeakMap<UIElement, DependencyProperty[]> | undefined;
+  /** For each container that may be reused, the properties that it was made with. */
+  #ownProperties: WeakMap<UIElement, DependencyProperty[]> | undefined;
   #panel: Panel | undefined;
   #grouping: ShownGroups | undefined;
   readonly #groupWatcher = new Reaction(
@@ -207,7 +235,8 @@ export class ItemsControl extends Control {
 
   /** @internal An item's template, if that is one which gives it items of its own. */
   hierarchyFor(item: unknown, container: UIElement): HierarchicalDataTemplate | undefined {
-    const template = this.itemTemplate ?? this.itemTemplateSelector?.selectTemplate(item, container) ?? implicitTemplate(this, item);
+    const template =
+      this.itemTemplate ?? this.itemTemplateSelector?.selectTemplate(item, container) ?? implicitTemplate(this, item);
     return 'containerValues' in Object(template) ? (template as HierarchicalDataTemplate) : undefined;
   }
 
@@ -327,10 +356,13 @@ export class ItemsControl extends Control {
   #passOnHierarchy(container: ItemsControl, item: unknown): void {
     const values = new Map(this.hierarchyFor(item, container)?.containerValues);
     const choosesOwn = (kind: string): boolean => [...values.keys()].some((name) => name.startsWith(kind));
-    const passed = ['ItemTemplate', 'ItemContainerStyle'].flatMap((kind) => (choosesOwn(kind) ? [] : [kind, `${kind}Selector`]));
+    const passed = ['ItemTemplate', 'ItemContainerStyle'].flatMap((kind) =>
+      choosesOwn(kind) ? [] : [kind, `${kind}Selector`],
+    );
     for (const name of [...passed, 'ItemStringFormat', 'AlternationCount', 'ItemBindingGroup']) {
       const property = findProperty(ItemsControl, name)!;
-      if (this.getValue(property) && container.getValueSource(property) !== 'Style') container.setValue(property, this.getValue(property));
+      if (this.getValue(property) && container.getValueSource(property) !== 'Style')
+        container.setValue(property, this.getValue(property));
     }
     for (const [name, value] of values) container.takeFromTemplate(findProperty(ItemsControl, name)!, value);
   }

@@ -19,7 +19,7 @@ export class ScrollContentPresenter extends ContentPresenter {
   /** The state of the ScrollViewer whose template this is in, unless the content keeps it up itself. */
   #state: ViewportState | undefined;
   #content = Size.zero;
-readonly #x = new DeviceWindow();
+  readonly #x = new DeviceWindow();
   readonly #y = new DeviceWindow();
 
   protected override measureOverride(availableSize: Size): Size {
@@ -43,7 +43,7 @@ readonly #x = new DeviceWindow();
     const state = this.#state;
     if (!state) return super.arrangeOverride(finalSize);
     const { width, height } = this.#content;
-state.arranged(this.#content, finalSize);
+    state.arranged(this.#content, finalSize);
     this.templateChild?.arrange(
       new Rect(-state.offsetX, -state.offsetY, Math.max(width, finalSize.width), Math.max(height, finalSize.height)),
     );

@@ -4,7 +4,12 @@ import { attachedProperty, type DependencyProperty, enumeration, readOnlyPropert
 import { ContentControl } from '../content/content-control.js';
 import { Control } from '../content/control.js';
 import { ScrollBar } from './scroll-bar.js';
-import { SCROLL_FIGURES, scrollChangedEvent, ScrollChangedEventArgs, type ScrollFigures } from './scroll-changed-event.js';
+import {
+  SCROLL_FIGURES,
+  scrollChangedEvent,
+  ScrollChangedEventArgs,
+  type ScrollFigures,
+} from './scroll-changed-event.js';
 import { ScrollContentPresenter } from './scroll-content-presenter.js';
 import { scrollByBar, scrollByKey, scrollByWheel, scrollIntoView } from './scroll-input.js';
 import { type ScrollBarVisibility, ScrollSettings } from './scroll-settings.js';

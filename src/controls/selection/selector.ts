@@ -1,5 +1,16 @@
 import { itemReader, RoutedEvent, RoutedEventArgs, UIElement } from '../../framework/index.js';
-import { type AttachedGetter, attachedProperty, type AttachedSetter, dependencyProperty, type DependencyProperty, integerType, nullable, type PropertyMetadata, readOnlyAttachedProperty, valuesEqual } from '../../properties/index.js';
+import {
+  type AttachedGetter,
+  attachedProperty,
+  type AttachedSetter,
+  dependencyProperty,
+  type DependencyProperty,
+  integerType,
+  nullable,
+  type PropertyMetadata,
+  readOnlyAttachedProperty,
+  valuesEqual,
+} from '../../properties/index.js';
 import type { CollectionChange } from '../../reactive/index.js';
 import { ItemsControl } from '../items/items-control.js';
 import { CurrencyLink } from './currency-link.js';

@@ -7,7 +7,11 @@ import { AXES, type Orientation } from '../panels/orientation.js';
 import { Panel } from '../panels/panel.js';
 import { ScrollContentPresenter } from '../scrolling/scroll-content-presenter.js';
 import type { ViewportState } from '../scrolling/viewport-state.js';
-import { type VirtualizationCacheLength, type VirtualizationCacheLengthUnit, VirtualizingPanel } from './virtualizing-panel.js';
+import {
+  type VirtualizationCacheLength,
+  type VirtualizationCacheLengthUnit,
+  VirtualizingPanel,
+} from './virtualizing-panel.js';
 
 /** The viewport that a virtualising panel is seen through. */
 export interface ScrollContext {

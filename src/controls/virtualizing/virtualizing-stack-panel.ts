@@ -7,7 +7,13 @@ import { StackPanel } from '../panels/stack-panel.js';
 import type { Axis, ItemScrolling } from '../scrolling/viewport-state.js';
 import { itemUnits } from './item-units.js';
 import { RealizedItems, type Slot } from './realized-items.js';
-import { findScrollContext, readSettings, type ScrollContext, type VirtualizationSettings, warnOfUnboundedList } from './scroll-context.js';
+import {
+  findScrollContext,
+  readSettings,
+  type ScrollContext,
+  type VirtualizationSettings,
+  warnOfUnboundedList,
+} from './scroll-context.js';
 import { arrangeStack, measureStack } from './stacking.js';
 import { VirtualizingPanel } from './virtualizing-panel.js';
 

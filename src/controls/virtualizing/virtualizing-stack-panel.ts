@@ -171,7 +171,7 @@ export class VirtualizingStackPanel extends VirtualizingPanel {
       const parent = element.visualParent!;
       if (parent === presenter) return 0;
       const outer = parent instanceof VirtualizingStackPanel && parent.#axis === axis ? parent.#items : undefined;
-      return originOf(parent) + (outer ? outer.lengths.startOf(outer.indexOf(element)) : element.placement[axis]);
+      return originOf(parent) + (outer ? outer.lengths.startOf(outer.indexOf(element)) : element.arrangement[axis]);
     };
     return originOf(this);
   }

@@ -1,7 +1,16 @@
 // Builds dist/: the TypeScript, the fonts, and the default styles. Usage: tsx tools/build.ts
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -38,7 +47,7 @@ function copyFonts(): void {
 
 /** The compiler loads the controls, which import their styles. So each style starts empty, and is compiled after. */
 async function compileThemes(): Promise<void> {
-  const themes = sources.filter((path) => path.endsWith('.theme.xaml'));
+  const themes = sources.filter((path) => /\.(theme|fluent)\.xaml$/.test(path));
   const output = (path: string): string => `dist/${path.replace(/xaml$/, 'js')}`;
   for (const path of themes) writeFileSync(output(path), 'export default undefined;\n');
 
@@ -63,6 +72,23 @@ async function compileThemes(): Promise<void> {
       compileTheme(new SourceText(posix.basename(path), readFileSync(`src/${path}`, 'utf8')), moduleOf),
     );
   }
+  for (const path of themes.filter((each) => each.endsWith('.fluent.xaml')))
+    pairThemes(path.replace('.fluent.xaml', ''));
+}
+
+/** Where a style has a Fluent twin, the module that its class imports chooses between the two. */
+function pairThemes(stem: string): void {
+  const name = posix.basename(stem);
+  renameSync(`dist/${stem}.theme.js`, `dist/${stem}.standard.js`);
+  writeFileSync(
+    `dist/${stem}.theme.js`,
+    `import { byTheme } from '../themes/active-theme.js';
+import fluent from './${name}.fluent.js';
+import standard from './${name}.standard.js';
+
+export default byTheme(standard, fluent);
+`,
+  );
 }
 
 /** Says what a build was made from, so that one with nothing to do leaves dist/ alone for whoever is using it. */

@@ -1,9 +1,10 @@
 import type { UIElement } from 'xamlet';
 import { observable } from 'xamlet/mvvm';
 import { CONTENTS } from './contents.js';
+import { ThemeChoice } from './theme-choice.js';
 
 const views = import.meta.glob<new () => UIElement>('./pages/*/*Page.xaml', { import: 'default' });
-const sources = import.meta.glob<string>('./pages/*/*', { query: '?raw', import: 'default' });
+const sources = import.meta.glob<string>(['./pages/*/**', '!**/*.{png,jpg}'], { query: '?raw', import: 'default' });
 
 export interface SourceFile {
   readonly name: string;
@@ -50,7 +51,12 @@ export class GalleryPage {
 }
 
 export class GalleryViewModel {
-  readonly pages = CONTENTS.map(({ folder, title, summary }) => new GalleryPage(this, folder, title, summary));
+  readonly sections = CONTENTS.map(({ heading, pages }) => ({
+    heading,
+    pages: pages.map(({ folder, title, summary }) => new GalleryPage(this, folder, title, summary)),
+  }));
+  readonly pages = this.sections.flatMap(({ pages }) => pages);
+  readonly themes = new ThemeChoice();
   @observable accessor current = this.#addressed();
 
   constructor() {

@@ -149,6 +149,7 @@ export {
   TextElement,
   TextOptions,
   TextSearch,
+  ThemeMode,
   Thumb,
   type ThumbDragEventArgs,
   TickBar,

@@ -7,4 +7,5 @@ export * from './embeds/web-view.js';
 export * from './input/drop-input.js';
 export * from './input/touch-input.js';
 export * from './services/clipboard.js';
+export * from './services/page-theme.js';
 export * from './toolkit/index.js';

@@ -31,5 +31,5 @@ export function styleByKey(item: LogicalElement, key: ResourceKey): void {
 
 /** A key for one of the styles in the resources of a default style. An application can define the key itself. */
 export function styleKeyOf(owner: Class, theme: () => Style, name: string): ResourceKey {
-  return new ResourceKey(`${owner.name}.${name}StyleKey`, () => theme().resources.get(name));
+  return new ResourceKey(`${owner.name}.${name}StyleKey`, () => theme().findResource(name));
 }

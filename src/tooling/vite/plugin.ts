@@ -2,6 +2,7 @@ import type { Plugin } from 'vite';
 import { XamlProject } from '../project/xaml-project.js';
 import { decorators } from './decorators.js';
 import { features } from './features.js';
+import { themes } from './themes.js';
 import { type XamlModuleOptions, xamlModules } from './xaml-modules.js';
 
 /** Messages name classes, and XamlReader looks them up. Keeping the names of functions too would cost 2 kB. */
@@ -22,7 +23,7 @@ export function xamlet({ preview = false }: XamletOptions = {}): Plugin[] {
       project = new XamlProject(config.root);
     },
   };
-  return [root, ...pluginsFor({ isPreview: preview, projectOf: () => project })];
+  return [root, themes(() => project), ...pluginsFor({ isPreview: preview, projectOf: () => project })];
 }
 
 export function pluginsFor(options: XamlModuleOptions): Plugin[] {

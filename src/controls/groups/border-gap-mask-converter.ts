@@ -1,3 +1,6 @@
+import type { MultiValueConverter } from '../../framework/index.js';
+import { type Brush, Brushes, DrawingBrush, Geometry, GeometryDrawing } from '../../media/index.js';
+
 /**
  * Makes the opacity mask that cuts a gap for the header into the frame of a GroupBox. Its values are the header's width
  * and the frame's width and height, and its parameter is the length of the line before the header.

@@ -1,7 +1,7 @@
 import { CommandManager, RoutedEvent, RoutedEventArgs, type Semantics, type UIElement } from '../../framework/index.js';
 import type { Rect } from '../../media/index.js';
 import { FloatingPopup, hasDropShadowProperty, isFloatingProperty } from '../popups/floating.js';
-import type { CustomPopupPlacementCallback } from '../popups/placement.js';
+import type { CustomPopupPlacementCallback, PlacementMode } from '../popups/placement.js';
 import { Popup } from '../popups/popup.js';
 import { ContextMenuService } from './context-menu-service.js';
 import defaultStyle from './context-menu.theme.js';
@@ -25,6 +25,7 @@ export class ContextMenu extends MenuBase {
   static readonly hasDropShadowProperty = hasDropShadowProperty.addOwner(this);
 
   declare isOpen: boolean;
+  declare placement: PlacementMode;
   declare placementTarget: UIElement | null;
   declare placementRectangle: Rect;
   declare horizontalOffset: number;

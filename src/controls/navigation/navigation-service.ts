@@ -55,7 +55,8 @@ export class NavigationService extends EventSource {
   }
 
   /** The service of the Frame or NavigationWindow that an element is in, or null. */
-  static getNavigationService({ treeParent: parent }: LogicalElement): NavigationService | null {
+  static getNavigationService(element: LogicalElement): NavigationService | null {
+    const parent = element.treeParent;
     if (!parent) return null;
     const isNavigator = 'canGoBack' in parent && 'navigationService' in parent;
     return isNavigator

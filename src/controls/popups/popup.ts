@@ -76,6 +76,7 @@ export class Popup extends FrameworkElement {
 
   declare child: UIElement | null;
   declare isOpen: boolean;
+  declare placement: PlacementMode;
 
   /** Without one, the element that the popup is in. */
   declare placementTarget: UIElement | null;
@@ -162,7 +163,7 @@ export class Popup extends FrameworkElement {
   };
 
   #places(size: Size, screen: Rect): readonly Point[] {
-    const mode = this.getValue(Popup.placementProperty);
+    const mode = this.placement;
     const { horizontalOffset: dx, verticalOffset: dy, customPopupPlacementCallback: custom } = this;
     const isMirrored = this.flowDirection === 'RightToLeft';
     const { x, y, width, height } = this.#targetArea(mode, screen);
@@ -182,6 +183,8 @@ export class Popup extends FrameworkElement {
   }
 
   static {
+    // Nothing that the popup is in can scroll its content into view.
+    this.requestBringIntoViewEvent.addClassHandler(this, (_, args) => (args.handled = true));
     this.visibilityProperty.overrideMetadata(this, { default: 'Collapsed', coerce: () => 'Collapsed' });
   }
 }

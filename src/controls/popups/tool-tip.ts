@@ -3,7 +3,7 @@ import type { Rect } from '../../media/index.js';
 import { attachedProperty, nullable } from '../../properties/index.js';
 import { ContentControl } from '../content/content-control.js';
 import { FloatingPopup, hasDropShadowProperty, isFloatingProperty } from './floating.js';
-import type { CustomPopupPlacementCallback } from './placement.js';
+import type { CustomPopupPlacementCallback, PlacementMode } from './placement.js';
 import { Popup } from './popup.js';
 import defaultStyle from './tool-tip.theme.js';
 
@@ -35,6 +35,7 @@ export class ToolTip extends ContentControl {
   ).addOwner(this);
 
   declare isOpen: boolean;
+  declare placement: PlacementMode;
   /** It keeps its owner's data context, whatever it is placed by. */
   declare placementTarget: UIElement | null;
   declare placementRectangle: Rect;

@@ -20,9 +20,10 @@ export class TickBar extends FrameworkElement {
   static readonly placementProperty = attachedProperty(this, 'Placement', TickBarPlacement, {
     ...RENDER,
     default: 'Top',
-  });
+  }).addOwner(this);
   static readonly reservedSpaceProperty = dependencyProperty(this, 'ReservedSpace', Number, RENDER);
 
+  declare placement: TickBarPlacement;
   declare fill: Brush | null;
   declare minimum: number;
   declare maximum: number;
@@ -41,7 +42,7 @@ export class TickBar extends FrameworkElement {
   /** @internal */
   override appearance(): Appearance | undefined {
     const { fill: brush, minimum, maximum, renderSize } = this;
-    const side = this.getValue(TickBar.placementProperty);
+    const side = this.placement;
     const isUpright = side === 'Left' || side === 'Right';
     const axes = AXES[isUpright ? 'Vertical' : 'Horizontal'];
     const thumb = (this.templatedParent as { track?: Track | null } | null)?.track?.thumb;

@@ -81,8 +81,9 @@ export class ModulePrinter {
       : undefined;
   }
 
-  #parsed({ parsed }: Plan & { kind: 'value' }): string {
-    const type = parsed && this.#value(parsed.type);
+  #parsed({ parsed, value }: Plan & { kind: 'value' }): string {
+    // A date is read in the time zone of the page, whatever type around Date its property has.
+    const type = parsed && this.#value(value instanceof Date ? Date : parsed.type);
     if (!type) throw new Error('The plan holds a value that cannot be printed.');
     return `${this.stock('parseText')}(${type}, ${JSON.stringify(parsed.text)})`;
   }

@@ -78,11 +78,14 @@ export function scrollIntoView(
   { targetObject, targetRect }: RequestBringIntoViewEventArgs,
 ): void {
   const { presenter } = viewer;
-  if (!presenter?.isAncestorOf(targetObject)) return;
+  // The event also comes from popups, which are not drawn inside the viewer.
+  const isInside = (element: UIElement | undefined): boolean =>
+    !!element && (element === presenter || isInside(element.visualParent));
+  if (!presenter || !isInside(targetObject)) return;
   const state = viewer.scrollState;
   const shift = (): [x: number, y: number] => {
     viewer.updateLayout();
-    if (!presenter.isAncestorOf(targetObject)) return [0, 0];
+    if (!isInside(targetObject)) return [0, 0];
     const box = targetObject
       .transformToAncestor(presenter)
       .transformBounds(targetRect ?? Rect.fromSize(targetObject.renderSize));

@@ -9,6 +9,7 @@ import {
 } from '../../framework/index.js';
 import type { DependencyProperty } from '../../properties/index.js';
 import { Button } from '../buttons/button.js';
+import { windowIcons } from '../image/window-icon.js';
 import { openWindows, Window } from '../windows/window.js';
 import { WindowLayer } from './window-layer.js';
 import { activatedEvent, deactivatedEvent, isActiveProperty, windowStack } from './window-stack.js';
@@ -158,6 +159,8 @@ const WORDS = ['showDialog', '\\.(show|hide|activate|dragMove)\\(', '\\.owne(r|d
 export const severalWindows = new Feature(
   [...WORDS, ...Object.keys(events).map((key) => key.replace('Event', ''))],
   () => {
+    // The title bar binds to Icon.
+    windowIcons.keep();
     Object.defineProperties(Window.prototype, Object.getOwnPropertyDescriptors(members));
     Object.assign(Window, events, { isActiveProperty: isActiveProperty.addOwner(Window) });
 

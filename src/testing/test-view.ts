@@ -1,4 +1,4 @@
-import { setWindowOpener, windowFor } from '../controls/index.js';
+import { openWindows, setWindowOpener, windowFor } from '../controls/index.js';
 import {
   Dispatcher,
   Keyboard,
@@ -64,6 +64,7 @@ export function show<View extends UIElement>(view: View, width = 800, height = 6
   const problems: Problem[] = [];
   const listening = onProblem((problem) => problems.push(problem));
   openWindowsAt(new Size(width, height));
+  const others = [...openWindows];
   const host = openHost(windowFor(view), new Size(width, height));
 
   const update = (): void => {
@@ -95,7 +96,8 @@ export function show<View extends UIElement>(view: View, width = 800, height = 6
     for (const character of text) press(character);
   };
   const closing = subscription(() => {
-    if (host.root.host) host.close();
+    // The windows that the view has opened go with it.
+    for (const window of openWindows.filter((each) => !others.includes(each)).reverse()) window.dismiss();
     Dispatcher.current.flush();
     listening.dispose();
   });

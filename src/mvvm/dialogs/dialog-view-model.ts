@@ -8,6 +8,7 @@ export abstract class DialogViewModel<Result> {
   readonly result: Promise<Result | undefined>;
   readonly cancelCommand: Command = command(() => this.cancel());
   readonly #isClosed = new Signal(false);
+  #isAsking = false;
   #resolve!: (result: Result | undefined) => void;
 
   constructor() {
@@ -28,7 +29,13 @@ export abstract class DialogViewModel<Result> {
 
   /** Closes the dialog with no result, unless `canCancel` refuses. */
   async cancel(): Promise<void> {
-    if (!this.isClosed && (!this.canCancel || (await this.canCancel()))) this.end(undefined);
+    if (this.isClosed || this.#isAsking) return;
+    this.#isAsking = true;
+    try {
+      if (!this.canCancel || (await this.canCancel())) this.end(undefined);
+    } finally {
+      this.#isAsking = false;
+    }
   }
 
   /** @internal */

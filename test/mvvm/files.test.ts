@@ -1,17 +1,11 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { filterTest, parseFilter, suggestedName } from '#layers/mvvm';
 import { FolderWatcher } from 'xamlet/mvvm';
 import { diskFolder } from 'xamlet/node';
 import { MemoryFolder, until } from 'xamlet/testing';
-
-function temporaryFolder() {
-  const path = mkdtempSync(join(tmpdir(), 'xamlet-folder-'));
-  onTestFinished(() => rmSync(path, { recursive: true, force: true }));
-  return path;
-}
 
 const namesOf = ({ files }) => files.map(({ name }) => name).join();
 

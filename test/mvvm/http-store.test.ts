@@ -3,6 +3,8 @@ import { EditSession, HttpStore } from 'xamlet/mvvm';
 import { fakeClock, until } from 'xamlet/testing';
 import { embeddedDatabase, sharedDatabase } from '../../examples/record-server/database.js';
 import { serveRecords } from '../../examples/record-server/server.js';
+import { startRecordServer } from '../support/record-servers.js';
+import { temporaryFolder } from '../support/temporary-folder.js';
 
 const { XAMLET_TEST_DATABASE } = process.env;
 let database;
@@ -109,6 +111,13 @@ test.runIf(XAMLET_TEST_DATABASE)('a change made while the server could not hear 
   await database.query('SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name = $1', [name]);
   await put('{"format":1,"value":{"name":"Missed"}}');
   expect(await until(() => session.draft.name, 30_000)).toBe('Missed');
+});
+
+// Without PostgreSQL, the test with two browsers shows this.
+test.runIf(XAMLET_TEST_DATABASE)('with no connection string, the command serves an embedded database', async () => {
+  const store = new HttpStore((await startRecordServer('--data', temporaryFolder())).url);
+  const version = await store.save('a', { name: 'Quay' }, undefined);
+  expect(await store.load('a')).toEqual({ version, value: { name: 'Quay' } });
 });
 
 test('events may come in any pieces and with any line breaks, and a silent stream is replaced', async () => {

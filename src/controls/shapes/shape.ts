@@ -9,11 +9,11 @@ import {
   PaintedOutline,
   PenLineCap,
   PenLineJoin,
+  type PenStroke,
   type Point,
   type Rect,
   Size,
   Stretch,
-  type Stroke,
   transformOutline,
 } from '../../media/index.js';
 import { dependencyProperty, lengthType } from '../../properties/index.js';
@@ -116,7 +116,7 @@ export abstract class Shape extends FrameworkElement {
     ));
   }
 
-  #stroke(): Stroke | undefined {
+  #stroke(): PenStroke | undefined {
     const thickness = this.penThickness;
     if (!thickness) return undefined;
     const nib = {

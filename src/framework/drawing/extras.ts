@@ -58,6 +58,7 @@ export const EXTRAS_WORDS = [
   'onRender\\b',
   '(Drawing|Container)Visual',
   'Ink(Canvas|Presenter)',
+  'Viewport3D',
 ];
 
 /** Each is told of every change to what any element draws. */

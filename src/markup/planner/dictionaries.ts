@@ -2,7 +2,9 @@ import { DataTemplateKey, Style } from '../../framework/index.js';
 import { describeClass, isSubclass, unsetValue } from '../../properties/index.js';
 import { memberNamed, type MemberSyntax, type NodeSyntax, type ObjectSyntax, textOf } from '../../syntax/index.js';
 import { call, constant, list, type Plan, value } from '../plan.js';
+import { originOf } from '../schema/origin.js';
 import { findStockType } from '../schema/stock-types.js';
+import { wpfAncestry } from '../wpf/wpf-api.js';
 import { planValue } from './objects.js';
 import type { Planning, Surroundings } from './planning.js';
 import { planFile } from './text-values.js';
@@ -29,6 +31,7 @@ export function planEntries(planning: Planning, nodes: readonly NodeSyntax[], ar
       throw planning.error(node.start, `The key '${text}' is used twice. Rename one.`);
     if (text !== undefined) keys.add(text);
 
+    if (isOfScene(node)) return [];
     const key = planning.optional(() => planKey(planning, node, around));
     if (!key) return [];
     const build = planning.optional(() => planValue(planning, node, node, ANYTHING, { ...around, inTemplate: false }));
@@ -42,6 +45,12 @@ export function planEntries(planning: Planning, nodes: readonly NodeSyntax[], ar
     );
     return node.directives.has('Name') ? [step, call('realize', key)] : [step];
   });
+}
+
+/** Meshes, materials and the like serve only a Viewport3D, which leaves its scene out and says so itself. */
+function isOfScene({ namespace, name }: ObjectSyntax): boolean {
+  const bases = originOf(namespace).kind === 'project' ? [] : wpfAncestry(name);
+  return !bases.includes('UIElement') && bases.some((base) => /3D|^(Camera|Material)$/.test(base));
 }
 
 function planKey(planning: Planning, node: ObjectSyntax, around: Surroundings): Plan {

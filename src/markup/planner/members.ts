@@ -40,11 +40,11 @@ interface Assignment {
 
 /** The steps that set an object's members. A preview leaves out those that are missing, unless they are essential. */
 export function planMembers(planning: Planning, node: ObjectSyntax, type: XamlType, around: Surroundings): Plan[] {
-  const { essential = [], content } = type.described ? describeClass(type.described) : {};
+  const { essential = [], skipped = [], content } = type.described ? describeClass(type.described) : {};
   const seen = new Set<string>();
   // Resources go first, so that the element's own attributes can use them.
   const ordered = node.members
-    .filter((syntax) => !isIdleSpace(syntax, type))
+    .filter((syntax) => !isIdleSpace(syntax, type) && !skipped.includes(syntax.name ?? content ?? ''))
     .toSorted((a, b) => Number(b.name === 'Resources') - Number(a.name === 'Resources'));
   return ordered.flatMap((syntax) => {
     const name = syntax.name ?? content ?? '';

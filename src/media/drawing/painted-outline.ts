@@ -7,7 +7,7 @@ import type { Point } from '../primitives/point.js';
 import { Rect } from '../primitives/rect.js';
 import { svg, type SvgNode } from '../svg.js';
 
-export interface Stroke {
+export interface PenStroke {
   readonly brush: Brush;
   readonly nib: Nib;
 }
@@ -22,7 +22,7 @@ export class PaintedOutline {
   constructor(
     readonly outline: Outline,
     readonly fill: Brush | null,
-    readonly stroke: Stroke | undefined,
+    readonly stroke: PenStroke | undefined,
   ) {}
 
   /** The bounds with the stroke, as if that had no dashes. */
@@ -34,7 +34,7 @@ export class PaintedOutline {
     return (this.#paintedBounds = filled.union(Rect.around(polygons.flat())));
   }
 
-  isMadeOf(outline: Outline, fill: Brush | null, stroke: Stroke | undefined): boolean {
+  isMadeOf(outline: Outline, fill: Brush | null, stroke: PenStroke | undefined): boolean {
     if (outline !== this.outline || fill !== this.fill || stroke?.brush !== this.stroke?.brush) return false;
     return !stroke || String(Object.values(stroke.nib)) === String(Object.values(this.stroke!.nib));
   }
@@ -79,7 +79,7 @@ export class PaintedOutline {
     return (this.#ownBounds ??= contourBounds(this.outline.contours));
   }
 
-  #strokedRegion({ nib }: Stroke): Region {
+  #strokedRegion({ nib }: PenStroke): Region {
     return (this.#stroked ??= strokedRegion(this.outline.contours, nib));
   }
 }

@@ -17,7 +17,7 @@ export interface Surface {
   write(rect: Rect, pixels: Uint8ClampedArray): void;
   /** An address for the picture as it is now. */
   url(): string;
-  encode(mediaType: string, quality?: number): Promise<Uint8Array>;
+  encode(mediaType: string, quality?: number): Promise<Uint8Array<ArrayBuffer>>;
 }
 
 /** What pictures need of the place where they are shown. Each layer fills in its part. */

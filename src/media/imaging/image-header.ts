@@ -6,7 +6,9 @@ export interface ImageHeader {
   readonly dpiY: number;
 }
 
-const INCHES_PER_METRE = 39.3701;
+export const INCHES_PER_METRE = 39.3701;
+/** `pHYs`. */
+export const PNG_DENSITY_CHUNK = 0x70485973;
 
 /** Reads the header of a PNG, JPEG, GIF, BMP or icon file. Browsers tell an image's size but not its density. */
 export function readImageHeader(bytes: Uint8Array): ImageHeader | undefined {
@@ -32,7 +34,7 @@ function header(pixelWidth: number, pixelHeight: number, dpiX?: number, dpiY?: n
 }
 
 function readPng(view: DataView): ImageHeader {
-  const [PHYS, IDAT] = [0x70485973, 0x49444154];
+  const [PHYS, IDAT] = [PNG_DENSITY_CHUNK, 0x49444154];
   let at = 8;
   while (![PHYS, IDAT].includes(view.getUint32(at + 4))) at += view.getUint32(at) + 12;
   const inMetres = view.getUint32(at + 4) === PHYS && view.getUint8(at + 16) === 1;

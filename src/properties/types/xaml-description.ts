@@ -24,6 +24,8 @@ export interface XamlDescription {
   readonly positional?: readonly string[];
   /** @internal Members without which the object means nothing, so that a preview drops it whole. */
   readonly essential?: readonly string[];
+  /** @internal Members that are left out unread, because the class itself says that they are unsupported. */
+  readonly skipped?: readonly string[];
   /** @internal The member that gives the key in a dictionary when there is no x:Key. */
   readonly implicitKey?: string;
   /** @internal Whether white space beside the element is dropped, as it is beside a line break. */

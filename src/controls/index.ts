@@ -29,7 +29,6 @@ export * from './content/placeholder.js';
 export * from './content/separator.js';
 export * from './content/user-control.js';
 export * from './decorators/adorner-decorator.js';
-export * from './decorators/border-gap-mask-converter.js';
 export * from './decorators/border.js';
 export * from './decorators/bullet-decorator.js';
 export * from './decorators/decorator.js';

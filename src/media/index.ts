@@ -35,6 +35,7 @@ export * from './text/bundled-fonts.js';
 export * from './text/font-family.js';
 export { Font, setTypefaceSource, type Typeface, type TypefaceSource } from './text/font.js';
 export type { EmbeddedBox, TextRun } from './text/paragraph.js';
+export * from './text/ink-bounds.js';
 export * from './text/text-enums.js';
 export * from './text/text-layout.js';
 export * from './tiling/tile-brush.js';

@@ -27,6 +27,10 @@ export function descendantBounds(element: UIElement): Rect {
 
 export function boundsInParent(element: UIElement): Rect {
   const { arrangement } = element;
-  const cut = layerBounds(descendantBounds(element), { clip: arrangement.clip && polygonOutline(arrangement.clip) });
-  return layerBounds(cut, { clip: element.extras?.()?.clip, transform: arrangement.toParent() });
+  const { effect, clip } = element.extras?.() ?? {};
+  const inner = layerBounds(descendantBounds(element), { effect, clip });
+  return layerBounds(inner, {
+    clip: arrangement.clip && polygonOutline(arrangement.clip),
+    transform: arrangement.toParent(),
+  });
 }

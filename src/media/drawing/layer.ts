@@ -36,9 +36,10 @@ export function layerSvg(
   });
 }
 
-/** The bounds of what a layer shows of some graphics. As in WPF, a shadow or a blur adds nothing to them. */
-export function layerBounds(bounds: Rect, { clip, transform }: Layer): Rect {
-  const shown = clip ? intersection(bounds, contourBounds(clip.contours)) : bounds;
+/** The bounds of what a layer shows of some graphics. */
+export function layerBounds(bounds: Rect, { effect, clip, transform }: Layer): Rect {
+  const spread = effect && !bounds.isEmpty ? effect.spread(bounds) : bounds;
+  const shown = clip ? intersection(spread, contourBounds(clip.contours)) : spread;
   return transform && !shown.isEmpty ? transform.transformBounds(shown) : shown;
 }
 

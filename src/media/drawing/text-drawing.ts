@@ -4,9 +4,9 @@ import type { Pen } from '../pen.js';
 import { Rect } from '../primitives/rect.js';
 import { Size } from '../primitives/size.js';
 import { svg, type SvgNode } from '../svg.js';
+import { inkBounds } from '../text/ink-bounds.js';
 import { textSvg } from '../text/text-svg.js';
 import { Drawing } from './drawing.js';
-import { unionOf } from './layer.js';
 import { strokeAttributes } from './painted-outline.js';
 
 /** Text that has been laid out, as `drawText` leaves it. */
@@ -41,21 +41,4 @@ export class TextDrawing extends Drawing {
     this.pen?.visit(action);
     for (const { style } of this.fragments) style.foreground?.visit(action);
   }
-}
-
-// How far letters reach from the baseline, in ems, in the usual faces. A device tells widths only.
-const TALL = 0.73;
-const SHORT = 0.52;
-const DEEP = 0.22;
-
-/** About the bounds of the letters themselves, which are less high than their lines. */
-export function inkBounds(fragments: readonly TextFragment[]): Rect {
-  return unionOf(
-    fragments.map(({ text, style: { font }, x, baseline, width }) => {
-      if (!text.trim()) return Rect.empty;
-      const above = (/[^acegmnopqrsuvwxyz\s.,:;_-]/.test(text) ? TALL : SHORT) * font.size;
-      const below = /[gjpqyQ,;_()[\]{}|@]|[^\0-~]/.test(text) ? DEEP * font.size : 0;
-      return new Rect(x, baseline - above, width, above + below);
-    }),
-  );
 }

@@ -86,8 +86,4 @@ export class BitmapEffectGroup extends BitmapEffect {
 
   readonly children: FreezableCollection<BitmapEffect> = new FreezableCollection(this);
   override readonly parts: FreezableCollection<BitmapEffect> = this.children;
-
-  override get effect(): Effect | undefined {
-    return this.children.length === 1 ? this.children.at(0)!.effect : undefined;
-  }
 }

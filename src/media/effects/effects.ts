@@ -1,5 +1,6 @@
 import { dependencyProperty, enumeration, Freezable, type ValueOf } from '../../properties/index.js';
 import { Color, cssColor } from '../color/color.js';
+import { Matrix } from '../primitives/matrix.js';
 import { Rect } from '../primitives/rect.js';
 import { define, svg, type SvgNode } from '../svg.js';
 
@@ -20,15 +21,15 @@ export abstract class Effect extends Freezable {
   /** @internal The value of CSS's `filter`. */
   abstract get cssFilter(): string;
 
-  /** @internal How far it draws outside the bounds of its input. */
-  abstract get reach(): number;
+  /** @internal The bounds of what it makes of graphics with these. */
+  abstract spread(bounds: Rect): Rect;
 
   /** @internal */
   protected abstract primitive(): SvgNode;
 
   /** @internal The value of SVG's `filter`, for graphics with these bounds. */
   define(bounds: Rect, defs: SvgNode[]): string {
-    const { x, y, width, height } = bounds.isEmpty ? new Rect() : bounds.inflate(this.reach + 2, this.reach + 2);
+    const { x, y, width, height } = bounds.isEmpty ? new Rect() : this.spread(bounds).inflate(2, 2);
     const attributes = { x, y, width, height, filterUnits: 'userSpaceOnUse', 'color-interpolation-filters': 'sRGB' };
     return define(defs, 'filter', attributes, [this.primitive()]);
   }
@@ -60,8 +61,11 @@ export class DropShadowEffect extends Effect {
   }
 
   /** @internal */
-  override get reach(): number {
-    return within(this.shadowDepth, MAX_SHADOW_DEPTH) + within(this.blurRadius, MAX_RADIUS);
+  override spread(bounds: Rect): Rect {
+    const { dx, dy } = this.primitive().attributes;
+    const radius = within(this.blurRadius, MAX_RADIUS);
+    const blurred = bounds.inflate(radius, radius);
+    return blurred.union(Matrix.identity.translate(Number(dx), Number(dy)).transformBounds(blurred));
   }
 
   /** @internal */
@@ -95,8 +99,9 @@ export class BlurEffect extends Effect {
   }
 
   /** @internal */
-  override get reach(): number {
-    return 3 * deviation(this.radius, this.kernelType);
+  override spread(bounds: Rect): Rect {
+    const radius = within(this.radius, MAX_RADIUS);
+    return bounds.inflate(radius, radius);
   }
 
   /** @internal */

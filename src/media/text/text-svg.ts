@@ -3,19 +3,21 @@ import type { TextPaint } from '../paint.js';
 import { Rect } from '../primitives/rect.js';
 import type { Size } from '../primitives/size.js';
 import { svg, type SvgNode } from '../svg.js';
+import { inkBounds } from './ink-bounds.js';
 
 /** Text as SVG, which can paint it with any brush. Each fragment has the brush to itself. */
 export function textSvg({ fragments, background, rightToLeft }: TextPaint, size: Size, defs: SvgNode[]): SvgNode[] {
   const area = (brush: Brush | null | undefined, box: Rect): SvgNode[] =>
     brush ? [svg('rect', { ...(box as object), fill: brush.paint(box, defs) })] : [];
-  const parts = fragments.flatMap(({ text, style, x, baseline, width }) => {
+  const parts = fragments.flatMap((fragment) => {
+    const { text, style, x, baseline, width } = fragment;
     const { font, foreground, decorations } = style;
     const box = new Rect(x, baseline - font.ascent, width, font.height);
     const attributes = {
       x: rightToLeft ? -x - width : x,
       y: baseline,
       transform: rightToLeft ? 'scale(-1,1)' : undefined,
-      fill: foreground?.paint(box, defs) ?? 'none',
+      fill: foreground?.paint(text.trim() ? inkBounds([fragment]) : box, defs) ?? 'none',
       'font-family': font.typeface.family,
       'font-size': font.size,
       'font-weight': font.typeface.weight,

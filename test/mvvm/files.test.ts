@@ -1,11 +1,11 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { filterTest, parseFilter, suggestedName } from '#layers/mvvm';
 import { FolderWatcher } from 'xamlet/mvvm';
 import { diskFolder } from 'xamlet/node';
 import { MemoryFolder, until } from 'xamlet/testing';
+import { temporaryFolder } from '../support/temporary-folder.js';
 
 const namesOf = ({ files }) => files.map(({ name }) => name).join();
 

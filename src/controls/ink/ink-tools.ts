@@ -57,10 +57,8 @@ export function inkingTool(
 }
 
 /** Calls `erase` with each convex area that the eraser passes over. */
-export function erasingTool(
-  { tip, width, height, rotation }: StylusShape,
-  erase: (area: readonly Point[]) => void,
-): InkTool {
+export function erasingTool(eraser: StylusShape, erase: (area: readonly Point[]) => void): InkTool {
+  const { tip, width, height, rotation } = eraser;
   const corners = tipCorners(tip, width, height, new RotateTransform(rotation).value);
   let last: StylusPoint | undefined;
   return {

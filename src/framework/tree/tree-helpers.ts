@@ -31,8 +31,8 @@ export const VisualTreeHelper = {
   },
 
   /** Where layout has put an element in its parent. */
-  getOffset({ arrangement }: Visual): Vector {
-    return new Vector(arrangement.x, arrangement.y);
+  getOffset(element: Visual): Vector {
+    return new Vector(element.arrangement.x, element.arrangement.y);
   },
 
   /** The bounds of what an element draws itself. */

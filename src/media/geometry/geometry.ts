@@ -198,7 +198,8 @@ export class PathGeometry extends Geometry {
     return PathGeometry.createFromGeometry(Geometry.parse(text)).freeze();
   }
 
-  static createFromGeometry({ outline }: Geometry): PathGeometry {
+  static createFromGeometry(geometry: Geometry): PathGeometry {
+    const { outline } = geometry;
     return new PathGeometry(outline.contours.map(figureOf), outline.fillRule);
   }
 

@@ -36,7 +36,7 @@ export interface TestView<View extends UIElement> extends Subscription {
   /** Also waits for pictures to load. */
   settled(): Promise<void>;
   resize(width: number, height: number): void;
-  /** Clicks whatever is on top at the element's centre. */
+  /** Clicks whatever is on top at the element's centre. Throws if a modal dialog blocks its window. */
   click(element: UIElement | string): void;
   doubleClick(element: UIElement | string): void;
   /** Clicks a text field, and types over what it has. */
@@ -89,6 +89,10 @@ export function show<View extends UIElement>(view: View, width = 800, height = 6
   const click = (target: UIElement | string, clickCount = 1): void => {
     const element = typeof target === 'string' ? find<UIElement>(target) : target;
     const { x, y, width: across, height: down } = box(element);
+    if (element.host?.isBlocked)
+      throw new Error(
+        'This element cannot be clicked, since a modal dialog blocks its window. Close the dialog first.',
+      );
     act(() => clickAt(element.host ?? host, new Point(x + across / 2, y + down / 2), '', clickCount));
   };
   const press = (keys: string): void => act(() => pressKeys(Keyboard.focusedElement?.host ?? host, keys));

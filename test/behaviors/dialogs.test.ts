@@ -38,6 +38,19 @@ function asking(ask) {
   return { shown, settled };
 }
 
+test('a test cannot click the window behind a modal dialog, but can behind a modeless one', async () => {
+  const modal = asking(() => dialogs.showDialog(new Rename()));
+  expect(() => modal.shown.click('ask')).toThrow('a modal dialog blocks its window');
+  modal.shown.click(modal.shown.findByText('Never mind'));
+  await modal.settled();
+  modal.shown.click('ask');
+  expect(modal.shown.texts).toContain('Never mind');
+  modal.shown.dispose();
+
+  const { shown } = asking(() => dialogs.show(new Rename()));
+  expect(() => shown.click('ask')).not.toThrow();
+});
+
 test('a dialog takes the keyboard, gives its result, and returns the focus to the button that opened it', async () => {
   const { shown, settled } = asking(() => dialogs.showDialog(new Rename()));
   shown.type('quay');

@@ -4,7 +4,7 @@ import { Choice, command, MemberNode, observable, ObservableCollection, Observab
 import { parse, showXaml } from '../support/xaml.js';
 
 const edit = (data, settings = '') =>
-  showXaml(`<Border xmlns:xl="urn:xamlet"><xl:ObjectEditor Source="{Binding}" ${settings}/></Border>`, {
+  showXaml(`<Border><xl:ObjectEditor Source="{Binding}" ${settings}/></Border>`, {
     data,
     height: 600,
   });

@@ -1,6 +1,6 @@
 import {
   Binding,
-  type CollectionViewGroup,
+  CollectionViewGroup,
   type DataTemplate,
   type UIElement,
   type ValueConverter,
@@ -21,6 +21,7 @@ export class GroupLevel implements ContainerSource {
   host: ContainerHost | undefined;
   readonly #style: GroupStyle | undefined;
   #panel: Panel | undefined;
+  #trailing: readonly unknown[] = [];
   #subscription: Subscription | undefined;
 
   constructor(
@@ -58,11 +59,20 @@ export class GroupLevel implements ContainerSource {
   }
 
   count(): number {
-    return this.members.rawItems.length;
+    return this.members.rawItems.length + this.#trailing.length;
   }
 
   itemAt(index: number): unknown {
-    return this.members.rawItems[index];
+    const { rawItems } = this.members;
+    return index < rawItems.length ? rawItems[index] : this.#trailing[0];
+  }
+
+  /** At the top, the list's trailing item comes after the groups. */
+  followTrailing(): void {
+    const [removed, item] = [this.#trailing, this.list.trailingItem];
+    if (removed[0] === item) return;
+    this.#trailing = item === undefined ? [] : [item];
+    this.host?.apply({ kind: 'splice', index: this.members.rawItems.length, removed, added: this.#trailing });
   }
 
   alternationCount(): number {
@@ -70,8 +80,8 @@ export class GroupLevel implements ContainerSource {
   }
 
   create(member: unknown): UIElement {
-    return this.#style
-      ? this.#createGroup(member as CollectionViewGroup, this.#style)
+    return this.#style && member instanceof CollectionViewGroup
+      ? this.#createGroup(member, this.#style)
       : this.whole.items.create(member);
   }
 
@@ -80,11 +90,11 @@ export class GroupLevel implements ContainerSource {
   }
 
   placed(container: UIElement): void {
-    if (!this.#style) this.whole.announce(container, this.host!.isLazy);
+    if (!(container instanceof GroupItem)) this.whole.announce(container, this.host!.isLazy);
   }
 
   released(container: UIElement, member: unknown): void {
-    if (!this.#style) this.whole.items.released?.(container, member);
+    if (!(container instanceof GroupItem)) this.whole.items.released?.(container, member);
   }
 
   #createGroup(group: CollectionViewGroup, style: GroupStyle): GroupItem {

@@ -1,5 +1,11 @@
-import type { CollectionViewGroup } from '../../framework/index.js';
-import { DataTemplate, DataTemplateSelector, ItemsPanelTemplate, Style, StyleSelector } from '../../framework/index.js';
+import {
+  type CollectionViewGroup,
+  DataTemplate,
+  DataTemplateSelector,
+  ItemsPanelTemplate,
+  Style,
+  StyleSelector,
+} from '../../framework/index.js';
 import { integerType, type XamlDescription } from '../../properties/index.js';
 import type { ObservableCollection } from '../../reactive/index.js';
 import type { ContainerHost, ContainerSource } from '../items/container-host.js';

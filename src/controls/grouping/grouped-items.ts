@@ -18,6 +18,7 @@ export class GroupedItems implements ContainerHost {
     readonly items: ContainerSource,
   ) {
     this.#top = new GroupLevel(this, groups);
+    this.#top.followTrailing();
     this.#top.open(panel);
   }
 
@@ -34,6 +35,8 @@ export class GroupedItems implements ContainerHost {
   }
 
   indexOf(container: UIElement): number {
+    if (!(container instanceof GroupItem) && (this.#top.host?.indexOf(container) ?? -1) >= 0)
+      return this.items.count() - 1;
     const owner = (container.visualParent as Panel | undefined)?.itemsOwner;
     const level = owner instanceof GroupItem && owner.list === this.items.list ? owner.groupLevel : undefined;
     const place = level?.group?.isBottomLevel ? (level.host?.indexOf(container) ?? -1) : -1;
@@ -45,13 +48,14 @@ export class GroupedItems implements ContainerHost {
 
   *containers(level = this.#top): Iterable<UIElement> {
     for (const container of level.host?.containers() ?? []) {
-      if (level.group?.isBottomLevel) yield container;
-      else yield* this.containers((container as GroupItem).groupLevel);
+      if (container instanceof GroupItem) yield* this.containers(container.groupLevel);
+      else yield container;
     }
   }
 
   /** Each level follows its own group. */
   apply(): void {
+    this.#top.followTrailing();
     this.forgetOffsets();
     Dispatcher.current.post(this.forgetOffsets, 'Send');
   }
@@ -80,7 +84,9 @@ export class GroupedItems implements ContainerHost {
     item: unknown,
     get: (host: ContainerHost, index: number) => UIElement | null,
   ): UIElement | null {
-    if (!level.host || index < 0) return null;
+    if (!level.host || index < 0 || index >= this.items.count()) return null;
+    if (level === this.#top && index === this.items.list.items.rawItems.length)
+      return get(level.host, level.count() - 1);
     if (level.group?.isBottomLevel) {
       const place = level.itemAt(index) === item ? index : level.members.rawItems.indexOf(item);
       return place < 0 ? null : get(level.host, place);

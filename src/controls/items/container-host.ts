@@ -1,6 +1,5 @@
 import type { UIElement } from '../../framework/index.js';
-import type { DependencyProperty } from '../../properties/index.js';
-import { integerType, readOnlyAttachedProperty } from '../../properties/index.js';
+import { type DependencyProperty, integerType, readOnlyAttachedProperty } from '../../properties/index.js';
 import type { CollectionChange } from '../../reactive/index.js';
 import type { Panel } from '../panels/panel.js';
 import type { ItemsControl } from './items-control.js';

@@ -1,7 +1,10 @@
-import type { CollectionView, CollectionViewGroup, ItemsPanelTemplate } from '../../framework/index.js';
-import { defaultViews } from '../../framework/index.js';
-import type { ValueType } from '../../properties/index.js';
-import { interfaceType } from '../../properties/index.js';
+import {
+  type CollectionView,
+  type CollectionViewGroup,
+  defaultViews,
+  type ItemsPanelTemplate,
+} from '../../framework/index.js';
+import { interfaceType, type ValueType } from '../../properties/index.js';
 import type { ObservableCollection } from '../../reactive/index.js';
 import type { Panel } from '../panels/panel.js';
 import type { ContainerHost, ContainerSource } from './container-host.js';

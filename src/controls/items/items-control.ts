@@ -139,7 +139,7 @@ export class ItemsControl extends Control {
     count: () => this.items.rawItems.length + (this.trailingItem === undefined ? 0 : 1),
     itemAt: (index) => (index === this.items.rawItems.length ? this.trailingItem : this.items.rawItems[index]),
     alternationCount: () => this.alternationCount,
-    create: (item) => this.#createContainer(item),
+    create: (item) => this.createContainer(item),
     reuse: (container, item) => this.reuseContainer(container, item),
     placed: (container, index) => this.containerPlaced?.(container, index),
     released: (container, item) => this.clearContainerForItemOverride?.(container, item),
@@ -212,6 +212,25 @@ export class ItemsControl extends Control {
   /** @internal Whether its containers are lists like itself, which scroll in its viewport, as a tree's are. */
   get itemsPassDown(): boolean {
     return false;
+  }
+
+  /** @internal False where shared columns make all the containers equally broad. */
+  get itemsVaryInBreadth(): boolean {
+    return true;
+  }
+
+  /** @internal The panel of its items, or of its top-level groups. */
+  get itemsPanelInUse(): Panel | undefined {
+    return this.#panel;
+  }
+
+  /** @internal */
+  setTrailingItem(item: unknown): void {
+    const [before, index] = [this.trailingItem, this.items.rawItems.length];
+    if (item === before) return;
+    this.trailingItem = item;
+    const [removed, added] = [before, item].map((each) => (each === undefined ? [] : [each]));
+    this.itemContainerGenerator.apply({ kind: 'splice', index, removed: removed!, added: added! });
   }
 
   /** @internal What a group with this name is to a screen reader. */
@@ -335,7 +354,8 @@ export class ItemsControl extends Control {
     this.regenerate();
   }
 
-  #createContainer(item: unknown): UIElement {
+  /** @internal */
+  createContainer(item: unknown): UIElement {
     const container = this.isItemItsOwnContainerOverride(item)
       ? (item as UIElement)
       : this.getContainerForItemOverride();

@@ -34,9 +34,9 @@ export function itemTextReader(list: ItemsControl): (item: unknown) => string {
 }
 
 /** The first item from `start` on, and round to it again, whose text begins with `prefix`; or -1. */
-export function findByPrefix(list: ItemsControl, prefix: string, start = 0): number {
-  const fold = (text: string): string => (list.isTextSearchCaseSensitive ? text : text.toLocaleLowerCase());
-  const [items, textOf, wanted] = [list.items.rawItems, itemTextReader(list), fold(prefix)];
+export function findByPrefix(list: ItemsControl, prefix: string, start = 0, owner = list): number {
+  const fold = (text: string): string => (owner.isTextSearchCaseSensitive ? text : text.toLocaleLowerCase());
+  const [items, textOf, wanted] = [list.items.rawItems, itemTextReader(owner), fold(prefix)];
   for (let step = 0; step < items.length; step++) {
     const index = (start + step) % items.length;
     if (fold(textOf(items[index])).startsWith(wanted) && list.canReach(index)) return index;
@@ -49,7 +49,11 @@ export class TypeAhead {
   #prefix = '';
   #typedAt = -Infinity;
 
-  constructor(private readonly list: ItemsControl) {}
+  /** For a node of a tree, `owner` is the tree, whose settings apply. */
+  constructor(
+    private readonly list: ItemsControl,
+    private readonly owner = list,
+  ) {}
 
   /** Whether a search is under way, so that a space belongs to it. */
   get isActive(): boolean {
@@ -58,13 +62,13 @@ export class TypeAhead {
 
   /** The index to go to from `current`, or -1. */
   find(text: string, current: number): number {
-    const { list } = this;
-    if (!list.isTextSearchEnabled) return -1;
+    const { list, owner } = this;
+    if (!owner.isTextSearchEnabled) return -1;
     const before = this.isActive ? this.#prefix : '';
     this.#prefix = before;
     this.#typedAt = performance.now();
-    const found = findByPrefix(list, before + text, before ? Math.max(0, current) : 0);
+    const found = findByPrefix(list, before + text, before ? Math.max(0, current) : 0, owner);
     if (found >= 0) this.#prefix += text;
-    return found < 0 && before.endsWith(text) ? findByPrefix(list, before, current + 1) : found;
+    return found < 0 && before.endsWith(text) ? findByPrefix(list, before, current + 1, owner) : found;
   }
 }

@@ -1,5 +1,4 @@
 import {
-  Keyboard,
   KeyboardNavigation,
   type KeyEventArgs,
   Mouse,
@@ -11,6 +10,7 @@ import {
 import type { CollectionChange } from '../../reactive/index.js';
 import { indexAfterKey } from '../items/item-steps.js';
 import { TypeAhead } from '../items/text-search.js';
+import { heldKeys } from '../selection/held-keys.js';
 import { indexMapper } from '../selection/selection.js';
 import type { ListBox } from './list-box.js';
 
@@ -118,10 +118,4 @@ export class ListGestures {
     const range = Array.from({ length: high - low + 1 }, (_, offset) => low + offset);
     list.select(keepsOthers ? [...indexes, ...range] : range);
   }
-}
-
-/** On a Mac, Command does what Ctrl does. */
-function heldKeys(): { control: boolean; shift: boolean } {
-  const { modifiers } = Keyboard;
-  return { control: /Control|Windows/.test(modifiers), shift: modifiers.includes('Shift') };
 }

@@ -8,7 +8,8 @@ import {
 } from '../../framework/index.js';
 import { Rect } from '../../media/index.js';
 import { ScrollBar, type ScrollEventArgs } from './scroll-bar.js';
-import type { ScrollViewer } from './scroll-viewer.js';
+import { ScrollViewer } from './scroll-viewer.js';
+import type { Axis } from './viewport-state.js';
 
 /** How far an arrow key or a bar's button scrolls. */
 const LINE = 16;
@@ -23,7 +24,7 @@ function scrollBy({ scrollState: state }: ScrollViewer, x: number, y: number): v
     state.scrollAxisTo(axis, (distance > 0 ? Math.ceil : Math.floor)(state.figures(axis).offset));
 }
 
-export function scrollByKey(viewer: ScrollViewer, args: KeyEventArgs): void {
+function stepFor(viewer: ScrollViewer, args: KeyEventArgs): [x: number, y: number] | undefined {
   const page = viewer.scrollState.viewport.height;
   const [farX, farY] = args.modifiers === 'Control' ? [0, Infinity] : [Infinity, 0];
   const steps: Partial<Record<KeyEventArgs['key'], [x: number, y: number]>> = {
@@ -36,7 +37,18 @@ export function scrollByKey(viewer: ScrollViewer, args: KeyEventArgs): void {
     Home: [-farX, -farY],
     End: [farX, farY],
   };
-  const step = steps[args.key];
+  return steps[args.key];
+}
+
+/** For a control that decides by itself which keys scroll. Returns whether this is one that does. */
+export function scrollForKey(viewer: ScrollViewer, args: KeyEventArgs): boolean {
+  const step = stepFor(viewer, args);
+  if (step) scrollBy(viewer, ...step);
+  return !!step;
+}
+
+export function scrollByKey(viewer: ScrollViewer, args: KeyEventArgs): void {
+  const step = stepFor(viewer, args);
   if (!step || args.modifiers.includes('Alt') || 'handlesScrolling' in Object(viewer.templatedParent)) return;
   const source = args.originalSource as UIElement;
   if (isArrow(args.key) && source !== viewer) {
@@ -64,13 +76,21 @@ export function scrollByBar(
   { originalSource: bar, scrollEventType: type, newValue }: ScrollEventArgs,
 ): void {
   if (!(bar instanceof ScrollBar) || bar.templatedParent !== viewer) return;
-  const line = viewer.scrollState.items?.axis === (bar.orientation === 'Vertical' ? 'y' : 'x') ? 1 : LINE;
-  const step = type.startsWith('Small') ? line : bar.viewportSize;
-  let offset = newValue;
-  if (type.endsWith('Increment')) offset = bar.value + step;
-  else if (type.endsWith('Decrement')) offset = bar.value - step;
-  if (bar.orientation === 'Vertical') viewer.scrollToVerticalOffset(offset);
-  else viewer.scrollToHorizontalOffset(offset);
+  const axis = bar.orientation === 'Vertical' ? 'y' : 'x';
+  const isStep = /crement/.test(type);
+  if (isStep)
+    scrollByStep(viewer, axis, type.startsWith('Small') ? 'line' : 'page', type.endsWith('Increment') ? 1 : -1);
+  else if (type === 'ThumbTrack' && viewer.getValue(ScrollViewer.isDeferredScrollingEnabledProperty))
+    bar.setCurrentValue(ScrollBar.valueProperty, newValue);
+  else viewer.scrollState.scrollAxisTo(axis, newValue);
+}
+
+/** A line is one item, in a list that scrolls by items. */
+export function scrollByStep(viewer: ScrollViewer, axis: Axis, unit: 'line' | 'page', direction: 1 | -1): void {
+  const state = viewer.scrollState;
+  const { offset, viewport } = state.figures(axis);
+  const line = state.items?.axis === axis ? 1 : LINE;
+  state.scrollAxisTo(axis, offset + direction * (unit === 'line' ? line : viewport));
 }
 
 export function scrollIntoView(

@@ -1,4 +1,12 @@
-import { isLess, layoutQueue, TemplateBindingExtension, Visibility } from '../../framework/index.js';
+import {
+  CommandBinding,
+  CommandManager,
+  isLess,
+  layoutQueue,
+  type RoutedCommand,
+  TemplateBindingExtension,
+  Visibility,
+} from '../../framework/index.js';
 import { Size } from '../../media/index.js';
 import { attachedProperty, type DependencyProperty, enumeration, readOnlyProperty } from '../../properties/index.js';
 import { ContentControl } from '../content/content-control.js';
@@ -11,12 +19,32 @@ import {
   type ScrollFigures,
 } from './scroll-changed-event.js';
 import { ScrollContentPresenter } from './scroll-content-presenter.js';
-import { scrollByBar, scrollByKey, scrollByWheel, scrollIntoView } from './scroll-input.js';
+import { scrollByBar, scrollByKey, scrollByStep, scrollByWheel, scrollIntoView } from './scroll-input.js';
 import { type ScrollBarVisibility, ScrollSettings } from './scroll-settings.js';
 import defaultStyle from './scroll-viewer.theme.js';
 import { ViewportState } from './viewport-state.js';
 
 const PanningMode = enumeration('None', 'HorizontalOnly', 'VerticalOnly', 'Both', 'HorizontalFirst', 'VerticalFirst');
+
+/** The methods that ScrollBar has commands for. */
+const COMMANDS = [
+  'lineUp',
+  'lineDown',
+  'lineLeft',
+  'lineRight',
+  'pageUp',
+  'pageDown',
+  'pageLeft',
+  'pageRight',
+  'scrollToTop',
+  'scrollToBottom',
+  'scrollToLeftEnd',
+  'scrollToRightEnd',
+  'scrollToHome',
+  'scrollToEnd',
+  'scrollToHorizontalOffset',
+  'scrollToVerticalOffset',
+] as const;
 
 /** Shows part of larger content. The wheel and touch scroll it natively; the bars are its template's. */
 export class ScrollViewer extends ContentControl {
@@ -74,6 +102,7 @@ export class ScrollViewer extends ContentControl {
         ScrollViewer.horizontalScrollBarVisibilityProperty,
         ScrollViewer.verticalScrollBarVisibilityProperty,
         ScrollViewer.canContentScrollProperty,
+        ScrollViewer.isDeferredScrollingEnabledProperty,
       ]) {
         if (this.getValueSource(property) !== 'Default') continue;
         this.valueStore.declare(property, new TemplateBindingExtension(property), true);
@@ -89,6 +118,38 @@ export class ScrollViewer extends ContentControl {
 
   scrollToVerticalOffset(offset: number): void {
     this.scrollState.scrollAxisTo('y', offset);
+  }
+
+  lineUp(): void {
+    scrollByStep(this, 'y', 'line', -1);
+  }
+
+  lineDown(): void {
+    scrollByStep(this, 'y', 'line', 1);
+  }
+
+  lineLeft(): void {
+    scrollByStep(this, 'x', 'line', -1);
+  }
+
+  lineRight(): void {
+    scrollByStep(this, 'x', 'line', 1);
+  }
+
+  pageUp(): void {
+    scrollByStep(this, 'y', 'page', -1);
+  }
+
+  pageDown(): void {
+    scrollByStep(this, 'y', 'page', 1);
+  }
+
+  pageLeft(): void {
+    scrollByStep(this, 'x', 'page', -1);
+  }
+
+  pageRight(): void {
+    scrollByStep(this, 'x', 'page', 1);
   }
 
   scrollToTop(): void {
@@ -203,5 +264,14 @@ export class ScrollViewer extends ContentControl {
     this.requestBringIntoViewEvent.addClassHandler(this, scrollIntoView);
     this.mouseLeftButtonDownEvent.addClassHandler(this, (viewer, args) => (args.handled = viewer.focus()));
     ScrollBar.scrollEvent.addClassHandler(this, scrollByBar);
+
+    const bind = (command: RoutedCommand, run: (viewer: ScrollViewer, offset: number) => void): void =>
+      CommandManager.registerClassCommandBinding(
+        this,
+        new CommandBinding<ScrollViewer>(command, (viewer, { parameter }) => run(viewer, Number(parameter) || 0)),
+      );
+    for (const name of COMMANDS) bind(ScrollBar[`${name}Command`], (viewer, offset) => viewer[name](offset));
+    bind(ScrollBar.deferScrollToHorizontalOffsetCommand, (viewer, offset) => viewer.scrollToHorizontalOffset(offset));
+    bind(ScrollBar.deferScrollToVerticalOffsetCommand, (viewer, offset) => viewer.scrollToVerticalOffset(offset));
   }
 }

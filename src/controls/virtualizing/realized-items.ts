@@ -1,5 +1,4 @@
-import type { UIElement } from '../../framework/index.js';
-import { Dispatcher, lastVisited } from '../../framework/index.js';
+import { Dispatcher, lastVisited, type UIElement } from '../../framework/index.js';
 import type { CollectionChange } from '../../reactive/index.js';
 import { alternationIndexProperty, type ContainerHost, type ContainerSource } from '../items/container-host.js';
 import type { Panel } from '../panels/panel.js';
@@ -104,7 +103,7 @@ export class RealizedItems implements ContainerHost {
       container.isKeyboardFocusWithin ||
       container.isMouseCaptureWithin ||
       !container.getValue(VirtualizingPanel.isContainerVirtualizableProperty) ||
-      !!(container as { holdsUnsavedWork?: boolean }).holdsUnsavedWork
+      !!(container as { mustStay?: boolean }).mustStay
     );
   }
 

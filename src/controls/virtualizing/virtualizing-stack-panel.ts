@@ -79,7 +79,8 @@ export class VirtualizingStackPanel extends VirtualizingPanel {
       (most, { container }) => Math.max(most, axes.across(container.desiredSize)),
       0,
     );
-    this.#breadth = this.#arranged.length < items.lengths.count ? Math.max(this.#breadth, breadth) : breadth;
+    const isPartial = this.#arranged.length < items.lengths.count && items.source.list.itemsVaryInBreadth;
+    this.#breadth = isPartial ? Math.max(this.#breadth, breadth) : breadth;
     return axes.size(items.lengths.total, this.#breadth);
   }
 

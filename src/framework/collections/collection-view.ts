@@ -16,6 +16,7 @@ import { CurrentItem } from '../binding/current-item.js';
 import { ownItems, shownItems } from '../binding/default-views.js';
 import type { CollectionViewGroup, GroupDescription } from './group-description.js';
 import { itemReader } from './item-path.js';
+import { newItemPlaceholder } from './new-item-placeholder.js';
 import { type Shape, ShapedList } from './shaped-list.js';
 import { type Comparer, itemOrder, type SortDescription } from './sort-description.js';
 
@@ -30,6 +31,9 @@ interface Settings {
 
 /** A collection as it is shown: filtered, sorted and grouped, with a current item. Reading it tracks it. */
 export class CollectionView<T = unknown> implements Iterable<T> {
+  /** The item of the blank row at the end of a DataGrid. */
+  static readonly newItemPlaceholder: object = newItemPlaceholder;
+
   readonly sortDescriptions: ObservableCollection<SortDescription> = new ObservableCollection();
   readonly groupDescriptions: ObservableCollection<GroupDescription> = new ObservableCollection();
   /** Paths to watch on each item. What the sort, the filter or the grouping reads is watched in any case. */
@@ -216,6 +220,16 @@ export class CollectionView<T = unknown> implements Iterable<T> {
       this.#deferrals--;
       this.refresh();
     });
+  }
+
+  /** @internal Whether an item may be hidden, or be elsewhere than in the source. */
+  get isShaped(): boolean {
+    return !!(this.filter ?? this.customSort) || this.sortDescriptions.length + this.groupDescriptions.length > 0;
+  }
+
+  /** @internal Puts an item that has been edited in its place. */
+  reconsider(item: unknown): void {
+    if (this.#deferrals === 0 && this.isShaped) batch(() => this.#list.reconsider(item));
   }
 
   /** @internal */

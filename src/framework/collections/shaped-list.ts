@@ -84,6 +84,14 @@ export class ShapedList implements EntryOrder {
     this.#notePlaced(added);
   }
 
+  /** Filters, sorts and groups one item again, whether or not the view is live. */
+  reconsider(item: unknown): void {
+    for (const entry of this.#entries.filter((each) => each.item === item)) {
+      const isShown = this.#passes(item);
+      this.#review(entry, [isShown, isShown ? this.#namesOf(item) : entry.names], true);
+    }
+  }
+
   readonly #settle = (): void => {
     const { unsettled } = this;
     if (unsettled.size > 0) for (const entry of this.#recent) if (entry.watcher) unsettled.add(entry);
@@ -97,11 +105,10 @@ export class ShapedList implements EntryOrder {
     });
   };
 
-  #review(entry: ViewEntry): void {
-    const [isShown, names] = this.#reread(entry);
+  #review(entry: ViewEntry, [isShown, names] = this.#reread(entry), sorts = !!this.#shape.live.sorting): void {
     const stays = entry.isShown && isShown && this.#areSameGroups(names, entry.names);
     this.unsettled.delete(entry);
-    if (stays && this.#shape.live.sorting) this.#reorder(entry);
+    if (stays && sorts) this.#reorder(entry);
     if (stays) return;
     if (entry.isShown) this.#remove(entry);
     [entry.isShown, entry.names] = [isShown, names];
@@ -111,7 +118,7 @@ export class ShapedList implements EntryOrder {
   #admit(item: unknown): ViewEntry {
     const entry = new ViewEntry(item);
     entry.isShown = this.#passes(item);
-    if (entry.isShown) entry.names = this.#namesOf(item);
+    if (entry.isShown && this.#shape.groups.length > 0) entry.names = this.#namesOf(item);
     const { live, order } = this.#shape;
     if (!live.sorting && !live.filtering && !live.grouping) return entry;
     const read = (): void => {
@@ -195,14 +202,14 @@ export class ShapedList implements EntryOrder {
   #merge(added: readonly ViewEntry[], removed?: ReadonlySet<ViewEntry>): void {
     const { order, groups, culture } = this.#shape;
     const kept = this.#sorted.filter((entry) => !removed?.has(entry));
-    const incoming = added
-      .filter(({ isShown }) => isShown)
-      .map((entry) => ({ entry, keys: order.keysOf(entry.item) }))
-      .sort((one, other) => order.compareKeys(one.keys, other.keys) || one.entry.index - other.entry.index);
+    // Ties go by the order in the source, which only entries that changed while live can be out of.
+    const incoming = added.filter(({ isShown }) => isShown);
+    if (removed) incoming.sort((one, other) => one.index - other.index);
     const sorted: ViewEntry[] = (this.#sorted = []);
     let next = 0;
-    for (const { entry } of incoming) {
-      for (const place = placeOf(entry, kept, this); next < place;) sorted.push(kept[next++]!);
+    for (const index of order.sort(incoming.map(({ item }) => item))) {
+      const entry = incoming[index]!;
+      if (next < kept.length) for (const place = placeOf(entry, kept, this); next < place;) sorted.push(kept[next++]!);
       sorted.push(entry);
     }
     while (next < kept.length) sorted.push(kept[next++]!);

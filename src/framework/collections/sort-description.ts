@@ -1,6 +1,7 @@
 import type { CultureInfo } from '../../format/index.js';
 import { enumeration, type ValueOf, type XamlDescription } from '../../properties/index.js';
 import { attempt, itemReader } from './item-path.js';
+import { sortedIndexes } from './sort-order.js';
 
 export const ListSortDirection = enumeration('Ascending', 'Descending');
 export type ListSortDirection = ValueOf<typeof ListSortDirection>;
@@ -21,6 +22,8 @@ export type Comparer<T> = (one: T, other: T) => number;
 export interface ItemOrder {
   readonly keysOf: (item: unknown) => unknown[];
   readonly compareKeys: Comparer<readonly unknown[]>;
+  /** The indexes of many items in this order, with equal items in the order given. */
+  readonly sort: (items: readonly unknown[]) => ArrayLike<number> & Iterable<number>;
 }
 
 /** @internal A custom comparer wins over the descriptions. With neither, all items are equal. */
@@ -29,14 +32,26 @@ export function itemOrder(
   custom: Comparer<never> | null,
   culture: CultureInfo | null,
 ): ItemOrder {
-  if (custom)
-    return { keysOf: (item) => [item], compareKeys: (a, b) => attempt(() => custom(a[0] as never, b[0] as never), 0) };
+  if (custom) {
+    const compare = (one: unknown, other: unknown): number => attempt(() => custom(one as never, other as never), 0);
+    return {
+      keysOf: (item) => [item],
+      compareKeys: (one, other) => compare(one[0], other[0]),
+      sort: (items) => [...items.keys()].sort((one, other) => compare(items[one], items[other])),
+    };
+  }
   const keys = [...descriptions];
   const readers = keys.map(({ propertyName }) => itemReader(propertyName, 'Sorting by'));
   const signs = keys.map(({ direction }) => (direction === 'Descending' ? -1 : 1));
   const compare = valueComparer(culture);
   return {
     keysOf: (item) => readers.map((read) => read(item)),
+    sort: (items) =>
+      sortedIndexes(
+        items,
+        readers.map((read, index) => ({ read, isDescending: signs[index]! < 0 })),
+        compare,
+      ),
     compareKeys(one, other) {
       for (let index = 0; index < signs.length; index++) {
         const order = compare(one[index], other[index]);

@@ -1,5 +1,7 @@
 import type { ObservableCollection, Watcher } from '../../reactive/index.js';
 
+const NO_NAMES: readonly never[] = [];
+
 /** One place in a view's source. An item that is there twice has two. */
 export class ViewEntry {
   /** Its index in the source, which breaks ties. */
@@ -7,7 +9,7 @@ export class ViewEntry {
   /** Whether it passed the filter. */
   isShown = false;
   /** Its group names at each level, as they were last read. */
-  names: readonly (readonly unknown[])[] = [];
+  names: readonly (readonly unknown[])[] = NO_NAMES;
   watcher: Watcher | undefined = undefined;
 
   constructor(readonly item: unknown) {}

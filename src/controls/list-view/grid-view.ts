@@ -1,0 +1,56 @@
+import { DataTemplate, DataTemplateSelector, ResourceKey, Style } from '../../framework/index.js';
+import { attachedProperty, dependencyProperty, type XamlDescription } from '../../properties/index.js';
+import { GridViewColumn, GridViewColumnCollection } from './grid-view-column.js';
+import scrollViewerStyle from './grid-view-scroll-viewer.theme.js';
+import { ListViewItem } from './list-view-item.js';
+import { ListView } from './list-view.js';
+import { ViewBase } from './view-base.js';
+
+/** Shows the items of a ListView in columns, under headers. */
+export class GridView extends ViewBase {
+  static override readonly xaml: XamlDescription = {
+    content: 'Columns',
+    members: { Columns: { listOf: GridViewColumn } },
+  };
+
+  static readonly columnHeaderContainerStyleProperty = dependencyProperty(this, 'ColumnHeaderContainerStyle', Style);
+  static readonly columnHeaderTemplateProperty = dependencyProperty(this, 'ColumnHeaderTemplate', DataTemplate);
+  static readonly columnHeaderTemplateSelectorProperty = dependencyProperty(
+    this,
+    'ColumnHeaderTemplateSelector',
+    DataTemplateSelector,
+  );
+  static readonly columnHeaderStringFormatProperty = dependencyProperty(this, 'ColumnHeaderStringFormat', String);
+  static readonly columnHeaderContextMenuProperty = dependencyProperty(this, 'ColumnHeaderContextMenu', Object);
+  static readonly columnHeaderToolTipProperty = dependencyProperty(this, 'ColumnHeaderToolTip', Object);
+  static readonly allowsColumnReorderProperty = dependencyProperty(this, 'AllowsColumnReorder', Boolean, {
+    default: true,
+  });
+  /** On the container of an item: the columns that its GridViewRowPresenter shows. */
+  static readonly columnCollectionProperty = attachedProperty(this, 'ColumnCollection', GridViewColumnCollection);
+  static readonly gridViewStyleKey: ResourceKey = new ResourceKey('GridView.GridViewStyleKey', () =>
+    ListView.themeStyle(),
+  );
+  static readonly gridViewItemContainerStyleKey: ResourceKey = new ResourceKey(
+    'GridView.GridViewItemContainerStyleKey',
+    () => ListViewItem.themeStyle(),
+  );
+  static readonly gridViewScrollViewerStyleKey: ResourceKey = new ResourceKey(
+    'GridView.GridViewScrollViewerStyleKey',
+    () => scrollViewerStyle(),
+  );
+
+  declare columnHeaderContainerStyle: Style | null;
+  declare columnHeaderTemplate: DataTemplate | null;
+  declare columnHeaderTemplateSelector: DataTemplateSelector | null;
+  declare columnHeaderStringFormat: string;
+  declare columnHeaderContextMenu: unknown;
+  declare columnHeaderToolTip: unknown;
+  declare allowsColumnReorder: boolean;
+
+  readonly columns: GridViewColumnCollection = Object.assign(new GridViewColumnCollection(), { owner: this });
+
+  override prepareItem(container: ListViewItem): void {
+    container.setValue(GridView.columnCollectionProperty, this.columns);
+  }
+}

@@ -6,6 +6,7 @@ export default defineConfig({
   plugins: [xamlet()],
   test: {
     include: ['test/**/*.test.ts'],
+    globalSetup: 'test/support/gallery-server.ts',
     server: { deps: { external: [/\/dist\//] } },
     execArgv: ['--expose-gc'],
     testTimeout: 60_000,

@@ -56,3 +56,8 @@ export async function retype(field, text) {
   await field.press('ControlOrMeta+a');
   await (text ? field.pressSequentially(text) : field.press('Backspace'));
 }
+
+/** Waits for the browser's own focus to reach an element. */
+export function focusIsOn(target) {
+  return eventually(() => target.evaluate((node) => node.matches(':focus'))).toBe(true);
+}

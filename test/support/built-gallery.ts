@@ -1,45 +1,21 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { build, preview } from 'vite';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
 import { launchBrowser } from '#layers/tooling';
-import { productionConfig } from '../../bench/bundle.js';
-
-const ENTRY = `import { run } from 'xamlet'; import App from '/App.xaml'; await run(new App());`;
-const PAGE =
-  '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><script type="module" src="main.js"></script>';
 
 /**
- * Serves a production build of the gallery, which shows that the build keeps the services that a page injects, and
- * which opens far sooner than `xamlet run`. Returns a function that opens the page of a folder.
+ * Opens pages of the gallery's production build, which shows that the build keeps what each page needs, and which opens
+ * far sooner than `xamlet run`. Returns a function that opens the page of a folder.
  */
-export function useBuiltGallery() {
-  const outDir = mkdtempSync(join(tmpdir(), 'xamlet-gallery-'));
-  let server;
+export function useBuiltGallery(pageOptions = {}) {
+  const url = inject('galleryUrl');
   let ownBrowser;
 
   beforeAll(async () => {
-    const config = productionConfig('examples/gallery', outDir);
-    config.plugins.push({
-      name: 'entry',
-      resolveId: (id) => (id.endsWith('gallery-entry.js') ? id : undefined),
-      load: (id) => (id.endsWith('gallery-entry.js') ? ENTRY : undefined),
-    });
-    config.build.rolldownOptions = { input: 'gallery-entry.js', output: { entryFileNames: 'main.js' } };
-    [ownBrowser] = await Promise.all([launchBrowser(), build(config)]);
-    writeFileSync(join(outDir, 'index.html'), PAGE);
-    server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
+    [ownBrowser] = await Promise.all([launchBrowser(), fetch(url)]);
   });
-
-  afterAll(async () => {
-    await ownBrowser?.close();
-    await server?.close();
-    rmSync(outDir, { recursive: true });
-  });
+  afterAll(() => ownBrowser?.close());
 
   return async (folder, browser = ownBrowser) => {
-    const page = await browser.newPage({ viewport: { width: 1100, height: 800 } });
+    const page = await browser.newPage({ viewport: { width: 1100, height: 800 }, ...pageOptions });
     const problems = [];
     page.setDefaultTimeout(20_000);
     page.on('pageerror', (error) => problems.push(error.message));
@@ -49,17 +25,22 @@ export function useBuiltGallery() {
       await page.close();
       expect(problems).toEqual([]);
     });
-    await page.goto(`${server.resolvedUrls.local[0]}#${folder}`);
+    await page.goto(`${url}#${folder}`);
     const live = page.getByTestId('live');
-    return { page, live, ...partsOf(live) };
+    const press = async (...keys) => {
+      for (const key of keys) await page.keyboard.press(key);
+    };
+    return { page, live, press, ...partsOf(live) };
   };
 }
 
 export function partsOf(area) {
+  const role = (kind, name) => area.getByRole(kind, { name, exact: true });
   return {
+    role,
     shows: (text) => area.getByText(text, { exact: true }).waitFor(),
     lacks: (text) => area.getByText(text, { exact: true }).waitFor({ state: 'detached' }),
-    button: (name) => area.getByRole('button', { name, exact: true }),
-    field: (name) => area.getByRole('textbox', { name, exact: true }),
+    button: (name) => role('button', name),
+    field: (name) => role('textbox', name),
   };
 }

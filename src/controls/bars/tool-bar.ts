@@ -128,8 +128,11 @@ export class ToolBar extends HeaderedItemsControl {
       if (outer) FocusManager.getFocusedElement(FocusManager.getFocusScope(outer))?.focus();
     });
     this.keyDownEvent.addClassHandler(this, (bar, args) => {
-      args.handled = args.key === 'Escape' && bar.isOverflowOpen;
-      if (args.handled) bar.setCurrentValue(ToolBar.isOverflowOpenProperty, false);
+      const { key } = args;
+      if (key === 'Escape' && bar.isOverflowOpen) bar.setCurrentValue(ToolBar.isOverflowOpenProperty, false);
+      else if (key === 'Home' || key === 'End') bar.#panel?.moveFocus(key === 'Home' ? 'First' : 'Last');
+      else return;
+      args.handled = true;
     });
   }
 }

@@ -40,9 +40,10 @@ export class ContentControl extends Control {
   }
 }
 
-/** Makes an element that is given as content a logical child. In a template, content that has a parent keeps it. */
+/** Makes an element that is given as content a logical child. A list's item, or a template's content, keeps its parent. */
 export function adoptContent(owner: LogicalElement, { oldValue, newValue }: PropertyChange): void {
   if (oldValue instanceof LogicalElement) owner.removeLogicalChild(oldValue);
-  if (newValue instanceof LogicalElement && !(owner.templatedParent && newValue.parent))
-    owner.addLogicalChild(newValue);
+  if (!(newValue instanceof LogicalElement)) return;
+  const { parent } = newValue;
+  if (!parent || !(owner.templatedParent || 'itemsSource' in parent)) owner.addLogicalChild(newValue);
 }

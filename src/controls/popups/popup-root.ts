@@ -14,7 +14,7 @@ export class PopupRoot extends FrameworkElement {
 
   #child: UIElement | null = null;
 
-  constructor() {
+  constructor(private readonly popup: UIElement) {
     super();
     this.addVisualChild(this.adornerLayer);
   }
@@ -33,6 +33,15 @@ export class PopupRoot extends FrameworkElement {
   protected override arrangeOverride(finalSize: Size): Size {
     for (const part of this.visualChildren) part.arrange(Rect.fromSize(finalSize));
     return finalSize;
+  }
+
+  /** Events still reach the popup once it has closed, as the Click of the menu item that closed it must. */
+  override get routeParent(): UIElement {
+    return this.popup;
+  }
+
+  override updateTreeParent(): void {
+    this.setTreeParent(this.parent ?? undefined);
   }
 
   override get drawingOrder(): readonly UIElement[] {

@@ -125,7 +125,7 @@ export class Popup extends FrameworkElement {
   }
 
   #open(host: ViewHost): void {
-    const root = (this.#root ??= new PopupRoot());
+    const root = (this.#root ??= new PopupRoot(this));
     this.#shownIn = host;
     this.#pointer = Mouse.getPosition(null);
     root.fades = this.popupAnimation !== 'None';

@@ -78,6 +78,7 @@ export const textEditing = new Feature(['undo', 'redo', 'ApplicationCommands', '
 
   TextBox.textProperty.overrideMetadata(TextBox, {
     changed(box, { oldValue }) {
+      if (histories.get(box)?.isRestoring) return;
       // Only a person's edits can be undone. Text from a binding or from code starts a new history.
       if (!box.isKeyboardFocused && !box.isFocused) return void histories.delete(box);
       if (!histories.has(box)) histories.set(box, new TextHistory(box, oldValue));

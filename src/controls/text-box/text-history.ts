@@ -8,12 +8,13 @@ interface Version {
 
 /** The versions of a text box's text. A run of typing is one step. */
 export class TextHistory {
+  /** Whether the change of text that is under way is its own. */
+  isRestoring = false;
+
   readonly #past: Version[] = [];
   #future: Version[] = [];
   #present: Version;
   #isTyping = false;
-  #isRestoring = false;
-
   constructor(
     private readonly box: TextBox,
     text: string,
@@ -31,7 +32,6 @@ export class TextHistory {
 
   /** Keeps at most `limit` steps, or any number for -1. */
   record(limit: number): void {
-    if (this.#isRestoring) return;
     const { text, selectionStart: start } = this.box;
     const before = this.#present;
     const isTyping = text.length === before.text.length + 1;
@@ -54,9 +54,9 @@ export class TextHistory {
     to.push(this.#present);
     const { text, start, length } = (this.#present = from.pop()!);
     this.#isTyping = false;
-    this.#isRestoring = true;
+    this.isRestoring = true;
     this.box.fieldText = text;
-    this.#isRestoring = false;
+    this.isRestoring = false;
     this.box.select(start, length);
     return true;
   }

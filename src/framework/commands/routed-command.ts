@@ -1,4 +1,5 @@
 import type { Class, XamlDescription } from '../../properties/index.js';
+import type { LogicalElement } from '../elements/logical-element.js';
 import { UIElement } from '../elements/ui-element.js';
 import type { RoutedEventArgs } from '../events/routed-event.js';
 import { FocusManager } from '../input/focus-manager.js';
@@ -31,13 +32,13 @@ export class RoutedCommand {
     target?.trackPlace();
     const args = new CanExecuteRoutedEventArgs(CommandManager.previewCanExecuteEvent, this, parameter);
     args.isQuery = true;
-    startOf(target)?.raisePair(args, CommandManager.canExecuteEvent);
+    startOf(this, target)?.raisePair(args, CommandManager.canExecuteEvent);
     return args.canExecute;
   }
 
   execute(parameter: unknown = null, target: UIElement | null = Keyboard.focusedElement): void {
     const args = new ExecutedRoutedEventArgs(CommandManager.previewExecutedEvent, this, parameter);
-    startOf(target)?.raisePair(args, CommandManager.executedEvent);
+    startOf(this, target)?.raisePair(args, CommandManager.executedEvent);
   }
 
   static {
@@ -76,9 +77,15 @@ export class RoutedUICommand extends RoutedCommand {
   }
 }
 
-/** From inside a tool bar or a menu, a command goes to the element that had the focus before that was entered. */
-function startOf(target: UIElement | null): UIElement | null {
+/** From a tool bar or a menu that does not bind it, a command goes to the element that had the focus before. */
+function startOf(command: RoutedCommand, target: UIElement | null): UIElement | null {
   const scope = target && FocusManager.getFocusScope(target);
+  for (
+    let stop: LogicalElement | null | undefined = target;
+    stop && stop !== scope?.routeParent;
+    stop = stop.routeParent
+  )
+    if (stop instanceof UIElement && bindingsFor(stop, command).length > 0) return target;
   const outer = scope?.routeParent && FocusManager.getFocusScope(scope.routeParent);
   const focused = outer && FocusManager.getFocusedElement(outer);
   return focused && !focused.isWithin(scope) ? focused : target;

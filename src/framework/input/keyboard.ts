@@ -127,7 +127,8 @@ export class Keyboard {
     (Keyboard.#host = element?.host)?.focusChanged(element);
     previous?.raiseEvent(new KeyboardFocusChangedEventArgs(Keyboard.lostKeyboardFocusEvent, previous, element));
     if (!element || Keyboard.focusedElement !== element) return;
-    FocusManager.setFocusedElement(FocusManager.getFocusScope(element), element);
+    const scope = FocusManager.getFocusScope(element);
+    if (scope !== element) FocusManager.setFocusedElement(scope, element);
     element.raiseEvent(new KeyboardFocusChangedEventArgs(Keyboard.gotKeyboardFocusEvent, previous, element));
   }
 }

@@ -56,6 +56,12 @@ class LayoutQueue {
     this.#updating = this.#scheduled = false;
   };
 
+  /** Finishes a layout that was begun at a root, outside the queue. */
+  finish(): void {
+    this.#worked = true;
+    this.update();
+  }
+
   #runRound(): boolean {
     const { toMeasure, toArrange } = this;
     if (toMeasure.size > 0) for (const layout of topDown(toMeasure)) layout.measureAgain();

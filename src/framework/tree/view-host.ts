@@ -85,6 +85,6 @@ export class ViewHost {
     root.measure(size);
     const fit = (given: number, desired: number): number => (given === Infinity ? desired : given);
     root.arrange(new Rect(0, 0, fit(size.width, root.desiredSize.width), fit(size.height, root.desiredSize.height)));
-    layoutQueue.update();
+    layoutQueue.finish();
   };
 }

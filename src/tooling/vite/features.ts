@@ -18,7 +18,7 @@ export function features(): Plugin {
     apply: 'build',
     enforce: 'post',
     transform: {
-      filter: { id: /\.(xaml|[cm]?[jt]sx?)$/i },
+      filter: { id: /\.(xaml(\?base)?|[cm]?[jt]sx?)$/i },
       handler(code, id) {
         const isLibrary = id.includes('/node_modules/') && !/["']xamlet["'/]/.test(code);
         if (isLibrary || id.startsWith(OWN_MODULES) || id.startsWith('\0')) return undefined;

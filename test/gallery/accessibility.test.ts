@@ -1,0 +1,68 @@
+import axe from 'axe-core';
+import { expect, test } from 'vitest';
+import { CONTENTS } from '../../examples/gallery/contents.js';
+import { eventually } from '../support/browser.js';
+import { partsOf, useBuiltGallery } from '../support/built-gallery.js';
+
+const livePage = useBuiltGallery({ reducedMotion: 'reduce' });
+const THEMES = ['Default theme', 'Fluent light', 'Fluent dark'];
+
+/** The layers that a page opens over itself, and what opens each. */
+const OVERLAYS = [
+  ['choices', ({ role }) => role('combobox', 'From').click(), 'listbox'],
+  ['menus', ({ role }) => role('menuitem', 'Edit').click(), 'menu'],
+  ['dates', ({ live }) => live.getByRole('button', { name: /calendar/i }).click(), 'group'],
+  ['tool-tip-target', ({ button }) => button('Point at me').hover(), 'tooltip'],
+  ['windows', ({ button }) => button('Rename…').click(), 'dialog'],
+  ['windows', ({ button }) => button('Discard…').click(), 'alertdialog'],
+];
+
+async function themedGallery(theme) {
+  const parts = await livePage('');
+  const { page, live } = parts;
+  const { role } = partsOf(page);
+  await page.evaluate(axe.source);
+  await role('combobox', 'Theme').click();
+  await role('option', theme).click();
+  return {
+    ...parts,
+    async goTo(folder) {
+      const { title } = CONTENTS.flatMap(({ pages }) => pages).find((each) => each.folder === folder);
+      await page.evaluate((hash) => void (location.hash = hash), folder);
+      await eventually(() => page.title()).toContain(title);
+      await live.locator('*').first().waitFor({ state: 'attached' });
+    },
+    async violations(context) {
+      const { violations } = await page.evaluate(
+        (part) => window.axe.run(part ?? document, { iframes: false }),
+        context,
+      );
+      return violations.flatMap(({ id, nodes }) => nodes.map(({ html, any }) => `${id}: ${any[0]?.message} ${html}`));
+    },
+  };
+}
+
+test.each(THEMES)('axe finds no fault on any page: %s', { timeout: 240_000 }, async (theme) => {
+  const { goTo, violations } = await themedGallery(theme);
+  const found = await violations();
+  for (const { folder } of CONTENTS.flatMap(({ pages }) => pages)) {
+    await goTo(folder);
+    found.push(...(await violations('[data-testid=live]')).map((fault) => `${folder}: ${fault}`));
+  }
+  expect(found).toEqual([]);
+});
+
+test.each(THEMES)('axe finds no fault in an open popup or window: %s', { timeout: 120_000 }, async (theme) => {
+  const gallery = await themedGallery(theme);
+  const { page, press, goTo, violations } = gallery;
+  const found = [];
+  for (const [folder, open, role] of OVERLAYS) {
+    await goTo(folder);
+    const before = await page.getByRole(role).count();
+    await open(gallery);
+    await eventually(() => page.getByRole(role).count()).toBeGreaterThan(before);
+    found.push(...(await violations()).map((fault) => `${folder}: ${fault}`));
+    await press('Escape', 'Escape');
+  }
+  expect(found).toEqual([]);
+});

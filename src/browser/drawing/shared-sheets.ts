@@ -1,7 +1,16 @@
 // A browser lays out and paints each positioned box by itself, and the paths of one <svg> together, which is several
-// times quicker. So a shape that needs nothing of HTML is just a path, and a run of such siblings shares a sheet.
-import { type Appearance, type Arrangement, Feature, type UIElement } from '../../framework/index.js';
-import { matrixText, svg, type SvgNode } from '../../media/index.js';
+// times quicker. So a shape or a drawing that needs nothing of HTML is just SVG, and a run of such siblings shares a sheet.
+import { Adorner, type Appearance, type Arrangement, Feature, guarded, type UIElement } from '../../framework/index.js';
+import {
+  type DrawingPaint,
+  Matrix,
+  matrixText,
+  PaintedOutline,
+  Point,
+  svg,
+  type SvgNode,
+  transformOutline,
+} from '../../media/index.js';
 import { setChildren } from '../painting/dom-node.js';
 import { svgElement } from '../painting/vectors.js';
 import { paintingHooks, type RenderedNode } from '../rendering/painting-hooks.js';
@@ -13,29 +22,67 @@ class FigureNode implements RenderedNode {
   #transform = '';
   #opacity = 1;
 
-  constructor(
-    readonly dom: Element,
-    public snapsToPixels: boolean,
-  ) {}
+  snapsToPixels = false;
+  /** The offset that is already in the figure's coordinates. */
+  origin = Point.origin;
 
-  place(x: number, y: number, { transform }: Arrangement, opacity: number): void {
-    const [left, top] = this.snapsToPixels ? [Math.round(x), Math.round(y)] : [x, y];
-    const text = transform
-      ? matrixText(transform.translate(left, top))
-      : left || top
-        ? `translate(${left},${top})`
-        : '';
+  constructor(readonly dom: Element) {}
+
+  place(x: number, y: number, { transform = Matrix.identity }: Arrangement, opacity: number): void {
+    const { origin } = this;
+    const at = snapped(x, y, this.snapsToPixels);
+    const matrix = Matrix.identity.translate(-origin.x, -origin.y).append(transform).translate(at.x, at.y);
+    const text = matrix.isIdentity ? '' : matrixText(matrix);
     if (text !== this.#transform) this.dom.setAttribute('transform', (this.#transform = text));
     if (opacity !== this.#opacity) this.dom.setAttribute('opacity', String((this.#opacity = opacity)));
   }
 }
 
+/** The node of what `onRender` has drawn. A change to one of its brushes comes with no new painting, so placing it looks. */
+class RecordedNode extends FigureNode {
+  constructor(private readonly element: UIElement) {
+    super(svgElement(svg('g', {})));
+    this.dom.setAttribute('pointer-events', 'none');
+  }
+
+  override place(x: number, y: number, arrangement: Arrangement, opacity: number): void {
+    guarded(() => svgElement(this.element.extras!()!.recording!.graphics, this.dom));
+    super.place(x, y, arrangement, opacity);
+  }
+}
+
+function snapped(x: number, y: number, snapsToPixels: boolean): Point {
+  return snapsToPixels ? new Point(Math.round(x), Math.round(y)) : new Point(x, y);
+}
+
+/**
+ * A transform on each figure doubles a browser's work for a frame, so a figure in plain colours is drawn where it
+ * stands. It gets a transform only if it moves later.
+ */
+function drawInPlace(painted: PaintedOutline, at: Point, defs: SvgNode[]): [nodes: SvgNode[], origin: Point] {
+  const { outline, fill, stroke } = painted;
+  if ([fill, stroke?.brush].some((brush) => brush && !brush.cssColor)) return [painted.svg(defs), Point.origin];
+  const moved = transformOutline(outline, Matrix.identity.translate(at.x, at.y));
+  return [new PaintedOutline(moved, fill, stroke).svg(defs), at];
+}
+
 function paintFigure(element: UIElement, appearance: Appearance | undefined): RenderedNode | undefined {
   const { arrangement, visualChildren, visualParent } = element;
-  if (appearance?.kind !== 'drawing' || !appearance.painted) return undefined;
+  const extras = element.extras?.();
   if (arrangement.clip || visualChildren.length > 0 || !visualParent) return undefined;
+  if (!extras)
+    return appearance?.kind === 'drawing' && appearance.painted ? paintShape(element, appearance) : undefined;
+  // An adorner is given its clip without being painted again.
+  if (appearance || extras.clip || extras.opacityMask || extras.effect || element instanceof Adorner) return undefined;
+  return arrangement.rendered instanceof RecordedNode ? arrangement.rendered : new RecordedNode(element);
+}
+
+function paintShape(element: UIElement, appearance: DrawingPaint): FigureNode {
+  const { arrangement } = element;
   const defs: SvgNode[] = [];
-  const nodes = appearance.draw(defs);
+  const snapsToPixels = element.snapsToDevicePixels;
+  const at = snapped(arrangement.drawnX, arrangement.drawnY, snapsToPixels);
+  const [nodes, origin] = drawInPlace(appearance.painted!(), at, defs);
   const figure = nodes.length === 1 && defs.length === 0 ? nodes[0]! : svg('g', {}, [...nodes, svg('defs', {}, defs)]);
   const pointerEvents = appearance.isSolid && element.isHitTestVisible ? 'visiblePainted' : 'none';
   const before = arrangement.rendered instanceof FigureNode ? arrangement.rendered : undefined;
@@ -43,9 +90,7 @@ function paintFigure(element: UIElement, appearance: Appearance | undefined): Re
     { ...figure, attributes: { ...figure.attributes, 'pointer-events': pointerEvents } },
     before?.dom,
   );
-  const node = dom === before?.dom ? before : new FigureNode(dom, false);
-  node.snapsToPixels = element.snapsToDevicePixels;
-  return node;
+  return Object.assign(dom === before?.dom ? before : new FigureNode(dom), { snapsToPixels, origin });
 }
 
 const isFigure = (node: Node): boolean => node instanceof SVGElement && !(node instanceof SVGSVGElement);
@@ -76,6 +121,7 @@ function createSheet(): Element {
   return svgElement(svg('svg', { role: 'none' }));
 }
 
-export const sharedSheets = new Feature(['\\b(Shape|Rectangle|Ellipse|Line|Polyline|Polygon|Path)\\b(?![\'"])'], () =>
-  Object.assign(paintingHooks, { paintFigure, gather }),
+export const sharedSheets = new Feature(
+  ['\\b(Shape|Rectangle|Ellipse|Line|Polyline|Polygon|Path)\\b(?![\'"])', 'DrawingVisual'],
+  () => Object.assign(paintingHooks, { paintFigure, gather }),
 );

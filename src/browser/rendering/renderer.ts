@@ -124,9 +124,9 @@ export class Renderer {
     let appearance = element.appearance?.();
     if (appearance?.kind === 'box' && isInvisible(appearance)) appearance = undefined;
     const isPresent = hasPresence(element, semantics);
-    const isPlain = !isPresent && !element.extras?.();
-    if (isPlain && !appearance && !transform && !clip && opacity >= 1) return void (arrangement.rendered = undefined);
-    const figure = isPlain && paintingHooks.paintFigure?.(element, appearance);
+    if (!isPresent && !element.extras?.() && !appearance && !transform && !clip && opacity >= 1)
+      return void (arrangement.rendered = undefined);
+    const figure = !isPresent && paintingHooks.paintFigure?.(element, appearance);
     if (figure) return void (arrangement.rendered = figure);
 
     const node = (arrangement.rendered = nodeOf(element) ?? new DomNode());

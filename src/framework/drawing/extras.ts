@@ -19,7 +19,7 @@ import { UIElement } from '../elements/ui-element.js';
 import type { Visual } from '../elements/visual.js';
 import { layoutQueue } from '../layout/layout-queue.js';
 import { Feature } from '../loading/feature.js';
-import { SELF_CHANGED } from '../rendering/appearance.js';
+import { CHILDREN_CHANGED, SELF_CHANGED } from '../rendering/appearance.js';
 import { Recording } from './recording.js';
 
 /** What few elements have. It is installed on use, so that a view which has none of it downloads none of its code. */
@@ -94,6 +94,8 @@ function changeMarked(this: UIElement, flags: number): void {
     // Adorners follow their elements' clips after layout.
     if (this.clip && layoutQueue.observers.size > 0) layoutQueue.afterLayout(() => {});
   }
+  // One that has only drawn may be shown by a node that can hold no children.
+  if (flags & CHILDREN_CHANGED && this['onRender']) this.arrangement.changes |= SELF_CHANGED;
   for (const listener of changeListeners) listener(this);
 }
 

@@ -81,6 +81,6 @@ export class Recording {
     const defs: SvgNode[] = [];
     const nodes = this.drawing.svg(defs);
     this.#parts.watch();
-    return (this.#graphics = svg('g', {}, [...nodes, svg('defs', {}, defs)]));
+    return (this.#graphics = svg('g', {}, defs.length > 0 ? [...nodes, svg('defs', {}, defs)] : nodes));
   }
 }

@@ -93,6 +93,19 @@ test("a date picker works through a user's PART_TextBox, PART_Button and PART_Po
   expect(shown.part('PART_TextBox').text).toBe('3/20/2030');
 });
 
+test("a template's data trigger finds a part by ElementName, and a text box tells whether its selection is active", () => {
+  const shown = templated(
+    'Control',
+    '',
+    `<TextBox Name="box" Width="100"/><ControlTemplate.Triggers>
+      <DataTrigger Binding="{Binding IsSelectionActive, ElementName=box}" Value="true">
+        <Setter TargetName="box" Property="Tag" Value="active"/></DataTrigger></ControlTemplate.Triggers>`,
+  );
+  expect(shown.part('box').tag).toBe(null);
+  shown.click(shown.part('box'));
+  expect([shown.part('box').tag, shown.warnings]).toEqual(['active', []]);
+});
+
 test('a menu item takes the template that a resource gives for its role', () => {
   const shown = showXaml(`<Menu><Menu.Resources>
     <ControlTemplate TargetType="MenuItem"

@@ -1,6 +1,11 @@
 import { Feature } from '../../framework/index.js';
 import { Brush, solidBrush, SolidColorBrush } from '../../media/index.js';
-import { attachedProperty, type DependencyObject, dependencyProperty } from '../../properties/index.js';
+import {
+  attachedProperty,
+  type DependencyObject,
+  dependencyProperty,
+  readOnlyProperty,
+} from '../../properties/index.js';
 import { camelCase } from '../../syntax/index.js';
 import { TextBoxBase } from './text-box-base.js';
 import { TextField } from './text-field.js';
@@ -24,6 +29,7 @@ declare module './text-box-base.js' {
     selectionBrush: Brush | null;
     selectionTextBrush: Brush | null;
     selectionOpacity: number;
+    readonly isSelectionActive: boolean;
   }
 }
 
@@ -38,7 +44,12 @@ function showLook(box: DependencyObject): void {
   box.refreshView();
 }
 
-export const textSelectionLook = new Feature(['Selection(Text)?Brush', 'SelectionOpacity', ...hints], () => {
+export const textSelectionLook = new Feature(['Selection(Text)?Brush', 'Selection(Opacity|Active)', ...hints], () => {
+  const isSelectionActiveProperty = readOnlyProperty(TextBoxBase, 'IsSelectionActive', Boolean).property;
+  Object.assign(TextBoxBase, { isSelectionActiveProperty });
+  TextBoxBase.isKeyboardFocusWithinProperty.overrideMetadata(TextBoxBase, {
+    changed: (box, { newValue }) => box.valueStore.set(isSelectionActiveProperty, newValue),
+  });
   for (const [key, property] of Object.entries(look))
     Object.assign(TextBoxBase, { [key]: property.addOwner(TextBoxBase) });
   for (const name of hints)

@@ -16,6 +16,8 @@ export interface BindingSite {
   readonly target: DependencyObject;
   /** Undefined in a trigger. */
   readonly property: DependencyProperty | undefined;
+  /** In a template's trigger, the parts of the template, which ElementName finds first. */
+  readonly names?: ReadonlyMap<string, unknown> | undefined;
   /** Whether only the source is followed, and not the path from it. */
   readonly isOneTime?: boolean;
   /** The type of the last value other than null that the source had. Text is converted back to it. */

@@ -156,7 +156,7 @@ export class Binding extends BindingBase {
     }
     if (this.elementName) {
       element?.trackPlace();
-      const found = element?.findName(this.elementName);
+      const found = site.names?.get(this.elementName) ?? element?.findName(this.elementName);
       if (!found)
         site.fail(this, `Nothing is named '${this.elementName}'.${suggest(this.elementName, namesAround(element))}`);
       return found ?? unsetValue;

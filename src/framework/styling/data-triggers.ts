@@ -5,10 +5,14 @@ import { type BindingSite, reportFailure } from '../binding/binding-site.js';
 import { convertValue, typeOfValue } from '../binding/conversion.js';
 import { PROPERTY_CONDITION, propertyMatches, TriggerBase, type TriggerSubject } from './triggers.js';
 
-function boundValueMatches(binding: BindingBase | null, expected: unknown, { element }: TriggerSubject): boolean {
+function boundValueMatches(
+  binding: BindingBase | null,
+  expected: unknown,
+  { element, names }: TriggerSubject,
+): boolean {
   if (!binding) return false;
   const read = (fail: BindingSite['fail']): unknown =>
-    binding.read({ target: element, property: undefined, fail }, Object);
+    binding.read({ target: element, property: undefined, names, fail }, Object);
   const value = read((failed, reason) => {
     const persists = (): boolean => {
       let again = false;

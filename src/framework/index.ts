@@ -109,3 +109,4 @@ export * from './validation/stock-rules.js';
 export * from './validation/validation-rule.js';
 export * from './validation/validation.js';
 export { type Comparer, ListSortDirection, SortDescription } from './collections/sort-description.js';
+export * from './layout/transformed-space.js';

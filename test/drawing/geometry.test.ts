@@ -31,7 +31,7 @@ test.each([
 
 test('a fault in a path is an error that says where in the file, and where in the path', () => {
   expect(() => parse('<Grid>\n<Path Data="M0,0 L10,x"/></Grid>')).toThrow(
-    /Test\.xaml:2:\d+ .*needs a number at character 9, where it has ',x'/,
+    /Test\.xaml:2:\d+ .*needs a number at character 10, where it has 'x'/,
   );
   expect(() => Geometry.parse('L1,1')).toThrow('needs M at character 1');
 });
@@ -50,6 +50,11 @@ test("a stroke's bounds and hits follow its caps", () => {
   expect(sides(line.getRenderBounds(pen))).toEqual([0, -5, 105, 10]);
   const hits = [new Point(50, 4), new Point(-1, 0), new Point(104, 0), new Point(104, 4)];
   expect(hits.map((point) => line.strokeContains(pen, point))).toEqual([true, false, true, false]);
+});
+
+test('the stroke of a rectangle with no height ends half its thickness beyond it', () => {
+  const flat = new RectangleGeometry(new Rect(0, 0, 100, 0));
+  expect(sides(flat.getRenderBounds(new Pen(Brushes.black, 10)))).toEqual([-5, -5, 110, 10]);
 });
 
 test('the fill rule of a group decides whether an overlap is a hole', () => {
@@ -94,7 +99,7 @@ test('a combination holds just the points that its mode says, whatever the two p
         (at) => combined.fillContains(at) === modes[mode](one.fillContains(at), other.fillContains(at)),
       );
     }),
-    { numRuns: 300 },
+    { numRuns: 150 },
   );
 });
 

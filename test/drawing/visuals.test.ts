@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import {
   Adorner,
   AdornerLayer,
@@ -8,12 +8,14 @@ import {
   FrameworkElement,
   Geometry,
   InkCanvas,
+  onProblem,
   Point,
   Rect,
   RectangleGeometry,
   Stroke,
   StrokeCollection,
   StylusPoint,
+  Validation,
   Vector,
   VisualCollection,
   VisualTreeHelper,
@@ -144,6 +146,24 @@ test('an adorner follows the size, the transform and the visibility of its eleme
   expect(covers([65, 95])).toEqual([false]);
 });
 
+test('a layer drops the adorner of an element that leaves it, and an error is marked again on its return', () => {
+  const { shown, box, layer } = adorned();
+  shown.find('frame').children.remove(box);
+  shown.update();
+  expect(layer.getAdorners(box)).toEqual([]);
+
+  const form = showXaml(
+    '<Grid><TextBox Name="field" Text="{Binding Count, UpdateSourceTrigger=PropertyChanged}"/></Grid>',
+    { data: { count: 1 } },
+  );
+  const field = form.find('field');
+  const errorLayer = AdornerLayer.getAdornerLayer(field);
+  const marksAfter = (change) => (change(), form.update(), errorLayer.getAdorners(field).length);
+  expect(marksAfter(() => form.fill(field, 'x'))).toBe(1);
+  expect(marksAfter(() => form.view.children.remove(field))).toBe(0);
+  expect(marksAfter(() => form.view.children.add(field))).toBe(Number(Validation.getHasError(field)));
+});
+
 test("an adorner takes its element's clips only if it asks for them", () => {
   const { shown, box, halo, covers } = adorned();
   expect(covers([95, 30], [110, 30])).toEqual([true, true]);
@@ -166,10 +186,13 @@ test('ink is saved as JSON and read back, and other JSON is refused', () => {
 });
 
 test('a Viewport3D takes its place in the layout, and says that it is not supported', () => {
+  const warnings = [];
+  const listening = onProblem(({ message }) => warnings.push(message));
+  onTestFinished(() => listening.dispose());
   const shown = showXaml(`
     <StackPanel>
       <Viewport3D Height="80"><Viewport3D.Camera><PerspectiveCamera/></Viewport3D.Camera><ModelVisual3D/></Viewport3D>
       <Border Name="below"/>
     </StackPanel>`);
-  expect([shown.boxOf('below').y, shown.warnings]).toEqual([80, [expect.stringContaining('does not support 3D')]]);
+  expect([shown.boxOf('below').y, warnings]).toEqual([80, [expect.stringContaining('does not support 3D')]]);
 });

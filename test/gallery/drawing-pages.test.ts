@@ -110,7 +110,7 @@ test('a new item fades in and pulses there and back, and a calm page asks for no
 
 test('a storyboard is begun, paused and stopped by triggers alone', async () => {
   const { page, live, button } = await livePage('storyboards');
-  const x = async () => (await painted(page, await live.boundingBox(), isBlue)).left;
+  const x = async () => (await painted(page, { ...(await live.boundingBox()), height: 120 }, isBlue)).left;
   const start = await x();
   await button('Sail').click();
   await eventually(x).toBeGreaterThan(start + 10);

@@ -1,6 +1,8 @@
 import { Feature, IMAGE_WORDS, UIElement } from '../../framework/index.js';
 import { type FetchedImage, imageDevice } from '../../media/index.js';
 import { browserHosts } from '../browser-host.js';
+import { paintImage } from '../painting/image.js';
+import { paintingHooks } from '../rendering/painting-hooks.js';
 
 /** Loads a picture for its size, and its bytes for its density. Another site may refuse the bytes, and then it is 96 dpi. */
 async function fetchImage(url: string): Promise<FetchedImage> {
@@ -23,6 +25,7 @@ function drawAllAgain(): void {
 
 export const browserImages = new Feature(IMAGE_WORDS, () => {
   if (typeof document === 'undefined') return;
+  paintingHooks.paintImage = paintImage;
   imageDevice.fetch = fetchImage;
   imageDevice.arrivedUnheard = drawAllAgain;
 });

@@ -1,4 +1,5 @@
 import type { Appearance, Arrangement, UIElement } from '../../framework/index.js';
+import type { ImagePaint } from '../../media/index.js';
 import type { DomNode } from '../painting/dom-node.js';
 
 /** What the renderer needs of any element's node. */
@@ -11,6 +12,8 @@ export interface RenderedNode {
 
 /** Parts of painting that an application has only if it uses them. */
 export const paintingHooks: {
+  /** Comes with the code that loads pictures, without which no element has one to show. */
+  paintImage?: (node: DomNode, paint: ImagePaint) => string;
   /** Adds to a node what the element's `extras` ask for. */
   finish?: (element: UIElement, node: DomNode) => void;
   /** Draws an element with a lighter node than a DomNode, if it can. */

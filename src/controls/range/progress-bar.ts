@@ -1,4 +1,4 @@
-import { clamp, FrameworkElement, type Semantics } from '../../framework/index.js';
+import { clamp, FrameworkElement, layoutTransforms, type Semantics } from '../../framework/index.js';
 import { dependencyProperty } from '../../properties/index.js';
 import { Marks } from '../content/marks.js';
 import { Orientation } from '../panels/orientation.js';
@@ -23,6 +23,7 @@ export class ProgressBar extends RangeBase {
   declare orientation: Orientation;
 
   protected override onApplyTemplate(): void {
+    layoutTransforms.keep();
     this.getTemplateChild('PART_Track')?.addHandler(FrameworkElement.sizeChangedEvent, () => this.resizeIndicator());
     this.resizeIndicator();
   }

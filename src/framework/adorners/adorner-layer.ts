@@ -83,7 +83,7 @@ export class Adorner extends FrameworkElement {
   }
 }
 
-/** Holds adorners, and after each layout moves them to where their elements are. */
+/** Holds adorners, and after each layout moves them to where their elements are. It drops those whose elements have left. */
 export class AdornerLayer extends UIElement {
   /** The layer of the nearest AdornerDecorator around an element, or null. */
   static getAdornerLayer(element: UIElement): AdornerLayer | null {
@@ -121,7 +121,8 @@ export class AdornerLayer extends UIElement {
   readonly #follow = (): void => {
     for (const adorner of this.visualChildren as readonly Adorner[]) {
       const element = adorner.adornedElement;
-      adorner.isShown = element.isVisible && element.host === this.host && !isScrolledAway(element);
+      if (!this.visualParent!.isAncestorOf(element)) this.remove(adorner);
+      adorner.isShown = element.isVisible && !!adorner.visualParent && !isScrolledAway(element);
       adorner.coerceValue(Adorner.visibilityProperty);
       if (!adorner.isShown) continue;
       if (!element.renderSize.equals(adorner.adornedSize)) (adorner.placeholder ?? adorner).invalidateMeasure();

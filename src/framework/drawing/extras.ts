@@ -92,7 +92,7 @@ function changeMarked(this: UIElement, flags: number): void {
   if (flags & SELF_CHANGED) {
     Recording.forget(this);
     // Adorners follow their elements' clips after layout.
-    if (this.clip && layoutQueue.observers.size > 0) layoutQueue.afterLayout(() => {});
+    if (this.clip) layoutQueue.tellObservers();
   }
   // One that has only drawn may be shown by a node that can hold no children.
   if (flags & CHILDREN_CHANGED && this['onRender']) this.arrangement.changes |= SELF_CHANGED;

@@ -65,6 +65,7 @@ export class UIElement extends Visual {
     changed: (element, { newValue }) => {
       element.elementLayout.setCollapsed(newValue === 'Collapsed');
       element.#updateIsVisible();
+      layoutQueue.tellObservers();
     },
   });
   static readonly isVisibleProperty = readOnlyProperty(this, 'IsVisible', Boolean, {
@@ -356,7 +357,7 @@ export class UIElement extends Visual {
   #retransform(): void {
     this.arrangement.compose(this.renderMatrix());
     this.markChanged(RESTYLED);
-    if (layoutQueue.observers.size > 0) layoutQueue.afterLayout(() => {});
+    layoutQueue.tellObservers();
   }
 
   #passDown({ property }: PropertyChange<boolean>): void {

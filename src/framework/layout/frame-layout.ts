@@ -3,7 +3,6 @@ import type { FrameworkElement } from '../elements/framework-element.js';
 import { chain } from './arrangement.js';
 import { clipPolygon } from './convex-polygon.js';
 import { clamp, isLess, roundToPixel } from './lengths.js';
-import { largestFitting, transformedSize } from './transformed-space.js';
 
 const same = (length: number): number => length;
 
@@ -15,6 +14,8 @@ const same = (length: number): number => length;
  * arranged at the size it wanted, and clipped.
  */
 export class FrameLayout {
+  /** A size that fits in a space once it is transformed. The `layoutTransforms` feature brings it. */
+  declare static largestFitting: (matrix: Matrix, space: Size) => Size;
   #minWidth = 0;
   #maxWidth = Infinity;
   #minHeight = 0;
@@ -38,7 +39,7 @@ export class FrameLayout {
       Math.max(available.width - this.#marginWidth, 0),
       Math.max(available.height - this.#marginHeight, 0),
     );
-    if (matrix) space = largestFitting(matrix, space);
+    if (matrix) space = FrameLayout.largestFitting(matrix, space);
     const content = measureContent(
       new Size(
         round(clamp(space.width, this.#minWidth, this.#maxWidth)),
@@ -88,7 +89,7 @@ export class FrameLayout {
       verticalAlignment === 'Stretch' && !isLess(client.height, needed.height) ? client.height : needed.height;
     if (matrix) {
       needed = this.#wanted;
-      ({ width, height } = largestFitting(matrix, new Size(width, height)));
+      ({ width, height } = FrameLayout.largestFitting(matrix, new Size(width, height)));
       if (isLess(width, needed.width) || isLess(height, needed.height)) {
         const isFlat = width === 0 || height === 0;
         isCut ||= isFlat;
@@ -175,6 +176,11 @@ export class FrameLayout {
       this.#maxHeight === Infinity ? height : this.#maxHeight,
     );
   }
+}
+
+/** The size of the upright box around a transformed one. */
+export function transformedSize(matrix: Matrix, size: Size): Size {
+  return matrix.transformBounds(Rect.fromSize(size)).size;
 }
 
 function largest(length: number, min: number, max: number): number {

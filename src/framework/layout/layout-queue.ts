@@ -33,6 +33,11 @@ class LayoutQueue {
     this.schedule();
   }
 
+  /** Has the observers called after a change that needs no layout, such as that of a render transform. */
+  tellObservers(): void {
+    if (this.observers.size > 0) this.afterLayout(() => {});
+  }
+
   /** Notes that layout will change when something has loaded, such as a picture or a font. */
   waitFor(loading: Promise<unknown>): void {
     this.#loads.add(loading);

@@ -1,11 +1,11 @@
-import { type Matrix, Rect, Size } from '../../media/index.js';
+import { type Matrix, Size } from '../../media/index.js';
+import { Feature } from '../loading/feature.js';
+import { FrameLayout, transformedSize } from './frame-layout.js';
+
+/** A control whose default style has a LayoutTransform calls `keep` on this, since no application need mention it. */
+export const layoutTransforms = new Feature(['LayoutTransform'], () => (FrameLayout.largestFitting = largestFitting));
 
 const isZero = (value: number): boolean => Math.abs(value) < 10 * Number.EPSILON;
-
-/** The size of the upright box around a transformed one. */
-export function transformedSize(matrix: Matrix, size: Size): Size {
-  return matrix.transformBounds(Rect.fromSize(size)).size;
-}
 
 /**
  * A size of large area that still fits in `space` once `matrix` has transformed it.
@@ -14,7 +14,7 @@ export function transformedSize(matrix: Matrix, size: Size): Size {
  * bounds (w, h) by a line, and under a line the area is greatest half way along it. Where the two lines cross, WPF
  * does not solve for the best point: it scales up the half-way point of their nearer ends, and so must we.
  */
-export function largestFitting(matrix: Matrix, space: Size): Size {
+function largestFitting(matrix: Matrix, space: Size): Size {
   if (isZero(space.width) || isZero(space.height) || !matrix.inverse()) return Size.zero;
   if (space.width === Infinity && space.height === Infinity) return space;
   // With one side unbounded there is no greatest area, and WPF takes the space to be square.

@@ -11,6 +11,8 @@ const FRAME = new Thickness(1);
 
 /** Shows an error template around an element. With no template it draws a red frame. */
 class ErrorAdorner extends Adorner {
+  /** A layer drops the adorners of an element that leaves it, so this one has to be added again on its return. */
+  readonly returns = this.adornedElement.addHandler(UIElement.isVisibleChangedEvent, updateErrorAdorner);
   constructor(
     element: UIElement,
     readonly template: ControlTemplate | null,
@@ -58,14 +60,14 @@ export function updateErrorAdorner(element: DependencyObject): void {
     const isWanted = Validation.getHasError(element) && !isTurnedOff;
     let adorner = shown.get(element);
     if (adorner && (!isWanted || adorner.template !== template)) {
-      (adorner.visualParent as AdornerLayer).remove(adorner);
+      (adorner.visualParent as AdornerLayer | undefined)?.remove(adorner);
+      adorner.returns.dispose();
       shown.delete(element);
       adorner = undefined;
     }
     if (!isWanted) return;
-    const layer = adorner ? undefined : AdornerLayer.getAdornerLayer(element);
-    if (layer) shown.set(element, (adorner = new ErrorAdorner(element, template)));
-    if (adorner) adorner.dataContext = Validation.getErrors(element);
-    layer?.add(adorner!);
+    shown.set(element, (adorner ??= new ErrorAdorner(element, template)));
+    adorner.dataContext = Validation.getErrors(element);
+    if (!adorner.visualParent) AdornerLayer.getAdornerLayer(element)?.add(adorner);
   });
 }

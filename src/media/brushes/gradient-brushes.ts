@@ -150,10 +150,10 @@ export class RadialGradientBrush extends GradientBrush {
 
   /**
    * From an origin outside the circle, the gradient fills a cone. WPF runs it to the far side of the circle and gives
-   * the rest the last colour. SVG runs it to the near side, unless it runs backwards, and leaves the rest clear.
+   * the rest the colour at which its pattern ends. SVG runs it to the near side, unless it runs backwards, and leaves the rest clear.
    */
   #paintCone(origin: Point, matrix: Matrix, bounds: Rect, defs: SvgNode[]): string {
-    const [last, inverse] = [this.stops.at(-1), matrix.inverse()];
+    const [last, inverse] = [this.stops.at(this.spreadMethod === 'Reflect' ? 0 : -1), matrix.inverse()];
     if (!last || !inverse) return 'none';
     const away = Math.max(Math.hypot(origin.x, origin.y), 1.001);
     const [heading, spread] = [Math.atan2(-origin.y, -origin.x), Math.asin(1 / away)];

@@ -66,7 +66,7 @@ export function ellipseContour({ x, y }: Point, radiusX: number, radiusY: number
 
 /** Runs clockwise from the top left corner. The corners are round when there are both radii. */
 export function rectangleContour(rect: Rect, radiusX: number, radiusY: number): Contour {
-  if (!radiusX || !radiusY) return polygonContour(rect.corners);
+  if (!radiusX || !radiusY) return { ...polygonContour(rect.corners), isFlatBox: !rect.width || !rect.height };
   const [rx, ry] = [Math.min(Math.abs(radiusX), rect.width / 2), Math.min(Math.abs(radiusY), rect.height / 2)];
   const corners = rect.inflate(-rx, -ry).corners.map(({ x, y }, index) => {
     const matrix = new Matrix(rx, 0, 0, ry, x, y);

@@ -20,6 +20,8 @@ export interface Contour {
   readonly pieces: readonly Piece[];
   readonly isClosed: boolean;
   readonly isFilled: boolean;
+  /** A rectangle with no width or no height. Its ends are two square corners each, and not one that doubles back. */
+  readonly isFlatBox?: boolean;
 }
 
 export interface Outline {

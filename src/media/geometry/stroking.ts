@@ -28,6 +28,9 @@ const MAX_DASHES = 20_000;
 /** A dash of no length still needs a direction for its caps. */
 const DOT = 1e-6;
 
+/** The cap that has the shape of two square corners with each join. */
+const DOUBLE_CORNERS = { Miter: 'Square', Bevel: 'Triangle', Round: 'Round' } as const;
+
 export function strokedRegion(contours: readonly Contour[], nib: Nib): Region {
   const runs = contours.flatMap((contour) => runsOf(contour, nib)).flatMap((run) => dashed(run, nib));
   return { polygons: runs.flatMap((run) => widen(run, nib)), fillRule: 'Nonzero' };
@@ -37,7 +40,7 @@ export function strokedRegion(contours: readonly Contour[], nib: Nib): Region {
 export function svgCap(contours: readonly Contour[], nib: Nib): PenLineCap | undefined {
   const caps = new Set(nib.dashes.length > 0 ? [nib.dashCap] : []);
   for (const contour of contours) {
-    if (contour.pieces.some(({ isStroked }) => !isStroked)) return undefined;
+    if (contour.isFlatBox || contour.pieces.some(({ isStroked }) => !isStroked)) return undefined;
     if (!contour.isClosed) caps.add(nib.startCap).add(nib.endCap);
     if (nib.join !== 'Round' && hasOddJoin(contour, nib)) return undefined;
   }
@@ -68,7 +71,15 @@ function direction(from: Point, to: Point): Point {
 }
 
 /** Splits a contour at the pieces that are not stroked. The ends at such a gap take the dash cap. */
-function runsOf(contour: Contour, { startCap, endCap, dashCap }: Nib): Run[] {
+function runsOf(contour: Contour, { startCap, endCap, dashCap, join, dashes }: Nib): Run[] {
+  if (contour.isFlatBox) {
+    // Dashes run out along one side and back along the other.
+    const vertices = flatten(
+      dashes.length > 0 ? contour : { ...contour, pieces: contour.pieces.slice(0, 2), isClosed: false },
+    );
+    for (const vertex of vertices) vertex.isCorner = false;
+    return [{ vertices, caps: [DOUBLE_CORNERS[join], DOUBLE_CORNERS[join]] }];
+  }
   if (contour.pieces.length === 0 && !contour.isClosed) return [];
   if (contour.pieces.every(({ isStroked }) => isStroked)) {
     const vertices = flatten(contour, true);

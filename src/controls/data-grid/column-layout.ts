@@ -1,10 +1,10 @@
-import { clamp, layoutQueue, type UIElement } from '../../framework/index.js';
+import { layoutQueue, type UIElement } from '../../framework/index.js';
+import { Size } from '../../media/index.js';
 import { ScrollContentPresenter } from '../scrolling/scroll-content-presenter.js';
 import type { ViewportState } from '../scrolling/viewport-state.js';
 import type { ColumnPresenter } from './column-presenter.js';
-import { shareWidth } from './column-widths.js';
+import { ColumnSizing } from './column-sizing.js';
 import { DataGridColumn } from './columns/data-grid-column.js';
-import { DataGridLength } from './data-grid-length.js';
 import { DataGrid } from './data-grid.js';
 
 /** Unless the grid says otherwise, all the cells of a row are built up to this width, as WPF builds them. */
@@ -28,8 +28,7 @@ export class ColumnLayout {
   hasStars = false;
   /** The presenters that are shown. */
   readonly presenters = new Set<ColumnPresenter>();
-  /** The widest header or cell so far of each column that is sized by them. As in WPF, scrolling never narrows one. */
-  readonly #needs = new WeakMap<DataGridColumn, number>();
+  readonly #sizing = new ColumnSizing();
   #viewport: ViewportState | undefined;
   #seen = { room: 0, offset: 0, first: 0, last: 0 };
   #sample: ColumnPresenter | undefined;
@@ -74,42 +73,41 @@ export class ColumnLayout {
     columns.ordered.forEach((column, index) =>
       column.valueStore.set(DataGridColumn.isFrozenProperty, index < frozenColumnCount),
     );
+    this.#sizing.startOver();
     this.tracks = columns.ordered
       .filter(({ visibility }) => visibility === 'Visible')
       .map((column) => ({ column, isFrozen: column.isFrozen, left: 0, width: NaN }));
     this.resolve();
     this.#invalidate();
+    layoutQueue.afterLayout(this.#measureHiddenHeaders);
     this.grid.columnsChanged();
   }
 
   /** Forgets how wide a column's content has been. */
   measureAgain(column: DataGridColumn): void {
-    this.#needs.delete(column);
+    if (this.#sizing.isTrading) return;
+    this.#sizing.startOver(column);
+    layoutQueue.afterLayout(this.#measureHiddenHeaders);
     this.resolve();
     this.#invalidate();
   }
 
-  /** Widens a column for a header or a cell. */
-  require(column: DataGridColumn, width: number): void {
-    if (width <= (this.#needs.get(column) ?? 0)) return;
-    this.#needs.set(column, width);
+  /** Other items are shown, which every column may make room for. */
+  itemsReplaced(): void {
+    this.#sizing.startOver();
     this.resolve();
+  }
+
+  /** Widens a column for a header or a cell. */
+  require(column: DataGridColumn, width: number, isCell: boolean): void {
+    if (this.#sizing.require(this.tracks, column, width, this.room, isCell)) this.resolve();
   }
 
   resolve(): void {
     const { tracks } = this;
-    const claims = tracks.map(({ column }) => {
-      const { width, minWidth: min, maxWidth: max } = column;
-      return {
-        min,
-        max,
-        weight: width.isStar ? width.value : 0,
-        wanted: width.isAbsolute ? width.value : (this.#needs.get(column) ?? 0),
-      };
-    });
-    const widths = shareWidth(claims, this.room);
+    const widths = this.#sizing.widths(tracks, this.room);
     const changed = tracks.filter((track, index) => track.width !== widths[index]);
-    this.hasStars = claims.some(({ weight }) => weight > 0);
+    this.hasStars = tracks.some(({ column }) => column.width.isStar);
     this.total = this.frozenWidth = 0;
     tracks.forEach((track, index) => {
       track.left = this.total;
@@ -124,24 +122,10 @@ export class ColumnLayout {
     if (changed.length > 0) this.#invalidate();
   }
 
-  /** Gives a column the width that someone has dragged it to. A star stays one if stars after it can make up for it. */
+  /** Gives a column the width that someone has dragged it to. */
   resize(column: DataGridColumn, wanted: number): void {
-    const track = this.trackOf(column);
-    if (!track) return;
-    const after = this.tracks.slice(this.tracks.indexOf(track) + 1).filter((other) => other.column.width.isStar);
-    const width = clamp(wanted, column.minWidth, column.maxWidth);
-    const set = (target: DataGridColumn, length: DataGridLength): void =>
-      target.setCurrentValue(DataGridColumn.widthProperty, length);
-    if (!column.width.isStar || after.length === 0) return set(column, new DataGridLength(width));
-    const rest = after.reduce((sum, other) => sum + other.width, 0);
-    const slack = after.reduce((sum, other) => sum + other.width - other.column.minWidth, 0);
-    const growth = Math.min(width - track.width, slack);
-    const unit = column.width.value / track.width;
-    const shares = [
-      [column, track.width + growth] as const,
-      ...after.map((other) => [other.column, other.width * (1 - growth / rest)] as const),
-    ];
-    for (const [target, pixels] of shares) set(target, new DataGridLength(pixels * unit, 'Star'));
+    this.#sizing.resize(this.tracks, column, wanted, this.room);
+    this.resolve();
   }
 
   /** Scrolls sideways until a column is clear of the frozen ones. */
@@ -176,8 +160,22 @@ export class ColumnLayout {
     this.resolve();
   };
 
+  /** As in WPF, a header makes room for itself even if it is not shown. */
+  readonly #measureHiddenHeaders = (): void => {
+    if (!this.tracks.some(({ column }) => column.width.isAuto || column.width.isSizeToHeader)) return;
+    for (const presenter of this.presenters)
+      if (presenter.showsHeaders && presenter.visibility === 'Collapsed') presenter.measureCore(Size.infinite);
+  };
+
   #invalidate(): void {
-    for (const { panel } of this.presenters) panel?.invalidateMeasure();
+    // All the way up, so that a measure of the grid which is under way reaches every row.
+    for (const { panel } of this.presenters)
+      for (
+        let part: UIElement | undefined = panel;
+        part?.isMeasureValid && part !== this.grid && !part.elementLayout.isMeasuring;
+        part = part.visualParent
+      )
+        part.invalidateMeasure();
     if (this.grid.items.rawItems.length === 0) this.grid.itemsPanelInUse?.invalidateMeasure();
   }
 

@@ -22,7 +22,7 @@ export class DataGridCellsPanel extends VirtualizingPanel {
       const sizesColumn = unitType === 'Auto' || unitType === sizing;
       if (sizesColumn) {
         part.measure(new Size(Infinity, height));
-        layout.require(column, part.desiredSize.width);
+        layout.require(column, part.desiredSize.width, !presenter.showsHeaders);
       }
       if (!sizesColumn || part.desiredSize.width > track.width) part.measure(new Size(track.width, height));
       tallest = Math.max(tallest, part.desiredSize.height);

@@ -511,6 +511,8 @@ export class DataGrid extends MultiSelector {
     this.editing.itemsChanged(change);
     this.selectedCells.follow(change);
     this.cursorCell.follow(change);
+    if (change.kind === 'splice' && change.added.length === this.items.rawItems.length)
+      this.columnLayout.itemsReplaced();
     super.itemsChanged(change);
     this.cursorCell.publish();
     this.columns.generate();

@@ -122,13 +122,8 @@ function canReach(row: DataGridRow | undefined): boolean {
 }
 
 function enter(grid: DataGrid, place: number, step: number): boolean {
-  const { cursorCell } = grid;
-  const next = grid.itemAt(cursorCell.index + step);
-  if (!grid.editing.end('Row', 'Commit') || step === 0) return true;
-  // The commit may have sorted the row away, or brought back the blank row.
-  const index =
-    next === null || grid.itemAt(cursorCell.index + step) === next ? cursorCell.index + step : grid.indexOfItem(next);
-  return move(grid, index, place, false);
+  // The commit may sort the row to another place, or bring back the blank row.
+  return !grid.editing.end('Row', 'Commit') || step === 0 || move(grid, grid.cursorCell.index + step, place, false);
 }
 
 /** Tab goes by the usual order, which can only find the next cell once that is built. */
@@ -142,7 +137,9 @@ function tab(grid: DataGrid, source: UIElement, place: number, step: 1 | -1): bo
 
   const wasEditing = cell.isEditing;
   const neighbour = tracks[place + step];
-  if (!editing.end(neighbour ? 'Cell' : 'Row', 'Commit')) return true;
+  // Otherwise the row is committed as the focus leaves it, so that where it is sorted to has no say in what comes next.
+  const isLast = !neighbour && grid.itemAt(cursorCell.index + step) === null;
+  if (!editing.end(isLast ? 'Row' : 'Cell', 'Commit')) return true;
   const row = cursorCell.index;
   cursorCell.realize(neighbour ? row : row + step, (neighbour ?? tracks.at(step > 0 ? 0 : -1))!.column);
   const next = (wasEditing ? (cursorCell.cell ?? grid) : source).predictFocus(direction);
@@ -151,7 +148,7 @@ function tab(grid: DataGrid, source: UIElement, place: number, step: 1 | -1): bo
   const { index, column } = cursorCell;
   if (!column || !cursorCell.cell?.isKeyboardFocusWithin) return true;
   cursorCell.goTo(index, column);
-  if (wasEditing && index === row) editing.begin(null);
+  if (wasEditing && neighbour && cursorCell.cell?.row === cell.row) editing.begin(null);
   return true;
 }
 

@@ -54,6 +54,11 @@ export class ListBox extends MultiSelector {
     return this.selectionMode !== 'Single';
   }
 
+  /** @internal */
+  override get followsViews(): boolean {
+    return !this.canSelectMany;
+  }
+
   /** @internal Tab comes in at the item that was last acted on. */
   get entryStop(): UIElement | null {
     return lastVisited.get(this)?.deref() && this.canSelectMany ? null : this.containerAt(this.selection.first);

@@ -36,7 +36,7 @@ export class CurrencyLink {
 
   #view(): Currency | undefined {
     const { itemsSource, isSynchronizedWithCurrentItem: isAsked } = this.selector;
-    if (!itemsSource || isAsked === false || (isAsked === null && !('currentItem' in Object(itemsSource))))
+    if (!itemsSource || !(isAsked ?? (this.selector.followsViews && 'currentItem' in Object(itemsSource))))
       return undefined;
 
     return currencyOf(Object(itemsSource));

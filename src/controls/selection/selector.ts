@@ -87,7 +87,7 @@ export abstract class Selector extends ItemsControl {
   /** What `selectedValuePath` finds from the selected item. */
   declare selectedValue: unknown;
   declare selectedValuePath: string;
-  /** Null ties the selection to the current item only if the source is a collection view. */
+  /** Null ties the selection to the current item only if the source is a collection view, and in a ListBox only if one item can be selected. */
   declare isSynchronizedWithCurrentItem: boolean | null;
 
   /** @internal */
@@ -106,6 +106,11 @@ export abstract class Selector extends ItemsControl {
   /** @internal */
   get canSelectMany(): boolean {
     return false;
+  }
+
+  /** @internal Whether it is tied to the current item of a view without being asked. */
+  get followsViews(): boolean {
+    return true;
   }
 
   /** @internal -1 selects nothing. */

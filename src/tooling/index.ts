@@ -1,3 +1,7 @@
 export { findBrowser, launchBrowser } from './cli/find-browser.js';
 
 export { xamlet, type XamletOptions } from './vite/plugin.js';
+export { compileResx } from './compiler/compile-resx.js';
+export { compileView } from './compiler/compile-view.js';
+export { isApplicationFile, projectRootOf } from './project/project-folder.js';
+export { XamlProject } from './project/xaml-project.js';

@@ -37,7 +37,9 @@ async function themedGallery(theme) {
         (part) => window.axe.run(part ?? document, { iframes: false }),
         context,
       );
-      return violations.flatMap(({ id, nodes }) => nodes.map(({ html, any }) => `${id}: ${any[0]?.message} ${html}`));
+      return violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html, any }) => `${id}: ${any[0]?.message} ${html.replace(/ style="[^"]*"/g, '')}`),
+      );
     },
   };
 }

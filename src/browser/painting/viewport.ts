@@ -27,11 +27,7 @@ export function linkScrolling(node: DomNode, element: HTMLElement, scroller: Scr
 }
 
 export function paintViewport(node: DomNode, { extent, scroller }: ViewportPaint): string {
-  if (node.kind !== 'viewport') {
-    node.setOwn('viewport', [document.createElement('div')]);
-    // The ScrollViewer around it is the tab stop.
-    node.dom.tabIndex = -1;
-  }
+  if (node.kind !== 'viewport') node.setOwn('viewport', [document.createElement('div')]);
   (node.own[0] as HTMLElement).style.cssText =
     `width:${px(Math.max(1, extent.width))};height:${px(Math.max(1, extent.height))}`;
   linkScrolling(node, node.dom, scroller);

@@ -10,6 +10,7 @@ export function openWindow(root: UIElement): BrowserHost {
   host.openIn(document.body, `position:fixed;inset:0;${isWindow ? '' : 'pointer-events:none'}`);
   host.claimFocus();
   if (!isWindow) return host;
+  host.container.role = 'main';
   const caption = new Reaction(() => [root.title, root.icon?.url] as const, nameTab);
   caption.run();
   host.closed.addEventListener('abort', () => caption.stop());

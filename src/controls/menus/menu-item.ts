@@ -1,4 +1,5 @@
 import {
+  addDescriber,
   captionOf,
   CommandManager,
   type CommandSource,
@@ -127,6 +128,12 @@ export class MenuItem extends HeaderedItemsControl {
     runCommand({ command: this.command, commandParameter: this.commandParameter, commandTarget }, this);
   }
 
+  protected override onApplyTemplate(): void {
+    // The keys are no part of its name.
+    const keys = this.getTemplateChild<UIElement>('keys');
+    if (keys) addDescriber(keys, () => ({ 'aria-hidden': true }));
+  }
+
   protected override isItemItsOwnContainerOverride(item: unknown): boolean {
     return item instanceof MenuItem || item instanceof Separator;
   }
@@ -183,9 +190,9 @@ export class MenuItem extends HeaderedItemsControl {
       'aria-haspopup': isHeader ? 'menu' : undefined,
       'aria-expanded': isHeader ? this.isSubmenuOpen : undefined,
       'aria-checked': isSwitch ? this.isChecked : undefined,
+      'aria-keyshortcuts': this.inputGestureText.replace('Ctrl', 'Control') || undefined,
     };
-    const label = this.inputGestureText ? captionOf(this.header) : undefined;
-    return { role: isSwitch ? 'menuitemcheckbox' : 'menuitem', label, attributes, activate: () => this.invoke() };
+    return { role: isSwitch ? 'menuitemcheckbox' : 'menuitem', attributes, activate: () => this.invoke() };
   }
 
   /** @internal */

@@ -133,7 +133,8 @@ export class Stroke {
       else if (isKept && isOwn) parts.at(-1)!.push(place);
       else if (!isKept && pending) parts.at(-1)!.push(pending);
       pending = isKept && wasKept && !isOwn ? place : undefined;
-      isCut ||= !(wasKept = isKept);
+      isCut ||= !isKept;
+      wasKept = isKept;
     }
     return isCut ? parts.map((points) => this.#with(points)) : [this];
   }

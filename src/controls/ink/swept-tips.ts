@@ -52,9 +52,7 @@ export function convexHull(points: readonly Point[]): Point[] {
     }
     return chain.slice(0, -1);
   };
-  // On a grid of binary fractions each turn is exact. Otherwise rounding leaves tiny sides that run the wrong way.
-  const snap = (length: number): number => Math.round(length * 1024) / 1024;
-  const sorted = points.map(({ x, y }) => new Point(snap(x), snap(y))).sort((a, b) => a.x - b.x || a.y - b.y);
+  const sorted = points.toSorted((a, b) => a.x - b.x || a.y - b.y);
   return [...half(sorted), ...half(sorted.reverse())];
 }
 

@@ -13,6 +13,8 @@ import { packageFile, servablePath, servePage } from './page-server.js';
 
 /** A case that takes longer than this has hung its page. */
 const CASE_MILLISECONDS = 60_000;
+/** The page fetches each module of the package by itself, which is slow on a busy machine. */
+const OPENING_MILLISECONDS = 300_000;
 
 /** One page of the browser, which runs case after case. */
 class CasePage {
@@ -24,7 +26,7 @@ class CasePage {
   static async open(browser: Browser, url: string): Promise<CasePage> {
     const opened = new CasePage(await browser.newPage({ locale: 'en-US', timezoneId: 'UTC', reducedMotion: 'reduce' }));
     await opened.page.exposeFunction('drive', (request: DriverRequest) => opened.#drive(request));
-    await opened.page.goto(url);
+    await opened.page.goto(url, { timeout: OPENING_MILLISECONDS });
     await opened.page.waitForFunction('globalThis.snapshot');
     return opened;
   }

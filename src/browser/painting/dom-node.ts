@@ -73,9 +73,10 @@ export function setChildren(parent: Element, nodes: readonly Node[]): void {
   }
   let cursor = parent.firstChild;
   for (const node of nodes) {
-    // A node that is in the way of just one other has itself moved on, and is dealt with when its turn comes.
-    if (node !== cursor && cursor?.nextSibling === node) cursor = cursor.nextSibling;
-    if (node === cursor) cursor = cursor.nextSibling;
+    // A few nodes that are in the way have themselves moved on, as recycled rows do, and are dealt with in their turn.
+    let ahead = cursor;
+    for (let reach = 13; ahead && ahead !== node && reach--;) ahead = ahead.nextSibling;
+    if (ahead === node) cursor = node.nextSibling;
     else parent.insertBefore(node, cursor);
   }
 }

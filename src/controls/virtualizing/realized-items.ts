@@ -7,6 +7,7 @@ import { ItemLengths } from './item-lengths.js';
 import { VirtualizingPanel } from './virtualizing-panel.js';
 
 /** Enough to ride out the coming and going of a row at the edge of the view. */
+const MAX_LEFTOVERS = 2;
 const MAX_SPARES = 4;
 
 /** A container and the item that it shows. The index is -1 while it shows none of the list's. */
@@ -104,6 +105,15 @@ export class RealizedItems implements ContainerHost {
       container.isMouseCaptureWithin ||
       !container.getValue(VirtualizingPanel.isContainerVirtualizableProperty) ||
       !!(container as { mustStay?: boolean }).mustStay
+    );
+  }
+
+  /** Whether a few containers are left over, which cost less to use for an item out of view than to take out and put back. */
+  get hasLeftovers(): boolean {
+    return (
+      this.#loose.size > 0 &&
+      this.#loose.size <= MAX_LEFTOVERS &&
+      [...this.#loose].every((slot) => this.#canRecycle(slot))
     );
   }
 

@@ -215,7 +215,9 @@ export class VirtualizingStackPanel extends VirtualizingPanel {
     // At the end of the list the offset will be cut back, which brings earlier items into view.
     const shortfall = this.#context!.isOutermost ? Math.max(0, length - tail) : 0;
     while (first > 0 && head > -before - shortfall + 0.001) head -= measure(--first);
-    items.keepOnly((this.#first = first), (this.#last = next - 1));
+    items.keepOnly(first, next - 1);
+    for (const limit = Math.min(count, next + 2); next < limit && items.hasLeftovers;) measure(next++);
+    [this.#first, this.#last] = [first, next - 1];
     for (const index of items.slots.keys()) if (index < first || index >= next) measure(index);
 
     const anchorStart = lengths.startOf(anchor);

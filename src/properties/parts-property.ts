@@ -20,7 +20,14 @@ export function partsProperty(
       throw new Error(`Text cannot stand for ${name}. Use a property element, a resource or a binding.`);
     },
   );
-  return dependencyProperty(owner, name, type, {
+  const property = dependencyProperty(owner, name, type, {
     changed: (freezable, { newValue }) => freezable.parts!.replaceAll(newValue ?? []),
   });
+  // What was given is only copied in. A path through the property has to reach the list itself.
+  const prototype = owner.prototype as Freezable;
+  const inherited = Object.getPrototypeOf(prototype) as Freezable;
+  prototype.getValue = function <T>(this: Freezable, asked: DependencyProperty<T>): T {
+    return (asked === (property as unknown) ? this.parts : inherited.getValue.call(this, asked)) as T;
+  };
+  return property;
 }

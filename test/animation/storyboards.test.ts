@@ -101,7 +101,7 @@ test('enter and exit actions animate a copy of a brush that a style shares', () 
       <Border Name="one" Tag="on"/><Border Name="other"/>
     </StackPanel>`);
   play(1100);
-  expect([find('one').background, find('other').background].map(String)).toEqual(['#FFFF0000', '#FF000000']);
+  expect([find('one').background, find('other').background].map(String)).toEqual(['sc#1, 1, 0, 0', '#FF000000']);
   find('one').tag = null;
   expect(find('one').background).toBe(find('other').background);
   expect(problems).toEqual([]);
@@ -124,6 +124,25 @@ test("an element's triggers hear named elements, and their storyboards bind to i
   expect([find('box').actualWidth, find('box').height]).toEqual([90, 30]);
   shown.click(find('halt'));
   expect([find('box').width, problems]).toEqual([10, []]);
+});
+
+test('a path reaches into each kind of list that a brush, a geometry or a drawing has', () => {
+  const paths = [
+    'Fill.GradientStops[0].Offset',
+    'Data.Children[0].Figures[0].Segments[0].RotationAngle',
+    'Stroke.Drawing.Children[0].Opacity',
+  ];
+  const { find, problems } = open(`
+    <Path Name="path" Tag="{Binding Fill.GradientStops[0].Offset, RelativeSource={RelativeSource Self}}">
+      <Path.Fill><LinearGradientBrush><GradientStop/></LinearGradientBrush></Path.Fill>
+      <Path.Data><GeometryGroup><PathGeometry><PathFigure><ArcSegment/></PathFigure></PathGeometry></GeometryGroup></Path.Data>
+      <Path.Stroke><DrawingBrush><DrawingBrush.Drawing><DrawingGroup><DrawingGroup/></DrawingGroup></DrawingBrush.Drawing></DrawingBrush></Path.Stroke>
+      <Path.Triggers><EventTrigger RoutedEvent="Loaded">${begin(paths.map((path) => to(path, 0.25)).join(''))}</EventTrigger></Path.Triggers>
+    </Path>`);
+  play(900);
+  const { tag, data, stroke } = find('path');
+  const [segment, group] = [data.children.at(0).figures.at(0).segments.at(0), stroke.drawing.children.at(0)];
+  expect([tag, segment.rotationAngle, group.opacity, problems]).toEqual([0.25, 0.25, 0.25, []]);
 });
 
 test('an endless animation asks for no frames while its element is out of the tree', () => {
@@ -169,6 +188,15 @@ test("an animation of one's own type runs like any other", () => {
   column.beginAnimation(ColumnDefinition.widthProperty, Object.assign(new GridLengthAnimation(), { to: 0 }));
   play(400);
   expect(column.width.value).toBe(60);
+});
+
+test('frames go on under a new fake clock, though the last one was taken away with a frame due', () => {
+  CompositionTarget.onRendering(() => {}).dispose();
+  vi.useRealTimers().useFakeTimers();
+  const border = new Border();
+  border.beginAnimation(Border.opacityProperty, new DoubleAnimation({ to: 0, duration: seconds(0.8) }));
+  play(400);
+  expect(border.opacity).toBe(0.5);
 });
 
 test('a frame listener runs until it is disposed', () => {

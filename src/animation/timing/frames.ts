@@ -7,20 +7,23 @@ type FrameListener = (milliseconds: number) => void;
 const FRAME_MILLISECONDS = 16;
 
 const listeners = new Set<FrameListener>();
-let isRequested = false;
+/** What has been asked for the next frame. A test's fake timer may be taken away before it answers. */
+let waiting: { readonly timer: unknown } | undefined;
 
 function request(): void {
-  if (isRequested || listeners.size === 0) return;
-  isRequested = true;
-  const device = globalThis as { requestAnimationFrame?(listener: FrameListener): unknown };
-  if (device.requestAnimationFrame) device.requestAnimationFrame(runFrame);
-  else setTimeout(() => runFrame(performance.now()), FRAME_MILLISECONDS);
+  const device = globalThis as { requestAnimationFrame?: (listener: FrameListener) => unknown };
+  const timer = device.requestAnimationFrame ?? setTimeout;
+  if (waiting?.timer === timer || listeners.size === 0) return;
+  const own = (waiting = { timer });
+  const answer: FrameListener = (time) => void (waiting === own && runFrame(time));
+  if (device.requestAnimationFrame) device.requestAnimationFrame(answer);
+  else setTimeout(() => answer(performance.now()), FRAME_MILLISECONDS);
 }
 
 function runFrame(time: number): void {
   for (const listener of Array.from(listeners)) if (listeners.has(listener)) guarded(() => listener(time));
   // Asked for last, so that the page draws these values before the next ones are worked out.
-  isRequested = false;
+  waiting = undefined;
   request();
 }
 

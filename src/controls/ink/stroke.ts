@@ -168,7 +168,7 @@ export class StrokeCollection extends ObservableCollection<Stroke> {
   static parse(json: string): StrokeCollection {
     if (!json.trimStart().startsWith('['))
       throw new Error("Strokes are read from JSON. Xamlet does not support WPF's Ink Serialized Format.");
-    return new StrokeCollection((JSON.parse(json) as unknown[]).map(readStroke));
+    return new StrokeCollection((JSON.parse(json.trim()) as unknown[]).map(readStroke));
   }
 
   getBounds(): Rect {

@@ -8,6 +8,7 @@ import {
 import { Brush } from '../brushes/brush.js';
 import { BitmapEffect } from '../effects/bitmap-effects.js';
 import { overlapOf } from '../geometry/combining.js';
+import { transformOutline } from '../geometry/contour.js';
 import { Geometry } from '../geometry/geometry.js';
 import { filledRegion, type Region, transformRegion } from '../geometry/polylines.js';
 import { ImageSource } from '../imaging/image-source.js';
@@ -55,7 +56,16 @@ export class DrawingGroup extends Drawing {
   override readonly parts: FreezableCollection<Drawing> = this.children;
 
   override get bounds(): Rect {
-    return layerBounds(this.#innerBounds(), this.#layer());
+    return this.boundsAfter(Matrix.identity);
+  }
+
+  /** @internal */
+  override boundsAfter(outer: Matrix): Rect {
+    const { effect, clip, transform = Matrix.identity } = this.#layer();
+    const matrix = transform.append(outer);
+    if (effect) return layerBounds(this.#innerBounds(), { effect, clip, transform: matrix });
+    const drawn = unionOf(this.children.map((child) => child.boundsAfter(matrix)));
+    return layerBounds(drawn, { clip: clip && transformOutline(clip, matrix) });
   }
 
   /** Gives a context whose drawings replace the children when it is closed. */

@@ -2,9 +2,10 @@ import { dependencyProperty, Freezable } from '../../properties/index.js';
 import { Brush } from '../brushes/brush.js';
 import { NO_OUTLINE } from '../geometry/contour.js';
 import { Geometry } from '../geometry/geometry.js';
-import type { Region } from '../geometry/polylines.js';
+import { type Region, transformRegion } from '../geometry/polylines.js';
 import { ImageSource } from '../imaging/image-source.js';
 import { Pen } from '../pen.js';
+import type { Matrix } from '../primitives/matrix.js';
 import type { Point } from '../primitives/point.js';
 import { Rect } from '../primitives/rect.js';
 import type { SvgNode } from '../svg.js';
@@ -14,6 +15,12 @@ import { PaintedOutline } from './painted-outline.js';
 export abstract class Drawing extends Freezable {
   /** The bounds of all that it draws. `Rect.empty` if that is nothing. */
   abstract get bounds(): Rect;
+
+  /** @internal Its bounds once it is transformed, which may be less than its transformed bounds. */
+  boundsAfter(matrix: Matrix): Rect {
+    const { bounds } = this;
+    return bounds.isEmpty ? bounds : matrix.transformBounds(bounds);
+  }
 
   /** @internal */
   abstract svg(defs: SvgNode[]): readonly SvgNode[];
@@ -49,6 +56,12 @@ export class GeometryDrawing extends Drawing {
   override get bounds(): Rect {
     const painted = this.#painted;
     return painted.fill || painted.stroke ? painted.bounds : Rect.empty;
+  }
+
+  /** @internal */
+  override boundsAfter(matrix: Matrix): Rect {
+    if (!matrix.m12 && !matrix.m21) return super.boundsAfter(matrix);
+    return Rect.around(this.regions().flatMap((region) => transformRegion(region, matrix).polygons.flat()));
   }
 
   /** @internal */

@@ -77,27 +77,26 @@ export function regionContains({ polygons, fillRule }: Region, { x, y }: Point):
 /** A way along contours, by the distance travelled. The gaps between contours have no length. */
 export class Route {
   readonly length: number = 0;
-  readonly #legs: { readonly from: Point; readonly to: Point; readonly end: number }[] = [];
+  readonly #legs: { readonly from: Point; readonly to: Point; readonly end: number; readonly angle: number }[] = [];
 
   constructor(contours: readonly Contour[]) {
     for (const vertices of contours.map((contour) => flatten(contour, true))) {
       for (let index = 1; index < vertices.length; index++) {
         const [from, to] = [vertices[index - 1]!.point, vertices[index]!.point];
-        this.#legs.push({ from, to, end: (this.length += distance(from, to)) });
+        const heading = Math.atan2(to.y - from.y, to.x - from.x);
+        const turns = Math.round(((this.#legs.at(-1)?.angle ?? heading) - heading) / (2 * Math.PI));
+        this.#legs.push({ from, to, end: (this.length += distance(from, to)), angle: heading + 2 * Math.PI * turns });
       }
     }
   }
 
-  /** The place at a part of the length, and the direction there in radians. Undefined if there is no length. */
+  /** The place at a part of the length, unless there is none. Its direction is in radians, and counts whole turns. */
   at(part: number): { readonly point: Point; readonly angle: number } | undefined {
     const travelled = Math.min(Math.max(part, 0), 1) * this.length;
     const leg = this.#legs.find(({ end }) => end >= travelled);
     if (!leg) return undefined;
-    const { from, to, end } = leg;
-    return {
-      point: pointBetween(to, from, (end - travelled) / distance(from, to)),
-      angle: Math.atan2(to.y - from.y, to.x - from.x),
-    };
+    const { from, to, end, angle } = leg;
+    return { point: pointBetween(to, from, (end - travelled) / distance(from, to)), angle };
   }
 }
 

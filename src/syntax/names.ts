@@ -14,13 +14,22 @@ export function pascalCase(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
-/** The key under which `owner` has the member with this XAML name. Never one that leads to a prototype. */
+/** The key under which `owner` has the member with this XAML name, if XAML may reach it. */
 export function memberKey(owner: object, name: string): string | undefined {
   const key = name in owner ? name : camelCase(name);
-  return key in owner && !isHiddenKey(key) ? key : undefined;
+  return key in owner && isReachable(owner, key) ? key : undefined;
 }
 
-export function isHiddenKey(key: string): boolean {
+/** XAML reaches data, and neither the page nor the language itself: no DOM node, no global, no prototype. */
+export function isReachable(owner: object, key: string): boolean {
+  if (owner === globalThis || owner === Object || 'ownerDocument' in owner || isHiddenKey(key)) return false;
+  if (!(key in Function.prototype)) return true;
+  let level: object | null = owner;
+  while (level && !Object.hasOwn(level, key)) level = Object.getPrototypeOf(level);
+  return level !== Object.prototype && level !== Function.prototype;
+}
+
+function isHiddenKey(key: string): boolean {
   return key === 'constructor' || key === 'prototype' || (key.startsWith('__') && key in Object.prototype);
 }
 

@@ -12,11 +12,15 @@ import {
 
 /** The deepest real view has 21 levels. The limit turns a stack overflow into an error with a place. */
 const MAX_DEPTH = 400;
+/** The largest real file has 1.7 million. */
+const MAX_LENGTH = 50_000_000;
 
 type WrittenAttribute = Omit<XmlAttribute, 'namespace' | 'localName'>;
 
 /** Parses a document and returns its root element. Throws a `XamlError` at the first fault. */
 export function parseXml(source: SourceText): XmlElement {
+  if (source.text.length > MAX_LENGTH)
+    throw source.error(0, `The file has more than ${MAX_LENGTH.toLocaleString('en')} characters. Split it.`);
   const scanner = new XmlScanner(source);
   skipProlog(scanner);
   if (!scanner.take('<')) throw scanner.expected('a root element, such as <Window>');

@@ -9,6 +9,7 @@ import {
   type UIElement,
 } from '../../framework/index.js';
 import { enumeration, type ValueOf, ValueType, type XamlDescription } from '../../properties/index.js';
+import type { SourceLocation } from '../../syntax/index.js';
 import { windowFor } from './window-for.js';
 import { openWindows, Window } from './window.js';
 
@@ -25,7 +26,11 @@ export const viewUriType = new ValueType<(new () => UIElement) | null>(
 );
 
 export class DispatcherUnhandledExceptionEventArgs extends RoutedEventArgs {
-  constructor(readonly exception: unknown) {
+  constructor(
+    readonly exception: unknown,
+    /** The handler, the binding or the element in XAML that it came from, when that is known. */
+    readonly location: SourceLocation | null,
+  ) {
     super(Application.dispatcherUnhandledExceptionEvent);
   }
 }
@@ -55,7 +60,9 @@ export class Application extends EventSource {
     super();
     Application.#current = this;
     globalResources.application = this.#resources;
-    setErrorFilter((error) => this.#report(error));
+    setErrorFilter((error, location) =>
+      this.#report(new DispatcherUnhandledExceptionEventArgs(error, location ?? null)),
+    );
   }
 
   /** The application that was made last, or null. */
@@ -107,9 +114,8 @@ export class Application extends EventSource {
     this.#mainWindow ??= this.mainWindow;
   }
 
-  #report(error: unknown): boolean {
+  #report(args: DispatcherUnhandledExceptionEventArgs): boolean {
     if (this.#isReporting) return false;
-    const args = new DispatcherUnhandledExceptionEventArgs(error);
     this.#isReporting = true;
     this.raiseEvent(args);
     this.#isReporting = false;

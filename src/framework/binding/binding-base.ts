@@ -18,6 +18,7 @@ import { BindingMode, doNothing, UpdateSourceTrigger } from './binding-enums.js'
 import { BindingExpression } from './binding-expression.js';
 import type { BindingSite, SourceSlot } from './binding-site.js';
 import { applyFormat, convertValue } from './conversion.js';
+import type { Converter } from './converters.js';
 
 /** What all kinds of binding share. A binding holds no state of any one target, so one can serve many. */
 export abstract class BindingBase extends ExpressionSource {
@@ -97,6 +98,16 @@ export abstract class BindingBase extends ExpressionSource {
       return format && type === String ? this.format(format, value, culture) : convertValue(value, type, culture);
     } catch (error) {
       site.fail(this, messageOf(error));
+      return unsetValue;
+    }
+  }
+
+  /** @internal What a converter makes of the source's value, or `unsetValue` if it throws. */
+  protected converted<T>(site: BindingSite, converter: Converter<T>, value: T, type: PropertyType): unknown {
+    try {
+      return converter.convert(value, type, this.converterParameter, this.cultureAt(site)) ?? null;
+    } catch (error) {
+      site.fail(this, messageOf(error), error);
       return unsetValue;
     }
   }

@@ -151,9 +151,9 @@ export class BindingExpression extends Watcher {
   }
 
   /** @internal */
-  fail(binding: BindingBase, reason: string): void {
+  fail(binding: BindingBase, reason: string, thrown?: unknown): void {
     this.#failure = reason;
-    reportFailure(this, binding, reason, () => this.#failure === reason && this.#isCurrent);
+    reportFailure(this, binding, reason, () => this.#failure === reason && this.#isCurrent, thrown);
   }
 
   override read(): unknown {

@@ -1,6 +1,6 @@
 import type { DependencyObject, DependencyProperty, PropertyType } from '../../properties/index.js';
 import { Dispatcher } from '../dispatch/dispatcher.js';
-import { warn } from '../dispatch/problems.js';
+import { reportUncaught, warn } from '../dispatch/problems.js';
 import { contextElement } from '../tree/context-element.js';
 import type { BindingBase } from './binding-base.js';
 import type { PathStep } from './property-path.js';
@@ -24,7 +24,8 @@ export interface BindingSite {
   sourceType?: PropertyType | undefined;
   /** The last object that the path reached. */
   holder?: unknown;
-  fail(binding: BindingBase, reason: string): void;
+  /** `thrown` is an exception of the binding's converter, which is an error where all else is a warning. */
+  fail(binding: BindingBase, reason: string, thrown?: unknown): void;
 }
 
 const reported = new WeakMap<BindingBase, Set<string>>();
@@ -33,12 +34,19 @@ const reported = new WeakMap<BindingBase, Set<string>>();
  * Reports a failure, once for each binding in XAML however many rows use it. A view passes through states in which
  * its bindings fail while it is put together, so this waits until it is shown and settled, and then asks `persists`.
  */
-export function reportFailure(site: BindingSite, binding: BindingBase, reason: string, persists: () => boolean): void {
+export function reportFailure(
+  site: BindingSite,
+  binding: BindingBase,
+  reason: string,
+  persists: () => boolean,
+  thrown?: unknown,
+): void {
   if (reported.get(binding)?.has(reason)) return;
   Dispatcher.current.post(() => {
     const reasons = reported.get(binding) ?? new Set();
     if (reasons.has(reason) || !contextElement(site.target)?.host || !persists()) return;
     reported.set(binding, reasons.add(reason));
+    if (thrown) return reportUncaught(thrown, binding.location);
     warn(
       `${String(binding as unknown)}${site.property ? ` on ${site.property.name}` : ''} failed. ${reason}`,
       binding.location,

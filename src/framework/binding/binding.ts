@@ -100,9 +100,7 @@ export class Binding extends BindingBase {
       : this.#follow(site, start, steps, length);
     if (value === unsetValue) return value;
     if (value !== null && 'sourceType' in site) site.sourceType = typeOfValue(value);
-    return this.converter
-      ? (this.converter.convert(value, type, this.converterParameter, this.cultureAt(site)) ?? null)
-      : value;
+    return this.converter ? this.converted(site, this.converter, value, type) : value;
   }
 
   /** @internal */

@@ -1,9 +1,12 @@
 import type { CultureInfo } from '../../format/index.js';
 import { interfaceType, type PropertyType } from '../../properties/index.js';
 
+export interface Converter<Source> {
+  convert(value: Source, targetType: PropertyType, parameter: unknown, culture: CultureInfo): unknown;
+}
+
 /** Turns a source's value into the target's, and back. Observable state that it reads refreshes its bindings. */
-export interface ValueConverter {
-  convert(value: unknown, targetType: PropertyType, parameter: unknown, culture: CultureInfo): unknown;
+export interface ValueConverter extends Converter<unknown> {
   convertBack?(value: unknown, targetType: PropertyType, parameter: unknown, culture: CultureInfo): unknown;
 }
 

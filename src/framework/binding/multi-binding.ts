@@ -3,10 +3,10 @@ import { interfaceType, type PropertyType, unsetValue, type XamlDescription } fr
 import { BindingBase } from './binding-base.js';
 import { doNothing } from './binding-enums.js';
 import type { BindingSite, SourceSlot } from './binding-site.js';
+import type { Converter } from './converters.js';
 
 /** Makes one value of several, and back. A binding that has no value gives `unsetValue`. */
-export interface MultiValueConverter {
-  convert(values: unknown[], targetType: PropertyType, parameter: unknown, culture: CultureInfo): unknown;
+export interface MultiValueConverter extends Converter<unknown[]> {
   convertBack?(value: unknown, targetTypes: PropertyType[], parameter: unknown, culture: CultureInfo): unknown[] | null;
 }
 
@@ -35,8 +35,7 @@ export class MultiBinding extends BindingBase {
   /** @internal */
   protected override readSource(site: BindingSite, type: PropertyType): unknown {
     const values = this.bindings.map((binding) => binding.read(site, binding.stringFormat ? String : Object));
-    if (this.converter)
-      return this.converter.convert(values, type, this.converterParameter, this.cultureAt(site)) ?? null;
+    if (this.converter) return this.converted(site, this.converter, values, type);
     if (!this.stringFormat || type !== String)
       throw new Error('It needs a Converter, or a StringFormat and a target that is text.');
     return values.includes(unsetValue) ? unsetValue : values;

@@ -1,6 +1,6 @@
 import { type DependencyObject, type DependencyProperty, typeNameOf, unsetValue } from '../../properties/index.js';
 import { ObservableCollection, propertyChanged, trackPlainObject } from '../../reactive/index.js';
-import { isHiddenKey, memberKey, memberKeys, pascalCase, suggest } from '../../syntax/index.js';
+import { isReachable, memberKey, memberKeys, pascalCase, suggest } from '../../syntax/index.js';
 import { findProperty } from '../loading/members.js';
 import { currencyOf } from './default-views.js';
 import type { PathStep } from './property-path.js';
@@ -34,7 +34,7 @@ export function readStep(value: unknown, step: PathStep): unknown {
   if (step.kind === 'current') return (currencyOf(holder) ?? { currentItem: absent }).currentItem;
 
   const key = keyOf(holder, step.name);
-  if (key !== undefined) return Reflect.get(holder, key);
+  if (key !== undefined) return valueAt(holder, key);
   // A list that lacks the member passes the question to its current item.
   const view = currencyOf(holder);
   return view ? (view.currentItem === null ? unsetValue : readStep(view.currentItem, step)) : absent;
@@ -57,7 +57,19 @@ function readIndex(holder: object, index: string): unknown {
     return /^\d+$/.test(index) && Number(index) < list.length ? list.at(Number(index)) : absent;
   }
   if (isKeyed(holder)) return holder.has(keyIn(holder, index)) ? holder.get(keyIn(holder, index)) : absent;
-  return index in holder && !isHiddenKey(index) ? Reflect.get(holder, index) : absent;
+  return index in holder && isReachable(holder, index) ? valueAt(holder, index) : absent;
+}
+
+/** Function stands for "a type" in the descriptions of classes, and would turn text into code. */
+function valueAt(holder: object, key: string): unknown {
+  const value: unknown = Reflect.get(holder, key);
+  return value === Function ? absent : value;
+}
+
+/** Whether a key names a method of the holder's class, which no binding may replace. */
+function isMethod(holder: object | null, key: string): boolean {
+  const base: object | null = holder && Object.getPrototypeOf(holder);
+  return !!base && (typeof Object.getOwnPropertyDescriptor(base, key)?.value === 'function' || isMethod(base, key));
 }
 
 /** Writes the last step of a path. Throws if it cannot be written. */
@@ -70,7 +82,7 @@ export function writeStep(holder: object, step: PathStep, value: unknown): void 
     const key = step.kind === 'index' ? step.name : keyOf(holder, step.name);
     const item = key === undefined ? currencyOf(holder)?.currentItem : undefined;
     if (item) return writeStep(item, step, value);
-    if (key === undefined || isHiddenKey(key) || !Reflect.set(holder, key, value)) {
+    if (key === undefined || !isReachable(holder, key) || isMethod(holder, key) || !Reflect.set(holder, key, value)) {
       throw new ReadOnlyError(
         `${typeNameOf(holder)}.${step.name} is read-only. Give it a setter, or bind with Mode=OneWay.`,
       );

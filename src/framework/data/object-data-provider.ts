@@ -52,7 +52,7 @@ export class ObjectDataProvider extends DataSourceProvider {
       if (type && given !== null) throw new Error('It has both an ObjectType and an ObjectInstance. Remove one.');
       if (!type) return instance !== null && name ? callMethod(instance, name, forMethod) : instance;
       if (typeof type !== 'function') return callMethod(SystemEnum, name, [forMethod[0] ?? type]);
-      const isStatic = name && memberKey(type, name) !== undefined && !memberKey(Function.prototype, name);
+      const isStatic = name && memberKey(type, name) !== undefined;
       const target = isStatic || type === SystemEnum ? type : this.#construct(type, forConstructor);
       return name ? callMethod(target, name, forMethod) : target;
     };

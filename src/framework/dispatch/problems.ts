@@ -1,5 +1,5 @@
 import { Listeners, type Subscription } from '../../reactive/index.js';
-import { formatLocation, type SourceLocation } from '../../syntax/index.js';
+import { formatLocation, locateError, messageOf, type SourceLocation, XamlError } from '../../syntax/index.js';
 
 /** Something that went wrong without stopping the application. */
 export interface Problem {
@@ -11,7 +11,13 @@ export interface Problem {
 }
 
 const listeners = new Listeners<Problem>();
-let errorFilter: ((error: unknown) => boolean) | undefined;
+/** Returns true for an error that it has dealt with. */
+type ErrorFilter = (error: unknown, location: SourceLocation | undefined) => boolean;
+
+let errorFilter: ErrorFilter | undefined;
+
+/** Where in XAML an object of one of the project's classes stands, or the handler that an error came from. */
+export const locations = new WeakMap<object, SourceLocation>();
 
 /** Hears of failing bindings, uncaught errors and the like. While nothing listens, they go to the console. */
 export function onProblem(listener: (problem: Problem) => void): Subscription {
@@ -35,14 +41,16 @@ export function warnOnce(message: string): void {
   warned.add(message);
 }
 
-/** Gives the application the first look at uncaught errors. It returns true for one that it has dealt with. */
-export function setErrorFilter(filter: ((error: unknown) => boolean) | undefined): void {
+/** Gives the application the first look at uncaught errors. */
+export function setErrorFilter(filter: ErrorFilter | undefined): void {
   errorFilter = filter;
 }
 
-export function reportUncaught(error: unknown): void {
-  if (errorFilter?.(error)) return;
-  reportProblem({ severity: 'error', message: error instanceof Error ? error.message : String(error), cause: error });
+export function reportUncaught(error: unknown, place?: SourceLocation): void {
+  const location = error instanceof XamlError ? error.location : (place ?? locations.get(error as object));
+  if (errorFilter?.(error, location)) return;
+  const located = location ? locateError(error, location) : error;
+  reportProblem({ severity: 'error', message: messageOf(located), cause: located });
 }
 
 /** Runs users' code so that neither an exception nor a rejected promise stops the caller or goes unseen. */

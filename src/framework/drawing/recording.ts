@@ -1,5 +1,6 @@
 import { DrawingGroup, svg, type SvgNode } from '../../media/index.js';
 import { untracked, Watcher } from '../../reactive/index.js';
+import { locations, reportUncaught } from '../dispatch/problems.js';
 import { guarded } from '../dispatch/problems.js';
 import type { UIElement } from '../elements/ui-element.js';
 import { RESTYLED } from '../rendering/appearance.js';
@@ -37,6 +38,8 @@ export class Recording {
         const context = this.drawing.open();
         try {
           element['onRender']!(context);
+        } catch (error) {
+          reportUncaught(error, locations.get(element));
         } finally {
           context.close();
         }

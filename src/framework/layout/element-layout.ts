@@ -1,6 +1,6 @@
 import { type Rect, Size } from '../../media/index.js';
 import { typeNameOf } from '../../properties/index.js';
-import { reportUncaught } from '../dispatch/problems.js';
+import { locations, reportUncaught } from '../dispatch/problems.js';
 import type { UIElement } from '../elements/ui-element.js';
 import { MOVED, SELF_CHANGED } from '../rendering/appearance.js';
 import { layoutQueue } from './layout-queue.js';
@@ -69,7 +69,7 @@ export class ElementLayout {
       }
     } catch (error) {
       this.desired = Size.zero;
-      reportUncaught(error);
+      reportUncaught(error, locations.get(this.element));
     }
     this.isMeasuring = this.needsMeasure = false;
     if (!isSameSize(previous, this.desired)) this.#tellParent();
@@ -105,7 +105,7 @@ export class ElementLayout {
     try {
       element.arrangeCore(slot);
     } catch (error) {
-      reportUncaught(error);
+      reportUncaught(error, locations.get(element));
     }
     this.#isArranging = this.needsArrange = false;
     element.markChanged(SELF_CHANGED);

@@ -1,5 +1,6 @@
 import { typeNameOf, unsetValue } from '../../properties/index.js';
 import { memberKey, memberKeys, suggest } from '../../syntax/index.js';
+import { locations } from '../dispatch/problems.js';
 import type { EventSource } from '../events/event-source.js';
 import type { EventHandler, RoutedEvent } from '../events/routed-event.js';
 import type { Build, Position, Step } from './load-scope.js';
@@ -14,7 +15,18 @@ export function method(name: string, at: Position): Build {
       scope.missing(new Error(`${typeNameOf(root)} has no method '${name}'.${advice}`), at);
       return unsetValue;
     }
-    return ((sender, args) => root[key]!(sender, args)) satisfies EventHandler;
+    const rethrow = (error: unknown): never => {
+      if (error instanceof Object) locations.set(error, scope.locate(at));
+      throw error;
+    };
+    return ((sender, args) => {
+      try {
+        const result = root[key]!(sender, args);
+        return result instanceof Promise ? result.catch(rethrow) : result;
+      } catch (error) {
+        return rethrow(error);
+      }
+    }) satisfies EventHandler;
   };
 }
 

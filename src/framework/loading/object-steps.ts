@@ -9,6 +9,7 @@ import {
   unsetValue,
 } from '../../properties/index.js';
 import { locateError } from '../../syntax/index.js';
+import { locations } from '../dispatch/problems.js';
 import { LogicalElement } from '../elements/logical-element.js';
 import type { UIElement } from '../elements/ui-element.js';
 import { ResourceDictionary } from '../resources/resource-dictionary.js';
@@ -62,6 +63,7 @@ function populate(object: Initializable, steps: readonly Step[], scope: LoadScop
 export function loadInto(root: object, name: string, isPreview: boolean, at: Position, steps: readonly Step[]): void {
   const build: Build = (scope) => {
     try {
+      locations.set(root, scope.locate(at));
       populate(root, steps, scope);
       return root;
     } catch (error) {
@@ -164,6 +166,11 @@ export function append(at: Position, build: Build): Step {
       throw locateError(error, scope.locate(at));
     }
   };
+}
+
+/** Notes where the target stands, for when its own code throws. */
+export function located(at: Position): Step {
+  return (target, scope) => void locations.set(target, scope.locate(at));
 }
 
 /** Registers the target under an x:Name. */

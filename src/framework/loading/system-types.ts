@@ -6,6 +6,9 @@ export class ArrayList extends ObservableCollection<unknown> {
   static readonly xaml: XamlDescription = {};
 }
 
+/** What `sys:Type` stands for, as the type of an array's items or of data. */
+export class SystemType {}
+
 /** The static members of .NET's own types that x:Static is used on. */
 export const SystemStatics = {
   Double: {

@@ -11,6 +11,8 @@ export const resourceChanges: Notifier = new Notifier();
 /** The keys of the resources being built, outermost first. */
 export const keysBeingBuilt: unknown[] = [];
 
+const MAX_CHAIN = 200;
+
 /** A resource that XAML has declared, which is built on first use. */
 class Deferred {
   isBuilding = false;
@@ -127,6 +129,10 @@ export class ResourceDictionary {
 }
 
 function build(key: unknown, deferred: Deferred): unknown {
+  if (keysBeingBuilt.length >= MAX_CHAIN)
+    throw new Error(
+      `The resource '${describeKey(key)}' ends a chain of more than ${MAX_CHAIN}, each of which needs the next.`,
+    );
   deferred.isBuilding = true;
   keysBeingBuilt.push(key);
   try {

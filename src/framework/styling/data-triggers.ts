@@ -13,13 +13,13 @@ function boundValueMatches(
   if (!binding) return false;
   const read = (fail: BindingSite['fail']): unknown =>
     binding.read({ target: element, property: undefined, names, fail }, Object);
-  const value = read((failed, reason) => {
+  const value = read((failed, reason, thrown) => {
     const persists = (): boolean => {
       let again = false;
       read((_, other) => (again ||= other === reason));
       return again;
     };
-    reportFailure({ target: element, property: undefined, fail() {} }, failed, reason, persists);
+    reportFailure({ target: element, property: undefined, fail() {} }, failed, reason, persists, thrown);
   });
   // XAML gives the value as text, and only the data says what type it should have.
   const type = typeOfValue(value);

@@ -114,7 +114,7 @@ export class BindingValidation {
       if (exception instanceof ReadOnlyError) expression.fail(expression.source, exception.message);
       else if (this.#has('validatesOnExceptions'))
         this.#setEntered(new ValidationError(messageOf(exception), expression, null, exception));
-      else reportUncaught(exception);
+      else reportUncaught(exception, expression.source.location);
       return false;
     }
     this.#written = writes;
@@ -160,7 +160,7 @@ export class BindingValidation {
         if (!isValid) return new ValidationError(errorContent, expression, rule);
       } catch (exception) {
         // A rule that cannot decide has not let the value through.
-        reportUncaught(exception);
+        reportUncaught(exception, expression.source.location);
         return new ValidationError(messageOf(exception), expression, rule, exception);
       }
     }

@@ -132,6 +132,7 @@ export function planObject(planning: Planning, node: ObjectSyntax, type: XamlTyp
     };
   });
   const steps = planSteps(planning, { ...node, members: [...named, ...node.members] }, type, around);
+  if (type.declares && isSubclass(type.described, UIElement)) steps.unshift(call('located', at));
   const parameters = (positional ? [] : node.positional).map((argument) =>
     planValue(planning, argument, node, { type: Object, name: type.name }, around),
   );

@@ -1,5 +1,12 @@
 import { TimeSpan } from '../../format/index.js';
-import { ArrayList, ListSortDirection, SortDescription, SystemEnum, SystemStatics } from '../../framework/index.js';
+import {
+  ArrayList,
+  ListSortDirection,
+  SortDescription,
+  SystemEnum,
+  SystemStatics,
+  SystemType,
+} from '../../framework/index.js';
 import { uriType } from '../../media/index.js';
 import { integerType, type PropertyType } from '../../properties/index.js';
 import type { Plan } from '../plan.js';
@@ -21,7 +28,7 @@ const SYSTEM_TYPES = new Map<string, PropertyType>([
     Single: Number,
     Decimal: Number,
   }),
-  ...Object.entries({ DateTime: Date, TimeSpan, Uri: uriType, Type: Function, ArrayList }),
+  ...Object.entries({ DateTime: Date, TimeSpan, Uri: uriType, Type: SystemType, ArrayList }),
   ...Object.entries({ Enum: SystemEnum, SortDescription, ListSortDirection }),
   ...INTEGERS.map((name) => [name, integerType] as const),
 ]);

@@ -4,7 +4,7 @@ import { mainThreadClock, median, withBuiltPage } from '../harness.js';
 const WAYS = ['svg', 'shapes', 'visuals', 'onRender'] as const;
 const MOVES = ['pan', 'zoom'] as const;
 const COUNT = 10_000;
-const FRAMES = 10;
+const FRAMES = 8;
 const ROUNDS = 5;
 
 /** Milliseconds a frame: by the clock, of the main thread, and of all the browser's processes, which takes in rasterising. */

@@ -15,8 +15,12 @@ import { setChildren } from '../painting/dom-node.js';
 import { svgElement } from '../painting/vectors.js';
 import { paintingHooks, type RenderedNode } from '../rendering/painting-hooks.js';
 
-/** The node of a shape on a shared sheet. */
+/** These have no transform and no opacity of their own. */
+const FIGURES = new Set(['path', 'rect', 'ellipse']);
+
+/** The node of an element on a shared sheet. */
 class FigureNode implements RenderedNode {
+  dom = svgElement(svg('path', {}));
   readonly scrollX = 0;
   readonly scrollY = 0;
   #transform = '';
@@ -26,7 +30,15 @@ class FigureNode implements RenderedNode {
   /** The offset that is already in the figure's coordinates. */
   origin = Point.origin;
 
-  constructor(readonly dom: Element) {}
+  /** A figure of another kind gets a new element, in the place of the old. */
+  show(figure: SvgNode, pointerEvents: string): void {
+    const dom = svgElement(figure, this.dom);
+    if (dom !== this.dom) {
+      this.dom.replaceWith(dom);
+      [this.dom, this.#transform, this.#opacity] = [dom, '', 1];
+    }
+    if (dom.getAttribute('pointer-events') !== pointerEvents) dom.setAttribute('pointer-events', pointerEvents);
+  }
 
   place(x: number, y: number, { transform = Matrix.identity }: Arrangement, opacity: number): void {
     const { origin } = this;
@@ -41,13 +53,18 @@ class FigureNode implements RenderedNode {
 /** The node of what `onRender` has drawn. A change to one of its brushes comes with no new painting, so placing it looks. */
 class RecordedNode extends FigureNode {
   constructor(private readonly element: UIElement) {
-    super(svgElement(svg('g', {})));
-    this.dom.setAttribute('pointer-events', 'none');
+    super();
   }
 
   override place(x: number, y: number, arrangement: Arrangement, opacity: number): void {
-    guarded(() => svgElement(this.element.extras!()!.recording!.graphics, this.dom));
+    guarded(() => this.#draw(this.element.extras!()!.recording!.graphics));
     super.place(x, y, arrangement, opacity);
+  }
+
+  /** A lone figure needs no group around it. */
+  #draw(group: SvgNode): void {
+    const [first, second] = group.content as readonly SvgNode[];
+    this.show(first && !second && FIGURES.has(first.tag) ? first : group, 'none');
   }
 }
 
@@ -84,13 +101,9 @@ function paintShape(element: UIElement, appearance: DrawingPaint): FigureNode {
   const at = snapped(arrangement.drawnX, arrangement.drawnY, snapsToPixels);
   const [nodes, origin] = drawInPlace(appearance.painted!(), at, defs);
   const figure = nodes.length === 1 && defs.length === 0 ? nodes[0]! : svg('g', {}, [...nodes, svg('defs', {}, defs)]);
-  const pointerEvents = appearance.isSolid && element.isHitTestVisible ? 'visiblePainted' : 'none';
-  const before = arrangement.rendered instanceof FigureNode ? arrangement.rendered : undefined;
-  const dom = svgElement(
-    { ...figure, attributes: { ...figure.attributes, 'pointer-events': pointerEvents } },
-    before?.dom,
-  );
-  return Object.assign(dom === before?.dom ? before : new FigureNode(dom), { snapsToPixels, origin });
+  const node = arrangement.rendered instanceof FigureNode ? arrangement.rendered : new FigureNode();
+  node.show(figure, appearance.isSolid && element.isHitTestVisible ? 'visiblePainted' : 'none');
+  return Object.assign(node, { snapsToPixels, origin });
 }
 
 const isFigure = (node: Node): boolean => node instanceof SVGElement && !(node instanceof SVGSVGElement);

@@ -6,6 +6,7 @@ import type { PenLineCap } from '../pen.js';
 import type { Point } from '../primitives/point.js';
 import { Rect } from '../primitives/rect.js';
 import { svg, type SvgNode } from '../svg.js';
+import { figureSvg } from './figure-svg.js';
 
 export interface PenStroke {
   readonly brush: Brush;
@@ -59,8 +60,7 @@ export class PaintedOutline {
     if (!Number.isFinite(this.#bounds.width + this.#bounds.height)) return [];
     const filled = contours.filter(({ isFilled }) => isFilled);
     const area =
-      fill &&
-      svg('path', { d: pathData(filled), fill: fill.paint(this.#bounds, defs), 'fill-rule': fillRule.toLowerCase() });
+      fill && figureSvg(filled, { fill: fill.paint(this.#bounds, defs), 'fill-rule': fillRule.toLowerCase() });
     if (!stroke) return area ? [area] : [];
 
     const { brush, nib } = stroke;
@@ -71,8 +71,8 @@ export class PaintedOutline {
       return [...(area ? [area] : []), svg('path', { d, fill: paint })];
     }
     const line = strokeAttributes(paint, nib, cap);
-    if (area && filled.length === contours.length) return [svg('path', { ...area.attributes, ...line })];
-    return [...(area ? [area] : []), svg('path', { d: pathData(contours), fill: 'none', ...line })];
+    if (area && filled.length === contours.length) return [svg(area.tag, { ...area.attributes, ...line })];
+    return [...(area ? [area] : []), figureSvg(contours, { fill: 'none', ...line })];
   }
 
   get #bounds(): Rect {

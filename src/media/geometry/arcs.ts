@@ -61,7 +61,7 @@ export function ellipseContour({ x, y }: Point, radiusX: number, radiusY: number
     ...plain(points),
     isSmoothJoin: true,
   }));
-  return { start: new Point(x + rx, y), pieces, isClosed: true, isFilled: true };
+  return { start: new Point(x + rx, y), pieces, isClosed: true, isFilled: true, isEllipse: true };
 }
 
 /** Runs clockwise from the top left corner. The corners are round when there are both radii. */

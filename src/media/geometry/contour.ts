@@ -22,6 +22,8 @@ export interface Contour {
   readonly isFilled: boolean;
   /** A rectangle with no width or no height. Its ends are two square corners each, and not one that doubles back. */
   readonly isFlatBox?: boolean;
+  /** Whether its four curves stand for an ellipse. */
+  readonly isEllipse?: boolean;
 }
 
 export interface Outline {

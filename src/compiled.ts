@@ -7,3 +7,4 @@ export * from './format/index.js';
 export * from './framework/index.js';
 export * from './media/index.js';
 export * from './properties/index.js';
+export type { Checks } from './tooling/check/checks.js';

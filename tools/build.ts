@@ -13,6 +13,7 @@ import {
 } from 'node:fs';
 import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { bundleRuntime } from './bundle-runtime.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -95,7 +96,7 @@ export default byTheme(standard, fluent);
 function fingerprint(): string {
   const hash = createHash('sha256');
   const inputs = sources.filter((path) => /\.(ts|xaml)$/.test(path)).map((path) => `src/${path}`);
-  for (const path of [...inputs.sort(), 'package.json', 'tsconfig.json', 'tools/build.ts'])
+  for (const path of [...inputs.sort(), 'package.json', 'tsconfig.json', 'tools/build.ts', 'tools/bundle-runtime.ts'])
     hash.update(path).update(readFileSync(path));
   return hash.digest('hex');
 }
@@ -106,5 +107,6 @@ if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== wanted) {
   compileTypeScript();
   copyFonts();
   await compileThemes();
+  await bundleRuntime();
   writeFileSync(STAMP, wanted);
 }

@@ -2,6 +2,7 @@ import { BASICS } from './contents/basics.js';
 import { CONTROLS, OWN_CONTROLS, POPUPS } from './contents/controls.js';
 import { DRAWING } from './contents/drawing.js';
 import { LISTS } from './contents/lists.js';
+import { TOOLS } from './contents/tools.js';
 import { VIEW_MODELS } from './contents/view-models.js';
 
 /** The pages in order. Each is a folder of `pages` with one file named `…Page.xaml`. */
@@ -13,4 +14,5 @@ export const CONTENTS = [
   { heading: 'Lists and grids', pages: LISTS },
   { heading: 'View models', pages: VIEW_MODELS },
   { heading: 'Drawing and animation', pages: DRAWING },
+  { heading: 'Tools', pages: TOOLS },
 ];

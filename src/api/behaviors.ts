@@ -28,5 +28,11 @@ export {
   TimerTrigger,
   whileLoaded,
 } from '../behaviors/index.js';
-export { BrowserHistory, IndexedDbStore } from '../browser/index.js';
+export {
+  BrowserHistory,
+  defineElement,
+  IndexedDbStore,
+  type ViewElement,
+  type ViewElementOptions,
+} from '../browser/index.js';
 export { ObjectEditor } from '../controls/index.js';

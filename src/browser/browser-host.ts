@@ -17,6 +17,9 @@ export function listenInEveryHost(listen: (host: BrowserHost) => void): void {
   browserHosts.forEach((host) => listen(host));
 }
 
+/** A document knows only the shadow root that the focus is in, and that knows the node. */
+const hasFocus = (node: Node): boolean => node.contains((node.getRootNode() as Document).activeElement);
+
 /** Shows a tree in an element of the page, and writes to the page once a frame. */
 export class BrowserHost extends ViewHost {
   readonly container: HTMLElement = document.createElement('div');
@@ -79,13 +82,13 @@ export class BrowserHost extends ViewHost {
   }
 
   override focusChanged(element: UIElement | null): void {
-    if (!element && !this.container.contains(document.activeElement)) return;
+    if (!element && !hasFocus(this.container)) return;
     this.#wantsFocus = true;
     this.requestFrame();
   }
 
   override claimFocus(): void {
-    if (!this.container.contains(document.activeElement)) this.#focusNode();
+    if (!hasFocus(this.container)) this.#focusNode();
   }
 
   listen<Type extends keyof HTMLElementEventMap>(
@@ -106,14 +109,14 @@ export class BrowserHost extends ViewHost {
     cancelAnimationFrame(this.#frame);
     this.#frame = 0;
     const { container } = this;
-    const hadFocus = container.contains(document.activeElement);
+    const hadFocus = hasFocus(container);
     this.isRendering = true;
     try {
       container.inert = this.isBlocked;
       container.style.zIndex = `${this.level || ''}`;
       this.#renderer.render();
       if (this.size.height === Infinity) container.style.height = `${this.root.desiredSize.height}px`;
-      if (this.#wantsFocus || (hadFocus && !container.contains(document.activeElement))) this.#focusNode();
+      if (this.#wantsFocus || (hadFocus && !hasFocus(container))) this.#focusNode();
     } finally {
       this.isRendering = this.#wantsFocus = false;
     }
@@ -122,8 +125,8 @@ export class BrowserHost extends ViewHost {
   #focusNode(): void {
     const element = Keyboard.focusedElement;
     const node = element?.host === this ? nodeOf(element) : undefined;
-    if (node?.kind === 'embed' && node.dom.contains(document.activeElement)) return;
+    if (node?.kind === 'embed' && hasFocus(node.dom)) return;
     (node?.control ?? node?.dom)?.focus({ preventScroll: true, focusVisible: !this.isPointing });
-    if (!node || !this.container.contains(document.activeElement)) this.container.focus({ preventScroll: true });
+    if (!node || !hasFocus(this.container)) this.container.focus({ preventScroll: true });
   }
 }

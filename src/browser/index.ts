@@ -1,5 +1,5 @@
 export type { CaseRequest, CaseResult, DriverRequest } from './pages/snapshot-page.js';
-export { mount, run } from './start.js';
+export { run } from './start.js';
 export * from './drawing/index.js';
 export * from './embeds/foreign-container.js';
 export * from './embeds/media-player.js';
@@ -9,3 +9,6 @@ export * from './input/touch-input.js';
 export * from './services/clipboard.js';
 export * from './services/page-theme.js';
 export * from './toolkit/index.js';
+export { mount } from './embedding/mount.js';
+export * from './embedding/view-element.js';
+export * from './loading/view-on-demand.js';

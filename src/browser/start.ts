@@ -1,7 +1,6 @@
-import { AdornerDecorator, type Application, setWindowOpener, Window, windowFor } from '../controls/index.js';
+import { type Application, setWindowOpener, windowFor } from '../controls/index.js';
 import { UIElement } from '../framework/index.js';
-import { type Subscription, subscription } from '../reactive/index.js';
-import { BrowserHost } from './browser-host.js';
+import type { BrowserHost } from './browser-host.js';
 import { useBrowserFonts } from './services/fonts.js';
 import { openWindow } from './services/windows.js';
 
@@ -22,19 +21,4 @@ export async function run(start: Application | UIElement): Promise<void> {
     start.start();
     (start.mainWindow?.host as BrowserHost | undefined)?.renderNow();
   }
-}
-
-/** Shows a view in one element of a page, until the result is disposed. An element with no height takes the view's. */
-export async function mount(view: UIElement, container: HTMLElement): Promise<Subscription> {
-  if (view instanceof Window && view.host) throw new Error('This window is already shown.');
-  await prepareBrowser();
-  const frame = view instanceof Window ? undefined : new AdornerDecorator();
-  if (frame) frame.child = view;
-  const host = new BrowserHost(frame ?? view);
-  host.openIn(container, 'height:100%');
-  host.renderNow();
-  return subscription(() => {
-    if (!host.closed.aborted) host.close();
-    if (frame) frame.child = null;
-  });
 }

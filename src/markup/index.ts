@@ -4,3 +4,4 @@ export type { Project, XamlType } from './schema/project.js';
 export { findStockType, stockExports, stockNameOf } from './schema/stock-types.js';
 export { XamlReader, type XamlReaderOptions } from './xaml-reader.js';
 export { behaviorTypeNames, findBehaviorType } from './schema/behavior-types.js';
+export { MissingError, type Need, typeFinder } from './planner/planning.js';

@@ -6,3 +6,5 @@ export { SourceText } from './source-text.js';
 export * from './xaml-error.js';
 export * from './xaml-tree.js';
 export * from './xml-tree.js';
+export * from './code-frame.js';
+export { parseValue, type ValueSyntax } from './parse-extension.js';

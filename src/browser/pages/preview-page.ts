@@ -2,6 +2,8 @@
 import { Application, openWindows, windowFor } from '../../controls/index.js';
 import { guarded, onProblem, type Problem, UIElement } from '../../framework/index.js';
 import { messageOf } from '../../syntax/index.js';
+import { showFault } from '../development/error-overlay.js';
+import { beforeReload } from '../development/live-files.js';
 import { prepareBrowser } from '../start.js';
 import { PreviewPanel } from './preview-panel.js';
 
@@ -22,9 +24,11 @@ export async function startPreview({ app, views, start, tell }: PreviewProject):
   const panel = new PreviewPanel(Object.keys(views), chosen);
   const report = ({ severity, message, cause }: Problem): void => {
     if (severity === 'error') console.error(cause);
+    showFault(cause);
     if (panel.add(severity, message)) tell({ severity, message });
   };
   onProblem(report);
+  beforeReload.add(() => panel.clear());
 
   try {
     await prepareBrowser();

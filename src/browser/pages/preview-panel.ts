@@ -42,6 +42,13 @@ export class PreviewPanel {
     this.#panel.append(hide, ...(views.length > 1 ? [picker] : []), this.#list);
   }
 
+  /** What is still wrong after a reload is reported again. */
+  clear(): void {
+    this.#messages.clear();
+    this.#list.replaceChildren();
+    this.#panel.remove();
+  }
+
   /** Returns whether the message is new. */
   add(severity: Problem['severity'], message: string): boolean {
     if (this.#messages.has(message)) return false;

@@ -40,7 +40,7 @@ async function snapshot({ settings, view, app }: CaseRequest): Promise<CaseResul
     const frames = await runCase(settings, {
       loadResources: async () => app && instantiate(app),
       loadView: () => instantiate(view),
-      open: openWindow,
+      open: (window) => openWindow(window),
       async resize(host, { width, height }) {
         await drive({ do: 'resize', width, height });
         host.resize(new Size(width, height));

@@ -54,6 +54,6 @@ export function classFor(declarations: string): string | undefined {
 /** A constructed sheet, unlike a style element, needs no exception in a Content-Security-Policy. */
 export function adoptStyleSheet(container: HTMLElement): void {
   const sheet = styleSheet();
-  const root = container.getRootNode() instanceof ShadowRoot ? (container.getRootNode() as ShadowRoot) : document;
+  const root = container.getRootNode() as Document | ShadowRoot;
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }

@@ -4,10 +4,10 @@ import { Reaction } from '../../reactive/index.js';
 import { BrowserHost } from '../browser-host.js';
 
 /** Puts a tree over the whole page. A window names the tab, and a floating one's layer lets the pointer through. */
-export function openWindow(root: UIElement): BrowserHost {
+export function openWindow(root: UIElement, parent: HTMLElement = document.body): BrowserHost {
   const host = new BrowserHost(root);
   const isWindow = root instanceof Window;
-  host.openIn(document.body, `position:fixed;inset:0;${isWindow ? '' : 'pointer-events:none'}`);
+  host.openIn(parent, `position:fixed;inset:0;${isWindow ? '' : 'pointer-events:none'}`);
   host.claimFocus();
   if (!isWindow) return host;
   host.container.role = 'main';

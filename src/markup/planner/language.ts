@@ -49,7 +49,10 @@ const LANGUAGE = new Map<string, LanguagePlanner>(
     },
     XData: (planning, node) => constant(value(textArgument(planning, node, 'Text').text)),
     Code(planning, node) {
-      throw planning.lacks(node.start, 'x:Code holds C#. Move it to the code-behind, in TypeScript.');
+      throw planning.lacks(node.start, 'x:Code holds C#. Move it to the code-behind, in TypeScript.', {
+        kind: 'feature',
+        name: 'x:Code',
+      });
     },
   } satisfies Record<string, LanguagePlanner>),
 );

@@ -23,6 +23,8 @@ export interface PlanOptions {
   readonly project: Project;
   /** Leaves out what is missing, and lists it. */
   readonly isPreview?: boolean;
+  /** Has a preview go on after any fault that it can, and list every place. */
+  readonly isCheck?: boolean;
   /** Lets one of Xamlet's default styles use internal elements. */
   readonly isTheme?: boolean;
   /** Whether the root has members of its own, from a code-behind class. */
@@ -30,7 +32,15 @@ export interface PlanOptions {
 }
 
 /** XAML that is right, but needs something that Xamlet or the project does not have. */
-export class MissingError extends XamlError {}
+export class MissingError extends XamlError {
+  need: Need | undefined;
+}
+
+/** What is missing, for a report that sorts such things. */
+export interface Need {
+  readonly kind: 'feature' | 'type' | 'handler' | 'file' | 'resource';
+  readonly name: string;
+}
 
 /** What the objects around a place say about the names in it. */
 export interface Surroundings {
@@ -64,12 +74,12 @@ export class Planning {
     return this.source.error(offset, reason);
   }
 
-  lacks(offset: number, reason: string): MissingError {
-    return new MissingError(this.source.locate(offset), reason);
+  lacks(offset: number, reason: string, need: Need): MissingError {
+    return Object.assign(new MissingError(this.source.locate(offset), reason), { need });
   }
 
   unsupported(offset: number, feature: string): MissingError {
-    return this.lacks(offset, `Xamlet does not support ${feature} yet.`);
+    return this.lacks(offset, `Xamlet does not support ${feature} yet.`, { kind: 'feature', name: feature });
   }
 
   /** In a preview, lists what `plan` finds missing and returns undefined. */
@@ -77,8 +87,10 @@ export class Planning {
     try {
       return plan();
     } catch (error) {
-      if (!(error instanceof MissingError) || !this.options.isPreview) throw error;
-      if (!this.missing.some(({ reason }) => reason === error.reason)) this.missing.push(error);
+      const { isPreview, isCheck } = this.options;
+      if (!(error instanceof (isCheck ? XamlError : MissingError)) || !isPreview) throw error;
+      const told = isCheck ? 'message' : 'reason';
+      if (!this.missing.some((each) => each[told] === error[told])) this.missing.push(error);
       return undefined;
     }
   }
@@ -87,8 +99,14 @@ export class Planning {
     return this.type(resolveTypeName(text, namespaces, start, this.source));
   }
 
-  /** A markup extension may leave the `Extension` off its name, and that name is tried first. */
   type(written: TypeName, isExtension = false): XamlType {
+    const type = this.findType(written, isExtension);
+    if (!type) throw this.#unknownType(written, originOf(written.namespace));
+    return type;
+  }
+
+  /** A markup extension may leave the `Extension` off its name, and that name is tried first. */
+  findType(written: TypeName, isExtension = false): XamlType | undefined {
     const { name } = written;
     const origin = originOf(written.namespace);
     const { project, isTheme } = this.options;
@@ -101,7 +119,7 @@ export class Planning {
             : ((origin.kind === 'system' ? findSystemType(candidate) : undefined) ?? findStockType(candidate, isTheme));
       if (type) return type;
     }
-    throw this.#unknownType(written, origin);
+    return undefined;
   }
 
   #unknownType({ namespace, name, start }: TypeName, { kind, clrNamespace }: Origin): XamlError {
@@ -110,9 +128,11 @@ export class Planning {
       return this.error(start, `<${name}> has no XML namespace. Add xmlns="${PRESENTATION_NAMESPACE}" to the root.`);
     if (kind === 'project') {
       const misspelt = clrNamespace === undefined && suggest(namespace, [PRESENTATION_NAMESPACE]);
-      if (misspelt && isWpfType(name)) return this.lacks(start, `The namespace '${namespace}' is unknown.${misspelt}`);
+      const need = { kind: 'type', name: clrNamespace ? `${clrNamespace}.${name}` : name } as const;
+      if (misspelt && isWpfType(name))
+        return this.lacks(start, `The namespace '${namespace}' is unknown.${misspelt}`, need);
       const advice = suggest(name, project.typeNames(), ` ${project.adviceOnType}`);
-      return this.lacks(start, `The type '${name}' of ${clrNamespace ?? namespace} is missing.${advice}`);
+      return this.lacks(start, `The type '${name}' of ${clrNamespace ?? namespace} is missing.${advice}`, need);
     }
     if (kind === 'xamlet')
       return this.error(
@@ -150,4 +170,13 @@ export class Planning {
   stock(type: Class): XamlType {
     return findStockType(stockNameOf(type)!, true)!;
   }
+}
+
+/** Finds types as the planner does, and gives undefined where that has a fault to tell. */
+export function typeFinder(
+  source: SourceText,
+  project: Project,
+): (written: TypeName, isExtension?: boolean) => XamlType | undefined {
+  const planning = new Planning(source, { project });
+  return (written, isExtension) => planning.findType(written, isExtension);
 }

@@ -78,7 +78,11 @@ export function planText(
 export function planFile(planning: Planning, { text, start }: NamedText, find: 'findView' | 'findAsset'): Plan {
   const { project } = planning.options;
   const plan = project[find](text);
-  if (!plan) throw planning.lacks(start, `The file '${text}' is missing.${project.adviseOnFile(text)}`);
+  if (!plan)
+    throw planning.lacks(start, `The file '${text}' is missing.${project.adviseOnFile(text)}`, {
+      kind: 'file',
+      name: text,
+    });
   return plan;
 }
 

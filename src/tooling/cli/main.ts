@@ -1,13 +1,26 @@
-import { readFileSync } from 'node:fs';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { messageOf, suggest, XamlError } from '../../syntax/index.js';
-import { UsageError } from './usage-error.js';
+import { ownManifest } from '../project/package-files.js';
+import { BuildError, UsageError } from './usage-error.js';
 
 const HELP = `Xamlet runs WPF XAML in the browser.
 
-  xamlet run [PATH] [--port NUMBER] [--open]
+  xamlet new FOLDER
+      Starts an application, with a view model and its tests.
+
+  
+
+xamlet run [PATH] [--port NUMBER] [--open]
       Serves one .xaml file, or a folder with an App.xaml, on this computer only.
       What the project lacks is shown as a placeholder, and listed.
+      Ctrl+Shift+X in the page opens the inspector.
+
+  xamlet check [PATH] [--json]
+      Checks XAML, and its bindings, handlers and resources against the TypeScript.
+      For a C# project, it reports what a port needs.
+
+  xamlet build [PATH] --out FOLDER [--base PATH] [--preview]
+      Writes the application as static files.
 
   xamlet snapshot PATH... --out FOLDER
       Lays out .xaml files, or folders of them, in a browser, and writes
@@ -30,19 +43,51 @@ function parse<const Options extends ParseArgsConfig['options']>(
   }
 }
 
+/** The path that a command was given, or the current folder. */
+function onePath(command: string, [path = '.', another]: readonly string[]): string {
+  if (another !== undefined)
+    throw new UsageError(`xamlet ${command} takes one path. Put quotes around a path that has spaces.`);
+  return path;
+}
+
 const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number>>> = {
+  async new(args) {
+    const { positionals } = parse(args, {});
+    if (positionals.length === 0) throw new UsageError('Write it as: xamlet new FOLDER');
+    const { newCommand } = await import('./new-command.js');
+    newCommand(onePath('new', positionals));
+    return 0;
+  },
+
+  async check(args) {
+    const { values, positionals } = parse(args, { json: { type: 'boolean', default: false } });
+    const { checkCommand } = await import('./check-command.js');
+    return checkCommand(onePath('check', positionals), values.json) ? 0 : 1;
+  },
+
+  async build(args) {
+    const { values, positionals } = parse(args, {
+      out: { type: 'string' },
+      base: { type: 'string' },
+      preview: { type: 'boolean', default: false },
+    });
+    const { out, base, preview } = values;
+    if (!out) throw new UsageError('Write it as: xamlet build [PATH] --out FOLDER');
+    const { buildCommand } = await import('./build-command.js');
+    await buildCommand(onePath('build', positionals), { out, base, preview });
+    return 0;
+  },
   async run(args) {
     const { values, positionals } = parse(args, {
       port: { type: 'string' },
       open: { type: 'boolean', default: false },
     });
-    if (positionals.length > 1)
-      throw new UsageError('xamlet run takes one path. Put quotes around a path that has spaces.');
+    const path = onePath('run', positionals);
     const port = values.port === undefined ? undefined : Number(values.port);
     if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port <= 65535))
       throw new UsageError('--port takes a number from 0 to 65535.');
     const { runCommand } = await import('./run-command.js');
-    await runCommand(positionals[0] ?? '.', { port, open: values.open });
+    await runCommand(path, { port, open: values.open });
     return 0;
   },
 
@@ -66,7 +111,7 @@ export async function main([command, ...args]: string[]): Promise<number> {
     return 0;
   }
   if (command === '--version') {
-    console.log(JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')).version);
+    console.log(ownManifest().version);
     return 0;
   }
   try {
@@ -76,7 +121,8 @@ export async function main([command, ...args]: string[]): Promise<number> {
     );
   } catch (error) {
     const isOfFileSystem = error instanceof Error && 'syscall' in error;
-    if (!(error instanceof XamlError || error instanceof UsageError || isOfFileSystem)) throw error;
+    if (!(error instanceof XamlError || error instanceof UsageError || error instanceof BuildError || isOfFileSystem))
+      throw error;
     console.error(messageOf(error));
     return error instanceof UsageError ? 2 : 1;
   }

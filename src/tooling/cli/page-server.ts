@@ -3,7 +3,9 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createServer, type Plugin, type ViteDevServer } from 'vite';
-import { toPosix, URL_SYNTAX } from '../project/project-folder.js';
+import { packageFile } from '../project/package-files.js';
+import { URL_SYNTAX } from '../project/project-folder.js';
+import { ownPackage } from '../vite/own-package.js';
 import { pluginsFor } from '../vite/plugin.js';
 import type { XamlModuleOptions } from '../vite/xaml-modules.js';
 import { UsageError } from './usage-error.js';
@@ -19,11 +21,6 @@ const PAGE = `<!doctype html>
   </head>
   <body><script type="module" src="${ENTRY}"></script></body>
 </html>`;
-
-/** The file of one of this package's modules, from its `dist` folder. */
-export function packageFile(path: string): string {
-  return toPosix(fileURLToPath(new URL(`../../${path}`, import.meta.url)));
-}
 
 let scratch: string | undefined;
 
@@ -43,6 +40,11 @@ export function servablePath(folder: string): string {
   const link = join(mkdtempSync(join(scratchFolder(), 'link-')), 'project');
   symlinkSync(real, link, 'junction');
   return link;
+}
+
+/** Whether a path from `servablePath` is a link, which Vite must then not follow. */
+export function isLinked(folder: string): boolean {
+  return !!scratch && folder.startsWith(scratch);
 }
 
 export interface PageServerOptions extends XamlModuleOptions {
@@ -70,10 +72,7 @@ export async function servePage(options: PageServerOptions): Promise<PageServer>
   const page: Plugin = {
     name: 'xamlet:page',
     enforce: 'pre',
-    resolveId(id) {
-      if (id === ENTRY) return id;
-      return /^xamlet(\/|$)/.test(id) ? toPosix(fileURLToPath(import.meta.resolve(id))) : undefined;
-    },
+    resolveId: (id) => (id === ENTRY ? id : undefined),
     load: (id) => (id === ENTRY ? entry() : undefined),
     configureServer: (server) => () => {
       server.middlewares.use((request, response, next) => {
@@ -93,10 +92,10 @@ export async function servePage(options: PageServerOptions): Promise<PageServer>
     cacheDir,
     logLevel: isLive ? 'warn' : 'silent',
     clearScreen: false,
-    resolve: { preserveSymlinks: folders.some((folder) => folder.startsWith(scratchFolder())) },
+    resolve: { preserveSymlinks: folders.some(isLinked) },
     css: { postcss: {} },
     optimizeDeps: { entries: [] },
-    plugins: [page, pluginsFor(options)],
+    plugins: [page, pluginsFor(options), ownPackage()],
     server: {
       host: '127.0.0.1',
       port,

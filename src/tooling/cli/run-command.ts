@@ -1,43 +1,18 @@
 import { UIElement } from '../../framework/index.js';
 import { isSubclass } from '../../properties/index.js';
 import { XamlError } from '../../syntax/index.js';
-import { type CompiledView, compileView } from '../compiler/compile-view.js';
+import { type CompiledView, DEVELOPMENT_MODULE } from '../compiler/compile-view.js';
+import { packageFile } from '../project/package-files.js';
 import { isXaml } from '../project/project-folder.js';
-import { packageFile, servePage } from './page-server.js';
-import { findTarget, type Target } from './run-target.js';
+import { servePage } from './page-server.js';
+import { compiler, findTarget, type Target, viewsOf } from './run-target.js';
 import { UsageError } from './usage-error.js';
 
 const DEFAULT_PORT = 5180;
-const MAIN_VIEWS = [/(^|\/)(MainWindow|Shell\w*|MainView)\.xaml$/i, /Window\.xaml$/i, /./];
 
 export interface RunOptions {
   readonly port: number | undefined;
   readonly open: boolean;
-}
-
-/** Compiles each file once, on demand, and keeps the result or the fault. */
-function compiler({ project }: Target): (path: string) => CompiledView | XamlError {
-  const results = new Map<string, CompiledView | XamlError>();
-  return (path) => {
-    try {
-      if (!results.has(path)) results.set(path, compileView(project, path, true));
-    } catch (error) {
-      if (!(error instanceof XamlError)) throw error;
-      results.set(path, error);
-    }
-    return results.get(path)!;
-  };
-}
-
-/** The files that can be shown, with the likeliest main window first. */
-function viewsOf(target: Target, compile = compiler(target)): string[] {
-  if (target.start) return [target.start];
-  const isView = (path: string): boolean => {
-    const result = compile(path);
-    return result instanceof XamlError || isSubclass(result.plan.rootType.described, UIElement);
-  };
-  const rank = (path: string): number => MAIN_VIEWS.findIndex((name) => name.test(path));
-  return target.project.folder.files.filter((path) => isXaml(path) && isView(path)).sort((a, b) => rank(a) - rank(b));
 }
 
 /** Throws for a fault in the files that the first view needs. Returns what is missing from, or wrong with, the rest. */
@@ -64,7 +39,8 @@ function check(target: Target): string[] {
 
 function entryOf(target: Target): string {
   const loader = (path: string): string => `() => import(${JSON.stringify(target.project.folder.fileAt(path))})`;
-  return `import { startPreview } from ${JSON.stringify(packageFile('browser/pages/preview-page.js'))};
+  return `import '${DEVELOPMENT_MODULE}';
+import { startPreview } from ${JSON.stringify(packageFile('browser/pages/preview-page.js'))};
 
 startPreview({
   app: ${target.app && loader(target.app)},

@@ -1,13 +1,18 @@
 import { statSync } from 'node:fs';
 import { posix, relative, resolve } from 'node:path';
+import { UIElement } from '../../framework/index.js';
+import { isSubclass } from '../../properties/index.js';
+import { XamlError } from '../../syntax/index.js';
+import { type CompiledView, compileView } from '../compiler/compile-view.js';
 import { isApplicationFile, isXaml, nearest, projectRootOf, toPosix, URL_SYNTAX } from '../project/project-folder.js';
 import { XamlProject } from '../project/xaml-project.js';
 import { servablePath } from './page-server.js';
 import { UsageError } from './usage-error.js';
 
 const LISTED_APPLICATIONS = 5;
+const MAIN_VIEWS = [/(^|\/)(MainWindow|Shell\w*|MainView)\.xaml$/i, /Window\.xaml$/i, /./];
 
-/** What `xamlet run` was pointed at. */
+/** What a command was pointed at. */
 export interface Target {
   readonly project: XamlProject;
   readonly app: string | undefined;
@@ -43,4 +48,29 @@ function folderTarget(given: string): Target {
     );
   }
   return URL_SYNTAX.test(app) ? folderTarget(resolve(given, posix.dirname(app))) : { project, app, start: undefined };
+}
+
+/** Compiles each file once, on demand, and keeps the result or the fault. */
+export function compiler({ project }: Target): (path: string) => CompiledView | XamlError {
+  const results = new Map<string, CompiledView | XamlError>();
+  return (path) => {
+    try {
+      if (!results.has(path)) results.set(path, compileView(project, path, true));
+    } catch (error) {
+      if (!(error instanceof XamlError)) throw error;
+      results.set(path, error);
+    }
+    return results.get(path)!;
+  };
+}
+
+/** The files that can be shown, with the likeliest main window first. */
+export function viewsOf(target: Target, compile = compiler(target)): string[] {
+  if (target.start) return [target.start];
+  const isView = (path: string): boolean => {
+    const result = compile(path);
+    return result instanceof XamlError || isSubclass(result.plan.rootType.described, UIElement);
+  };
+  const rank = (path: string): number => MAIN_VIEWS.findIndex((name) => name.test(path));
+  return target.project.folder.files.filter((path) => isXaml(path) && isView(path)).sort((a, b) => rank(a) - rank(b));
 }

@@ -4,12 +4,13 @@ import type { Browser, Page } from 'playwright-core';
 import type { CaseRequest, CaseResult, DriverRequest } from '../../browser/index.js';
 import { messageOf } from '../../syntax/index.js';
 import { compileView } from '../compiler/compile-view.js';
+import { packageFile } from '../project/package-files.js';
 import { isXaml, projectRootOf, toPosix } from '../project/project-folder.js';
 import { XamlProject } from '../project/xaml-project.js';
 import { caseName, findCases } from './case-files.js';
 import { readSettings } from './read-settings.js';
 import { launchBrowser } from './find-browser.js';
-import { packageFile, servablePath, servePage } from './page-server.js';
+import { servablePath, servePage } from './page-server.js';
 
 /** A case that takes longer than this has hung its page. */
 const CASE_MILLISECONDS = 60_000;

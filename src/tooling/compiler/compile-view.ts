@@ -1,12 +1,19 @@
 import { posix } from 'node:path';
 import { Application } from '../../controls/index.js';
 import { LogicalElement, ResourceDictionary } from '../../framework/index.js';
-import { planView, type ViewPlan } from '../../markup/index.js';
+import { type Plan, planView, type ViewPlan } from '../../markup/index.js';
 import { isSubclass } from '../../properties/index.js';
 import type { XamlError } from '../../syntax/index.js';
 import type { XamlProject } from '../project/xaml-project.js';
-import { ModulePrinter } from './module-printer.js';
+import { ModulePrinter, relativeImport } from './module-printer.js';
 import { pageLoaders } from './page-registry.js';
+import { fetchingViews, reusingObjects } from './plan-variants.js';
+
+/** What a development server gives a page, and the views in it. */
+export const DEVELOPMENT_MODULE = '/@xamlet/development.js';
+
+/** A `live` file can be reloaded in place. A `split` one fetches the views of its DataTemplates when they are shown. */
+export type Variant = 'plain' | 'live' | 'split';
 
 const PICTURE = /\.(png|jpe?g|gif|bmp|ico|webp|svg)$/i;
 const GENERIC_THEME = /(^|\/)themes\/generic\.xaml$/i;
@@ -22,12 +29,12 @@ export interface CompiledView {
 export function planFile(
   project: XamlProject,
   path: string,
-  isPreview: boolean,
+  options: { readonly isPreview: boolean; readonly isCheck?: boolean },
   source = project.folder.read(path),
 ): ViewPlan {
   return planView(source, {
     project: project.seenFrom(path),
-    isPreview,
+    ...options,
     hasCodeBehind: !!project.folder.codeBehindOf(path),
   });
 }
@@ -39,16 +46,27 @@ export function viewName(className: string | undefined, path: string): string {
 }
 
 /** Compiles a XAML file to the module of its class, which its code-behind extends if it has one. */
-export function compileView(project: XamlProject, path: string, isPreview: boolean): CompiledView {
+export function compileView(
+  project: XamlProject,
+  path: string,
+  isPreview: boolean,
+  variant: Variant = 'plain',
+): CompiledView {
   const { folder } = project;
   const [reserved] = /[#?]/.exec(path) ?? [];
   if (reserved) throw folder.read(path).error(0, `No import can name a path with '${reserved}' in it. Rename it.`);
-  const plan = planFile(project, path, isPreview);
+  const plan = planFile(project, path, { isPreview });
   const printer = new ModulePrinter(folder.fileAt(path));
   const name = viewName(plan.className, path);
   const { described } = plan.rootType;
   const base = printer.print(plan.rootType.plan);
-  const steps = printer.print({ kind: 'list', items: plan.steps }, '');
+  const content: Plan = { kind: 'list', items: plan.steps };
+  if (variant === 'live') printer.printCall = reusingObjects(content);
+  if (variant === 'split') {
+    const specifierOf = (file: string): string => relativeImport(folder.fileAt(path), file);
+    printer.printCall = fetchingViews(content, specifierOf, () => printer.stock('viewOnDemand'));
+  }
+  const steps = printer.print(content, '');
   const before: string[] = [];
   const after: string[] = [];
   const isApplication = isSubclass(described, Application);
@@ -73,6 +91,18 @@ export function compileView(project: XamlProject, path: string, isPreview: boole
   if (loadsItself && !plan.className) after.push(`${name}.prototype.constructor = ${base};`);
   const load = `${printer.stock('loadInto')}(this, ${JSON.stringify(path)}, ${isPreview}, ${printer.print(plan.at)}, $steps());`;
   const lazy = printer.stock('lazy');
+  let loading = [...before, load].join('\n    ');
+  if (variant === 'live') {
+    const shape = `${plan.className} ${plan.rootType.name} ${loadsItself}`;
+    const version = JSON.stringify({ file: folder.fileAt(path), path, shape, text: folder.read(path).text });
+    after.unshift(
+      `import { liveFile as $liveFile, reusable as $reusable } from '${DEVELOPMENT_MODULE}';`,
+      `function $load() {\n    ${loading}\n}`,
+      `const $file = $liveFile({ ...${version}, url: import.meta.url, type: ${name}, loadContent: (root) => $load.call(root) });`,
+      `${name} = $file.type;`,
+    );
+    loading = '$file.load(this);';
+  }
   const code = `${printer.imports}
 const $steps = ${lazy}(() => ${steps});
 
@@ -86,7 +116,7 @@ export class ${name} extends ${base} {
   initializeComponent() {
     if (this.#isLoaded) return;
     this.#isLoaded = true;
-    ${[...before, load].join('\n    ')}
+    ${loading}
   }
 }
 ${after.join('\n')}

@@ -9,23 +9,25 @@ import type { XamlProject } from '../project/xaml-project.js';
 import { viewClassOf } from './code-behind.js';
 import { stringsIn } from './compile-resx.js';
 import { planFile, viewName } from './compile-view.js';
-import { relativeImport } from './module-printer.js';
+import { exportOf } from './class-reference.js';
 
 export interface Declaration {
   readonly text: string;
   readonly faults: readonly XamlError[];
 }
 
-/** A file with a fault is declared as anything, so that the fault is told once and not at each use. */
+/** A file that cannot be read is declared as anything, so that its fault is told once and not at each use. */
+export function declareAnything(file: string): string {
+  const name = viewName(undefined, file);
+  return `export declare const ${name}: any;\nexport type ${name} = any;\nexport default ${name};\n`;
+}
+
 function declareOrFault({ file }: SourceText, declare: () => Declaration): Declaration {
   try {
     return declare();
   } catch (error) {
     if (!(error instanceof XamlError)) throw error;
-    const name = viewName(undefined, file);
-    const text = `export declare const ${name}: any;\nexport type ${name} = any;\nexport default ${name};\n`;
-    const isHere = error.location.file === file;
-    return { text, faults: [isHere ? error : new XamlError({ file, line: 1, column: 1 }, error.message)] };
+    return { text: declareAnything(file), faults: [error] };
   }
 }
 
@@ -42,13 +44,11 @@ export function declareStrings(source: SourceText): Declaration {
 export function declareView(project: XamlProject, source: SourceText): Declaration {
   const { folder } = project;
   const path = source.file;
-  const originOf = ({ plan, name, loaded }: XamlType): [module: string, name: string] => {
+  const originOf = (type: XamlType): [module: string, name: string] => {
+    const { name, loaded } = type;
     // WPF's own triggers have the names by which XAML knows two of the behaviours' triggers.
     if (isSubclass(loaded, InteractionTrigger)) return ['"xamlet"', (loaded as Class).name];
-    if (plan.kind !== 'import') return ['"xamlet"', name === 'Placeholder' ? 'FrameworkElement' : name];
-    const module = JSON.stringify(relativeImport(folder.fileAt(path), plan.file).replace(/ts$/, 'js'));
-    // The default export of a XAML file is declared without its code-behind.
-    return [module, /\.xaml$/i.test(plan.file) ? name : plan.name];
+    return exportOf(folder.fileAt(path), type) ?? ['"xamlet"', name === 'Placeholder' ? 'FrameworkElement' : name];
   };
   const completeClass = (name: string): string => {
     if (!folder.codeBehindOf(path)) return `export { View as ${name} };`;
@@ -57,7 +57,7 @@ export function declareView(project: XamlProject, source: SourceText): Declarati
   };
 
   return declareOrFault(source, () => {
-    const { rootType, names, className, missing } = planFile(project, path, true, source);
+    const { rootType, names, className, missing } = planFile(project, path, { isPreview: true, isCheck: true }, source);
     const prototype = (rootType.described?.prototype ?? {}) as object;
     const members = [...names].flatMap(([element, type]) => {
       const [module, name] = originOf(type);

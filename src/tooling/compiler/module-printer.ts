@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { type Plan, stockNameOf } from '../../markup/index.js';
 import { SolidColorBrush } from '../../media/index.js';
+import type { CallPrinter } from './plan-variants.js';
 
 const GLOBALS = new Set<unknown>([Object, String, Number, Boolean, Date, Array, Function]);
 
@@ -10,6 +11,8 @@ export class ModulePrinter {
   readonly files = new Set<string>();
   readonly #imports = new Map<string, Map<string, string>>();
   #count = 0;
+  /** Has the first say on how a call is printed. */
+  printCall: CallPrinter | undefined;
 
   constructor(
     private readonly file: string,
@@ -37,7 +40,10 @@ export class ModulePrinter {
       case 'member':
         return `${this.print(plan.owner)}.${plan.key}`;
       case 'call':
-        return `${this.stock(plan.step)}(${plan.parameters.map((parameter) => this.print(parameter, indent)).join(', ')})`;
+        return (
+          this.printCall?.(plan, (part) => this.print(part, indent)) ??
+          `${this.stock(plan.step)}(${plan.parameters.map((parameter) => this.print(parameter, indent)).join(', ')})`
+        );
       case 'list':
         if (plan.items.length === 0) return '[]';
         return `[\n${plan.items.map((item) => `${indent}  ${this.print(item, `${indent}  `)},\n`).join('')}${indent}]`;

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { projectPath } from '../../media/index.js';
@@ -5,6 +6,9 @@ import { decodeXml, SourceText, suggest } from '../../syntax/index.js';
 
 const SKIPPED_FOLDERS = /^(\..*|node_modules|bin|obj|dist)$/i;
 const PROJECT_FILE = /^package\.json$|\.(cs|vb)proj$/i;
+
+/** Lists what `xamlet build` has written into a folder, which is then no part of a project. */
+export const BUILD_RECORD = '.xamlet-build';
 
 /** Characters that a file's name may have, and that mean something else in the address of a module. */
 export const URL_SYNTAX = /[#?%*]/;
@@ -17,11 +21,16 @@ export const toPosix = (path: string): string => path.replaceAll(sep, '/');
 
 /** The folder that a file's project has: the nearest with an App.xaml, a project file or a package.json. */
 export function projectRootOf(file: string): string {
+  return enclosingProject(dirname(file));
+}
+
+/** The same for a folder, which may be its own. */
+export function enclosingProject(start: string): string {
   const marksRoot = ({ name }: Dirent): boolean => isApplicationFile(name) || PROJECT_FILE.test(name);
-  for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
+  for (let folder = start; folder !== dirname(folder); folder = dirname(folder)) {
     if (entriesOf(folder).some(marksRoot)) return folder;
   }
-  return dirname(file);
+  return start;
 }
 
 function entriesOf(folder: string): Dirent[] {
@@ -50,7 +59,10 @@ export class ProjectFolder {
     const list = (path: string): string[] =>
       entriesOf(join(this.root, path)).flatMap((entry) => {
         const inner = posix.join(path, entry.name);
-        if (entry.isDirectory()) return SKIPPED_FOLDERS.test(entry.name) ? [] : list(inner);
+        if (entry.isDirectory())
+          return SKIPPED_FOLDERS.test(entry.name) || existsSync(join(this.root, inner, BUILD_RECORD))
+            ? []
+            : list(inner);
         return entry.isFile() || isLinkToFile(join(this.root, inner)) ? [inner] : [];
       });
     return (this.#files ??= list('').sort());
@@ -76,6 +88,13 @@ export class ProjectFolder {
 
   read(path: string): SourceText {
     return new SourceText(path, decodeXml(readFileSync(this.fileAt(path)), path));
+  }
+
+  /** The text of a file that is not XML. C# may be in UTF-16, or in the code page of its author's Windows. */
+  readCode(path: string): string {
+    const bytes = readFileSync(this.fileAt(path));
+    const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
+    return new TextDecoder(encoding ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')).decode(bytes);
   }
 
   /** The code-behind of a XAML file, if it has one. */

@@ -14,6 +14,15 @@ export class XamlProject {
     this.#types = new TypeIndex(this.folder);
   }
 
+  /** Whether its package.json asks for placeholders in the place of what is missing, as a port does for a while. */
+  get isPreview(): boolean {
+    try {
+      return JSON.parse(this.folder.readCode('package.json')).xamlet?.preview === true;
+    } catch {
+      return false;
+    }
+  }
+
   /** Files have been added, changed or removed. */
   forget(): void {
     this.folder.forget();

@@ -1,7 +1,9 @@
 import type { Plugin } from 'vite';
 import { XamlProject } from '../project/xaml-project.js';
 import { decorators } from './decorators.js';
+import { development } from './development.js';
 import { features } from './features.js';
+import { bundledRuntime } from './own-package.js';
 import { themes } from './themes.js';
 import { type XamlModuleOptions, xamlModules } from './xaml-modules.js';
 
@@ -41,5 +43,5 @@ export function pluginsFor(options: XamlModuleOptions): Plugin[] {
       },
     }),
   };
-  return [settings, xamlModules(options), decorators(), features()];
+  return [settings, bundledRuntime(), development(), xamlModules(options), decorators(), features()];
 }

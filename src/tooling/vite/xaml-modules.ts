@@ -1,10 +1,11 @@
 import { isFileLoadingAllowed, type Plugin, type ViteDevServer } from 'vite';
-import { XamlError } from '../../syntax/index.js';
+import { codeFrame, XamlError } from '../../syntax/index.js';
 import { compileFacade, completeCodeBehind } from '../compiler/code-behind.js';
 import { compileView } from '../compiler/compile-view.js';
 import { compileResx } from '../compiler/compile-resx.js';
 import { toPosix } from '../project/project-folder.js';
 import type { XamlProject } from '../project/xaml-project.js';
+import { isDevelopment } from './development.js';
 
 /** Marks the module of a view as its own code-behind sees it: without that code-behind. */
 const BASE = '?base';
@@ -12,11 +13,22 @@ const MODULE = /\.(xaml|resx)(\?(?!.*\b(raw|url)\b).*)?$/i;
 
 export interface XamlModuleOptions {
   readonly isPreview: boolean;
+  /** Whether a build fetches the views of DataTemplates when they are first shown. */
+  readonly fetchesViews?: boolean;
   readonly projectOf: (file: string) => XamlProject;
 }
 
+function frameOf({ folder }: XamlProject, { location }: XamlError): string | undefined {
+  try {
+    return codeFrame(folder.read(location.file), location);
+  } catch {
+    // The fault may be that the file cannot be decoded.
+    return undefined;
+  }
+}
+
 /** Compiles each imported XAML file to a module. */
-export function xamlModules({ isPreview, projectOf }: XamlModuleOptions): Plugin {
+export function xamlModules({ isPreview, fetchesViews, projectOf }: XamlModuleOptions): Plugin {
   const used = new Set<XamlProject>();
   let server: ViteDevServer | undefined;
 
@@ -68,12 +80,21 @@ export function xamlModules({ isPreview, projectOf }: XamlModuleOptions): Plugin
         this.addWatchFile(file);
         try {
           if (/\.resx$/i.test(file)) return { code: compileResx(project.folder, path), moduleType: 'js' };
-          const code = codeBehind ? compileFacade(project.folder, path) : compileView(project, path, isPreview).code;
+          const isLive = !!server && this.environment.name === 'client' && isDevelopment(server.config);
+          const code = codeBehind
+            ? compileFacade(project.folder, path)
+            : compileView(
+                project,
+                path,
+                isPreview || project.isPreview,
+                isLive ? 'live' : fetchesViews ? 'split' : 'plain',
+              ).code;
           return { code, moduleType: 'js', map: { mappings: '' } };
         } catch (error) {
           if (!(error instanceof XamlError)) throw error;
           const { line, column } = error.location;
-          return this.error({ message: error.message, id: file, loc: { file, line, column }, stack: '' });
+          const frame = frameOf(project, error);
+          return this.error({ message: error.message, id: file, loc: { file, line, column }, frame, stack: '' });
         }
       },
     },

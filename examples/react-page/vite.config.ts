@@ -1,0 +1,3 @@
+import { xamlet } from 'xamlet/vite';
+
+export default { plugins: [xamlet()] };

@@ -1,5 +1,6 @@
 // The collection behind a grid, and the changes that people make to it.
 import { CollectionView, defaultViews } from '../../framework/index.js';
+import { MirroredCollection } from '../../mvvm/index.js';
 import { ObservableCollection, propertyChanged } from '../../reactive/index.js';
 import type { DataGrid } from './data-grid.js';
 
@@ -13,6 +14,7 @@ export function viewOf({ itemsSource }: DataGrid): CollectionView | undefined {
 export function listOf(grid: DataGrid): ObservableCollection<unknown> | unknown[] | undefined {
   let source: unknown = grid.itemsSource ?? grid.items;
   while (source instanceof CollectionView) source = source.sourceCollection;
+  if (source instanceof MirroredCollection) return undefined;
   return source instanceof ObservableCollection || (Array.isArray(source) && !Object.isFrozen(source))
     ? source
     : undefined;

@@ -1,0 +1,5 @@
+import { dependencyProperty, Freezable } from 'xamlet';
+
+export class BindingProxy extends Freezable {
+  static readonly dataProperty = dependencyProperty(this, 'Data', Object);
+}

@@ -15,7 +15,8 @@ import {
   Stroke,
   StrokeCollection,
   StylusPoint,
-  Validation,
+  ValidationResult,
+  ValidationRule,
   Vector,
   VisualCollection,
   VisualTreeHelper,
@@ -152,16 +153,23 @@ test('a layer drops the adorner of an element that leaves it, and an error is ma
   shown.update();
   expect(layer.getAdorners(box)).toEqual([]);
 
+  class Never extends ValidationRule {
+    validate() {
+      return new ValidationResult(false, 'No.');
+    }
+  }
   const form = showXaml(
-    '<Grid><TextBox Name="field" Text="{Binding Count, UpdateSourceTrigger=PropertyChanged}"/></Grid>',
-    { data: { count: 1 } },
+    `<Grid><TextBox Name="field"><Binding Path="Count">
+      <Binding.ValidationRules><local:Never ValidatesOnTargetUpdated="True"/></Binding.ValidationRules>
+    </Binding></TextBox></Grid>`,
+    { data: { count: 1 }, types: { Never } },
   );
   const field = form.find('field');
   const errorLayer = AdornerLayer.getAdornerLayer(field);
   const marksAfter = (change) => (change(), form.update(), errorLayer.getAdorners(field).length);
-  expect(marksAfter(() => form.fill(field, 'x'))).toBe(1);
+  expect(errorLayer.getAdorners(field).length).toBe(1);
   expect(marksAfter(() => form.view.children.remove(field))).toBe(0);
-  expect(marksAfter(() => form.view.children.add(field))).toBe(Number(Validation.getHasError(field)));
+  expect(marksAfter(() => form.view.children.add(field))).toBe(1);
 });
 
 test("an adorner takes its element's clips only if it asks for them", () => {

@@ -15,7 +15,9 @@ function request(): void {
   const timer = device.requestAnimationFrame ?? setTimeout;
   if (waiting?.timer === timer || listeners.size === 0) return;
   const own = (waiting = { timer });
-  const answer: FrameListener = (time) => void (waiting === own && runFrame(time));
+  const answer: FrameListener = (time) => {
+    if (waiting === own) runFrame(time);
+  };
   if (device.requestAnimationFrame) device.requestAnimationFrame(answer);
   else setTimeout(() => answer(performance.now()), FRAME_MILLISECONDS);
 }

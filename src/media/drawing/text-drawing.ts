@@ -1,7 +1,7 @@
 import type { Freezable } from '../../properties/index.js';
 import type { TextFragment } from '../paint.js';
 import type { Pen } from '../pen.js';
-import { Rect } from '../primitives/rect.js';
+import type { Rect } from '../primitives/rect.js';
 import { Size } from '../primitives/size.js';
 import { svg, type SvgNode } from '../svg.js';
 import { inkBounds } from '../text/ink-bounds.js';

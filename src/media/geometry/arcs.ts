@@ -52,15 +52,12 @@ export function arcBetween(
   return curves;
 }
 
-const plain = (points: Point[]): Piece => ({ points, isStroked: true, isSmoothJoin: false });
+const smooth = (points: Point[]): Piece => ({ points, isStroked: true, isSmoothJoin: true });
 
 /** Runs clockwise from the right, which is where dashes start. */
 export function ellipseContour({ x, y }: Point, radiusX: number, radiusY: number): Contour {
   const [rx, ry] = [Math.abs(radiusX), Math.abs(radiusY)];
-  const pieces = unitArc(new Matrix(rx, 0, 0, ry, x, y), 0, 4 * QUARTER).map((points) => ({
-    ...plain(points),
-    isSmoothJoin: true,
-  }));
+  const pieces = unitArc(new Matrix(rx, 0, 0, ry, x, y), 0, 4 * QUARTER).map(smooth);
   return { start: new Point(x + rx, y), pieces, isClosed: true, isFilled: true, isEllipse: true };
 }
 
@@ -74,5 +71,5 @@ export function rectangleContour(rect: Rect, radiusX: number, radiusY: number): 
     return [[matrix.transform(lead)], ...unitArc(matrix, (index + 2) * QUARTER, QUARTER)];
   });
   const [first, ...rest] = corners.flat();
-  return { start: first![0]!, pieces: rest.map(plain), isClosed: true, isFilled: true };
+  return { start: first![0]!, pieces: rest.map(smooth), isClosed: true, isFilled: true };
 }

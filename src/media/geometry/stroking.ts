@@ -42,6 +42,9 @@ export function svgCap(contours: readonly Contour[], nib: Nib): PenLineCap | und
   for (const contour of contours) {
     if (contour.isFlatBox || contour.pieces.some(({ isStroked }) => !isStroked)) return undefined;
     if (!contour.isClosed) caps.add(nib.startCap).add(nib.endCap);
+    // A closed figure with no extent is a dot.
+    else if (contour.pieces.every(({ points }) => points.every((point) => point.equals(contour.start))))
+      return undefined;
     if (nib.join !== 'Round' && hasOddJoin(contour, nib)) return undefined;
   }
   return caps.size > 1 || caps.has('Triangle') ? undefined : ([...caps][0] ?? 'Flat');

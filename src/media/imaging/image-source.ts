@@ -114,7 +114,7 @@ export abstract class BitmapSource extends ImageSource {
 
   /** @internal */
   override trackLoading(): void {
-    if (isTracking()) void this.raster;
+    if (isTracking()) Reflect.get(this, 'raster');
   }
 
   /** @internal */

@@ -15,7 +15,7 @@ const api: Record<string, WpfType> = JSON.parse(readFileSync(new URL('wpf/api.js
 const lines = Object.entries(api).map(([name, type]) => {
   const keyed = [type.properties, type.attached, type.events, type.values].flatMap((group) => Object.keys(group ?? {}));
   const members = new Set([...keyed, ...(type.enum ?? []), ...(type.statics ?? [])]);
-  return `  '${name}': '${[type.base ?? 'Object', ...members].join(' ')}',`;
+  return `  '${name}': '${[type.enum ? 'Enum' : (type.base ?? 'Object'), ...members].join(' ')}',`;
 });
 
 writeFileSync(

@@ -177,4 +177,10 @@ export {
   WindowState,
   WindowStyle,
   WrapPanel,
+  JournalEntryListConverter,
+  JournalEntryPosition,
+  JournalEntryUnifiedViewConverter,
+  PageFunction,
+  type ReturnEventArgs,
+  SoundPlayerAction,
 } from '../controls/index.js';

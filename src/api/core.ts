@@ -147,6 +147,8 @@ export {
   XmlNamespaceMapping,
   XmlNamespaceMappingCollection,
   type XmlNode,
+  FamilyTypeface,
+  Fonts,
 } from '../framework/index.js';
 export { XamlReader, type XamlReaderOptions } from '../markup/index.js';
 export {

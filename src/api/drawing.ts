@@ -225,6 +225,7 @@ export {
   SweepDirection,
   TextAlignment,
   TextDecorationCollection,
+  TextDecoration,
   TextDecorations,
   TextFormattingMode,
   TextTrimming,

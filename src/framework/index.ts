@@ -110,3 +110,7 @@ export * from './validation/validation-rule.js';
 export * from './validation/validation.js';
 export { type Comparer, ListSortDirection, SortDescription } from './collections/sort-description.js';
 export * from './layout/transformed-space.js';
+export * from './elements/rare-members.js';
+export * from './resources/linear-colors.js';
+export * from './resources/system-fonts.js';
+export * from './resources/freezable-changes.js';

@@ -44,9 +44,12 @@ test.each([
     heard.push([args.exception, args.location]);
     args.handled = true;
   });
-  const shown = showXaml(`<local:Host><StackPanel>\n${element}\n<CheckBox Name="other"/></StackPanel></local:Host>`, {
-    types: { Host, Failing, Painter, Measurer },
-  });
+  const shown = showXaml(
+    `<local:Host><StackPanel>\n${element}\n<CheckBox Name="other" Margin="20"/></StackPanel></local:Host>`,
+    {
+      types: { Host, Failing, Painter, Measurer },
+    },
+  );
   shown.click('act');
   await expect.poll(() => heard[0]).toEqual([fault, { file: 'Test.xaml', line: 2, column }]);
   shown.click('other');

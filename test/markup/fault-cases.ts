@@ -6,7 +6,7 @@ export const FAULTS = [
   ['<Buton/>', "2:2 There is no type 'Buton'. Did you mean 'Button'?"],
   ['<Label Tag="{x:Statik A.B}"/>', "2:14 There is no type 'Statik'. Did you mean 'Static'?"],
   ['<local:Persn/>', "2:2 The type 'Persn' of Tests is missing. Did you mean 'Person'?"],
-  ['<Viewport3D/>', '2:2 Xamlet does not support Viewport3D yet.'],
+  ['<Ribbon/>', '2:2 Xamlet does not support Ribbon yet.'],
   ['<Button Contnet="a"/>', "2:9 Button has no property 'Contnet'. Did you mean 'Content'?"],
   ['<local:Gauge Levle="1"/>', "2:14 Gauge has no property 'Levle'. Did you mean 'Level'?"],
   ['<Label Visibility="Hiden"/>', "2:20 'Hiden' is not one of Visible, Hidden, Collapsed. Did you mean 'Hidden'?"],

@@ -29,19 +29,19 @@ test.each([
     'a data template that shows itself',
     `<ContentControl Content="x" ContentTemplate="{DynamicResource t}"><ContentControl.Resources><DataTemplate x:Key="t">
       <ContentControl Content="x" ContentTemplate="{DynamicResource t}"/></DataTemplate></ContentControl.Resources></ContentControl>`,
-    /200/,
+    /contains itself/,
   ],
   [
     'a template that holds two of its own control',
     `<Button><Button.Resources><Style TargetType="Button"><Setter Property="Template"><Setter.Value><ControlTemplate>
       <Grid><Button/><Button/></Grid></ControlTemplate></Setter.Value></Setter></Style></Button.Resources></Button>`,
-    /200/,
+    /contains itself/,
   ],
   [
     'resources that need each other',
     `<Button Style="{StaticResource a}"><Button.Resources><Style x:Key="a" BasedOn="{StaticResource b}"/>
       <Style x:Key="b" BasedOn="{StaticResource a}"/></Button.Resources></Button>`,
-    /^Test.xaml:2:\d+ .*'a'/,
+    /^Test.xaml:2:\d+ .*a → b → a/,
   ],
   [
     'a long chain of resources',

@@ -39,11 +39,6 @@ const CASES = [
   ],
   ['a cursor file is left out', '<TextBlock Cursor="Pen.cur" Text="kept"/>', 'cursor files'],
   [
-    'a template for XML data is left out',
-    `<Grid><Grid.Resources><DataTemplate DataType="Hero"/></Grid.Resources>${KEPT}</Grid>`,
-    "'Hero'",
-  ],
-  [
     'a name in something that is left out is listed',
     `<Grid Tag="{x:Reference a}"><local:Tips.Text><Label x:Name="a"/></local:Tips.Text>${KEPT}</Grid>`,
     "named 'a'",

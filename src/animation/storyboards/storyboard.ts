@@ -1,5 +1,5 @@
 import type { TimeSpan } from '../../format/index.js';
-import { contextElement, type LogicalElement, PropertyPath } from '../../framework/index.js';
+import { contextElement, leftOutObject, type LogicalElement, PropertyPath } from '../../framework/index.js';
 import {
   type AttachedGetter,
   attachedProperty,
@@ -118,6 +118,7 @@ export function aimsOf(clock: Clock, stage: Stage, outer: readonly Timeline[] = 
   const target = aimed
     ? (Storyboard.getTarget(aimed) ?? findTarget(Storyboard.getTargetName(aimed), stage))
     : stage.element;
+  if (target === leftOutObject) return [];
   const path = chain.map(Storyboard.getTargetProperty).find(Boolean);
   if (!target || !path)
     throw new Error(

@@ -18,6 +18,8 @@ export class Clock {
   /** @internal Whether it has ever run. */
   hasBegun = false;
   #isPastEnd = false;
+  #toldState: ClockState = 'Stopped';
+  #toldTime: number | undefined;
 
   /** @internal */
   constructor(
@@ -56,6 +58,16 @@ export class Clock {
     this.moment = parentTime === undefined ? undefined : this.schedule.at(parentTime);
     this.hasBegun ||= parentTime !== undefined && parentTime >= this.schedule.begin;
     for (const child of this.children) child.follow(this.moment?.time);
+  }
+
+  /** @internal Tells each timeline whose clock has moved, or changed its state, since the last time. */
+  announceMoves(): void {
+    const { original, currentState, moment } = this;
+    const [hasMoved, hasChanged] = [moment?.time !== this.#toldTime, currentState !== this.#toldState];
+    [this.#toldTime, this.#toldState] = [moment?.time, currentState];
+    if (hasMoved && original.currentTimeInvalidated) guarded(() => original.currentTimeInvalidated!(this));
+    if (hasChanged) guarded(() => original.currentStateInvalidated?.(this));
+    for (const child of this.children) child.announceMoves();
   }
 
   /** @internal Tells each timeline that has reached its end since the last time. */

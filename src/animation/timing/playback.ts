@@ -93,6 +93,7 @@ export class Playback extends Clock {
     this.follow(undefined);
     for (const output of this.outputs.splice(0)) output.detach();
     this.#finish(false);
+    this.announceMoves();
   }
 
   /** @internal Lets time run, unless it is paused or stopped. */
@@ -112,6 +113,7 @@ export class Playback extends Clock {
   #show(time: number): void {
     this.follow((this.#time = time));
     for (const output of this.outputs) output.refresh();
+    this.announceMoves();
   }
 
   #frame(now: number): void {

@@ -11,6 +11,7 @@ import {
   type ValueOf,
   type XamlDescription,
 } from '../../properties/index.js';
+import type { Clock } from './clock.js';
 import { Duration, optionalTimeType, RepeatBehavior } from './time-values.js';
 
 export const FillBehavior = enumeration('HoldEnd', 'Stop');
@@ -20,7 +21,10 @@ const RATIO = { validate: (ratio: number) => (ratio >= 0 && ratio <= 1) || 'a nu
 
 /** A stretch of time. It only describes: each time it is begun, a Clock runs on a copy of it. */
 export abstract class Timeline extends Freezable {
-  static readonly xaml: XamlDescription = { members: { Completed: handlerType }, isNamed: true };
+  static readonly xaml: XamlDescription = {
+    members: { Completed: handlerType, CurrentStateInvalidated: handlerType, CurrentTimeInvalidated: handlerType },
+    isNamed: true,
+  };
 
   static readonly nameProperty = dependencyProperty(this, 'Name', String);
   static readonly beginTimeProperty = dependencyProperty(this, 'BeginTime', optionalTimeType, {
@@ -53,13 +57,19 @@ export abstract class Timeline extends Freezable {
   /** Runs each time that it has played to its end. */
   completed: ((sender: Timeline) => unknown) | null = null;
 
+  /** Runs when one of its clocks starts, stops or begins to fill. */
+  currentStateInvalidated: ((sender: Clock) => unknown) | null = null;
+  /** Runs each time that one of its clocks moves. */
+  currentTimeInvalidated: ((sender: Clock) => unknown) | null = null;
+
   /** @internal The milliseconds that a Duration of `Automatic` stands for. */
   get naturalDuration(): number {
     return 1000;
   }
 
   override clone(): this {
-    return Object.assign(super.clone(), { completed: this.completed });
+    const { completed, currentStateInvalidated, currentTimeInvalidated } = this;
+    return Object.assign(super.clone(), { completed, currentStateInvalidated, currentTimeInvalidated });
   }
 }
 

@@ -34,4 +34,7 @@ function createPlayer(owner: MediaElement): Player {
   });
 }
 
-export const mediaPlayers = new Feature(['MediaElement'], () => (MediaElement.createPlayer = createPlayer));
+export const mediaPlayers = new Feature(
+  ['MediaElement', 'SoundPlayerAction'],
+  () => (MediaElement.createPlayer = createPlayer),
+);

@@ -45,9 +45,16 @@ export function pointIn({ container }: BrowserHost, { clientX, clientY }: MouseE
   return new Point((clientX - left) / factor, (clientY - top) / factor);
 }
 
+/** The cursor of the outermost element that has ForceCursor. */
+function forcedCursor(element: UIElement | undefined): Cursor | null {
+  if (!element) return null;
+  const isForced = 'forceCursor' in element && element.forceCursor === true;
+  return forcedCursor(element.visualParent) ?? (isForced ? element.getValue(FrameworkElement.cursorProperty) : null);
+}
+
 function cursorOf(element: UIElement | undefined): string {
   if (!element) return '';
-  const cursor = Mouse.overrideCursor ?? element.getValue(FrameworkElement.cursorProperty);
+  const cursor = Mouse.overrideCursor ?? forcedCursor(element) ?? element.getValue(FrameworkElement.cursorProperty);
   return cursor ? (CSS_CURSORS[cursor] ?? '') : cursorOf(element.visualParent);
 }
 

@@ -13,7 +13,7 @@ const [HOVER_FACE, HOVER_LINE, PRESSED_FACE, FOCUS_LINE, DISABLED_FACE] = [
 ].map(solidBrush);
 
 /** A frame that is told its control's state. */
-abstract class Chrome extends Border {
+export abstract class Chrome extends Border {
   static readonly renderMouseOverProperty = dependencyProperty(this, 'RenderMouseOver', Boolean, RENDER);
 
   declare renderMouseOver: boolean;

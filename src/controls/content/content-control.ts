@@ -40,10 +40,15 @@ export class ContentControl extends Control {
   }
 }
 
-/** Makes an element that is given as content a logical child. A list's item, or a template's content, keeps its parent. */
+/**
+ * Makes an element that is given as content a logical child. It is taken from another control that has it as content, as
+ * an icon that is a shared resource is. A list's item, or a template's content, keeps its parent.
+ */
 export function adoptContent(owner: LogicalElement, { oldValue, newValue }: PropertyChange): void {
   if (oldValue instanceof LogicalElement) owner.removeLogicalChild(oldValue);
   if (!(newValue instanceof LogicalElement)) return;
   const { parent } = newValue;
-  if (!parent || !(owner.templatedParent || 'itemsSource' in parent)) owner.addLogicalChild(newValue);
+  if (parent && (owner.templatedParent || 'itemsSource' in parent)) return;
+  if (parent instanceof Control) parent.removeLogicalChild(newValue);
+  owner.addLogicalChild(newValue);
 }

@@ -8,6 +8,7 @@ import {
   findResource,
   followTemplatedParent,
   FrameworkElement,
+  isXmlSource,
   type LogicalElement,
   UIElement,
 } from '../../framework/index.js';
@@ -136,6 +137,8 @@ export class ContentPresenter extends FrameworkElement {
 
   #implicitTemplate(content: unknown): DataTemplate | undefined {
     if (content === null || content instanceof UIElement || !DataTemplateKey.isInUse) return undefined;
+    const byTag = isXmlSource(content) && findResource(this, new DataTemplateKey(content.name));
+    if (byTag instanceof DataTemplate) return byTag;
     let level: object | null = Object.getPrototypeOf(Object(content));
     for (; level && level !== Object.prototype; level = Object.getPrototypeOf(level)) {
       const template = findResource(this, new DataTemplateKey(level.constructor as Class));

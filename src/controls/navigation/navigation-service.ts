@@ -21,6 +21,7 @@ import {
   navigationFailedEvent,
   NavigationFailedEventArgs,
 } from '../journal/navigation-events.js';
+import { Application } from '../windows/application.js';
 import { JournalEntry } from './journal-entry.js';
 
 export type NavigationHost = ContentControl & { readonly navigationService: NavigationService };
@@ -47,6 +48,7 @@ export class NavigationService extends EventSource {
   /** The entry that is being loaded. A later navigation takes its place. */
   #pending: JournalEntry | undefined;
   #isShowing = false;
+  #forgetsForward = false;
 
   /** @internal */
   constructor(owner: ContentControl) {
@@ -89,7 +91,11 @@ export class NavigationService extends EventSource {
     return this.#go(entry, 'New', extraData);
   }
 
-  goBack(): void {
+  goBack(): void;
+  /** @internal */
+  goBack(forgetsForward: boolean): void;
+  goBack(forgetsForward?: boolean): void {
+    this.#forgetsForward = forgetsForward === true;
     this.#step('Back');
   }
 
@@ -173,6 +179,7 @@ export class NavigationService extends EventSource {
     if (current?.source && current !== entry && !keepsAlive(current.content)) current.content = undefined;
     entry.name = nameOf(content) || source || 'Untitled';
     this.journal.moveTo(entry, isRepeat ? 'Refresh' : mode);
+    if (mode === 'Back' && this.#forgetsForward) this.journal.forward.clear();
     this.#isShowing = true;
     try {
       owner.setCurrentValue(ContentControl.contentProperty, content);
@@ -199,6 +206,7 @@ export class NavigationService extends EventSource {
   #raise(args: NavigationEventArgs): void {
     this.#owner.raiseEvent(args);
     this.raiseEvent(args);
+    Application.current?.raiseEvent(args);
   }
 }
 

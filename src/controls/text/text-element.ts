@@ -98,7 +98,7 @@ export class TextOptions {
 export function fontOf(element: LogicalElement): Font {
   const store = element.valueStore;
   return Font.get(
-    store.get(TextElement.fontFamilyProperty),
+    store.get(TextElement.fontFamilyProperty) ?? new FontFamily(),
     store.get(TextElement.fontSizeProperty),
     weightNumber(store.get(TextElement.fontWeightProperty)),
     store.get(TextElement.fontStyleProperty) !== 'Normal',

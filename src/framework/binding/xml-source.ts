@@ -5,6 +5,7 @@ import type { PathStep } from './property-path.js';
 export const selectXml: unique symbol = Symbol('selectXml');
 
 export interface XmlSource {
+  readonly name: string;
   /** The matching nodes, and the steps from them: `steps`, or else those to what `property` can take. */
   [selectXml](
     xPath: string,

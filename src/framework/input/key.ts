@@ -17,12 +17,22 @@ export const Key = {
     ...words('F1 F2 F3 F4 F5 F6 F7 F8 F9 F10 F11 F12 F13 F14 F15 F16 F17 F18 F19 F20 F21 F22 F23 F24'),
     ...words('OemSemicolon OemPlus OemComma OemMinus OemPeriod OemQuestion OemTilde OemOpenBrackets OemPipe'),
     ...words('OemCloseBrackets OemQuotes OemBackslash BrowserBack BrowserForward BrowserRefresh BrowserHome'),
+    ...words('Cancel Select Print Play Zoom VolumeMute VolumeDown VolumeUp MediaStop MediaPlayPause'),
+    ...words('MediaNextTrack MediaPreviousTrack BrowserStop BrowserSearch BrowserFavorites System Oem8'),
   ),
   Return: 'Enter',
   Capital: 'CapsLock',
   Prior: 'PageUp',
   Next: 'PageDown',
   Snapshot: 'PrintScreen',
+  Oem1: 'OemSemicolon',
+  Oem2: 'OemQuestion',
+  Oem3: 'OemTilde',
+  Oem4: 'OemOpenBrackets',
+  Oem5: 'OemPipe',
+  Oem6: 'OemCloseBrackets',
+  Oem7: 'OemQuotes',
+  Oem102: 'OemBackslash',
 } as const;
 export type Key = ValueOf<typeof Key>;
 

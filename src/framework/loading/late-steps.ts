@@ -11,7 +11,8 @@ import {
   unsetValue,
 } from '../../properties/index.js';
 import { ObservableCollection } from '../../reactive/index.js';
-import { memberKey, memberKeys, pascalCase, suggest } from '../../syntax/index.js';
+import type { LogicalElement } from '../elements/logical-element.js';
+import { camelCase, memberKey, memberKeys, pascalCase, suggest } from '../../syntax/index.js';
 import { typeOfValue } from '../binding/conversion.js';
 import { ResourceDictionary } from '../resources/resource-dictionary.js';
 import { handle, method } from './event-steps.js';
@@ -47,7 +48,9 @@ export function setLate(owner: Class | null, name: string | null, at: Position, 
 /** A member that its class does not describe takes the type of the value that it starts with. */
 function plainMember(target: object, name: string): Member | undefined {
   const key = memberKey(target, name);
-  return key === undefined
+  // A view's named elements are members too, and cannot be set.
+  const names = [...((target as Partial<LogicalElement>).nameScope?.keys() ?? [])];
+  return key === undefined || names.some((each) => camelCase(each) === camelCase(key))
     ? undefined
     : { kind: 'field', name, key, type: typeOfValue(Reflect.get(target, key)) ?? Object };
 }

@@ -1,6 +1,6 @@
-import { type Class, unsetValue } from '../../properties/index.js';
-import { memberKey, memberKeys, pascalCase, suggest } from '../../syntax/index.js';
-import { type Build, NotYetNamed, type Position } from './load-scope.js';
+import { type Class, DependencyObject, unsetValue } from '../../properties/index.js';
+import { memberKey, memberKeys, pascalCase, suggest, XamlError } from '../../syntax/index.js';
+import { type Build, NotYetNamed, type Position, type Step } from './load-scope.js';
 
 /** `{x:Static Type.Name}`, read when the file loads. */
 export function staticMember(owner: object, ownerName: string, name: string, at: Position): Build {
@@ -11,6 +11,20 @@ export function staticMember(owner: object, ownerName: string, name: string, at:
     scope.missing(new Error(`${ownerName} has no static member '${name}'.${advice}`), at);
     return unsetValue;
   };
+}
+
+/** Stands for a resource that Xamlet cannot build, and says why if it is ever asked for. */
+export function refuse(at: Position, reason: string): Build {
+  return (scope) => {
+    throw new XamlError(scope.locate(at), reason);
+  };
+}
+
+/** What a name stands for whose object is left out. Nothing that is done to it has any effect. */
+export const leftOutObject: DependencyObject = new DependencyObject();
+
+export function leftOut(names: readonly string[]): Step {
+  return (_, scope) => names.forEach((name) => scope.names.set(name, leftOutObject));
 }
 
 /** `{x:Reference name}` */

@@ -34,18 +34,20 @@ export class DataTemplateKey extends ResourceKey {
   /** @internal False while no such key exists, which spares all content the search for a template. */
   static isInUse = false;
 
-  constructor(public dataType: Class = Object) {
+  /** A class, or the name of an element of XML data. */
+  constructor(public dataType: Class | string = Object) {
     super('DataTemplateKey');
     DataTemplateKey.isInUse = true;
   }
 
   /** @internal */
   override get identity(): unknown {
-    return identityOf(this.dataType, DataTemplateKey);
+    const { dataType } = this;
+    return typeof dataType === 'string' ? identityOf(DataTemplateKey, dataType) : identityOf(dataType, DataTemplateKey);
   }
 
   override toString(): string {
-    return `{DataTemplateKey ${this.dataType.name}}`;
+    return `{DataTemplateKey ${(this.dataType as Class).name ?? this.dataType}}`;
   }
 }
 

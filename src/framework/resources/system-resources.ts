@@ -1,4 +1,12 @@
-import { Color, FontFamily, Rect, solidBrush, type SolidColorBrush, Thickness } from '../../media/index.js';
+import {
+  Color,
+  CornerRadius,
+  FontFamily,
+  Rect,
+  solidBrush,
+  type SolidColorBrush,
+  Thickness,
+} from '../../media/index.js';
 import { Style } from '../styling/style.js';
 import { ResourceKey } from './resource-key.js';
 
@@ -65,11 +73,24 @@ function colorAndBrush(rgb: number): { Color: Color; Brush: SolidColorBrush } {
 
 const accent = colorAndBrush(0x0078d7);
 
+const ACCENTS = {
+  accentColorLight1: 0x429ce3,
+  accentColorLight2: 0x76b9ed,
+  accentColorLight3: 0xa6d8ff,
+  accentColorDark1: 0x005a9e,
+  accentColorDark2: 0x004275,
+  accentColorDark3: 0x002642,
+};
+
 /** The colours of Windows 10: `controlColor`, `controlBrush`, `controlBrushKey` and so on. */
 export const SystemColors = withKeys('SystemColors', {
   ...combine(Object.keys(RGB) as (keyof typeof RGB)[], (name) => colorAndBrush(RGB[name])),
   accentColor: accent.Color,
   accentColorBrush: accent.Brush,
+  ...combine(Object.keys(ACCENTS) as (keyof typeof ACCENTS)[], (name) => {
+    const shade = colorAndBrush(ACCENTS[name]);
+    return { '': shade.Color, Brush: shade.Brush };
+  }),
 });
 
 /** The fonts of Windows 10: `messageFontSize`, `menuFontFamilyKey` and so on. */
@@ -90,6 +111,19 @@ export const focusVisualStyleKey: ResourceKey = new ResourceKey(
   () => standardFocusVisual,
 );
 
+const SCREENS = ['primary', 'maximizedPrimary', 'fullPrimary', 'virtual'];
+
+/** The keys of the sizes that follow the page's. */
+const screenKeys: Readonly<Record<string, ResourceKey>> = Object.fromEntries(
+  ['workArea', ...SCREENS.flatMap((screen) => [`${screen}ScreenWidth`, `${screen}ScreenHeight`])].map((name) => [
+    `${name}Key`,
+    new ResourceKey(`SystemParameters.${name}Key`, () => Reflect.get(SystemParameters, name)),
+  ]),
+);
+
+const all = <Name extends string, Value>(value: Value, ...names: Name[]): Record<Name, Value> =>
+  Object.fromEntries(names.map((name) => [name, value])) as Record<Name, Value>;
+
 /** The metrics of Windows 10 at 96 dots per inch that views and themes ask for. */
 export const SystemParameters = {
   focusVisualStyleKey,
@@ -106,6 +140,19 @@ export const SystemParameters = {
   get maximizedPrimaryScreenHeight(): number {
     return this.primaryScreenHeight;
   },
+  get fullPrimaryScreenWidth(): number {
+    return this.primaryScreenWidth;
+  },
+  get fullPrimaryScreenHeight(): number {
+    return this.primaryScreenHeight;
+  },
+  get virtualScreenWidth(): number {
+    return this.primaryScreenWidth;
+  },
+  get virtualScreenHeight(): number {
+    return this.primaryScreenHeight;
+  },
+  ...screenKeys,
   get workArea(): Rect {
     return new Rect(0, 0, this.primaryScreenWidth, this.primaryScreenHeight);
   },
@@ -122,19 +169,47 @@ export const SystemParameters = {
     windowGlassColor: accent.Color,
     windowGlassBrush: accent.Brush,
     clientAreaAnimation: true,
-    ...combine(
-      [
-        'scrollWidth',
-        'scrollHeight',
-        'verticalScrollBarWidth',
-        'verticalScrollBarButtonHeight',
-        'verticalScrollBarThumbHeight',
-        'horizontalScrollBarHeight',
-        'horizontalScrollBarButtonWidth',
-        'horizontalScrollBarThumbWidth',
-      ],
-      () => ({ '': 17 }),
+    ...all(17, 'scrollWidth', 'scrollHeight', 'verticalScrollBarWidth', 'horizontalScrollBarHeight'),
+    ...all(17, 'verticalScrollBarButtonHeight', 'verticalScrollBarThumbHeight'),
+    ...all(17, 'horizontalScrollBarButtonWidth', 'horizontalScrollBarThumbWidth'),
+    ...all(0, 'virtualScreenLeft', 'virtualScreenTop'),
+    ...all(
+      1,
+      'thinHorizontalBorderHeight',
+      'thinVerticalBorderWidth',
+      'focusHorizontalBorderHeight',
+      'focusVerticalBorderWidth',
     ),
+    ...all(2, 'thickHorizontalBorderHeight', 'thickVerticalBorderWidth'),
+    ...all(3, 'fixedFrameHorizontalBorderHeight', 'fixedFrameVerticalBorderWidth'),
+    ...all(
+      4,
+      'resizeFrameHorizontalBorderHeight',
+      'resizeFrameVerticalBorderWidth',
+      'mouseHoverWidth',
+      'mouseHoverHeight',
+    ),
+    ...all(15, 'menuCheckmarkWidth', 'menuCheckmarkHeight', 'smallCaptionWidth', 'smallWindowCaptionButtonWidth'),
+    ...all(18, 'captionWidth', 'menuWidth', 'menuButtonWidth', 'smallCaptionHeight', 'smallWindowCaptionButtonHeight'),
+    ...all(18, 'windowCaptionButtonWidth', 'windowCaptionButtonHeight'),
+    ...all(27, 'minimumWindowHeight', 'minimumWindowTrackHeight'),
+    ...all(32, 'cursorWidth', 'cursorHeight'),
+    ...all(75, 'iconGridWidth', 'iconGridHeight', 'iconHorizontalSpacing', 'iconVerticalSpacing'),
+    ...all(112, 'minimumWindowWidth', 'minimumWindowTrackWidth'),
+    ...all(
+      true,
+      'flatMenu',
+      'hotTracking',
+      'uiEffects',
+      'menuFade',
+      'toolTipFade',
+      'dragFullWindows',
+      'isMousePresent',
+    ),
+    ...all(true, 'comboBoxAnimation', 'menuAnimation', 'toolTipAnimation', 'isGlassEnabled'),
+    ...all(false, 'isRemoteSession', 'isTabletPC', 'isSlowMachine', 'isMenuDropRightAligned', 'swapButtons'),
+    menuButtonHeight: 19,
+    windowCornerRadius: CornerRadius.zero,
     highContrast: false,
     dropShadow: true,
     keyboardCues: false,

@@ -5,6 +5,7 @@ import {
   typeNameOf,
   unsetValue,
 } from '../../properties/index.js';
+import { Dispatcher } from '../dispatch/dispatcher.js';
 import type { LogicalElement } from '../elements/logical-element.js';
 import type { UIElement } from '../elements/ui-element.js';
 import type { HandlerEntry } from '../events/routed-event.js';
@@ -15,8 +16,8 @@ import type { FrameworkTemplate } from './templates.js';
 
 type ElementClass = typeof LogicalElement;
 
-/** Templates within templates go far less deep than this, unless one contains its own control. */
-const MAX_TEMPLATE_DEPTH = 200;
+/** A tree is far less deep than this, unless a template contains its own control. */
+const MAX_DEPTH = 1000;
 
 /** The default style of the nearest class that has one, in Generic.xaml or built in. */
 export function themeStyleOf(type: ElementClass): Style | undefined {
@@ -117,7 +118,7 @@ export class ElementStyling {
   applyTemplate(template: FrameworkTemplate, attach: (root: UIElement) => void): void {
     const { element } = this;
     if ('targetType' in template) checkTarget('template', template.targetType as Class | null, element);
-    checkDepth(element);
+    if (isRunningAway(element, template)) return;
     const instance = template.visualTree!.build(element);
     if (!instance) return;
     this.template = template;
@@ -163,12 +164,21 @@ function checkTarget(kind: string, targetType: Class | null, element: LogicalEle
   );
 }
 
-function checkDepth(element: LogicalElement): void {
-  let depth = 0;
-  for (let owner = element.templatedParent; owner; owner = owner.templatedParent) depth++;
-  if (depth <= MAX_TEMPLATE_DEPTH) return;
-  const chain = [element.templatedParent!.templatedParent!, element.templatedParent!, element]
-    .map(typeNameOf)
-    .join(' → ');
-  throw new Error(`A template contains itself: … → ${chain} → …. Give the inner element another style or template.`);
+/** The element from which templates have nested without end, until the work in hand is done. */
+let runaway: LogicalElement | undefined;
+
+/** Throws past the limit. A template may contain itself twice, so all below it then stop, or the work would double at each level. */
+function isRunningAway(element: LogicalElement, template: FrameworkTemplate): boolean {
+  let [depth, outermost] = [0, element];
+  for (let each = element.treeParent; each; each = each.treeParent, depth++) {
+    if (each === runaway) return true;
+    if (each.styling?.template === template) outermost = each;
+  }
+  if (depth < MAX_DEPTH) return false;
+  runaway = outermost;
+  Dispatcher.current.post(() => (runaway = undefined), 'Background');
+  const chain = [element.treeParent!.treeParent!, element.treeParent!, element].map(typeNameOf).join(' → ');
+  throw new Error(
+    `A template contains itself: elements nest more than ${MAX_DEPTH} deep, … → ${chain}. Give the inner one another template.`,
+  );
 }

@@ -6,7 +6,8 @@ import { originOf } from '../schema/origin.js';
 import { findStockType } from '../schema/stock-types.js';
 import { wpfAncestry } from '../wpf/wpf-api.js';
 import { planValue } from './objects.js';
-import type { Planning, Surroundings } from './planning.js';
+import { MissingError, type Planning, type Surroundings } from './planning.js';
+import { isOfScene, planLeftOut } from './scenes.js';
 import { planFile } from './text-values.js';
 import { significantValues } from './white-space.js';
 
@@ -31,10 +32,16 @@ export function planEntries(planning: Planning, nodes: readonly NodeSyntax[], ar
       throw planning.error(node.start, `The key '${text}' is used twice. Rename one.`);
     if (text !== undefined) keys.add(text);
 
-    if (isOfScene(node)) return [];
-    const key = planning.optional(() => planKey(planning, node, around));
+    if (isOfScene(node)) return planLeftOut([node]);
+    const key = orUnsupported(
+      () => planning.optional(() => planKey(planning, node, around)),
+      () => undefined,
+    );
     if (!key) return [];
-    const build = planning.optional(() => planValue(planning, node, node, ANYTHING, { ...around, inTemplate: false }));
+    const build = orUnsupported(
+      () => planning.optional(() => planValue(planning, node, node, ANYTHING, { ...around, inTemplate: false })),
+      ({ location, reason }) => call('refuse', value([location.line, location.column]), value(reason)),
+    );
     const isShared = textOf(node.directives.get('Shared'))?.toLowerCase() !== 'false';
     const step = call(
       'resource',
@@ -47,10 +54,17 @@ export function planEntries(planning: Planning, nodes: readonly NodeSyntax[], ar
   });
 }
 
-/** Meshes, materials and the like serve only a Viewport3D, which leaves its scene out and says so itself. */
-function isOfScene({ namespace, name }: ObjectSyntax): boolean {
-  const bases = originOf(namespace).kind === 'project' ? [] : wpfAncestry(name);
-  return !bases.includes('UIElement') && bases.some((base) => /3D|^(Camera|Material)$/.test(base));
+/** A theme has styles for every control. One that Xamlet cannot build must stop only a view that uses it. */
+function orUnsupported(
+  plan: () => Plan | undefined,
+  instead: (error: MissingError) => Plan | undefined,
+): Plan | undefined {
+  try {
+    return plan();
+  } catch (error) {
+    if (error instanceof MissingError && error.need?.kind === 'feature') return instead(error);
+    throw error;
+  }
 }
 
 function planKey(planning: Planning, node: ObjectSyntax, around: Surroundings): Plan {
@@ -67,7 +81,8 @@ function planKey(planning: Planning, node: ObjectSyntax, around: Surroundings): 
       `This ${node.name} is a resource, so it needs an x:Key${implicitKey ? ` or a ${implicitKey}` : ''}.`,
     );
   }
-  rejectXmlTag(planning, member);
+  const tag = xmlTagOf(member);
+  if (tag) return call('construct', value(DataTemplateKey), list([constant(value(tag))]));
   const type = planValue(
     planning,
     onlyValueOf(planning, member),
@@ -84,11 +99,12 @@ function onlyValueOf(planning: Planning, member: MemberSyntax): NodeSyntax {
   return only;
 }
 
-/** To WPF, a DataType that is a bare name means an element of XML data. */
-function rejectXmlTag(planning: Planning, member: MemberSyntax): void {
-  const text = textOf(member);
-  if (member.name === 'DataType' && text && !text.includes(':') && !findStockType(text))
-    throw planning.unsupported(member.start, `a template for the XML element '${text}'`);
+/** To WPF, a DataType that is text and names no type means an element of XML data. */
+export function xmlTagOf(member: MemberSyntax): string | undefined {
+  const text = member.name === 'DataType' ? textOf(member)?.trim() : undefined;
+  if (!text) return undefined;
+  const [prefix, name] = text.split(':');
+  return (name === undefined ? findStockType(text) : member.namespaces.has(prefix!)) ? undefined : text;
 }
 
 export function planInclude(planning: Planning, member: MemberSyntax): Plan {

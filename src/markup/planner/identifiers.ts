@@ -1,5 +1,12 @@
 // Text that names a dependency property, an event or a static member.
-import { findMember, findProperty, FrameworkElement, type Member, memberNames } from '../../framework/index.js';
+import {
+  findMember,
+  findProperty,
+  FrameworkElement,
+  ignoredProperty,
+  type Member,
+  memberNames,
+} from '../../framework/index.js';
 import { DependencyProperty, type PropertyType, unsetValue } from '../../properties/index.js';
 import {
   camelCase,
@@ -7,11 +14,16 @@ import {
   memberKeys,
   type NamespaceScope,
   pascalCase,
+  resolveTypeName,
   suggest,
+  type TypeName,
   type XamlError,
 } from '../../syntax/index.js';
 import { call, constant, type Plan, value } from '../plan.js';
+import { isIgnoredMember } from '../schema/ignored-members.js';
+import { originOf } from '../schema/origin.js';
 import type { XamlType } from '../schema/project.js';
+import { findStockType } from '../schema/stock-types.js';
 import { systemStatics, systemTypeNames } from '../schema/system-types.js';
 import { isWpfType, wpfMembers } from '../wpf/wpf-api.js';
 import type { Planning } from './planning.js';
@@ -71,6 +83,14 @@ export interface Identifier {
   readonly member?: Member;
 }
 
+/** Whether `Owner.Name` is a member of WPF's that has no effect here. */
+export function isIgnoredAttachment({ namespace, name }: TypeName, member: string): boolean {
+  const stock = findStockType(name)?.described;
+  return (
+    originOf(namespace).kind !== 'project' && !(stock && findMember(stock, member)) && isIgnoredMember(name, member)
+  );
+}
+
 /** `Background`, of the implied owner, or `Grid.Row`. */
 export function planIdentifier(
   planning: Planning,
@@ -78,9 +98,19 @@ export function planIdentifier(
   kind: 'property' | 'event',
   implied: () => XamlType | undefined,
 ): Identifier {
+  const ignored = { build: constant(value(ignoredProperty)) };
+  const [, qualifier, attached = ''] = /^\W*([\w:]+)\.(\w+)\W*$/.exec(name.text) ?? [];
+  const typeName = qualifier && resolveTypeName(qualifier, name.namespaces, name.start, planning.source);
+  if (kind === 'property' && typeName && isIgnoredAttachment(typeName, attached)) return ignored;
   const [written, memberName] = splitOwner(planning, name);
   const owner = written ?? implied() ?? planning.stock(FrameworkElement);
-  const member = describedMember(owner, memberName);
+  const described = describedMember(owner, memberName);
+  // A list such as a polygon's Points is a dependency property too.
+  const property = described?.kind === 'list' && findProperty(owner.described!, memberName);
+  const member: Member | undefined = property
+    ? { kind: 'property', name: memberName, property, type: property.type }
+    : described;
+  if (!member && kind === 'property' && isIgnoredMember(owner.described?.name ?? '', memberName)) return ignored;
   if (member?.kind === kind) return { build: constant(identifierPlan(owner, member)), member };
   if (owner.declares) return { build: call('lateIdentifier', owner.plan, value(memberName), planning.at(name.start)) };
   if (!member) throw unknownMember(planning, owner, memberName, name.start, kind);

@@ -1,4 +1,5 @@
 import {
+  DataTemplate,
   findProperty,
   handlerType,
   type Member,
@@ -19,11 +20,13 @@ import { ObservableCollection } from '../../reactive/index.js';
 import { memberNamed, type MemberSyntax, type NodeSyntax, type ObjectSyntax, textOf } from '../../syntax/index.js';
 import { call, constantIn, list, type Plan, value } from '../plan.js';
 import type { XamlType } from '../schema/project.js';
-import { holdsEntries, planEntries, planInclude } from './dictionaries.js';
-import { describedMember, identifierPlan, planIdentifier, unknownMember } from './identifiers.js';
+import { isIgnoredMember } from '../schema/ignored-members.js';
+import { holdsEntries, planEntries, planInclude, xmlTagOf } from './dictionaries.js';
+import { describedMember, identifierPlan, isIgnoredAttachment, planIdentifier, unknownMember } from './identifiers.js';
 import { planLate } from './late-members.js';
 import { planItems, planValue, type Slot } from './objects.js';
 import type { Planning, Surroundings } from './planning.js';
+import { planLeftOut } from './scenes.js';
 import { significantValues } from './white-space.js';
 
 /** Members of type Object whose value is shown. */
@@ -46,7 +49,10 @@ export function planMembers(planning: Planning, node: ObjectSyntax, type: XamlTy
   const ordered = node.members
     .filter((syntax) => !isIdleSpace(syntax, type) && !skipped.includes(syntax.name ?? content ?? ''))
     .toSorted((a, b) => Number(b.name === 'Resources') - Number(a.name === 'Resources'));
-  return ordered.flatMap((syntax) => {
+  const leftOut = node.members
+    .filter(({ name }) => skipped.includes(name ?? content ?? ''))
+    .flatMap(({ values }) => values);
+  const steps = ordered.flatMap((syntax) => {
     const name = syntax.name ?? content ?? '';
     const key = syntax.owner && syntax.owner.name !== node.name ? `${syntax.owner.name}.${name}` : name;
     if (seen.has(key) && describedMember(type, name)?.kind !== 'list') {
@@ -56,6 +62,7 @@ export function planMembers(planning: Planning, node: ObjectSyntax, type: XamlTy
     const plan = (): Plan[] => planMember({ planning, node, type, syntax, around });
     return (essential.includes(name) ? plan() : planning.optional(plan)) ?? [];
   });
+  return [...planLeftOut(leftOut), ...steps];
 }
 
 /** Content that is only white space means something among inlines alone, even under xml:space. */
@@ -69,6 +76,8 @@ function isIdleSpace({ name, values }: MemberSyntax, type: XamlType): boolean {
 function planMember(assignment: Assignment): Plan[] {
   const { planning, node, type, syntax, around } = assignment;
   const isOwn = !syntax.owner || (syntax.owner.name === node.name && syntax.owner.namespace === node.namespace);
+  if (isIgnored(assignment, isOwn)) return [];
+  if (xmlTagOf(syntax) && isSubclass(type.described, DataTemplate)) return [];
   const owner = isOwn ? type : planning.type(syntax.owner!);
   const isDictionary = isSubclass(type.described, ResourceDictionary);
   if (isDictionary && syntax.name === 'Source') return [planInclude(planning, syntax)];
@@ -86,6 +95,11 @@ function planMember(assignment: Assignment): Plan[] {
     syntax.start,
     `${type.name} takes no content. To set a property here, write <${node.name}.Name>.`,
   );
+}
+
+function isIgnored({ type, syntax: { owner, name = '' } }: Assignment, isOwn: boolean): boolean {
+  if (!isOwn) return isIgnoredAttachment(owner!, name);
+  return !type.declares?.(name) && !describedMember(type, name) && isIgnoredMember(type.described?.name ?? '', name);
 }
 
 function contentName({ described, declares }: XamlType, syntax: MemberSyntax): string | undefined {

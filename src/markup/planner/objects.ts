@@ -37,6 +37,7 @@ import { planMembers } from './members.js';
 import { planPlaceholder } from './placeholders.js';
 import type { Planning, Surroundings } from './planning.js';
 import { planText, type TextTarget } from './text-values.js';
+import { isOfScene } from './scenes.js';
 import { significantValues } from './white-space.js';
 
 const DIRECTIVES = [
@@ -97,6 +98,7 @@ export function planItems(
   isEssential = false,
 ): Plan[] {
   return nodes.flatMap((node) => {
+    if (node.kind === 'object' && isOfScene(node)) return [];
     const plan = (): Plan => call('append', planning.at(node.start), planValue(planning, node, member, slot, around));
     return (isEssential ? plan() : planning.optional(plan)) ?? [];
   });
@@ -162,7 +164,9 @@ export function planSteps(planning: Planning, node: ObjectSyntax, type: XamlType
 
   if (!/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name))
     throw planning.error(nameMember!.start, `'${name}' is not a name. Use letters, digits and _.`);
-  if (around.names.has(name)) throw planning.error(nameMember!.start, `The name '${name}' is used twice. Rename one.`);
+  // WPF's styles and templates let two actions have one name.
+  if (around.names.has(name) && !isSubclass(type.described, TriggerAction))
+    throw planning.error(nameMember!.start, `The name '${name}' is used twice. Rename one.`);
   around.names.set(name, type);
   if (!isNamed) return [call('named', value(name)), ...steps];
   const own = call('setMember', value('name'), planning.at(nameMember!.start), constant(value(name)));

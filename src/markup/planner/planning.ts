@@ -11,7 +11,7 @@ import {
   XamlError,
 } from '../../syntax/index.js';
 import { type Plan, value } from '../plan.js';
-import { type Origin, originOf } from '../schema/origin.js';
+import { isOfProjectAssembly, type Origin, originOf } from '../schema/origin.js';
 import type { Project, XamlType } from '../schema/project.js';
 import { findOwnType, findStockType, ownTypeNames, stockNameOf } from '../schema/stock-types.js';
 import { findSystemType, systemTypeNames } from '../schema/system-types.js';
@@ -119,14 +119,15 @@ export class Planning {
             : ((origin.kind === 'system' ? findSystemType(candidate) : undefined) ?? findStockType(candidate, isTheme));
       if (type) return type;
     }
-    return undefined;
+    // A project may put a class of its own in one of .NET's namespaces.
+    return origin.kind === 'system' && !isWpfType(name) ? project.findType(origin.clrNamespace ?? '', name) : undefined;
   }
 
   #unknownType({ namespace, name, start }: TypeName, { kind, clrNamespace }: Origin): XamlError {
     const { project } = this.options;
     if (!namespace)
       return this.error(start, `<${name}> has no XML namespace. Add xmlns="${PRESENTATION_NAMESPACE}" to the root.`);
-    if (kind === 'project') {
+    if (kind === 'project' || (kind === 'system' && isOfProjectAssembly(namespace))) {
       const misspelt = clrNamespace === undefined && suggest(namespace, [PRESENTATION_NAMESPACE]);
       const need = { kind: 'type', name: clrNamespace ? `${clrNamespace}.${name}` : name } as const;
       if (misspelt && isWpfType(name))

@@ -51,7 +51,7 @@ export function planText(
   if (type === commandType) return planCommand(planning, name);
   if (type === UIElement && property) return call('reference', value(text.trim()));
   if (type === viewUriType) return constant(planFile(planning, name, 'findView'));
-  if (type === addressType) return constant(planAddress(planning, name));
+  if (type === addressType) return constant(planAddress(planning, name, property?.name === 'NavigateUri'));
   if (type === uriType && property) return constant(planAsset(planning, name));
   if (type === ImageSource && text.trim())
     return call('once', call('construct', value(BitmapImage), list([constant(planAsset(planning, name))])));
@@ -86,12 +86,12 @@ export function planFile(planning: Planning, { text, start }: NamedText, find: '
   return plan;
 }
 
-/** A page is loaded by its address when it is needed, and all that the build does is see that it is there. */
-function planAddress(planning: Planning, name: NamedText): Plan {
+/** A page is loaded by its address when it is needed. The build sees that it is there, unless a link's handler may decide. */
+function planAddress(planning: Planning, name: NamedText, isLink: boolean): Plan {
   const text = name.text.trim();
   if (!isPageAddress(text))
     return text && planning.options.project.findAsset(text) ? planAsset(planning, name) : value(text || null);
-  planFile(planning, { ...name, text: text.replace(/[?#].*/, '') }, 'findView');
+  if (!isLink) planFile(planning, { ...name, text: text.replace(/[?#].*/, '') }, 'findView');
   return value(text);
 }
 

@@ -22,6 +22,14 @@ const LIBRARY_URIS = new Map([
   ['http://schemas.microsoft.com/expression/2010/interactions', 'Microsoft.Expression.Interactivity'],
 ]);
 
+/** Whether a namespace such as `clr-namespace:System.Windows.Controls` is in an assembly that is not one of .NET's. */
+export function isOfProjectAssembly(namespace: string): boolean {
+  const assembly = /;\s*assembly\s*=\s*([^,;\s]*)/.exec(namespace)?.[1] ?? '';
+  return (
+    namespace !== XAML_NAMESPACE && !/^(System|Presentation|Windows|mscorlib|netstandard|Microsoft\.)/i.test(assembly)
+  );
+}
+
 export function originOf(namespace: string): Origin {
   const clrNamespace = LIBRARY_URIS.get(namespace) ?? /^(?:clr-namespace|using):\s*([^;\s]*)/.exec(namespace)?.[1];
   if (PRESENTATION.test(namespace)) return { kind: 'presentation', clrNamespace };

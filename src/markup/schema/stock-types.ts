@@ -6,7 +6,7 @@ import * as framework from '../../framework/index.js';
 import * as media from '../../media/index.js';
 import * as properties from '../../properties/index.js';
 import { value } from '../plan.js';
-import { isWpfType } from '../wpf/wpf-api.js';
+import { isUnlistedWpfType, isWpfType, wpfEnumMembers } from '../wpf/wpf-api.js';
 import type { XamlType } from './project.js';
 
 /** All that compiled XAML can import, by name. */
@@ -27,7 +27,8 @@ const ALIASES: Readonly<Record<string, string>> = {
 };
 
 /** WPF keeps these in the assembly of each theme, apart from its other types. */
-const THEME_TYPES = /^(Button|ListBox|Bullet|SystemDropShadow)Chrome$|^ClassicBorderDecorator$/;
+const THEME_TYPES =
+  /^(Button|ListBox|Bullet|Scroll|SystemDropShadow)Chrome$|^(ClassicBorderDecorator|DataGridHeaderBorder|ScrollGlyph)$/;
 
 export function typeFor(name: string, loaded: properties.PropertyType): XamlType {
   return { name, plan: value(loaded), loaded, described: typeof loaded === 'function' ? loaded : undefined };
@@ -44,7 +45,15 @@ export function findOwnType(name: string): XamlType | undefined {
 
 /** A stock type. Only those that WPF has can be named, so that XAML reaches nothing internal. */
 export function findStockType(name: string, includeInternal = false): XamlType | undefined {
-  if (!includeInternal && !isWpfType(name) && !THEME_TYPES.test(name)) return undefined;
+  if (!includeInternal && !isWpfType(name) && !isUnlistedWpfType(name) && !THEME_TYPES.test(name)) return undefined;
   const loaded = stockExports.get(name) ?? stockExports.get(ALIASES[name] ?? '');
-  return loaded ? typeFor(name, loaded as properties.PropertyType) : undefined;
+  return loaded ? typeFor(name, loaded as properties.PropertyType) : enumType(name);
+}
+
+/** An enum of WPF's that no export has the name of. Its members are their names, as every stock enum's are. */
+function enumType(name: string): XamlType | undefined {
+  const names = wpfEnumMembers(name);
+  if (!names) return undefined;
+  const fields = Object.fromEntries(names.map((member) => [member, value(member)]));
+  return { name, plan: { kind: 'record', fields }, loaded: properties.enumeration(...names) };
 }

@@ -1,4 +1,4 @@
-import { TimeSpan } from '../../format/index.js';
+import { CultureInfo, TimeSpan } from '../../format/index.js';
 import {
   ArrayList,
   ListSortDirection,
@@ -29,7 +29,7 @@ const SYSTEM_TYPES = new Map<string, PropertyType>([
     Decimal: Number,
   }),
   ...Object.entries({ DateTime: Date, TimeSpan, Uri: uriType, Type: SystemType, ArrayList }),
-  ...Object.entries({ Enum: SystemEnum, SortDescription, ListSortDirection }),
+  ...Object.entries({ Enum: SystemEnum, CultureInfo, SortDescription, ListSortDirection }),
   ...INTEGERS.map((name) => [name, integerType] as const),
 ]);
 
@@ -37,6 +37,7 @@ export const systemTypeNames: readonly string[] = [...SYSTEM_TYPES.keys()];
 
 export function findSystemType(name: string): XamlType | undefined {
   const loaded = SYSTEM_TYPES.get(name);
+  if (name === 'DayOfWeek') return { name, plan: systemStatics(name)!, loaded: SystemStatics.DayOfWeek };
   if (!loaded) return Object.hasOwn(SystemStatics, name) ? { name, plan: systemStatics(name)! } : undefined;
   // As a DataType, a whole number is just a number.
   return { ...typeFor(name, loaded), ...(loaded === integerType && { plan: value(Number) }) };

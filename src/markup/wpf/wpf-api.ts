@@ -23,6 +23,12 @@ export function wpfAncestry(name: string): string[] {
   return isWpfType(name) ? [name, ...wpfAncestry(WPF_TYPES[name]!.split(' ', 1)[0]!)] : [];
 }
 
+/** Undefined for a type that is no enum. */
+export function wpfEnumMembers(name: string): string[] | undefined {
+  const [base, ...members] = isWpfType(name) ? WPF_TYPES[name]!.split(' ') : [];
+  return base === 'Enum' ? members : undefined;
+}
+
 /** The properties, events and static members of a type, inherited ones included. */
 export function wpfMembers(name: string): string[] {
   return wpfAncestry(name).flatMap((type) => WPF_TYPES[type]!.split(' ').slice(1));

@@ -1,4 +1,11 @@
-import { enumeration, parseName, splitList, type ValueOf, ValueType } from '../../properties/index.js';
+import {
+  enumeration,
+  parseName,
+  splitList,
+  type ValueOf,
+  ValueType,
+  type XamlDescription,
+} from '../../properties/index.js';
 
 export const TextWrapping = enumeration('NoWrap', 'Wrap', 'WrapWithOverflow');
 export type TextWrapping = ValueOf<typeof TextWrapping>;
@@ -77,11 +84,35 @@ export type TextDecorationLocation = (typeof LOCATIONS)[number];
 
 /** The lines drawn along text. */
 export class TextDecorationCollection {
+  static readonly xaml: XamlDescription = { content: 'Items', members: { Items: { listOf: this } } };
+
   constructor(readonly locations: readonly TextDecorationLocation[] = []) {}
+
+  /** @internal What XAML adds its TextDecoration elements to. */
+  get items(): { add(item: TextDecorationCollection): void } {
+    return { add: ({ locations }) => Object.assign(this, { locations: [...this.locations, ...locations] }) };
+  }
 
   static parse(text: string): TextDecorationCollection {
     const names = splitList(text).map((name) => parseName(name, [...LOCATIONS, 'None'] as const));
     return new TextDecorationCollection(names.filter((name) => name !== 'None'));
+  }
+}
+
+/** One line on text, which has the text's colour. XAML may give it in the place of a collection. */
+export class TextDecoration extends TextDecorationCollection {
+  static override readonly xaml: XamlDescription = { members: { Location: enumeration(...LOCATIONS) } };
+
+  constructor(location: TextDecorationLocation = 'Underline') {
+    super([location]);
+  }
+
+  get location(): TextDecorationLocation {
+    return this.locations[0]!;
+  }
+
+  set location(location: TextDecorationLocation) {
+    Object.assign(this, { locations: [location] });
   }
 }
 

@@ -2,5 +2,6 @@
 export * from './api/behaviors.js';
 export * from './api/controls.js';
 export * from './api/core.js';
+export * from './api/documents.js';
 export * from './api/drawing.js';
 export * from './api/lists.js';

@@ -58,7 +58,7 @@ async function compileThemes(): Promise<void> {
 
   // A style imports a control from its own file, so that no import cycle runs through the layer's index.
   const modules = new Map<string, string>();
-  const controls = sources.filter((path) => /^controls\/.*\/.*\.ts$/.test(path));
+  const controls = sources.filter((path) => /^(controls\/.*|documents\/(flow|viewers))\/.*\.ts$/.test(path));
   for (const path of [
     ...['format', 'properties', 'media', 'framework', 'animation'].map((layer) => `${layer}/index.ts`),
     ...controls,
@@ -66,6 +66,7 @@ async function compileThemes(): Promise<void> {
     const module = path.replace(/ts$/, 'js');
     for (const name of Object.keys(await import(built(module)))) modules.set(name, module);
   }
+  modules.set('RichTextBox', 'documents/editing/rich-text-box.js');
   for (const path of themes) {
     const moduleOf = (name: string): string => `./${posix.relative(posix.dirname(path), modules.get(name)!)}`;
     writeFileSync(
@@ -83,7 +84,7 @@ function pairThemes(stem: string): void {
   renameSync(`dist/${stem}.theme.js`, `dist/${stem}.standard.js`);
   writeFileSync(
     `dist/${stem}.theme.js`,
-    `import { byTheme } from '../themes/active-theme.js';
+    `import { byTheme } from '${posix.relative(posix.dirname(stem), 'controls/themes/active-theme.js')}';
 import fluent from './${name}.fluent.js';
 import standard from './${name}.standard.js';
 

@@ -13,6 +13,7 @@ const LAYERS = [
   'framework',
   'animation',
   'controls',
+  'documents',
   'behaviors',
   'markup',
   'snapshots',

@@ -195,3 +195,4 @@ export * from './navigation/page-function.js';
 export * from './windows/application-events.js';
 export * from './chrome/data-grid-header-border.js';
 export * from './chrome/scroll-chrome.js';
+export * from './text/element-text-style.js';

@@ -59,3 +59,6 @@ export * from './primitives/point-collection.js';
 export * from './primitives/vector.js';
 export * from './svg.js';
 export * from './text/text-svg.js';
+export * from './text/line-fitter.js';
+export { Paragraph as MeasuredText } from './text/paragraph.js';
+export { parsePath } from './geometry/path-syntax.js';

@@ -1,5 +1,6 @@
 import { Storyboard } from '../animation/index.js';
 import { Application, type Window, windowFor } from '../controls/index.js';
+import { DocumentPageView, FlowDocument, preparePages } from '../documents/index.js';
 import { TimeSpan } from '../format/index.js';
 import { layoutQueue, onProblem, ResourceDictionary, UIElement, type ViewHost } from '../framework/index.js';
 import { XamlReader } from '../markup/index.js';
@@ -32,13 +33,16 @@ export async function runCase(settings: CaseSettings, device: CaseDevice): Promi
     const resources = await device.loadResources();
     if (resources instanceof Application) application = resources;
     else if (resources instanceof ResourceDictionary) application.resources = resources;
-    const view = await device.loadView();
+    const loaded = await device.loadView();
+    const size = new Size(...(settings.size ?? [800, 600]));
+    if (loaded instanceof FlowDocument) return await runDocument(loaded, size, modelOf(settings.data), device);
+    const view = loaded;
     if (!(view instanceof UIElement))
       throw new Error(`The root of a case must be an element, and this is ${describeValue(view)}.`);
     const data = modelOf(settings.data);
     if (data !== undefined) view.dataContext = data;
 
-    const host = device.open(windowFor(view), new Size(...(settings.size ?? [800, 600])));
+    const host = device.open(windowFor(view), size);
     const frames: Frame[] = [];
     for (const step of [undefined, ...(settings.steps ?? [])]) {
       if (step) await takeStep(step, { view, data, host, device });
@@ -53,6 +57,18 @@ export async function runCase(settings: CaseSettings, device: CaseDevice): Promi
     await layoutQueue.settled();
     listening.dispose();
   }
+}
+
+/** A document's one frame has its number of pages, and its picture is the first of them. */
+async function runDocument(document: FlowDocument, size: Size, data: unknown, device: CaseDevice): Promise<Frame[]> {
+  if (data !== undefined) document.dataContext = data;
+  const view = new DocumentPageView();
+  const host = device.open(windowFor(view), size);
+  const { paginator } = await preparePages(document, { pageSize: size });
+  view.documentPaginator = paginator;
+  await layoutQueue.settled();
+  await device.finish?.(host);
+  return [{ document: [{ pages: paginator.pageCount }] }];
 }
 
 interface Subject {

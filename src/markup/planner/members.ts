@@ -3,6 +3,8 @@ import {
   findProperty,
   handlerType,
   type Member,
+  DataTemplate,
+  LogicalElement,
   ResourceDictionary,
   TemplateBindingExtension,
   TemplateContent,
@@ -180,7 +182,9 @@ function planSingle(assignment: Assignment, member: Member & { kind: 'property' 
   const name = `${type.name}.${member.name}`;
   if (member.type === TemplateContent) {
     const inside = { ...around, names: new Map(), inTemplate: true };
-    return call('template', planValue(planning, only, syntax, { type: UIElement, name, isShown: true }, inside));
+    // A DataTemplate may also make a part of a document, such as a row of a table.
+    const root = isSubclass(type.described, DataTemplate) ? LogicalElement : UIElement;
+    return call('template', planValue(planning, only, syntax, { type: root, name, isShown: true }, inside));
   }
   const property =
     member.kind === 'property' ? member.property : member.name === 'Value' ? siblingProperty(assignment) : undefined;

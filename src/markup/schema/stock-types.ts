@@ -1,6 +1,7 @@
 import * as animation from '../../animation/index.js';
 import * as behaviors from '../../behaviors/index.js';
 import * as controls from '../../controls/index.js';
+import * as documents from '../../documents/index.js';
 import * as format from '../../format/index.js';
 import * as framework from '../../framework/index.js';
 import * as media from '../../media/index.js';
@@ -11,7 +12,9 @@ import type { XamlType } from './project.js';
 
 /** All that compiled XAML can import, by name. */
 export const stockExports: ReadonlyMap<string, unknown> = new Map(
-  [format, properties, media, framework, animation, controls, behaviors].flatMap((layer) => Object.entries(layer)),
+  [format, properties, media, framework, animation, controls, documents, behaviors].flatMap((layer) =>
+    Object.entries(layer),
+  ),
 );
 
 const stockNames = new Map([...stockExports].reverse().map(([name, exported]) => [exported, name]));

@@ -127,33 +127,37 @@ export class TextLayout {
       end = fitter.inkEnd(start, fitter.cut(extent, space - mark, trimming === 'WordEllipsis'));
       width = fitter.width(start, end) + mark;
     }
-    const [ascent, height] = this.#verticalMetrics(extent);
+    const [ascent, height] = lineMetrics(this.#paragraph, fitter, this.format, start, extent.end);
     return { start, end, wrapped, trimmed, width, height, ascent };
-  }
-
-  #verticalMetrics({ start, end }: LineExtent): [ascent: number, height: number] {
-    const { font, lineHeight, stacking } = this.format;
-    if (lineHeight > 0 && stacking === 'BlockLineHeight') return [(lineHeight * font.ascent) / font.height, lineHeight];
-
-    let [ascent, descent] = [0, 0];
-    const include = (part: Font | EmbeddedBox): void => {
-      ascent = Math.max(ascent, part.ascent);
-      descent = Math.max(descent, part.height - part.ascent);
-    };
-    // Spaces alone give a line no height, unless they are all that it has.
-    const paragraph = this.#paragraph;
-    paragraph.eachRun(
-      start,
-      end,
-      (run, from, to) => this.#fitter.inkEnd(from, to) > from && include(run.box ?? run.style.font),
-    );
-    if (ascent + descent === 0) include(paragraph.runAt(start)?.style.font ?? font);
-    return [ascent, Math.max(ascent + descent, lineHeight || 0)];
   }
 }
 
+export function lineMetrics(
+  paragraph: Paragraph,
+  fitter: LineFitter,
+  { font, lineHeight, stacking }: TextFormat,
+  start: number,
+  end: number,
+): [ascent: number, height: number] {
+  if (lineHeight > 0 && stacking === 'BlockLineHeight') return [(lineHeight * font.ascent) / font.height, lineHeight];
+
+  let [ascent, descent] = [0, 0];
+  const include = (part: Font | EmbeddedBox): void => {
+    ascent = Math.max(ascent, part.ascent);
+    descent = Math.max(descent, part.height - part.ascent);
+  };
+  // Spaces alone give a line no height, unless they are all that it has.
+  paragraph.eachRun(
+    start,
+    end,
+    (run, from, to) => fitter.inkEnd(from, to) > from && include(run.box ?? run.style.font),
+  );
+  if (ascent + descent === 0) include(paragraph.runAt(start)?.style.font ?? font);
+  return [ascent, Math.max(ascent + descent, lineHeight || 0)];
+}
+
 /** How far below the top of its line a run's own baseline is. */
-function baselineIn(line: Line, { alignment, box, style }: TextRun): number {
+export function baselineIn(line: Pick<Line, 'ascent' | 'height'>, { alignment, box, style }: TextRun): number {
   const { ascent, height } = box ?? style.font;
   if (alignment === 'Top' || alignment === 'TextTop' || alignment === 'Superscript') return ascent;
   if (alignment === 'Bottom' || alignment === 'TextBottom' || alignment === 'Subscript')

@@ -1,0 +1,116 @@
+import type { Mark, Node } from 'prosemirror-model';
+import { Hyperlink, type Inline, LineBreak, Run } from '../../controls/index.js';
+import type { LogicalElement } from '../../framework/index.js';
+import { Thickness } from '../../media/index.js';
+import { contentOf, emptyCopy } from '../flow/content-tree.js';
+import type { FlowDocument } from '../flow/flow-document.js';
+import { List } from '../flow/list.js';
+import { Paragraph } from '../flow/paragraph.js';
+import { Table, TableCell } from '../flow/table.js';
+import { applyMarks } from './editor-marks.js';
+import { schema, sourceOf } from './editor-schema.js';
+import { ELEMENT_TYPES, type Pairs } from './read-document.js';
+import { detach } from './text-edits.js';
+
+/** Changes only the stretch of an element's content that differs. */
+function setContent(owner: LogicalElement, wanted: readonly LogicalElement[]): void {
+  for (const element of wanted) if (element.parent !== owner) detach(element);
+  const content = contentOf(owner)!;
+  const { rawItems: present } = content;
+  let [start, end] = [0, 0];
+  const most = Math.min(present.length, wanted.length);
+  while (start < most && present[start] === wanted[start]) start++;
+  while (end < most - start && present.at(-1 - end) === wanted.at(-1 - end)) end++;
+  content.splice(start, present.length - start - end, wanted.slice(start, wanted.length - end));
+}
+
+/** Makes a document the same as the editor's model. Blocks that the edit has not touched stay as they are. */
+export class DocumentWriter {
+  /** The elements that have a node already. An element whose node has been split in two goes to the first. */
+  readonly #claimed = new Set<LogicalElement>();
+  readonly #written = new Set<LogicalElement>();
+
+  constructor(private readonly pairs: Pairs) {}
+
+  write(model: Node, document: FlowDocument): void {
+    model.descendants((node) => {
+      const element = this.pairs.elementOf(node);
+      if (element) this.#claimed.add(element);
+      return !node.isTextblock;
+    });
+    this.#fill(document, model);
+  }
+
+  #fill(owner: LogicalElement, node: Node): void {
+    setContent(
+      owner,
+      node.children.flatMap((child) => this.#block(child) ?? []),
+    );
+  }
+
+  /** The node's own source, or a copy if another node has that. */
+  #claim<T extends LogicalElement>(source: T): T {
+    if (this.#claimed.has(source)) return copyOf(source);
+    this.#claimed.add(source);
+    return source;
+  }
+
+  #block(node: Node): LogicalElement | undefined {
+    const source = sourceOf(node);
+    const known = node.isLeaf ? source : this.pairs.elementOf(node);
+    if (known && !this.#written.has(known)) {
+      this.#written.add(known);
+      return known;
+    }
+    if (node.isLeaf) return undefined;
+
+    const element = source ? this.#claim(source) : new ELEMENT_TYPES[node.type.name as keyof typeof ELEMENT_TYPES]();
+    const { align, indent, marker, start, colspan, rowspan } = node.attrs;
+    if (element instanceof List) Object.assign(element, { markerStyle: marker, startIndex: start });
+    if (element instanceof TableCell) Object.assign(element, { columnSpan: colspan, rowSpan: rowspan });
+    if (element instanceof Paragraph) {
+      if (align) element.textAlignment = align;
+      const { top, right, bottom } = element.margin;
+      if (indent !== null) element.margin = new Thickness(indent, top, right, bottom);
+      setContent(element, this.#inlines(node));
+    } else this.#fill(element, node);
+    this.#written.add(element);
+    this.pairs.add(node, element);
+    return element;
+  }
+
+  #inlines(paragraph: Node): Inline[] {
+    const inlines: Inline[] = [];
+    let open: { mark: Mark; link: Hyperlink } | undefined;
+    for (const node of paragraph.children) {
+      const inline = node.isText
+        ? new Run(node.text)
+        : node.type === schema.nodes.lineBreak
+          ? new LineBreak()
+          : (sourceOf(node) as Inline | undefined);
+      if (!inline || this.#written.has(inline)) continue;
+      this.#written.add(inline);
+      detach(inline);
+      applyMarks(inline, node.marks);
+      const mark = schema.marks.link.isInSet(node.marks);
+      if (mark && !(open && mark.eq(open.mark))) {
+        const source = sourceOf(mark) as Hyperlink | undefined;
+        const link = source ? this.#claim(source) : Object.assign(new Hyperlink(), { navigateUri: mark.attrs.uri });
+        link.inlines.clear();
+        inlines.push((open = { mark, link }).link);
+      }
+      if (mark) open!.link.inlines.add(inline);
+      else {
+        open = undefined;
+        inlines.push(inline);
+      }
+    }
+    return inlines;
+  }
+}
+
+function copyOf<T extends LogicalElement>(source: T): T {
+  const copy = emptyCopy(source);
+  if (source instanceof Table && copy instanceof Table) copy.columns.addRange(source.columns.rawItems.map(emptyCopy));
+  return copy;
+}

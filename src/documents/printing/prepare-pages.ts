@@ -1,0 +1,126 @@
+import { fontOf } from '../../controls/index.js';
+import { layoutQueue, type LogicalElement, UIElement } from '../../framework/index.js';
+import { Rect, Size } from '../../media/index.js';
+import { describeValue } from '../../properties/index.js';
+import { applyStyles } from '../flow/content-tree.js';
+import { DocumentPage, DocumentPaginator, type DocumentPaginatorSource, LETTER } from '../pages/document-paginator.js';
+import { FlowPaginator } from '../pages/flow-paginator.js';
+import { pageSizeFrom } from './page-sizes.js';
+
+/** How far a job has got. The number of pages is not known until they have all been laid out. */
+export type DocumentProgress =
+  | { readonly stage: 'layout'; readonly page: number }
+  | { readonly stage: 'output'; readonly page: number; readonly pageCount: number };
+
+export interface PagingOptions {
+  /** For a document that has no PageWidth and PageHeight: a Size, or text such as `A4` or `5x2in`. Letter by default. */
+  readonly pageSize?: Size | string | undefined;
+  readonly signal?: AbortSignal | undefined;
+  readonly onProgress?: ((progress: DocumentProgress) => void) | undefined;
+}
+
+export interface PreparedPages {
+  readonly paginator: DocumentPaginator;
+  /** Ends the job. */
+  release(): void;
+}
+
+/** The one page of an element, which is shown whole. */
+class VisualPaginator extends DocumentPaginator {
+  override readonly pageCount = 1;
+
+  constructor(private readonly visual: UIElement) {
+    super();
+  }
+
+  override getPage(): DocumentPage {
+    return Object.assign(new DocumentPage(this.visual, this.pageSize), { isAsShown: !!this.visual.host });
+  }
+}
+
+/** Work goes on for so many milliseconds before the page gets to paint and to hear input. */
+const SLICE = 50;
+
+/** Returns a function to await between pieces of a long job. It throws once the job is cancelled. */
+export function pacer(signal: AbortSignal | undefined): () => Promise<void> | undefined {
+  let since = Date.now();
+  return () => {
+    signal?.throwIfAborted();
+    if (Date.now() - since < SLICE) return undefined;
+    return new Promise<void>((resume) => setTimeout(resume)).then(() => void (since = Date.now()));
+  };
+}
+
+/** Only a tree that is shown hears that a font or a picture has come. */
+function invalidateLayouts(element: LogicalElement): void {
+  if (element instanceof UIElement) element.invalidateMeasure();
+  element.treeChildren().forEach(invalidateLayouts);
+}
+
+/** A picture may itself depend on its room, so that a layout which never settles has to be cut short. */
+const MOST_PASSES = 4;
+
+async function breakFlow(paginator: FlowPaginator, { signal, onProgress }: PagingOptions): Promise<void> {
+  const { document } = paginator;
+  const pause = pacer(signal);
+  for (let pass = 1; ; pass++) {
+    let page = paginator.advance();
+    const font = fontOf(document);
+    for (; page !== undefined; page = paginator.advance()) {
+      onProgress?.({ stage: 'layout', page });
+      await pause();
+    }
+    await layoutQueue.settled();
+    if (pass === MOST_PASSES || (font === fontOf(document) && !paginator.isStale)) return;
+    if (!document.host) invalidateLayouts(document);
+    paginator.reset();
+  }
+}
+
+async function loadFixed(paginator: DocumentPaginator, { signal }: PagingOptions): Promise<void> {
+  const pause = pacer(signal);
+  const loose: UIElement[] = [];
+  for (let index = 0; index < paginator.pageCount; index++) {
+    const { visual, size } = paginator.getPage(index);
+    if (visual.visualParent) continue;
+    if (!visual.host) applyStyles(visual);
+    visual.measure(size);
+    visual.arrange(Rect.fromSize(size));
+    loose.push(visual);
+    await pause();
+  }
+  await layoutQueue.settled();
+  loose.forEach(invalidateLayouts);
+}
+
+/** Lays out all the pages of a job, once their fonts and pictures are there. A viewer of the document keeps its own. */
+export async function preparePages(
+  source: DocumentPaginatorSource | UIElement,
+  options: PagingOptions,
+): Promise<PreparedPages> {
+  const given = source instanceof UIElement ? new VisualPaginator(source) : Object(source).documentPaginator;
+  if (!(given instanceof DocumentPaginator))
+    throw new TypeError(
+      `Pages are made of a document, a paginator or an element, and ${describeValue(source)} is none of them.`,
+    );
+  const asked = options.pageSize === undefined ? undefined : pageSizeFrom(options.pageSize);
+
+  if (given instanceof FlowPaginator) {
+    const paginator = new FlowPaginator(given.document);
+    paginator.pageSize = asked ?? (source === given ? given.pageSize : LETTER);
+    const release = (): void => {
+      paginator.reset();
+      // The embedded elements have been measured for these pages.
+      if (given.document.host) given.document.contentChanged(true);
+    };
+    await breakFlow(paginator, options).catch((error: unknown) => {
+      release();
+      throw error;
+    });
+    return { paginator, release };
+  }
+  const { width, height } = source as Partial<Size>;
+  given.pageSize = asked ?? (source instanceof UIElement && width && height ? new Size(width, height) : given.pageSize);
+  await loadFixed(given, options);
+  return { paginator: given, release() {} };
+}

@@ -1,0 +1,97 @@
+import { DataTemplate, LogicalElement } from '../../framework/index.js';
+import {
+  type AttachedGetter,
+  attachedProperty,
+  type AttachedSetter,
+  type DependencyObject,
+  describeValue,
+  typeNameOf,
+} from '../../properties/index.js';
+import {
+  type CollectionChange,
+  ObservableCollection,
+  spliceArray,
+  type Subscription,
+  untracked,
+} from '../../reactive/index.js';
+import { contentOf } from '../flow/content-tree.js';
+import { fillPlaceholdersFor } from './placeholders.js';
+
+const repeaters = new WeakMap<DependencyObject, Repeater>();
+
+const REPEATS = {
+  changed(owner: DependencyObject): void {
+    const content = contentOf(owner);
+    if (!content || !(owner instanceof LogicalElement))
+      throw new Error(
+        `A ${typeNameOf(owner)} cannot repeat. Put Repeat on a section, a list, a row group or the like.`,
+      );
+    if (!repeaters.has(owner)) repeaters.set(owner, new Repeater(owner, content));
+    repeaters.get(owner)!.refresh();
+  },
+};
+
+/** Gives a part of a document a child for each item of a collection, after the children that it declares. */
+export class Repeat {
+  /** @internal */
+  static readonly isAddition = true;
+  static readonly itemsSourceProperty = attachedProperty(this, 'ItemsSource', Object, REPEATS);
+  static readonly itemTemplateProperty = attachedProperty(this, 'ItemTemplate', DataTemplate, REPEATS);
+
+  declare static getItemsSource: AttachedGetter<unknown>;
+  declare static setItemsSource: AttachedSetter<unknown>;
+  /** Its root is what the owner holds: a block, a ListItem, a TableRow, a TableCell, an inline or a PageContent. */
+  declare static getItemTemplate: AttachedGetter<DataTemplate | null>;
+  declare static setItemTemplate: AttachedSetter<DataTemplate | null>;
+}
+
+class Repeater {
+  readonly #made: LogicalElement[] = [];
+  #following: Subscription | undefined;
+
+  constructor(
+    private readonly owner: LogicalElement,
+    private readonly content: ObservableCollection<LogicalElement>,
+  ) {
+    owner.addHandler(LogicalElement.initializedEvent, () => this.refresh());
+    owner.addHandler(LogicalElement.unloadedEvent, () => this.#stop());
+    owner.addHandler(LogicalElement.loadedEvent, () => this.#following ?? this.refresh());
+  }
+
+  refresh(): void {
+    if (this.owner.isInitializing) return;
+    this.#stop();
+    const source = Repeat.getItemTemplate(this.owner) && Repeat.getItemsSource(this.owner);
+    if (source !== null && source !== undefined && !(typeof source === 'object' && Symbol.iterator in source))
+      throw new TypeError(`Repeat.ItemsSource takes a collection, and ${describeValue(source)} is not one.`);
+    untracked(() => this.#splice(0, this.#made.length, [...((source ?? []) as Iterable<unknown>)]));
+    const isLive = source instanceof ObservableCollection;
+    this.#following = (isLive ? source : new ObservableCollection()).subscribe((change) => this.#follow(change));
+  }
+
+  #stop(): void {
+    this.#following?.dispose();
+    this.#following = undefined;
+  }
+
+  #follow(change: CollectionChange<unknown>): void {
+    if (change.kind === 'splice') return this.#splice(change.index, change.removed.length, change.added);
+    this.#splice(change.from, 1, []);
+    this.#splice(change.to, 0, [change.item]);
+  }
+
+  #splice(index: number, count: number, items: readonly unknown[]): void {
+    const { content } = this;
+    const { visualTree } = Repeat.getItemTemplate(this.owner) ?? {};
+    if (!visualTree && items.length > 0) throw new Error('Repeat.ItemTemplate is empty. Give it one element.');
+    const instances = items.map((item) => Object.assign(visualTree!.build(null)!, { item }));
+    const roots: LogicalElement[] = instances.map(({ root, item }) => Object.assign(root, { dataContext: item }));
+    const first = this.#made.length > 0 ? content.rawItems.indexOf(this.#made[0]!) : content.rawItems.length;
+    content.splice(first + index, count, roots);
+    spliceArray(this.#made, index, count, roots);
+    for (const instance of instances) {
+      fillPlaceholdersFor(instance.root, instance.item);
+      instance.start();
+    }
+  }
+}

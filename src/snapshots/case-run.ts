@@ -42,7 +42,13 @@ export async function runCase(settings: CaseSettings, device: CaseDevice): Promi
     const data = modelOf(settings.data);
     if (data !== undefined) view.dataContext = data;
 
-    const host = device.open(windowFor(view), size);
+    // The window of a case has no frame, and so none that its template would draw.
+    const window = Object.assign(windowFor(view), {
+      windowStyle: 'None',
+      resizeMode: 'NoResize',
+      windowState: 'Normal',
+    });
+    const host = device.open(window, size);
     const frames: Frame[] = [];
     for (const step of [undefined, ...(settings.steps ?? [])]) {
       if (step) await takeStep(step, { view, data, host, device });

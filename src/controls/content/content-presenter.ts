@@ -14,6 +14,7 @@ import {
 } from '../../framework/index.js';
 import { type Class, dependencyProperty, type DependencyProperty } from '../../properties/index.js';
 import { AccessText } from '../text/access-text.js';
+import { Inline } from '../text/inline.js';
 import { TextBlock } from '../text/text-block.js';
 
 const REVIEW = { changed: (presenter: ContentPresenter): void => presenter.review() };
@@ -162,6 +163,10 @@ export class ContentPresenter extends FrameworkElement {
 
   #showText(block: TextBlock): void {
     const { content, contentStringFormat: format, language } = this;
+    if (content instanceof Inline) {
+      content.parent?.removeLogicalChild(content);
+      return block.inlines.replaceAll([content]);
+    }
     block.valueStore.declare(
       TextBlock.textProperty,
       format ? applyFormat(format, content, language) : formatValue(content, undefined, language),

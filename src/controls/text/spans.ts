@@ -40,7 +40,9 @@ export class Span extends Inline {
 
   /** @internal */
   override runs(space: Size): TextRun[] {
-    return this.inlines.rawItems.flatMap((inline) => inline.runs(space));
+    const inlines = this.inlines.rawItems;
+    // An empty span still gives its line the height of its font.
+    return inlines.length > 0 ? inlines.flatMap((inline) => inline.runs(space)) : super.runs(space);
   }
 }
 

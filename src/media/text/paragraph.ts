@@ -46,6 +46,14 @@ export class Paragraph {
     }
   }
 
+  /** The runs with no text that stand between two offsets, or at either. */
+  emptyRuns(start: number, end: number): TextRun[] {
+    const runs: TextRun[] = [];
+    for (let index = this.#runIndex(start - 1); this.#ends[index]! <= end; index++)
+      if (this.#ends[index] === (this.#ends[index - 1] ?? 0)) runs.push(this.runs[index]!);
+    return runs;
+  }
+
   runAt(offset: number): TextRun | undefined {
     return this.runs[this.#runIndex(offset)];
   }

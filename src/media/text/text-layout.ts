@@ -152,6 +152,7 @@ export function lineMetrics(
     end,
     (run, from, to) => fitter.inkEnd(from, to) > from && include(run.box ?? run.style.font),
   );
+  for (const { style } of paragraph.emptyRuns(start, end)) include(style.font);
   if (ascent + descent === 0) include(paragraph.runAt(start)?.style.font ?? font);
   return [ascent, Math.max(ascent + descent, lineHeight || 0)];
 }

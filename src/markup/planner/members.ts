@@ -1,5 +1,4 @@
 import {
-  DataTemplate,
   findProperty,
   handlerType,
   type Member,

@@ -24,6 +24,8 @@ async function move(kind: keyof typeof MOVES, frames: number): Promise<void> {
     look(...MOVES[kind]((2 * Math.PI * frame) / frames));
     await painted();
   }
+  // Rasterising lags by up to two frames, and must not run on into the next drawing's time.
+  for (let frame = 0; frame < 2; frame++) await painted();
 }
 
 Object.assign(globalThis, { move });

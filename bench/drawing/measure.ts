@@ -4,8 +4,8 @@ import { mainThreadClock, median, withBuiltPage } from '../harness.js';
 const WAYS = ['svg', 'shapes', 'visuals', 'onRender'] as const;
 const MOVES = ['pan', 'zoom'] as const;
 const COUNT = 10_000;
-const FRAMES = 8;
-const ROUNDS = 5;
+const FRAMES = 12;
+const ROUNDS = 7;
 
 /** Milliseconds a frame: by the clock, of the main thread, and of all the browser's processes, which takes in rasterising. */
 type Times = [wall: number, main: number, all: number];
@@ -15,8 +15,8 @@ async function openDrawing(browser: Browser, url: string): Promise<(move: string
   await page.goto(url);
   await page.waitForFunction('globalThis.move');
   await page.evaluate(`move('zoom', ${FRAMES})`);
-  const shown = await page.evaluate(`document.querySelectorAll('path, rect, circle, ellipse').length`);
-  if (shown !== COUNT) throw new Error(`${url} has ${String(shown)} figures in the page, not ${COUNT}.`);
+  const shown = await page.locator('path, rect, circle, ellipse').count();
+  if (shown !== COUNT) throw new Error(`${url} has ${shown} figures in the page, not ${COUNT}.`);
   const mainThread = await mainThreadClock(page);
   const session = await browser.newBrowserCDPSession();
   const clocks = async (): Promise<Times> => {
@@ -42,8 +42,9 @@ export function measureDrawing(): Promise<void> {
         for (const { way, time } of round % 2 ? pages : pages.toReversed()) runs[way].push(await time(move));
       for (const way of WAYS) {
         const columns = [0, 1, 2].map((clock) => {
-          const [own, peer] = [runs[way], runs.svg].map((each) => median(each.map((times) => times[clock]!)));
-          return `${own!.toFixed(1)} ms, ratio ${(own! / peer!).toFixed(2)}`.padEnd(24);
+          const times = runs[way].map((each) => each[clock]!);
+          const ratio = median(times.map((time, round) => time / runs.svg[round]![clock]!));
+          return `${median(times).toFixed(1)} ms, ratio ${ratio.toFixed(2)}`.padEnd(24);
         });
         console.log(`  ${move.padEnd(6)}${way.padEnd(10)}${columns.join('').trimEnd()}`);
       }

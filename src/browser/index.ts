@@ -12,3 +12,4 @@ export * from './toolkit/index.js';
 export { mount } from './embedding/mount.js';
 export * from './embedding/view-element.js';
 export * from './loading/view-on-demand.js';
+export * from './documents/index.js';

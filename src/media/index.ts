@@ -62,3 +62,5 @@ export * from './text/text-svg.js';
 export * from './text/line-fitter.js';
 export { Paragraph as MeasuredText } from './text/paragraph.js';
 export { parsePath } from './geometry/path-syntax.js';
+export { readImageHeader } from './imaging/image-header.js';
+export { isSimple } from './text/font.js';

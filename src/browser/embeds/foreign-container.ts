@@ -18,7 +18,7 @@ function limitRules(rules: CSSRuleList): void {
 }
 
 /** An element that fills an embed, and in which the page's own styles and input apply as they do outside the view. */
-export function foreignContainer(owner: Embed): HTMLElement {
+export function foreignContainer(owner: Pick<Embed, 'focus'>): HTMLElement {
   if (!isSheetLimited) limitRules(styleSheet().cssRules);
   isSheetLimited = true;
   const container = document.createElement('div');

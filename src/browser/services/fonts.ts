@@ -67,7 +67,7 @@ function load({ family, file }: BundledFace): Promise<unknown> {
   return loading;
 }
 
-function measureAgain(): void {
+export function measureAgain(): void {
   contexts.clear();
   setTypefaceSource(findTypeface);
   for (const host of browserHosts) host.each((element) => element instanceof UIElement && element.invalidateMeasure());

@@ -47,3 +47,16 @@ export function inVisualOrder<T extends { readonly level: number }>(pieces: read
   }
   return order;
 }
+
+/** Cuts text that a device would turn around by itself into pieces that each run one way, from left to right. */
+export function visualPieces(text: string, isRightToLeft: boolean): string[] {
+  if (!RIGHT_TO_LEFT.test(text)) return [text];
+  const { levels } = (bidi ??= createBidi()).getEmbeddingLevels(text, isRightToLeft ? 'rtl' : 'ltr');
+  const pieces: { text: string; level: number }[] = [];
+  for (let from = 0, to = 1; to <= text.length; to++) {
+    if (to < text.length && !turnsAt(text, levels, to)) continue;
+    pieces.push({ text: facing(text.slice(from, to), levels[from]!), level: levels[from]! });
+    from = to;
+  }
+  return inVisualOrder(pieces, false).map((piece) => piece.text);
+}

@@ -1,10 +1,11 @@
 import { fontOf } from '../../controls/index.js';
 import { layoutQueue, type LogicalElement, UIElement } from '../../framework/index.js';
-import { Rect, Size } from '../../media/index.js';
+import { Size } from '../../media/index.js';
 import { describeValue } from '../../properties/index.js';
 import { applyStyles } from '../flow/content-tree.js';
 import { DocumentPage, DocumentPaginator, type DocumentPaginatorSource, LETTER } from '../pages/document-paginator.js';
 import { FlowPaginator } from '../pages/flow-paginator.js';
+import { PagePicture } from './page-picture.js';
 import { pageSizeFrom } from './page-sizes.js';
 
 /** How far a job has got. The number of pages is not known until they have all been laid out. */
@@ -21,6 +22,8 @@ export interface PagingOptions {
 
 export interface PreparedPages {
   readonly paginator: DocumentPaginator;
+  /** A page's graphics, by its number from 0. */
+  draw(index: number): Promise<PagePicture>;
   /** Ends the job. */
   release(): void;
 }
@@ -77,20 +80,17 @@ async function breakFlow(paginator: FlowPaginator, { signal, onProgress }: Pagin
   }
 }
 
-async function loadFixed(paginator: DocumentPaginator, { signal }: PagingOptions): Promise<void> {
-  const pause = pacer(signal);
-  const loose: UIElement[] = [];
-  for (let index = 0; index < paginator.pageCount; index++) {
-    const { visual, size } = paginator.getPage(index);
-    if (visual.visualParent) continue;
-    if (!visual.host) applyStyles(visual);
-    visual.measure(size);
-    visual.arrange(Rect.fromSize(size));
-    loose.push(visual);
-    await pause();
-  }
+/** Laying a page out and drawing it is what asks for its fonts and pictures. If it had to, it is drawn again with them. */
+async function drawPage(page: DocumentPage): Promise<PagePicture> {
+  const elements = page.box ? page.box.elements.map(({ element }) => element) : [page.visual];
+  const loose = elements.filter(({ host }) => !host);
+  loose.forEach(applyStyles);
+  const picture = new PagePicture(page);
+  if (layoutQueue.loads.size === 0) return picture;
   await layoutQueue.settled();
   loose.forEach(invalidateLayouts);
+  layoutQueue.update();
+  return new PagePicture(page);
 }
 
 /** Lays out all the pages of a job, once their fonts and pictures are there. A viewer of the document keeps its own. */
@@ -117,10 +117,9 @@ export async function preparePages(
       release();
       throw error;
     });
-    return { paginator, release };
+    return { paginator, draw: (index) => drawPage(paginator.getPage(index)), release };
   }
   const { width, height } = source as Partial<Size>;
   given.pageSize = asked ?? (source instanceof UIElement && width && height ? new Size(width, height) : given.pageSize);
-  await loadFixed(given, options);
-  return { paginator: given, release() {} };
+  return { paginator: given, draw: (index) => drawPage(given.getPage(index)), release() {} };
 }

@@ -1,9 +1,10 @@
 import { UIElement } from '../../framework/index.js';
 import type { Size } from '../../media/index.js';
 import { type DocumentPaginatorSource, LETTER } from '../pages/document-paginator.js';
+import type { PagePicture } from './page-picture.js';
 import { pageSizeFrom } from './page-sizes.js';
 import { preparePages } from './prepare-pages.js';
-import { printPages } from './print-device.js';
+import { printDevice } from './print-device.js';
 
 /** Prints through the browser's own dialog, in which the person chooses the printer, the pages and the copies. */
 export class PrintDialog {
@@ -44,12 +45,14 @@ export class PrintDialog {
   }
 
   async #print(source: DocumentPaginatorSource | UIElement, title: string): Promise<void> {
-    const isPaginator = 'getPage' in source;
-    const pages = await preparePages(source, { pageSize: isPaginator ? undefined : this.#pageSize });
+    if (!printDevice.print) throw new Error('Printing needs a browser. On a server, make a file with toPdf or toXps.');
+    const pages = await preparePages(source, { pageSize: 'getPage' in source ? undefined : this.#pageSize });
+    const pictures: PagePicture[] = [];
     try {
-      await printPages(pages.paginator, title);
+      while (pictures.length < pages.paginator.pageCount) pictures.push(await pages.draw(pictures.length));
     } finally {
       pages.release();
     }
+    if (pictures.length > 0) await printDevice.print(pictures, title);
   }
 }

@@ -16,7 +16,8 @@ class LayoutQueue {
   /** Called each time the tree has settled. */
   readonly observers = new Set<() => void>();
   readonly #afterwards = new Set<() => void>();
-  readonly #loads = new Set<Promise<unknown>>();
+  /** What layout is waiting for. */
+  readonly loads = new Set<Promise<unknown>>();
   #updating = false;
   #scheduled = false;
   #worked = false;
@@ -40,17 +41,17 @@ class LayoutQueue {
 
   /** Notes that layout will change when something has loaded, such as a picture or a font. */
   waitFor(loading: Promise<unknown>): void {
-    this.#loads.add(loading);
-    const forget = (): void => void this.#loads.delete(loading);
+    this.loads.add(loading);
+    const forget = (): void => void this.loads.delete(loading);
     loading.then(forget, forget);
   }
 
   /** Resolves when all queued work is done and nothing that layout depends on is loading. */
   async settled(): Promise<void> {
     do {
-      await Promise.allSettled(this.#loads);
+      await Promise.allSettled(this.loads);
       Dispatcher.current.flush();
-    } while (this.#loads.size > 0);
+    } while (this.loads.size > 0);
   }
 
   readonly update = (): void => {

@@ -26,6 +26,10 @@ xamlet run [PATH] [--port NUMBER] [--open]
       Lays out .xaml files, or folders of them, in a browser, and writes
       NAME.snapshot.json and NAME.png for each.
 
+  xamlet print TEMPLATE.xaml [--data DATA.json] --out FILE.pdf|FILE.xps
+               [--page-size 5x2in] [--font FILE.ttf]...
+      Fills a document with data, and writes it as PDF or XPS. Needs no browser.
+
   xamlet --version`;
 
 function parse<const Options extends ParseArgsConfig['options']>(
@@ -89,6 +93,20 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number>>> = 
     const { runCommand } = await import('./run-command.js');
     await runCommand(path, { port, open: values.open });
     return 0;
+  },
+
+  async print(args) {
+    const { values, positionals } = parse(args, {
+      data: { type: 'string' },
+      out: { type: 'string' },
+      'page-size': { type: 'string' },
+      font: { type: 'string', multiple: true, default: [] },
+    });
+    const { data, out, font: fonts, 'page-size': pageSize } = values;
+    if (positionals.length !== 1 || !out)
+      throw new UsageError('Write it as: xamlet print TEMPLATE.xaml --data DATA.json --out FILE.pdf');
+    const { printCommand } = await import('./print-command.js');
+    return printCommand({ template: positionals[0]!, data, out, pageSize, fonts });
   },
 
   async snapshot(args) {

@@ -1,0 +1,136 @@
+import type { Node as ModelNode } from 'prosemirror-model';
+import { EditorView } from 'prosemirror-view';
+import { fontOf, SpellCheck } from '../../controls/index.js';
+import { type EditSession, objectPicture, type RichTextBox } from '../../documents/index.js';
+import { Keyboard, keyFromWeb, type LogicalElement } from '../../framework/index.js';
+import type { BrowserHost } from '../browser-host.js';
+import { foreignContainer } from '../embeds/foreign-container.js';
+import { readModifiers } from '../input/pointer-input.js';
+import { px, textColor } from '../painting/css.js';
+import { styleSheet } from '../painting/style-sheet.js';
+import { svgElement } from '../painting/vectors.js';
+
+/** WPF's spacing of blocks, for the sides that are `Auto`, and what ProseMirror needs to work. */
+const RULES = [
+  '& { box-sizing: border-box; min-height: 100%; outline: 0; white-space: pre-wrap; overflow-wrap: break-word; tab-size: 4em; cursor: text; font-variant-ligatures: none; }',
+  '& :is(p, ul, ol, table) { margin: var(--line) 0; }',
+  '& :is(li, td) > p { margin: 0; }',
+  '& :is(ul, ol) { padding: 0; padding-inline-start: calc(2 * var(--line)); }',
+  '& ol { padding-inline-start: calc(3 * var(--line)); }',
+  '& table { width: 100%; table-layout: fixed; border-collapse: separate; }',
+  '& td { box-sizing: border-box; padding: 0; vertical-align: top; }',
+  '& > :first-child { margin-top: 0 !important; }',
+  '& > :last-child { margin-bottom: 0 !important; }',
+  '& :is(sub, sup) { font-size: inherit; }',
+  '& svg { overflow: visible; }',
+  '& img.ProseMirror-separator { display: inline; margin: 0; border: 0; }',
+  '& .ProseMirror-selectednode { outline: 2px solid Highlight; }',
+  '&.ProseMirror-hideselection *::selection { background: transparent; }',
+];
+
+for (const rule of RULES)
+  styleSheet().insertRule(rule.replace('&', '.xamlet .xamlet-editor'), styleSheet().cssRules.length);
+
+/** ProseMirror's view of a RichTextBox. Keys go to the box first, so that its events, bindings and commands all work. */
+export class RichEditor {
+  readonly view: RichTextBox['view'];
+  readonly #editor: EditorView;
+  readonly #container: HTMLElement;
+  readonly #sizes: ResizeObserver;
+
+  constructor(
+    private readonly box: RichTextBox,
+    private readonly session: EditSession,
+  ) {
+    const { view } = box;
+    const container = (this.#container = foreignContainer(box));
+    this.view = view;
+    const picture = (node: ModelNode): { dom: HTMLElement } => {
+      const dom = document.createElement(node.isInline ? 'span' : 'div');
+      dom.append(svgElement(objectPicture((node.attrs.source as () => LogicalElement)())));
+      return { dom };
+    };
+    this.#editor = new EditorView(container, {
+      state: session.state,
+      dispatchTransaction: session.dispatch,
+      attributes: { class: 'xamlet-editor' },
+      nodeViews: { inlineObject: picture, blockObject: picture },
+      handleKeyDown: (_, event) => this.#keyChanged(event, true) || (event.key === 'Enter' && !event.isComposing),
+      handleTextInput: (_editor, _from, _to, text) => Keyboard.textEntered(box.host!, text),
+      handleDOMEvents: { keyup: (_, event) => this.#keyChanged(event, false) },
+      handleScrollToSelection: () => this.#revealCaret(),
+    });
+    session.onChange = () => this.#editor.updateState(session.state);
+    this.#sizes = new ResizeObserver(() => requestAnimationFrame(() => this.#fit()));
+    this.#sizes.observe(this.dom);
+    view.showEditor(container);
+  }
+
+  get dom(): HTMLElement {
+    return this.#editor.dom;
+  }
+
+  /** Takes the document's font and padding. */
+  restyle(): void {
+    const { box, dom } = this;
+    const { document: content } = box;
+    const font = fontOf(content);
+    const line = content.lineHeight || font.height;
+    const { left, top, right, bottom } = box.pagePadding ?? content.pagePadding;
+    const padding = [top, right, bottom, left].map((side) => px(Number.isNaN(side) ? line : side));
+    const isTurned = box.flowDirection === 'RightToLeft';
+    dom.spellcheck = box.getValue(SpellCheck.isEnabledProperty);
+    dom.style.cssText =
+      `${this.session.look}--line:${px(line)};line-height:${line / font.size};padding:${padding.join(' ')};` +
+      `background:${content.background?.cssColor ?? 'none'};caret-color:${box.caretBrush ? textColor(box.caretBrush) : 'auto'};` +
+      (isTurned ? 'direction:rtl;transform:scaleX(-1);' : '');
+    this.#fit();
+  }
+
+  destroy(): void {
+    this.session.onChange = undefined;
+    this.#sizes.disconnect();
+    this.#editor.destroy();
+    this.view.showEditor(undefined);
+  }
+
+  /** The browser may break the lines otherwise than layout, and then needs more room. */
+  #fit(): void {
+    const { dom } = this;
+    const last = dom.lastElementChild as HTMLElement | null;
+    if (this.#editor.isDestroyed || !last) return;
+    this.view.showEditor(
+      this.#container,
+      last.offsetTop + last.offsetHeight + Number.parseFloat(dom.style.paddingBottom),
+    );
+  }
+
+  #keyChanged(event: KeyboardEvent, isDown: boolean): boolean {
+    const host = this.box.host as BrowserHost;
+    readModifiers(event);
+    const key = event.isComposing ? 'ImeProcessed' : keyFromWeb(event.key ?? '', event.code ?? '');
+    const isHandled = Keyboard.keyChanged(host, key, isDown, event.repeat);
+    host.renderNow();
+    return isHandled;
+  }
+
+  /** It waits for layout, which has yet to make room for what was just typed. */
+  #revealCaret(): boolean {
+    requestAnimationFrame(() => {
+      const editor = this.#editor;
+      if (editor.isDestroyed || !this.dom.isConnected) return;
+      this.#container.scrollTop = 0;
+      const caret = editor.coordsAtPos(editor.state.selection.head);
+      const { top, height } = this.dom.getBoundingClientRect();
+      const scale = height / this.dom.offsetHeight || 1;
+      this.view.updateLayout();
+      this.view.flow.reveal({
+        x: 0,
+        y: (caret.top - top) / scale,
+        width: 1,
+        height: (caret.bottom - caret.top) / scale,
+      });
+    });
+    return true;
+  }
+}

@@ -1,0 +1,41 @@
+import { create, type Font } from 'fontkit';
+import { FontFile } from './font-file.js';
+import { type Face, fontDevice } from './font-library.js';
+
+const NOT_A_FONT = 'This is not a whole TrueType or OpenType font. Add a .ttf, .otf or .ttc file.';
+
+function parse(bytes: Uint8Array): Font {
+  try {
+    const read = create(bytes);
+    const font = 'fonts' in read ? read.fonts[0]! : read;
+    // Tables are read on first use, and so a file that is cut short would otherwise fail in the middle of a job.
+    for (const id of [0, font.numGlyphs - 1]) void font.getGlyph(id).path;
+    if (font.type === 'TTF' && font.layout('a').advanceWidth >= 0 && font.familyName) return font;
+  } catch (cause) {
+    throw new Error(NOT_A_FONT, { cause });
+  }
+  throw new Error(NOT_A_FONT);
+}
+
+/** Reads a font that a user has given. Of a collection it takes the first. */
+export function readFace(bytes: Uint8Array): Required<Omit<Face, 'url'>> {
+  const font = parse(bytes);
+  const { usWeightClass = 400, fsType, fsSelection } = font['OS/2'] ?? {};
+  if (fsType?.noEmbedding)
+    throw new Error(`The licence of the font '${font.fullName}' forbids embedding it in a file.`);
+  const em = font.unitsPerEm;
+  return {
+    family: font.getName('preferredFamily') ?? font.familyName!,
+    weight: usWeightClass,
+    italic: !!fsSelection?.italic,
+    ascent: font.ascent / em,
+    descent: -font.descent / em,
+    lineGap: font.lineGap / em,
+    file: new FontFile(font, bytes),
+  };
+}
+
+export async function loadBundled(face: Face): Promise<void> {
+  const bytes = await fontDevice.read!(face.url!);
+  face.file ??= new FontFile(create(bytes) as Font, bytes);
+}

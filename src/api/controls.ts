@@ -146,6 +146,8 @@ export {
   TextBlock,
   TextBox,
   TextBoxBase,
+  MediaTimeline,
+  TextEffect,
   TextElement,
   TextOptions,
   TextSearch,

@@ -196,3 +196,5 @@ export * from './windows/application-events.js';
 export * from './chrome/data-grid-header-border.js';
 export * from './chrome/scroll-chrome.js';
 export * from './text/element-text-style.js';
+export * from './embeds/media-timeline.js';
+export * from './text/text-effects.js';

@@ -1,6 +1,6 @@
 // What real projects' XAML does that a tidy example does not.
 import { expect, test } from 'vitest';
-import { Page, PageFunction, TimeSpan } from 'xamlet';
+import { Page, PageFunction, Run, TimeSpan } from 'xamlet';
 import { parse, showXaml } from '../support/xaml.js';
 
 test('a resource that Xamlet cannot build stops only a view that uses it', () => {
@@ -119,4 +119,15 @@ test('a page function goes back to its caller with a result, past the pages that
   }
   question.answer();
   expect([shown.view.content === caller, shown.view.canGoForward, results]).toEqual([true, false, [42]]);
+});
+
+test('an empty element of an enum is its first member', () => {
+  expect(parse('<Grid><Grid.Tag><ModifierKeys/></Grid.Tag></Grid>').tag).toBe('None');
+});
+
+test("a text block's Text follows inlines that are added at its end, or before it", () => {
+  const block = parse('<TextBlock>b<Bold>c</Bold></TextBlock>');
+  block.inlines.add('d');
+  block.inlines.insert(0, new Run('a'));
+  expect(block.text).toBe('abcd');
 });

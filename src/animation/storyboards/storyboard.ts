@@ -12,7 +12,7 @@ import { untracked } from '../../reactive/index.js';
 import { suggest } from '../../syntax/index.js';
 import { AnimationTimeline } from '../animations/animation-timeline.js';
 import type { Clock } from '../timing/clock.js';
-import { Playback, type TimeSeekOrigin } from '../timing/playback.js';
+import { type Output, Playback, type TimeSeekOrigin } from '../timing/playback.js';
 import { ParallelTimeline, type Timeline } from '../timing/timeline.js';
 import { AnimatedProperty, type AnimationClock, type HandoffBehavior } from '../values/animated-property.js';
 import { followPath, type PathEnd } from './target-path.js';
@@ -88,6 +88,7 @@ export class Storyboard extends ParallelTimeline {
         playback.outputs.push(
           ...AnimatedProperty.of(group[0]!.holder, group[0]!.property).attach(group, handoff, rank),
         );
+      playback.outputs.push(...drivenBy(playback, playback, stage));
       this.#playbacks.set(stage.element ?? this, playback);
       for (const output of Array.from(playback.outputs)) output.refresh();
       playback.play();
@@ -110,14 +111,24 @@ export class Storyboard extends ParallelTimeline {
   }
 }
 
+/** The target that a timeline names, or else the nearest of those around it. */
+function targetOf(chain: readonly Timeline[], stage: Stage): DependencyObject | undefined {
+  const aimed = chain.find((timeline) => Storyboard.getTarget(timeline) ?? Storyboard.getTargetName(timeline));
+  return aimed ? (Storyboard.getTarget(aimed) ?? findTarget(Storyboard.getTargetName(aimed), stage)) : stage.element;
+}
+
+function drivenBy(clock: Clock, playback: Playback, stage: Stage, outer: readonly Timeline[] = []): Output[] {
+  const chain = [clock.timeline, ...outer];
+  const target = clock.timeline.drive && targetOf(chain, stage);
+  if (target) return [clock.timeline.drive!(target, clock, playback)];
+  return clock.children.flatMap((child) => drivenBy(child, playback, stage, chain));
+}
+
 export function aimsOf(clock: Clock, stage: Stage, outer: readonly Timeline[] = []): Aim[] {
   const chain = [clock.timeline, ...outer];
   if (!(clock.timeline instanceof AnimationTimeline))
     return clock.children.flatMap((child) => aimsOf(child, stage, chain));
-  const aimed = chain.find((timeline) => Storyboard.getTarget(timeline) ?? Storyboard.getTargetName(timeline));
-  const target = aimed
-    ? (Storyboard.getTarget(aimed) ?? findTarget(Storyboard.getTargetName(aimed), stage))
-    : stage.element;
+  const target = targetOf(chain, stage);
   if (target === leftOutObject) return [];
   const path = chain.map(Storyboard.getTargetProperty).find(Boolean);
   if (!target || !path)

@@ -65,6 +65,7 @@ export class Playback extends Clock {
   pause(): void {
     this.#isPaused = true;
     this.#rest();
+    for (const output of this.outputs) output.refresh();
   }
 
   resume(): void {

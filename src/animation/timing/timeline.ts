@@ -1,8 +1,7 @@
 import { TimeSpan } from '../../format/index.js';
 import { handlerType } from '../../framework/index.js';
 import {
-  attachedProperty,
-  dependencyProperty,
+  attachedProperty, type DependencyObject, dependencyProperty,
   enumeration,
   Freezable,
   FreezableCollection,
@@ -12,6 +11,7 @@ import {
   type XamlDescription,
 } from '../../properties/index.js';
 import type { Clock } from './clock.js';
+import type { Output, Playback } from './playback.js';
 import { Duration, optionalTimeType, RepeatBehavior } from './time-values.js';
 
 export const FillBehavior = enumeration('HoldEnd', 'Stop');
@@ -66,6 +66,9 @@ export abstract class Timeline extends Freezable {
   get naturalDuration(): number {
     return 1000;
   }
+
+  /** @internal For a timeline that controls its target itself, and animates no property. */
+  drive?(target: DependencyObject, clock: Clock, playback: Playback): Output;
 
   override clone(): this {
     const { completed, currentStateInvalidated, currentTimeInvalidated } = this;

@@ -30,4 +30,4 @@ export function foreignContainer(owner: Pick<Embed, 'focus'>): HTMLElement {
   return container;
 }
 
-export const domHosts = new Feature(['DomHost'], () => (DomHost.createContainer = foreignContainer));
+export const domHosts = new Feature(['DomHost'], () => globalThis.document && (DomHost.createContainer = foreignContainer));

@@ -36,5 +36,6 @@ function createPlayer(owner: MediaElement): Player {
 
 export const mediaPlayers = new Feature(
   ['MediaElement', 'SoundPlayerAction'],
-  () => (MediaElement.createPlayer = createPlayer),
+  // A compiled view imports this in Node too.
+  () => globalThis.document && (MediaElement.createPlayer = createPlayer),
 );

@@ -28,9 +28,9 @@ function createView(owner: WebBrowser): WebView {
 /** A Frame shows web pages too, and a link can send it to one. */
 export const webViews = new Feature(
   ['WebBrowser', '\\$Frame\\b', 'new Frame\\b', 'NavigationWindow', '\\$Page\\b'],
-  () => (WebBrowser.createView = createView),
+  () => globalThis.document && (WebBrowser.createView = createView),
 );
 
 export const outsideLinks = new Feature(['Hyperlink'], () => {
-  Hyperlink.openOutside = (uri) => void open(uri, '_blank', 'noopener,noreferrer');
+  if (globalThis.document) Hyperlink.openOutside = (uri) => void open(checkedWebAddress(uri, ['mailto', 'tel']), '_blank', 'noopener,noreferrer');
 });

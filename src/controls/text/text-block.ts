@@ -26,7 +26,7 @@ import {
   type XamlDescription,
 } from '../../properties/index.js';
 import { ElementTextStyle, textDecorationsProperty } from './element-text-style.js';
-import { type EmbeddedElement, InlineCollection, inlineContentType, type TextCover } from './inline.js';
+import { type EmbeddedElement, type Inline, InlineCollection, inlineContentType, type TextCover } from './inline.js';
 import { TextElement } from './text-element.js';
 
 const PARAGRAPH = { inherits: true, affects: 'measure' } as const;
@@ -129,8 +129,8 @@ export class TextBlock extends FrameworkElement {
   protected textRuns(style: ElementTextStyle, space: Size): TextRun[] {
     if (!this.#inlines) return [{ text: this.text, style }];
     const inlines = this.#inlines.rawItems;
-    const elements = inlines.flatMap((inline) => inline.elements);
-    for (const child of this.visualChildren) if (!elements.includes(child)) this.removeVisualChild(child);
+    const elements = new Set(inlines.flatMap((inline) => inline.elements));
+    for (const child of this.visualChildren) if (!elements.has(child)) this.removeVisualChild(child);
     for (const child of elements) if (child.visualParent !== this) this.addVisualChild(child);
     return inlines.flatMap((inline) => inline.runs(new Size(space.width, Infinity)));
   }
@@ -146,11 +146,11 @@ export class TextBlock extends FrameworkElement {
   }
 
   /** @internal */
-  contentChanged(needsMeasure: boolean): void {
+  contentChanged(needsMeasure: boolean, appended?: readonly Inline[]): void {
     if (!needsMeasure) return this.invalidateVisual();
     this.invalidateMeasure();
     this.#sync(() => {
-      const text = this.#inlines!.rawItems.map(({ plainText }) => plainText).join('');
+      const text = (appended ? this.text : '') + (appended ?? this.#inlines!.rawItems).map(({ plainText }) => plainText).join('');
       this.valueStore.setCurrent(TextBlock.textProperty, text);
     });
   }

@@ -24,7 +24,8 @@ const FONT = { inherits: true, affects: 'measure' } as const;
 
 /** What holds text elements: a TextBlock, or another text element. */
 export interface TextContainer {
-  contentChanged(needsMeasure: boolean): void;
+  /** `appended` is given when all that has changed is that these have come after the rest. */
+  contentChanged(needsMeasure: boolean, appended?: readonly TextElement[]): void;
 }
 
 /** The base of runs and spans. It owns the font properties, which any element can set for the text inside it. */

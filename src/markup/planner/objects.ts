@@ -15,8 +15,7 @@ import {
   describeType,
   ExpressionSource,
   integerType,
-  isSubclass,
-  ValueType,
+  isSubclass, parseText, ValueType,
 } from '../../properties/index.js';
 import {
   descendants,
@@ -32,6 +31,7 @@ import {
 } from '../../syntax/index.js';
 import { call, constant, list, type Plan, value } from '../plan.js';
 import type { XamlType } from '../schema/project.js';
+import { wpfEnumMembers } from '../wpf/wpf-api.js';
 import { languagePlanner, textArgument } from './language.js';
 import { planMembers } from './members.js';
 import { planPlaceholder } from './placeholders.js';
@@ -110,7 +110,7 @@ export function planObject(planning: Planning, node: ObjectSyntax, type: XamlTyp
   const isConvertedNow = !type.declares || typeof type.loaded === 'object';
   if (text && type.loaded && isConvertedNow)
     return planText(planning, { ...text, namespaces: node.namespaces }, { type: type.loaded });
-  const empty = EMPTY_VALUES.get(type.loaded);
+  const empty = emptyValueOf(type);
   if (empty !== undefined && node.members.length === 0) return constant(value(empty));
   if (empty !== undefined || (type.loaded && typeof type.loaded !== 'function'))
     throw planning.error(node.start, `<${node.name}> needs its value as text, between its tags.`);
@@ -141,6 +141,12 @@ export function planObject(planning: Planning, node: ObjectSyntax, type: XamlTyp
   const create = call('create', type.plan, at, list(steps), ...(parameters.length > 0 ? [list(parameters)] : []));
   if (text) return call('lateText', type.plan, at, value(text.text), create);
   return around.inTemplate && isShareable(node, type) ? call('once', create) : create;
+}
+
+/** What an empty element of a type with no class stands for: zero, or an enum's first member. */
+function emptyValueOf({ name, loaded }: XamlType): unknown {
+  const [first] = wpfEnumMembers(name) ?? [];
+  return loaded && first !== undefined && typeof loaded !== 'function' ? parseText(loaded, first) : EMPTY_VALUES.get(loaded);
 }
 
 /** The steps that name an object and set its members. */

@@ -1,5 +1,5 @@
 // The steps of the grid benchmark. Each ends when the page shows its result, and throws if it never does.
-import { FIELDS, type Grid, makeRows, ROW_HEIGHT, valueFor } from './data.js';
+import { COLUMN_WIDTH, FIELDS, type Grid, makeRows, ROW_HEIGHT, valueFor } from './data.js';
 
 const query = new URLSearchParams(location.search);
 const { create } = await (query.get('library') === 'xamlet' ? import('./xamlet-grid.js') : import('./ag-grid.js'));
@@ -50,12 +50,13 @@ const steps = {
     viewport = [...container.querySelectorAll('*')].find(scrolls)!;
   },
 
-  /** Scrolls natively by the same distance in each frame. */
+  /** Scrolls natively by the same distance in each frame. A library that leaves cells for a later frame is waited for. */
   async scroll(frames: number, distance: number): Promise<void> {
-    const shown = container.textContent;
+    const cells = (): number => container.querySelectorAll('[role=gridcell]').length;
+    const [shown, cellsInView] = [container.textContent, LINES_IN_VIEW * Math.floor(innerWidth / COLUMN_WIDTH)];
     for (let frame = 0; frame < frames; frame++) {
       viewport.scrollTop += distance;
-      await painted();
+      await until(() => cells() >= cellsInView);
     }
     await until(() => container.textContent !== shown);
   },

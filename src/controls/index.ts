@@ -16,7 +16,7 @@ export * from './calendar/calendar.js';
 export * from './calendar/date-picker-text-box.js';
 export * from './calendar/date-picker.js';
 export * from './chrome/chromes.js';
-export * from './columns/header-parts.js';
+export * from './columns/gripper.js';
 export * from './combo-box/combo-box-item.js';
 export * from './combo-box/combo-box.js';
 export * from './combo-box/enum-combo-box.js';

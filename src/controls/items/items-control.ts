@@ -157,6 +157,11 @@ export class ItemsControl extends Control {
     (grouping) => this.#regroup(grouping),
   );
 
+  /** A container's place in the cycle that AlternationCount sets. */
+  static getAlternationIndex(container: UIElement): number {
+    return container.getValue(alternationIndexProperty);
+  }
+
   /** The list that an element is a container of, or null. */
   static itemsControlFromItemContainer(container: UIElement): ItemsControl | null {
     const { visualParent, parent } = container;

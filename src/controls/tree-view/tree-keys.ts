@@ -23,10 +23,8 @@ export function treeKeyDown(tree: TreeView, args: KeyEventArgs): boolean {
   if (key === 'End') return goTo(lastLine(tree));
   if (!line) return false;
   if (key === 'Up' || key === 'Down') return goTo(lineAfter(line, key === 'Up' ? -1 : 1));
-  if (key === 'PageUp' || key === 'PageDown') {
-    const height = viewer instanceof ScrollViewer ? viewer.scrollState.viewport.height : tree.actualHeight;
-    return goTo(linePageAway(line, key === 'PageUp' ? -1 : 1, height));
-  }
+  if ((key === 'PageUp' || key === 'PageDown') && viewer instanceof ScrollViewer)
+    return goTo(linePageAway(line, key === 'PageUp' ? -1 : 1, viewer));
   return line === originalSource && fold(line, key);
 }
 

@@ -1,5 +1,8 @@
 // From one line of a tree to another. Each function builds the containers that it passes.
+import { Point } from '../../media/index.js';
 import { ItemsControl } from '../items/items-control.js';
+import { scrollByStep } from '../scrolling/scroll-input.js';
+import type { ScrollViewer } from '../scrolling/scroll-viewer.js';
 import { TreeViewItem } from './tree-view-item.js';
 
 /** The container of an item, if it is a node that can be selected. */
@@ -37,16 +40,24 @@ export function lineAfter(line: TreeViewItem, step: 1 | -1): TreeViewItem | unde
   return next;
 }
 
-/** The line that is about a viewport away. */
-export function linePageAway(line: TreeViewItem, step: 1 | -1, height: number): TreeViewItem {
-  let [reached, distance] = [line, line.lineHeight];
-  for (let next = lineAfter(line, step); next; next = lineAfter(next, step)) {
-    next.updateLayout();
-    distance += Math.max(1, next.lineHeight);
-    if (distance > height && reached !== line) break;
-    reached = next;
-  }
-  return reached;
+/** The last line in view that way. If that is the given one, the view moves on by a page first. */
+export function linePageAway(line: TreeViewItem, step: 1 | -1, viewer: ScrollViewer): TreeViewItem {
+  const lastInView = (): TreeViewItem => {
+    let reached = line;
+    for (let next = lineAfter(line, step); next; next = lineAfter(next, step)) {
+      viewer.updateLayout();
+      const { y } = next.translatePoint(Point.origin, viewer.presenter!);
+      if (step > 0 ? y + next.lineHeight > viewer.scrollState.viewport.height + 0.01 : y < -0.01) break;
+      reached = next;
+    }
+    return reached;
+  };
+  line.bringIntoView();
+  const edge = lastInView();
+  if (edge !== line) return edge;
+  scrollByStep(viewer, 'y', 'page', step);
+  const further = lastInView();
+  return further === line ? (lineAfter(line, step) ?? line) : further;
 }
 
 function lineBelowAll(line: TreeViewItem): TreeViewItem | undefined {

@@ -82,13 +82,14 @@ test('a cylinder gauge fills in both orientations, and its adorner is clipped wi
 });
 
 test('a new item fades in and pulses there and back, and a calm page asks for no frames', async () => {
-  const { page, live, button, shows } = await livePage('animated-items');
-  await shows('Pump 1 has stopped');
+  const { page, live, button } = await livePage('animated-items');
+  const item = (number) => live.getByRole('checkbox', { name: `Pump ${number} has stopped` });
+  await button('Raise an alert').click();
+  await item(1).click();
   await eventually(() => framesAskedFor(page)).toBe(0);
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
   await button('Raise an alert').click();
-  const item = (number) => live.getByRole('checkbox', { name: `Pump ${number} has stopped` });
   const looks = async (number, milliseconds) => {
     await page.clock.runFor(milliseconds);
     return item(number).evaluate(({ parentElement: card }) => {

@@ -30,6 +30,9 @@ export abstract class Brush extends Freezable {
   /** @internal The value of an SVG fill or stroke that paints a shape with these bounds. */
   abstract paint(bounds: Rect, defs: SvgNode[]): string;
 
+  /** @internal The colour that a gradient starts with. */
+  firstColor?(): string | undefined;
+
   /** @internal Draws text of which this brush, having no `cssColor`, paints a part. */
   paintText?(text: TextPaint, size: Size, defs: SvgNode[]): SvgNode[];
 }

@@ -98,6 +98,12 @@ export abstract class GradientBrush extends VaryingBrush {
   }
 
   /** @internal */
+  override firstColor(): string | undefined {
+    const [first] = this.stops;
+    return first && cssColor(first.color, this.opacity);
+  }
+
+  /** @internal */
   protected get stops(): Stop[] {
     return stopsInRange(this.gradientStops.toArray(), this.colorInterpolationMode === 'ScRgbLinearInterpolation');
   }

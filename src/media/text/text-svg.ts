@@ -18,6 +18,8 @@ export function textSvg({ fragments, background, rightToLeft }: TextPaint, size:
       y: baseline,
       transform: rightToLeft ? 'scale(-1,1)' : undefined,
       fill: foreground?.paint(text.trim() ? inkBounds([fragment]) : box, defs) ?? 'none',
+      // Not drawn. Tools that judge contrast cannot read a gradient, and would take the letters to be black.
+      color: foreground?.firstColor?.(),
       'font-family': font.typeface.family,
       'font-size': font.size,
       'font-weight': font.typeface.weight,

@@ -1,17 +1,12 @@
 import { command, observable, ObservableCollection } from 'xamlet/mvvm';
 
 export class Alert {
-  @observable accessor isUrgent: boolean;
+  @observable accessor isUrgent = true;
 
-  constructor(
-    readonly text: string,
-    isUrgent: boolean,
-  ) {
-    this.isUrgent = isUrgent;
-  }
+  constructor(readonly text: string) {}
 }
 
 export class AlertsViewModel {
-  readonly alerts = new ObservableCollection([new Alert('Pump 1 has stopped', false)]);
-  readonly raiseCommand = command(() => this.alerts.add(new Alert(`Pump ${this.alerts.length + 1} has stopped`, true)));
+  readonly alerts = new ObservableCollection<Alert>();
+  readonly raiseCommand = command(() => this.alerts.add(new Alert(`Pump ${this.alerts.length + 1} has stopped`)));
 }

@@ -4,7 +4,7 @@ import { eventually, retype } from '../support/browser.js';
 import { useBuiltGallery } from '../support/built-gallery.js';
 import { centreOf, drag } from '../support/pointer.js';
 
-const livePage = useBuiltGallery({ permissions: ['clipboard-read'] });
+const livePage = useBuiltGallery({ permissions: ['clipboard-read', 'clipboard-write'] });
 
 /** The cells of each row, joined. */
 const rowsOf = (live) =>
@@ -79,14 +79,14 @@ test("a column's header and visibility follow the grid's data context", async ()
 
 test('a tree builds its bindings from the names that it is given', async () => {
   const { role, button, press, shows } = await livePage('path-tree');
-  await role('treeitem', 'Knots').click();
+  await role('treeitem', 'Knots').getByText('Knots').click();
   await press('ArrowRight', 'ArrowDown', 'ArrowDown');
   await eventually(() => role('treeitem', 'Hitches').getAttribute('aria-selected')).toBe('true');
   await button('Go to Bergen').click();
   await eventually(() => role('treeitem', 'Bergen').getAttribute('aria-level')).toBe('3');
   await role('checkbox', 'Show codes').click();
   await eventually(() => role('treeitem', 'BGO').getAttribute('aria-selected')).toBe('true');
-  await role('treeitem', 'OSL').click();
+  await role('treeitem', 'OSL').getByText('OSL').click();
   await shows('Selected: Oslo');
 });
 
@@ -101,7 +101,7 @@ test('a grid is edited, added to, sorted, rearranged, copied and exported', asyn
   await press('F4');
   await page.getByRole('option', { name: 'Rail' }).click();
   await press('Enter', 'ArrowDown', 'Home');
-  await page.keyboard.type('=Buoy\t7\n');
+  await press('=', 'B', 'u', 'o', 'y', 'Tab', '7', 'Enter');
   await shows('4 orders');
   await role('columnheader', 'Quantity').click();
   await drag(page, await centreOf(role('columnheader', 'Price')), -110, 0);
@@ -155,11 +155,11 @@ test('a million rows take as many nodes anywhere, and the last can be reached an
 
   await press('Control+Home');
   await shows('2');
-  expect((await rowsOf(live)).filter((row) => row.includes('last'))).toEqual([]);
+  expect((await rowsOf(live)).filter((row) => /^\d+ last/.test(row))).toEqual([]);
   expect(await live.getByRole('row', { selected: true }).getAttribute('aria-rowindex')).toBe('2');
   await press('Control+End');
   await role('columnheader', 'Sensor 18').waitFor();
-  await press('Home');
+  await press('Home', 'ArrowRight');
   await eventually(async () => (await rowsOf(live)).at(-1)).toMatch(/^1,000,000 last/);
 });
 
@@ -167,7 +167,7 @@ test('a tree of 100,000 nodes takes few nodes anywhere, loads a branch on demand
   const { role, button, field, press, shows } = await livePage('large-tree');
   const tree = role('tree', 'Places');
   const nodes = () => tree.locator('*').count();
-  await role('treeitem', 'Other site').click();
+  await tree.getByText('Other site').click();
   const atTop = await nodes();
   await press('ArrowRight');
   await shows('Bay 3');
@@ -175,7 +175,7 @@ test('a tree of 100,000 nodes takes few nodes anywhere, loads a branch on demand
   await eventually(() => isInside(role('treeitem', 'Bin 50.5.50'), tree)).toBe(true);
   expect(await nodes()).toBeLessThan(atTop * 1.5);
   await scrollTo(tree, 1);
-  await role('treeitem', 'Bin 100.10.100').click();
+  await tree.getByText('Bin 100.10.100').click();
   await retype(field('Name'), 'The last bin');
   expect([await isInside(role('treeitem', 'The last bin'), tree), (await nodes()) < atTop * 1.5]).toEqual([true, true]);
 });

@@ -111,6 +111,23 @@ test('arrows cross from one group to the next, and the blank row comes after the
   ]);
 });
 
+test('a row that is edited into another group stays selected', () => {
+  const items = someParts();
+  CollectionViewSource.getDefaultView(items).groupDescriptions.add(new PropertyGroupDescription('Count'));
+  const { grid, shown, cell, keys, names } = showGrid({
+    items,
+    members: '<DataGrid.GroupStyle><GroupStyle/></DataGrid.GroupStyle>',
+  });
+  shown.click(cell(1, 1));
+  keys('4', 'Control+Enter');
+  expect([names(), selectedNames(grid), cell(2, 1).isSelected, cell(2, 1).isKeyboardFocused]).toEqual([
+    ['Bolt', 'axle', 'Cog'],
+    ['Cog'],
+    true,
+    true,
+  ]);
+});
+
 test('Ctrl+C copies the selection as a spreadsheet takes it, with nothing that would run as a formula', async () => {
   const items = [part('=1+1', -5), part('two\tparts', 2, true)];
   const { grid, shown, cell, keys } = showGrid({ items, attributes: 'ClipboardCopyMode="IncludeHeader"' });

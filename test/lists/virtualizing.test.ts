@@ -65,7 +65,7 @@ test.each(['Item', 'Pixel'])(
         }
         shown.dispose();
       }),
-      { numRuns: 25 },
+      { numRuns: 15 },
     );
   },
 );

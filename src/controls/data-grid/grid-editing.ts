@@ -153,7 +153,10 @@ export class GridEditing {
     } else if (!group.commitEdit()) return false;
     this.#closeRow(row);
     grid.newRow.end(editAction);
+    const hadFocus = row.isKeyboardFocusWithin;
     if (editAction === 'Commit') viewOf(grid)?.reconsider(item);
+    // In another group the item has another row.
+    if (hadFocus && row.getIndex() < 0) grid.cursorCell.reveal(grid.cursorCell.index, grid.cursorCell.column)?.focus();
     return true;
   }
 

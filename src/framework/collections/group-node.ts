@@ -1,6 +1,6 @@
 import type { CultureInfo } from '../../format/index.js';
-import type { ObservableCollection } from '../../reactive/index.js';
 import { CollectionViewGroup, type GroupDescription } from './group-description.js';
+import type { LeafList } from './leaf-list.js';
 import { type Comparer, itemOrder } from './sort-description.js';
 import { type EntryOrder, mirror, placeOf, type ViewEntry } from './view-entry.js';
 
@@ -15,7 +15,7 @@ export interface Grouping {
   readonly culture: CultureInfo | null;
   readonly order: EntryOrder;
   /** The view's items: those of all the bottom groups, one after another. */
-  readonly shown: ObservableCollection<unknown>;
+  readonly shown: LeafList;
 }
 
 /** A group, with what it takes to change it in place. An offset is that of its first item in the whole view. */

@@ -4,6 +4,7 @@ import { Dispatcher } from '../dispatch/dispatcher.js';
 import type { GroupDescription } from './group-description.js';
 import { type Grouping, GroupNode } from './group-node.js';
 import { attempt } from './item-path.js';
+import { LeafList } from './leaf-list.js';
 import type { ItemOrder } from './sort-description.js';
 import { type EntryOrder, mirror, placeOf, ViewEntry } from './view-entry.js';
 
@@ -30,6 +31,7 @@ export class ShapedList implements EntryOrder {
   readonly unsettled = new Set<ViewEntry>();
   readonly shown = new ObservableCollection<unknown>();
   root: GroupNode | undefined;
+  readonly #leaves = new LeafList(this.shown);
   #shape!: Shape;
   #entries: ViewEntry[] = [];
   #sorted: ViewEntry[] = [];
@@ -110,9 +112,11 @@ export class ShapedList implements EntryOrder {
     this.unsettled.delete(entry);
     if (stays && sorts) this.#reorder(entry);
     if (stays) return;
-    if (entry.isShown) this.#remove(entry);
-    [entry.isShown, entry.names] = [isShown, names];
-    if (isShown) this.#insert(entry);
+    this.#leaves.regroup(() => {
+      if (entry.isShown) this.#remove(entry);
+      [entry.isShown, entry.names] = [isShown, names];
+      if (isShown) this.#insert(entry);
+    });
   }
 
   #admit(item: unknown): ViewEntry {
@@ -214,7 +218,7 @@ export class ShapedList implements EntryOrder {
     }
     while (next < kept.length) sorted.push(kept[next++]!);
 
-    const grouping: Grouping = { descriptions: groups, culture, order: this, shown: this.shown };
+    const grouping: Grouping = { descriptions: groups, culture, order: this, shown: this.#leaves };
     const leaves = groups.length > 0 ? [] : sorted.map(({ item }) => item);
     if (groups.length > 0) (this.root ??= new GroupNode(grouping)).fill(grouping, sorted, leaves);
     mirror(this.shown, leaves);

@@ -46,6 +46,13 @@ function copyFonts(): void {
   }
 }
 
+/** The grammar's package is mostly native builds, at twelve times the size of the one file that is needed. */
+function copyGrammar(): void {
+  mkdirSync('dist/grammars');
+  copyFileSync('node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm', 'dist/grammars/c-sharp.wasm');
+  copyFileSync('node_modules/tree-sitter-c-sharp/LICENSE', 'dist/grammars/c-sharp-license.txt');
+}
+
 /** The compiler loads the controls, which import their styles. So each style starts empty, and is compiled after. */
 async function compileThemes(): Promise<void> {
   const themes = sources.filter((path) => /\.(theme|fluent)\.xaml$/.test(path));
@@ -107,6 +114,7 @@ const wanted = fingerprint();
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== wanted) {
   compileTypeScript();
   copyFonts();
+  copyGrammar();
   await compileThemes();
   await bundleRuntime();
   writeFileSync(STAMP, wanted);

@@ -35,6 +35,8 @@ export function readStep(value: unknown, step: PathStep): unknown {
 
   const key = keyOf(holder, step.name);
   if (key !== undefined) return valueAt(holder, key);
+  // WPF asks the default view of any list, and text is a list of characters. Watermarks rely on that.
+  if (step.name === 'IsEmpty' && 'length' in holder) return !holder.length;
   // A list that lacks the member passes the question to its current item.
   const view = currencyOf(holder);
   return view ? (view.currentItem === null ? unsetValue : readStep(view.currentItem, step)) : absent;

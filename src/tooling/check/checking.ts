@@ -35,7 +35,6 @@ export class Checking {
     readonly source: SourceText,
     root: ObjectSyntax,
   ) {
-    const { folder } = facts.project;
     this.path = source.file;
     this.root = new Place(root, this.typeOf);
     const note = (place: Place): void => {
@@ -43,7 +42,7 @@ export class Checking {
       place.children.forEach(note);
     };
     note(this.root);
-    this.codeBehind = folder.codeBehindOf(this.path) && folder.readCode(`${this.path}.ts`);
+    this.codeBehind = facts.code.get(`${this.path}.ts`);
     this.ownType = this.typeOfFile(this.path, root);
   }
 

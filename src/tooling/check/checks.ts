@@ -32,7 +32,9 @@ type KeyIn<T, Name, Key> = Name extends keyof T
     ? Key
     : Name extends 'Count' | 'Length'
       ? Extract<keyof T, 'length' | 'size'>
-      : never;
+      : Name extends 'IsEmpty'
+        ? Extract<keyof T, 'length'>
+        : never;
 
 type Having<T, Name, Key> = T extends unknown ? ([KeyIn<T, Name, Key>] extends [never] ? never : T) : never;
 
@@ -43,7 +45,13 @@ type Holder<T, Name, Key> = [Having<T, Name, Key>] extends [never]
     : Having<Data<ItemOf<T>>, Name, Key>
   : Having<T, Name, Key>;
 
-type ValueIn<T, Name, Key> = unknown extends T ? Untyped : T extends unknown ? T[KeyIn<T, Name, Key> & keyof T] : never;
+type ValueIn<T, Name, Key> = unknown extends T
+  ? Untyped
+  : T extends unknown
+    ? [Name, KeyIn<T, Name, Key>] extends ['IsEmpty', 'length']
+      ? boolean
+      : T[KeyIn<T, Name, Key> & keyof T]
+    : never;
 
 type Indexed<T> =
   T extends ReadonlyMap<Untyped, infer Value>
@@ -182,6 +190,9 @@ export interface Checks {
   ): Holds<T, ReadsAs<T, Text, IsNumber>>;
   handles<Handler, Event>(): Holds<
     Handler,
-    Accepting<Handler, Event extends { args?: infer Args } ? NonNullable<Args> : Untyped>
+    Accepting<
+      Handler,
+      unknown extends Event ? Untyped : Event extends { args?: infer Args } ? NonNullable<Args> : Untyped
+    >
   >;
 }

@@ -21,6 +21,8 @@ const objectsIn = (node: ObjectSyntax, name: string | undefined): ObjectSyntax[]
     .filter((member) => member.name === name)
     .flatMap(({ values }) => values.filter((value) => value.kind === 'object'));
 
+const COMMENT_LINES = /^[ \t]*(\/\/.*|\/\*[^]*?\*\/)/gm;
+
 const keyOf = (node: ObjectSyntax): string | undefined =>
   textOf(node.directives.get('Key') ?? node.directives.get('Name'));
 
@@ -55,11 +57,13 @@ export class ProjectFacts {
     }));
   }
 
-  /** The text of each TypeScript and C# file. */
+  /** The text of each TypeScript and C# file, without the lines that are comments. */
   get code(): ReadonlyMap<string, string> {
     const { folder } = this.project;
     return (this.#code ??= new Map(
-      folder.files.filter((path) => /\.(m?tsx?|cs)$/.test(path)).map((path) => [path, folder.readCode(path)]),
+      folder.files
+        .filter((path) => /\.(m?tsx?|cs)$/.test(path))
+        .map((path) => [path, folder.readCode(path).replaceAll(COMMENT_LINES, '')]),
     ));
   }
 

@@ -10,6 +10,9 @@ const HELP = `Xamlet runs WPF XAML in the browser.
 
   
 
+xamlet import WPF_PROJECT NEW_FOLDER
+      Starts an application from a C# one. It never overwrites a file.
+
 xamlet run [PATH] [--port NUMBER] [--open]
       Serves one .xaml file, or a folder with an App.xaml, on this computer only.
       What the project lacks is shown as a placeholder, and listed.
@@ -60,6 +63,14 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => Promise<number>>> = 
     if (positionals.length === 0) throw new UsageError('Write it as: xamlet new FOLDER');
     const { newCommand } = await import('./new-command.js');
     newCommand(onePath('new', positionals));
+    return 0;
+  },
+
+  async import(args) {
+    const { positionals } = parse(args, {});
+    if (positionals.length !== 2) throw new UsageError('Write it as: xamlet import WPF_PROJECT NEW_FOLDER');
+    const { importCommand } = await import('./import-command.js');
+    await importCommand(positionals[0]!, positionals[1]!);
     return 0;
   },
 

@@ -1,17 +1,39 @@
-import { makeRows, type Table } from './rows.js';
+import { OPERATIONS } from './operations.js';
+import { makeRows, type TableMaker } from './rows.js';
 
-const isReact = new URLSearchParams(location.search).get('library') === 'react';
-const { createTable } = await (isReact ? import('./react-table.js') : import('./xamlet-table.js'));
-const table: Table = await createTable(document.querySelector('#app')!);
+const LIBRARIES: Readonly<Record<string, () => Promise<TableMaker>>> = {
+  ItemsControl: async () => (await import('./tables/xamlet.js')).itemsControlTable,
+  ListBox: async () => (await import('./tables/xamlet.js')).listBoxTable,
+  React: async () => (await import('./tables/react.js')).reactTable,
+  'TanStack Virtual': async () => (await import('./tables/react.js')).virtualTable,
+  Solid: async () => (await import('./tables/solid.js')).solidTable,
+  Knockout: async () => (await import('./tables/knockout.js')).knockoutTable,
+  DOM: async () => (await import('./tables/dom.js')).domTable,
+};
 
-/** Resolves in the first task after the next frame has been styled, laid out and painted. */
-function painted(): Promise<void> {
-  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+const makeTable = await LIBRARIES[new URLSearchParams(location.search).get('library')!]!();
+const table = await makeTable(document.querySelector('#app')!);
+let work = (): void => {};
+
+/** Resolves once a frame has been styled, laid out and painted, and the work that it has put off is done. */
+async function painted(): Promise<void> {
+  for (let frame = 0; frame < 2; frame++)
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 }
 
 async function show(count: number): Promise<void> {
-  table.show(makeRows(count));
+  table.replace(makeRows(count));
   await painted();
 }
 
-Object.assign(globalThis, { show });
+Object.assign(globalThis, {
+  show,
+  async prepare(name: string): Promise<void> {
+    await show(OPERATIONS[name]!.from);
+    work = OPERATIONS[name]!.prepare(table);
+  },
+  async run(): Promise<void> {
+    work();
+    await painted();
+  },
+});

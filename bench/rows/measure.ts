@@ -1,40 +1,60 @@
-import type { Browser } from 'playwright-core';
-import { mainThreadClock, median, withBuiltPage } from '../harness.js';
+import type { Browser, Page } from 'playwright-core';
+import { heapOf, mainThreadClock, median, shuffled, withBuiltPage, withSpread } from '../harness.js';
+import { OPERATIONS } from './operations.js';
 
-const LIBRARIES = ['xamlet', 'react'] as const;
-const ROWS = 1000;
-const ROUNDS = 9;
-const WARM_UPS = 5;
+const ROUNDS = Number(process.env.ROUNDS ?? 7);
+const WARM_UPS = 3;
 
-/** The main thread's busy time, in ms, to create the rows in a warm page. */
-async function timeCreation(browser: Browser, url: string): Promise<number> {
-  const page = await browser.newPage();
-  await page.goto(url);
-  await page.waitForFunction('globalThis.show');
-  for (let round = 0; round < WARM_UPS; round++) await page.evaluate(`show(${ROWS}).then(() => show(0))`);
-  const busy = await mainThreadClock(page);
-  const before = await busy();
-  await page.evaluate(`show(${ROWS})`);
-  const time = (await busy()) - before;
-  const shown = await page.getByText('×').count();
-  if (shown !== ROWS) throw new Error(`${url} has ${shown} rows in the page, not ${ROWS}.`);
-  await page.close();
-  return time;
+/** Times each operation in each library, in one warm page for each, and prints the first beside the second. */
+async function compare(browser: Browser, url: string, libraries: readonly string[]): Promise<void> {
+  const pages = new Map<string, Page>();
+  const heaps = new Map<string, number[]>();
+  for (const library of libraries) {
+    const page = await browser.newPage();
+    await page.goto(`${url}?library=${library}`);
+    await page.waitForFunction('globalThis.run');
+    const sizes: number[] = [];
+    for (const count of [0, 1000, 10_000]) sizes.push(await page.evaluate(`show(${count})`).then(() => heapOf(page)));
+    heaps.set(library, sizes);
+    for (let round = 0; round < WARM_UPS; round++) await page.evaluate('show(1000)');
+    await page.getByText('×').nth(20).waitFor();
+    pages.set(library, page);
+  }
+
+  const table: Record<string, Record<string, string>> = {};
+  const products = libraries.map(() => 1);
+  for (const name of Object.keys(OPERATIONS)) {
+    const times = new Map(libraries.map((library) => [library, [] as number[]]));
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [library, page] of shuffled([...pages])) {
+        await page.evaluate(`prepare('${name}')`);
+        const busy = await mainThreadClock(page);
+        const before = await busy();
+        await page.evaluate('run()');
+        times.get(library)!.push((await busy()) - before);
+      }
+    }
+    table[name] = Object.fromEntries([...times].map(([library, values]) => [library, withSpread(values)]));
+    libraries.forEach((library, index) => (products[index]! *= median(times.get(library)!)));
+  }
+  const row = (cell: (library: string, index: number) => number): Record<string, string> =>
+    Object.fromEntries(libraries.map((library, index) => [library, cell(library, index).toFixed(2)]));
+  table[`geometric mean, over ${libraries[1]}`] = row(
+    (_, index) => (products[index]! / products[1]!) ** (1 / Object.keys(OPERATIONS).length),
+  );
+  ['no', '1,000', '10,000'].forEach(
+    (count, at) => (table[`heap with ${count} rows, MB`] = row((library) => heaps.get(library)![at]! / 1e6)),
+  );
+  console.table(table);
+  for (const page of pages.values()) await page.close();
 }
 
-/** Prints the time to create rows, beside React. */
+/** Prints the main thread's time for each operation on a list of rows, and the heap that the rows take. */
 export function measureRows(): Promise<void> {
   return withBuiltPage('bench/rows', async (browser, url) => {
-    const times = { xamlet: [] as number[], react: [] as number[] };
-    for (let round = 0; round < ROUNDS; round++) {
-      for (const library of round % 2 ? LIBRARIES : LIBRARIES.toReversed())
-        times[library].push(await timeCreation(browser, `${url}?library=${library}`));
-    }
-    console.log(`Create ${ROWS} rows in Chromium ${browser.version()}, median and range of ${ROUNDS}:`);
-    for (const library of LIBRARIES) {
-      const [middle, least, most] = [median(times[library]), Math.min(...times[library]), Math.max(...times[library])];
-      console.log(`  ${library.padEnd(8)}${middle.toFixed(0)} ms (${least.toFixed(0)} to ${most.toFixed(0)})`);
-    }
-    console.log(`  ratio   ${(median(times.xamlet) / median(times.react)).toFixed(2)}`);
+    console.log(`Rows in Chromium ${browser.version()}: milliseconds, the median and the range of ${ROUNDS}`);
+    const peers = process.env.PEERS?.split(',').filter(Boolean) ?? ['Solid', 'Knockout', 'DOM'];
+    await compare(browser, url, ['ItemsControl', 'React', ...peers]);
+    await compare(browser, url, ['ListBox', 'TanStack Virtual']);
   });
 }

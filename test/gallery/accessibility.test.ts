@@ -1,8 +1,8 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
-import { CONTENTS } from '../../examples/gallery/contents.js';
+
 import { eventually } from '../support/browser.js';
-import { partsOf, useBuiltGallery } from '../support/built-gallery.js';
+import { PAGES, partsOf, useBuiltGallery } from '../support/built-gallery.js';
 
 const livePage = useBuiltGallery({ reducedMotion: 'reduce' });
 const THEMES = ['Default theme', 'Fluent light', 'Fluent dark'];
@@ -19,19 +19,14 @@ const OVERLAYS = [
 
 async function themedGallery(theme) {
   const parts = await livePage('');
-  const { page, live } = parts;
+  const { page } = parts;
   const { role } = partsOf(page);
   await page.evaluate(axe.source);
   await role('combobox', 'Theme').click();
   await role('option', theme).click();
   return {
     ...parts,
-    async goTo(folder) {
-      const { title } = CONTENTS.flatMap(({ pages }) => pages).find((each) => each.folder === folder);
-      await page.evaluate((hash) => void (location.hash = hash), folder);
-      await eventually(() => page.title()).toContain(title);
-      await live.locator('*').first().waitFor({ state: 'attached' });
-    },
+
     async violations(context) {
       const { violations } = await page.evaluate(
         (part) => window.axe.run(part ?? document, { iframes: false }),
@@ -47,7 +42,7 @@ async function themedGallery(theme) {
 test.each(THEMES)('axe finds no fault on any page: %s', { timeout: 240_000 }, async (theme) => {
   const { goTo, violations } = await themedGallery(theme);
   const found = await violations();
-  for (const { folder } of CONTENTS.flatMap(({ pages }) => pages)) {
+  for (const { folder } of PAGES) {
     await goTo(folder);
     found.push(...(await violations('[data-testid=live]')).map((fault) => `${folder}: ${fault}`));
   }

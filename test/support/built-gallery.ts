@@ -1,5 +1,9 @@
 import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
 import { launchBrowser } from '#layers/tooling';
+import { CONTENTS } from '../../examples/gallery/contents.js';
+import { eventually } from './browser.js';
+
+export const PAGES = CONTENTS.flatMap(({ pages }) => pages);
 
 /**
  * Opens pages of the gallery's production build, which shows that the build keeps what each page needs, and which opens
@@ -30,7 +34,12 @@ export function useBuiltGallery(pageOptions = {}) {
     const press = async (...keys) => {
       for (const key of keys) await page.keyboard.press(key);
     };
-    return { page, live, press, ...partsOf(live) };
+    const goTo = async (next) => {
+      await page.evaluate((hash) => void (location.hash = hash), next);
+      await eventually(() => page.title()).toContain(PAGES.find((each) => each.folder === next).title);
+      await live.locator('*').first().waitFor({ state: 'attached' });
+    };
+    return { page, live, press, goTo, ...partsOf(live) };
   };
 }
 

@@ -13,3 +13,4 @@ export { mount } from './embedding/mount.js';
 export * from './embedding/view-element.js';
 export * from './loading/view-on-demand.js';
 export * from './documents/index.js';
+export * from './rendering/long-lists.js';

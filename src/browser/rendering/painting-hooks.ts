@@ -18,6 +18,9 @@ export const paintingHooks: {
   finish?: (element: UIElement, node: DomNode) => void;
   /** Draws an element with a lighter node than a DomNode, if it can. */
   paintFigure?: (element: UIElement, appearance: Appearance | undefined) => RenderedNode | undefined;
+  /** Leaves out the children of a long list that are far from view. */
+  childrenToDraw?: (element: UIElement) => readonly UIElement[];
+  beforeFrame?: () => void;
   /** Turns the nodes of an element's children into what goes in its own. */
   gather?: (parent: Element, nodes: readonly Node[]) => readonly Node[];
 } = {};

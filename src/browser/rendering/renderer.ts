@@ -46,6 +46,7 @@ export class Renderer {
   render(): void {
     const { roots, container } = this;
     const before = this.#drawnRoots;
+    paintingHooks.beforeFrame?.();
     const changed = roots.filter(
       (root) => this.#update(root, 0, 0, !before.includes(root), false) || !before.includes(root),
     );
@@ -107,7 +108,7 @@ export class Renderer {
     let listChanged = (changes & CHILDREN_CHANGED) !== 0 || isNew;
     const childX = node ? node.scrollX : x;
     const childY = node ? node.scrollY : y;
-    for (const child of element.visualChildren)
+    for (const child of paintingHooks.childrenToDraw?.(element) ?? element.visualChildren)
       if (this.#update(child, childX, childY, isReturning, isMagnified)) listChanged = true;
     if (!node) return listChanged || !wasDrawn;
     if (listChanged || node.ownChanged)

@@ -79,7 +79,7 @@ test.runIf(XAMLET_TEST_DATABASE)(
 
     // PostgreSQL stores this save after its instance has died, so its sender never hears that it did.
     await unlucky.add('three');
-    await whileSavesWait(1, unlucky.save, servers[1].kill);
+    await whileSavesWait(1, unlucky.save, () => servers[1].kill());
     await unlucky.isTold('Your changes are not saved. The server could not be reached.');
     await eventually(lucky.sees).toMatchObject({ address: { city: 'Lima one two three' } });
     await saveTogether([lucky], 'three');

@@ -1,33 +1,63 @@
-import { execSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { exec } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '#layers/tooling';
+import { withNamespaces } from '../support/xaml.js';
 import { CHECKOUT, runToEnd, serve, writeProject } from './projects.js';
+import { openSite } from './static-site.js';
 
-test('the packed package, installed elsewhere, snapshots and runs a view', { timeout: 300_000 }, async () => {
-  const folder = writeProject({
-    'package.json': '{}',
-    'Hello.xaml': '<Grid><Button Name="hello" Content="Hello" Margin="20"/></Grid>',
-  });
-  const npm = (command, cwd) => execSync(`npm ${command} --ignore-scripts --silent`, { cwd, encoding: 'utf8' }).trim();
-  const tarball = npm(`pack --pack-destination "${folder}"`, CHECKOUT);
-  npm(`install ./${tarball} --prefer-offline --no-audit --no-fund`, folder);
-  const installed = join(folder, 'node_modules/xamlet/bin/xamlet.js');
+const INSTALL = 'install --ignore-scripts --prefer-offline --no-audit --no-fund';
 
-  expect(await runToEnd(installed, ['snapshot', 'Hello.xaml', '--out', 'out'], folder)).toMatchObject({ code: 0 });
-  expect(JSON.parse(readFileSync(join(folder, 'out/Hello.snapshot.json'), 'utf8'))).toEqual({
-    frames: [{ hello: [{ box: [20, 20, 760, 560] }] }],
-  });
+async function npm(command, cwd) {
+  return (await promisify(exec)(`npm --silent ${command}`, { cwd })).stdout.trim();
+}
 
-  const [browser, { url }] = await Promise.all([launchBrowser(), serve(join(folder, 'Hello.xaml'), installed)]);
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 400, height: 300 } });
-  await page.goto(url);
-  expect(await page.getByRole('button', { name: 'Hello' }).boundingBox()).toEqual({
-    x: 20,
-    y: 20,
-    width: 360,
-    height: 260,
-  });
-});
+async function expectGreeting(page) {
+  await page.getByRole('textbox', { name: 'Name' }).fill('Ada');
+  await page.getByText('Hello, Ada!').waitFor();
+}
+
+test(
+  'the packed package, installed elsewhere, starts a project on which every command works',
+  { timeout: 600_000 },
+  async () => {
+    const folder = writeProject({
+      'package.json': '{}',
+      'Wpf/App.xaml': '<Application/>',
+      'Wpf/Size.cs': 'enum Size { Small }',
+    });
+    await npm(`${INSTALL} ./${await npm(`pack --ignore-scripts --pack-destination "${folder}"`, CHECKOUT)}`, folder);
+    await npm('exec xamlet new shop', folder);
+    const project = join(folder, 'shop');
+    await npm(INSTALL, project);
+    const installed = join(project, 'node_modules/xamlet/bin/xamlet.js');
+    const read = (path) => readFileSync(join(project, path), 'latin1');
+
+    expect(await npm('run check', project)).toBe('Checked 2 XAML files: no errors.');
+    expect(await npm('test -- --no-color', project)).toContain('2 passed');
+    await npm('run build', project);
+    const [browser, { url }] = await Promise.all([launchBrowser(), serve(project, installed)]);
+    onTestFinished(() => browser.close());
+    const [served, built] = await Promise.all([browser.newPage(), openSite(browser, join(project, 'dist'))]);
+    await served.goto(url);
+    for (const page of [served, built.page]) await expectGreeting(page);
+    expect(built.problems).toEqual([]);
+
+    writeFileSync(
+      join(folder, 'Letter.xaml'),
+      withNamespaces('<FlowDocument><Paragraph>Dear Ada</Paragraph></FlowDocument>'),
+    );
+    writeFileSync(join(folder, 'Hello.xaml'), withNamespaces('<Grid><Button Name="hello" Margin="20"/></Grid>'));
+    for (const args of [
+      'print ../Letter.xaml --out letter.pdf',
+      'snapshot ../Hello.xaml --out out',
+      'import ../Wpf imported',
+    ])
+      expect(await runToEnd(installed, args.split(' '), project)).toMatchObject({ code: 0 });
+    expect(read('letter.pdf')).toMatch(/^%PDF/);
+    expect(JSON.parse(read('out/Hello.snapshot.json'))).toEqual({ frames: [{ hello: [{ box: [20, 20, 760, 560] }] }] });
+    expect(read('imported/Size.ts')).toContain("Small = 'Small'");
+  },
+);

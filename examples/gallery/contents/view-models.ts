@@ -79,7 +79,7 @@ export const VIEW_MODELS = [
     folder: 'behaviors',
     title: 'Behaviours',
     summary:
-      'An event runs a command or a method, a double-click opens an item, and a behaviour exports a grid to a spreadsheet.',
+      'An event runs a command or a method, and a double-click opens an item. The page “Edit and export a grid” has an action that saves a spreadsheet.',
   },
   {
     folder: 'long-work',

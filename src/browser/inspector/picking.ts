@@ -1,7 +1,7 @@
 // From the page's coordinates to elements, and back.
 import { Control } from '../../controls/index.js';
 import { FrameworkElement, type UIElement } from '../../framework/index.js';
-import { Point, Rect } from '../../media/index.js';
+import { type Point, Rect } from '../../media/index.js';
 import { type BrowserHost, browserHosts } from '../browser-host.js';
 import { pointIn } from '../input/pointer-input.js';
 

@@ -10,7 +10,7 @@ export class TreePane {
   #rows: UIElement[] = [];
   #selected: UIElement | undefined;
 
-  constructor(private readonly select: (element: UIElement) => void) {
+  constructor(select: (element: UIElement) => void) {
     this.dom.onclick = ({ target }) => {
       const element = this.#rows[[...this.dom.children].indexOf((target as Element).closest('[role=treeitem]')!)];
       if (!element) return;

@@ -37,7 +37,7 @@ async function showSaved(path: string): Promise<void> {
 
 export function startDevelopment(hot: HotContext | undefined): void {
   let updating = Promise.resolve();
-  hot?.on('xamlet:saved', ({ file }) => (updating = updating.then(() => showSaved(file))));
+  hot?.on('xamlet:saved', ({ file }) => void (updating = updating.then(() => showSaved(file))));
   hot?.on('vite:error', () => (hasMissedFile = true));
   addEventListener('error', ({ error }) => showFault(error));
   addEventListener('unhandledrejection', ({ reason }) => showFault(reason));

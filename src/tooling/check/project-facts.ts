@@ -92,7 +92,7 @@ export class ProjectFacts {
     const entries = objectsIn(node, isDictionary ? undefined : 'Resources');
     const inner = [
       ...objectsIn(node, 'MergedDictionaries'),
-      ...entries.filter((entry) => !keyOf(entry) && /Dictionary$/.test(entry.name)),
+      ...entries.filter((entry) => !keyOf(entry) && entry.name.endsWith('Dictionary')),
     ];
     const found = inner.flatMap((each): [string, Resource][] =>
       each.name === 'ResourceDictionary' ? [...this.resourcesOf(each, path, merging)] : [['*', { node: each, path }]],

@@ -70,7 +70,7 @@ export function typeOf(node: Node | undefined): CsType | undefined {
   }
   if (node.type === 'array_type')
     return field(node, 'rank')!.text.includes(',') ? OBJECT : named('List', typeOf(field(node, 'type')));
-  if (/qualified_name$/.test(node.type)) return typeOf(field(node, 'name'));
+  if (node.type.endsWith('qualified_name')) return typeOf(field(node, 'name'));
   if (node.type === 'primary_constructor_base_type') return typeOf(field(node, 'type'));
   if (!/^(identifier|generic_name|predefined_type|member_access_expression)$/.test(node.type)) return OBJECT;
   return named(simpleName(node), ...partsOf(partOf(node, 'type_argument_list')).map(typeOf));

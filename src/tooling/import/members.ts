@@ -1,7 +1,7 @@
 import { camelCase } from '../../syntax/index.js';
 import { body, defaultOf, reporting, startingBody, superCall } from './bodies.js';
 import { eventShape } from './calls.js';
-import { type CsType, kindOf, named } from './cs-type.js';
+import { kindOf, named } from './cs-type.js';
 import {
   asComment,
   attributesOf,
@@ -184,12 +184,12 @@ function method(scope: Scope, { hasBase }: Heritage): string {
     text = braced([reporting(text), `return ${isConverter ? 'this' : module.use('unsetValue')};`]);
   }
   const isAsync = hasModifier(node, 'async') || scope.waiting === 'used';
-  const result: CsType | undefined = isAsync && kindOf(member.type) !== 'task' ? named('Task') : member.type;
+  const result = isAsync && kindOf(member.type) !== 'task' ? 'Promise<void>' : scope.type(member.type);
   const head = `${isAsync ? 'async ' : ''}${key}`;
   const overriding =
     isOverride && hasBase ? port.attempt('override', node, member.path, () => `override ${head}`) : undefined;
   if (isOverride && !overriding) port.leave(member, 'overrides nothing, so nothing calls it', false);
-  return `${modifiers(member)}${overriding ?? head}${list}: ${scope.type(result)} ${text}`;
+  return `${modifiers(member)}${overriding ?? head}${list}: ${result} ${text}`;
 }
 
 /** The command that the MVVM Toolkit makes of a method. */

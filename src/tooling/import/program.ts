@@ -148,13 +148,17 @@ export class Program {
       .slice(1)
       .flatMap(({ members }) => members);
     const signature = ({ name, parameters }: Member): string =>
-      `${name} ${parameters.map(({ type }) => type?.name).join()}`;
+      `${name} ${JSON.stringify(parameters.map(({ type }) => type))}`;
     const taken = new Set(inherited.filter(({ kind }) => kind === 'field').map(({ key }) => key));
     const own = declaration.members.filter(
       ({ kind, mergedInto }) => kind !== 'constructor' && kind !== 'other' && !mergedInto,
     );
     for (const member of own.sort((a, b) => Number(a.kind === 'field') - Number(b.kind === 'field'))) {
-      const overridden = member.kind === 'method' && inherited.find((each) => signature(each) === signature(member));
+      const namesakes = member.kind === 'method' ? inherited.filter(({ name }) => name === member.name) : [];
+      // The types of an override differ from those of a generic base.
+      const overridden =
+        namesakes.find((each) => signature(each) === signature(member)) ??
+        (hasModifier(member.node, 'override') ? namesakes[0] : undefined);
       const stem = member.key;
       if (overridden) member.key = overridden.key;
       for (let count = 2; !overridden && (taken.has(member.key) || member.key === 'constructor'); count++)

@@ -5,3 +5,4 @@ export { compileResx } from './compiler/compile-resx.js';
 export { compileView } from './compiler/compile-view.js';
 export { isApplicationFile, projectRootOf } from './project/project-folder.js';
 export { XamlProject } from './project/xaml-project.js';
+export { checkProject } from './check/check-project.js';

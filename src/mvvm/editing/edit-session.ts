@@ -86,6 +86,13 @@ export class EditSession<Value extends object> {
     return this.#saveError.value ?? this.#loadError.value;
   }
 
+  /** Resolves once the draft has what is stored, and rejects if the store fails. A session also loads by itself. */
+  load(): Promise<void> {
+    return this.#inTurn(async () => {
+      if (!this.isLoaded) await this.#load();
+    });
+  }
+
   /** Stores the whole draft, or nothing. Resolves with false if `conflicts` or `error` say why it did not. */
   async save(): Promise<boolean> {
     this.#saves.value++;

@@ -1,0 +1,4 @@
+import { defineConfig } from 'vite';
+import { xamlet } from 'xamlet/vite';
+
+export default defineConfig({ plugins: [xamlet()] });

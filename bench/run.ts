@@ -1,5 +1,6 @@
 // Runs the benchmarks that are named, or all. Usage: npm run bench [-- NAME…]
 import { measureBundle } from './bundle.js';
+import { measureDocuments } from './documents/measure.js';
 import { measureDrawing } from './drawing/measure.js';
 import { measureRows } from './rows/measure.js';
 
@@ -12,6 +13,7 @@ const BENCHMARKS = new Map([
   ['size', measureSize],
   ['rows', measureRows],
   ['drawing', measureDrawing],
+  ['documents', measureDocuments],
 ]);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...BENCHMARKS.keys()];

@@ -1,5 +1,6 @@
 import { BASICS } from './contents/basics.js';
 import { CONTROLS, OWN_CONTROLS, POPUPS } from './contents/controls.js';
+import { DOCUMENTS } from './contents/documents.js';
 import { DRAWING } from './contents/drawing.js';
 import { LISTS } from './contents/lists.js';
 import { TOOLS } from './contents/tools.js';
@@ -14,5 +15,6 @@ export const CONTENTS = [
   { heading: 'Lists and grids', pages: LISTS },
   { heading: 'View models', pages: VIEW_MODELS },
   { heading: 'Drawing and animation', pages: DRAWING },
+  { heading: 'Documents', pages: DOCUMENTS },
   { heading: 'Tools', pages: TOOLS },
 ];

@@ -45,4 +45,5 @@ export {
   TextRange,
   type TextSelection,
   WrapDirection,
+  XamlWriter,
 } from '../documents/index.js';

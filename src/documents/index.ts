@@ -36,3 +36,4 @@ export * from './fonts/add-font.js';
 export { FontFile } from './fonts/font-file.js';
 export { type Face, faceChain, fontDevice, shapeText, widthOfRuns } from './fonts/font-library.js';
 export type { PagePicture } from './printing/page-picture.js';
+export * from './editing/xaml-writer.js';

@@ -31,6 +31,7 @@ function container(tag: string, content: string, more: NodeSpec = {}): NodeSpec 
 
 /** CSS's names for WPF's markers. */
 function listStyle(marker: string): string {
+  if (marker === 'Square') return '"❑ "';
   return marker === 'Box' ? 'square' : marker.replace(/(?<=.)[A-Z]/, '-$&').toLowerCase();
 }
 

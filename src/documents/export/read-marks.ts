@@ -25,8 +25,19 @@ function solidOf(css: string): Solid {
   return { kind: 'solid', rgb: [r, g, b], alpha };
 }
 
+/** The path of each kind of figure. */
+const OUTLINES: Readonly<Record<string, (attributes: Attributes) => string>> = {
+  path: ({ d }) => String(d),
+  polygon: ({ points }) => `M${points}z`,
+  rect: ({ x = 0, y = 0, width, height }) => `M${x},${y}h${width}v${height}H${x}z`,
+  ellipse({ cx, cy, rx, ry }) {
+    const half = (side: number): string => `A${rx},${ry} 0 0 1 ${Number(cx) + side * Number(rx)},${cy}`;
+    return `M${Number(cx) + Number(rx)},${cy}${half(-1)}${half(1)}z`;
+  },
+};
+
 function shapeOf({ tag, attributes }: SvgNode): Shape {
-  const { contours } = parsePath(tag === 'polygon' ? `M${attributes.points}z` : String(attributes.d));
+  const { contours } = parsePath(OUTLINES[tag]!(attributes));
   return { contours, isEvenOdd: (attributes['fill-rule'] ?? attributes['clip-rule']) === 'evenodd' };
 }
 
@@ -61,9 +72,9 @@ export class MarkReader {
       const matrix = matrixOf(attributes.transform);
       if (matrix) marks.push({ kind: 'group', marks: drawn, matrix });
       else marks.push(...drawn);
-    } else if (tag === 'rect') {
+    } else if (tag === 'rect' && attributes.stroke === undefined) {
       if (ink) marks.push(rectMark(attributes, ink));
-    } else if (tag === 'path' || tag === 'polygon') {
+    } else if (Object.hasOwn(OUTLINES, tag)) {
       const stroke = this.#stroke(attributes);
       const shape = ink || stroke ? shapeOf(node) : undefined;
       if (shape?.contours.length) marks.push({ kind: 'path', ...shape, ink, stroke });
@@ -72,6 +83,7 @@ export class MarkReader {
       const [width, height] = [Number(attributes.width), Number(attributes.height)];
       if (picture && width > 0 && height > 0) marks.push({ kind: 'image', picture, width, height });
     } else if (tag === 'g') marks.push(...this.#group(node));
+    else if (tag !== 'defs') throw new Error(`A file cannot show the graphic <${tag}>.`);
   }
 
   #group(node: SvgNode): GroupMark[] {

@@ -100,9 +100,10 @@ function layOutBlock(
     if (column.obstacles.length > 0)
       clearFloaters(isTurned ? 'Both' : block instanceof Block ? block.clearFloaters : 'None', area, column);
     if (border.top + padding.top > 0) {
-      column.settle();
-      top = column.y;
-      column.y += border.top + padding.top;
+      // At the top of a column, the margin of what comes first inside is dropped too.
+      top = column.y + column.margin;
+      column.y = top + border.top + padding.top;
+      column.margin = 0;
     }
   }
 

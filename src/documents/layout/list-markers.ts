@@ -10,8 +10,8 @@ const BULLETS: Partial<
 > = {
   Disc: { size: 0.3, advance: 0.46, isRound: true, isHollow: false },
   Circle: { size: 0.36, advance: 0.46, isRound: true, isHollow: true },
-  Square: { size: 0.3, advance: 0.46, isRound: false, isHollow: false },
-  Box: { size: 0.56, advance: 0.89, isRound: false, isHollow: true },
+  Box: { size: 0.3, advance: 0.46, isRound: false, isHollow: false },
+  Square: { size: 0.5, advance: 0.62, isRound: false, isHollow: true },
 };
 
 const NUMERALS = { M: 1000, CM: 900, D: 500, CD: 400, C: 100, XC: 90, L: 50, XL: 40, X: 10, IX: 9, V: 5, IV: 4, I: 1 };

@@ -51,7 +51,7 @@ export function layOutParagraph(
     const before = start === 0 ? anchor(text, 0, 0, area, column) : NO_FLOATERS;
     const line = fitLine(text, start, start === 0 ? paragraph.textIndent : 0, area, column);
     // An empty column takes a line that is too tall for it, but not one that an obstacle has pushed out.
-    if (!column.reaches(line.y + line.height) && !(column.isEmpty && line.y === mark.y)) {
+    if (!fits(line, text, column) && !(column.isEmpty && line.y === mark.y)) {
       column.restore(mark);
       break;
     }
@@ -85,6 +85,18 @@ export function layOutParagraph(
   box.baseline = steps[0]!.line.y + steps[0]!.line.ascent;
   box.y = top;
   return start <= length ? ({ at: start, text } as ParagraphResume) : undefined;
+}
+
+const DESCENDER = /[gjpqyQ,;_()[\]{}|@]/;
+/** How far such letters reach below the baseline, in ems. */
+const DESCENDER_DEPTH = 0.21;
+
+/** As in WPF, a line may overhang by as much as its letters do, with a pixel for their soft edges. */
+function fits({ y, ascent, height, parts }: Line, { measured, format }: ParagraphText, column: Column): boolean {
+  if (column.reaches(y + height)) return true;
+  const text = measured.text.slice(parts[0]!.extent.start, parts.at(-1)!.extent.end);
+  const inkBottom = ascent + (DESCENDER.test(text) ? DESCENDER_DEPTH * format.font.size : 0) + 1;
+  return column.reaches(y + height - Math.max(0, inkBottom - height));
 }
 
 /** Places the floaters that are anchored between two offsets. */

@@ -39,6 +39,7 @@ export function layOutTable(
 ): Resume | undefined {
   const broken = resume as TableResume | undefined;
   const grid = broken?.grid ?? new TableGrid(table);
+  const { margin } = column;
   column.settle();
   // A table does not flow around anything. It starts below what is in its way, and ends above the next such thing.
   const top = column.clearance(area, column.y, lineHeightOf(table));
@@ -56,6 +57,8 @@ export function layOutTable(
   if (shaded.length > 0) box.children = [...shaded, ...box.children];
   box.y = top;
   column.y = rows.y;
+  // In WPF the margin above a table is also the least that follows it.
+  column.addMargin(margin);
   column.isEmpty &&= rows.y === top;
   return rest;
 }
@@ -156,7 +159,7 @@ class RowStack {
       isRightToLeft: cell.flowDirection === 'RightToLeft',
     };
     const below = border.bottom + padding.bottom;
-    const column = new Column(box.y + (broken ? 0 : border.top + padding.top), this.bottom - half - below);
+    const column = new Column(box.y + (broken ? 0 : border.top + padding.top), this.bottom - half);
     column.isEmpty = mustTake;
 
     for (const { block, resume } of broken?.overflows ?? []) {
@@ -165,10 +168,10 @@ class RowStack {
     }
     const blocks = cell.blocks.rawItems;
     let rest = broken && !broken.rest ? undefined : layOutBlocks(blocks, box, area, column, broken?.rest);
-    if (blocks.length === 0 && !broken) {
-      column.y += lineHeightOf(cell);
-      if (!mustTake && !column.reaches(column.y)) rest = NOT_BEGUN;
-    }
-    return { place, box, rest, overflows: column.overflows, isContinued: !!broken, end: column.end + below };
+    if (blocks.length === 0 && !broken) column.y += lineHeightOf(cell);
+    // As in WPF, lines keep no room for the padding below them, and a row moves on whole if a cell then overhangs.
+    const end = column.end + (rest ? 0 : below);
+    if (!mustTake && !broken && !column.reaches(end)) rest = NOT_BEGUN;
+    return { place, box, rest, overflows: column.overflows, isContinued: !!broken, end };
   }
 }

@@ -1,4 +1,4 @@
-import type { Matrix, Point, Rect } from '../../media/index.js';
+import { Matrix, type Point, type Rect } from '../../media/index.js';
 import {
   decimal,
   type Gradient,
@@ -49,14 +49,27 @@ function gradientBrush({ kind, from, fromRadius, to, toRadius, stops, spread, ma
   // One that runs from a circle to a point is a gradient from that point, backwards.
   const isBackwards = fromRadius > toRadius;
   const [origin, center, radius] = isBackwards ? [to, from, fromRadius] : [from, to, toRadius];
+  // Not every reader transforms a radial gradient rightly, and most need no more than an ellipse.
+  const isUpright = kind === 'radial' && matrix.m12 === 0 && matrix.m21 === 0;
+  const place = isUpright ? matrix : Matrix.identity;
   const shape =
     kind === 'linear'
       ? { StartPoint: pair(from), EndPoint: pair(to) }
-      : { GradientOrigin: pair(origin, 1e6), Center: pair(center, 1e6), RadiusX: radius, RadiusY: radius };
+      : {
+          GradientOrigin: pair(place.transform(origin), 1e6),
+          Center: pair(place.transform(center), 1e6),
+          RadiusX: decimal(radius * Math.abs(place.m11), 1e6),
+          RadiusY: decimal(radius * Math.abs(place.m22), 1e6),
+        };
   const list = (isBackwards ? stops.toReversed() : stops).map(({ offset, color }) =>
     element('GradientStop', { Color: colorText(color), Offset: decimal(isBackwards ? 1 - offset : offset, 1e6) }),
   );
-  const attributes = { MappingMode: 'Absolute', ...shape, SpreadMethod: spread, Transform: matrixText(matrix) };
+  const attributes = {
+    MappingMode: 'Absolute',
+    ...shape,
+    SpreadMethod: spread,
+    Transform: isUpright ? undefined : matrixText(matrix),
+  };
   return element(name, attributes, element(`${name}.GradientStops`, {}, list.join('')));
 }
 

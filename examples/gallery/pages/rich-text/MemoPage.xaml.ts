@@ -1,0 +1,13 @@
+import { XamlWriter } from 'xamlet';
+import View from './MemoPage.xaml';
+
+export class MemoPage extends View {
+  constructor() {
+    super();
+    this.initializeComponent();
+  }
+
+  onTextChanged(): void {
+    this.saved.text = XamlWriter.save(this.memo.document);
+  }
+}

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { DataGrid, DataGridColumnHeader, DataGridRowHeader, Hyperlink, ItemsControl } from 'xamlet';
 import { observable, ObservableCollection } from 'xamlet/mvvm';
-import { descendants, numbered, part, showGrid, showList, someParts, textsIn } from './parts.js';
+import { descendants, part, showGrid, showList, someParts, textsIn } from './parts.js';
 
 const header = (grid, text) => descendants(grid, DataGridColumnHeader).find(({ content }) => content === text);
 const headers = (grid) =>
@@ -205,9 +205,9 @@ test('details show under the selected row, and for any item that asks', () => {
 
 test('only the columns in view are built, and End reaches the last', () => {
   const items = new ObservableCollection([part('Bolt')]);
-  const columns = numbered(
-    300,
-    (index) => `<DataGridTextColumn Header="${index}" Binding="{Binding Name}" Width="100"/>`,
+  const columns = Array.from(
+    { length: 300 },
+    (_, index) => `<DataGridTextColumn Header="${index}" Binding="{Binding Name}" Width="100"/>`,
   ).join('');
   const { grid, shown, cell, keys } = showGrid({ items, columns });
   expect(headers(grid)).toEqual(['0', '1', '2', '3', '4']);

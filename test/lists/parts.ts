@@ -57,15 +57,15 @@ export function showList(xaml, options) {
     shown,
     list,
     viewer: () => descendants(list, ScrollViewer)[0],
-    keys: (...keys) => keys.forEach(shown.press),
-    clickWith(modifier, element) {
+    keys: (...keys) => keys.forEach((key) => shown.press(key)),
+    clickWith: (modifier, element) => {
       Keyboard.heldModifiers = modifierKeys(false, modifier === 'Control', modifier === 'Shift', false);
       press(element);
       release();
       Keyboard.releaseKeys();
     },
     /** `from` is a place in the element, as shares of its size. */
-    drag(element, right, down, from = []) {
+    drag: (element, right, down, from = []) => {
       const [x, y] = press(element, ...from);
       for (const share of [0.5, 1]) move(x + right * share, y + down * share);
       release();

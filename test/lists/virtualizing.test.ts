@@ -48,7 +48,7 @@ test.each(['Item', 'Pixel'])(
           if (kind === 'move') items.move(near, Math.floor(share * items.length));
           if (kind === 'select') list.selectedIndex = near;
           const rows = built();
-          const [first, boxes] = [items.indexOf(rows[0].content), rows.map(shown.boxOf)];
+          const [first, boxes] = [items.indexOf(rows[0].content), rows.map((row) => shown.boxOf(row))];
           expect(rows.map((row) => [textsIn(row)[0], row.isSelected, ItemsControl.getAlternationIndex(row)])).toEqual(
             rows.map((_, place) => [
               items.at(first + place).name,

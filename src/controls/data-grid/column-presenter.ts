@@ -1,7 +1,7 @@
 import { UIElement, warnOnce } from '../../framework/index.js';
 import { Rect } from '../../media/index.js';
 import { typeNameOf } from '../../properties/index.js';
-import { ContentControl } from '../content/content-control.js';
+import type { ContentControl } from '../content/content-control.js';
 import { ItemsControl } from '../items/items-control.js';
 import type { Panel } from '../panels/panel.js';
 import type { ColumnLayout } from './column-layout.js';

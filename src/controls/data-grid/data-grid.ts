@@ -1,3 +1,4 @@
+import type { RoutedEventArgs } from '../../framework/index.js';
 import {
   ApplicationCommands,
   Clipboard,
@@ -13,7 +14,6 @@ import {
   ResourceKey,
   RoutedCommand,
   RoutedEvent,
-  RoutedEventArgs,
   type Semantics,
   Style,
   StyleSelector,

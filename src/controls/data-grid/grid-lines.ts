@@ -12,7 +12,7 @@ const ROOM: Readonly<Record<DataGridGridLinesVisibility, Thickness>> = {
 };
 
 /** The lines of a grid on one of its parts: a cell draws the one on its right, and a presenter the one beneath it. */
-export class GridLines extends Watcher<void> {
+export class GridLines extends Watcher {
   constructor(
     private readonly part: UIElement,
     private readonly grid: () => DataGrid | undefined,
@@ -38,8 +38,8 @@ export class GridLines extends Watcher<void> {
     else this.stop();
   }
 
-  override read(): void {
-    void [this.vertical, this.horizontal];
+  override read(): unknown {
+    return [this.vertical, this.horizontal];
   }
 
   protected override react(): void {

@@ -18,18 +18,19 @@ import { ScrollViewer } from '../scrolling/scroll-viewer.js';
 import { GridViewColumnHeader } from './grid-view-column-header.js';
 import type { GridViewColumn, GridViewColumnCollection } from './grid-view-column.js';
 import { GridViewRowPresenterBase } from './grid-view-row-presenter-base.js';
-import { GridView } from './grid-view.js';
+import { HeaderSettings } from './header-settings.js';
 import { ListView } from './list-view.js';
 
 /** The headers of a GridView. In a ScrollViewer of its own, it scrolls sideways with the one whose template it is in. */
 export class GridViewHeaderRowPresenter extends GridViewRowPresenterBase {
-  static readonly columnHeaderContainerStyleProperty = GridView.columnHeaderContainerStyleProperty.addOwner(this);
-  static readonly columnHeaderTemplateProperty = GridView.columnHeaderTemplateProperty.addOwner(this);
-  static readonly columnHeaderTemplateSelectorProperty = GridView.columnHeaderTemplateSelectorProperty.addOwner(this);
-  static readonly columnHeaderStringFormatProperty = GridView.columnHeaderStringFormatProperty.addOwner(this);
-  static readonly columnHeaderContextMenuProperty = GridView.columnHeaderContextMenuProperty.addOwner(this);
-  static readonly columnHeaderToolTipProperty = GridView.columnHeaderToolTipProperty.addOwner(this);
-  static readonly allowsColumnReorderProperty = GridView.allowsColumnReorderProperty.addOwner(this);
+  static readonly columnHeaderContainerStyleProperty = HeaderSettings.columnHeaderContainerStyleProperty.addOwner(this);
+  static readonly columnHeaderTemplateProperty = HeaderSettings.columnHeaderTemplateProperty.addOwner(this);
+  static readonly columnHeaderTemplateSelectorProperty =
+    HeaderSettings.columnHeaderTemplateSelectorProperty.addOwner(this);
+  static readonly columnHeaderStringFormatProperty = HeaderSettings.columnHeaderStringFormatProperty.addOwner(this);
+  static readonly columnHeaderContextMenuProperty = HeaderSettings.columnHeaderContextMenuProperty.addOwner(this);
+  static readonly columnHeaderToolTipProperty = HeaderSettings.columnHeaderToolTipProperty.addOwner(this);
+  static readonly allowsColumnReorderProperty = HeaderSettings.allowsColumnReorderProperty.addOwner(this);
 
   declare columnHeaderContainerStyle: Style | null;
   declare columnHeaderTemplate: DataTemplate | null;
@@ -51,7 +52,7 @@ export class GridViewHeaderRowPresenter extends GridViewRowPresenterBase {
   override endInit(): void {
     const { columnsProperty, allowsColumnReorderProperty } = GridViewHeaderRowPresenter;
     const ofHeaders = ['ContainerStyle', 'Template', 'TemplateSelector', 'StringFormat', 'ContextMenu', 'ToolTip'].map(
-      (name) => findProperty(GridView, `ColumnHeader${name}`)!,
+      (name) => findProperty(HeaderSettings, `ColumnHeader${name}`)!,
     );
     const list = this.templatedParent?.templatedParent;
     for (const property of list instanceof ListView

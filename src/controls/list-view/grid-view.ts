@@ -1,7 +1,8 @@
 import { DataTemplate, DataTemplateSelector, ResourceKey, Style } from '../../framework/index.js';
-import { attachedProperty, dependencyProperty, type XamlDescription } from '../../properties/index.js';
+import { attachedProperty, type XamlDescription } from '../../properties/index.js';
 import { GridViewColumn, GridViewColumnCollection } from './grid-view-column.js';
 import scrollViewerStyle from './grid-view-scroll-viewer.theme.js';
+import { HeaderSettings } from './header-settings.js';
 import { ListViewItem } from './list-view-item.js';
 import { ListView } from './list-view.js';
 import { ViewBase } from './view-base.js';
@@ -13,19 +14,14 @@ export class GridView extends ViewBase {
     members: { Columns: { listOf: GridViewColumn } },
   };
 
-  static readonly columnHeaderContainerStyleProperty = dependencyProperty(this, 'ColumnHeaderContainerStyle', Style);
-  static readonly columnHeaderTemplateProperty = dependencyProperty(this, 'ColumnHeaderTemplate', DataTemplate);
-  static readonly columnHeaderTemplateSelectorProperty = dependencyProperty(
-    this,
-    'ColumnHeaderTemplateSelector',
-    DataTemplateSelector,
-  );
-  static readonly columnHeaderStringFormatProperty = dependencyProperty(this, 'ColumnHeaderStringFormat', String);
-  static readonly columnHeaderContextMenuProperty = dependencyProperty(this, 'ColumnHeaderContextMenu', Object);
-  static readonly columnHeaderToolTipProperty = dependencyProperty(this, 'ColumnHeaderToolTip', Object);
-  static readonly allowsColumnReorderProperty = dependencyProperty(this, 'AllowsColumnReorder', Boolean, {
-    default: true,
-  });
+  static readonly columnHeaderContainerStyleProperty = HeaderSettings.columnHeaderContainerStyleProperty.addOwner(this);
+  static readonly columnHeaderTemplateProperty = HeaderSettings.columnHeaderTemplateProperty.addOwner(this);
+  static readonly columnHeaderTemplateSelectorProperty =
+    HeaderSettings.columnHeaderTemplateSelectorProperty.addOwner(this);
+  static readonly columnHeaderStringFormatProperty = HeaderSettings.columnHeaderStringFormatProperty.addOwner(this);
+  static readonly columnHeaderContextMenuProperty = HeaderSettings.columnHeaderContextMenuProperty.addOwner(this);
+  static readonly columnHeaderToolTipProperty = HeaderSettings.columnHeaderToolTipProperty.addOwner(this);
+  static readonly allowsColumnReorderProperty = HeaderSettings.allowsColumnReorderProperty.addOwner(this);
   /** On the container of an item: the columns that its GridViewRowPresenter shows. */
   static readonly columnCollectionProperty = attachedProperty(this, 'ColumnCollection', GridViewColumnCollection);
   static readonly gridViewStyleKey: ResourceKey = new ResourceKey('GridView.GridViewStyleKey', () =>

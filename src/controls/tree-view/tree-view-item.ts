@@ -1,7 +1,4 @@
 import {
-  addDescriber,
-  AutomationProperties,
-  type FrameworkElement,
   KeyboardNavigation,
   type MouseButtonEventArgs,
   RoutedEvent,
@@ -13,13 +10,10 @@ import { dependencyProperty, type DependencyProperty, unsetValue } from '../../p
 import type { CollectionChange } from '../../reactive/index.js';
 import { HeaderedItemsControl } from '../items/headered-items-control.js';
 import { ItemsControl } from '../items/items-control.js';
-import type { Panel } from '../panels/panel.js';
 import { Selector } from '../selection/selector.js';
 import { TreeNode } from './tree-node.js';
 import defaultStyle from './tree-view-item.theme.js';
 import type { TreeView } from './tree-view.js';
-
-let headers = 0;
 
 /** A node of a TreeView: a header, and the items under it. */
 export class TreeViewItem extends HeaderedItemsControl {
@@ -53,7 +47,6 @@ export class TreeViewItem extends HeaderedItemsControl {
   node: TreeNode = new TreeNode();
   #tree: TreeView | undefined;
   #isRestoring = false;
-  #headerId: string | undefined;
 
   /** Expands this node and all under it. Those that are far from view are expanded as they come into it. */
   expandSubtree(): void {
@@ -124,7 +117,6 @@ export class TreeViewItem extends HeaderedItemsControl {
       'aria-level': this.node.path.length || undefined,
       'aria-posinset': list ? list.indexOfContainer(this) + 1 : undefined,
       'aria-setsize': list?.items.rawItems.length,
-      'aria-labelledby': AutomationProperties.getName(this) ? undefined : this.#headerId,
     };
     return { role: 'treeitem', attributes, activate: () => this.focus() };
   }
@@ -145,14 +137,6 @@ export class TreeViewItem extends HeaderedItemsControl {
     ];
   }
 
-  /** @internal Its name would be all that it shows, so once that includes other nodes, the header is named as its label. */
-  override showItemsIn(panel: Panel): void {
-    super.showItemsIn(panel);
-    const header = this.#headerPart;
-    const id = (this.#headerId = header ? `xamlet-node-${++headers}` : undefined);
-    if (header) addDescriber(header, () => ({ id }));
-  }
-
   /** @internal */
   protected override containerPlaced(container: UIElement, index: number): void {
     if (container instanceof TreeViewItem)
@@ -164,10 +148,6 @@ export class TreeViewItem extends HeaderedItemsControl {
     super.itemsChanged(change);
     this.invalidateVisual();
     this.#tree?.treeSelection.itemsChanged(this, change);
-  }
-
-  get #headerPart(): FrameworkElement | null {
-    return this.getTemplateChild('PART_Header');
   }
 
   /** What a style or a binding says, it will say again to the next container. */
@@ -202,7 +182,7 @@ export class TreeViewItem extends HeaderedItemsControl {
     this.mouseLeftButtonDownEvent.addClassHandler(this, (line, args) => line.#pressed(args));
     this.gotFocusEvent.addClassHandler(this, (line, args) => args.originalSource === line && line.#select());
     this.requestBringIntoViewEvent.addClassHandler(this, (line, args) => {
-      const header = line.#headerPart;
+      const header = line.getTemplateChild('PART_Header');
       if (args.targetObject !== line || args.targetRect || !header) return;
       args.handled = true;
       header.bringIntoView();

@@ -17,7 +17,7 @@ export class RemotePlace {
   @observable accessor name = 'Other site';
   @observable accessor parts = [new Place('Loading…')];
   #isOpen = false;
-  #loading: Promise<void> | undefined;
+  #hasAsked = false;
 
   get isOpen(): boolean {
     return this.#isOpen;
@@ -25,10 +25,12 @@ export class RemotePlace {
 
   set isOpen(isOpen: boolean) {
     this.#isOpen = isOpen;
-    if (isOpen) this.#loading ??= this.#load();
+    if (isOpen) void this.#load();
   }
 
   async #load(): Promise<void> {
+    if (this.#hasAsked) return;
+    this.#hasAsked = true;
     await new Promise((resolve) => setTimeout(resolve, 400));
     this.parts = many(3, (bay) => new Place(`Bay ${bay}`));
   }

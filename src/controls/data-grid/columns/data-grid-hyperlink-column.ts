@@ -1,10 +1,13 @@
 import {
+  Binding,
   BindingBase,
   type FrameworkElement,
   type KeyEventArgs,
   type RoutedEventArgs,
   type Style,
   type TextCompositionEventArgs,
+  UIElement,
+  type ValueConverter,
 } from '../../../framework/index.js';
 import { dependencyProperty, type XamlDescription } from '../../../properties/index.js';
 import { Hyperlink } from '../../navigation/hyperlink.js';
@@ -14,6 +17,9 @@ import { TextBlock } from '../../text/text-block.js';
 import type { DataGridCell } from '../data-grid-cell.js';
 import { bindingWith, columnStyle, DataGridBoundColumn, REMAKES_CELLS } from './data-grid-bound-column.js';
 import { isTyping, startTyping } from './data-grid-text-column.js';
+
+/** A link with no text would be a stop for Tab and for screen readers that says nothing. */
+const hidesBlank: ValueConverter = { convert: (text) => (text ? 'Visible' : 'Hidden') };
 
 /** A column of links. Its Binding gives the address, which is what is edited. */
 export class DataGridHyperlinkColumn extends DataGridBoundColumn {
@@ -53,6 +59,7 @@ export class DataGridHyperlinkColumn extends DataGridBoundColumn {
     block.inlines.add(link);
     this.bindDisplay(link, Hyperlink.navigateUriProperty, item);
     if (text) run.setBinding(Run.textProperty, bindingWith(text, { mode: 'OneWay' }));
+    link.area.setBinding(UIElement.visibilityProperty, new Binding('Text', { source: run, converter: hidesBlank }));
     return block;
   }
 

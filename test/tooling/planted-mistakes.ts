@@ -175,6 +175,14 @@ export const MISTAKES = {
     '<Grid d:DataContext="{d:DesignInstance «local:Custmer|local:Customer»}"/>',
     "Did you mean 'Customer'?",
   ],
+  "a grid's column": [
+    '<DataGrid ItemsSource="{Binding Lines}"><DataGrid.Columns><DataGridTextColumn Header="{Binding Title}" Binding="{Binding «Title|Article»}"/></DataGrid.Columns></DataGrid>',
+    "Line has no property 'Title'",
+  ],
+  "a list view's column": [
+    '<ListView ItemsSource="{Binding Lines}"><ListView.View><GridView><GridViewColumn DisplayMemberBinding="{Binding «Total|Price»}"/></GridView></ListView.View></ListView>',
+    "Line has no property 'Total'",
+  ],
   DisplayMemberPath: [list('', 'DisplayMemberPath="«Name|Article»"'), "Line has no property 'Name'"],
   SelectedValuePath: [list('', 'SelectedValuePath="«Id|Price»"'), "Line has no property 'Id'"],
   'a grouping': [

@@ -21,6 +21,7 @@ export class MainViewModel {
 
 const TEST = `import { expect, test } from 'vitest';
 import { show } from 'xamlet/testing';
+import { App } from './App.xaml';
 import { MainWindow } from './MainWindow.xaml';
 import { MainViewModel } from './ViewModels/main-view-model.js';
 
@@ -32,7 +33,8 @@ test('a name can be cleared once', async () => {
 });
 
 test('the window greets whoever is typed in', () => {
-  using shown = show(new MainWindow());
+  new App(); // The window uses its resources.
+using shown = show(new MainWindow());
   shown.fill(shown.findByLabel('Name'), 'Ada');
   expect(shown.texts).toContain('Hello, Ada!');
   expect(shown.warnings).toEqual([]);

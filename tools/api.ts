@@ -11,8 +11,14 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 /** `xamlet/compiled` is only for the modules that the same version of the compiler writes. */
 const NOT_API = ['./compiled', './package.json'];
-const NAMED_TYPES =
-  SymbolFlags.Class | SymbolFlags.Interface | SymbolFlags.TypeAlias | SymbolFlags.Variable | SymbolFlags.Function;
+const TOP_LEVEL = new Set([
+  SyntaxKind.ClassDeclaration,
+  SyntaxKind.EnumDeclaration,
+  SyntaxKind.FunctionDeclaration,
+  SyntaxKind.InterfaceDeclaration,
+  SyntaxKind.TypeAliasDeclaration,
+  SyntaxKind.VariableDeclaration,
+]);
 
 const entries = Object.entries<string>(JSON.parse(readFileSync('package.json', 'utf8')).exports)
   .filter(([name]) => !NOT_API.includes(name))
@@ -50,19 +56,22 @@ function namedBy(symbol: TypeSymbol): TypeSymbol[] {
     node.forEachChild(visit);
   };
   declarationsOf(symbol).forEach(visit);
-  const isOwn = ({ flags, declarations: [first] }: TypeSymbol): boolean =>
-    (flags & NAMED_TYPES) !== 0 &&
-    first!.kind !== SyntaxKind.Parameter &&
-    !/node_modules|lib\..*\.d\.ts$/.test(first!.path);
+  const isOwn = ({ declarations: [first] }: TypeSymbol): boolean =>
+    !!first && TOP_LEVEL.has(first.kind) && !/node_modules|lib\..*\.d\.ts$/.test(first.path);
   const found = checker.getSymbolAtLocation(names).filter((each) => each !== undefined);
-  return [...new Set(found)].map(original).filter((each) => each.declarations.length > 0 && isOwn(each));
+  return [...new Set(found)].map(original).filter(isOwn);
 }
 
-function listing(heading: string, symbols: readonly TypeSymbol[]): string {
+/** `values` are what the module gives at run time. */
+function listing(heading: string, symbols: readonly TypeSymbol[], values?: object): string {
   const items = symbols.map((symbol) => {
     const declared = original(symbol);
-    const alias = symbol.name === declared.name ? [] : [`// Exported as ${symbol.name}`];
-    return { name: symbol.name, text: [...alias, ...declarationsOf(declared).map(print)].join('\n') };
+    const isTypeOnly = values && declared.flags & SymbolFlags.Value && !(symbol.name in values);
+    const notes = [
+      ...(symbol.name === declared.name ? [] : [`// Exported as ${symbol.name}`]),
+      ...(isTypeOnly ? ['// Only its type is exported'] : []),
+    ];
+    return { name: symbol.name, text: [...notes, ...declarationsOf(declared).map(print)].join('\n') };
   });
   items.sort((a, b) => a.name.localeCompare(b.name, 'en') || a.text.localeCompare(b.text, 'en'));
   return `// ${heading} Written by \`npm run api\`.\n\n${items.map(({ text }) => text).join('\n')}\n`;
@@ -73,7 +82,7 @@ const reached = new Map<number, TypeSymbol>();
 for (const { name, file } of entries) {
   const exports = checker.getExportsOfModule(checker.getSymbolOfSourceFile(file)!);
   const entry = name === 'xamlet' ? name : `xamlet/${name}`;
-  listings.set(`api/${name}.txt`, listing(`What '${entry}' exports.`, exports));
+  listings.set(`api/${name}.txt`, listing(`What '${entry}' exports.`, exports, await import(entry)));
   for (const symbol of exports.map(original)) reached.set(symbol.id, symbol);
 }
 const exportCount = reached.size;

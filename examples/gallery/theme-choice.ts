@@ -1,5 +1,11 @@
 import { Application, Color, type SolidColorBrush, type ThemeMode } from 'xamlet';
 
+/** No system colour stands for these brushes, so they do not follow the theme by themselves. */
+const OWN_COLORS = {
+  Danger: { light: '#B3261E', dark: '#FF99A4' },
+  Sheet: { light: 'White', dark: 'Transparent' },
+};
+
 /** The theme of the whole gallery. It is kept in the address, as `?theme=Dark`. */
 export class ThemeChoice {
   readonly modes = [
@@ -9,7 +15,8 @@ export class ThemeChoice {
   ] as const;
 
   constructor() {
-    const named = this.modes.find(({ mode }) => mode === new URLSearchParams(location.search).get('theme'));
+    const wanted = new URLSearchParams(location.search).get('theme') ?? import.meta.env.VITE_THEME;
+    const named = this.modes.find(({ mode }) => mode === wanted);
     if (named) this.mode = named.mode;
   }
 
@@ -20,10 +27,8 @@ export class ThemeChoice {
   set mode(mode: ThemeMode) {
     const application = Application.current!;
     application.themeMode = mode;
-    // No system colour stands for danger, so this one brush does not follow the theme by itself.
-    (application.resources.get('Danger') as SolidColorBrush).color = Color.parse(
-      mode === 'Dark' ? '#FF99A4' : '#B3261E',
-    );
+    for (const [key, { light, dark }] of Object.entries(OWN_COLORS))
+      (application.resources.get(key) as SolidColorBrush).color = Color.parse(mode === 'Dark' ? dark : light);
     const address = new URL(location.href);
     address.searchParams.set('theme', mode);
     history.replaceState(history.state, '', address);

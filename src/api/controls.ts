@@ -38,6 +38,7 @@ export {
   type DatePickerDateValidationErrorEventArgs,
   DatePickerFormat,
   DatePickerTextBox,
+  DayOfWeek,
   Decorator,
   DefinitionBase,
   type DefinitionCollection,

@@ -198,3 +198,5 @@ export * from './chrome/scroll-chrome.js';
 export * from './text/element-text-style.js';
 export * from './embeds/media-timeline.js';
 export * from './text/text-effects.js';
+export { DayOfWeek } from './calendar/days.js';
+export { fluentPalette } from './themes/fluent-palette.js';

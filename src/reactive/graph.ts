@@ -152,19 +152,25 @@ export class Computed<T> implements ReactiveNode {
 }
 
 /** Reads with tracking, then acts without it, and does both again whenever something that it read changes. */
-export abstract class Watcher<T = unknown> implements ReactiveNode {
+export abstract class Watcher<T = unknown> {
+  /** @internal */
   deps: ReactiveNode['deps'] = undefined;
+  /** @internal */
   depsTail: ReactiveNode['depsTail'] = undefined;
+  /** @internal */
   flags: number = NONE;
 
+  /** @internal */
   abstract read(): T;
+  /** @internal */
   protected abstract react(value: T): void;
 
-  /** Subscribes to what `read` reads now and returns its result, without reacting. */
+  /** @internal Subscribes to what `read` reads now and returns its result, without reacting. */
   watch(): T {
     return collect<T>(this, WATCHING);
   }
 
+  /** @internal */
   run(): void {
     const value = this.watch();
     const outer = reader;
@@ -176,17 +182,18 @@ export abstract class Watcher<T = unknown> implements ReactiveNode {
     }
   }
 
-  /** Lets go of every signal, until the next `watch` or `run`. */
+  /** @internal Lets go of every signal, until the next `watch` or `run`. */
   stop(): void {
     this.flags = NONE;
     dropDependencies(this, undefined);
   }
 
-  /** Whether something that it has read has changed, and it is waiting for its turn to run. */
+  /** @internal Whether something that it has read has changed, and it is waiting for its turn to run. */
   get isDue(): boolean {
     return (this.flags & (DIRTY | PENDING)) !== 0;
   }
 
+  /** @internal */
   refresh(): void {
     if (!isStale(this)) {
       if (this.deps) this.flags = WATCHING;

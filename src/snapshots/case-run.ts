@@ -10,7 +10,7 @@ import { ObservableCollection } from '../reactive/index.js';
 import { suggest } from '../syntax/index.js';
 import { follow, modelOf } from './case-data.js';
 import type { CaseSettings, CaseStep } from './case-settings.js';
-import { boxOf, captureFrame, type Frame, propertyNamed } from './frames.js';
+import { boxOf, captureFrame, type SnapshotFrame, propertyNamed } from './frames.js';
 
 /** Where a case runs: a browser's page, or nothing at all. */
 export interface CaseDevice {
@@ -25,7 +25,7 @@ export interface CaseDevice {
 }
 
 /** Shows a case's view and takes its steps. Returns a frame for the start and for each step. */
-export async function runCase(settings: CaseSettings, device: CaseDevice): Promise<Frame[]> {
+export async function runCase(settings: CaseSettings, device: CaseDevice): Promise<SnapshotFrame[]> {
   const errors: unknown[] = [];
   const listening = onProblem(({ severity, cause }) => severity === 'error' && errors.push(cause));
   let application = new Application();
@@ -49,7 +49,7 @@ export async function runCase(settings: CaseSettings, device: CaseDevice): Promi
       windowState: 'Normal',
     });
     const host = device.open(window, size);
-    const frames: Frame[] = [];
+    const frames: SnapshotFrame[] = [];
     for (const step of [undefined, ...(settings.steps ?? [])]) {
       if (step) await takeStep(step, { view, data, host, device });
       await layoutQueue.settled();
@@ -66,7 +66,12 @@ export async function runCase(settings: CaseSettings, device: CaseDevice): Promi
 }
 
 /** A document's one frame has its number of pages, and its picture is the first of them. */
-async function runDocument(document: FlowDocument, size: Size, data: unknown, device: CaseDevice): Promise<Frame[]> {
+async function runDocument(
+  document: FlowDocument,
+  size: Size,
+  data: unknown,
+  device: CaseDevice,
+): Promise<SnapshotFrame[]> {
   if (data !== undefined) document.dataContext = data;
   const view = new DocumentPageView();
   const host = device.open(windowFor(view), size);

@@ -4,7 +4,7 @@ import { Color, FontFamily, Point, Rect, SolidColorBrush, Thickness } from '../m
 import type { DependencyProperty } from '../properties/index.js';
 
 /** The box and the watched values of each named element, by its name. */
-export type Frame = Record<string, Record<string, unknown>[]>;
+export type SnapshotFrame = Record<string, Record<string, unknown>[]>;
 
 /** `Width`, of the element's class, or `Grid.Row`. */
 export function propertyNamed(element: object, name: string): DependencyProperty | undefined {
@@ -19,8 +19,8 @@ export function boxOf(element: UIElement): Rect {
 }
 
 /** Records the elements under `root` that have a Uid, or a Name given outside a template. */
-export function captureFrame(root: UIElement, watch: readonly string[] = []): Frame {
-  const frame = new Map<string, Frame[string]>();
+export function captureFrame(root: UIElement, watch: readonly string[] = []): SnapshotFrame {
+  const frame = new Map<string, SnapshotFrame[string]>();
   const visit = (element: UIElement): void => {
     if (element.visibility === 'Collapsed') return;
     const key = element.uid || (element.templatedParent ? '' : element.name);

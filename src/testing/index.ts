@@ -1,4 +1,4 @@
-export type { CaseSettings, Frame } from '../snapshots/index.js';
+export type { CaseSettings, CaseStep, SnapshotFrame } from '../snapshots/index.js';
 export { snapshot } from './snapshot.js';
 export { show, type TestView } from './test-view.js';
 export { type FakeClock, fakeClock } from './clock.js';

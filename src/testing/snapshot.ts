@@ -1,4 +1,4 @@
-import { type CaseSettings, type Frame, runCase } from '../snapshots/index.js';
+import { type CaseSettings, type SnapshotFrame, runCase } from '../snapshots/index.js';
 import { clickAt, pressKeys } from './simulated-input.js';
 import { openHost } from './test-view.js';
 
@@ -10,7 +10,7 @@ export function snapshot(
   load: () => unknown,
   settings: CaseSettings = {},
   loadResources?: () => unknown,
-): Promise<Frame[]> {
+): Promise<SnapshotFrame[]> {
   return runCase(settings, {
     loadResources: async () => loadResources?.(),
     loadView: async () => load(),

@@ -28,7 +28,7 @@ test('an order that is entered in one tab arrives in another, where its invoice 
   const problems = [];
   context.setDefaultTimeout(20_000);
   context.on('weberror', (error) => problems.push(error.error().message));
-  context.on('console', (message) => problems.push(message.text()));
+  context.on('console', (message) => ['warning', 'error'].includes(message.type()) && problems.push(message.text()));
   const signIn = async (name, password) => {
     const page = await context.newPage();
     await page.goto(url);

@@ -100,3 +100,19 @@ test('for a C# project it reports what is ready, and what the rest needs', async
   expect(names(porting.handlers)).toContain('Renew_Click');
   expect((await runToEnd(XAMLET, ['check', root])).output).toMatch(/^Handlers that need TypeScript \(\d\)$/m);
 });
+
+test("the Fluent theme's resources are known in a project that has a ThemeMode, and in no other", async () => {
+  const messages = async (attribute) => {
+    const { problems } = await check(
+      writeProject({
+        'App.xaml': `<Application ${attribute}/>`,
+        'Main.xaml': `<Button Style="{DynamicResource AccentButtonStyle}" Foreground="{DynamicResource TextFillColorPrimeryBrush}"/>`,
+      }),
+    );
+    return problems.map(({ message }) => message);
+  };
+  expect(await messages('ThemeMode="Light"')).toEqual([
+    "There is no resource 'TextFillColorPrimeryBrush'. Did you mean 'TextFillColorPrimaryBrush'?",
+  ]);
+  expect(await messages('')).toHaveLength(2);
+});

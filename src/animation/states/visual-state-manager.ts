@@ -1,5 +1,10 @@
 import { FrameworkElement, guarded, LogicalElement, Validation } from '../../framework/index.js';
-import { attachedProperty, type DependencyObject, type XamlDescription } from '../../properties/index.js';
+import {
+  attachedProperty,
+  type DependencyObject,
+  type XamlDescription,
+  type DependencyProperty,
+} from '../../properties/index.js';
 import { Reaction, untracked } from '../../reactive/index.js';
 import { VisualStateGroup } from './visual-state-group.js';
 
@@ -9,9 +14,14 @@ type StatefulControl = FrameworkElement & { visualStates?(): readonly string[] }
 /** Takes a control from one look to another. The groups of states are set on the root of its template. */
 export class VisualStateManager {
   static readonly xaml: XamlDescription = { members: { VisualStateGroups: { listOf: VisualStateGroup } } };
-  static readonly visualStateGroupsProperty = attachedProperty(this, 'VisualStateGroups', Array, {
-    changed: (root, { oldValue }) => oldValue || followControl(root),
-  });
+  static readonly visualStateGroupsProperty: DependencyProperty<VisualStateGroup[] | null> = attachedProperty(
+    this,
+    'VisualStateGroups',
+    Array,
+    {
+      changed: (root, { oldValue }) => oldValue || followControl(root),
+    },
+  );
 
   static getVisualStateGroups(element: LogicalElement): VisualStateGroup[] {
     const { visualStateGroupsProperty } = VisualStateManager;

@@ -1,7 +1,7 @@
 // The page in which `xamlet snapshot` runs its cases.
 import { layoutQueue } from '../../framework/index.js';
 import { Size } from '../../media/index.js';
-import { type CaseSettings, type Frame, runCase } from '../../snapshots/index.js';
+import { type CaseSettings, type SnapshotFrame, runCase } from '../../snapshots/index.js';
 import { messageOf } from '../../syntax/index.js';
 import type { BrowserHost } from '../browser-host.js';
 import { openWindow } from '../services/windows.js';
@@ -21,7 +21,7 @@ export interface CaseRequest {
   readonly app: string | undefined;
 }
 
-export type CaseResult = { readonly frames: Frame[] } | { readonly error: string };
+export type CaseResult = { readonly frames: SnapshotFrame[] } | { readonly error: string };
 
 declare const drive: (request: DriverRequest) => Promise<void>;
 

@@ -175,10 +175,15 @@ export class DataGrid extends MultiSelector {
   static readonly currentColumnProperty = dependencyProperty(this, 'CurrentColumn', DataGridColumn, {
     changed: (grid, { newValue }) => grid.cursorCell.request(grid.currentItem, newValue),
   });
-  static readonly currentCellProperty = dependencyProperty(this, 'CurrentCell', DataGridCellInfo, {
-    default: new DataGridCellInfo(),
-    changed: (grid, { newValue }) => grid.cursorCell.request(newValue.item, newValue.column),
-  });
+  static readonly currentCellProperty: DependencyProperty<DataGridCellInfo> = dependencyProperty(
+    this,
+    'CurrentCell',
+    DataGridCellInfo,
+    {
+      default: new DataGridCellInfo(),
+      changed: (grid, { newValue }) => grid.cursorCell.request(newValue.item, newValue.column),
+    },
+  );
 
   static readonly gridLinesVisibilityProperty = dependencyProperty(
     this,

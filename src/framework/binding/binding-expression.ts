@@ -156,6 +156,7 @@ export class BindingExpression extends Watcher {
     reportFailure(this, binding, reason, () => this.#failure === reason && this.#isCurrent, thrown);
   }
 
+  /** @internal */
   override read(): unknown {
     this.#failure = this.holder = undefined;
     if (this.#mode === 'OneWayToSource') return this.#findSlots();
@@ -166,6 +167,7 @@ export class BindingExpression extends Watcher {
     return refusal ? unsetValue : value;
   }
 
+  /** @internal */
   protected override react(value: unknown): void {
     // A plain object announces all its members at once. What was entered for one that has not changed must stay.
     const isNews = this.holder !== this.#lastHolder || !valuesEqual(value, this.#lastRead);

@@ -5,6 +5,7 @@ import {
   readOnlyProperty,
   ValueType,
   type XamlDescription,
+  type DependencyProperty,
 } from '../../properties/index.js';
 import { batch, ObservableCollection, Reaction, Signal, type Subscription, untracked } from '../../reactive/index.js';
 import { messageOf } from '../../syntax/index.js';
@@ -74,7 +75,11 @@ export class CollectionViewSource extends Freezable {
     },
   };
   static readonly sourceProperty = dependencyProperty(this, 'Source', collectionSourceType);
-  static readonly viewProperty = readOnlyProperty(this, 'View', CollectionView).property;
+  static readonly viewProperty: DependencyProperty<CollectionView | null> = readOnlyProperty(
+    this,
+    'View',
+    CollectionView,
+  ).property;
   static readonly cultureProperty = dependencyProperty(this, 'Culture', CultureInfo);
   static readonly isLiveSortingRequestedProperty = dependencyProperty(this, 'IsLiveSortingRequested', Boolean);
   static readonly isLiveFilteringRequestedProperty = dependencyProperty(this, 'IsLiveFilteringRequested', Boolean);

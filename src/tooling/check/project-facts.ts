@@ -1,3 +1,4 @@
+import { fluentPalette } from '../../controls/index.js';
 // What the check of one file needs to know of the project's others.
 import {
   descendants,
@@ -30,6 +31,7 @@ export class ProjectFacts {
   readonly #roots = new Map<string, ObjectSyntax | undefined>();
   #code: Map<string, string> | undefined;
   #objects: Resource[] | undefined;
+  #themeKeys: string[] | undefined;
 
   constructor(readonly project: XamlProject) {}
 
@@ -73,6 +75,18 @@ export class ProjectFacts {
     return [...this.code].some(
       ([path, code]) => !/\.(test|spec)\./.test(path) && quoted.some((each) => code.includes(each)),
     );
+  }
+
+  /** The keys of the Fluent theme's resources, in a project that may use that theme. */
+  get themeKeys(): readonly string[] {
+    const mayBeFluent = (): boolean =>
+      this.objects.some(({ node }) => node.members.some(({ name }) => name === 'ThemeMode')) ||
+      [...this.code.values()].some((code) => /\bthemeMode\b/.test(code));
+    return (this.#themeKeys ??= mayBeFluent()
+      ? fluentPalette(false)
+          .keys()
+          .filter((key) => typeof key === 'string')
+      : []);
   }
 
   hasKey(key: string): boolean {

@@ -53,11 +53,13 @@ export function checkResource(checking: Checking, types: DataTypes, use: Place):
   const isAnywhere = facts.hasKey(name);
   const mayBeGiven = isAnywhere && (use.name === 'DynamicResource' || checking.isOpenEnded(use));
   if (mayBeGiven || around.some((resources) => resources.has('*')) || facts.isInCode(name)) return undefined;
+  const themed = facts.themeKeys;
+  if (themed.includes(name)) return undefined;
   const advice = isAnywhere
     ? ' It is declared where this element cannot see it. Move it to App.xaml.'
     : suggest(
         name,
-        around.flatMap((resources) => [...resources.keys()]),
+        [...around.flatMap((resources) => [...resources.keys()]), ...themed],
         ' Declare it in the Resources of an enclosing element or of App.xaml.',
       );
   checking.report(key, `There is no resource '${name}'.${advice}`, { kind: 'resource', name });

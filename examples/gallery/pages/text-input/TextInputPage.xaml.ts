@@ -2,7 +2,7 @@ import type { TextBox } from 'xamlet';
 import { observable } from 'xamlet/mvvm';
 import View from './TextInputPage.xaml';
 
-export class Letter {
+export class Postcard {
   @observable accessor message = '';
   @observable accessor password = '';
 }

@@ -40,11 +40,15 @@ async function themedGallery(theme) {
 }
 
 test.each(THEMES)('axe finds no fault on any page: %s', { timeout: 240_000 }, async (theme) => {
-  const { goTo, violations } = await themedGallery(theme);
+  const { page, goTo, violations } = await themedGallery(theme);
   const found = await violations();
   for (const { folder } of PAGES) {
     await goTo(folder);
-    found.push(...(await violations('[data-testid=live]')).map((fault) => `${folder}: ${fault}`));
+    // Text that is still fading in has too little contrast, so a page gets time to come to rest.
+    let faults = await violations('[data-testid=live]');
+    for (let tries = 0; faults.length > 0 && tries < 3; tries++)
+      faults = await page.waitForTimeout(400).then(() => violations('[data-testid=live]'));
+    found.push(...faults.map((fault) => `${folder}: ${fault}`));
   }
   expect(found).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import type { LogicalElement, Semantics, UIElement } from '../../framework/index.js';
+import { captionOf, type LogicalElement, type Semantics, type UIElement } from '../../framework/index.js';
 import { Point, Rect, type TextFragment } from '../../media/index.js';
 import { ButtonBase } from '../buttons/button-base.js';
 import { ElementTextStyle } from '../text/element-text-style.js';
@@ -48,7 +48,7 @@ export class LinkArea extends ButtonBase implements TextCover {
   override semantics(): Semantics {
     return {
       role: 'link',
-      label: this.link.plainText,
+      label: this.link.plainText.trim() || this.link.elements.map(captionOf).find(Boolean),
       standsFor: this.link as LogicalElement as UIElement,
       activate: this.clicked,
     };

@@ -1,0 +1,16 @@
+const isReact = new URLSearchParams(location.search).get('library') === 'React';
+const { openForm } = await (isReact ? import('./react-form.js') : import('./xamlet-form.js'));
+const container = document.querySelector<HTMLElement>('#app')!;
+let close = await openForm(container);
+
+async function reopen(times: number): Promise<void> {
+  for (let count = 0; count < times; count++) {
+    close();
+    close = await openForm(container);
+  }
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+}
+
+Object.assign(globalThis, { reopen });
+
+export {};

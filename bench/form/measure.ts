@@ -1,0 +1,53 @@
+import type { Browser, Page } from 'playwright-core';
+import { heapOf, median, shuffled, withBuiltPage, withSpread } from '../harness.js';
+
+const ROUNDS = 9;
+const OPENINGS = 1000;
+
+/** Milliseconds from navigation to the first paint of the form, with nothing cached and the CPU at a quarter of its speed. */
+async function coldStart(browser: Browser, url: string): Promise<number> {
+  const page = await browser.newPage();
+  const session = await page.context().newCDPSession(page);
+  await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  await page.goto(url);
+  const time = await page.evaluate<number>(`new Promise((resolve) => new PerformanceObserver((list) => {
+    for (const entry of list.getEntriesByName('first-contentful-paint')) resolve(entry.startTime);
+  }).observe({ type: 'paint', buffered: true }))`);
+  await page.getByRole('button').nth(14).waitFor();
+  await page.close();
+  return time;
+}
+
+export function measureStart(): Promise<void> {
+  return withBuiltPage('bench/form', async (browser, url) => {
+    const times = { Xamlet: [] as number[], React: [] as number[] };
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [library, values] of shuffled(Object.entries(times)))
+        values.push(await coldStart(browser, `${url}?library=${library}`));
+    }
+    console.log(`Cold start of a form with 60 controls: milliseconds, the median and the range of ${ROUNDS}`);
+    const ratio = (median(times.Xamlet) / median(times.React)).toFixed(2);
+    console.table([{ Xamlet: withSpread(times.Xamlet), React: withSpread(times.React), ratio }]);
+  });
+}
+
+async function held(page: Page): Promise<{ 'heap, MB': string; nodes: number; listeners: number }> {
+  const heap = await heapOf(page);
+  const session = await page.context().newCDPSession(page);
+  const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
+  return { 'heap, MB': (heap / 1e6).toFixed(2), nodes, listeners: jsEventListeners };
+}
+
+export function measureLeaks(): Promise<void> {
+  return withBuiltPage('bench/form', async (browser, url) => {
+    const page = await browser.newPage();
+    await page.goto(url);
+    await page.waitForFunction('globalThis.reopen');
+    // The first openings make the engine compile code, which stays in the heap.
+    await page.evaluate('reopen(200)');
+    const before = await held(page);
+    await page.evaluate(`reopen(${OPENINGS})`);
+    console.log(`What a page holds around ${OPENINGS} openings and closings of that form`);
+    console.table({ before, after: await held(page) });
+  });
+}

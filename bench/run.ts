@@ -2,16 +2,21 @@
 import { measureBundle } from './bundle.js';
 import { measureDocuments } from './documents/measure.js';
 import { measureDrawing } from './drawing/measure.js';
+import { measureLeaks, measureStart } from './form/measure.js';
 import { measureRows } from './rows/measure.js';
+import { measureTree } from './tree.js';
 
 async function measureSize(): Promise<void> {
   const { bytes } = await measureBundle('examples/order-form');
   console.log(`Order form: ${(bytes / 1000).toFixed(1)} kB of gzipped JavaScript`);
 }
 
-const BENCHMARKS = new Map([
+const BENCHMARKS = new Map<string, () => unknown>([
   ['size', measureSize],
   ['rows', measureRows],
+  ['start', measureStart],
+  ['leaks', measureLeaks],
+  ['tree', measureTree],
   ['drawing', measureDrawing],
   ['documents', measureDocuments],
 ]);

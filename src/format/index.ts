@@ -4,3 +4,4 @@ export { parseDate } from './dates/parse-date.js';
 export { formatValue } from './format-value.js';
 export { parseNumber } from './numbers/parse-number.js';
 export { parseTimeSpan, TimeSpan } from './time-spans/time-span.js';
+export { cached } from './cached.js';

@@ -64,3 +64,4 @@ export { Paragraph as MeasuredText } from './text/paragraph.js';
 export { parsePath } from './geometry/path-syntax.js';
 export { readImageHeader } from './imaging/image-header.js';
 export { isSimple } from './text/font.js';
+export * from './text/text-decoration.js';

@@ -12,6 +12,9 @@ export function shareOut(
   space: number,
   assign: (track: GridTrack, size: number) => void,
 ): void {
+  const [only] = stars;
+  if (only && stars.length === 1)
+    return assign(only, clamp(only.length.value > 0 ? Math.max(0, space) : 0, only.minSize, only.maxSize));
   let open = stars;
   while (open.length > 0) {
     const weight = open.reduce((sum, { length }) => sum + length.value, 0);

@@ -1,4 +1,10 @@
-import { describeValue, type PropertyType, unsetValue, type XamlDescription } from '../../properties/index.js';
+import {
+  describeValue,
+  interfaceType,
+  type PropertyType,
+  unsetValue,
+  type XamlDescription,
+} from '../../properties/index.js';
 import { Signal, untracked } from '../../reactive/index.js';
 import { memberKey, suggest } from '../../syntax/index.js';
 import { LogicalElement } from '../elements/logical-element.js';
@@ -12,7 +18,7 @@ import { converterType, type ValueConverter } from './converters.js';
 import { currencyOf } from './default-views.js';
 import { absent, describeAbsence, propertyAt, readStep } from './path-access.js';
 import { type PathStep, PropertyPath } from './property-path.js';
-import { RelativeSource } from './relative-source.js';
+import type { RelativeSource } from './relative-source.js';
 import { isXmlSource, selectXml } from './xml-source.js';
 
 /** A resource that stands for other data, as a CollectionViewSource stands for its view. */
@@ -47,7 +53,7 @@ export class Binding extends BindingBase {
       XPath: String,
       Source: Object,
       ElementName: String,
-      RelativeSource,
+      RelativeSource: interfaceType<RelativeSource>('RelativeSource', 'describeFailure'),
       Converter: converterType,
       BindsDirectlyToSource: Boolean,
       IsAsync: Boolean,

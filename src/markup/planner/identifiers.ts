@@ -35,9 +35,17 @@ export interface NamedText {
   readonly namespaces: NamespaceScope;
 }
 
+const foundMembers = new WeakMap<object, Map<string, Member | undefined>>();
+
 /** The described member of a type, unless the type may have its own member of that name. */
 export function describedMember(type: XamlType, name: string): Member | undefined {
-  return type.described && !type.declares?.(name) ? findMember(type.described, name) : undefined;
+  const { described } = type;
+  if (!described || type.declares?.(name)) return undefined;
+  if (!foundMembers.has(described)) foundMembers.set(described, new Map());
+  const found = foundMembers.get(described)!;
+  // One that is not there is looked for again, since a feature may bring it.
+  if (!found.get(name)) found.set(name, findMember(described, name));
+  return found.get(name);
 }
 
 /** The static field that holds a dependency property or a routed event. */

@@ -20,7 +20,7 @@ const KEPT =
 /** These are made for the missing type, and would not fit what stands in for it. */
 const TYPE_SPECIFIC = ['Style', 'Template'];
 
-function ancestryOf({ namespace, name }: ObjectSyntax): string[] {
+function ancestryOf({ namespace, name }: ObjectSyntax): readonly string[] {
   return originOf(namespace).kind === 'project' ? [] : wpfAncestry(name);
 }
 

@@ -1,3 +1,4 @@
+import { cached } from '../../format/index.js';
 import { WPF_TYPES } from './wpf-types.js';
 
 const UNLISTED =
@@ -19,14 +20,13 @@ export function wpfTypeNames(): string[] {
 }
 
 /** A type and its base types. */
-export function wpfAncestry(name: string): string[] {
-  return isWpfType(name) ? [name, ...wpfAncestry(WPF_TYPES[name]!.split(' ', 1)[0]!)] : [];
-}
+export const wpfAncestry: (name: string) => readonly string[] = cached((name) =>
+  isWpfType(name) ? [name, ...wpfAncestry(WPF_TYPES[name]!.split(' ', 1)[0]!)] : [],
+);
 
 /** Undefined for a type that is no enum. */
 export function wpfEnumMembers(name: string): string[] | undefined {
-  const [base, ...members] = isWpfType(name) ? WPF_TYPES[name]!.split(' ') : [];
-  return base === 'Enum' ? members : undefined;
+  return isWpfType(name) && WPF_TYPES[name]!.startsWith('Enum ') ? WPF_TYPES[name]!.split(' ').slice(1) : undefined;
 }
 
 /** The properties, events and static members of a type, inherited ones included. */

@@ -79,7 +79,7 @@ export function weightNumber(weight: FontWeight): number {
   return WEIGHTS[weight];
 }
 
-const LOCATIONS = ['Underline', 'OverLine', 'Strikethrough', 'Baseline'] as const;
+export const LOCATIONS = ['Underline', 'OverLine', 'Strikethrough', 'Baseline'] as const;
 export type TextDecorationLocation = (typeof LOCATIONS)[number];
 
 /** The lines drawn along text. */
@@ -96,23 +96,6 @@ export class TextDecorationCollection {
   static parse(text: string): TextDecorationCollection {
     const names = splitList(text).map((name) => parseName(name, [...LOCATIONS, 'None'] as const));
     return new TextDecorationCollection(names.filter((name) => name !== 'None'));
-  }
-}
-
-/** One line on text, which has the text's colour. XAML may give it in the place of a collection. */
-export class TextDecoration extends TextDecorationCollection {
-  static override readonly xaml: XamlDescription = { members: { Location: enumeration(...LOCATIONS) } };
-
-  constructor(location: TextDecorationLocation = 'Underline') {
-    super([location]);
-  }
-
-  get location(): TextDecorationLocation {
-    return this.locations[0]!;
-  }
-
-  set location(location: TextDecorationLocation) {
-    Object.assign(this, { locations: [location] });
   }
 }
 

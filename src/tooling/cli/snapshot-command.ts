@@ -17,6 +17,9 @@ const CASE_MILLISECONDS = 60_000;
 /** The page fetches each module of the package by itself, which is slow on a busy machine. */
 const OPENING_MILLISECONDS = 300_000;
 
+/** The driver types the very letter that it is given, where a keyboard would give Shift its capital. */
+const asTyped = (keys: string): string => keys.replace(/(?<=^Shift\+)[a-z]$/, (letter) => letter.toUpperCase());
+
 /** One page of the browser, which runs case after case. */
 class CasePage {
   #picture = '';
@@ -50,7 +53,7 @@ class CasePage {
     if (request.do === 'resize')
       await page.setViewportSize({ width: Math.ceil(request.width), height: Math.ceil(request.height) });
     else if (request.do === 'picture') await page.screenshot({ path: this.#picture, caret: 'initial' });
-    else if (request.do === 'press') await page.keyboard.press(request.keys);
+    else if (request.do === 'press') await page.keyboard.press(asTyped(request.keys));
     else {
       const held = request.keys?.split('+') ?? [];
       this.#isTouched = true;

@@ -1,0 +1,19 @@
+import { enumeration, type XamlDescription } from '../../properties/index.js';
+import { LOCATIONS, TextDecorationCollection, type TextDecorationLocation } from './text-enums.js';
+
+/** One line on text, which has the text's colour. XAML may give it in the place of a collection. */
+export class TextDecoration extends TextDecorationCollection {
+  static override readonly xaml: XamlDescription = { members: { Location: enumeration(...LOCATIONS) } };
+
+  constructor(location: TextDecorationLocation = 'Underline') {
+    super([location]);
+  }
+
+  get location(): TextDecorationLocation {
+    return this.locations[0]!;
+  }
+
+  set location(location: TextDecorationLocation) {
+    Object.assign(this, { locations: [location] });
+  }
+}

@@ -45,6 +45,7 @@ const METER = `import { Control, dependencyProperty } from 'xamlet';
 export class Meter extends Control {
   static readonly levelProperty = dependencyProperty(this, 'Level', Number);
   declare level: number;
+  static readonly noteProperty = dependencyProperty(this, 'Note', Object);
   unit = '';
 }
 `;
@@ -182,6 +183,10 @@ export const MISTAKES = {
   "a list view's column": [
     '<ListView ItemsSource="{Binding Lines}"><ListView.View><GridView><GridViewColumn DisplayMemberBinding="{Binding «Total|Price»}"/></GridView></ListView.View></ListView>',
     "Line has no property 'Total'",
+  ],
+  'a dependency property with no declared member': [
+    within('<local:Meter x:Key="proxy"/>', text('«Noet|Note.Anything», Source={StaticResource proxy}')),
+    "Meter has no property 'Noet'",
   ],
   DisplayMemberPath: [list('', 'DisplayMemberPath="«Name|Article»"'), "Line has no property 'Name'"],
   SelectedValuePath: [list('', 'SelectedValuePath="«Id|Price»"'), "Line has no property 'Id'"],

@@ -27,6 +27,8 @@ export class Checking {
   readonly codeBehind: string | undefined;
   /** The class that the file defines. */
   readonly ownType: XamlType;
+  /** The class of each variable that `instanceOf` has given. Its dependency properties need no declaration. */
+  readonly classes = new Map<string, XamlType>();
   readonly #written = new Map<ObjectSyntax, Place>();
   readonly #resources = new Map<ObjectSyntax, Map<string, Resource>>();
 
@@ -87,7 +89,10 @@ export class Checking {
 
   /** A variable that holds an instance of a type. */
   instanceOf(type: XamlType | undefined): string {
-    return type ? this.script.let(`$.instance<${this.classOf(type)}>()`) : UNTYPED;
+    if (!type) return UNTYPED;
+    const variable = this.script.let(`$.instance<${this.classOf(type)}>()`);
+    this.classes.set(variable, type);
+    return variable;
   }
 
   /** The class of an element, which for the root is the one that the file defines. */

@@ -23,10 +23,10 @@ const IDENTIFIER = /^[\p{L}_$][\p{L}\p{N}_$]*$/u;
 function memberStep(checking: Checking, from: Reached, word: Word, ofElement: ElementMembers): Reached {
   const { script } = checking;
   const holder = from.code;
-  const type = from.place ? checking.exactType(from.place) : from.type;
+  const type = checking.classes.get(holder);
   const property = type?.described && findProperty(type.described, word.text);
   if (!IDENTIFIER.test(word.text)) return UNKNOWN;
-  if (!property && !type?.declares?.(word.text))
+  if (!property && !type?.declares?.(`${word.text}Property`))
     return holder === UNTYPED
       ? UNKNOWN
       : { code: script.let(`$.next(${script.member(holder, word)})`), last: { holder, word } };

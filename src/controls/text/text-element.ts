@@ -65,7 +65,7 @@ export abstract class TextElement extends FrameworkContentElement {
 
   /** @internal */
   contentChanged(needsMeasure: boolean): void {
-    (this.parent as Partial<TextContainer> | null)?.contentChanged?.(needsMeasure);
+    (this.treeParent as Partial<TextContainer> | undefined)?.contentChanged?.(needsMeasure);
   }
 
   /** @internal */

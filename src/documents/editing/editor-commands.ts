@@ -15,12 +15,12 @@ import { liftListItem, sinkListItem, splitListItemKeepMarks, wrapInList } from '
 import { type Command, type EditorState, Selection, TextSelection } from 'prosemirror-state';
 import { Inline, TextElement } from '../../controls/index.js';
 import type { LogicalElement } from '../../framework/index.js';
-import { type FontWeight, weightNumber } from '../../media/index.js';
+import { type FontWeight, Thickness, weightNumber } from '../../media/index.js';
 import type { DependencyProperty } from '../../properties/index.js';
 import { Paragraph } from '../flow/paragraph.js';
 import type { EditingCommandName } from './editing-commands.js';
 import { lineMark, marksFor, valueOf } from './editor-marks.js';
-import { schema, sourceOf } from './editor-schema.js';
+import { hold, schema, sourceOf } from './editor-schema.js';
 
 export type EditorCommandName = EditingCommandName | 'undo' | 'redo' | 'joinBackward' | 'joinForward';
 
@@ -76,8 +76,11 @@ function eachParagraph(change: (node: Node) => object): Command {
 }
 
 function indent(step: number): Command {
-  const usual = (node: Node): number => (sourceOf(node) as Paragraph | undefined)?.margin.left || 0;
-  return eachParagraph((node) => ({ indent: Math.max(0, (node.attrs.indent ?? usual(node)) + step) }));
+  return eachParagraph((node) => {
+    const { left, top, right, bottom }: Thickness =
+      node.attrs.margin?.() ?? (sourceOf(node) as Paragraph | undefined)?.margin ?? new Thickness(NaN);
+    return { margin: hold(new Thickness(Math.max(0, (left || 0) + step), top, right, bottom)) };
+  });
 }
 
 function toggleList(marker: string): Command {

@@ -39,9 +39,10 @@ const nodes = {
   doc: { content: 'block+' },
   paragraph: container('p', 'inline*', {
     group: 'block',
-    attrs: { ...KEPT, align: { default: null }, indent: { default: null } },
+    attrs: { ...KEPT, align: { default: null }, margin: { default: null } },
     parseDOM: [{ tag: 'p, h1, h2, h3, h4, h5, h6, pre' }],
-    toDOM({ attrs: { look, align, indent } }): DOMOutputSpec {
+    toDOM({ attrs: { look, align, margin } }): DOMOutputSpec {
+      const indent: number | null = margin ? margin().left || 0 : null;
       const side = { Left: 'start', Right: 'end' }[align as string] ?? align;
       return [
         'p',

@@ -2,6 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { type Inline, LineBreak, Run } from '../../controls/index.js';
 import type { LogicalElement } from '../../framework/index.js';
 import type { Brush, Thickness } from '../../media/index.js';
+import { type DependencyProperty, ExpressionSource, unsetValue } from '../../properties/index.js';
 import { Block, FramedElement } from '../flow/block.js';
 import { contentOf, leavesOf } from '../flow/content-tree.js';
 import type { FlowDocument } from '../flow/flow-document.js';
@@ -40,6 +41,12 @@ export class Pairs {
     const element = this.#elements.get(node);
     return element && this.#nodes.get(element) === node ? element : undefined;
   }
+}
+
+/** The local value of a property, or null if it has none or is bound. */
+export function ownValue<T>(element: LogicalElement, property: DependencyProperty<T>): T | null {
+  const value = element.readLocalValue(property);
+  return value === unsetValue || value instanceof ExpressionSource ? null : (value as T);
 }
 
 /** Sides that are `Auto` are left to the editor's style sheet. */
@@ -88,6 +95,13 @@ export function readDocument(document: FlowDocument, width: number, pairs: Pairs
   const read = (element: LogicalElement, shares?: Map<LogicalElement, number>): Node => {
     const name = Object.entries(ELEMENT_TYPES).find(([, type]) => element instanceof type)?.[0] ?? 'blockObject';
     const attrs: Record<string, unknown> = { source: hold(element), look: lookOf(element, shares?.get(element)) };
+    if (element instanceof Paragraph) {
+      const margin = ownValue(element, Paragraph.marginProperty);
+      Object.assign(attrs, {
+        align: ownValue(element, Paragraph.textAlignmentProperty),
+        margin: margin && hold(margin),
+      });
+    }
     if (element instanceof List) Object.assign(attrs, { marker: element.markerStyle, start: element.startIndex });
     if (element instanceof TableCell) Object.assign(attrs, { colspan: element.columnSpan, rowspan: element.rowSpan });
     const inner = element instanceof Table ? cellShares(element, width) : shares;

@@ -1,7 +1,7 @@
 import type { Mark, Node } from 'prosemirror-model';
 import { Hyperlink, type Inline, LineBreak, Run } from '../../controls/index.js';
 import type { LogicalElement } from '../../framework/index.js';
-import { Thickness } from '../../media/index.js';
+import type { DependencyProperty } from '../../properties/index.js';
 import { contentOf, emptyCopy } from '../flow/content-tree.js';
 import type { FlowDocument } from '../flow/flow-document.js';
 import { List } from '../flow/list.js';
@@ -9,7 +9,7 @@ import { Paragraph } from '../flow/paragraph.js';
 import { Table, TableCell } from '../flow/table.js';
 import { applyMarks } from './editor-marks.js';
 import { schema, sourceOf } from './editor-schema.js';
-import { ELEMENT_TYPES, type Pairs } from './read-document.js';
+import { ELEMENT_TYPES, ownValue, type Pairs } from './read-document.js';
 import { detach } from './text-edits.js';
 
 /** Changes only the stretch of an element's content that differs. */
@@ -65,13 +65,12 @@ export class DocumentWriter {
     if (node.isLeaf) return undefined;
 
     const element = source ? this.#claim(source) : new ELEMENT_TYPES[node.type.name as keyof typeof ELEMENT_TYPES]();
-    const { align, indent, marker, start, colspan, rowspan } = node.attrs;
+    const { align, margin, marker, start, colspan, rowspan } = node.attrs;
     if (element instanceof List) Object.assign(element, { markerStyle: marker, startIndex: start });
     if (element instanceof TableCell) Object.assign(element, { columnSpan: colspan, rowSpan: rowspan });
     if (element instanceof Paragraph) {
-      if (align) element.textAlignment = align;
-      const { top, right, bottom } = element.margin;
-      if (indent !== null) element.margin = new Thickness(indent, top, right, bottom);
+      setOwnValue(element, Paragraph.textAlignmentProperty, align);
+      setOwnValue(element, Paragraph.marginProperty, margin?.() ?? null);
       setContent(element, this.#inlines(node));
     } else this.#fill(element, node);
     this.#written.add(element);
@@ -107,6 +106,11 @@ export class DocumentWriter {
     }
     return inlines;
   }
+}
+
+function setOwnValue<T>(element: LogicalElement, property: DependencyProperty<T>, value: T | null): void {
+  if (value !== null) element.setValue(property, value);
+  else if (ownValue(element, property) !== null) element.clearValue(property);
 }
 
 function copyOf<T extends LogicalElement>(source: T): T {

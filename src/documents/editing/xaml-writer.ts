@@ -12,7 +12,7 @@ import { element as xml, escapeXml } from '../xps/xml.js';
 const PRESENTATION = 'http://schemas.microsoft.com/winfx/2006/xaml/presentation';
 
 /** What ties a document to the application around it, and is no part of its text. */
-const LEFT_OUT = /^(DataContext|Style|OverridesDefaultStyle|Command\w*|Sources|Items?(Source|Template)|Header|Footer)$/;
+const LEFT_OUT = /^(DataContext|Style|OverridesDefaultStyle|Command\w*|Items?(Source|Template)|Header|Footer)$/;
 
 function textOf(value: unknown, property: DependencyProperty, owner: LogicalElement): string {
   if (value === null) return '{x:Null}';

@@ -1,5 +1,5 @@
 import { Span } from '../../controls/index.js';
-import { type LogicalElement, restyle } from '../../framework/index.js';
+import { globalResources, type LogicalElement, restyle } from '../../framework/index.js';
 import type { ObservableCollection } from '../../reactive/index.js';
 import { Paragraph } from './paragraph.js';
 
@@ -24,9 +24,14 @@ export function leavesOf({ inlines }: Paragraph | Span): Paragraph['inlines']['r
 }
 
 /** Showing a tree finds its styles. One that is only printed has to be told to. */
-export function applyStyles(element: LogicalElement): void {
-  restyle(element);
-  for (const child of element.treeChildren()) applyStyles(child);
+export function applyStyles(
+  element: LogicalElement,
+  seesResources = !!element.treeParent || !!globalResources.application,
+): void {
+  seesResources ||= !!element.ownResources;
+  if (seesResources || (element.constructor as typeof LogicalElement).themeStyle()) restyle(element);
+  seesResources ||= !!element.style?.hasResources;
+  for (const child of element.treeChildren()) applyStyles(child, seesResources);
 }
 
 /** A new element of the same class, with the same local values and no content. */

@@ -4,7 +4,16 @@ import { type AnchoredBlock, Figure, type Floater } from '../flow/anchored-block
 import { Paragraph } from '../flow/paragraph.js';
 import { BlockUIContainer } from '../flow/section.js';
 import { layOutBlocks } from './block-layout.js';
-import { type Area, Column, freeStretches, nearestEnd, NOT_BEGUN, type Obstacle, type Resume } from './column.js';
+import {
+  type Area,
+  Column,
+  freeStretches,
+  nearestEnd,
+  NOT_BEGUN,
+  type Obstacle,
+  type Overflow,
+  type Resume,
+} from './column.js';
 import { FlowBox } from './flow-box.js';
 import { borderOf, marginOf, openBorder, paddingOf } from './spacing.js';
 
@@ -25,6 +34,19 @@ function insetOf(block: AnchoredBlock): Thickness {
   );
 }
 
+/** With no `inner` its own blocks are done, and only the floaters inside it go on. */
+interface AnchoredResume extends Resume {
+  readonly overflows: readonly Overflow[];
+}
+
+/** Starts a column with the floaters that the one before had no room for. */
+export function placeOverflows(overflows: readonly Overflow[], parent: FlowBox, area: Area, column: Column): void {
+  for (const { block, resume } of overflows) {
+    const floater = placeFloater(block, area, column, resume);
+    if (floater) parent.add(floater);
+  }
+}
+
 /** Lays out the blocks of a floater or a figure, with the corner of its border at the start of `area` and `y`. */
 export function layOutAnchored(
   block: AnchoredBlock,
@@ -41,7 +63,13 @@ export function layOutAnchored(
   const column = new Column(y + (resume ? 0 : inset.top), bottom - inset.bottom);
   column.isEmpty = mustTake;
   const inside = { ...area, x: area.x + inset.left, width: Math.max(0, area.width - inset.horizontal) };
-  const rest = layOutBlocks(block.blocks.rawItems, box, inside, column, resume);
+  const broken = resume as AnchoredResume | undefined;
+  placeOverflows(broken?.overflows ?? [], box, inside, column);
+  const inner =
+    broken && !broken.inner ? undefined : layOutBlocks(block.blocks.rawItems, box, inside, column, broken?.inner);
+  const { overflows } = column;
+  const isBroken = inner !== NOT_BEGUN && (inner || overflows.length > 0);
+  const rest = isBroken ? ({ at: 0, inner, overflows } as AnchoredResume) : inner;
   box.y = y;
   box.height = column.end + (rest ? 0 : inset.bottom) - y;
   box.border = openBorder(borderOf(block), !!resume, !!rest);

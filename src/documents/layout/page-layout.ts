@@ -4,7 +4,7 @@ import type { FlowDocument } from '../flow/flow-document.js';
 import { layOutBlocks } from './block-layout.js';
 import { Column, NOT_BEGUN, type Obstacle, type Overflow, type Resume } from './column.js';
 import { type PlacedFigure, placeFigure } from './figure-layout.js';
-import { placeFloater } from './floater-layout.js';
+import { placeOverflows } from './floater-layout.js';
 import { FlowBox } from './flow-box.js';
 import { lineHeightOf, resolved } from './spacing.js';
 
@@ -108,10 +108,7 @@ export class PageBreaker {
         this.#metFigures.add(figure);
         this.#place(figure, figures, frame, y, false);
       };
-      for (const overflow of overflows) {
-        const floater = placeFloater(overflow.block, area, column, overflow.resume);
-        if (floater) page.add(floater);
-      }
+      placeOverflows(overflows, page, area, column);
       if (resume !== null) {
         const rest = layOutBlocks(this.document.blocks.rawItems, page, area, column, resume);
         resume = rest === NOT_BEGUN ? { at: 0 } : (rest ?? null);

@@ -1,7 +1,7 @@
 import type { Table } from '../flow/table.js';
 import { layOutBlocks } from './block-layout.js';
 import { type Area, Column, NOT_BEGUN, type Resume } from './column.js';
-import { placeFloater } from './floater-layout.js';
+import { placeOverflows } from './floater-layout.js';
 import { FlowBox } from './flow-box.js';
 import { borderOf, lineHeightOf, openBorder, paddingOf } from './spacing.js';
 import { type GridCell, TableGrid } from './table-grid.js';
@@ -162,10 +162,7 @@ class RowStack {
     const column = new Column(box.y + (broken ? 0 : border.top + padding.top), this.bottom - half);
     column.isEmpty = mustTake;
 
-    for (const { block, resume } of broken?.overflows ?? []) {
-      const floater = placeFloater(block, area, column, resume);
-      if (floater) box.add(floater);
-    }
+    if (broken) placeOverflows(broken.overflows, box, area, column);
     const blocks = cell.blocks.rawItems;
     let rest = broken && !broken.rest ? undefined : layOutBlocks(blocks, box, area, column, broken?.rest);
     if (blocks.length === 0 && !broken) column.y += lineHeightOf(cell);

@@ -14,7 +14,7 @@ class Furniture extends ContentPresenter {
     this.content = info;
     this.setTreeParent(document);
     this.applyTemplate();
-    fillPlaceholdersFor(this, info);
+    fillPlaceholdersFor(this, info, template);
   }
 }
 

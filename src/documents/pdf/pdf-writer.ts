@@ -34,9 +34,8 @@ export class PdfWriter implements FileWriter {
     const [width, height] = [decimal(size.width * SCALE), decimal(size.height * SCALE)];
     // PDFKit turns each page so that y runs down.
     document.addPage({ size: [width, height], margin: 0 }).addContent(`${SCALE} 0 0 ${SCALE} 0 0 cm`);
-    document.addContent(
-      new PdfContent(this.#resources, new Matrix(SCALE, 0, 0, -SCALE, 0, height)).draw(marks).toString(),
-    );
+    const content = new PdfContent(this.#resources, new Matrix(SCALE, 0, 0, -SCALE, 0, height)).draw(marks);
+    document.addContent(new TextEncoder().encode(content.toString()));
 
     for (const { rect, uri } of links) {
       const area = [rect.x * SCALE, rect.y * SCALE, rect.width * SCALE, rect.height * SCALE] as const;

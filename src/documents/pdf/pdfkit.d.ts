@@ -28,7 +28,7 @@ declare module 'pdfkit' {
     };
     ref(data?: Dictionary): Reference;
     addPage(options: { size: [number, number]; margin: number }): this;
-    addContent(operators: string): this;
+    addContent(operators: string | Uint8Array): this;
     openImage(bytes: Uint8Array): Image;
     link(x: number, y: number, width: number, height: number, url: string): this;
     goTo(x: number, y: number, width: number, height: number, name: string): this;

@@ -84,7 +84,7 @@ async function breakFlow(paginator: FlowPaginator, { signal, onProgress }: Pagin
 async function drawPage(page: DocumentPage): Promise<PagePicture> {
   const elements = page.box ? page.box.elements.map(({ element }) => element) : [page.visual];
   const loose = elements.filter(({ host }) => !host);
-  loose.forEach(applyStyles);
+  for (const element of loose) applyStyles(element);
   const picture = new PagePicture(page);
   if (layoutQueue.loads.size === 0) return picture;
   await layoutQueue.settled();

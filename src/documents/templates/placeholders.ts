@@ -1,15 +1,16 @@
 import { ContentControl, HeaderedContentControl, Run, TextBlock } from '../../controls/index.js';
 import { absent, type LogicalElement, readStep, warn } from '../../framework/index.js';
 import { formatComposite } from '../../format/index.js';
-import { attachedProperty, type DependencyProperty } from '../../properties/index.js';
+import type { DependencyProperty } from '../../properties/index.js';
 
 /** `[Key]`, `[Customer.Name]` or `[Total:C]`. `[[` is a bracket. */
 const PLACEHOLDER = /\[\[|\[([\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}\p{N}_]+)*)(?::([^\][{}]+))?\]/gu;
 
-class Placeholders {
-  /** The objects that keys are looked up in, the nearest first. Null in a document that has not been filled. */
-  static readonly sourcesProperty = attachedProperty(this, 'Sources', Array, { inherits: true });
-}
+/** What the keys under an element are looked up in: a filled document's data, or a repeated part's item. */
+const scopes = new WeakMap<LogicalElement, { readonly source: unknown }>();
+
+/** The templates whose first copy had no bracket in it, which spares the others a search. */
+const plainTemplates = new WeakSet<object>();
 
 function textProperties(element: LogicalElement): DependencyProperty[] {
   if (element instanceof Run) return [Run.textProperty];
@@ -30,7 +31,8 @@ function lookUp(key: string, sources: readonly unknown[]): unknown {
 }
 
 /** Only text that the template itself has is searched, and only once, so that no value is ever read as a placeholder. */
-function fill(element: LogicalElement, sources: readonly unknown[]): void {
+function fill(element: LogicalElement, sources: readonly unknown[]): boolean {
+  let hasAny = false;
   for (const property of textProperties(element)) {
     const text = element.getValue(property);
     if (typeof text !== 'string' || !text.includes('[') || element.valueStore.find(property)?.expression) continue;
@@ -42,30 +44,35 @@ function fill(element: LogicalElement, sources: readonly unknown[]): void {
       return whole;
     });
     element.setValue(property, filled);
+    hasAny = true;
   }
-  for (const child of element.treeChildren()) fill(child, sources);
+  for (const child of element.treeChildren()) hasAny = fill(child, sources) || hasAny;
+  return hasAny;
 }
 
-/** Fills a part that has been made from a template since its document was filled, such as a repeated row. */
-export function fillPlaceholdersFor(part: LogicalElement, item: unknown): void {
-  const outer = part.getValue(Placeholders.sourcesProperty);
-  if (!outer) return;
-  const sources = [item, ...outer];
-  fill(part, sources);
-  part.setValue(Placeholders.sourcesProperty, sources);
+/** The nearest first. Empty outside a document that has been filled. */
+function sourcesAround(element: LogicalElement | undefined): unknown[] {
+  const sources: unknown[] = [];
+  for (; element; element = element.treeParent) if (scopes.has(element)) sources.push(scopes.get(element)!.source);
+  return sources;
 }
 
-const filled = new WeakSet<LogicalElement>();
+/** Fills a part that has been made from `template` since its document was filled, such as a repeated row. */
+export function fillPlaceholdersFor(part: LogicalElement, item: unknown, template: object): void {
+  const outer = sourcesAround(part.treeParent);
+  if (outer.length === 0) return;
+  scopes.set(part, { source: item });
+  if (!plainTemplates.has(template) && !fill(part, [item, ...outer])) plainTemplates.add(template);
+}
 
 /**
  * Fills a document that has just been loaded: `data` becomes its data context, and replaces each `[Key]` in its text.
  * A value is only ever text, whatever it contains.
  */
 export function fillDocument<T extends LogicalElement>(document: T, data: unknown): T {
-  if (filled.has(document)) throw new Error('This document has been filled already. Load its template again.');
-  filled.add(document);
+  if (scopes.has(document)) throw new Error('This document has been filled already. Load its template again.');
+  scopes.set(document, { source: data });
   fill(document, [data]);
-  document.setValue(Placeholders.sourcesProperty, [data]);
   document.dataContext = data;
   return document;
 }

@@ -90,7 +90,7 @@ class Repeater {
     content.splice(first + index, count, roots);
     spliceArray(this.#made, index, count, roots);
     for (const instance of instances) {
-      fillPlaceholdersFor(instance.root, instance.item);
+      fillPlaceholdersFor(instance.root, instance.item, visualTree!);
       instance.start();
     }
   }

@@ -111,7 +111,11 @@ export class DocumentViewer extends DocumentViewerBase {
       pageCount: this.#grid.slots.length,
       currentPage: Math.max(0, this.masterPageNumber - 1),
       passagesOf: (page) => passagesOfPage(paginator!.getPage(page)),
-      mark: (page, mark) => this.#grid.mark(page, mark),
+      mark: (page, mark) => {
+        if (mark && page !== this.masterPageNumber - 1) this.goToPage(page + 1);
+        this.updateLayout();
+        this.#grid.mark(page, mark);
+      },
     };
   }
 

@@ -1,5 +1,5 @@
 // Writes docs/compatibility.md from Xamlet's descriptions of its types and the recorded listing of WPF's.
-//   npx tsx tools/compatibility.ts [--check]
+//   npm run compatibility [-- --check]
 import { readFileSync, writeFileSync } from 'node:fs';
 import { findMember } from '#layers/framework';
 import { findStockType, IGNORED_MEMBERS, isIgnoredMember } from '#layers/markup';

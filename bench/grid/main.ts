@@ -7,7 +7,7 @@ const container = document.querySelector<HTMLElement>('#app')!;
 const grid: Grid = create(container);
 const rows = makeRows(Number(query.get('rows')));
 
-const MAX_FRAMES = 600;
+const MAX_FRAMES = 300;
 const LINES_IN_VIEW = Math.floor(innerHeight / ROW_HEIGHT) - 2;
 
 /** Resolves in the first task after the next frame has been styled, laid out and painted. */
@@ -23,9 +23,14 @@ async function until(holds: () => boolean): Promise<void> {
   throw new Error(`The page never came to ${holds.toString()}`);
 }
 
+/** Xamlet draws in a shadow root. */
+function content(): Element | ShadowRoot {
+  return container.shadowRoot ?? container.firstElementChild?.shadowRoot ?? container;
+}
+
 /** Both libraries number their rows and cells for screen readers. */
 function textAt(index: number, column: number): string | undefined {
-  return container.querySelector(`[aria-rowindex="${index + 2}"] [aria-colindex="${column + 1}"]`)?.textContent;
+  return content().querySelector(`[aria-rowindex="${index + 2}"] [aria-colindex="${column + 1}"]`)?.textContent;
 }
 
 function showsRow(index: number): boolean {
@@ -47,18 +52,18 @@ const steps = {
       each.scrollHeight > 2 * each.clientHeight &&
       !!each.querySelector('[role=row]') &&
       /auto|scroll/.test(getComputedStyle(each).overflowY);
-    viewport = [...container.querySelectorAll('*')].find(scrolls)!;
+    viewport = [...content().querySelectorAll('*')].find(scrolls)!;
   },
 
   /** Scrolls natively by the same distance in each frame. A library that leaves cells for a later frame is waited for. */
   async scroll(frames: number, distance: number): Promise<void> {
-    const cells = (): number => container.querySelectorAll('[role=gridcell]').length;
-    const [shown, cellsInView] = [container.textContent, LINES_IN_VIEW * Math.floor(innerWidth / COLUMN_WIDTH)];
+    const cells = (): number => content().querySelectorAll('[role=gridcell]').length;
+    const [shown, cellsInView] = [content().textContent, LINES_IN_VIEW * Math.floor(innerWidth / COLUMN_WIDTH)];
     for (let frame = 0; frame < frames; frame++) {
       viewport.scrollTop += distance;
       await until(() => cells() >= cellsInView);
     }
-    await until(() => container.textContent !== shown);
+    await until(() => content().textContent !== shown);
   },
 
   async rewind(): Promise<void> {

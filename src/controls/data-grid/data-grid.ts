@@ -11,6 +11,7 @@ import {
   isFiniteSize,
   isSizeLimit,
   KeyboardNavigation,
+  layoutQueue,
   ResourceKey,
   RoutedCommand,
   RoutedEvent,
@@ -519,6 +520,7 @@ export class DataGrid extends MultiSelector {
     if (change.kind === 'splice' && change.added.length === this.items.rawItems.length)
       this.columnLayout.itemsReplaced();
     super.itemsChanged(change);
+    if (this.isGrouping) layoutQueue.afterLayout(() => this.selectedCells.markBuilt());
     this.cursorCell.publish();
     this.columns.generate();
     this.newRow.review();

@@ -167,6 +167,11 @@ export class SelectedCells implements Iterable<DataGridCellInfo> {
     this.#changes.notify();
   }
 
+  /** @internal Has the cells that are built show whether they are selected. */
+  markBuilt(): void {
+    for (const row of this.#grid.builtRows()) row.markCells();
+  }
+
   /** @internal Forgets the cells of columns that are no longer shown. */
   columnsChanged(): void {
     const shown = this.#allColumns;
@@ -195,7 +200,7 @@ export class SelectedCells implements Iterable<DataGridCellInfo> {
       before.size !== after.size ||
       [...before].some(([index, own]) => own !== after.get(index) && !areSame(own, after.get(index)));
     if (!differs && rowChanges.length === 0) return;
-    for (const row of grid.builtRows()) row.markCells();
+    this.markBuilt();
     this.#changes.notify();
     // A selection can have millions of cells, so they are listed only for a handler that asks.
     const list = (side: 'addedItems' | 'removedItems', now: typeof before, then: typeof before): DataGridCellInfo[] => [

@@ -17,12 +17,17 @@ const CASE_MILLISECONDS = 60_000;
 /** The page fetches each module of the package by itself, which is slow on a busy machine. */
 const OPENING_MILLISECONDS = 300_000;
 
+/** Longer than the page waits for the second click of a double one. */
+const BETWEEN_CLICKS_MILLISECONDS = 550;
+
 /** The driver types the very letter that it is given, where a keyboard would give Shift its capital. */
 const asTyped = (keys: string): string => keys.replace(/(?<=^Shift\+)[a-z]$/, (letter) => letter.toUpperCase());
 
 /** One page of the browser, which runs case after case. */
 class CasePage {
   #picture = '';
+  /** Each step is a single click, however soon it follows another at the same place. */
+  #lastClick: { x: number; y: number; time: number } | undefined;
   #isTouched = false;
 
   private constructor(readonly page: Page) {}
@@ -57,8 +62,12 @@ class CasePage {
     else {
       const held = request.keys?.split('+') ?? [];
       this.#isTouched = true;
+      const last = this.#lastClick;
+      if (last && Math.hypot(request.x - last.x, request.y - last.y) < 5)
+        await page.waitForTimeout(Math.max(0, last.time + BETWEEN_CLICKS_MILLISECONDS - Date.now()));
       for (const key of held) await page.keyboard.down(key);
       await page.mouse.click(request.x, request.y);
+      this.#lastClick = { x: request.x, y: request.y, time: Date.now() };
       for (const key of held) await page.keyboard.up(key);
     }
   }

@@ -27,9 +27,18 @@ const entries = Object.entries<string>(JSON.parse(readFileSync('package.json', '
 const api = new API({ cwd: resolve() });
 const { options } = api.parseConfigFile(resolve('tsconfig.json'));
 const { operation } = api.createSnapshot({
-  createPrograms: [{ rootFiles: entries.map(({ file }) => file), compilerOptions: options }],
+  createPrograms: [
+    { rootFiles: entries.map(({ file }) => file), compilerOptions: { ...options, skipLibCheck: false } },
+  ],
 });
-const { checker } = operation.createdPrograms[0].getProject();
+const { checker, program } = operation.createdPrograms[0].getProject();
+
+// Leaving out what is internal can break a declaration that still needs it.
+const published = program.getSourceFileNames().filter((file) => !/node_modules|lib\..*\.d\.ts$/.test(file));
+for (const { fileName, text } of program.getSemanticDiagnostics(published)) {
+  console.error(`${fileName} ${text}`);
+  process.exitCode = 1;
+}
 
 const original = (symbol: TypeSymbol): TypeSymbol =>
   symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;

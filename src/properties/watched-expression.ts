@@ -1,12 +1,12 @@
 import { Watcher } from '../reactive/index.js';
 import type { DependencyObject } from './dependency-object.js';
 import type { DependencyProperty } from './dependency-property.js';
-import type { Expression, ExpressionSource } from './expression.js';
+import type { ExpressionSource } from './expression.js';
 import { unsetValue } from './metadata.js';
 import { valuesEqual } from './types/property-type.js';
 
 /** A one-way expression, whose value is whatever `read` returns. */
-export abstract class WatchedExpression<Source extends ExpressionSource> extends Watcher implements Expression {
+export abstract class WatchedExpression<Source extends ExpressionSource> extends Watcher {
   value: unknown = unsetValue;
 
   constructor(

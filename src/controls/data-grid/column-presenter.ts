@@ -11,11 +11,11 @@ import type { DataGrid } from './data-grid.js';
 
 /** A cell or a header. */
 export interface ColumnPart extends ContentControl {
-  /** How much of its left side has scrolled under the frozen columns. */
+  /** @internal How much of its left side has scrolled under the frozen columns. */
   covered: number;
 }
 
-/** Cuts off the side of a part that is under the frozen columns, whose cells may be transparent. */
+/** @internal Cuts off the side of a part that is under the frozen columns, whose cells may be transparent. */
 export function clipCovered({ covered, arrangement }: ColumnPart): void {
   const { width, height } = arrangement.size;
   if (covered > 0) arrangement.clip = new Rect(covered, 0, Math.max(0, width - covered), height).corners;

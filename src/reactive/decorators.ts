@@ -1,4 +1,4 @@
-import { FieldSignal, signalsBySetter } from './defaults.js';
+import { FieldSignal } from './defaults.js';
 import { Computed } from './graph.js';
 
 /** Makes an `accessor` field notify bindings, computed values and commands when it changes. */
@@ -7,7 +7,7 @@ export function observable<This, T>(
   context: ClassAccessorDecoratorContext<This, T>,
 ): ClassAccessorDecoratorResult<This, T> {
   if (context?.kind !== 'accessor') {
-    throw new TypeError("Write '@observable accessor name = value', with experimentalDecorators off.");
+    throw new TypeError("Write '@observable accessor name', with experimentalDecorators off.");
   }
   // The field's hidden storage holds the signal in place of the value.
   const storage = field as unknown as ClassAccessorDecoratorTarget<This, FieldSignal<T>>;
@@ -15,7 +15,8 @@ export function observable<This, T>(
   function set(this: This, value: T): void {
     signalOf(this).value = value;
   }
-  signalsBySetter.set(set, signalOf as (owner: object) => FieldSignal<T>);
+  // This makes it a FieldSetter.
+  set.signal = signalOf;
   return {
     init: (value) => new FieldSignal(value) as T,
     get() {

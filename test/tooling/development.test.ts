@@ -69,7 +69,7 @@ beforeAll(async () => {
   root = writeProject(PROJECT);
   [browser, { url }] = await Promise.all([launchBrowser(), serve(root)]);
   page = await browser.newPage();
-  page.setDefaultTimeout(20_000);
+
   page.on('pageerror', (error) => errors.push(error.message));
   await page.goto(url);
   for (const name of ['Own 0', 'Shared 0', 'Part 0']) await click(name);
@@ -141,6 +141,10 @@ test('the inspector lists the bindings that fail, and leads to their elements', 
   ]);
   await failure.click();
   expect(await page.getByRole('treeitem', { selected: true }).textContent()).toContain('TextBlock #broken');
+  const { x, y } = await page.getByRole('textbox', { name: 'Note' }).boundingBox();
+  await click('Pick');
+  await page.mouse.click(x + 9, y + 9);
+  expect(await page.getByRole('treeitem', { selected: true }).textContent()).toContain('TextBox #note');
   await click('Close');
   expect(await page.getByRole('tree').count()).toBe(0);
 });

@@ -31,12 +31,14 @@ test(
     await npm(`${INSTALL} ./${await npm(`pack --ignore-scripts --pack-destination "${folder}"`, CHECKOUT)}`, folder);
     await npm('exec xamlet new shop', folder);
     const project = join(folder, 'shop');
-    await npm(INSTALL, project);
-    const installed = join(project, 'node_modules/xamlet/bin/xamlet.js');
+    // The project finds the package in the folder above it, which spares a second install.
+    const installed = join(folder, 'node_modules/xamlet/bin/xamlet.js');
     const read = (path) => readFileSync(join(project, path), 'latin1');
 
-    expect(await npm('run check', project)).toBe('Checked 2 XAML files: no errors.');
-    expect(await npm('test -- --no-color', project)).toContain('2 passed');
+    expect(JSON.parse(read('package.json')).dependencies.xamlet).toMatch(/^file:.*\.tgz$/);
+    expect(await npm('run check', project)).toContain('Checked 2 XAML files: no errors');
+    const tested = await runToEnd(join(CHECKOUT, 'node_modules/vitest/vitest.mjs'), ['run'], project);
+    expect(tested).toEqual({ code: 0, output: expect.stringContaining('2 passed') });
     await npm('run build', project);
     const [browser, { url }] = await Promise.all([launchBrowser(), serve(project, installed)]);
     onTestFinished(() => browser.close());

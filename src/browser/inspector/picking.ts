@@ -35,7 +35,7 @@ export function elementAt(event: MouseEvent): UIElement | undefined {
 
 /** Whether the element is a view's or a DataTemplate's, and not a control's part or the text block of a presenter. */
 function isWritten({ templatedParent, parent, isDeclared }: UIElement): boolean {
-  return !(templatedParent instanceof Control) && (isDeclared || !!parent);
+  return !(templatedParent instanceof Control) && (isDeclared || (!!parent && !parent.templatedParent));
 }
 
 /** An element's box on the page, without and with its margin. */

@@ -38,7 +38,7 @@ export class RelayCommand<Parameter = void> implements Command<Parameter> {
 
   /** True until the promise that the action returned has settled. The command cannot run again meanwhile. */
   get isRunning(): boolean {
-    return this.#running.value !== null;
+    return !!this.#running.value;
   }
 
   /** What the action last reported. Each run starts at 0. */

@@ -22,7 +22,7 @@ export interface TestView<View extends UIElement> extends Subscription {
   /** The warnings so far, such as those of failing bindings. */
   readonly warnings: readonly string[];
   /** The element with this x:Name. Throws if there is none. */
-  find<T = UIElement>(name: string): T;
+  find<T = UIElement>(this: void, name: string): T;
   /** The topmost visible text block with just this text, which may be a button's caption. Throws if there is none. */
   findByText(text: string): UIElement;
   /** The topmost visible element that has this Label, or this AutomationProperties.Name. Throws if there is none. */
@@ -30,21 +30,21 @@ export interface TestView<View extends UIElement> extends Subscription {
   /** The text of every visible text block, in the order of drawing. */
   readonly texts: readonly string[];
   /** Where an element is on the page. */
-  boxOf(element: UIElement | string): Rect;
+  boxOf(this: void, element: UIElement | string): Rect;
   /** Runs all queued work and layout. Call it after changing the view model. */
-  update(): void;
+  update(this: void): void;
   /** Also waits for pictures to load. */
   settled(): Promise<void>;
   resize(width: number, height: number): void;
   /** Clicks whatever is on top at the element's centre. Throws if a modal dialog blocks its window. */
-  click(element: UIElement | string): void;
+  click(this: void, element: UIElement | string): void;
   doubleClick(element: UIElement | string): void;
   /** Clicks a text field, and types over what it has. */
-  fill(element: UIElement | string, text: string): void;
+  fill(this: void, element: UIElement | string, text: string): void;
   /** Presses a key by its web name: `Enter`, `Shift+Tab`, `Control+a`. */
-  press(keys: string): void;
+  press(this: void, keys: string): void;
   /** Presses the key of each character. */
-  type(text: string): void;
+  type(this: void, text: string): void;
 }
 
 export function openHost(root: UIElement, size: Size): ViewHost {

@@ -39,7 +39,7 @@ describe('on pages of three lines', () => {
     ],
     [
       'a table header comes again on each page',
-      table(HEADER, group([...'abcde'].map((each) => row(cell(each))))),
+      table(HEADER, group('abcde'.split('').map((each) => row(cell(each))))),
       ['H a b', 'H c d', 'H e'],
     ],
     ['a table header is never left alone', lines('x y') + table(HEADER, group([row(cell('a'))])), ['x y', 'H a']],
@@ -144,7 +144,7 @@ test('every word is on just one page, whatever the blocks and however small the 
       const words = [];
       const content = blocks.join('').replaceAll('@', () => String.fromCharCode(0x100 + words.push(0)));
       const found = pagesOf(flow(content, 'ColumnWidth="1000"'), 2100, height).join('').replaceAll(' ', '');
-      expect([...found].toSorted()).toEqual(words.map((_, index) => String.fromCharCode(0x101 + index)));
+      expect(found.split('').toSorted()).toEqual(words.map((_, index) => String.fromCharCode(0x101 + index)));
     }),
     { numRuns: 300 },
   );

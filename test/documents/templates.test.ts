@@ -1,7 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { fillDocument, onProblem } from 'xamlet';
 import { ObservableCollection } from 'xamlet/mvvm';
-import { flow, textOf } from './support.js';
+import { toPdf } from 'xamlet/documents';
+import { flow, READERS, saved, textOf } from './support.js';
 
 const filled = (content, data) =>
   textOf(fillDocument(flow(content), data))
@@ -56,6 +57,23 @@ test('repeated blocks follow an observable collection', () => {
   items.removeAt(0);
   items.insert(1, 'x');
   expect(textOf(document)).toBe('c\r\nx\r\na\r\n');
+});
+
+test.each([
+  ['bound text', '<Run Text="{Binding Text}"/>'],
+  ['placeholders', '[Text]'],
+  ['bound sizes', '<Run Text="{Binding Text}" FontSize="{Binding Size}"/>'],
+])('rows with %s give the same file whether or not they have been built', async (_, inline) => {
+  const items = Array.from({ length: 9 }, (_item, index) => ({ text: `r${index} `.repeat(index * 9 + 1), size: 9 + index }));
+  const cell = `<TableCell><Paragraph>${inline}</Paragraph><Paragraph>${inline}</Paragraph></TableCell>`;
+  const template = `<xl:Repeat.ItemTemplate><DataTemplate><TableRow>${cell}</TableRow></DataTemplate></xl:Repeat.ItemTemplate>`;
+  const make = () => fillDocument(flow(`<Table><TableRowGroup xl:Repeat.ItemsSource="{Binding}">${template}</TableRowGroup></Table>`), items);
+  const pages = async (document) => READERS.pdftotext(saved('rows.pdf', await toPdf(document, { pageSize: '300x110' })));
+  const built = make();
+  expect(built.blocks.at(0).rowGroups.at(0).rows.length).toBe(9);
+  const expected = await pages(built);
+  expect(expected.join(' ')).toBe(items.map(({ text }) => text + text).join('').trim());
+  expect(await pages(make())).toEqual(expected);
 });
 
 test('a document cannot be filled twice, since its values would be read as placeholders', () => {

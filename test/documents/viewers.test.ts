@@ -113,7 +113,7 @@ test('a DocumentViewer builds only the pages near its viewport', () => {
   expect(view.extentWidth).toBeCloseTo(view.viewportWidth, -0.5);
 });
 
-test('saving a document leaves its viewer as it was, and takes no colour from the view', async () => {
+test('saving a document leaves its viewer as it was', async () => {
   const { view, boxOf } = shown(
     'FlowDocumentPageViewer',
     '<BlockUIContainer><Button x:Name="b">Go</Button></BlockUIContainer>',

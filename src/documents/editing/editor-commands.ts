@@ -17,7 +17,7 @@ import { Inline, TextElement } from '../../controls/index.js';
 import type { LogicalElement } from '../../framework/index.js';
 import { type FontWeight, Thickness, weightNumber } from '../../media/index.js';
 import type { DependencyProperty } from '../../properties/index.js';
-import { Paragraph } from '../flow/paragraph.js';
+import type { Paragraph } from '../flow/paragraph.js';
 import type { EditingCommandName } from './editing-commands.js';
 import { lineMark, marksFor, valueOf } from './editor-marks.js';
 import { hold, schema, sourceOf } from './editor-schema.js';

@@ -44,7 +44,7 @@ function splitRun(paragraph: Paragraph, offset: number): void {
 /** Moves what follows `offset` into a copy of the paragraph or the span. */
 function cutOff(holder: Paragraph | Span, offset: number): Paragraph | Span {
   const tail = emptyCopy(holder);
-  for (const inline of [...holder.inlines.rawItems]) {
+  for (const inline of holder.inlines.toArray()) {
     const { length } = inline.plainText;
     if (offset <= 0 && (length > 0 || offset < 0)) {
       holder.inlines.remove(inline);

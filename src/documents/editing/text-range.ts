@@ -2,7 +2,7 @@ import { ElementTextStyle, Inline, TextElement } from '../../controls/index.js';
 import type { LogicalElement } from '../../framework/index.js';
 import { TextDecorationCollection } from '../../media/index.js';
 import { type DependencyProperty, parseText, unsetValue, valuesEqual } from '../../properties/index.js';
-import { Paragraph } from '../flow/paragraph.js';
+import type { Paragraph } from '../flow/paragraph.js';
 import { leavesBetween, replaceText, spansBetween } from './text-edits.js';
 import { textOf, TextPointer } from './text-pointer.js';
 

@@ -25,7 +25,7 @@ async function loadPicture(url: string): Promise<Picture> {
   }
   const header = readImageHeader(bytes!);
   if (!header) throw new Error('The file is damaged.');
-  const { pixelWidth, pixelHeight, dpiX = 96, dpiY = 96 } = header;
+  const { pixelWidth, pixelHeight, dpiX, dpiY } = header;
   return {
     bytes: bytes!,
     format: formatOf(bytes)!,

@@ -4,6 +4,7 @@ import { Brush } from '../../media/index.js';
 import { dependencyProperty, integerType, lengthType, type XamlDescription } from '../../properties/index.js';
 import { AUTO_SIDES, Block, FramedElement, REFLOWS } from './block.js';
 import { ContentCollection } from './content-collection.js';
+import type { DeferredRows } from './deferred-rows.js';
 import { HOLDS_BLOCKS } from './section.js';
 
 const span = (most: number) =>
@@ -39,7 +40,25 @@ export class TableRow extends TextElement {
 export class TableRowGroup extends TextElement {
   static override readonly xaml: XamlDescription = { content: 'Rows', members: { Rows: { listOf: TableRow } } };
 
-  readonly rows: ContentCollection<TableRow> = new ContentCollection(this, TableRow);
+  /** @internal The rows that have been built. */
+  readonly builtRows: ContentCollection<TableRow> = new ContentCollection(this, TableRow);
+  /** @internal */
+  deferred: DeferredRows | undefined;
+
+  get rows(): ContentCollection<TableRow> {
+    this.deferred?.build();
+    return this.builtRows;
+  }
+
+  /** @internal */
+  override contentChanged(needsMeasure: boolean): void {
+    if (!this.deferred?.isTurning) super.contentChanged(needsMeasure);
+  }
+
+  /** @internal */
+  protected override connectionChanged(): void {
+    this.deferred?.build();
+  }
 }
 
 const COLUMN = { changed: (column: TableColumn): void => (column.parent as Table | null)?.contentChanged(true) };

@@ -9,7 +9,7 @@ function parse(bytes: Uint8Array): Font {
     const read = create(bytes);
     const font = 'fonts' in read ? read.fonts[0]! : read;
     // Tables are read on first use, and so a file that is cut short would otherwise fail in the middle of a job.
-    for (const id of [0, font.numGlyphs - 1]) void font.getGlyph(id).path;
+    for (const id of [0, font.numGlyphs - 1]) font.getGlyph(id).path.toSVG();
     if (font.type === 'TTF' && font.layout('a').advanceWidth >= 0 && font.familyName) return font;
   } catch (cause) {
     throw new Error(NOT_A_FONT, { cause });
@@ -20,13 +20,13 @@ function parse(bytes: Uint8Array): Font {
 /** Reads a font that a user has given. Of a collection it takes the first. */
 export function readFace(bytes: Uint8Array): Required<Omit<Face, 'url'>> {
   const font = parse(bytes);
-  const { usWeightClass = 400, fsType, fsSelection } = font['OS/2'] ?? {};
+  const { usWeightClass, fsType, fsSelection } = font['OS/2'] ?? {};
   if (fsType?.noEmbedding)
     throw new Error(`The licence of the font '${font.fullName}' forbids embedding it in a file.`);
   const em = font.unitsPerEm;
   return {
     family: font.getName('preferredFamily') ?? font.familyName!,
-    weight: usWeightClass,
+    weight: usWeightClass || 400,
     italic: !!fsSelection?.italic,
     ascent: font.ascent / em,
     descent: -font.descent / em,

@@ -2,7 +2,7 @@ import bidiFactory from 'bidi-js';
 import type { MeasuredText } from '../../media/index.js';
 
 const RIGHT_TO_LEFT = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC\u200F\u202B\u202E\u2067\uD802\uD803\uD83A\uD83B]/;
-const LETTER = /[\p{L}\p{M}\u200C\u200D\uD800-\uDFFF]/u;
+const LETTER = /[\p{L}\p{M}\p{Join_Control}\p{Cs}]/u;
 
 // The package's types describe an ES module, and it is a CommonJS one whose export is the function.
 const createBidi = bidiFactory as unknown as typeof bidiFactory.default;

@@ -16,6 +16,8 @@ export interface GridRow {
   readonly isHeader: boolean;
   /** The cells that start in it. */
   readonly cells: readonly GridCell[];
+  /** Gives the row its item, where one row stands for many. */
+  readonly bind: (() => void) | undefined;
 }
 
 /** A table's cells by row and column. */
@@ -28,10 +30,14 @@ export class TableGrid {
     let columnCount = table.columns.rawItems.length;
     for (const group of table.rowGroups.rawItems) {
       const isHeader = Pagination.getIsTableHeader(group);
-      const lastOfGroup = this.rows.length + group.rows.rawItems.length - 1;
+      const shared = !isHeader && group.deferred?.canShare ? group.deferred : undefined;
+      const built = (shared ? group.builtRows : group.rows).rawItems;
+      const rows = shared ? [...built, ...shared.items.map(() => shared.row)] : built;
+      const first = this.rows.length;
+      const lastOfGroup = first + rows.length - 1;
       /** For each column, the last row that a cell so far covers. */
       const taken: number[] = [];
-      for (const row of group.rows.rawItems) {
+      for (const row of rows) {
         const index = this.rows.length;
         let next = 0;
         const cells = row.cells.rawItems.map((cell): GridCell => {
@@ -44,7 +50,8 @@ export class TableGrid {
         });
         columnCount = Math.max(columnCount, next);
         if (isHeader) this.headerRows.push(index);
-        this.rows.push({ row, group, isHeader, cells });
+        const bind = row === shared?.row ? () => shared.turnTo(index - first - built.length) : undefined;
+        this.rows.push({ row, group, isHeader, cells, bind });
       }
     }
     this.#widths = Array.from(

@@ -113,7 +113,8 @@ class RowStack {
   }
 
   #addRow(index: number, resume: TableResume | undefined, mustTake: boolean): 'all' | 'some' | 'none' {
-    const { row, group, cells } = this.grid.rows[index]!;
+    const { row, group, cells, bind } = this.grid.rows[index]!;
+    bind?.();
     const top = this.y;
     const continued = resume?.cells.map((cell) => this.#layOutCell(cell.place, cell, mustTake)) ?? [];
     const fresh = resume?.isWithinRow ? [] : cells.map((place) => this.#layOutCell(place, undefined, mustTake));

@@ -2,6 +2,7 @@ import { fontOf } from '../../controls/index.js';
 import type { LogicalElement } from '../../framework/index.js';
 import { type Font, Rect, type Size } from '../../media/index.js';
 import { applyStyles } from '../flow/content-tree.js';
+import { DeferredRows } from '../flow/deferred-rows.js';
 import type { FlowDocument } from '../flow/flow-document.js';
 import type { FlowBox } from '../layout/flow-box.js';
 import { PageBreaker, pagePaddingOf, pageSizeOf } from '../layout/page-layout.js';
@@ -15,7 +16,7 @@ class Pass {
   readonly pages: DocumentPage[] = [];
   readonly furniture: PageFurniture;
   readonly breaker: PageBreaker;
-  readonly revision: number;
+  revision: number;
   /** Fonts are made anew when one has loaded, and then all text has to be measured again. */
   readonly font: Font;
 
@@ -71,10 +72,15 @@ export class FlowPaginator extends DocumentPaginator {
     return this.#finished().boxes.findIndex((box) => boxShowing(box, element));
   }
 
-  /** Lays out one more page. Returns how many there are so far, or undefined once there are no more. */
+  /** Lays out one more page of a job. Returns how many there are so far, or undefined once there are no more. */
   advance(): number | undefined {
-    const { breaker, boxes } = this.#current();
-    return breaker.isDone ? undefined : boxes.push(breaker.next());
+    const pass = this.#current();
+    DeferredRows.isJobRunning = true;
+    try {
+      return pass.breaker.isDone ? undefined : this.#addPage(pass);
+    } finally {
+      DeferredRows.isJobRunning = false;
+    }
   }
 
   /** Forgets the pages. */
@@ -85,8 +91,15 @@ export class FlowPaginator extends DocumentPaginator {
 
   #finished(): Pass {
     const pass = this.#current();
-    while (!pass.breaker.isDone) pass.boxes.push(pass.breaker.next());
+    while (!pass.breaker.isDone) this.#addPage(pass);
     return pass;
+  }
+
+  /** Layout may have deferred rows built, which it then takes in itself. */
+  #addPage(pass: Pass): number {
+    const count = pass.boxes.push(pass.breaker.next());
+    pass.revision = this.#styledRevision = this.document.revision;
+    return count;
   }
 
   #current(): Pass {

@@ -11,15 +11,15 @@ export interface Passage {
 
 /** Lays an element out in a slot for as long as `read` takes, and then as it was, since a viewer may be showing it. */
 export function whileArranged<T>(element: UIElement, space: Rect['size'], slot: Rect, read: () => T): T {
-  const before = element.visualParent && { ...element.elementLayout };
+  const { available, slot: usualSlot } = element.elementLayout;
   element.measure(space);
   element.arrange(slot);
   try {
     return read();
   } finally {
-    if (before?.available && before.slot) {
-      element.measure(before.available);
-      element.arrange(before.slot);
+    if (element.visualParent && available && usualSlot) {
+      element.measure(available);
+      element.arrange(usualSlot);
     }
   }
 }

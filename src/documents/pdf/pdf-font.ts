@@ -54,10 +54,9 @@ export class PdfFont {
     };
     const isCff = 'cff' in this.#subset;
     const scale = (length: number): number => decimal((length * 1000) / font.unitsPerEm);
-    const tag = [...String(this.reference.id).padStart(6, '0').slice(-6)].map((digit) =>
-      String.fromCharCode(65 + Number(digit)),
-    );
-    const name = `${tag.join('')}+${(font.postscriptName ?? 'Font').replaceAll(/[^\w-]/g, '')}`;
+    const serial = String(this.reference.id).padStart(6, '0').slice(-6);
+    const tag = serial.replaceAll(/\d/g, (digit) => String.fromCharCode(65 + Number(digit)));
+    const name = `${tag}+${(font.postscriptName ?? 'Font').replaceAll(/[^\w-]/g, '')}`;
     const program = this.#subset.encode();
     const descriptor = ended({
       Type: 'FontDescriptor',

@@ -14,14 +14,16 @@ import {
   type Subscription,
   untracked,
 } from '../../reactive/index.js';
-import { contentOf } from '../flow/content-tree.js';
+import { applyStyles, contentOf } from '../flow/content-tree.js';
+import { DeferredRows } from '../flow/deferred-rows.js';
+import { TableRow, TableRowGroup } from '../flow/table.js';
 import { fillPlaceholdersFor } from './placeholders.js';
 
 const repeaters = new WeakMap<DependencyObject, Repeater>();
 
 const REPEATS = {
   changed(owner: DependencyObject): void {
-    const content = contentOf(owner);
+    const content = owner instanceof TableRowGroup ? owner.builtRows : contentOf(owner);
     if (!content || !(owner instanceof LogicalElement))
       throw new Error(
         `A ${typeNameOf(owner)} cannot repeat. Put Repeat on a section, a list, a row group or the like.`,
@@ -64,9 +66,36 @@ class Repeater {
     const source = Repeat.getItemTemplate(this.owner) && Repeat.getItemsSource(this.owner);
     if (source !== null && source !== undefined && !(typeof source === 'object' && Symbol.iterator in source))
       throw new TypeError(`Repeat.ItemsSource takes a collection, and ${describeValue(source)} is not one.`);
-    untracked(() => this.#splice(0, this.#made.length, [...((source ?? []) as Iterable<unknown>)]));
+    const items = untracked(() => [...((source ?? []) as Iterable<unknown>)]);
+    untracked(() => this.#defer(items) || this.#splice(0, this.#made.length, items));
     const isLive = source instanceof ObservableCollection;
     this.#following = (isLive ? source : new ObservableCollection()).subscribe((change) => this.#follow(change));
+  }
+
+  /** Returns whether the rows have been left to be built later. */
+  #defer(items: readonly unknown[]): boolean {
+    const { owner } = this;
+    if (!(owner instanceof TableRowGroup)) return false;
+    const forget = (): void => {
+      owner.deferred?.row.setTreeParent(undefined);
+      owner.deferred = undefined;
+    };
+    if (owner.deferred) owner.contentChanged(true);
+    forget();
+    const mayWait = !owner.host && this.#made.length === 0 && items.length > 1;
+    const instance = mayWait ? Repeat.getItemTemplate(owner)!.visualTree?.build(null) : undefined;
+    const row: unknown = instance?.root;
+    if (!(row instanceof TableRow)) return false;
+    row.dataContext = items[0];
+    row.setTreeParent(owner);
+    instance!.start();
+    owner.deferred = new DeferredRows(row, items, () => {
+      forget();
+      untracked(() => this.#splice(0, 0, items));
+      for (const made of owner.host ? [] : this.#made) applyStyles(made);
+    });
+    owner.contentChanged(true);
+    return true;
   }
 
   #stop(): void {
@@ -75,6 +104,7 @@ class Repeater {
   }
 
   #follow(change: CollectionChange<unknown>): void {
+    if (this.owner instanceof TableRowGroup) this.owner.deferred?.build();
     if (change.kind === 'splice') return this.#splice(change.index, change.removed.length, change.added);
     this.#splice(change.from, 1, []);
     this.#splice(change.to, 0, [change.item]);

@@ -1,6 +1,7 @@
 import type { Semantics, UIElement } from '../../framework/index.js';
 import { ContentControl } from '../content/content-control.js';
-import { Separator, styleByKey, styleKeyOf } from '../content/separator.js';
+import { styleByKey, styleKeyOf } from '../content/keyed-styles.js';
+import { Separator } from '../content/separator.js';
 import { ItemsControl } from '../items/items-control.js';
 import itemStyle from './status-bar-item.theme.js';
 import defaultStyle from './status-bar.theme.js';

@@ -18,7 +18,7 @@ import type { CollectionChange } from '../../reactive/index.js';
 import { camelCase } from '../../syntax/index.js';
 import { ButtonBase } from '../buttons/button-base.js';
 import { ToggleButton } from '../buttons/toggle-button.js';
-import { styleByKey, styleKeyOf } from '../content/separator.js';
+import { styleByKey, styleKeyOf } from '../content/keyed-styles.js';
 import { HeaderedItemsControl } from '../items/headered-items-control.js';
 import { Orientation } from '../panels/orientation.js';
 import type { ToolBarOverflowPanel, ToolBarPanel } from './tool-bar-panel.js';

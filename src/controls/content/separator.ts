@@ -1,5 +1,4 @@
-import { LogicalElement, ResourceKey, type Semantics, type Style } from '../../framework/index.js';
-import type { Class } from '../../properties/index.js';
+import type { Semantics } from '../../framework/index.js';
 import type { Panel } from '../panels/panel.js';
 import { Control } from './control.js';
 import defaultStyle from './separator.theme.js';
@@ -21,15 +20,4 @@ export class Separator extends Control {
     this.isEnabledProperty.overrideMetadata(this, { default: false });
     this.focusableProperty.overrideMetadata(this, { default: false });
   }
-}
-
-/** Gives an item the style that its menu or bar has for its kind, unless it has been given one. */
-export function styleByKey(item: LogicalElement, key: ResourceKey): void {
-  if (!item.valueStore.isGiven(LogicalElement.styleProperty))
-    item.setResourceReference(LogicalElement.styleProperty, key);
-}
-
-/** A key for one of the styles in the resources of a default style. An application can define the key itself. */
-export function styleKeyOf(owner: Class, theme: () => Style, name: string): ResourceKey {
-  return new ResourceKey(`${owner.name}.${name}StyleKey`, () => theme().findResource(name));
 }

@@ -13,7 +13,7 @@ import { dependencyProperty, integerType, nullable, readOnlyProperty } from '../
 import { Reaction } from '../../reactive/index.js';
 import { ButtonBase } from '../buttons/button-base.js';
 import { derive, DerivedValues, handDown } from '../columns/derived-values.js';
-import { styleKeyOf } from '../content/separator.js';
+import { styleKeyOf } from '../content/keyed-styles.js';
 import { Thumb } from '../range/thumb.js';
 import { clipCovered } from './column-presenter.js';
 import { DataGridColumn } from './columns/data-grid-column.js';

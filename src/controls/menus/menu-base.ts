@@ -1,5 +1,6 @@
 import { FocusManager, Keyboard, Mouse, type UIElement } from '../../framework/index.js';
-import { Separator, styleByKey } from '../content/separator.js';
+import { styleByKey } from '../content/keyed-styles.js';
+import { Separator } from '../content/separator.js';
 import { ItemsControl } from '../items/items-control.js';
 import { MenuItem } from './menu-item.js';
 import { MenuLevel } from './menu-level.js';

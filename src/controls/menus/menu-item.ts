@@ -24,7 +24,8 @@ import {
 } from '../../properties/index.js';
 import type { CollectionChange } from '../../reactive/index.js';
 import { adoptContent } from '../content/content-control.js';
-import { Separator, styleByKey, styleKeyOf } from '../content/separator.js';
+import { styleByKey, styleKeyOf } from '../content/keyed-styles.js';
+import { Separator } from '../content/separator.js';
 import { HeaderedItemsControl } from '../items/headered-items-control.js';
 import { ItemsControl } from '../items/items-control.js';
 import type { MenuBase } from './menu-base.js';

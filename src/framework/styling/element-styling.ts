@@ -42,6 +42,8 @@ export function restyle(element: LogicalElement): void {
 export class ElementStyling {
   template: FrameworkTemplate | undefined;
   templateNames: ReadonlyMap<string, unknown> | undefined;
+  /** Changes the class's default style for this element, as a tool bar does for its buttons. */
+  adaptTheme: ((theme: Style) => Style) | undefined;
   #implicit: Style | undefined;
   #style: Style | undefined;
   #theme: Style | undefined;
@@ -107,7 +109,8 @@ export class ElementStyling {
   }
 
   applyTheme(): void {
-    const theme = this.element.overridesDefaultStyle ? undefined : themeStyleOf(this.#type);
+    let theme = this.element.overridesDefaultStyle ? undefined : themeStyleOf(this.#type);
+    theme &&= this.adaptTheme?.(theme) ?? theme;
     if (theme === this.#theme) return;
     const before = this.#themeRules;
     this.#themeRules = theme && new AppliedRules(theme.rules, this.element, undefined);

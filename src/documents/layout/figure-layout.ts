@@ -33,7 +33,7 @@ function frameOf(anchor: string, frames: FigureFrames): Rect {
   return anchor.startsWith('Page') ? frames.page : anchor.startsWith('Content') ? frames.content : frames.column;
 }
 
-/** Puts a figure at its anchors. Its margins keep text away, and do not move it. */
+/** Puts a figure at its anchors. Its margins keep it from the edges that it is anchored to, and text from it. */
 export function placeFigure(figure: Figure, frames: FigureFrames, paragraphTop: number): PlacedFigure {
   const { horizontalAnchor, verticalAnchor } = figure;
   const { content, page, isRightToLeft } = frames;
@@ -41,15 +41,17 @@ export function placeFigure(figure: Figure, frames: FigureFrames, paragraphTop: 
   const limit = across === page ? page : content;
   const given = pixels(figure.width, frames, 'width');
   const width = Math.min(Number.isNaN(given) ? naturalWidth(figure, across.width) : given, limit.width);
-  const wanted = across.x + (across.width - width) * shareOf(horizontalAnchor);
+  const margin = marginOf(figure);
+  const wanted = across.x + margin.left + (across.width - width - margin.horizontal) * shareOf(horizontalAnchor);
   const x = Math.max(limit.x, Math.min(wanted, limit.right - width)) + figure.horizontalOffset;
   const area = { x, width, isRightToLeft };
 
   const height = Math.max(pixels(figure.height, frames, 'height') || 0, layOutAnchored(figure, area, 0).box.height);
+  const spare = down.height - height - margin.vertical;
   const top =
-    verticalAnchor === 'ParagraphTop' ? paragraphTop : down.y + (down.height - height) * shareOf(verticalAnchor);
+    margin.top + (verticalAnchor === 'ParagraphTop' ? paragraphTop : down.y + spare * shareOf(verticalAnchor));
   const y = Math.max(down.y, Math.min(top, down.bottom - height));
   const { box } = layOutAnchored(figure, area, y + figure.verticalOffset);
   box.height = height;
-  return { box, obstacle: obstacleOf(box, marginOf(figure)), isShifted: y < top };
+  return { box, obstacle: obstacleOf(box, margin), isShifted: y < top };
 }

@@ -1,4 +1,5 @@
-import { DataTemplate, DataTemplateSelector, ResourceKey, Style } from '../../framework/index.js';
+import type { DataTemplate, DataTemplateSelector, Style } from '../../framework/index.js';
+import { ResourceKey } from '../../framework/index.js';
 import { attachedProperty, type XamlDescription } from '../../properties/index.js';
 import { GridViewColumn, GridViewColumnCollection } from './grid-view-column.js';
 import scrollViewerStyle from './grid-view-scroll-viewer.theme.js';

@@ -131,3 +131,10 @@ test("a text block's Text follows inlines that are added at its end, or before i
   block.inlines.insert(0, new Run('a'));
   expect(block.text).toBe('abcd');
 });
+
+test("a type of a part of .NET that is not WPF's is the project's to write", () => {
+  const tag = '<io:FileMode xmlns:io="clr-namespace:System.IO;assembly=mscorlib">Open</io:FileMode>';
+  expect(() => parse(`<Grid><Grid.Tag>${tag}</Grid.Tag></Grid>`)).toThrow(
+    "The type 'FileMode' of System.IO is missing.",
+  );
+});

@@ -11,7 +11,7 @@ import {
   XamlError,
 } from '../../syntax/index.js';
 import { type Plan, value } from '../plan.js';
-import { isOfProjectAssembly, type Origin, originOf } from '../schema/origin.js';
+import { isLeftToProject, type Origin, originOf } from '../schema/origin.js';
 import type { Project, XamlType } from '../schema/project.js';
 import { findOwnType, findStockType, ownTypeNames, stockNameOf } from '../schema/stock-types.js';
 import { findSystemType, systemTypeNames } from '../schema/system-types.js';
@@ -127,7 +127,7 @@ export class Planning {
     const { project } = this.options;
     if (!namespace)
       return this.error(start, `<${name}> has no XML namespace. Add xmlns="${PRESENTATION_NAMESPACE}" to the root.`);
-    if (kind === 'project' || (kind === 'system' && isOfProjectAssembly(namespace))) {
+    if (kind === 'project' || (kind === 'system' && isLeftToProject(namespace))) {
       const misspelt = clrNamespace === undefined && suggest(namespace, [PRESENTATION_NAMESPACE]);
       const need = { kind: 'type', name: clrNamespace ? `${clrNamespace}.${name}` : name } as const;
       if (misspelt && isWpfType(name))

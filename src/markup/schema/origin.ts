@@ -6,6 +6,9 @@ const DOT_NET = /^(System|Microsoft\.Windows)(\.|$)/;
 /** These have types with the names of WPF's, such as Button and EventTrigger, that are not WPF's. */
 const OTHER_LIBRARIES = /^System\.(Drawing|Web|Windows\.(Forms|Interactivity))(\.|$)/;
 
+/** The parts of .NET that Xamlet stands in for. A type of any other part, such as System.IO, is the project's to write. */
+const COVERED = /^(Microsoft\.Windows|System\.(Windows|Xaml|Collections|ComponentModel|Globalization))(\.|$)|^System$/;
+
 /** The namespace of what Xamlet adds to WPF. */
 export const XAMLET_NAMESPACE = 'urn:xamlet';
 
@@ -22,8 +25,10 @@ const LIBRARY_URIS = new Map([
   ['http://schemas.microsoft.com/expression/2010/interactions', 'Microsoft.Expression.Interactivity'],
 ]);
 
-/** Whether a namespace such as `clr-namespace:System.Windows.Controls` is in an assembly that is not one of .NET's. */
-export function isOfProjectAssembly(namespace: string): boolean {
+/** Whether a `System` namespace is in an assembly that is not one of .NET's, or in a part that has nothing to do with WPF. */
+export function isLeftToProject(namespace: string): boolean {
+  const { clrNamespace } = originOf(namespace);
+  if (clrNamespace && !COVERED.test(clrNamespace)) return true;
   const assembly = /;\s*assembly\s*=\s*([^,;\s]*)/.exec(namespace)?.[1] ?? '';
   return (
     namespace !== XAML_NAMESPACE && !/^(System|Presentation|Windows|mscorlib|netstandard|Microsoft\.)/i.test(assembly)

@@ -1,5 +1,5 @@
 import { Border } from '../../controls/index.js';
-import { FrameworkElement } from '../../framework/index.js';
+import { FrameworkElement, type Semantics } from '../../framework/index.js';
 import { Rect, Size, solidBrush, Thickness } from '../../media/index.js';
 import type { DocumentPaginator } from '../pages/document-paginator.js';
 import { DocumentPageView } from './document-page-view.js';
@@ -99,6 +99,11 @@ export class PageGrid extends FrameworkElement {
   protected override arrangeOverride(finalSize: Size): Size {
     for (const [page, paper] of this.#papers) paper.arrange(this.slots[page]!);
     return finalSize;
+  }
+
+  /** What scrolls must have something in it that a keyboard can reach. */
+  override semantics(): Semantics {
+    return { role: 'group', label: 'Pages', attributes: { tabindex: 0 } };
   }
 
   #wanted(): number[] {

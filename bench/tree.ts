@@ -55,7 +55,10 @@ function timeWpf(xaml: string): Times {
 
 /** Real WPF needs .NET and Wine, and so is timed only when WPF=1 is set. */
 export function measureTree(): void {
-  const table: Record<string, Times> = { 'Xamlet, 1,000': timeXamlet(treeOf(1000)), 'Xamlet, 10,000': timeXamlet(treeOf(10_000)) };
+  const table: Record<string, Times> = {
+    'Xamlet, 1,000': timeXamlet(treeOf(1000)),
+    'Xamlet, 10,000': timeXamlet(treeOf(10_000)),
+  };
   if (process.env.WPF) table['WPF, 10,000'] = timeWpf(treeOf(10_000));
   console.log(`A tree of elements: milliseconds, the median of ${ROUNDS}`);
   console.table(table);

@@ -64,15 +64,28 @@ test.each([
   ['placeholders', '[Text]'],
   ['bound sizes', '<Run Text="{Binding Text}" FontSize="{Binding Size}"/>'],
 ])('rows with %s give the same file whether or not they have been built', async (_, inline) => {
-  const items = Array.from({ length: 9 }, (_item, index) => ({ text: `r${index} `.repeat(index * 9 + 1), size: 9 + index }));
+  const items = Array.from({ length: 9 }, (_item, index) => ({
+    text: `r${index} `.repeat(index * 9 + 1),
+    size: 9 + index,
+  }));
   const cell = `<TableCell><Paragraph>${inline}</Paragraph><Paragraph>${inline}</Paragraph></TableCell>`;
   const template = `<xl:Repeat.ItemTemplate><DataTemplate><TableRow>${cell}</TableRow></DataTemplate></xl:Repeat.ItemTemplate>`;
-  const make = () => fillDocument(flow(`<Table><TableRowGroup xl:Repeat.ItemsSource="{Binding}">${template}</TableRowGroup></Table>`), items);
-  const pages = async (document) => READERS.pdftotext(saved('rows.pdf', await toPdf(document, { pageSize: '300x110' })));
+  const make = () =>
+    fillDocument(
+      flow(`<Table><TableRowGroup xl:Repeat.ItemsSource="{Binding}">${template}</TableRowGroup></Table>`),
+      items,
+    );
+  const pages = async (document) =>
+    READERS.pdftotext(saved('rows.pdf', await toPdf(document, { pageSize: '300x110' })));
   const built = make();
   expect(built.blocks.at(0).rowGroups.at(0).rows.length).toBe(9);
   const expected = await pages(built);
-  expect(expected.join(' ')).toBe(items.map(({ text }) => text + text).join('').trim());
+  expect(expected.join(' ')).toBe(
+    items
+      .map(({ text }) => text + text)
+      .join('')
+      .trim(),
+  );
   expect(await pages(make())).toEqual(expected);
 });
 

@@ -29,8 +29,9 @@ async function themedGallery(theme) {
 
     async violations(context) {
       const { violations } = await page.evaluate(
-        (part) => window.axe.run(part ?? document, { iframes: false }),
-        context,
+        ([part, rules]) => window.axe.run(part ?? document, { iframes: false, resultTypes: ['violations'], ...rules }),
+        // Dark has Light's elements, and differs only in its colours.
+        [context, theme === 'Fluent dark' && { runOnly: 'cat.color' }],
       );
       return violations.flatMap(({ id, nodes }) =>
         nodes.map(({ html, any }) => `${id}: ${any[0]?.message} ${html.replace(/ style="[^"]*"/g, '')}`),

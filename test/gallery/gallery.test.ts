@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { eventually, retype } from '../support/browser.js';
-import { useGallery } from '../support/gallery.js';
+import { useBuiltGallery } from '../support/built-gallery.js';
 
-const livePage = useGallery();
+const livePage = useBuiltGallery();
 
 test('a page is reached from the list, and shows its XAML and its TypeScript', async () => {
   const { page, shows } = await livePage('');

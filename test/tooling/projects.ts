@@ -6,16 +6,11 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { PNG } from 'pngjs';
-import { afterAll } from 'vitest';
+import { cleanups } from '../support/cleanups.js';
 import { withNamespaces } from '../support/xaml.js';
 
 export const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
 export const XAMLET = join(CHECKOUT, 'bin/xamlet.js');
-
-const cleanups = [];
-afterAll(async () => {
-  for (const cleanup of cleanups.reverse()) await cleanup();
-});
 
 export function picture(width, height) {
   return PNG.sync.write(new PNG({ width, height }));

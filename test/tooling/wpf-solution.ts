@@ -119,7 +119,7 @@ const CODE_BEHIND = `namespace Pantry
             if (MessageBox.Show("Sure?", "Pantry", MessageBoxButton.YesNo) == MessageBoxResult.Yes) Status.Text = "Crème";
         }
 
-        private void Print_Click(object sender, RoutedEventArgs e) { new PrintDialog().PrintVisual(this, "Pantry"); }
+        private void Print_Click(object sender, RoutedEventArgs e) { Process.Start("notepad.exe", "/p pantry.txt"); }
     }
 }`;
 

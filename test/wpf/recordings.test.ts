@@ -21,8 +21,11 @@ const BACK_ENDS = {
   'the compiler': async (name) => new (await import(`../fixtures/wpf/cases/${name}.xaml`)).default(),
 };
 
-describe.each(Object.entries(BACK_ENDS))('loaded by %s', (_, load) => {
-  test.each(cases)('$name is laid out as WPF does it', async ({ name, settings, expected }) => {
+/** Both run the same plan. Compiling a file is slow, so it gets only some of each family's random cases. */
+const casesFor = (backEnd) => cases.filter(({ name }) => backEnd === 'XamlReader' || !/\d{3}[1-46-9]$/.test(name));
+
+describe.each(Object.entries(BACK_ENDS))('loaded by %s', (backEnd, load) => {
+  test.each(casesFor(backEnd))('$name is laid out as WPF does it', async ({ name, settings, expected }) => {
     const frames = await snapshot(() => load(name), settings);
     expect(compareSnapshots(expected, { frames }, settings.tolerance ?? 0.5)).toEqual([]);
   });

@@ -1,7 +1,9 @@
 import { TimeSpan } from '../../format/index.js';
 import { handlerType } from '../../framework/index.js';
 import {
-  attachedProperty, type DependencyObject, dependencyProperty,
+  attachedProperty,
+  type DependencyObject,
+  dependencyProperty,
   enumeration,
   Freezable,
   FreezableCollection,

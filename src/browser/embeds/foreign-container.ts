@@ -30,4 +30,7 @@ export function foreignContainer(owner: Pick<Embed, 'focus'>): HTMLElement {
   return container;
 }
 
-export const domHosts = new Feature(['DomHost'], () => globalThis.document && (DomHost.createContainer = foreignContainer));
+export const domHosts = new Feature(
+  ['DomHost'],
+  () => globalThis.document && (DomHost.createContainer = foreignContainer),
+);

@@ -44,4 +44,6 @@ function beforeFrame(): void {
   }
 }
 
-export const longLists = new Feature(['Items(Source|Control)'], () => Object.assign(paintingHooks, { childrenToDraw, beforeFrame }));
+export const longLists = new Feature(['Items(Source|Control)'], () =>
+  Object.assign(paintingHooks, { childrenToDraw, beforeFrame }),
+);

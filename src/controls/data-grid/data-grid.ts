@@ -1,9 +1,5 @@
-import type { RoutedEventArgs } from '../../framework/index.js';
 import {
   ApplicationCommands,
-  Clipboard,
-  CommandBinding,
-  CommandManager,
   ControlTemplate,
   DataTemplate,
   DataTemplateSelector,
@@ -15,6 +11,7 @@ import {
   ResourceKey,
   RoutedCommand,
   RoutedEvent,
+  type RoutedEventArgs,
   type Semantics,
   Style,
   StyleSelector,
@@ -73,12 +70,11 @@ import type {
 import { DataGridLength } from './data-grid-length.js';
 import { DataGridRow, type RowState } from './data-grid-row.js';
 import defaultStyle from './data-grid.theme.js';
-import { selectedText } from './grid-clipboard.js';
+import { bindGridCommands } from './grid-commands.js';
 import { GridEditing } from './grid-editing.js';
 import { gridKeyDown, gridTyped } from './grid-keys.js';
 import { GridPointer } from './grid-pointer.js';
 import { GridSorting } from './grid-sorting.js';
-import { canDeleteRows, deleteSelectedRows } from './grid-source.js';
 import { NewRow } from './new-row.js';
 import { SelectedCells } from './selected-cells.js';
 import { headersVisibilityConverter, rowDetailsScrollingConverter } from './template-converters.js';
@@ -563,48 +559,6 @@ export class DataGrid extends MultiSelector {
       (grid) => grid.isKeyboardFocusWithin || grid.editing.end('Row', 'Commit'),
     );
 
-    const bind = (
-      command: RoutedCommand,
-      can: (grid: DataGrid) => boolean,
-      run: (grid: DataGrid, unit?: DataGridEditingUnit) => unknown,
-    ): void =>
-      CommandManager.registerClassCommandBinding(
-        this,
-        new CommandBinding<DataGrid>(
-          command,
-          (grid, { parameter }) => run(grid, parameter === 'Row' || parameter === 'Cell' ? parameter : undefined),
-          (grid, args) => (args.canExecute = can(grid)),
-        ),
-      );
-    bind(
-      this.beginEditCommand,
-      (grid) => grid.currentColumn?.isReadOnly === false && !grid.editing.cell,
-      (grid) => grid.beginEdit(),
-    );
-    bind(
-      this.commitEditCommand,
-      (grid) => !!grid.editing.row,
-      (grid, unit) => grid.commitEdit(unit),
-    );
-    bind(
-      this.cancelEditCommand,
-      (grid) => !!grid.editing.row,
-      (grid, unit) => grid.cancelEdit(unit),
-    );
-    bind(
-      this.deleteCommand,
-      (grid) => canDeleteRows(grid),
-      (grid) => deleteSelectedRows(grid),
-    );
-    bind(
-      this.selectAllCommand,
-      (grid) => grid.canSelectMany,
-      (grid) => grid.selectAllCells(),
-    );
-    bind(
-      ApplicationCommands.copy,
-      (grid) => grid.clipboardCopyMode !== 'None' && !grid.selectedCells.isEmpty,
-      (grid) => Clipboard.setText(selectedText(grid)),
-    );
+    bindGridCommands(this);
   }
 }

@@ -32,7 +32,8 @@ export class MediaTimeline extends Timeline {
         const length = media.naturalDuration?.totalMilliseconds || Infinity;
         const isOver = this.repeatBehavior !== 'Forever' && time >= length;
         const position = isOver ? length : time % length;
-        if (Math.abs(media.position.totalMilliseconds - position) > DRIFT_MILLISECONDS) media.position = new TimeSpan(position);
+        if (Math.abs(media.position.totalMilliseconds - position) > DRIFT_MILLISECONDS)
+          media.position = new TimeSpan(position);
         const plays = clock.currentState === 'Active' && !playback.isPaused && !isOver;
         if (plays === isPlaying) return;
         isPlaying = plays;

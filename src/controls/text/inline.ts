@@ -161,7 +161,11 @@ export class InlineCollection extends ObservableCollection<Inline> {
       for (const inline of change.removed) this.#owner.removeLogicalChild(inline);
       for (const inline of change.added) this.#owner.addLogicalChild(inline);
     }
-    const isAppend = change.kind === 'splice' && change.removed.length === 0 && change.index > 0 && change.index + change.added.length === this.rawItems.length;
+    const isAppend =
+      change.kind === 'splice' &&
+      change.removed.length === 0 &&
+      change.index > 0 &&
+      change.index + change.added.length === this.rawItems.length;
     this.#owner.contentChanged(true, isAppend ? change.added : undefined);
   }
 }

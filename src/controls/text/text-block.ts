@@ -150,7 +150,8 @@ export class TextBlock extends FrameworkElement {
     if (!needsMeasure) return this.invalidateVisual();
     this.invalidateMeasure();
     this.#sync(() => {
-      const text = (appended ? this.text : '') + (appended ?? this.#inlines!.rawItems).map(({ plainText }) => plainText).join('');
+      const text =
+        (appended ? this.text : '') + (appended ?? this.#inlines!.rawItems).map(({ plainText }) => plainText).join('');
       this.valueStore.setCurrent(TextBlock.textProperty, text);
     });
   }

@@ -49,7 +49,13 @@ declare module './text-block.js' {
   }
 }
 
-function drawPiece(context: DrawingContext, fragment: TextFragment, from: number, to: number, effects: TextEffect[]): void {
+function drawPiece(
+  context: DrawingContext,
+  fragment: TextFragment,
+  from: number,
+  to: number,
+  effects: TextEffect[],
+): void {
   const { element, font, foreground, decorations } = fragment.style as ElementTextStyle;
   const text = new FormattedText(fragment.text.slice(from, to), {
     fontFamily: element.getValue(TextElement.fontFamilyProperty),
@@ -64,7 +70,10 @@ function drawPiece(context: DrawingContext, fragment: TextFragment, from: number
     if (part instanceof Transform) context.pushTransform(part);
     else context.pushClip(part);
   }
-  context.drawText(text, new Point(fragment.x + font.measure(fragment.text.slice(0, from)), fragment.baseline - font.ascent));
+  context.drawText(
+    text,
+    new Point(fragment.x + font.measure(fragment.text.slice(0, from)), fragment.baseline - font.ascent),
+  );
   for (let count = pushed.length; count > 0; count--) context.pop();
 }
 
@@ -76,9 +85,13 @@ function draw(block: TextBlock, { fragments }: TextPaint, context: DrawingContex
   for (const fragment of fragments) {
     const start = Math.max(offset, block.text.indexOf(fragment.text, offset));
     offset = start + fragment.text.length;
-    const cuts = [...new Set([start, offset, ...edges.filter((edge) => edge > start && edge < offset)])].sort((a, b) => a - b);
+    const cuts = [...new Set([start, offset, ...edges.filter((edge) => edge > start && edge < offset)])].sort(
+      (a, b) => a - b,
+    );
     for (const [index, from] of cuts.slice(0, -1).entries()) {
-      const over = effects.filter(({ positionStart, positionCount }) => from >= positionStart && from < positionStart + positionCount);
+      const over = effects.filter(
+        ({ positionStart, positionCount }) => from >= positionStart && from < positionStart + positionCount,
+      );
       drawPiece(context, fragment, from - start, cuts[index + 1]! - start, over);
     }
   }
@@ -86,7 +99,8 @@ function draw(block: TextBlock, { fragments }: TextPaint, context: DrawingContex
 
 export const textEffects = new Feature(['TextEffect'], () => {
   visualExtras.keep();
-  for (const { members } of [TextBlock.xaml, describeClass(TextBlock)]) Object.assign(members!, { TextEffects: { listOf: TextEffect } });
+  for (const { members } of [TextBlock.xaml, describeClass(TextBlock)])
+    Object.assign(members!, { TextEffects: { listOf: TextEffect } });
   Object.defineProperty(TextBlock.prototype, 'textEffects', {
     // Only a block whose effects have been asked for draws its text itself.
     get(this: TextBlock): FreezableCollection<TextEffect> {

@@ -10,7 +10,9 @@ function differsOnlyInText(element: LogicalElement): boolean {
   if (!PLAIN_TYPES.has(element.constructor) || element.name || element.style) return false;
   if (element instanceof TableCell && element.rowSpan > 1) return false;
   const isPlain = element.valueStore.entries.every(({ property, expression, value }) =>
-    property === Run.textProperty ? !!expression || !String(value).includes('[') : !expression && property.name !== 'ItemTemplate',
+    property === Run.textProperty
+      ? !!expression || !String(value).includes('[')
+      : !expression && property.name !== 'ItemTemplate',
   );
   return isPlain && element.treeChildren().every(differsOnlyInText);
 }

@@ -15,7 +15,9 @@ import {
   describeType,
   ExpressionSource,
   integerType,
-  isSubclass, parseText, ValueType,
+  isSubclass,
+  parseText,
+  ValueType,
 } from '../../properties/index.js';
 import {
   descendants,
@@ -146,7 +148,9 @@ export function planObject(planning: Planning, node: ObjectSyntax, type: XamlTyp
 /** What an empty element of a type with no class stands for: zero, or an enum's first member. */
 function emptyValueOf({ name, loaded }: XamlType): unknown {
   const [first] = wpfEnumMembers(name) ?? [];
-  return loaded && first !== undefined && typeof loaded !== 'function' ? parseText(loaded, first) : EMPTY_VALUES.get(loaded);
+  return loaded && first !== undefined && typeof loaded !== 'function'
+    ? parseText(loaded, first)
+    : EMPTY_VALUES.get(loaded);
 }
 
 /** The steps that name an object and set its members. */

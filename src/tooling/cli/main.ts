@@ -8,12 +8,10 @@ const HELP = `Xamlet runs WPF XAML in the browser.
   xamlet new FOLDER
       Starts an application, with a view model and its tests.
 
-  
-
-xamlet import WPF_PROJECT NEW_FOLDER
+  xamlet import WPF_PROJECT NEW_FOLDER
       Starts an application from a C# one. It never overwrites a file.
 
-xamlet run [PATH] [--port NUMBER] [--open]
+  xamlet run [PATH] [--port NUMBER] [--open]
       Serves one .xaml file, or a folder with an App.xaml, on this computer only.
       What the project lacks is shown as a placeholder, and listed.
       Ctrl+Shift+X in the page opens the inspector.

@@ -55,7 +55,8 @@ export function fetchingViews(steps: Plan, specifierOf: (file: string) => string
   return (call, print) => {
     const type = views.has(call) ? projectClassOf(call) : undefined;
     const [, at, own] = call.parameters;
-    if (!type || !isXaml(type.file) || own!.kind !== 'list' || own!.items.length > 0) return undefined;
+    const isBare = own?.kind === 'list' && own.items.every((step) => isCall(step, 'located'));
+    if (!type || !isXaml(type.file) || !isBare) return undefined;
     return `${onDemand()}(() => import(${JSON.stringify(specifierOf(type.file))}), ${print(at!)})`;
   };
 }

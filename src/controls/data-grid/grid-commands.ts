@@ -1,0 +1,47 @@
+import {
+  ApplicationCommands,
+  Clipboard,
+  CommandBinding,
+  CommandManager,
+  type RoutedCommand,
+} from '../../framework/index.js';
+import type { DataGridEditingUnit } from './data-grid-enums.js';
+import type { DataGrid } from './data-grid.js';
+import { selectedText } from './grid-clipboard.js';
+import { canDeleteRows, deleteSelectedRows } from './grid-source.js';
+
+type GridCommand = [
+  command: RoutedCommand,
+  can: (grid: DataGrid) => boolean,
+  run: (grid: DataGrid, unit?: DataGridEditingUnit) => unknown,
+];
+
+const isEditing = (grid: DataGrid): boolean => !!grid.editing.row;
+
+/** Says what each of a grid's commands does, and when it can. */
+export function bindGridCommands(type: typeof DataGrid): void {
+  const commands: GridCommand[] = [
+    [
+      type.beginEditCommand,
+      (grid) => grid.currentColumn?.isReadOnly === false && !grid.editing.cell,
+      (grid) => grid.beginEdit(),
+    ],
+    [type.commitEditCommand, isEditing, (grid, unit) => grid.commitEdit(unit)],
+    [type.cancelEditCommand, isEditing, (grid, unit) => grid.cancelEdit(unit)],
+    [type.deleteCommand, canDeleteRows, deleteSelectedRows],
+    [type.selectAllCommand, (grid) => grid.canSelectMany, (grid) => grid.selectAllCells()],
+    [
+      ApplicationCommands.copy,
+      (grid) => grid.clipboardCopyMode !== 'None' && !grid.selectedCells.isEmpty,
+      (grid) => Clipboard.setText(selectedText(grid)),
+    ],
+  ];
+  for (const [command, can, run] of commands) {
+    const binding = new CommandBinding<DataGrid>(
+      command,
+      (grid, { parameter }) => run(grid, parameter === 'Row' || parameter === 'Cell' ? parameter : undefined),
+      (grid, args) => (args.canExecute = can(grid)),
+    );
+    CommandManager.registerClassCommandBinding(type, binding);
+  }
+}

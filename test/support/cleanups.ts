@@ -1,0 +1,2 @@
+/** What to undo when the tests of the current file are over. */
+export const cleanups = [];

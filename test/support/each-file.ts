@@ -1,0 +1,7 @@
+// A worker may run many files and load the other modules once, but it runs this one for each file.
+import { afterAll } from 'vitest';
+import { cleanups } from './cleanups.js';
+
+afterAll(async () => {
+  for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
+});

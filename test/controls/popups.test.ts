@@ -78,7 +78,7 @@ function toolTipBench() {
   return {
     shown,
     pointAt: (y) => Mouse.moved(shown.view.host, new Point(10, y)),
-    async tipsAfter(milliseconds) {
+    tipsAfter: async (milliseconds) => {
       await clock.advance(milliseconds);
       return shown.texts.join();
     },

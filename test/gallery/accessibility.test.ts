@@ -27,7 +27,7 @@ async function themedGallery(theme) {
   return {
     ...parts,
 
-    async violations(context) {
+    violations: async (context) => {
       const { violations } = await page.evaluate(
         ([part, rules]) => window.axe.run(part ?? document, { iframes: false, resultTypes: ['violations'], ...rules }),
         // Dark has Light's elements, and differs only in its colours.
@@ -63,7 +63,7 @@ test.each(THEMES)('axe finds no fault in an open popup or window: %s', { timeout
     const before = await page.getByRole(role).count();
     await open(gallery);
     await eventually(() => page.getByRole(role).count()).toBeGreaterThan(before);
-    found.push(...(await violations()).map((fault) => `${folder}: ${fault}`));
+    found.push(...(await violations()).map((fault) => `${String(folder)}: ${fault}`));
     await press('Escape', 'Escape');
   }
   expect(found).toEqual([]);

@@ -15,12 +15,12 @@ async function workbench() {
   return {
     ...parts,
     tip,
-    async place(mode) {
+    place: async (mode) => {
       await role('combobox', 'Placement').click();
       await partsOf(page).role('option', mode).click();
     },
     /** The tip's corner, from the corner of another element. */
-    async cornerFrom(origin) {
+    cornerFrom: async (origin) => {
       await gone(tip);
       await pointAt(button('Plain'));
       const [{ x, y }, from] = [await tip.boundingBox(), await origin.boundingBox()];

@@ -9,7 +9,7 @@ function provided(attributes, content = '') {
 }
 
 test('sys:Type cannot turn text into code', () => {
-  onTestFinished(() => void delete globalThis.reached);
+  onTestFinished(() => void Reflect.deleteProperty(globalThis, 'reached'));
   const code = `<ObjectDataProvider.ConstructorParameters>
     <sys:String>globalThis.reached = true</sys:String></ObjectDataProvider.ConstructorParameters>`;
   expect(provided('ObjectType="sys:Type" MethodName="Call"', code).error.message).toContain("no method 'Call'");
@@ -38,9 +38,9 @@ test("a binding does not replace an element's method", () => {
   const shown = showXaml(
     '<Grid><Border Name="a"/><Border Name="b" Tag="{Binding Measure, ElementName=a, Mode=TwoWay}"/></Grid>',
   );
-  shown.find('b').tag = shown.find('b').focus;
+  shown.find('b').tag = () => {};
   shown.update();
-  expect(shown.find('a').measure).toBe(shown.find('b').measure);
+  expect(Object.hasOwn(shown.find('a'), 'measure')).toBe(false);
   expect(shown.warnings).toEqual([expect.stringContaining('read-only')]);
 });
 

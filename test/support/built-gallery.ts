@@ -10,7 +10,7 @@ export const PAGES = CONTENTS.flatMap(({ pages }) => pages);
  * far sooner than `xamlet run`. Returns a function that opens the page of a folder.
  */
 export function useBuiltGallery(pageOptions = {}) {
-  const url = inject('galleryUrl');
+  const url = String(inject('galleryUrl'));
   let ownBrowser;
 
   beforeAll(async () => {

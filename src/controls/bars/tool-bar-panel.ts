@@ -39,7 +39,7 @@ export class ToolBarPanel extends StackPanel {
 
   /** @internal Takes every item back. */
   recallOverflow(): void {
-    for (const blank of [...this.#lent.keys()]) this.#recall(blank);
+    for (const blank of this.#lent.keys()) this.#recall(blank);
   }
 
   #share(bar: ToolBar, availableSize: Size): void {

@@ -53,6 +53,7 @@ declare module '../windows/window.js' {
     dragMove(): void;
   }
 
+  /* oxlint-disable no-unused-vars -- these declare static members of Window. */
   namespace Window {
     const isActiveProperty: DependencyProperty<boolean>;
     const activatedEvent: RoutedEvent;
@@ -61,6 +62,7 @@ declare module '../windows/window.js' {
     const stateChangedEvent: RoutedEvent;
     const locationChangedEvent: RoutedEvent;
   }
+  /* oxlint-enable no-unused-vars */
 }
 
 function endDialog(window: Window): void {
@@ -69,7 +71,7 @@ function endDialog(window: Window): void {
   dialog?.end(dialog.result ?? false);
 }
 
-const { dismiss } = Window.prototype as { dismiss(this: Window): void };
+const { dismiss } = Window.prototype as { dismiss: (this: Window) => void };
 
 const members: Partial<Window> & ThisType<Window> = {
   get owner() {

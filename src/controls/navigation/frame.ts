@@ -21,6 +21,7 @@ export type JournalOwnership = ValueOf<typeof JournalOwnership>;
 export interface Frame extends NavigatorMembers {}
 
 /** Shows one page after another, and can go back. Unlike WPF's, it passes its DataContext on to them. */
+// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- see the interface.
 export class Frame extends ContentControl {
   /** @internal */
   static override defaultStyle = defaultStyle;

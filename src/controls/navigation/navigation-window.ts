@@ -15,6 +15,7 @@ import { Page } from './page.js';
 export interface NavigationWindow extends NavigatorMembers {}
 
 /** A window that shows one page after another, as a Frame does. */
+// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- see the interface.
 export class NavigationWindow extends Window {
   /** @internal */
   static override defaultStyle = defaultStyle;

@@ -48,8 +48,8 @@ class ToolTipTiming {
     this.#hovered = owner;
     clearTimeout(this.#opening);
     if (showing && owner === showing.owner) return this.#stay();
-    if (!owner) return void (showing && !showing.isForKeyboard && this.#closeAfter(CROSSING_MILLISECONDS));
-    if (Mouse.leftButton === 'Released') this.#openSoon(owner, false);
+    if (owner && Mouse.leftButton === 'Released') this.#openSoon(owner, false);
+    if (!owner && showing && !showing.isForKeyboard) this.#closeAfter(CROSSING_MILLISECONDS);
   }
 
   focusMoved(element: UIElement | null): void {

@@ -72,7 +72,9 @@ export const themeModes = new Feature(['ThemeMode'], () => {
   Object.assign(Application.xaml.members!, { ThemeMode });
   Object.defineProperty(Application.prototype, 'themeMode', {
     get: () => applicationMode.value,
-    set: (mode: ThemeMode) => (applicationMode.value = parseName(mode, Object.values(ThemeMode))),
+    set: (mode: ThemeMode) => {
+      applicationMode.value = parseName(mode, Object.values(ThemeMode));
+    },
   });
   Application.exitEvent.addClassHandler(Application, () =>
     batch(() => (applicationMode.value = windowMode.value = 'None')),

@@ -10,7 +10,7 @@ import {
   type UIElement,
   type ViewHost,
 } from '../../framework/index.js';
-import { ImageSource, type Rect, type Size } from '../../media/index.js';
+import type { ImageSource, Rect, Size } from '../../media/index.js';
 import {
   dependencyProperty,
   enumeration,
@@ -149,7 +149,7 @@ export class Window extends ContentControl {
   /** @internal */
   protected override connectionChanged(isConnected: boolean): void {
     super.connectionChanged(isConnected);
-    if (!isConnected) return void (this.isAway || this.dismiss());
+    if (!isConnected) return this.isAway ? undefined : this.dismiss();
     if (!openWindows.includes(this)) openWindows.push(this);
     if (!this.isLoaded)
       Dispatcher.current.post(() => this.raiseEvent(new RoutedEventArgs(Window.contentRenderedEvent)), 'Input');

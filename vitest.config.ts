@@ -2,10 +2,17 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { xamlet } from 'xamlet/vite';
 
-/** These drive browsers and commands, and leave nothing behind in their own process. So they share it, and load once. */
-const OF_PROGRAMS = ['{browser,gallery,tooling}/*', 'orders/main-path', 'wpf/pictures'].map(
-  (path) => `test/${path}.test.ts`,
-);
+/** These replace the clock, the console or the application, or watch the heap. So each has a process of its own. */
+const ALONE = [
+  'animation/storyboards',
+  'behaviors/{actions,dialogs,lifetime,triggers}',
+  'binding/modes',
+  'controls/popups',
+  'documents/print-command',
+  'format/format',
+  'framework/{errors,styling}',
+  'mvvm/{edit-session,http-store,messenger,models}',
+].map((path) => `test/${path}.test.ts`);
 
 // The tests run on the built package, as an application does. Only they and the examples go through Vite.
 export default defineConfig({
@@ -20,9 +27,16 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'programs', include: OF_PROGRAMS, isolate: false, globalSetup: 'test/support/gallery-server.ts' },
+        // Loading the package takes longer than most files' tests, so the rest share processes.
+        test: {
+          name: 'shared',
+          include: ['test/**/*.test.ts'],
+          exclude: ALONE,
+          isolate: false,
+          globalSetup: 'test/support/gallery-server.ts',
+        },
       },
-      { extends: true, test: { name: 'node', include: ['test/**/*.test.ts'], exclude: OF_PROGRAMS } },
+      { extends: true, test: { name: 'alone', include: ALONE } },
     ],
   },
 });

@@ -38,7 +38,7 @@ test('the rows follow any series of changes, and those that stay keep their cont
       });
     }
   });
-  fc.assert(property, { seed: 5, numRuns: 40 });
+  fc.assert(property, { numRuns: 40 });
 });
 
 test('an array is read again at propertyChanged, and null empties the list', () => {

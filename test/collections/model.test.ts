@@ -84,5 +84,5 @@ test('a live view equals filtering, sorting and grouping afresh, and so does a c
       expect(view.currentPosition).toBeLessThan(view.length);
     }
   });
-  fc.assert(property, { seed: 5, numRuns: 600 });
+  fc.assert(property, { numRuns: 600 });
 });

@@ -7,7 +7,7 @@ const german = CultureInfo.get('de-DE');
 const NAMES =
   'en-US en-GB en-IN de-DE de-AT de-CH fr-FR fr-CH fr-CA da-DK id-ID el-GR ar-EG es-ES pt-BR nl-NL sv-SE fi-FI pl-PL bg-BG ru-RU he-IL ja-JP zh-CN ko-KR';
 const cultures = fc.constantFrom('', 'de', ...NAMES.split(' ')).map((name) => CultureInfo.get(name));
-const seeded = { seed: 7, numRuns: 500 };
+const RUNS = { numRuns: 500 };
 
 describe('parseNumber', () => {
   it('takes separators, exponents, currency and signs on either side', () => {
@@ -46,14 +46,14 @@ describe('parseNumber', () => {
     const readsBack = (value, format, culture) => {
       expect(parseNumber(formatValue(value, format, culture), culture)).toBe(value);
     };
-    fc.assert(fc.property(fc.double(), fc.constantFrom('G', 'R', 'G17', 'E16'), cultures, readsBack), seeded);
+    fc.assert(fc.property(fc.double(), fc.constantFrom('G', 'R', 'G17', 'E16'), cultures, readsBack), RUNS);
   });
 
   it('reads back amounts of money and grouped numbers', () => {
     const readsBack = (cents, format, culture) => {
       expect(parseNumber(formatValue(cents / 100, format, culture), culture)).toBe(cents / 100);
     };
-    fc.assert(fc.property(fc.integer(), fc.constantFrom('C2', 'N2', 'F2'), cultures, readsBack), seeded);
+    fc.assert(fc.property(fc.integer(), fc.constantFrom('C2', 'N2', 'F2'), cultures, readsBack), RUNS);
   });
 });
 
@@ -103,7 +103,7 @@ describe('parseDate', () => {
       const text = formatValue(date, format, culture);
       expect(formatValue(parseDate(text, culture), format, culture)).toBe(text);
     };
-    fc.assert(fc.property(dates, fc.constantFrom('d', 'D', 'g', 'G', 'F', 's', 'o'), cultures, readsBack), seeded);
+    fc.assert(fc.property(dates, fc.constantFrom('d', 'D', 'g', 'G', 'F', 's', 'o'), cultures, readsBack), RUNS);
   });
 });
 
@@ -125,6 +125,6 @@ describe('parseTimeSpan', () => {
       expect(parseTimeSpan(formatValue(span, format, culture), culture)).toEqual(span);
     };
     const ticks = fc.integer({ min: -1e14, max: 1e14 });
-    fc.assert(fc.property(ticks, fc.constantFrom('c', 'g', 'G'), cultures, readsBack), seeded);
+    fc.assert(fc.property(ticks, fc.constantFrom('c', 'g', 'G'), cultures, readsBack), RUNS);
   });
 });

@@ -157,5 +157,5 @@ test('layout after any changes equals layout from scratch', () => {
     }
     expect(boxes(stepwise)).toEqual(boxes(show(fresh, 400, 300)));
   });
-  fc.assert(property, { seed: 7, numRuns: 150 });
+  fc.assert(property, { numRuns: 150 });
 });

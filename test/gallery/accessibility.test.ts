@@ -31,7 +31,7 @@ async function themedGallery(theme) {
       const { violations } = await page.evaluate(
         ([part, rules]) => window.axe.run(part ?? document, { iframes: false, resultTypes: ['violations'], ...rules }),
         // Dark has Light's elements, and differs only in its colours.
-        [context, theme === 'Fluent dark' && { runOnly: 'cat.color' }],
+        [context, theme === 'Fluent dark' && { runOnly: ['color-contrast', 'link-in-text-block'] }],
       );
       return violations.flatMap(({ id, nodes }) =>
         nodes.map(({ html, any }) => `${id}: ${any[0]?.message} ${html.replace(/ style="[^"]*"/g, '')}`),

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { eventually, retype } from '../support/browser.js';
 import { useBuiltGallery } from '../support/built-gallery.js';
 
-const livePage = useBuiltGallery();
+const livePage = useBuiltGallery({ sharesTab: false });
 
 const isBlue = ([red, , blue]) => blue > red + 60;
 const isGreen = ([red, green, blue]) => green > Math.max(red, blue) + 30;

@@ -57,10 +57,11 @@ async function tour(options) {
   expect(problems).toEqual([]);
 }
 
-test('the gallery works in Chromium', { timeout: 240_000 }, () =>
-  tour({ executablePath: findBrowser(), args: ['--no-sandbox'] }),
-);
-
-test.skipIf(!firefoxPath)('the gallery works in Firefox', { timeout: 240_000 }, () =>
-  tour({ browser: 'firefox', executablePath: firefoxPath }),
+// The other tests cover Chromium, so it makes the tour only where there is no Firefox.
+test(`the gallery works in ${firefoxPath ? 'Firefox' : 'Chromium'}`, { timeout: 240_000 }, () =>
+  tour(
+    firefoxPath
+      ? { browser: 'firefox', executablePath: firefoxPath }
+      : { executablePath: findBrowser(), args: ['--no-sandbox'] },
+  ),
 );

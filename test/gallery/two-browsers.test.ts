@@ -8,7 +8,7 @@ import { startRecordServer } from '../support/record-servers.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
 
 const { XAMLET_TEST_DATABASE } = process.env;
-const livePage = useBuiltGallery();
+const livePage = useBuiltGallery({ sharesTab: false });
 
 /** Two people, each in a browser of their own, and each of whom adds to a different field of the record. */
 async function twoPeople(servers) {

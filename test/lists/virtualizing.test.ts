@@ -25,6 +25,12 @@ function showBox(items, attributes = '', members = '') {
 
 const uneven = (index) => ({ name: `Item ${index}`, height: 12 + ((index * 7) % 50), group: Math.floor(index / 300) });
 
+/** Leaves two spare containers after the view, which must keep their items for layout to settle. */
+const SWAPS_LEFTOVERS = [
+  ['scroll', 0.0046],
+  ...['move', 'insert', 'remove', 'select', 'nudge'].map((kind) => [kind, 0]),
+];
+
 test.each(['Item', 'Pixel'])(
   'by %s, the rows in view always follow each other and fill the viewport, through any changes',
   (unit) => {
@@ -65,7 +71,7 @@ test.each(['Item', 'Pixel'])(
         }
         shown.dispose();
       }),
-      { numRuns: 15 },
+      { numRuns: 15, examples: [[SWAPS_LEFTOVERS]] },
     );
   },
 );

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { XamlError, XamlReader } from 'xamlet';
 import { parse, showXaml, withNamespaces } from '../support/xaml.js';
 
-const RUNS = { seed: 12, numRuns: 300 };
+const RUNS = { numRuns: 300 };
 const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
 
 /** Texts that are joined from the pieces of a language, with any other characters between them. */

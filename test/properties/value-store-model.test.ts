@@ -70,5 +70,5 @@ test('after any changes to values, styles, limits and the tree, each value is wh
       );
     }
   });
-  fc.assert(property, { seed: 20_240_314, numRuns: 500 });
+  fc.assert(property, { numRuns: 500 });
 });

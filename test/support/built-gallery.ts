@@ -8,10 +8,13 @@ export const PAGES = CONTENTS.flatMap(({ pages }) => pages);
 /**
  * Opens pages of the gallery's production build, which shows that the build keeps what each page needs, and which opens
  * far sooner than `xamlet run`. Returns a function that opens the page of a folder.
+ *
+ * A test that passes hands its tab to the next, which loads the gallery anew from compiled code that is still warm.
  */
-export function useBuiltGallery(pageOptions = {}) {
+export function useBuiltGallery({ sharesTab = true, ...pageOptions } = {}) {
   const url = String(inject('galleryUrl'));
   let ownBrowser;
+  let spare;
 
   beforeAll(async () => {
     [ownBrowser] = await Promise.all([launchBrowser(), fetch(url)]);
@@ -19,14 +22,17 @@ export function useBuiltGallery(pageOptions = {}) {
   afterAll(() => ownBrowser?.close());
 
   return async (folder, browser = ownBrowser) => {
-    const page = await browser.newPage({ viewport: { width: 1100, height: 800 }, ...pageOptions });
+    const page = spare ?? (await browser.newPage({ viewport: { width: 1100, height: 800 }, ...pageOptions }));
     const problems = [];
+    spare = undefined;
     page.setDefaultTimeout(20_000);
     page.on('pageerror', (error) => problems.push(error.message));
     // The browser logs each request that fails, which some tests bring about.
     page.on('console', (message) => message.args().length > 0 && problems.push(message.text()));
-    onTestFinished(async () => {
-      await page.close();
+    onTestFinished(async ({ task }) => {
+      if (sharesTab && !spare && task.result.state === 'pass')
+        await (spare = page.removeAllListeners()).goto('about:blank');
+      else await page.close();
       expect(problems).toEqual([]);
     });
     await page.goto(`${url}#${folder}`);

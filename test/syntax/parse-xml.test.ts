@@ -3,7 +3,7 @@ import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { decodeXml, parseXml, SourceText, XamlError } from '#layers/syntax';
 
-const RUNS = { seed: 4, numRuns: 1500 };
+const RUNS = { numRuns: 1500 };
 
 const joined = (...parts) => fc.array(fc.constantFrom(...parts), { maxLength: 5 }).map((chosen) => chosen.join(''));
 const CHARACTERS = [

@@ -170,15 +170,15 @@ export class RealizedItems implements ContainerHost {
     return slot;
   }
 
+  /** A container that has just shown the item gets it back. Two that swapped theirs in every pass would never settle. */
   #recycle(item: unknown, index: number): Slot | undefined {
-    for (const slot of this.#loose) {
-      if (!this.#canRecycle(slot)) continue;
-      slot.index = index;
-      if (!this.source.reuse?.(slot.container, item)) return void (slot.index = -1);
-      this.#loose.delete(slot);
-      return Object.assign(slot, { item });
-    }
-    return undefined;
+    let chosen: Slot | undefined;
+    for (const slot of this.#loose) if ((!chosen || slot.item === item) && this.#canRecycle(slot)) chosen = slot;
+    if (!chosen) return undefined;
+    chosen.index = index;
+    if (!this.source.reuse?.(chosen.container, item)) return void (chosen.index = -1);
+    this.#loose.delete(chosen);
+    return Object.assign(chosen, { item });
   }
 
   #spareFor(item: unknown): UIElement | undefined {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { eventually, retype } from '../support/browser.js';
 import { partsOf, useBuiltGallery } from '../support/built-gallery.js';
 
-const livePage = useBuiltGallery();
+const livePage = useBuiltGallery({ sharesTab: false });
 
 async function choose({ page, live }, name, option) {
   await live.getByRole('combobox', { name }).click();

@@ -10,6 +10,7 @@ export const PAGES = CONTENTS.flatMap(({ pages }) => pages);
  * far sooner than `xamlet run`. Returns a function that opens the page of a folder.
  *
  * A test that passes hands its tab to the next, which loads the gallery anew from compiled code that is still warm.
+ * Tests that use the storage or the clock of a tab must turn `sharesTab` off.
  */
 export function useBuiltGallery({ sharesTab = true, ...pageOptions } = {}) {
   const url = String(inject('galleryUrl'));

@@ -2,13 +2,14 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { xamlet } from 'xamlet/vite';
 
-/** These replace the clock, the console or the application, or watch the heap. So each has a process of its own. */
+/** These replace the clock or the application, watch the heap, or expect a warning that is given once. */
 const ALONE = [
   'animation/storyboards',
   'behaviors/{actions,dialogs,lifetime,triggers}',
   'binding/modes',
   'controls/popups',
   'documents/print-command',
+  'drawing/visuals',
   'format/format',
   'framework/{errors,styling}',
   'mvvm/{edit-session,http-store,messenger,models}',

@@ -91,6 +91,7 @@ function objectOfElement(element: XmlElement, outer: Surroundings): ObjectSyntax
   if (first)
     members.push({
       name: undefined,
+      owner: undefined,
       start: first.start,
       values: content,
       isAttribute: false,
@@ -122,6 +123,7 @@ function isBlank(node: NodeSyntax): boolean {
 
 /** The children that are not ignored. Of an mc:AlternateContent, the fallback is taken. */
 function childrenOf(element: XmlElement, around: Surroundings): XmlElement['children'] {
+  if (element.children.length === 0) return element.children;
   return element.children.flatMap((child) => {
     if (child.kind === 'text' || !isIgnored(child, around)) return [child];
     const passesThrough =
@@ -164,13 +166,9 @@ function memberOf(
   values: NodeSyntax[],
 ): MemberSyntax {
   const dot = written.lastIndexOf('.');
-  const member = { start, values, namespaces, isAttribute: true, preservesSpace: true };
-  if (dot < 0) return { ...member, name: splitName(written)[1] };
-  return {
-    ...member,
-    name: written.slice(dot + 1),
-    owner: resolveTypeName(written.slice(0, dot), namespaces, start, source),
-  };
+  const name = dot < 0 ? splitName(written)[1] : written.slice(dot + 1);
+  const owner = dot < 0 ? undefined : resolveTypeName(written.slice(0, dot), namespaces, start, source);
+  return { name, owner, start, values, isAttribute: true, preservesSpace: true, namespaces };
 }
 
 function nodeOfValue(value: ValueSyntax, namespaces: NamespaceScope, source: SourceText): NodeSyntax {

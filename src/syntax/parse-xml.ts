@@ -68,10 +68,10 @@ function parseElement(scanner: XmlScanner, outer: NamespaceScope, depth: number)
   const namespace = prefix ? resolvePrefix(scanner, prefix, namespaces, start) : (namespaces.get('') ?? '');
   const attributes = written
     .filter((attribute) => !isDeclaration(attribute))
-    .map((attribute): XmlAttribute => {
-      const [ownPrefix, ownName] = splitName(attribute.name);
-      const ownNamespace = ownPrefix && resolvePrefix(scanner, ownPrefix, namespaces, attribute.start);
-      return { ...attribute, localName: ownName, namespace: ownNamespace };
+    .map(({ name, start, valueStart, value }): XmlAttribute => {
+      const [prefix, localName] = splitName(name);
+      const namespace = prefix && resolvePrefix(scanner, prefix, namespaces, start);
+      return { name, start, valueStart, value, localName, namespace };
     });
 
   let children: XmlNode[] = [];

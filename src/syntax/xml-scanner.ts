@@ -95,6 +95,7 @@ export class XmlScanner {
 
   /** Replaces references, and makes each line end `lineEnd`: in an attribute, where that is a space, tabs too. */
   #resolve(raw: string, start: number, lineEnd: string): string {
+    if (!/[\r\n\t&]/.test(raw)) return raw;
     return raw.replaceAll(/\r\n?|[\n\t]|&(?:(#?\w+);)?/g, (found, name: string | undefined, index: number) => {
       if (found === '\t') return lineEnd === ' ' ? ' ' : found;
       if (!found.startsWith('&')) return lineEnd;

@@ -98,7 +98,8 @@ export class FrameLayout {
           : [needed.width, needed.height];
       }
     }
-    const [maxWidth, maxHeight] = [Math.max(needed.width, this.#maxWidth), Math.max(needed.height, this.#maxHeight)];
+    const maxWidth = Math.max(needed.width, this.#maxWidth);
+    const maxHeight = Math.max(needed.height, this.#maxHeight);
     isCut ||= isLess(maxWidth, width) || isLess(maxHeight, height);
 
     const arranged = arrangeContent(new Size(round(Math.min(width, maxWidth)), round(Math.min(height, maxHeight))));
@@ -138,11 +139,11 @@ export class FrameLayout {
     const { element } = this;
     const round = (this.#round = element.useLayoutRounding ? roundToPixel : same);
     const { width, height, minWidth, minHeight, maxWidth, maxHeight, margin } = element;
-    const [hasWidth, hasHeight] = [!Number.isNaN(width), !Number.isNaN(height)];
+
     this.#maxWidth = round(largest(width, minWidth, maxWidth));
     this.#maxHeight = round(largest(height, minHeight, maxHeight));
-    this.#minWidth = hasWidth ? this.#maxWidth : round(minWidth);
-    this.#minHeight = hasHeight ? this.#maxHeight : round(minHeight);
+    this.#minWidth = Number.isNaN(width) ? round(minWidth) : this.#maxWidth;
+    this.#minHeight = Number.isNaN(height) ? round(minHeight) : this.#maxHeight;
     this.#marginWidth = round(margin.horizontal);
     this.#marginHeight = round(margin.vertical);
     const matrix = element.layoutTransform?.value;

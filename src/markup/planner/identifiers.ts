@@ -49,9 +49,15 @@ export function describedMember(type: XamlType, name: string): Member | undefine
 }
 
 /** The static field that holds a dependency property or a routed event. */
-export function identifierPlan(type: XamlType, { kind, name }: Member): Plan {
-  const key = memberKey(type.described!, `${name}${kind === 'event' ? 'Event' : 'Property'}`)!;
-  return { kind: 'member', owner: value(type.described), key };
+const identifierPlans = new WeakMap<Member, Plan>();
+
+export function identifierPlan(type: XamlType, member: Member): Plan {
+  let plan = identifierPlans.get(member);
+  if (!plan) {
+    const key = memberKey(type.described!, `${member.name}${member.kind === 'event' ? 'Event' : 'Property'}`)!;
+    identifierPlans.set(member, (plan = { kind: 'member', owner: value(type.described), key }));
+  }
+  return plan;
 }
 
 export function unknownMember(

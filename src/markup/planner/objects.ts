@@ -78,7 +78,7 @@ export function planValue(
   slot: Slot,
   around: Surroundings,
 ): Plan {
-  if (node.kind === 'text') return planText(planning, { ...node, namespaces }, slot);
+  if (node.kind === 'text') return planText(planning, { text: node.text, start: node.start, namespaces }, slot);
   const language = languagePlanner(node);
   if (language) return language(planning, node, around);
   const type =
@@ -135,7 +135,12 @@ export function planObject(planning: Planning, node: ObjectSyntax, type: XamlTyp
       preservesSpace: true,
     };
   });
-  const steps = planSteps(planning, { ...node, members: [...named, ...node.members] }, type, around);
+  const steps = planSteps(
+    planning,
+    named.length > 0 ? { ...node, members: [...named, ...node.members] } : node,
+    type,
+    around,
+  );
   if (type.declares && isSubclass(type.described, UIElement)) steps.unshift(call('located', at));
   const parameters = (positional ? [] : node.positional).map((argument) =>
     planValue(planning, argument, node, { type: Object, name: type.name }, around),
@@ -169,7 +174,12 @@ export function planSteps(planning: Planning, node: ObjectSyntax, type: XamlType
     ...(uid ? [uid] : []),
     ...node.members.filter((member) => name === undefined || member !== nameMember),
   ];
-  const steps = planMembers(planning, { ...node, members }, type, surroundingsInside(planning, node, type, around));
+  const steps = planMembers(
+    planning,
+    uid || nameMember ? { ...node, members } : node,
+    type,
+    surroundingsInside(planning, node, type, around),
+  );
   if (!name) return steps;
 
   if (!/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name))

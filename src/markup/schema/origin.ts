@@ -1,4 +1,4 @@
-import { XAML_NAMESPACE } from '../../syntax/index.js';
+import { PRESENTATION_NAMESPACE, XAML_NAMESPACE } from '../../syntax/index.js';
 
 const PRESENTATION =
   /^http:\/\/schemas\.microsoft\.com\/((winfx\/2006|netfx\/200[79])\/xaml\/presentation|xps\/2005\/06)$/;
@@ -35,9 +35,12 @@ export function isLeftToProject(namespace: string): boolean {
   );
 }
 
+const USUAL: Origin = { kind: 'presentation', clrNamespace: undefined };
+
 export function originOf(namespace: string): Origin {
+  if (namespace === PRESENTATION_NAMESPACE) return USUAL;
   const clrNamespace = LIBRARY_URIS.get(namespace) ?? /^(?:clr-namespace|using):\s*([^;\s]*)/.exec(namespace)?.[1];
-  if (PRESENTATION.test(namespace)) return { kind: 'presentation', clrNamespace };
+  if (PRESENTATION.test(namespace)) return USUAL;
   if (namespace === XAMLET_NAMESPACE) return { kind: 'xamlet', clrNamespace };
   const isDotNet = !!clrNamespace && DOT_NET.test(clrNamespace) && !OTHER_LIBRARIES.test(clrNamespace);
   return { kind: isDotNet || namespace === XAML_NAMESPACE ? 'system' : 'project', clrNamespace };

@@ -16,7 +16,8 @@ let isStarting = false;
 
 /** Starts an expression, and returns what it has put off. */
 function start(expression: Expression): (() => void)[] | undefined {
-  const [outer, wasStarting] = [sequel, isStarting];
+  const outer = sequel;
+  const wasStarting = isStarting;
   sequel = undefined;
   isStarting = true;
   try {
@@ -55,7 +56,10 @@ export class ValueStore {
   }
 
   find(property: DependencyProperty): ValueEntry | undefined {
-    if (this.#bits & property.bit) for (const entry of this.entries) if (entry.property === property) return entry;
+    if (!(this.#bits & property.bit)) return undefined;
+    const { entries } = this;
+    for (let index = 0; index < entries.length; index++)
+      if (entries[index]!.property === property) return entries[index];
     return undefined;
   }
 

@@ -13,6 +13,8 @@ export async function withBuiltPage(
 ): Promise<void> {
   const outDir = mkdtempSync(join(tmpdir(), 'xamlet-bench-'));
   const config = productionConfig(folder, outDir);
+  // Xamlet's plugin would give this hint to Xamlet's chunk alone. The peers gain from it too.
+  config.build!.rolldownOptions = { output: { postBanner: '//# allFunctionsCalledOnLoad' } };
   await build(config);
   const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
   const browser = await launchBrowser();
@@ -51,11 +53,17 @@ export function shuffled<T>(items: readonly T[]): T[] {
   return keyed.sort((a, b) => a.key - b.key).map(({ item }) => item);
 }
 
-/** The bytes that a page holds after a collection: JavaScript's objects, and the DOM's. */
+/** The bytes that a page holds after a collection: JavaScript's objects and buffers, and the DOM's objects. */
 export async function heapOf(page: Page): Promise<number> {
   const session = await page.context().newCDPSession(page);
   for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage');
-  const { usedSize, embedderHeapUsedSize } = await session.send('Runtime.getHeapUsage');
+  const { usedSize, embedderHeapUsedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
   await session.detach();
-  return usedSize + embedderHeapUsedSize;
+  return usedSize + embedderHeapUsedSize + backingStorageSize;
+}
+
+export function timed(work: () => void): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
 }

@@ -3,7 +3,9 @@ import { measureBundle } from './bundle.js';
 import { measureDocuments } from './documents/measure.js';
 import { measureDrawing } from './drawing/measure.js';
 import { measureLeaks, measureStart } from './form/measure.js';
+import { measureGrid } from './grid/measure.js';
 import { measureRows } from './rows/measure.js';
+import { measureScaling } from './scaling.js';
 import { measureTree } from './tree.js';
 
 async function measureSize(): Promise<void> {
@@ -17,6 +19,8 @@ const BENCHMARKS = new Map<string, () => unknown>([
   ['start', measureStart],
   ['leaks', measureLeaks],
   ['tree', measureTree],
+  ['scaling', measureScaling],
+  ['grid', measureGrid],
   ['drawing', measureDrawing],
   ['documents', measureDocuments],
 ]);

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type FrameworkElement, Rect, Size, XamlReader } from 'xamlet';
-import { median } from './harness.js';
+import { median, timed } from './harness.js';
 
 const [ROUNDS, WARM_UPS] = [9, 6];
 
@@ -17,16 +17,10 @@ const ROW = `<Border Padding="2" BorderThickness="1" BorderBrush="Gray"><Grid>
     <WrapPanel>${'<Border Width="170" Height="8" Margin="2" Background="Silver"/>'.repeat(4)}</WrapPanel>
   </DockPanel></Grid></Border>`;
 
-const treeOf = (elements: number): string =>
+export const treeOf = (elements: number): string =>
   `<StackPanel xmlns="http://schemas.microsoft.com/winfx/2006/xaml/presentation">${ROW.repeat(elements / 10)}</StackPanel>`;
 
 type Times = Record<'load' | 'layout' | 'relayout', number>;
-
-function timed(work: () => void): number {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
-}
 
 function timeXamlet(xaml: string): Times {
   const runs = Array.from({ length: WARM_UPS + ROUNDS }, () => {
@@ -55,11 +49,8 @@ function timeWpf(xaml: string): Times {
 
 /** Real WPF needs .NET and Wine, and so is timed only when WPF=1 is set. */
 export function measureTree(): void {
-  const table: Record<string, Times> = {
-    'Xamlet, 1,000': timeXamlet(treeOf(1000)),
-    'Xamlet, 10,000': timeXamlet(treeOf(10_000)),
-  };
-  if (process.env.WPF) table['WPF, 10,000'] = timeWpf(treeOf(10_000));
-  console.log(`A tree of elements: milliseconds, the median of ${ROUNDS}`);
+  const table: Record<string, Times> = { Xamlet: timeXamlet(treeOf(10_000)) };
+  if (process.env.WPF) table.WPF = timeWpf(treeOf(10_000));
+  console.log(`A tree of 10,000 elements: milliseconds, the median of ${ROUNDS}`);
   console.table(table);
 }

@@ -7,6 +7,7 @@ async function reopen(times: number): Promise<void> {
   for (let count = 0; count < times; count++) {
     close();
     close = await openForm(container);
+    await new Promise((resolve) => setTimeout(resolve));
   }
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 }

@@ -45,9 +45,10 @@ export function measureLeaks(): Promise<void> {
     await page.waitForFunction('globalThis.reopen');
     // The first openings make the engine compile code, which stays in the heap.
     await page.evaluate('reopen(200)');
-    const before = await held(page);
-    await page.evaluate(`reopen(${OPENINGS})`);
-    console.log(`What a page holds around ${OPENINGS} openings and closings of that form`);
-    console.table({ before, after: await held(page) });
+    const table = [await held(page)];
+    for (let round = 0; round < 3; round++)
+      table.push(await page.evaluate(`reopen(${OPENINGS})`).then(() => held(page)));
+    console.log(`What a page holds at the start, and after each ${OPENINGS} openings and closings of that form`);
+    console.table(table);
   });
 }

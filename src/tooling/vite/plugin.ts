@@ -1,4 +1,4 @@
-import type { BuildOptions, Plugin } from 'vite';
+import type { BuildOptions, Plugin, Rolldown } from 'vite';
 import { XamlProject } from '../project/xaml-project.js';
 import { decorators } from './decorators.js';
 import { development } from './development.js';
@@ -17,6 +17,11 @@ const KEEP_CLASS_NAMES = { mangle: NAMES, compress: NAMES };
  */
 const ONE_STARTING_CHUNK = { groups: [{ name: 'start', tags: ['$initial' as const], minShareCount: 2 }] };
 
+/** Most of the runtime runs at the start. This has Chromium compile it while it downloads, and off the main thread. */
+function compileHint({ moduleIds }: Rolldown.RenderedChunk): string {
+  return moduleIds.some((id) => id.endsWith('/properties/store/value-store.js')) ? '//# allFunctionsCalledOnLoad' : '';
+}
+
 export interface XamletOptions {
   /** Shows placeholders for missing types, files and features, and lists them, where a build would fail. */
   readonly preview?: boolean;
@@ -34,10 +39,15 @@ export function xamlet({ preview = false }: XamletOptions = {}): Plugin[] {
   return [root, themes(() => project), ...pluginsFor({ isPreview: preview, projectOf: () => project })];
 }
 
-function choosesChunks({ lib, ssr, rolldownOptions, rollupOptions }: BuildOptions): boolean {
+/** Whether the application has one of these output settings of its own. */
+function sets({ rolldownOptions, rollupOptions }: BuildOptions, names: readonly string[]): boolean {
   const outputs = [rolldownOptions?.output, rollupOptions?.output].flat();
+  return outputs.some((output) => names.some((name) => output && name in output));
+}
+
+function choosesChunks(build: BuildOptions): boolean {
   const settings = ['codeSplitting', 'advancedChunks', 'manualChunks', 'inlineDynamicImports', 'preserveModules'];
-  return !!(lib || ssr) || outputs.some((output) => settings.some((name) => output && name in output));
+  return !!(build.lib || build.ssr) || sets(build, settings);
 }
 
 export function pluginsFor(options: XamlModuleOptions): Plugin[] {
@@ -54,6 +64,7 @@ export function pluginsFor(options: XamlModuleOptions): Plugin[] {
         rolldownOptions: {
           output: {
             ...(build.minify !== false && { minify: KEEP_CLASS_NAMES }),
+            ...(!build.ssr && !sets(build, ['postBanner']) && { postBanner: compileHint }),
             ...(!choosesChunks(build) && { codeSplitting: ONE_STARTING_CHUNK }),
           },
         },

@@ -4,7 +4,7 @@ import { show } from 'xamlet/testing';
 import { median, timed } from './harness.js';
 import { treeOf } from './tree.js';
 
-const [ROUNDS, WARM_UPS] = [7, 2];
+const [ROUNDS, WARM_UPS] = [7, 4];
 const [FEW, MANY] = [2000, 20_000];
 
 const boundOf = (count: number): string =>
@@ -16,21 +16,20 @@ function heap(): number {
 }
 
 /** Loads a view, shows it, and gives it other data. */
+function open(xaml: string): Disposable {
+  const root = XamlReader.parse<FrameworkElement>(xaml);
+  const shown = show(Object.assign(root, { dataContext: { name: 'Tea' } }));
+  root.dataContext = { name: 'Coffee' };
+  shown.update();
+  return shown;
+}
+
+/** A forced collection makes the engine drop compiled code, so the heap is measured after the times. */
 function costOf(xaml: string): { ms: number; megabytes: number } {
-  const runs = Array.from({ length: WARM_UPS + ROUNDS }, () => {
-    const before = heap();
-    let shown!: ReturnType<typeof show>;
-    const ms = timed(() => {
-      const root = XamlReader.parse<FrameworkElement>(xaml);
-      shown = show(Object.assign(root, { dataContext: { name: 'Tea' } }));
-      root.dataContext = { name: 'Coffee' };
-      shown.update();
-    });
-    const megabytes = heap() - before;
-    shown.dispose();
-    return { ms, megabytes };
-  }).slice(WARM_UPS);
-  return { ms: median(runs.map(({ ms }) => ms)), megabytes: median(runs.map(({ megabytes }) => megabytes)) };
+  const times = Array.from({ length: WARM_UPS + ROUNDS }, () => timed(() => open(xaml)[Symbol.dispose]()));
+  const before = heap();
+  using _shown = open(xaml);
+  return { ms: median(times.slice(WARM_UPS)), megabytes: heap() - before };
 }
 
 export function measureScaling(): void {

@@ -16,8 +16,10 @@ async function buildGallery(outDir) {
     load: (id) => (id.endsWith('gallery-entry.js') ? ENTRY : undefined),
   });
   config.build.rolldownOptions = { input: 'gallery-entry.js', output: { entryFileNames: 'main.js' } };
-  await build(config);
-  writeFileSync(join(outDir, 'index.html'), PAGE);
+  const { output } = await build(config);
+  const sheets = output.filter(({ fileName }) => fileName.endsWith('.css'));
+  const links = sheets.map(({ fileName }) => `<link rel="stylesheet" href="${fileName}">`);
+  writeFileSync(join(outDir, 'index.html'), PAGE + links.join(''));
 }
 
 /** Serves one production build of the gallery to all the test files. It is made when a page is first asked for. */

@@ -1,0 +1,9 @@
+import type { ToggleButton } from 'xamlet';
+import View from './MainWindow.xaml';
+
+export class MainWindow extends View {
+  /** An address can name a page that is far down the list. */
+  revealLink(link: ToggleButton): void {
+    if (link.isChecked) link.bringIntoView();
+  }
+}

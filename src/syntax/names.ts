@@ -56,7 +56,7 @@ export function suggest(name: string, candidates: Iterable<string>, otherwise = 
 }
 
 /** Counts insertions, deletions, replacements and swaps of neighbours. */
-function editDistance(from: string, to: string): number {
+export function editDistance(from: string, to: string): number {
   const rows = [Array.from({ length: to.length + 1 }, (_, index) => index)];
   for (let i = 1; i <= from.length; i++) {
     const above = rows[i - 1]!;

@@ -13,6 +13,11 @@ const CASES = [
     `<Grid><local:Form><Grid.RowDefinitions><RowDefinition/></Grid.RowDefinitions>${KEPT}</local:Form></Grid>`,
     "'Form'",
   ],
+  [
+    "a project may have types in WPF's namespace",
+    `<Grid Tag="{ThemeFile a.png}"><SidePane>${KEPT}</SidePane></Grid>`,
+    "'ThemeFile'",
+  ],
   ['a missing root may hold several elements', `<local:Form><Label/>${KEPT}</local:Form>`, "'Form'"],
   [
     'a missing root may use the members of its base',

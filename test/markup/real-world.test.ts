@@ -138,3 +138,16 @@ test("a type of a part of .NET that is not WPF's is the project's to write", () 
     "The type 'FileMode' of System.IO is missing.",
   );
 });
+
+test("a link's style can follow its focus", () => {
+  const shown = showXaml(`<StackPanel><Button Name="other"/><TextBlock><Hyperlink Name="link"><Hyperlink.Style>
+    <Style TargetType="Hyperlink"><Style.Triggers>
+      <Trigger Property="IsFocused" Value="True"><Setter Property="Tag" Value="focused"/></Trigger>
+    </Style.Triggers></Style></Hyperlink.Style>Go</Hyperlink></TextBlock></StackPanel>`);
+  const link = shown.find('link');
+  const stateAfter = (name) => (shown.find(name).focus(), [link.tag, link.isKeyboardFocused]);
+  expect([stateAfter('link'), stateAfter('other')]).toEqual([
+    ['focused', true],
+    [null, false],
+  ]);
+});

@@ -8,7 +8,7 @@ const FOLDER = new URL('../fixtures/wpf/', import.meta.url);
 const files = readdirSync(new URL('cases', FOLDER));
 const read = (path) => readFileSync(new URL(path, FOLDER), 'utf8');
 const cases = files
-  .filter((file) => file.endsWith('.xaml'))
+  .filter((file) => /(?<!\.app)\.xaml$/.test(file))
   .map((file) => file.replace('.xaml', ''))
   .map((name) => ({
     name,
@@ -26,7 +26,11 @@ const casesFor = (backEnd) => cases.filter(({ name }) => backEnd === 'XamlReader
 
 describe.each(Object.entries(BACK_ENDS))('loaded by %s', (backEnd, load) => {
   test.each(casesFor(backEnd))('$name is laid out as WPF does it', async ({ name, settings, expected }) => {
-    const frames = await snapshot(() => load(name), settings);
+    const frames = await snapshot(
+      () => load(name),
+      settings,
+      settings.app && (() => load(settings.app.replace('.xaml', ''))),
+    );
     expect(compareSnapshots(expected, { frames }, settings.tolerance ?? 0.5)).toEqual([]);
   });
 });

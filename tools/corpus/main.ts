@@ -11,7 +11,8 @@ import { isApplicationFile, projectRootOf } from '#layers/tooling';
 register('./preview-hooks.ts', import.meta.url);
 
 /** What a preview says of the C# that it cannot run, and of the files and resources that come with that. */
-const OF_THE_PROJECT = / is missing\.| There is no resource | has no (method|property|static member) | x:Code holds /;
+const OF_THE_PROJECT =
+  / is missing\.| There is no (resource|type) | has no (method|property|static member) | x:Code holds /;
 
 const build = async (file: string): Promise<unknown> => new (await import(pathToFileURL(file).href)).default();
 

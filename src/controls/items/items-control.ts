@@ -95,7 +95,9 @@ export class ItemsControl extends Control {
     REGENERATE,
   );
   static readonly itemBindingGroupProperty = dependencyProperty(this, 'ItemBindingGroup', bindingGroupType, REGENERATE);
-  static readonly itemsPanelProperty = dependencyProperty(this, 'ItemsPanel', ItemsPanelTemplate);
+  static readonly itemsPanelProperty = dependencyProperty(this, 'ItemsPanel', ItemsPanelTemplate, {
+    coerce: (list, panel): ItemsPanelTemplate | null => panel ?? builtInPanel(list.constructor as typeof ItemsControl),
+  });
   static readonly alternationCountProperty = dependencyProperty(this, 'AlternationCount', integerType, REGENERATE);
   static readonly alternationIndexProperty = alternationIndexProperty;
   static readonly groupStyleSelectorProperty = dependencyProperty(
@@ -177,6 +179,11 @@ export class ItemsControl extends Control {
   containerFromElement(element: LogicalElement): UIElement | null {
     if (element instanceof UIElement && ItemsControl.itemsControlFromItemContainer(element) === this) return element;
     return element !== this && element.routeParent ? this.containerFromElement(element.routeParent) : null;
+  }
+
+  override applyTemplate(): boolean {
+    if (!this.itemsPanel) this.coerceValue(ItemsControl.itemsPanelProperty);
+    return super.applyTemplate();
   }
 
   /** Whether an item needs no container around it. */
@@ -417,4 +424,10 @@ function implicitTemplate(control: ItemsControl, item: unknown): unknown {
     if (template) return template;
   }
   return undefined;
+}
+
+/** In WPF the panel belongs to the class. So it stays under OverridesDefaultStyle, and under a style from Generic.xaml. */
+function builtInPanel(type: typeof ItemsControl): ItemsPanelTemplate {
+  const [rule] = type.defaultStyle().rules.byProperty.get(ItemsControl.itemsPanelProperty) ?? [];
+  return (rule?.value as ItemsPanelTemplate | undefined) ?? builtInPanel(Object.getPrototypeOf(type));
 }

@@ -51,10 +51,12 @@ export class GridViewColumnHeader extends ButtonBase {
 
   static {
     this.focusableProperty.overrideMetadata(this, { default: false });
-    handDown(this, this.styleProperty, (header) => [
-      [header.column, 'HeaderContainerStyle'],
-      [header.#presenter, 'ColumnHeaderContainerStyle'],
-    ]);
+    // A template binds the presenter's style whether or not the view has one, and null must not hide an implicit style.
+    derive(this, this.styleProperty, (header, own) =>
+      header.getValueSource(this.styleProperty) === 'Local'
+        ? own
+        : (header.column?.headerContainerStyle ?? header.#presenter?.columnHeaderContainerStyle ?? own),
+    );
     for (const part of ['Template', 'TemplateSelector', 'StringFormat'])
       handDown(this, findProperty(this, `Content${part}`)!, (header) =>
         header.column

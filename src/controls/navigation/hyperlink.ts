@@ -1,6 +1,7 @@
 import {
   commandType,
   findProperty,
+  FocusManager,
   FrameworkElement,
   Keyboard,
   Mouse,
@@ -61,7 +62,19 @@ export class Hyperlink extends Span {
   });
   static readonly isMouseOverProperty = Mouse.isMouseOverProperty.addOwner(this);
   static readonly isKeyboardFocusWithinProperty = Keyboard.isKeyboardFocusWithinProperty.addOwner(this);
+  static readonly isKeyboardFocusedProperty = Keyboard.isKeyboardFocusedProperty.addOwner(this);
+  static readonly isFocusedProperty = FocusManager.isFocusedProperty.addOwner(this);
   static readonly clickEvent = ButtonBase.clickEvent;
+  static readonly previewMouseDownEvent = Mouse.previewMouseDownEvent;
+  static readonly previewMouseUpEvent = Mouse.previewMouseUpEvent;
+  static readonly previewMouseLeftButtonDownEvent = Mouse.previewMouseLeftButtonDownEvent;
+  static readonly previewMouseLeftButtonUpEvent = Mouse.previewMouseLeftButtonUpEvent;
+  static readonly mouseRightButtonDownEvent = Mouse.mouseRightButtonDownEvent;
+  static readonly mouseRightButtonUpEvent = Mouse.mouseRightButtonUpEvent;
+  static readonly previewKeyDownEvent = Keyboard.previewKeyDownEvent;
+  static readonly keyDownEvent = Keyboard.keyDownEvent;
+  static readonly gotFocusEvent = FocusManager.gotFocusEvent;
+  static readonly lostFocusEvent = FocusManager.lostFocusEvent;
   static readonly mouseEnterEvent = Mouse.mouseEnterEvent;
   static readonly mouseLeaveEvent = Mouse.mouseLeaveEvent;
   /** Unless it is handled, a page opens in the Frame around the link, and a web address in a new tab. */
@@ -76,6 +89,8 @@ export class Hyperlink extends Span {
   declare focusable: boolean;
   declare isEnabled: boolean;
   declare readonly isMouseOver: boolean;
+  declare readonly isKeyboardFocused: boolean;
+  declare readonly isFocused: boolean;
 
   /** @internal */
   readonly area: LinkArea = new LinkArea(this, () => this.doClick());

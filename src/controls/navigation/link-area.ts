@@ -61,4 +61,11 @@ export class LinkArea extends ButtonBase implements TextCover {
   override get templateOwner(): LogicalElement {
     return this.link;
   }
+
+  static {
+    for (const property of [this.isFocusedProperty, this.isKeyboardFocusedProperty])
+      property.overrideMetadata(this, {
+        changed: (area, { newValue }) => area.link.valueStore.set(property, newValue),
+      });
+  }
 }

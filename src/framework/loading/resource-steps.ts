@@ -1,5 +1,4 @@
-import { Freezable } from '../../properties/index.js';
-import { unsetValue } from '../../properties/index.js';
+import { Freezable, unsetValue } from '../../properties/index.js';
 import { locateError } from '../../syntax/index.js';
 import type { ResourceDictionary } from '../resources/resource-dictionary.js';
 import { findResource, missingResource } from '../resources/resource-lookup.js';
@@ -46,6 +45,11 @@ export function staticResource(at: Position, buildKey: Build): Build {
     scope.missing(missingResource(key, searched), at);
     return unsetValue;
   };
+}
+
+/** What one of Xamlet's own styles is based on: another of them, and never an application's style for that type. */
+export function builtInStyle(buildType: Build): Build {
+  return (scope) => (buildType(scope) as { defaultStyle(): unknown }).defaultStyle();
 }
 
 /** `Source="…"` on a dictionary. */

@@ -58,12 +58,12 @@ const LANGUAGE = new Map<string, LanguagePlanner>(
 );
 
 const staticResource: LanguagePlanner = (planning, node, around) => {
-  const key = argumentOf(planning, node, 'ResourceKey');
-  return call(
-    'staticResource',
-    planning.at(node.start),
-    planValue(planning, key, node, { type: Object, name: 'ResourceKey' }, around),
-  );
+  const written = argumentOf(planning, node, 'ResourceKey');
+  const key = planValue(planning, written, node, { type: Object, name: 'ResourceKey' }, around);
+  const isOfType = written.kind === 'object' && written.name === 'Type';
+  return planning.options.isTheme && isOfType
+    ? call('builtInStyle', key)
+    : call('staticResource', planning.at(node.start), key);
 };
 
 export function languagePlanner({ namespace, name }: ObjectSyntax): LanguagePlanner | undefined {

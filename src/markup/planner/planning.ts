@@ -1,5 +1,6 @@
 import type { Class, PropertyType } from '../../properties/index.js';
 import {
+  editDistance,
   type NamespaceScope,
   type ObjectSyntax,
   PRESENTATION_NAMESPACE,
@@ -110,7 +111,8 @@ export class Planning {
     const { name } = written;
     const origin = originOf(written.namespace);
     const { project, isTheme } = this.options;
-    for (const candidate of isExtension ? [`${name}Extension`, name] : [name, `${name}Extension`]) {
+    const candidates = isExtension ? [`${name}Extension`, name] : [name, `${name}Extension`];
+    for (const candidate of candidates) {
       const type =
         origin.kind === 'project'
           ? project.findType(origin.clrNamespace ?? '', candidate)
@@ -119,8 +121,9 @@ export class Planning {
             : ((origin.kind === 'system' ? findSystemType(candidate) : undefined) ?? findStockType(candidate, isTheme));
       if (type) return type;
     }
-    // A project may put a class of its own in one of .NET's namespaces.
-    return origin.kind === 'system' && !isWpfType(name) ? project.findType(origin.clrNamespace ?? '', name) : undefined;
+    // A project may put a class of its own in one of .NET's namespaces, or through XmlnsDefinition in WPF's.
+    if ((origin.kind !== 'system' && origin.kind !== 'presentation') || candidates.some(isWpfType)) return undefined;
+    return candidates.map((candidate) => project.findType(origin.clrNamespace ?? '', candidate)).find(Boolean);
   }
 
   #unknownType({ namespace, name, start }: TypeName, { kind, clrNamespace }: Origin): XamlError {
@@ -153,7 +156,12 @@ export class Planning {
       known.map((each) => each.replace(/Extension$/, '')),
       ' For a class of your own, use a prefix with clr-namespace.',
     );
-    return this.error(start, `There is no type '${name}'.${advice}`);
+    const reason = `There is no type '${name}'.${advice}`;
+    // Through XmlnsDefinition, a project's own types can be in WPF's namespace.
+    const mayBeOwn =
+      kind === 'presentation' &&
+      known.every((each) => Math.abs(each.length - name.length) > 2 || editDistance(each, name) > 2);
+    return mayBeOwn ? this.lacks(start, reason, { kind: 'type', name }) : this.error(start, reason);
   }
 
   unknownPart(offset: number, name: string, parts: Iterable<string>): XamlError {

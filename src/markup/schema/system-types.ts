@@ -3,6 +3,7 @@ import {
   ArrayList,
   ListSortDirection,
   SortDescription,
+  StringComparison,
   SystemEnum,
   SystemStatics,
   SystemType,
@@ -29,7 +30,7 @@ const SYSTEM_TYPES = new Map<string, PropertyType>([
     Decimal: Number,
   }),
   ...Object.entries({ DateTime: Date, TimeSpan, Uri: uriType, Type: SystemType, ArrayList }),
-  ...Object.entries({ Enum: SystemEnum, CultureInfo, SortDescription, ListSortDirection }),
+  ...Object.entries({ Enum: SystemEnum, CultureInfo, SortDescription, ListSortDirection, StringComparison }),
   ...INTEGERS.map((name) => [name, integerType] as const),
 ]);
 

@@ -54,7 +54,10 @@ export class TypeIndex {
       const differs = parts.findIndex((part, index) => part !== folders[index]);
       return differs < 0 ? parts.length : differs;
     };
-    const entries = this.#entries.get(name) ?? [];
+    // A view of another namespace is another class. Visual Basic leaves the root namespace out of x:Class.
+    const entries = (this.#entries.get(name) ?? []).filter(
+      (entry) => !clrNamespace || !entry.clrNamespace || `.${clrNamespace}`.endsWith(`.${entry.clrNamespace}`),
+    );
     const top = Math.max(...entries.map(score));
     const path = nearest(
       entries.filter((entry) => score(entry) === top).map((entry) => entry.path),

@@ -4,7 +4,7 @@ import { Page, PageFunction, Run, TimeSpan } from 'xamlet';
 import { parse, showXaml } from '../support/xaml.js';
 
 test('a resource that Xamlet cannot build stops only a view that uses it', () => {
-  const resources = `<Grid.Resources><Style TargetType="RibbonButton"/>
+  const resources = `<Grid.Resources><Style TargetType="RibbonButton"/><Border x:Key="b" Margin="{Settings Gap}"/>
     <Style x:Key="a"><Setter Property="FrameworkElement.Tag"><Setter.Value><Ribbon/></Setter.Value></Setter></Style></Grid.Resources>`;
   expect(showXaml(`<Grid>${resources}</Grid>`).warnings).toEqual([]);
   expect(() => parse(`<Grid Style="{StaticResource a}">${resources}</Grid>`)).toThrow(

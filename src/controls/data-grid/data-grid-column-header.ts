@@ -64,6 +64,7 @@ export class DataGridColumnHeader extends ButtonBase {
   readonly #grippers = new Reaction(
     () => [this.#columnBefore?.canUserResize, this.column?.canUserResize],
     (resizes) => {
+      if (!this.column) return;
       ['PART_LeftHeaderGripper', 'PART_RightHeaderGripper'].forEach((name, side) =>
         this.getTemplateChild(name)?.setCurrentValue(
           UIElement.visibilityProperty,

@@ -60,7 +60,8 @@ function orUnsupported(
   try {
     return plan();
   } catch (error) {
-    if (error instanceof MissingError && error.need?.kind === 'feature') return instead(error);
+    if (error instanceof MissingError && (error.need?.kind === 'feature' || error.need?.isUnprefixed))
+      return instead(error);
     throw error;
   }
 }

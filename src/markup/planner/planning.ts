@@ -41,6 +41,8 @@ export class MissingError extends XamlError {
 export interface Need {
   readonly kind: 'feature' | 'type' | 'handler' | 'file' | 'resource';
   readonly name: string;
+  /** For a type that is named as if it were WPF's. */
+  readonly isUnprefixed?: boolean;
 }
 
 /** What the objects around a place say about the names in it. */
@@ -161,7 +163,7 @@ export class Planning {
     const mayBeOwn =
       kind === 'presentation' &&
       known.every((each) => Math.abs(each.length - name.length) > 2 || editDistance(each, name) > 2);
-    return mayBeOwn ? this.lacks(start, reason, { kind: 'type', name }) : this.error(start, reason);
+    return mayBeOwn ? this.lacks(start, reason, { kind: 'type', name, isUnprefixed: true }) : this.error(start, reason);
   }
 
   unknownPart(offset: number, name: string, parts: Iterable<string>): XamlError {

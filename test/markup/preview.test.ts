@@ -18,6 +18,16 @@ const CASES = [
     `<Grid Tag="{ThemeFile a.png}"><SidePane>${KEPT}</SidePane></Grid>`,
     "'ThemeFile'",
   ],
+  [
+    'a list whose panel is missing shows its items',
+    `<ItemsControl><ItemsControl.ItemsPanel><ItemsPanelTemplate><local:Tiles/></ItemsPanelTemplate></ItemsControl.ItemsPanel>${KEPT}</ItemsControl>`,
+    "'Tiles'",
+  ],
+  [
+    'resources whose keys are missing do not clash',
+    `<Grid><Grid.Resources><Label x:Key="{x:Static local:Gauge.A}"/><Label x:Key="{x:Static local:Gauge.B}"/></Grid.Resources>${KEPT}</Grid>`,
+    "'B'",
+  ],
   ['a missing root may hold several elements', `<local:Form><Label/>${KEPT}</local:Form>`, "'Form'"],
   [
     'a missing root may use the members of its base',

@@ -4,7 +4,7 @@ import { Page, PageFunction, Run, TimeSpan } from 'xamlet';
 import { parse, showXaml } from '../support/xaml.js';
 
 test('a resource that Xamlet cannot build stops only a view that uses it', () => {
-  const resources = `<Grid.Resources><Style TargetType="RibbonButton"/><Border x:Key="b" Margin="{Settings Gap}"/>
+  const resources = `<Grid.Resources><Style TargetType="RibbonButton"/><Border x:Key="b" Margin="{Settings Gap}"/><Border x:Key="c" Padding="-1"/>
     <Style x:Key="a"><Setter Property="FrameworkElement.Tag"><Setter.Value><Ribbon/></Setter.Value></Setter></Style></Grid.Resources>`;
   expect(showXaml(`<Grid>${resources}</Grid>`).warnings).toEqual([]);
   expect(() => parse(`<Grid Style="{StaticResource a}">${resources}</Grid>`)).toThrow(
@@ -15,7 +15,7 @@ test('a resource that Xamlet cannot build stops only a view that uses it', () =>
 test('members that mean nothing in a page are accepted, as attributes, elements and setters', () => {
   const shown = showXaml(
     `<Window PresentationTraceSources.TraceLevel="High" Title="Kept">
-    <Window.TaskbarItemInfo><TaskbarItemInfo Description="x"/></Window.TaskbarItemInfo>
+    <Window.TaskbarItemInfo><TaskbarItemInfo Description="x"/></Window.TaskbarItemInfo><Window.Triggers><EventTrigger RoutedEvent="UIElement.StylusDown"/></Window.Triggers>
     <TextBlock Name="text" Typography.Capitals="SmallCaps" Text="{Binding ., PresentationTraceSources.TraceLevel=High}">
       <TextBlock.Style><Style TargetType="TextBlock"><Setter Property="Typography.Kerning" Value="False"/>
         <Setter Property="IsHyphenationEnabled" Value="True"/><Setter Property="Width" Value="40"/></Style></TextBlock.Style>
@@ -29,6 +29,10 @@ test.each([
   ['<Grid Tag="{x:Static BitmapScalingMode.Fant}"/>', 'Fant'],
   ['<Grid><Grid.Tag><EdgeMode>aliased</EdgeMode></Grid.Tag></Grid>', 'Aliased'],
   ['<Grid><Grid.Tag><sys:DayOfWeek>Sunday</sys:DayOfWeek></Grid.Tag></Grid>', 'Sunday'],
+  [
+    '<Grid Tag="{Binding Figures.Count, Source={StaticResource a}}"><Grid.Resources><PathGeometry x:Key="a">M0,0 1,1 M2,2 3,3</PathGeometry></Grid.Resources></Grid>',
+    '2',
+  ],
   ['<Grid Tag="{x:Static Key.Oem1}"/>', 'OemSemicolon'],
   ['<Grid Tag="{DynamicResource {x:Static SystemParameters.VirtualScreenWidthKey}}"/>', '800'],
   ['<Grid Tag="{DynamicResource {x:Static SystemColors.AccentColorDark1BrushKey}}"/>', '#FF005A9E'],

@@ -12,7 +12,7 @@ register('./preview-hooks.ts', import.meta.url);
 
 /** What a preview says of the C# that it cannot run, and of the files and resources that come with that. */
 const OF_THE_PROJECT =
-  / is missing\.| There is no (resource|type) | has no (method|property|static member) | x:Code holds /;
+  / is missing\.| There is no (resource|type) | has no (method|(dependency )?property|static member) | x:Code holds /;
 
 const build = async (file: string): Promise<unknown> => new (await import(pathToFileURL(file).href)).default();
 

@@ -376,7 +376,9 @@ export class ItemsControl extends Control {
     const style = this.itemContainerStyle ?? this.itemContainerStyleSelector?.selectStyle(item, container);
     const fits =
       style &&
-      (container !== item || (container instanceof (style.targetType ?? FrameworkElement) && !container.style));
+      (container !== item ||
+        (container instanceof (style.targetType ?? FrameworkElement) &&
+          !container.valueStore.isGiven(FrameworkElement.styleProperty)));
     if (fits) container.style = style;
     this.prepareContainerForItemOverride(container, item);
     if (this.itemContainerGenerator.host?.isLazy)

@@ -12,6 +12,9 @@ import { UIElement } from './ui-element.js';
 /** What a setter of a member that Xamlet ignores is given to set. */
 export const ignoredProperty: DependencyProperty = attachedProperty(LogicalElement, 'Ignored', Object);
 
+/** The same for an EventSetter or an EventTrigger. Nothing raises it. */
+export const ignoredEvent: RoutedEvent = /* @__PURE__ */ new RoutedEvent('Ignored', 'Direct');
+
 const WATCHED = [
   'isMouseDirectlyOver',
   'isMouseCaptured',

@@ -16,7 +16,9 @@ export function resource(at: Position, key: Build, build: Build, isShared = true
       return value;
     };
     try {
-      (target as ResourceDictionary).defer(key(scope), buildLater, isShared);
+      const name = key(scope);
+      // In a preview, the key itself may be missing.
+      if (name !== unsetValue) (target as ResourceDictionary).defer(name, buildLater, isShared);
     } catch (error) {
       throw locateError(error, scope.locate(at));
     }

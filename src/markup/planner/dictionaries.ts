@@ -1,10 +1,17 @@
 import { DataTemplateKey, Style } from '../../framework/index.js';
 import { describeClass, isSubclass, unsetValue } from '../../properties/index.js';
-import { memberNamed, type MemberSyntax, type NodeSyntax, type ObjectSyntax, textOf } from '../../syntax/index.js';
+import {
+  memberNamed,
+  type MemberSyntax,
+  type NodeSyntax,
+  type ObjectSyntax,
+  textOf,
+  type XamlError,
+} from '../../syntax/index.js';
 import { call, constant, list, type Plan, value } from '../plan.js';
 import { findStockType } from '../schema/stock-types.js';
 import { planValue } from './objects.js';
-import { MissingError, type Planning, type Surroundings } from './planning.js';
+import { MissingError, type Planning, RefusedValueError, type Surroundings } from './planning.js';
 import { isOfScene, planLeftOut } from './scenes.js';
 import { planFile } from './text-values.js';
 import { significantValues } from './white-space.js';
@@ -31,12 +38,12 @@ export function planEntries(planning: Planning, nodes: readonly NodeSyntax[], ar
     if (text !== undefined) keys.add(text);
 
     if (isOfScene(node)) return planLeftOut([node]);
-    const key = orUnsupported(
+    const key = orDeferred(
       () => planning.optional(() => planKey(planning, node, around)),
       () => undefined,
     );
     if (!key) return [];
-    const build = orUnsupported(
+    const build = orDeferred(
       () => planning.optional(() => planValue(planning, node, node, ANYTHING, { ...around, inTemplate: false })),
       ({ location, reason }) => call('refuse', value([location.line, location.column]), value(reason)),
     );
@@ -52,14 +59,12 @@ export function planEntries(planning: Planning, nodes: readonly NodeSyntax[], ar
   });
 }
 
-/** A theme has styles for every control. One that Xamlet cannot build must stop only a view that uses it. */
-function orUnsupported(
-  plan: () => Plan | undefined,
-  instead: (error: MissingError) => Plan | undefined,
-): Plan | undefined {
+/** A theme has styles for every control. As in WPF, one that cannot be built must stop only a view that uses it. */
+function orDeferred(plan: () => Plan | undefined, instead: (error: XamlError) => Plan | undefined): Plan | undefined {
   try {
     return plan();
   } catch (error) {
+    if (error instanceof RefusedValueError) return instead(error);
     if (error instanceof MissingError && (error.need?.kind === 'feature' || error.need?.isUnprefixed))
       return instead(error);
     throw error;

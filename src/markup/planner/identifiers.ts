@@ -3,6 +3,7 @@ import {
   findMember,
   findProperty,
   FrameworkElement,
+  ignoredEvent,
   ignoredProperty,
   type Member,
   memberNames,
@@ -112,7 +113,7 @@ export function planIdentifier(
   kind: 'property' | 'event',
   implied: () => XamlType | undefined,
 ): Identifier {
-  const ignored = { build: constant(value(ignoredProperty)) };
+  const ignored = { build: constant(value(kind === 'event' ? ignoredEvent : ignoredProperty)) };
   const [, qualifier, attached = ''] = /^\W*([\w:]+)\.(\w+)\W*$/.exec(name.text) ?? [];
   const typeName = qualifier && resolveTypeName(qualifier, name.namespaces, name.start, planning.source);
   if (kind === 'property' && typeName && isIgnoredAttachment(typeName, attached)) return ignored;
@@ -124,7 +125,7 @@ export function planIdentifier(
   const member: Member | undefined = property
     ? { kind: 'property', name: memberName, property, type: property.type }
     : described;
-  if (!member && kind === 'property' && isIgnoredMember(owner.described?.name ?? '', memberName)) return ignored;
+  if (!member && isIgnoredMember(owner.described?.name ?? '', memberName)) return ignored;
   if (member?.kind === kind) return { build: constant(identifierPlan(owner, member)), member };
   if (owner.declares) return { build: call('lateIdentifier', owner.plan, value(memberName), planning.at(name.start)) };
   if (!member) throw unknownMember(planning, owner, memberName, name.start, kind);

@@ -3,6 +3,7 @@ import {
   handlerType,
   type Member,
   DataTemplate,
+  ItemsPanelTemplate,
   LogicalElement,
   ResourceDictionary,
   TemplateBindingExtension,
@@ -26,6 +27,7 @@ import { holdsEntries, planEntries, planInclude, xmlTagOf } from './dictionaries
 import { describedMember, identifierPlan, isIgnoredAttachment, planIdentifier, unknownMember } from './identifiers.js';
 import { planLate } from './late-members.js';
 import { planItems, planValue, type Slot } from './objects.js';
+import { planPanelStandIn } from './placeholders.js';
 import type { Planning, Surroundings } from './planning.js';
 import { planLeftOut } from './scenes.js';
 import { significantValues } from './white-space.js';
@@ -183,7 +185,8 @@ function planSingle(assignment: Assignment, member: Member & { kind: 'property' 
     const inside = { ...around, names: new Map(), inTemplate: true };
     // A DataTemplate may also make a part of a document, such as a row of a table.
     const root = isSubclass(type.described, DataTemplate) ? LogicalElement : UIElement;
-    return call('template', planValue(planning, only, syntax, { type: root, name, isShown: true }, inside));
+    const standIn = isSubclass(type.described, ItemsPanelTemplate) && planPanelStandIn(planning, only);
+    return call('template', standIn || planValue(planning, only, syntax, { type: root, name, isShown: true }, inside));
   }
   const property =
     member.kind === 'property' ? member.property : member.name === 'Value' ? siblingProperty(assignment) : undefined;

@@ -227,13 +227,18 @@ function surroundingsInside(
   return { ...around, styled: templated, templated, parts: new Map(parts) };
 }
 
-/** The text of `<Thickness>4</Thickness>`: an element with only text, whose type has no content of its own. */
+/** The text of `<Thickness>4</Thickness>`: an element with only text, whose type takes no text as its content. */
 function initialText(
   node: ObjectSyntax,
   { described, declares }: XamlType,
 ): (NodeSyntax & { kind: 'text' }) | undefined {
   const [member, other] = node.members;
-  if (!member || other || member.name !== undefined || (described && describeClass(described).content))
+  if (
+    !member ||
+    other ||
+    member.name !== undefined ||
+    (described && describeClass(described).content && !('parse' in described))
+  )
     return undefined;
   const [only, second] = significantValues(member);
   return only?.kind === 'text' && !second && !(declares && described) ? only : undefined;

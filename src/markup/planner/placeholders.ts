@@ -1,4 +1,4 @@
-import { Application, Page, Placeholder, StackPanel, UserControl, Window } from '../../controls/index.js';
+import { Application, Page, Placeholder, StackPanel, UserControl, Window, WrapPanel } from '../../controls/index.js';
 import { findMember, FrameworkElement, ResourceDictionary } from '../../framework/index.js';
 import { type Class, isSubclass } from '../../properties/index.js';
 import { memberNamed, type MemberSyntax, type NodeSyntax, type ObjectSyntax, textOf } from '../../syntax/index.js';
@@ -60,6 +60,12 @@ export function planPlaceholder(planning: Planning, node: ObjectSyntax, around: 
   const content = planSourceView(planning, node) ?? planChildren(planning, node, around);
   if (content) steps.push(call('setMember', value('content'), at, content));
   return call('create', value(Placeholder), at, list(steps));
+}
+
+/** A stock panel for the items of a list whose own panel is missing, since a placeholder cannot hold them. */
+export function planPanelStandIn(planning: Planning, node: NodeSyntax): Plan | undefined {
+  if (node.kind === 'text' || node.isExtension || planning.optional(() => planning.type(node))) return undefined;
+  return call('create', value(/Wrap|Tile/.test(node.name) ? WrapPanel : StackPanel), planning.at(node.start), list([]));
 }
 
 /** The view that a Frame or a NavigationWindow would open first. */

@@ -37,6 +37,9 @@ export class MissingError extends XamlError {
   need: Need | undefined;
 }
 
+/** A value of the right type that its property does not take, such as a negative width. */
+export class RefusedValueError extends XamlError {}
+
 /** What is missing, for a report that sorts such things. */
 export interface Need {
   readonly kind: 'feature' | 'type' | 'handler' | 'file' | 'resource';
@@ -117,7 +120,7 @@ export class Planning {
     for (const candidate of candidates) {
       const type =
         origin.kind === 'project'
-          ? project.findType(origin.clrNamespace ?? '', candidate)
+          ? project.findType(origin.clrNamespace ?? written.namespace, candidate)
           : origin.kind === 'xamlet'
             ? findOwnType(candidate)
             : ((origin.kind === 'system' ? findSystemType(candidate) : undefined) ?? findStockType(candidate, isTheme));
@@ -149,7 +152,7 @@ export class Planning {
       return this.unsupported(start, name);
     if (clrNamespace) {
       // .NET has far more types than are listed here, so only a near miss of a primitive is taken for a mistake.
-      const misspelt = clrNamespace === 'System' && suggest(name, systemTypeNames);
+      const misspelt = clrNamespace === 'System' && isSlipFor(name, systemTypeNames) && suggest(name, systemTypeNames);
       return misspelt ? this.error(start, `There is no type '${name}'.${misspelt}`) : this.unsupported(start, name);
     }
     const known = namespace === XAML_NAMESPACE ? [...LANGUAGE_TYPES, ...systemTypeNames] : wpfTypeNames();
@@ -160,9 +163,7 @@ export class Planning {
     );
     const reason = `There is no type '${name}'.${advice}`;
     // Through XmlnsDefinition, a project's own types can be in WPF's namespace.
-    const mayBeOwn =
-      kind === 'presentation' &&
-      known.every((each) => Math.abs(each.length - name.length) > 2 || editDistance(each, name) > 2);
+    const mayBeOwn = kind === 'presentation' && !isSlipFor(name, known);
     return mayBeOwn ? this.lacks(start, reason, { kind: 'type', name, isUnprefixed: true }) : this.error(start, reason);
   }
 
@@ -181,6 +182,11 @@ export class Planning {
   stock(type: Class): XamlType {
     return findStockType(stockNameOf(type)!, true)!;
   }
+}
+
+/** Whether a name is so near a known one that it must be a mistake for it. */
+function isSlipFor(name: string, known: readonly string[]): boolean {
+  return known.some((each) => Math.abs(each.length - name.length) <= 2 && editDistance(each, name) <= 2);
 }
 
 /** Finds types as the planner does, and gives undefined where that has a fault to tell. */

@@ -16,7 +16,7 @@ import { call, constant, list, type Plan, value } from '../plan.js';
 import type { XamlType } from '../schema/project.js';
 import { wpfMembers } from '../wpf/wpf-api.js';
 import { type NamedText, planIdentifier, planPathParameters, planStatic } from './identifiers.js';
-import type { Planning } from './planning.js';
+import { type Planning, RefusedValueError } from './planning.js';
 
 const COMMAND_LIBRARIES = [
   'ApplicationCommands',
@@ -62,10 +62,11 @@ export function planText(
   let converted: unknown;
   try {
     converted = parseText(type, text);
-    property?.check(converted);
   } catch (error) {
     throw locateError(error, planning.source.locate(start));
   }
+  const refusal = property?.refusal(converted);
+  if (refusal) throw new RefusedValueError(planning.source.locate(start), refusal);
   // A list can be changed, so each object that is built gets its own.
   if (Array.isArray(converted) || converted instanceof ObservableCollection)
     return call('lateText', value(converted.constructor), planning.at(start), value(text), constant(value(null)));

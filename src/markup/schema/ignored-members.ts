@@ -1,5 +1,20 @@
 import { wpfAncestry } from '../wpf/wpf-api.js';
 
+/** A pen raises the mouse's events here. */
+const PEN_EVENTS = [
+  'Down',
+  'Up',
+  'Move',
+  'InAirMove',
+  'InRange',
+  'OutOfRange',
+  'SystemGesture',
+  'ButtonDown',
+  'ButtonUp',
+]
+  .flatMap((name) => [`Stylus${name}`, `PreviewStylus${name}`])
+  .concat('StylusEnter', 'StylusLeave', 'GotStylusCapture', 'LostStylusCapture');
+
 /**
  * The members of WPF's types that XAML may set to no effect, by their declaring type. Each is about something that a page
  * does not have, or that the browser decides. `*` stands for all the members of a type.
@@ -25,11 +40,11 @@ export const IGNORED_MEMBERS: Readonly<Record<string, readonly string[]>> = {
   ScrollViewer: ['PanningDeceleration', 'PanningRatio'],
   SpellCheck: ['CustomDictionaries', 'SpellingReform'],
   StackPanel: ['CanHorizontallyScroll', 'CanVerticallyScroll'],
-  TextBlock: ['IsHyphenationEnabled'],
+  TextBlock: ['IsHyphenationEnabled', 'BaselineOffset'],
   TextDecoration: ['Pen', 'PenOffset', 'PenOffsetUnit', 'PenThicknessUnit'],
   TickBar: ['IsSelectionRangeEnabled', 'SelectionStart', 'SelectionEnd'],
   Typography: ['*'],
-  UIElement: ['BitmapEffectInput'],
+  UIElement: ['BitmapEffectInput', 'ManipulationBoundaryFeedback', 'ManipulationInertiaStarting', ...PEN_EVENTS],
   VirtualizingStackPanel: ['CanHorizontallyScroll', 'CanVerticallyScroll'],
   Window: ['TaskbarItemInfo', 'DpiChanged'],
 };

@@ -82,9 +82,9 @@ export function findBundledFace(name: string, weight: number, italic: boolean): 
     const named = family.files.find(({ face }) => `${family.name} ${face}`.trim().toLowerCase() === wanted);
     if (!named) continue;
     const target = weight === 400 ? named.weight : weight;
-    // Between two weights, the lighter wins up to Medium and the heavier after it.
+    // Between two weights, the lighter wins below Medium and the heavier from there on.
     const distance = (each: BundledFile): number =>
-      Math.abs(each.weight - target - (target > 500 ? 1 : -1)) + (each.italic === (italic || named.italic) ? 0 : 1000);
+      Math.abs(each.weight - target - (target >= 500 ? 1 : -1)) + (each.italic === (italic || named.italic) ? 0 : 1000);
     return { family, file: family.files.reduce((best, each) => (distance(each) < distance(best) ? each : best)) };
   }
   return undefined;

@@ -30,6 +30,11 @@ test('a template and its data become a PDF at the page size that is asked for', 
   expect(run('pdfinfo', at('out.pdf'))).toContain('360 x 144 pts');
 });
 
+test('a binding to a key that the data lacks gives one warning, with its place', async () => {
+  const { said } = await print({ template: LABELS.replace('[Name]', '<Run Text="{Binding Nme}"/>') });
+  expect(said.match(/Warning.*/g)).toEqual([expect.stringMatching(/Labels\.xaml:2:\d+.*'Nme'.*Did you mean 'Name'/)]);
+});
+
 test('the ending of the name chooses XPS', async () => {
   const { at } = await print({ out: 'Out.XPS' });
   expect(READERS.libgxps(at('Out.XPS'))).toEqual(['Ada 3/14/2024', '<Bob>']);

@@ -155,3 +155,9 @@ test("a link's style can follow its focus", () => {
     [null, false],
   ]);
 });
+
+test("a copy of WPF's menu template finds the style of its ScrollViewer, and so shows no idle bar", () => {
+  const { view } = showXaml(`<Grid><Menu/><ScrollViewer Name="viewer"
+    Style="{DynamicResource {ComponentResourceKey ResourceId=MenuScrollViewer, TypeInTargetAssembly={x:Type FrameworkElement}}}"/></Grid>`);
+  expect(view.findName('viewer').computedVerticalScrollBarVisibility).toBe('Collapsed');
+});

@@ -6,6 +6,7 @@ import {
   commandType,
   CommandWatcher,
   ComponentResourceKey,
+  FrameworkElement,
   KeyGesture,
   RoutedEvent,
   RoutedEventArgs,
@@ -238,6 +239,8 @@ export class MenuItem extends HeaderedItemsControl {
   }
 
   static {
+    const { identity } = new ComponentResourceKey(FrameworkElement, 'MenuScrollViewer');
+    ComponentResourceKey.builtIn.set(identity, () => defaultStyle().findResource('ScrollViewer'));
     this.headerProperty.overrideMetadata(this, {
       coerce: (item, header) => header ?? item.#routedCommand?.text ?? null,
     });

@@ -30,6 +30,9 @@ export interface BindingSite {
 
 const reported = new WeakMap<BindingBase, Set<string>>();
 
+/** A document that is only written to a file is never shown, and its failures must be told all the same. */
+export const failureReports = { needShownTarget: true };
+
 /**
  * Reports a failure, once for each binding in XAML however many rows use it. A view passes through states in which
  * its bindings fail while it is put together, so this waits until it is shown and settled, and then asks `persists`.
@@ -44,7 +47,8 @@ export function reportFailure(
   if (reported.get(binding)?.has(reason)) return;
   Dispatcher.current.post(() => {
     const reasons = reported.get(binding) ?? new Set();
-    if (reasons.has(reason) || !contextElement(site.target)?.host || !persists()) return;
+    const isUnseen = failureReports.needShownTarget && !contextElement(site.target)?.host;
+    if (reasons.has(reason) || isUnseen || !persists()) return;
     reported.set(binding, reasons.add(reason));
     if (thrown) return reportUncaught(thrown, binding.location);
     warn(

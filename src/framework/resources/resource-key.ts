@@ -58,11 +58,14 @@ export class ComponentResourceKey extends ResourceKey {
     members: { TypeInTargetAssembly: Function, ResourceId: Object },
   };
 
+  /** @internal What WPF's theme has under such keys and copied templates ask for, by identity. */
+  static readonly builtIn = new Map<unknown, () => unknown>();
+
   constructor(
     public typeInTargetAssembly: Class = Object,
     public resourceId: unknown = null,
   ) {
-    super('ComponentResourceKey');
+    super('ComponentResourceKey', () => ComponentResourceKey.builtIn.get(this.identity)?.());
   }
 
   /** @internal */

@@ -70,7 +70,7 @@ export const FontWeight: ValueType<FontWeight> = new ValueType(
   (value) => WEIGHT_NAMES.includes(value as FontWeight),
   (text) => {
     const wanted = /^\s*\d+\s*$/.test(text) ? Number(text) : WEIGHTS[parseName(text, WEIGHT_NAMES)];
-    const gap = (name: FontWeight): number => Math.abs(WEIGHTS[name] - wanted);
+    const gap = (name: FontWeight): number => Math.abs(WEIGHTS[name] - wanted - (wanted > 500 ? 0.5 : 0));
     return WEIGHT_NAMES.reduce((nearest, name) => (gap(name) < gap(nearest) ? name : nearest));
   },
 );

@@ -186,7 +186,9 @@ export class Planning {
 
 /** Whether a name is so near a known one that it must be a mistake for it. */
 function isSlipFor(name: string, known: readonly string[]): boolean {
-  return known.some((each) => Math.abs(each.length - name.length) <= 2 && editDistance(each, name) <= 2);
+  return known.some(
+    (each) => Math.abs(each.length - name.length) <= 1 && editDistance(each.toLowerCase(), name.toLowerCase()) <= 1,
+  );
 }
 
 /** Finds types as the planner does, and gives undefined where that has a fault to tell. */

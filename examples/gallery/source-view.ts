@@ -26,7 +26,12 @@ export class SourceView extends DomHost {
   }
 
   #show(): void {
-    const code = Object.assign(document.createElement('pre'), { className: 'source', tabIndex: 0 });
+    const code = Object.assign(document.createElement('pre'), {
+      className: 'source',
+      tabIndex: 0,
+      role: 'group',
+      ariaLabel: this.fileName,
+    });
     // The highlighter escapes the text.
     code.innerHTML = highlighter.highlight(this.text, {
       language: this.fileName.endsWith('.xaml') ? 'xml' : 'typescript',

@@ -8,8 +8,8 @@ test('a page is reached from the list, and shows its XAML and its TypeScript', a
   const { page, shows } = await livePage('');
   await page.getByRole('button', { name: 'Converters' }).click();
   await shows('40 cm wide');
-  expect(await page.getByLabel('ParcelPage.xaml', { exact: true }).inputValue()).toContain('<MultiBinding');
-  expect(await page.getByLabel('parcel.ts').inputValue()).toContain('class LengthConverter');
+  expect(await page.getByLabel('ParcelPage.xaml', { exact: true }).textContent()).toContain('<MultiBinding');
+  expect(await page.getByLabel('parcel.ts').textContent()).toContain('class LengthConverter');
   await page.goBack();
   await shows('0 picked / 3 open');
   expect(await page.title()).toBe('Derived values · Xamlet');

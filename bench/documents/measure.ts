@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { launchBrowser } from '#layers/tooling';
-import { median } from '../harness.js';
+import { browserClock, median } from '../harness.js';
 import { accountsFor } from './accounts.js';
 import { reportHtml } from './report-html.js';
 
@@ -46,16 +46,14 @@ function printWithXamlet(folder: string): Run {
 
 /** The browser is running and the HTML is made before the clock starts. */
 async function printWithChromium(browser: Browser, html: string): Promise<Run> {
-  const session = await browser.newBrowserCDPSession();
-  const cpu = async (): Promise<number> =>
-    (await session.send('SystemInfo.getProcessInfo')).processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+  const cpu = await browserClock(browser);
   const page = await browser.newPage();
   page.setDefaultTimeout(0);
   const [used, start] = [await cpu(), performance.now()];
   await page.setContent(html);
   await page.evaluate('document.fonts.ready');
   const pdf = await page.pdf({ preferCSSPageSize: true, printBackground: true });
-  const [seconds, cpuSeconds] = [(performance.now() - start) / 1000, (await cpu()) - used];
+  const [seconds, cpuSeconds] = [(performance.now() - start) / 1000, ((await cpu()) - used) / 1000];
   await page.close();
   return { pages: pdf.toString('latin1').match(/\/Type \/Page\b/g)!.length, seconds, cpuSeconds };
 }

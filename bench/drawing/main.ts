@@ -1,3 +1,4 @@
+import { painted } from '../painted.js';
 import { type Look, makeFigures } from './figures.js';
 import { showSvg } from './svg-drawing.js';
 import { showShapes, showSketch, showVisuals } from './xamlet-drawings.js';
@@ -13,11 +14,6 @@ const MOVES = {
 const query = new URLSearchParams(location.search);
 const show = WAYS[query.get('way') as keyof typeof WAYS];
 const look = await show(document.querySelector('#app')!, makeFigures(Number(query.get('count'))));
-
-/** Resolves in the first task after the next frame has been painted. */
-function painted(): Promise<void> {
-  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-}
 
 async function move(kind: keyof typeof MOVES, frames: number): Promise<void> {
   for (let frame = 0; frame < frames; frame++) {

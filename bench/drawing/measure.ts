@@ -1,5 +1,5 @@
 import type { Browser } from 'playwright-core';
-import { mainThreadClock, median, withBuiltPage } from '../harness.js';
+import { browserClock, mainThreadClock, median, withBuiltPage } from '../harness.js';
 
 const WAYS = ['svg', 'shapes', 'visuals', 'onRender'] as const;
 const MOVES = ['pan', 'zoom'] as const;
@@ -18,10 +18,10 @@ async function openDrawing(browser: Browser, url: string): Promise<(move: string
   const shown = await page.locator('path, rect, circle, ellipse').count();
   if (shown !== COUNT) throw new Error(`${url} has ${shown} figures in the page, not ${COUNT}.`);
   const mainThread = await mainThreadClock(page);
-  const session = await browser.newBrowserCDPSession();
+  const allProcesses = await browserClock(browser);
   const clocks = async (): Promise<Times> => {
-    const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-    return [performance.now(), await mainThread(), processInfo.reduce((sum, { cpuTime }) => sum + cpuTime * 1000, 0)];
+    const used = await allProcesses();
+    return [performance.now(), await mainThread(), used];
   };
   return async (move) => {
     const before = await clocks();

@@ -1,3 +1,5 @@
+import { painted } from '../painted.js';
+
 const isReact = new URLSearchParams(location.search).get('library') === 'React';
 const { openForm } = await (isReact ? import('./react-form.js') : import('./xamlet-form.js'));
 const container = document.querySelector<HTMLElement>('#app')!;
@@ -9,9 +11,7 @@ async function reopen(times: number): Promise<void> {
     close = await openForm(container);
     await new Promise((resolve) => setTimeout(resolve));
   }
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  await painted();
 }
 
 Object.assign(globalThis, { reopen });
-
-export {};

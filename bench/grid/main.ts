@@ -1,4 +1,5 @@
 // The steps of the grid benchmark. Each ends when the page shows its result, and throws if it never does.
+import { painted } from '../painted.js';
 import { COLUMN_WIDTH, FIELDS, type Grid, makeRows, ROW_HEIGHT, valueFor } from './data.js';
 
 const query = new URLSearchParams(location.search);
@@ -9,11 +10,6 @@ const rows = makeRows(Number(query.get('rows')));
 
 const MAX_FRAMES = 300;
 const LINES_IN_VIEW = Math.floor(innerHeight / ROW_HEIGHT) - 2;
-
-/** Resolves in the first task after the next frame has been styled, laid out and painted. */
-function painted(): Promise<void> {
-  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-}
 
 async function until(holds: () => boolean): Promise<void> {
   for (let frame = 0; frame < MAX_FRAMES; frame++) {

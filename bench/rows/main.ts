@@ -1,3 +1,4 @@
+import { painted } from '../painted.js';
 import { OPERATIONS } from './operations.js';
 import { makeRows, type TableMaker } from './rows.js';
 
@@ -16,14 +17,14 @@ const table = await makeTable(document.querySelector('#app')!);
 let work = (): void => {};
 
 /** Resolves once a frame has been styled, laid out and painted, and the work that it has put off is done. */
-async function painted(): Promise<void> {
-  for (let frame = 0; frame < 2; frame++)
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+async function settled(): Promise<void> {
+  await painted();
+  await painted();
 }
 
 async function show(count: number): Promise<void> {
   table.replace(makeRows(count));
-  await painted();
+  await settled();
 }
 
 Object.assign(globalThis, {
@@ -34,6 +35,6 @@ Object.assign(globalThis, {
   },
   async run(): Promise<void> {
     work();
-    await painted();
+    await settled();
   },
 });

@@ -1,5 +1,4 @@
-import type { FrameworkElement } from '../../framework/index.js';
-import { Mouse, UIElement } from '../../framework/index.js';
+import { type FrameworkElement, Mouse, UIElement } from '../../framework/index.js';
 import { Point, Rect } from '../../media/index.js';
 import { disposeAll, type Subscription } from '../../reactive/index.js';
 import { Canvas } from '../panels/canvas.js';

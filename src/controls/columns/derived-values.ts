@@ -1,6 +1,10 @@
 import { findProperty } from '../../framework/index.js';
-import type { DependencyObject } from '../../properties/index.js';
-import { type Class, type DependencyProperty, type ValueSource } from '../../properties/index.js';
+import {
+  type Class,
+  type DependencyObject,
+  type DependencyProperty,
+  type ValueSource,
+} from '../../properties/index.js';
 import { Watcher } from '../../reactive/index.js';
 
 type Derivation = (owner: never, own: never) => unknown;

@@ -1,10 +1,10 @@
 // What the handlers of a DataGrid's events are told.
-import type { RoutedEventArgs } from '../../framework/index.js';
 import {
   CancelEventArgs,
   type FrameworkElement,
   type LogicalElement,
   type RoutedEvent,
+  type RoutedEventArgs,
   type UIElement,
 } from '../../framework/index.js';
 import type { Class } from '../../properties/index.js';

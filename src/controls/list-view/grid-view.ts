@@ -1,5 +1,4 @@
-import type { DataTemplate, DataTemplateSelector, Style } from '../../framework/index.js';
-import { ResourceKey } from '../../framework/index.js';
+import { type DataTemplate, type DataTemplateSelector, ResourceKey, type Style } from '../../framework/index.js';
 import { attachedProperty, type XamlDescription } from '../../properties/index.js';
 import { GridViewColumn, GridViewColumnCollection } from './grid-view-column.js';
 import scrollViewerStyle from './grid-view-scroll-viewer.theme.js';

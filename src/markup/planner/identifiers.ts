@@ -42,16 +42,17 @@ const foundMembers = new WeakMap<object, Map<string, Member | undefined>>();
 export function describedMember(type: XamlType, name: string): Member | undefined {
   const { described } = type;
   if (!described || type.declares?.(name)) return undefined;
-  if (!foundMembers.has(described)) foundMembers.set(described, new Map());
-  const found = foundMembers.get(described)!;
+  let found = foundMembers.get(described);
+  if (!found) foundMembers.set(described, (found = new Map()));
+  let member = found.get(name);
   // One that is not there is looked for again, since a feature may bring it.
-  if (!found.get(name)) found.set(name, findMember(described, name));
-  return found.get(name);
+  if (!member) found.set(name, (member = findMember(described, name)));
+  return member;
 }
 
-/** The static field that holds a dependency property or a routed event. */
 const identifierPlans = new WeakMap<Member, Plan>();
 
+/** The static field that holds a dependency property or a routed event. */
 export function identifierPlan(type: XamlType, member: Member): Plan {
   let plan = identifierPlans.get(member);
   if (!plan) {

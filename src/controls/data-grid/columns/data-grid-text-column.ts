@@ -1,5 +1,5 @@
-import type { FrameworkElement } from '../../../framework/index.js';
 import {
+  type FrameworkElement,
   type KeyEventArgs,
   type RoutedEventArgs,
   type Style,

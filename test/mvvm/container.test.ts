@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Container, inject, Messenger, viewModelLocator } from 'xamlet/mvvm';
+import { Container, inject, Messenger, serviceKey, viewModelLocator } from 'xamlet/mvvm';
 import { showXaml } from '../support/xaml.js';
 
 class Log {
@@ -23,6 +23,15 @@ class Till {
 }
 
 const wired = () => new Container().singleton(Log).scoped(Basket).transient(Till);
+
+test('a key stands for a type that is no class, and a factory is given the scope that asks', () => {
+  const basketOf = serviceKey<() => Basket>('BasketOf');
+  const scope = wired()
+    .transient(basketOf, (container) => () => container.get(Basket))
+    .createScope();
+  expect(scope.get(basketOf)()).toBe(scope.get(Basket));
+  expect(() => new Container().get(basketOf)).toThrow('BasketOf is not registered.');
+});
 
 test('a singleton is shared by all scopes, a scoped service within one, and a transient by nobody', () => {
   const root = wired();

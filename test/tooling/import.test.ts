@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { watch } from 'xamlet/mvvm';
 import { launchBrowser } from '#layers/tooling';
 import { linkPackage, listFiles, runToEnd, writeProject, XAMLET } from './projects.js';
@@ -58,7 +58,7 @@ test('a body that is not translated keeps its C#, throws, and is listed', async 
   expect(result.output).toContain('Core/Models.ts: Sums.read throws');
   expect(
     Array.from(read('PORTING.md').matchAll(/: `(\w+\.\w+)`/g), ([, name]) => name)
-      .filter((name) => !name.startsWith('Broken'))
+      .filter((name) => !/^(Broken|Wiring)/.test(name))
       .sort(),
   ).toEqual(['App.onStartup', 'MainWindow.constructor', 'MainWindow.print_Click', 'Sums.read']);
   expect(read('Broken.ts')).toContain('if (');
@@ -91,6 +91,28 @@ test("the MVVM Toolkit's attributes become observable fields, rules and commands
     ['Name it.'],
     false,
   ]);
+});
+
+test("a host's registrations are carried over, and those of libraries are left out and listed", async () => {
+  const reported = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => reported.mockRestore());
+  const { Kitchen, Wiring } = await load('Services.ts');
+  expect(Wiring.open()).toBeInstanceOf(Kitchen);
+  expect(reported.mock.calls).toEqual([[new Error('Wiring.open is not ported yet.')]]);
+  expect(Array.from(read('PORTING.md').matchAll(/`Wiring.open` leaves out (.*)/g), ([, call]) => call)).toEqual([
+    'UseSerilog',
+    'Configure',
+    'AddSingleton<IOven, VendorOven>',
+  ]);
+});
+
+test('-= ends the subscription to that object, and no other', async () => {
+  const [{ Kitchen, Scale }, { Cook }] = await Promise.all([load('Services.ts'), load('ViewModels/Cook.ts')]);
+  const [kitchen, fired, kept] = [new Kitchen(new Scale()), new Cook(), new Cook()];
+  for (const cook of [fired, kept]) kitchen.hire(cook);
+  kitchen.fire(fired);
+  fired.age = kept.age = 1;
+  expect(kitchen.grams).toBe(7);
 });
 
 test('it builds, and shows its main window although its start is not ported', async () => {

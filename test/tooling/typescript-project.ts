@@ -45,7 +45,7 @@ export const TYPESCRIPT_PROJECT = {
   'Views/MainWindow.xaml': `<Window x:Class="Shop.Views.MainWindow" xmlns:c="clr-namespace:Shop.Controls"
         xmlns:p="clr-namespace:Shop.Properties" Title="{Binding Caption, RelativeSource={RelativeSource Self}}">
       <Window.DataContext><local:Order Quantity="3" Priority="High"/></Window.DataContext>
-      <Window.Resources><local:Multiplier x:Key="Tenfold" Factor="10"/></Window.Resources>
+      <Window.Resources><local:Multiplier x:Key="Tenfold" Factor="10"/><p:Strings x:Key="Strings"/></Window.Resources>
       <StackPanel>
         <Button x:Name="AddButton" Content="Add" Click="Add_Click"/>
         <CheckBox Checked="OnChecked" IsChecked="True" Content="Gift"/>
@@ -62,7 +62,7 @@ export const TYPESCRIPT_PROJECT = {
           <Run Text="{StaticResource spaced}"/> <Run Text="{StaticResource component}"/>
           <Run Text="{StaticResource versioned}"/>
         </TextBlock>
-        <TextBlock><Run Text="{x:Static p:Strings.Greeting}"/> <Run Text="{x:Static p:Strings.Sign_Off}"/></TextBlock>
+        <TextBlock><Run Text="{x:Static p:Strings.Greeting}"/> <Run Text="{Binding Sign_Off, Source={StaticResource Strings}, Mode=OneWay}"/></TextBlock>
         <Image Source="../images/logo.PNG" Stretch="None"/>
         <Image Source="{Binding Picture}" Stretch="None"/>
       </StackPanel>

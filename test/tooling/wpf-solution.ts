@@ -123,6 +123,39 @@ const CODE_BEHIND = `namespace Pantry
     }
 }`;
 
+const SERVICES = `namespace Pantry.Services;
+
+public interface IScale { int Weigh(); }
+public class Scale : IScale { public int Weigh() => 7; }
+public class Order<T> { public Order(Func<T> make) { First = make(); } public T First { get; } }
+
+public class Kitchen
+{
+    private readonly IScale _scale;
+    public int Grams;
+    public Kitchen(IScale scale, ILogger<Kitchen> log) { _scale = scale; }
+    public void Hire(Cook cook) { cook.Aged += OnAged; }
+    public void Fire(Cook cook) { cook.Aged -= OnAged; }
+    private void OnAged(object sender, int age) { Grams += _scale.Weigh(); }
+}
+
+public static class Wiring
+{
+    public static Kitchen Open()
+    {
+        var host = Host.CreateDefaultBuilder().UseSerilog().ConfigureServices((context, services) =>
+        {
+            services.Configure(context.Configuration.GetSection("Oven"));
+            var path = context.Configuration["Path"];
+            services.AddSingleton<IScale, Scale>().AddSingleton<IOven, VendorOven>().AddTransient<Kitchen>();
+            services.AddSingleton<Func<Kitchen>>(s => () => s.GetRequiredService<Kitchen>());
+            services.AddSingleton<Order<Kitchen>>();
+        }).Build();
+        host.Start();
+        return host.Services.GetRequiredService<Order<Kitchen>>().First;
+    }
+}`;
+
 export const SOLUTION = {
   'Pantry.sln': '',
   'Pantry/Pantry.csproj':
@@ -141,6 +174,7 @@ export const SOLUTION = {
   'Pantry/Controls/Dial.cs': Buffer.from(`\uFEFF${DIAL}`, 'utf16le'),
   'Pantry/ViewModels/Cook.cs': `\uFEFF${BY_HAND}`,
   'Pantry/ViewModels/Larder.cs': TOOLKIT,
+  'Pantry/Services.cs': SERVICES,
   'Pantry/Broken.cs': 'class Broken { int Fine() => 1; void Bad() { if ( } }',
   'Pantry/obj/Generated.cs': 'class Generated { }',
   'Core/Core.csproj': '<Project/>',

@@ -1,6 +1,6 @@
 // The page that `xamlet run` serves.
 import { Application, openWindows, windowFor } from '../../controls/index.js';
-import { guarded, onProblem, type Problem, UIElement } from '../../framework/index.js';
+import { guarded, layoutQueue, onProblem, type Problem, UIElement } from '../../framework/index.js';
 import { messageOf } from '../../syntax/index.js';
 import { showFault } from '../development/error-overlay.js';
 import { beforeReload } from '../development/live-files.js';
@@ -19,6 +19,13 @@ export interface PreviewProject {
   readonly tell: (problem: Omit<Problem, 'cause'>) => void;
 }
 
+async function showView(views: PreviewProject['views'], path: string): Promise<void> {
+  if (!Object.hasOwn(views, path)) throw new Error(`The project has no view '${path}'.`);
+  const view = new (await views[path]!()).default();
+  if (!(view instanceof UIElement)) throw new Error(`${path} is not a view: its root is not an element.`);
+  windowFor(view).show();
+}
+
 export async function startPreview({ app, views, start, tell }: PreviewProject): Promise<void> {
   const chosen = new URLSearchParams(location.search).get('view') ?? start;
   const panel = new PreviewPanel(Object.keys(views), chosen);
@@ -34,12 +41,9 @@ export async function startPreview({ app, views, start, tell }: PreviewProject):
     await prepareBrowser();
     const application = app && new (await app()).default();
     if (application instanceof Application && chosen === undefined) guarded(() => application.start());
-    if (openWindows.length > 0) return;
-    const path = chosen ?? Object.keys(views)[0] ?? '';
-    if (!Object.hasOwn(views, path)) throw new Error(`The project has no view '${path}'.`);
-    const view = new (await views[path]!()).default();
-    if (!(view instanceof UIElement)) throw new Error(`${path} is not a view: its root is not an element.`);
-    windowFor(view).show();
+    if (openWindows.length === 0) await showView(views, chosen ?? Object.keys(views)[0] ?? '');
+    await layoutQueue.settled();
+    requestAnimationFrame(() => setTimeout(() => panel.explainIfBlank()));
   } catch (error) {
     report({ severity: 'error', message: messageOf(error), cause: error });
   }

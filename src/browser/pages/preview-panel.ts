@@ -49,6 +49,17 @@ export class PreviewPanel {
     this.#panel.remove();
   }
 
+  /** A shell that gets all its content from C# would be an empty page, with no word of why. */
+  explainIfBlank(): void {
+    const shows = (part: Element): boolean =>
+      part !== this.#panel &&
+      part instanceof HTMLElement &&
+      !!(part.innerText.trim() || part.querySelector('img,svg,canvas,input,textarea,iframe,video'));
+    if (this.#messages.size === 0 || [...document.body.children].some(shows)) return;
+    this.#summary.textContent = 'This view is empty until its code gives it content. Choose another view:';
+    this.#panel.open = true;
+  }
+
   /** Returns whether the message is new. */
   add(severity: Problem['severity'], message: string): boolean {
     if (this.#messages.has(message)) return false;

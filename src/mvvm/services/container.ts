@@ -1,12 +1,21 @@
 import { disposeAll, disposeKey, isDisposable, untracked } from '../../reactive/index.js';
 import { Messenger } from '../messages/messenger.js';
 
-/** What a service is asked for by: its class, or an abstract class that stands for an interface. */
+/** What a service is asked for by: its class, an abstract class that it extends, or a key from `serviceKey`. */
 export type ServiceKey<Service> = abstract new (...parameters: never[]) => Service;
+
+/** Makes a service. It is given the container that `inject` would ask. */
+export type ServiceFactory<Service> = (container: Container) => Service;
+
+/** A key for a service whose type is no class, such as an interface or a function. The name is for errors. */
+export function serviceKey<Service>(name: string): ServiceKey<Service> {
+  // Nothing ever makes an instance of it.
+  return Object.defineProperty(class {}, 'name', { value: name }) as unknown as ServiceKey<Service>;
+}
 
 interface Registration {
   readonly lifetime: 'singleton' | 'scoped' | 'transient';
-  readonly make: () => unknown;
+  readonly make: ServiceFactory<unknown>;
   /** The container that it was made in. */
   readonly home: Container;
 }
@@ -32,22 +41,22 @@ export class Container {
 
   /** One instance for this container and all its scopes. */
   singleton<Service>(type: new () => Service): this;
-  singleton<Service>(key: ServiceKey<Service>, make: () => NoInfer<Service>): this;
-  singleton(key: ServiceKey<unknown>, make?: () => unknown): this {
+  singleton<Service>(key: ServiceKey<Service>, make: ServiceFactory<NoInfer<Service>>): this;
+  singleton(key: ServiceKey<unknown>, make?: ServiceFactory<unknown>): this {
     return this.#register('singleton', key, make);
   }
 
   /** One instance for each scope. */
   scoped<Service>(type: new () => Service): this;
-  scoped<Service>(key: ServiceKey<Service>, make: () => NoInfer<Service>): this;
-  scoped(key: ServiceKey<unknown>, make?: () => unknown): this {
+  scoped<Service>(key: ServiceKey<Service>, make: ServiceFactory<NoInfer<Service>>): this;
+  scoped(key: ServiceKey<unknown>, make?: ServiceFactory<unknown>): this {
     return this.#register('scoped', key, make);
   }
 
   /** A new instance each time. */
   transient<Service>(type: new () => Service): this;
-  transient<Service>(key: ServiceKey<Service>, make: () => NoInfer<Service>): this;
-  transient(key: ServiceKey<unknown>, make?: () => unknown): this {
+  transient<Service>(key: ServiceKey<Service>, make: ServiceFactory<NoInfer<Service>>): this;
+  transient(key: ServiceKey<unknown>, make?: ServiceFactory<unknown>): this {
     return this.#register('transient', key, make);
   }
 
@@ -73,7 +82,7 @@ export class Container {
     if (container.#instances.has(registration)) return container.#instances.get(registration) as Service;
     if (making.some((each) => each.key === key && each.container === container))
       throw new Error(`These services need each other: ${chain()}.`);
-    const instance = container.#make(key, make, lifetime === 'singleton');
+    const instance = container.#make(key, () => make(container), lifetime === 'singleton');
     if (lifetime !== 'transient') container.#instances.set(registration, instance);
     if (isDisposable(instance) && !container.#owns(instance)) container.#owned.add(instance);
     return instance as Service;
@@ -104,7 +113,7 @@ export class Container {
   }
 
   /** A later registration replaces an earlier one, which is how a test puts in a double. */
-  #register(lifetime: Registration['lifetime'], key: ServiceKey<unknown>, make: (() => unknown) | undefined): this {
+  #register(lifetime: Registration['lifetime'], key: ServiceKey<unknown>, make?: ServiceFactory<unknown>): this {
     this.#registrations.set(key, { lifetime, make: make ?? (() => new (key as new () => unknown)()), home: this });
     return this;
   }

@@ -29,14 +29,6 @@ const HEADINGS = {
 } as const;
 const LISTED_FILES = 3;
 
-/** Whether a project's code is C# or Visual Basic, and none of it TypeScript yet. */
-export function isUnported({ folder: { files } }: XamlProject): boolean {
-  return (
-    files.some((path) => /\.(cs|vb)(proj)?$/i.test(path)) &&
-    !files.some((path) => /(^|\/)tsconfig\.json$|\.xaml\.ts$/.test(path) || /^[^/]*\.ts$/.test(path))
-  );
-}
-
 export function portingReport(project: XamlProject, isWanted: (path: string) => boolean): [PortingReport, Finding[]] {
   const views = checkedFiles(project).filter(({ source }) => isWanted(source.file) && isXaml(source.file));
   const findings = views.flatMap(({ source, faults }) => findingsOf(source, faults, false));

@@ -2,7 +2,7 @@ import { realpathSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { formatLocation } from '../../syntax/index.js';
 import { checkProject, type Finding } from '../check/check-project.js';
-import { isUnported, portingReport, printPortingReport } from '../check/porting-report.js';
+import { portingReport, printPortingReport } from '../check/porting-report.js';
 import {
   enclosingProject,
   isApplicationFile,
@@ -43,7 +43,7 @@ export function checkCommand(path: string, asJson: boolean): boolean {
   const { folder } = project;
   const files = folder.files.filter((each) => isXaml(each) && isWanted(each)).length;
   if (files === 0) throw new UsageError(`'${path}' has no .xaml files.`);
-  const [porting, findings] = isUnported(project)
+  const [porting, findings] = project.isUnported
     ? portingReport(project, isWanted)
     : [undefined, checkProject(project, isWanted)];
 

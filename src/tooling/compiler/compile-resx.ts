@@ -28,7 +28,6 @@ export function compileResx(folder: ProjectFolder, path: string): string {
     .map((each) => [each.slice(stem.length + 1, -'.resx'.length).toLowerCase(), stringsIn(folder.read(each))]);
   return `import { localizedStrings } from 'xamlet/compiled';
 
-// ${posix.basename(path).replaceAll(/\s/g, ' ')}
-export default localizedStrings(${JSON.stringify(tables)});
+export default localizedStrings(${JSON.stringify(posix.basename(stem))},${JSON.stringify(tables)});
 `;
 }

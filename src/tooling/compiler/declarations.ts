@@ -31,12 +31,13 @@ function declareOrFault({ file }: SourceText, declare: () => Declaration): Decla
   }
 }
 
-/** An object with a member for each string. */
+/** A class with a member for each string, which its instances have too. */
 export function declareStrings(source: SourceText): Declaration {
   return declareOrFault(source, () => {
     const names = new Set(stringsIn(source).map(([name]) => name));
     const members = [...names].map((name) => `  readonly ${JSON.stringify(name)}: string;\n`);
-    return { text: `declare const strings: {\n${members.join('')}};\nexport default strings;\n`, faults: [] };
+    const declared = 'declare const strings: strings & (new () => strings);\nexport default strings;\n';
+    return { text: `interface strings {\n${members.join('')}}\n${declared}`, faults: [] };
   });
 }
 

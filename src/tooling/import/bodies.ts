@@ -1,12 +1,11 @@
 // The bodies of members, and what stands in for those that are not translated.
 import { typeOf } from './cs-type.js';
-import { argumentsOf, asComment, braced, field, type Node, partOf, partsOf, quoted } from './csharp.js';
-import type { Member, Parameter } from './declarations.js';
+import { argumentsOf, asComment, braced, field, type Node, partOf, partsOf } from './csharp.js';
+import type { Parameter } from './declarations.js';
 import { expression } from './expressions.js';
+import { notPorted } from './port.js';
 import type { Scope } from './scope.js';
 import { action, block, statement, withHoisted } from './statements.js';
-
-const notPorted = ({ owner, key }: Member): string => `new Error(${quoted(`${owner.key}.${key} is not ported yet.`)})`;
 
 export const defaultOf =
   (scope: Scope) =>

@@ -1,22 +1,14 @@
-import { findEvent } from '../../framework/index.js';
 import { camelCase } from '../../syntax/index.js';
 import { type CsType, elementOf, kindOf, named, typeOf } from './cs-type.js';
 import { argumentsOf, field, type Node, partOf, partsOf, quoted, simpleName, untranslated } from './csharp.js';
 import type { Member } from './declarations.js';
+import { raising } from './events.js';
 import { expression, receiverOf } from './expressions.js';
 import { libraryMember } from './library.js';
-import {
-  identifier,
-  inheritedMember,
-  memberOf,
-  membersInScope,
-  ownMember,
-  self,
-  stockClassOf,
-  withDot,
-} from './names.js';
+import { identifier, inheritedMember, memberOf, membersInScope, ownMember, self, withDot } from './names.js';
 import { NOTIFYING, NOTIFYING_EVENT, SETTING } from './program.js';
-import { type Code, primary, type Scope } from './scope.js';
+import type { Code, Scope } from './scope.js';
+import { serviceCall } from './services.js';
 
 /** A call's parts. With no receiver, the name stands alone. */
 interface Callee {
@@ -46,63 +38,6 @@ export function fieldSetting(scope: Scope, node: Node): [field: string, value: s
   const [target, value, ...rest] = argumentsOf(node);
   if (rest.some(({ text }) => !/^(nameof|"|true$)/.test(text))) untranslated();
   return [expression(scope, target!).text, expression(scope, value!).text];
-}
-
-/** The type of what an event of the project passes on, and whether its handlers also take a sender. */
-export function eventShape(scope: Scope, { type }: Member): [args: CsType | undefined, hasSender: boolean] {
-  const delegate = scope.find(type)?.nodes[0];
-  const given = delegate
-    ? partsOf(field(delegate, 'parameters')).map((each) => typeOf(field(each, 'type')))
-    : (type?.args ?? []);
-  const hasSender = delegate ? given.length === 2 : type?.name !== 'Action';
-  if (!hasSender && given.length > 1) untranslated();
-  return [given.at(-1), hasSender];
-}
-
-/** A handler of a sender and its arguments, as something to call. */
-const calledAs = (handler: Code): string =>
-  /^\(.*\) => ([\w.]+)\(\w+, \w+\)$/.exec(handler.text)?.[1] ?? primary(handler);
-
-/** `Event += handler`, or undefined if the left side is no event. */
-export function subscription(scope: Scope, left: Node, sign: string, right: Node): Code | undefined {
-  const name = simpleName(left);
-  const owner =
-    left.type === 'identifier'
-      ? self(scope)
-      : left.type === 'member_access_expression' && receiverOf(scope, field(left, 'expression')!);
-  if (!owner) return undefined;
-  const own = scope.find(owner.type);
-  const [member] = own ? scope.module.port.program.membersNamed(own, name) : [];
-  const stock = stockClassOf(scope, owner.type);
-  const isRouted = member ? member.node.type === 'event_declaration' : !!stock && !!findEvent(stock, name);
-  if (owner.type?.name === 'CollectionViewSource' && name === 'Filter')
-    return {
-      text: `${primary(owner)}.filter = ${sign === '+=' ? expression(scope, right).text : 'null'}`,
-      form: 'loose',
-    };
-  // The change is told in another form here, so a handler that reads it is not translated itself.
-  if (kindOf(owner.type) === 'collection' && name === 'CollectionChanged' && sign === '+=')
-    return {
-      text: `${primary(owner)}.subscribe((change) => ${calledAs(expression(scope, right))}(${owner.text}, change))`,
-    };
-  if (member ? member.kind !== 'event' : !isRouted) return undefined;
-  // A subscription ends by being disposed, which takes a field that only a person can place.
-  if (sign === '-=' || NOTIFYING_EVENT.test(name)) untranslated();
-  if (isRouted)
-    return {
-      text: `${primary(owner)}.addHandler(${scope.type(owner.type)}.${camelCase(name)}Event, ${expression(scope, right).text})`,
-    };
-  const [args, hasSender] = eventShape(scope, member!);
-  const handler = expression(scope, right, hasSender ? named('Action', undefined, args) : named('Action', args));
-
-  return {
-    text: `${ownMember(scope, owner, member!).text}.subscribe(${hasSender ? `(args) => ${calledAs(handler)}(${owner.text}, args)` : handler.text})`,
-  };
-}
-
-function raising(scope: Scope, event: Code, given: readonly Node[]): Code {
-  const [args] = eventShape(scope, event.member!);
-  return { text: `${event.text}.raise(${args ? expression(scope, given.at(-1)!).text : ''})` };
 }
 
 /** Calls the overload that takes as many arguments, and of several the one whose types are those given. */
@@ -178,6 +113,8 @@ function foreignCall(scope: Scope, receiver: Code | undefined, call: Node): Code
   );
   if (receiver && !receiver.isType && extensions.length > 0)
     return ownCall(scope, receiver, extensions, call, [receiver]);
+  const service = kindOf(receiver?.type) === 'services' && serviceCall(scope, receiver!, nameNode, call);
+  if (service) return service;
   const method = receiver ? memberOf(scope, receiver, name, dot) : (inheritedMember(scope, name) ?? untranslated());
   // What Xamlet's method does not take, such as the arguments of OnStartup, its override does not have either.
   const base: unknown =
@@ -221,7 +158,9 @@ export function invocation(scope: Scope, call: Node): Code {
       : [];
   if (members[0]?.kind === 'method') return ownCall(scope, receiver ?? self(scope), members, call);
   if (members.length === 0 && (receiver || !scope.local(name)))
-    return callee.name.type === 'identifier' ? foreignCall(scope, receiver, call) : untranslated();
+    return callee.name.type === 'identifier' || kindOf(receiver?.type) === 'services'
+      ? foreignCall(scope, receiver, call)
+      : untranslated();
   const held = receiver ? memberOf(scope, receiver, name, callee.dot) : identifier(scope, name)!;
   if (held.member?.kind === 'event') return raising(scope, held, argumentsOf(call));
   return {

@@ -2,10 +2,12 @@ import { posix } from 'node:path';
 import { type CsType, kindOf, typeOf } from './cs-type.js';
 import { attributesOf, braced, field, hasModifier, indented, partsOf, quoted, summaryOf } from './csharp.js';
 import { type Declaration, parametersOf } from './declarations.js';
+import { printHolders } from './events.js';
 import { printMember } from './members.js';
 import { Module } from './module.js';
 import type { Port } from './port.js';
 import { RELAY_COMMAND } from './program.js';
+import { KEYS_FILE, printServiceKeys } from './services.js';
 
 /** Their work is done by `@observable`, or they mean nothing here. */
 const DROPPED_BASES =
@@ -79,6 +81,7 @@ function printClass(module: Module, declaration: Declaration): string {
   const members = declaration.members
     .map((member) => printMember(module, member, { hasBase, validates }))
     .filter(Boolean);
+  members.unshift(...printHolders(module, declaration, members.join('')));
   if (
     view &&
     members.length === 0 &&
@@ -130,5 +133,6 @@ export function printModules(port: Port): Map<string, string> {
     ];
     modules.set(file, `${imports.length > 0 ? `${imports.join('\n')}\n\n` : ''}${code}\n`);
   }
+  if (port.serviceKeys.size > 0) modules.set(KEYS_FILE, printServiceKeys(port));
   return modules;
 }

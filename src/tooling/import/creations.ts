@@ -44,6 +44,7 @@ function libraryObject(scope: Scope, node: Node, type: CsType): Code | undefined
   if (!kind && !/Exception$|EventHandler$|Callback$/.test(type.name)) return undefined;
   const given = nodes.map((each) => expression(scope, each));
   const [first] = given;
+  if (kind === 'services') return { text: `${scope.type(type)}.default`, type };
   if (
     type.name.startsWith('ReadOnly') ||
     type.name === 'Uri' ||
@@ -79,19 +80,13 @@ function libraryObject(scope: Scope, node: Node, type: CsType): Code | undefined
 
 export function creation(scope: Scope, node: Node, type: CsType): Code {
   const { module } = scope;
-  const { program } = module.port;
+
   const own = scope.find(type);
   const library = own ? undefined : libraryObject(scope, node, type);
   if (library) return library;
   if (!own && !module.stockName(type.name)) untranslated();
-  const constructors = own
-    ? program.ancestry(own).flatMap((each) => program.constructorOf(each, module.port.isMadeByXaml(each)) ?? [])
-    : [];
-  for (const each of constructors) scope.uses(each);
-  for (const member of own?.members ?? []) if (member.initializer && !member.isStatic) scope.uses(member);
-  const given = argumentsOf(node).map(
-    (each, index) => expression(scope, each, constructors[0]?.parameters[index]?.type).text,
-  );
+  const parameters = own ? scope.makes(own) : [];
+  const given = argumentsOf(node).map((each, index) => expression(scope, each, parameters[index]?.type).text);
   const made = { text: `new ${scope.type({ ...type, isNullable: false })}(${given.join(', ')})`, type };
   const settings = partsOf(partOf(node, 'initializer_expression')).map((part) => {
     const [name, value] = [field(part, 'left'), field(part, 'right')];

@@ -21,7 +21,8 @@ export type Kind =
   | 'map'
   | 'set'
   | 'task'
-  | 'function';
+  | 'function'
+  | 'services';
 
 const KINDS: readonly [Kind, RegExp][] = [
   ['integer', /^(u?(int|long|short)|s?byte|U?Int(16|32|64)|S?Byte)$/],
@@ -37,6 +38,7 @@ const KINDS: readonly [Kind, RegExp][] = [
   ['set', /^(HashSet|ISet)$/],
   ['task', /^(Value)?Task$/],
   ['function', /^(Action|Func|Predicate)$/],
+  ['services', /^(I?Service(Collection|Provider)|IServiceScope|IHost|I?Host(Application)?Builder)$/],
 ];
 
 export const named = (name: string, ...args: (CsType | undefined)[]): CsType => ({

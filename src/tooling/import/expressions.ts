@@ -1,10 +1,11 @@
 // Expressions, calls, creations and statements hold each other, and so these modules import each other.
 import { camelCase } from '../../syntax/index.js';
-import { invocation, subscription } from './calls.js';
+import { invocation } from './calls.js';
 import { collection, creation } from './creations.js';
 import { type CsType, elementOf, kindOf, named, typeOf } from './cs-type.js';
 import { field, hasModifier, type Node, partOf, partsOf, simpleName, untranslated } from './csharp.js';
 import { type Member, parametersOf } from './declarations.js';
+import { subscription } from './events.js';
 import { interpolated, literal } from './literals.js';
 import { identifier, memberOf, self, typeNamed } from './names.js';
 import { binary, cast, isOfType, matches, reusable } from './operators.js';

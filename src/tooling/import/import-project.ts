@@ -33,7 +33,10 @@ async function declarationsIn(sources: readonly SourceFile[], facts: ProjectFact
   const parse = await csharpParser();
   const { files } = facts.project.folder;
   const declarations = files
-    .filter((path) => /^[^.]*\.resx$/i.test(posix.basename(path)))
+    .filter(
+      (path) =>
+        facts.project.folder.isStrings(path) && !sources.some((each) => each.path === path.replace(/resx$/i, 'cs')),
+    )
     .map(
       (path) =>
         new Declaration(

@@ -5,7 +5,7 @@ import { type Code, primary } from './scope.js';
 
 /**
  * By a member's name, and for a method its number of arguments after a slash: the TypeScript, and the C# type of the
- * result. In the first, $0 is the receiver, $1 the first argument, $* all of them, and @name an export of `xamlet`.
+ * result. In the first, $0 is the receiver, $1 the first argument, $* all of them, and @name an export of Xamlet.
  * In the second, T is the receiver's element, K and V a map's key and value, and R what the last argument gives.
  */
 type Table = Readonly<Record<string, readonly [code: string, type?: string]>>;
@@ -149,6 +149,17 @@ const BY_KIND: Partial<Record<Kind, Table>> = {
   },
   task: { 'ConfigureAwait/1': ['$0', 'Task<K>'] },
   function: { 'Invoke/*': ['$0($*)'] },
+  services: {
+    Services: ['$0', 'IServiceProvider'],
+    ServiceProvider: ['$0', 'IServiceProvider'],
+    'Build/0': ['$0', 'IHost'],
+    'BuildServiceProvider/*': ['$0', 'IServiceProvider'],
+    'CreateScope/0': ['$0.createScope()', 'IServiceScope'],
+    'Start/0': [''],
+    'StartAsync/*': ['Promise.resolve()', 'Task'],
+    'StopAsync/*': ['Promise.resolve()', 'Task'],
+    'Dispose/0': ['$0.dispose()'],
+  },
 };
 
 /** For a receiver of any other type. The compiler refuses those that do not fit it. */
@@ -168,6 +179,11 @@ const STATICS: Table = {
   'String.Join/2': ['[...$2].join($1)', 'string'],
   'String.Format/*': [`@formatComposite($1, [$+], ${CULTURE})`, 'string'],
   'Environment.NewLine': ["'\\n'", 'string'],
+  // The first is the program itself, and a page has no others.
+  'Environment.GetCommandLineArgs/0': ['[location.href]', 'List<string>'],
+  'Host.CreateDefaultBuilder/*': ['@Container.default', 'IHostBuilder'],
+  'Host.CreateApplicationBuilder/*': ['@Container.default', 'IHostBuilder'],
+  'Ioc.Default': ['@Container.default', 'IServiceProvider'],
   ...mathOf('Sqrt', 'Pow', 'Sin', 'Cos', 'Tan', 'Atan2', 'Exp', 'Floor'),
   'Math.PI': ['Math.PI', 'double'],
   'Math.Ceiling/1': ['Math.ceil($1)', 'double'],
@@ -249,7 +265,7 @@ export function libraryMember(
     const text = template.replaceAll(
       /@(\w+)|\$(zero|[*+\d])/g,
       (whole, exported: string | undefined, place: string, at: number) => {
-        if (exported) return module.use(exported);
+        if (exported) return module.use(exported, module.stockName(exported) ? 'xamlet' : 'xamlet/mvvm');
         if (place === 'zero') return zero;
         if (place === '*' || place === '+')
           return given

@@ -1,7 +1,7 @@
 import { camelCase } from '../../syntax/index.js';
 import { body, defaultOf, reporting, startingBody, superCall } from './bodies.js';
-import { eventShape } from './calls.js';
-import { kindOf, named } from './cs-type.js';
+
+import { kindOf, named, OBJECT } from './cs-type.js';
 import {
   asComment,
   attributesOf,
@@ -15,8 +15,10 @@ import {
   untranslated,
 } from './csharp.js';
 import { type Member, type Parameter, typeParametersOf } from './declarations.js';
+import { eventShape } from './events.js';
 import { expression } from './expressions.js';
 import type { Module } from './module.js';
+import { startsApplication } from './port.js';
 import { accessorOf, bodyOf, NOTIFYING, NOTIFYING_EVENT, RELAY_COMMAND, SETTING } from './program.js';
 import { registration, registrationOf, wrapsRegistration } from './registrations.js';
 import { Scope } from './scope.js';
@@ -159,6 +161,8 @@ function method(scope: Scope, { hasBase }: Heritage): string {
   const isHandler = !!owner.view?.words.has(name) && member.parameters.length === 2;
   let parameters =
     typeof base === 'function' && name.startsWith('On') ? member.parameters.slice(0, base.length) : member.parameters;
+  // What a markup extension is given is no container.
+  if (name === 'ProvideValue') parameters = parameters.map((each) => ({ ...each, type: OBJECT }));
   if (isHandler) parameters = [parameters[0]!, asHandlerParameter(scope, parameters[1]!)];
   if (parameters.some(({ modifier }) => modifier === 'ref' || modifier === 'out')) untranslated();
   const list = `${generics.length > 0 ? `<${generics.join(', ')}>` : ''}(${scope.parameters(parameters, code && defaultOf(scope))})`;
@@ -178,7 +182,7 @@ function method(scope: Scope, { hasBase }: Heritage): string {
     /^GetErrors?$/.test(name) && parameters.length === 1 ? scope.local(parameters[0]!.name)!.text : undefined;
   const first = asked ? `${asked} = ${asked}.replace(/^./, (letter) => letter.toUpperCase());` : '';
   const givesValue = member.type?.name !== 'void' && !(hasModifier(node, 'async') && !scope.returns);
-  let text = name === 'OnStartup' && isOverride ? startingBody(scope, code) : body(scope, code, givesValue, first);
+  let text = startsApplication(member) ? startingBody(scope, code) : body(scope, code, givesValue, first);
   if (name === 'ProvideValue' && port.throwing.has(member)) {
     const isConverter = port.program.membersNamed(owner, 'Convert').length > 0;
     text = braced([reporting(text), `return ${isConverter ? 'this' : module.use('unsetValue')};`]);
@@ -229,7 +233,7 @@ function constructor(scope: Scope, { hasBase }: Heritage): string {
     const text = startingBody(scope, bodyOf(node), [], isLeft);
     return text === '{}' ? '' : `static ${text}`;
   }
-  if (member !== module.port.program.constructorOf(owner, module.port.isMadeByXaml(owner))) untranslated();
+  if (member !== module.port.constructorOf(owner)) untranslated();
   const list = scope.parameters(parameters, defaultOf(scope));
   const kept = owner.members
     .filter((each) => each.node.type === 'parameter')
@@ -267,14 +271,8 @@ export function printMember(module: Module, member: Member, heritage: Heritage):
       ? `readonly ${key}: ${type};`
       : `${modifiers(member)}readonly ${key} = new ${type}();`;
   };
-  let isEmpty = false;
-  const text = module.port.attempt(`signature ${kind} ${camelCase(member.name)}`, node, member.path, () => {
-    const printed = print();
-    isEmpty = printed === '';
-    return printed;
-  });
-  if (text !== undefined)
-    return isEmpty ? '' : (kind === 'generated' || kind === 'constructor' ? '' : summaryOf(node)) + text;
+  const text = module.port.attempt(`signature ${kind} ${camelCase(member.name)}`, node, member.path, print);
+  if (text !== undefined) return text && (kind === 'generated' || kind === 'constructor' ? '' : summaryOf(node)) + text;
   module.port.leave(member, 'is only a comment', kind !== 'constructor');
   return member.owner.nodes.includes(node) ? '' : asComment(node);
 }

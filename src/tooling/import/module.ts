@@ -44,8 +44,12 @@ export class Module {
   }
 
   nameOf(declaration: Declaration): string {
-    if (declaration.file === this.file) return declaration.key;
-    return this.use(declaration.key, relativeImport(`/${this.file}`, `/${declaration.module}`).replace(/\.ts$/, '.js'));
+    return declaration.file === this.file ? declaration.key : this.useFile(declaration.key, declaration.module);
+  }
+
+  /** Imports a name from another file of the project. */
+  useFile(name: string, file: string): string {
+    return this.use(name, relativeImport(`/${this.file}`, `/${file}`).replace(/\.ts$/, '.js'));
   }
 
   /** The name under which `xamlet` has one of WPF's types, if it has it. */
@@ -102,6 +106,8 @@ export class Module {
         return generic('Map', [first, args[1] ?? 'unknown']);
       case 'set':
         return `Set<${first}>`;
+      case 'services':
+        return this.use('Container', 'xamlet/mvvm');
       case 'task':
         return `Promise<${args[0] ?? 'void'}>`;
       case 'function': {

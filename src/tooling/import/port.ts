@@ -1,6 +1,6 @@
 // What one round of translation knows, and what it finds.
-import type { Node } from './csharp.js';
-import { Untranslated } from './csharp.js';
+import type { CsType } from './cs-type.js';
+import { type Node, quoted, Untranslated } from './csharp.js';
 import type { Declaration, Member } from './declarations.js';
 import type { Program } from './program.js';
 
@@ -35,11 +35,25 @@ export function unmarked(marked: string): [text: string, pieces: Piece[]] {
   return [text, pieces];
 }
 
+/** The error that stands for what a member lacks. */
+export function notPorted({ owner, key }: Member): string {
+  return `new Error(${quoted(`${owner.key}.${key} is not ported yet.`)})`;
+}
+
+/** Whether it is an application's OnStartup, or a handler of its Startup event. */
+export function startsApplication({ owner, parameters }: Member): boolean {
+  return !!owner.view && parameters.at(-1)?.type?.name === 'StartupEventArgs';
+}
+
 export class Port {
   readonly leftovers: Leftover[] = [];
   /** What each member's translation calls, reads or makes. */
   readonly uses = new Map<Member, Set<Member>>();
   readonly unported = new Set<Member>();
+  /** Stand-ins for the members that register services, under which `uses` has what their factories use. */
+  readonly factories = new Set<Member>();
+  /** The keys that services need, by their names, with the type of each and a class that names it. */
+  readonly serviceKeys = new Map<string, { readonly type: CsType; readonly from: Declaration }>();
 
   constructor(
     readonly program: Program,
@@ -49,7 +63,7 @@ export class Port {
     private readonly tags: ReadonlySet<string>,
     /** The members that an earlier round has found to throw, themselves or through what they use. */
     readonly throwing: ReadonlySet<Member> = new Set(),
-    /** The members that run while XAML makes an object, as far as an earlier round has found. */
+    /** The members that run while XAML or a container makes an object, or the application starts, as far as an earlier round has found. */
     readonly starting: ReadonlySet<Member> = new Set(),
   ) {}
 
@@ -57,6 +71,10 @@ export class Port {
     return (
       !!declaration.view || this.tags.has(declaration.name) || this.tags.has(declaration.name.replace(/Extension$/, ''))
     );
+  }
+
+  constructorOf(declaration: Declaration): Member | undefined {
+    return this.program.constructorOf(declaration, this.isMadeByXaml(declaration));
   }
 
   /** The translation of one part of a node, or undefined if it has none or the compiler has refused it. */
@@ -68,7 +86,8 @@ export class Port {
   ): string | undefined {
     const id = `${part} ${path} ${node.startIndex}`;
     try {
-      return this.refused.has(id) ? undefined : `\u{F0000}${id}\u{F0001}${translate()}\u{F0002}`;
+      const text = this.refused.has(id) ? undefined : translate();
+      return text && `\u{F0000}${id}\u{F0001}${text}\u{F0002}`;
     } catch (error) {
       if (error instanceof Untranslated) return undefined;
       throw error;
@@ -95,9 +114,9 @@ export class Port {
     const made = this.program.declarations
       .filter((each) => this.isMadeByXaml(each))
       .flatMap((each) => this.program.ancestry(each));
-    const starting = new Set(
-      made.flatMap(({ members }) => members.filter(({ kind, initializer }) => kind === 'constructor' || initializer)),
-    );
+    const runsFirst = (member: Member): boolean =>
+      member.kind === 'constructor' || !!member.initializer || startsApplication(member);
+    const starting = new Set([...made.flatMap(({ members }) => members.filter(runsFirst)), ...this.factories]);
     for (const member of starting) for (const used of this.uses.get(member) ?? []) starting.add(used);
     return new Port(this.program, this.refused, this.tags, throwing, starting);
   }

@@ -27,6 +27,8 @@ export class Scope {
   /** Whether a dialog may be awaited here, and whether one has been. */
   waiting: 'never' | 'allowed' | 'used' = 'never';
   returns: CsType | undefined;
+  /** Whether a statement with no translation is reported and passed over, as among registrations of services. */
+  isPiecewise: boolean;
   readonly #locals = new Map<string, Code>();
 
   constructor(
@@ -36,6 +38,7 @@ export class Scope {
     private readonly outer?: Scope,
   ) {
     this.returns = kindOf(member.type) === 'task' ? member.type!.args[0] : member.type;
+    this.isPiecewise = !outer && member.parameters.some(({ type }) => type?.name === 'IServiceCollection');
   }
 
   get owner(): Declaration {
@@ -69,6 +72,15 @@ export class Scope {
   uses(member: Member): void {
     const { uses } = this.module.port;
     uses.set(this.member, (uses.get(this.member) ?? new Set()).add(member));
+  }
+
+  /** Notes what runs when one of the project's classes is made, and returns the parameters of its constructor. */
+  makes(declaration: Declaration): readonly Parameter[] {
+    const { port } = this.module;
+    const constructors = port.program.ancestry(declaration).flatMap((each) => port.constructorOf(each) ?? []);
+    const fields = declaration.members.filter(({ initializer, isStatic }) => initializer && !isStatic);
+    for (const member of [...constructors, ...fields]) this.uses(member);
+    return constructors[0]?.parameters ?? [];
   }
 
   /** What C# starts a field of a type with. */

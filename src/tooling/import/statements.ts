@@ -1,7 +1,18 @@
 import { fieldSetting } from './calls.js';
 import { elementOf, isNumber, typeOf } from './cs-type.js';
-import { braced, field, indented, initializerOf, type Node, partOf, partsOf, untranslated } from './csharp.js';
+import {
+  asComment,
+  braced,
+  field,
+  indented,
+  initializerOf,
+  type Node,
+  partOf,
+  partsOf,
+  untranslated,
+} from './csharp.js';
 import { expression } from './expressions.js';
+import { notPorted } from './port.js';
 import type { Scope } from './scope.js';
 
 function variables(scope: Scope, node: Node): string {
@@ -76,7 +87,8 @@ function conditional(scope: Scope, node: Node): string {
 /** An expression whose value nobody takes. */
 export function action(scope: Scope, node: Node): string {
   if (node.type === 'throw_expression') return `throw ${expression(scope, partsOf(node)[0]!).text};`;
-  return `${fieldSetting(scope, node)?.join(' = ') ?? expression(scope, node).text};`;
+  const text = fieldSetting(scope, node)?.join(' = ') ?? expression(scope, node).text;
+  return text && `${text};`;
 }
 
 function translate(scope: Scope, node: Node): string {
@@ -148,10 +160,28 @@ export function statement(scope: Scope, node: Node): string {
   return node.hasError ? untranslated() : withHoisted(scope, () => translate(scope, node));
 }
 
-function statements(scope: Scope, nodes: readonly Node[]): string[] {
+/** A statement, or else its C# as a comment and a report. The variables that it declares then have no values. */
+function statementOrReport(scope: Scope, node: Node): string {
+  const { module, member } = scope;
+  const translated = module.port.attempt('body', node, member.path, () => statement(scope, node));
+  if (translated !== undefined) return translated;
+  module.port.leave(member, 'is partly ported, and reports that', false);
+  const declaration = partOf(node, 'variable_declaration');
+  const type = typeOf(field(declaration, 'type'));
+  const empty = partsOf(declaration)
+    .filter((each) => each.type === 'variable_declarator' && field(each, 'name'))
+    .map(
+      (each) => `const ${scope.declare(field(each, 'name')!.text, type)}: ${scope.type(type)} = ${scope.zeroOf(type)};`,
+    );
+  return [`console.error(${notPorted(member)});`, asComment(node), ...empty].join('\n');
+}
+
+export function statements(scope: Scope, nodes: readonly Node[]): string[] {
   // One announcement has every binding read again.
   return nodes
-    .map((node) => statement(scope, node))
+    .map((node) =>
+      (scope.isPiecewise && !/^(block|return)/.test(node.type) ? statementOrReport : statement)(scope, node),
+    )
     .filter((text, index, all) => text !== 'propertyChanged(this);' || text !== all[index - 1]);
 }
 

@@ -97,6 +97,12 @@ export class ProjectFolder {
     return new TextDecoder(encoding ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')).decode(bytes);
   }
 
+  /** Whether a file is a .resx that stands for a class. One beside the code of a class of its name only serves that. */
+  isStrings(path: string): boolean {
+    const stem = /^((?:.*\/)?[^./]*)\.resx$/i.exec(path)?.[1];
+    return !!stem && !['cs', 'vb', 'ts', 'xaml'].some((extension) => this.files.includes(`${stem}.${extension}`));
+  }
+
   /** The code-behind of a XAML file, if it has one. */
   codeBehindOf(path: string): string | undefined {
     return existsSync(this.fileAt(`${path}.ts`)) ? `${path}.ts` : undefined;

@@ -90,7 +90,7 @@ export class TypeIndex {
 
   #entriesIn(path: string): Entry[] {
     if (/\.xaml$/i.test(path)) return this.#viewIn(path);
-    if (/^[^.]*\.resx$/i.test(posix.basename(path)))
+    if (this.folder.isStrings(path))
       return [{ path, name: posix.basename(path).slice(0, -5), exportName: 'default', base: undefined, statics: [] }];
     if (!SOURCE.test(path)) return [];
     // The class of a code-behind is found through its XAML file.

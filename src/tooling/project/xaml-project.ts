@@ -23,6 +23,15 @@ export class XamlProject {
     }
   }
 
+  /** Whether it is a C# or Visual Basic project with no TypeScript yet. */
+  get isUnported(): boolean {
+    const { files } = this.folder;
+    return (
+      files.some((path) => /\.(cs|vb)(proj)?$/i.test(path)) &&
+      !files.some((path) => /(^|\/)tsconfig\.json$|\.xaml\.ts$/.test(path) || /^[^/]*\.ts$/.test(path))
+    );
+  }
+
   /** Files have been added, changed or removed. */
   forget(): void {
     this.folder.forget();
@@ -44,11 +53,12 @@ export class XamlProject {
 
   /** The project as one of its XAML files sees it. */
   seenFrom(path: string): Project {
-    const { folder } = this;
+    const { folder, isUnported } = this;
     return {
       findType: (clrNamespace, name) =>
         findBehaviorType(clrNamespace, name) ?? this.#types.find(clrNamespace, name, path),
-      typeNames: () => [...this.#types.names(), ...behaviorTypeNames],
+      // Before a port, a type is missing because it is in C#, and not because it is misspelt.
+      typeNames: () => (isUnported ? [] : [...this.#types.names(), ...behaviorTypeNames]),
       findView: (uri) => {
         const found = folder.find(uri, path);
         return found && isXaml(found) ? this.viewAt(found) : undefined;
@@ -58,7 +68,9 @@ export class XamlProject {
         return found ? this.assetAt(found) : undefined;
       },
       adviseOnFile: (uri) => folder.adviseOnFile(uri),
-      adviceOnType: "Export a class of that name from one of the project's TypeScript files.",
+      adviceOnType: isUnported
+        ? 'It needs TypeScript, which xamlet import makes from C#.'
+        : "Export a class of that name from one of the project's TypeScript files.",
     };
   }
 }

@@ -1,7 +1,9 @@
 // What makes files of documents, in a browser or on a server. The elements of documents are in `xamlet` itself.
 import * as documents from './documents/index.js';
+import type { DocumentPaginatorSource, ExportOptions } from './documents/index.js';
+import type { UIElement } from './framework/index.js';
 
-export type { DocumentProgress, ExportOptions } from './documents/index.js';
+export type { DocumentProgress, ExportOptions, PagingOptions } from './documents/index.js';
 
 /** It is named by a variable, so that a bundler for the browser leaves it out. */
 const NODE_FILES = './testing/font-files.js';
@@ -14,15 +16,30 @@ async function prepare(): Promise<void> {
 }
 
 /** Makes a PDF file of a document, a paginator or an element. */
-export const toPdf: typeof documents.toPdf = (source, options) =>
-  prepare().then(() => documents.toPdf(source, options));
+export async function toPdf(
+  source: DocumentPaginatorSource | UIElement,
+  options?: ExportOptions,
+): Promise<Uint8Array<ArrayBuffer>> {
+  await prepare();
+  return documents.toPdf(source, options);
+}
 
 /** Makes an XPS file of a document, a paginator or an element. */
-export const toXps: typeof documents.toXps = (source, options) =>
-  prepare().then(() => documents.toXps(source, options));
+export async function toXps(
+  source: DocumentPaginatorSource | UIElement,
+  options?: ExportOptions,
+): Promise<Uint8Array<ArrayBuffer>> {
+  await prepare();
+  return documents.toXps(source, options);
+}
 
 /**
  * Adds a TrueType or OpenType font. Text gets it by its family name, which is returned, and also for any character that
  * its own font lacks. XPS and PDF files embed it.
  */
-export const addFont: typeof documents.addFont = (source) => prepare().then(() => documents.addFont(source));
+export async function addFont(
+  source: Uint8Array | ArrayBuffer | { arrayBuffer(): Promise<ArrayBuffer> },
+): Promise<string> {
+  await prepare();
+  return documents.addFont(source);
+}

@@ -53,9 +53,17 @@ function print(node: Node): string {
     .replaceAll(/import\((["']).*?\1\)\./g, '')
     .replaceAll('    ', '  ')
     .trim()
-    .replace(/^(export )?(declare )?/, '');
+    .replace(/^(export )?(declare )?/, '')
+    // What one module adds to a class of another is written one level in.
+    .replace(/\n.*\n {2}\}$/s, (body) => body.replaceAll('\n  ', '\n'));
   return node.kind === SyntaxKind.VariableDeclaration ? `const ${bare};` : bare;
 }
+
+const isInNamespace = ({ parent }: Node): boolean =>
+  !!parent &&
+  (parent.kind === SyntaxKind.ModuleBlock
+    ? parent.parent.parent.kind !== SyntaxKind.SourceFile
+    : isInNamespace(parent));
 
 /** The package's own top-level declarations that a symbol's declarations name. */
 function namedBy(symbol: TypeSymbol): TypeSymbol[] {
@@ -66,7 +74,10 @@ function namedBy(symbol: TypeSymbol): TypeSymbol[] {
   };
   declarationsOf(symbol).forEach(visit);
   const isOwn = ({ declarations: [first] }: TypeSymbol): boolean =>
-    !!first && TOP_LEVEL.has(first.kind) && !/node_modules|lib\..*\.d\.ts$/.test(first.path);
+    !!first &&
+    TOP_LEVEL.has(first.kind) &&
+    !/node_modules|lib\..*\.d\.ts$/.test(first.path) &&
+    !isInNamespace(first.resolve()!);
   const found = checker.getSymbolAtLocation(names).filter((each) => each !== undefined);
   return [...new Set(found)].map(original).filter(isOwn);
 }

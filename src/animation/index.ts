@@ -13,6 +13,7 @@ export * from './storyboards/event-trigger.js';
 export * from './storyboards/storyboard-actions.js';
 export * from './storyboards/storyboard.js';
 export * from './timing/clock.js';
+export * from './timing/dispatcher-timer.js';
 export * from './timing/easing.js';
 export * from './timing/frames.js';
 export * from './timing/playback.js';

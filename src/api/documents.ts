@@ -13,7 +13,7 @@ export {
   Figure,
   FigureHorizontalAnchor,
   FigureLength,
-  type FigureUnitType,
+  FigureUnitType,
   FigureVerticalAnchor,
   fillDocument,
   type FindOptions,

@@ -50,6 +50,7 @@ export {
   GridViewColumnHeaderRole,
   GridViewHeaderRowPresenter,
   GridViewRowPresenter,
+  GridViewRowPresenterBase,
   GroupItem,
   GroupStyle,
   GroupStyleSelector,

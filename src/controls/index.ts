@@ -16,6 +16,8 @@ export * from './calendar/calendar.js';
 export * from './calendar/date-picker-text-box.js';
 export * from './calendar/date-picker.js';
 export * from './chrome/chromes.js';
+export * from './code-behind/element-members.js';
+export * from './code-behind/plane-members.js';
 export * from './columns/gripper.js';
 export * from './combo-box/combo-box-item.js';
 export * from './combo-box/combo-box.js';

@@ -11,12 +11,12 @@ import { ValueStore } from './store/value-store.js';
 import type { Class } from './types/property-type.js';
 
 /** An AnimationTimeline, which is in a later layer. */
-interface Animation<Playback> {
+interface Animation {
   beginOn(
     target: DependencyObject,
     property: DependencyProperty,
     handoffBehavior?: 'SnapshotAndReplace' | 'Compose',
-  ): Playback;
+  ): unknown;
 }
 
 /** An object with dependency properties. */
@@ -64,17 +64,10 @@ export class DependencyObject {
     this.valueStore.coerce(property);
   }
 
-  /** Animates a property, over whatever value it has. */
-  beginAnimation<Playback>(
-    property: DependencyProperty,
-    animation: Animation<Playback>,
-    handoffBehavior?: 'SnapshotAndReplace' | 'Compose',
-  ): Playback;
-  /** Ends the property's animations, and gives it its own value back. */
-  beginAnimation(property: DependencyProperty, animation: null): void;
+  /** @internal The animation layer declares its public types. */
   beginAnimation(
     property: DependencyProperty,
-    animation: Animation<unknown> | null,
+    animation: Animation | null,
     handoffBehavior?: 'SnapshotAndReplace' | 'Compose',
   ): unknown {
     return animation

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
-import { DocumentPage, DocumentPaginator, fillDocument, Size } from 'xamlet';
+import { Dispatcher, DocumentPage, DocumentPaginator, fillDocument, onProblem, Size } from 'xamlet';
 import { addFont, toPdf, toXps } from 'xamlet/documents';
 import { parse } from '../support/xaml.js';
 import { flow, lines, READERS, run, saved } from './support.js';
@@ -111,4 +111,18 @@ test('an added font is found by its name, and draws what the bundled ones lack',
   expect(READERS.pdftotext(saved('snow.pdf', await toPdf(document())))).toEqual(['a ☃']);
   const named = await toPdf(flow('<Paragraph FontFamily="dejavu sans">a</Paragraph>'));
   expect(run('pdffonts', saved('named.pdf', named))).toContain('DejaVuSans');
+});
+
+test.each([
+  ['a flow document', () => flow('<Paragraph><Run Text="{Binding Nme}"/></Paragraph>')],
+  ['an element', () => parse('<TextBlock Text="{Binding Nme}"/>')],
+])('a binding that fails in %s gives a warning, and one in a view that is not printed gives none', async (_, make) => {
+  const warnings = [];
+  const listening = onProblem(({ message }) => warnings.push(message));
+  const [printed, other] = [make(), parse('<TextBlock Text="{Binding Other}"/>')];
+  printed.dataContext = other.dataContext = { name: 'Ada' };
+  await Dispatcher.current.yield();
+  await toPdf(printed);
+  listening.dispose();
+  expect(warnings).toEqual([expect.stringMatching(/Test\.xaml:\d+:\d+.*'Nme'.*Did you mean 'Name'/)]);
 });

@@ -11,6 +11,19 @@ import { Playback } from '../timing/playback.js';
 import { Timeline } from '../timing/timeline.js';
 import { AnimatedProperty, type AnimationClock, type HandoffBehavior } from '../values/animated-property.js';
 
+declare module '../../properties/dependency-object.js' {
+  interface DependencyObject {
+    /** Animates a property, over whatever value it has. */
+    beginAnimation(
+      property: DependencyProperty,
+      animation: AnimationTimeline,
+      handoffBehavior?: HandoffBehavior,
+    ): Playback;
+    /** Ends the property's animations, and gives it its own value back. */
+    beginAnimation(property: DependencyProperty, animation: null): void;
+  }
+}
+
 /** A timeline that gives values. A subclass keeps its settings in dependency properties, which a running copy gets too. */
 export abstract class AnimationTimeline<T = unknown> extends Timeline {
   static readonly isAdditiveProperty = dependencyProperty(this, 'IsAdditive', Boolean);
@@ -24,7 +37,7 @@ export abstract class AnimationTimeline<T = unknown> extends Timeline {
   /** The value now. `origin` is what the property had when the animation took over, and `destination` its own value. */
   abstract getCurrentValue(origin: T, destination: T, clock: Clock): T;
 
-  /** Does what `target.beginAnimation` does. */
+  /** @internal Does what `target.beginAnimation` does. */
   beginOn(
     target: DependencyObject,
     property: DependencyProperty,

@@ -14,7 +14,7 @@ export interface VisualStateChangedEventArgs {
   readonly stateGroupsRoot: LogicalElement;
 }
 
-type StateHandler = (sender: VisualStateGroup, args: VisualStateChangedEventArgs) => unknown;
+export type VisualStateChangedEventHandler = (sender: VisualStateGroup, args: VisualStateChangedEventArgs) => unknown;
 
 /** States of which one holds at a time. */
 export class VisualStateGroup {
@@ -33,9 +33,9 @@ export class VisualStateGroup {
   name = '';
   readonly states: VisualState[] = [];
   readonly transitions: VisualTransition[] = [];
-  currentStateChanging: StateHandler | null = null;
+  currentStateChanging: VisualStateChangedEventHandler | null = null;
   /** Runs once the transition is over. */
-  currentStateChanged: StateHandler | null = null;
+  currentStateChanged: VisualStateChangedEventHandler | null = null;
 
   readonly #current = new Signal<VisualState | null>(null);
   #playing: readonly Playback[] = [];

@@ -43,7 +43,7 @@ export class ChangePropertyAction extends TargetedTriggerAction<object> {
   /** How long a number, a colour, a point or a thickness takes to move to the value. */
   declare duration: Duration;
 
-  protected override invoke(): void {
+  protected override invoke(_parameter: unknown): void {
     const { target } = this;
     if (target === null) return;
     const step: PathStep = { kind: 'member', name: this.propertyName };

@@ -5,7 +5,7 @@ import { TargetedTriggerAction } from '../attaching/base-classes.js';
 
 /** Takes an element out of its parent. */
 export class RemoveElementAction extends TargetedTriggerAction<UIElement> {
-  protected override invoke(): void {
+  protected override invoke(_parameter: unknown): void {
     const { target } = this;
     const parent = target?.parent;
     if (parent instanceof Panel) parent.children.remove(target!);

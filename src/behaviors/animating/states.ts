@@ -1,6 +1,6 @@
 import { VisualStateManager } from '../../animation/index.js';
 import { FrameworkElement, LogicalElement } from '../../framework/index.js';
-import { dependencyProperty } from '../../properties/index.js';
+import { dependencyProperty, type PropertyChange } from '../../properties/index.js';
 import type { Subscription } from '../../reactive/index.js';
 import type { Attachable } from '../attaching/attachable.js';
 import { Behavior, TargetedTriggerAction } from '../attaching/base-classes.js';
@@ -25,7 +25,7 @@ export class GoToStateAction extends TargetedTriggerAction {
   declare stateName: string;
   declare useTransitions: boolean;
 
-  protected override invoke(): void {
+  protected override invoke(_parameter: unknown): void {
     const { target, stateName } = this;
     if (target && stateName) goToState(this, target, stateName, this.useTransitions);
   }
@@ -44,11 +44,15 @@ export class DataStateBehavior extends Behavior<LogicalElement> {
   declare falseState: string;
 
   protected override onAttached(): Subscription {
-    this.onPropertyChanged();
-    return this.associatedObject.addHandler(LogicalElement.loadedEvent, () => this.onPropertyChanged());
+    this.#choose();
+    return this.associatedObject.addHandler(LogicalElement.loadedEvent, () => this.#choose());
   }
 
-  protected override onPropertyChanged(): void {
+  protected override onPropertyChanged(_change: PropertyChange): void {
+    this.#choose();
+  }
+
+  #choose(): void {
     const name = compare(this.binding, 'Equal', this.value) ? this.trueState : this.falseState;
     if (name && this.element?.isLoaded) goToState(this, this.element, name, true);
   }

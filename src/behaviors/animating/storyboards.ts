@@ -19,7 +19,7 @@ export class ControlStoryboardAction extends InteractionAction {
   declare storyboard: Storyboard | null;
   declare controlStoryboardOption: ControlStoryboardOption;
 
-  protected override invoke(): void {
+  protected override invoke(_parameter: unknown): void {
     const { storyboard, controlStoryboardOption: option } = this;
     let stage = this.element!;
     while (!stage.nameScope && stage.treeParent) stage = stage.treeParent;

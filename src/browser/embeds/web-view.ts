@@ -32,7 +32,5 @@ export const webViews = new Feature(
 );
 
 export const outsideLinks = new Feature(['Hyperlink'], () => {
-  if (globalThis.document)
-    Hyperlink.openOutside = (uri) =>
-      void open(checkedWebAddress(uri, ['mailto', 'tel']), '_blank', 'noopener,noreferrer');
+  if (globalThis.document) Hyperlink.openOutside = (uri) => void open(uri, '_blank', 'noopener,noreferrer');
 });

@@ -6,7 +6,9 @@ import {
   type UIElement,
 } from '../../framework/index.js';
 import {
+  type AttachedGetter,
   attachedProperty,
+  type AttachedSetter,
   dependencyProperty,
   enumeration,
   integerType,
@@ -57,6 +59,9 @@ export class ToolBar extends HeaderedItemsControl {
 
   /** @internal ToolBarTray.IsLocked, which the default template reads. */
   static readonly isLockedProperty = attachedProperty(this, 'IsLocked', Boolean, { inherits: true });
+
+  declare static getOverflowMode: AttachedGetter<OverflowMode>;
+  declare static setOverflowMode: AttachedSetter<OverflowMode>;
 
   static readonly buttonStyleKey = styleKeyOf(this, defaultStyle, 'Button');
   static readonly toggleButtonStyleKey = styleKeyOf(this, defaultStyle, 'ToggleButton');

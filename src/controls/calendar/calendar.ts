@@ -131,6 +131,7 @@ export class Calendar extends Control {
   /** @internal The day that the keyboard is on. */
   readonly cursorDate: Signal<Date> = new Signal(today());
 
+  /** @internal A DatePicker shares its dates with its calendar. */
   constructor(blackoutDates = new CalendarBlackoutDatesCollection()) {
     super();
     this.blackoutDates = blackoutDates;

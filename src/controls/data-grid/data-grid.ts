@@ -416,7 +416,7 @@ export class DataGrid extends MultiSelector {
     (container as DataGridRow).show(this, item);
   }
 
-  protected override clearContainerForItemOverride(container: UIElement): void {
+  protected override clearContainerForItemOverride(container: UIElement, _item: unknown): void {
     (container as DataGridRow).release();
   }
 

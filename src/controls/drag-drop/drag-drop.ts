@@ -1,12 +1,35 @@
 import { Feature, Keyboard, type KeyEventArgs, Mouse, type RoutedEvent, UIElement } from '../../framework/index.js';
+import type { DependencyProperty } from '../../properties/index.js';
 import { DataObject } from './data-object.js';
-import { type DragDropEffects, dragEvents, GiveFeedbackEventArgs, QueryContinueDragEventArgs } from './drag-events.js';
+import {
+  type DragDropEffects,
+  type DragEventArgs,
+  dragEvents,
+  GiveFeedbackEventArgs,
+  QueryContinueDragEventArgs,
+} from './drag-events.js';
 import { allowDropProperty, DropTracker } from './drop-tracker.js';
 
 declare module '../../framework/elements/ui-element.js' {
   interface UIElement {
     /** Whether it hears of what is dragged over it. Inherited. */
     allowDrop: boolean;
+  }
+
+  namespace UIElement {
+    export const allowDropProperty: DependencyProperty<boolean>;
+    export const previewDragEnterEvent: RoutedEvent<DragEventArgs>;
+    export const dragEnterEvent: RoutedEvent<DragEventArgs>;
+    export const previewDragOverEvent: RoutedEvent<DragEventArgs>;
+    export const dragOverEvent: RoutedEvent<DragEventArgs>;
+    export const previewDragLeaveEvent: RoutedEvent<DragEventArgs>;
+    export const dragLeaveEvent: RoutedEvent<DragEventArgs>;
+    export const previewDropEvent: RoutedEvent<DragEventArgs>;
+    export const dropEvent: RoutedEvent<DragEventArgs>;
+    export const previewGiveFeedbackEvent: RoutedEvent<GiveFeedbackEventArgs>;
+    export const giveFeedbackEvent: RoutedEvent<GiveFeedbackEventArgs>;
+    export const previewQueryContinueDragEvent: RoutedEvent<QueryContinueDragEventArgs>;
+    export const queryContinueDragEvent: RoutedEvent<QueryContinueDragEventArgs>;
   }
 }
 
@@ -67,7 +90,7 @@ export const DragDrop = {
       current = new Drag(source, tracker, resolve);
     });
   },
-};
+} as const;
 
 export const DRAG_WORDS = [
   'AllowDrop',

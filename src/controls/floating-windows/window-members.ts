@@ -53,16 +53,14 @@ declare module '../windows/window.js' {
     dragMove(): void;
   }
 
-  /* oxlint-disable no-unused-vars -- these declare static members of Window. */
   namespace Window {
-    const isActiveProperty: DependencyProperty<boolean>;
-    const activatedEvent: RoutedEvent;
-    const deactivatedEvent: RoutedEvent;
-    const sourceInitializedEvent: RoutedEvent;
-    const stateChangedEvent: RoutedEvent;
-    const locationChangedEvent: RoutedEvent;
+    export const isActiveProperty: DependencyProperty<boolean>;
+    export const activatedEvent: RoutedEvent;
+    export const deactivatedEvent: RoutedEvent;
+    export const sourceInitializedEvent: RoutedEvent;
+    export const stateChangedEvent: RoutedEvent;
+    export const locationChangedEvent: RoutedEvent;
   }
-  /* oxlint-enable no-unused-vars */
 }
 
 function endDialog(window: Window): void {

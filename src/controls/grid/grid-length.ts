@@ -1,6 +1,7 @@
-import { parseDouble, parseLength } from '../../properties/index.js';
+import { enumeration, parseDouble, parseLength, type ValueOf } from '../../properties/index.js';
 
-export type GridUnitType = 'Auto' | 'Pixel' | 'Star';
+export const GridUnitType = /* @__PURE__ */ enumeration('Auto', 'Pixel', 'Star');
+export type GridUnitType = ValueOf<typeof GridUnitType>;
 
 /** The size of a row or a column: pixels, its content's size, or a weighted share of what is left. */
 export class GridLength {

@@ -54,6 +54,8 @@ export class Grid extends Panel {
   declare static setRowSpan: AttachedSetter<number>;
   declare static getColumnSpan: AttachedGetter<number>;
   declare static setColumnSpan: AttachedSetter<number>;
+  declare static getIsSharedSizeScope: AttachedGetter<boolean>;
+  declare static setIsSharedSizeScope: AttachedSetter<boolean>;
   declare showGridLines: boolean;
 
   #columnDefinitions: DefinitionCollection<ColumnDefinition> | undefined;

@@ -1,3 +1,4 @@
+import { enumeration, type ValueOf } from '../../properties/index.js';
 import { ObservableCollection } from '../../reactive/index.js';
 
 /** The places before and after the current one. Each list has the nearest first. */
@@ -21,4 +22,5 @@ export class Journal<Entry> {
   }
 }
 
-export type NavigationMode = 'New' | 'Back' | 'Forward' | 'Refresh';
+export const NavigationMode = /* @__PURE__ */ enumeration('New', 'Back', 'Forward', 'Refresh');
+export type NavigationMode = ValueOf<typeof NavigationMode>;

@@ -14,6 +14,7 @@ import { Rect, Size } from '../../media/index.js';
 import { disposeAll, type Subscription } from '../../reactive/index.js';
 import { ColumnDrag } from '../columns/column-drag.js';
 import { Border } from '../decorators/border.js';
+import type { ContextMenu } from '../menus/context-menu.js';
 import { ScrollViewer } from '../scrolling/scroll-viewer.js';
 import { GridViewColumnHeader } from './grid-view-column-header.js';
 import type { GridViewColumn, GridViewColumnCollection } from './grid-view-column.js';
@@ -36,7 +37,7 @@ export class GridViewHeaderRowPresenter extends GridViewRowPresenterBase {
   declare columnHeaderTemplate: DataTemplate | null;
   declare columnHeaderTemplateSelector: DataTemplateSelector | null;
   declare columnHeaderStringFormat: string;
-  declare columnHeaderContextMenu: unknown;
+  declare columnHeaderContextMenu: ContextMenu | null;
   declare columnHeaderToolTip: unknown;
   declare allowsColumnReorder: boolean;
 

@@ -1,5 +1,11 @@
 import { type DataTemplate, type DataTemplateSelector, ResourceKey, type Style } from '../../framework/index.js';
-import { attachedProperty, type XamlDescription } from '../../properties/index.js';
+import {
+  type AttachedGetter,
+  attachedProperty,
+  type AttachedSetter,
+  type XamlDescription,
+} from '../../properties/index.js';
+import type { ContextMenu } from '../menus/context-menu.js';
 import { GridViewColumn, GridViewColumnCollection } from './grid-view-column.js';
 import scrollViewerStyle from './grid-view-scroll-viewer.theme.js';
 import { HeaderSettings } from './header-settings.js';
@@ -24,6 +30,9 @@ export class GridView extends ViewBase {
   static readonly allowsColumnReorderProperty = HeaderSettings.allowsColumnReorderProperty.addOwner(this);
   /** On the container of an item: the columns that its GridViewRowPresenter shows. */
   static readonly columnCollectionProperty = attachedProperty(this, 'ColumnCollection', GridViewColumnCollection);
+
+  declare static getColumnCollection: AttachedGetter<GridViewColumnCollection | null>;
+  declare static setColumnCollection: AttachedSetter<GridViewColumnCollection | null>;
   static readonly gridViewStyleKey: ResourceKey = new ResourceKey('GridView.GridViewStyleKey', () =>
     ListView.themeStyle(),
   );
@@ -40,7 +49,7 @@ export class GridView extends ViewBase {
   declare columnHeaderTemplate: DataTemplate | null;
   declare columnHeaderTemplateSelector: DataTemplateSelector | null;
   declare columnHeaderStringFormat: string;
-  declare columnHeaderContextMenu: unknown;
+  declare columnHeaderContextMenu: ContextMenu | null;
   declare columnHeaderToolTip: unknown;
   declare allowsColumnReorder: boolean;
 

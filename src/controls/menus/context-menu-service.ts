@@ -8,7 +8,14 @@ import {
   UIElement,
 } from '../../framework/index.js';
 import { Rect } from '../../media/index.js';
-import { attachedProperty, type DependencyProperty, describeValue, lengthType } from '../../properties/index.js';
+import {
+  type AttachedGetter,
+  attachedProperty,
+  type AttachedSetter,
+  type DependencyProperty,
+  describeValue,
+  lengthType,
+} from '../../properties/index.js';
 import { isFloatingProperty } from '../popups/floating.js';
 import { PlacementMode } from '../popups/placement.js';
 import { Popup } from '../popups/popup.js';
@@ -30,6 +37,33 @@ export class ContextMenuService {
   /** A handler can give the element another menu, or set `handled` to keep any from opening. */
   static readonly contextMenuOpeningEvent = new RoutedEvent('ContextMenuOpening', 'Bubble');
   static readonly contextMenuClosingEvent = new RoutedEvent('ContextMenuClosing', 'Bubble');
+
+  declare static getIsEnabled: AttachedGetter<boolean>;
+  declare static setIsEnabled: AttachedSetter<boolean>;
+  declare static getShowOnDisabled: AttachedGetter<boolean>;
+  declare static setShowOnDisabled: AttachedSetter<boolean>;
+  declare static getPlacement: AttachedGetter<PlacementMode>;
+  declare static setPlacement: AttachedSetter<PlacementMode>;
+  declare static getPlacementTarget: AttachedGetter<UIElement | null>;
+  declare static setPlacementTarget: AttachedSetter<UIElement | null>;
+  declare static getPlacementRectangle: AttachedGetter<Rect>;
+  declare static setPlacementRectangle: AttachedSetter<Rect>;
+  declare static getHorizontalOffset: AttachedGetter<number>;
+  declare static setHorizontalOffset: AttachedSetter<number>;
+  declare static getVerticalOffset: AttachedGetter<number>;
+  declare static setVerticalOffset: AttachedSetter<number>;
+}
+
+declare module '../../framework/elements/logical-element.js' {
+  interface LogicalElement {
+    /** What the right button and the menu key open. */
+    contextMenu: ContextMenu | null;
+  }
+
+  namespace LogicalElement {
+    export const contextMenuOpeningEvent: RoutedEvent;
+    export const contextMenuClosingEvent: RoutedEvent;
+  }
 }
 
 function ownerAround(element: LogicalElement | undefined): LogicalElement | undefined {
@@ -48,7 +82,7 @@ function openFor(source: UIElement | null, isForKeyboard: boolean): boolean {
   if (!owner) return args.handled;
   if (!('popup' in Object(owner.contextMenu)))
     throw new TypeError(`ContextMenu takes a ContextMenu, and ${describeValue(owner.contextMenu)} is not one.`);
-  const menu = owner.contextMenu as ContextMenu;
+  const menu = owner.contextMenu!;
   const below: [DependencyProperty, unknown][] = [
     [Popup.placementProperty, 'Bottom'],
     [Popup.placementTargetProperty, source],

@@ -29,7 +29,7 @@ export class Canvas extends Panel {
     return false;
   }
 
-  protected override measureOverride(): Size {
+  protected override measureOverride(_availableSize: Size): Size {
     for (const child of this.visualChildren) child.measure(Size.infinite);
     return Size.zero;
   }

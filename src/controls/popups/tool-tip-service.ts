@@ -12,6 +12,7 @@ import {
   type AttachedGetter,
   attachedProperty,
   type AttachedSetter,
+  type DependencyObject,
   integerType,
   lengthType,
   readOnlyAttachedProperty,
@@ -43,13 +44,38 @@ export class ToolTipService {
   static readonly toolTipOpeningEvent = new RoutedEvent('ToolTipOpening', 'Direct');
   static readonly toolTipClosingEvent = new RoutedEvent('ToolTipClosing', 'Direct');
 
-  declare static getIsOpen: AttachedGetter<boolean>;
+  declare static getIsEnabled: AttachedGetter<boolean>;
   declare static setIsEnabled: AttachedSetter<boolean>;
+  declare static getShowOnDisabled: AttachedGetter<boolean>;
   declare static setShowOnDisabled: AttachedSetter<boolean>;
-  declare static setInitialShowDelay: AttachedSetter<number>;
-  declare static setShowDuration: AttachedSetter<number>;
-  declare static setBetweenShowDelay: AttachedSetter<number>;
+  declare static getPlacement: AttachedGetter<PlacementMode>;
   declare static setPlacement: AttachedSetter<PlacementMode>;
+  declare static getPlacementTarget: AttachedGetter<UIElement | null>;
+  declare static setPlacementTarget: AttachedSetter<UIElement | null>;
+  declare static getPlacementRectangle: AttachedGetter<Rect>;
+  declare static setPlacementRectangle: AttachedSetter<Rect>;
+  declare static getHorizontalOffset: AttachedGetter<number>;
+  declare static setHorizontalOffset: AttachedSetter<number>;
+  declare static getVerticalOffset: AttachedGetter<number>;
+  declare static setVerticalOffset: AttachedSetter<number>;
+  declare static getInitialShowDelay: AttachedGetter<number>;
+  declare static setInitialShowDelay: AttachedSetter<number>;
+  declare static getShowDuration: AttachedGetter<number>;
+  declare static setShowDuration: AttachedSetter<number>;
+  declare static getBetweenShowDelay: AttachedGetter<number>;
+  declare static setBetweenShowDelay: AttachedSetter<number>;
+
+  static getToolTip(element: DependencyObject): unknown {
+    return element.getValue(ToolTipService.toolTipProperty);
+  }
+
+  static setToolTip(element: DependencyObject, toolTip: unknown): void {
+    element.setValue(ToolTipService.toolTipProperty, toolTip);
+  }
+
+  static getIsOpen(element: DependencyObject): boolean {
+    return element.getValue(ToolTipService.isOpenProperty);
+  }
 }
 
 /** `xl:Disabled.ToolTip`: a tool tip for while an element is disabled, which can say why it is. */

@@ -5,6 +5,7 @@ import {
   Keyboard,
   LogicalElement,
   Mouse,
+  type RoutedEvent,
   RoutedEventArgs,
   UIElement,
 } from '../../framework/index.js';
@@ -139,6 +140,13 @@ function ownerAround(element: LogicalElement | undefined): LogicalElement | unde
   // The items of an open list or menu do not take the tool tip of the control that it drops from.
   if (!element || element instanceof Popup) return undefined;
   return toolTipOf(element) === null ? ownerAround(element.routeParent) : element;
+}
+
+declare module '../../framework/elements/logical-element.js' {
+  namespace LogicalElement {
+    export const toolTipOpeningEvent: RoutedEvent;
+    export const toolTipClosingEvent: RoutedEvent;
+  }
 }
 
 export const toolTips = new Feature(['ToolTip'], () => {

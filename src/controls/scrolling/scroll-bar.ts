@@ -11,23 +11,25 @@ import {
   type Semantics,
 } from '../../framework/index.js';
 import { Rect } from '../../media/index.js';
-import { dependencyProperty } from '../../properties/index.js';
+import { dependencyProperty, enumeration, type ValueOf } from '../../properties/index.js';
 import { Orientation } from '../panels/orientation.js';
 import { RangeBase } from '../range/range-base.js';
 import { Thumb } from '../range/thumb.js';
 import type { Track } from '../range/track.js';
 import defaultStyle from './scroll-bar.theme.js';
 
-export type ScrollEventType =
-  | 'SmallDecrement'
-  | 'SmallIncrement'
-  | 'LargeDecrement'
-  | 'LargeIncrement'
-  | 'First'
-  | 'Last'
-  | 'ThumbPosition'
-  | 'ThumbTrack'
-  | 'EndScroll';
+export const ScrollEventType = /* @__PURE__ */ enumeration(
+  'SmallDecrement',
+  'SmallIncrement',
+  'LargeDecrement',
+  'LargeIncrement',
+  'First',
+  'Last',
+  'ThumbPosition',
+  'ThumbTrack',
+  'EndScroll',
+);
+export type ScrollEventType = ValueOf<typeof ScrollEventType>;
 
 export class ScrollEventArgs extends RoutedEventArgs {
   constructor(

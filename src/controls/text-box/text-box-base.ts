@@ -1,6 +1,11 @@
 import { RoutedEvent } from '../../framework/index.js';
 import { Brush } from '../../media/index.js';
-import { attachedProperty, dependencyProperty } from '../../properties/index.js';
+import {
+  type AttachedGetter,
+  attachedProperty,
+  type AttachedSetter,
+  dependencyProperty,
+} from '../../properties/index.js';
 import { Control } from '../content/control.js';
 import { type ScrollBarVisibility, ScrollSettings } from '../scrolling/scroll-settings.js';
 
@@ -12,6 +17,9 @@ const { horizontalScrollBarVisibilityProperty, verticalScrollBarVisibilityProper
 /** Turns on the browser's spelling check. */
 export class SpellCheck {
   static readonly isEnabledProperty = attachedProperty(this, 'IsEnabled', Boolean);
+
+  declare static getIsEnabled: AttachedGetter<boolean>;
+  declare static setIsEnabled: AttachedSetter<boolean>;
 }
 
 /** The base of the controls in which text is edited. */

@@ -16,16 +16,15 @@ const undoLimitProperty = attachedProperty(TextBoxBase, 'UndoLimit', integerType
 
 const histories = new WeakMap<TextBox, TextHistory>();
 
-const editing = {
+const editing: Partial<TextBox> & ThisType<TextBox> = {
   get canUndo(): boolean {
-    return !!histories.get(this as TextBox)?.canUndo;
+    return !!histories.get(this)?.canUndo;
   },
 
   get canRedo(): boolean {
-    return !!histories.get(this as TextBox)?.canRedo;
+    return !!histories.get(this)?.canRedo;
   },
 
-  /** Returns whether there was anything to undo. */
   undo(this: TextBox): boolean {
     return !!histories.get(this)?.undo();
   },
@@ -38,7 +37,6 @@ const editing = {
     if (this.selectionLength > 0) await Clipboard.setText(this.selectedText);
   },
 
-  /** The text goes once the clipboard has it. */
   async cut(this: TextBox): Promise<void> {
     await this.copy();
     this.enter('');
@@ -50,13 +48,20 @@ const editing = {
   },
 };
 
-type Editing = typeof editing;
-
 declare module './text-box.js' {
-  interface TextBox extends Editing {
+  interface TextBox {
     isUndoEnabled: boolean;
     /** The most steps that can be undone, or -1 for any number. */
     undoLimit: number;
+    readonly canUndo: boolean;
+    readonly canRedo: boolean;
+    /** Returns whether there was anything to undo. */
+    undo(): boolean;
+    redo(): boolean;
+    copy(): Promise<void>;
+    /** The text goes once the clipboard has it. */
+    cut(): Promise<void>;
+    paste(): Promise<void>;
   }
 }
 

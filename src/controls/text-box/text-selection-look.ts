@@ -4,6 +4,7 @@ import {
   attachedProperty,
   type DependencyObject,
   dependencyProperty,
+  type DependencyProperty,
   readOnlyProperty,
 } from '../../properties/index.js';
 import { camelCase } from '../../syntax/index.js';
@@ -30,6 +31,11 @@ declare module './text-box-base.js' {
     selectionTextBrush: Brush | null;
     selectionOpacity: number;
     readonly isSelectionActive: boolean;
+  }
+
+  namespace TextBoxBase {
+    export const selectionBrushProperty: DependencyProperty<Brush | null>;
+    export const selectionOpacityProperty: DependencyProperty<number>;
   }
 }
 

@@ -11,7 +11,9 @@ import {
   weightNumber,
 } from '../../media/index.js';
 import {
+  type AttachedGetter,
   attachedProperty,
+  type AttachedSetter,
   dependencyProperty,
   type DependencyProperty,
   enumeration,
@@ -93,6 +95,9 @@ export class TextOptions {
     'TextHintingMode',
     enumeration('Auto', 'Fixed', 'Animated'),
   );
+
+  declare static getTextFormattingMode: AttachedGetter<TextFormattingMode>;
+  declare static setTextFormattingMode: AttachedSetter<TextFormattingMode>;
 }
 
 /** The font that an element's own and inherited properties give. */

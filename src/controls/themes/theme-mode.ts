@@ -1,5 +1,11 @@
 import { Feature, globalResources, resourceChanges, ResourceDictionary } from '../../framework/index.js';
-import { dependencyProperty, enumeration, parseName, type ValueOf } from '../../properties/index.js';
+import {
+  dependencyProperty,
+  type DependencyProperty,
+  enumeration,
+  parseName,
+  type ValueOf,
+} from '../../properties/index.js';
 import { batch, Signal, watch } from '../../reactive/index.js';
 import { Application } from '../windows/application.js';
 import { openWindows, Window } from '../windows/window.js';
@@ -20,6 +26,10 @@ declare module '../windows/window.js' {
   interface Window {
     /** Chooses this window's colours. If the application has no mode, it is the mode of every window. */
     themeMode: ThemeMode;
+  }
+
+  namespace Window {
+    export const themeModeProperty: DependencyProperty<ThemeMode>;
   }
 }
 

@@ -9,8 +9,8 @@ import {
   type ViewHost,
 } from '../../framework/index.js';
 import type { Point } from '../../media/index.js';
-import { attachedProperty } from '../../properties/index.js';
-import { Manipulation, manipulationEvents } from './manipulation.js';
+import { attachedProperty, type DependencyProperty } from '../../properties/index.js';
+import { Manipulation, type ManipulationEventArgs, manipulationEvents } from './manipulation.js';
 
 export class TouchEventArgs extends RoutedEventArgs {
   constructor(
@@ -42,6 +42,20 @@ declare module '../../framework/elements/ui-element.js' {
   interface UIElement {
     /** Whether fingers on it raise the manipulation events, and do not scroll or zoom the page. */
     isManipulationEnabled: boolean;
+  }
+
+  namespace UIElement {
+    export const isManipulationEnabledProperty: DependencyProperty<boolean>;
+    export const previewTouchDownEvent: RoutedEvent<TouchEventArgs>;
+    export const touchDownEvent: RoutedEvent<TouchEventArgs>;
+    export const previewTouchMoveEvent: RoutedEvent<TouchEventArgs>;
+    export const touchMoveEvent: RoutedEvent<TouchEventArgs>;
+    export const previewTouchUpEvent: RoutedEvent<TouchEventArgs>;
+    export const touchUpEvent: RoutedEvent<TouchEventArgs>;
+    export const manipulationStartingEvent: RoutedEvent<ManipulationEventArgs>;
+    export const manipulationStartedEvent: RoutedEvent<ManipulationEventArgs>;
+    export const manipulationDeltaEvent: RoutedEvent<ManipulationEventArgs>;
+    export const manipulationCompletedEvent: RoutedEvent<ManipulationEventArgs>;
   }
 }
 

@@ -61,5 +61,7 @@ export abstract class VirtualizingPanel extends Panel {
   declare static getVirtualizationMode: AttachedGetter<VirtualizationMode>;
   declare static setVirtualizationMode: AttachedSetter<VirtualizationMode>;
   declare static getScrollUnit: AttachedGetter<ScrollUnit>;
+  declare static getIsVirtualizingWhenGrouping: AttachedGetter<boolean>;
+  declare static setIsVirtualizingWhenGrouping: AttachedSetter<boolean>;
   declare static setScrollUnit: AttachedSetter<ScrollUnit>;
 }

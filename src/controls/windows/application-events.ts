@@ -2,8 +2,11 @@ import { Feature, RoutedEvent, RoutedEventArgs } from '../../framework/index.js'
 import {
   loadCompletedEvent,
   navigatedEvent,
+  type NavigatingCancelEventArgs,
   navigatingEvent,
+  type NavigationEventArgs,
   navigationFailedEvent,
+  type NavigationFailedEventArgs,
 } from '../journal/navigation-events.js';
 import { Application } from './application.js';
 
@@ -17,6 +20,17 @@ const events = {
   loadCompletedEvent,
   navigationFailedEvent,
 };
+
+declare module './application.js' {
+  namespace Application {
+    export const activatedEvent: RoutedEvent;
+    export const deactivatedEvent: RoutedEvent;
+    export const navigatingEvent: RoutedEvent<NavigatingCancelEventArgs>;
+    export const navigatedEvent: RoutedEvent<NavigationEventArgs>;
+    export const loadCompletedEvent: RoutedEvent<NavigationEventArgs>;
+    export const navigationFailedEvent: RoutedEvent<NavigationFailedEventArgs>;
+  }
+}
 
 /** An application is active while its page has the keyboard, and hears of the navigation of every Frame. */
 export const applicationEvents = new Feature(['Application\\.((de)?activated|navigat|loadCompleted)'], () => {

@@ -42,12 +42,14 @@ const KEYS = {
 export type EditingCommandName = keyof typeof KEYS;
 
 /** The commands of a RichTextBox, with their usual keys. */
-export const EditingCommands = Object.fromEntries(
-  Object.entries(KEYS).map(([key, gesture]) => {
-    const name = pascalCase(key);
-    return [
-      key,
-      new RoutedUICommand(name.replaceAll(/(?<=[a-z])(?=[A-Z])/g, ' '), name, null, [KeyGesture.parse(gesture)]),
-    ];
-  }),
-) as Readonly<Record<EditingCommandName, RoutedUICommand>>;
+export const EditingCommands = Object.freeze(
+  Object.fromEntries(
+    Object.entries(KEYS).map(([key, gesture]) => {
+      const name = pascalCase(key);
+      return [
+        key,
+        new RoutedUICommand(name.replaceAll(/(?<=[a-z])(?=[A-Z])/g, ' '), name, null, [KeyGesture.parse(gesture)]),
+      ];
+    }),
+  ) as Record<EditingCommandName, RoutedUICommand>,
+);

@@ -1,6 +1,7 @@
-import { parseDouble, parseLength, parseName } from '../../properties/index.js';
+import { enumeration, parseDouble, parseLength, parseName, type ValueOf } from '../../properties/index.js';
 
-export type FigureUnitType = 'Auto' | 'Pixel' | 'Column' | 'Content' | 'Page';
+export const FigureUnitType = /* @__PURE__ */ enumeration('Auto', 'Pixel', 'Column', 'Content', 'Page');
+export type FigureUnitType = ValueOf<typeof FigureUnitType>;
 
 /** The size of a figure: pixels, or a multiple of a column, of the page, or of the page inside its padding. */
 export class FigureLength {

@@ -38,7 +38,7 @@ export class FixedPage extends Panel {
   declare static getNavigateUri: AttachedGetter<string | null>;
   declare static setNavigateUri: AttachedSetter<string | null>;
 
-  protected override measureOverride(): Size {
+  protected override measureOverride(_availableSize: Size): Size {
     for (const child of this.visualChildren) child.measure(Size.infinite);
     return Size.zero;
   }

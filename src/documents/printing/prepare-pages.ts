@@ -5,6 +5,7 @@ import { describeValue } from '../../properties/index.js';
 import { applyStyles } from '../flow/content-tree.js';
 import { DocumentPage, DocumentPaginator, type DocumentPaginatorSource, LETTER } from '../pages/document-paginator.js';
 import { FlowPaginator } from '../pages/flow-paginator.js';
+import { tellOfFailures } from './binding-failures.js';
 import { PagePicture } from './page-picture.js';
 import { pageSizeFrom } from './page-sizes.js';
 
@@ -109,6 +110,7 @@ export async function preparePages(
     const paginator = new FlowPaginator(given.document);
     paginator.pageSize = asked ?? (source === given ? given.pageSize : LETTER);
     const release = (): void => {
+      tellOfFailures([given.document]);
       paginator.reset();
       // The embedded elements have been measured for these pages.
       if (given.document.host) given.document.contentChanged(true);
@@ -121,5 +123,11 @@ export async function preparePages(
   }
   const { width, height } = source as Partial<Size>;
   given.pageSize = asked ?? (source instanceof UIElement && width && height ? new Size(width, height) : given.pageSize);
-  return { paginator: given, draw: (index) => drawPage(given.getPage(index)), release() {} };
+  const visuals: UIElement[] = [];
+  const draw = (index: number): Promise<PagePicture> => {
+    const page = given.getPage(index);
+    visuals.push(page.visual);
+    return drawPage(page);
+  };
+  return { paginator: given, draw, release: () => tellOfFailures(visuals) };
 }

@@ -25,7 +25,7 @@ export class AdornedElementPlaceholder extends FrameworkElement {
     this.invalidateMeasure();
   }
 
-  protected override measureOverride(): Size {
+  protected override measureOverride(_availableSize: Size): Size {
     if (this.templatedParent instanceof Adorner) this.templatedParent.placeholder = this;
     const size = this.adornedElement?.renderSize ?? Size.zero;
     this.#child?.measure(size);

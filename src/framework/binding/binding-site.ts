@@ -30,8 +30,8 @@ export interface BindingSite {
 
 const reported = new WeakMap<BindingBase, Set<string>>();
 
-/** A document that is only written to a file is never shown, and its failures must be told all the same. */
-export const failureReports = { needShownTarget: true };
+/** Gets the failures in a tree that is not shown. A document that is only printed has to tell of them all the same. */
+export const unshownFailures: { keep?(site: BindingSite, tell: () => void): void } = {};
 
 /**
  * Reports a failure, once for each binding in XAML however many rows use it. A view passes through states in which
@@ -45,15 +45,18 @@ export function reportFailure(
   thrown?: unknown,
 ): void {
   if (reported.get(binding)?.has(reason)) return;
-  Dispatcher.current.post(() => {
+  const tell = (): void => {
     const reasons = reported.get(binding) ?? new Set();
-    const isUnseen = failureReports.needShownTarget && !contextElement(site.target)?.host;
-    if (reasons.has(reason) || isUnseen || !persists()) return;
+    if (reasons.has(reason) || !persists()) return;
     reported.set(binding, reasons.add(reason));
     if (thrown) return reportUncaught(thrown, binding.location);
     warn(
       `${String(binding as unknown)}${site.property ? ` on ${site.property.name}` : ''} failed. ${reason}`,
       binding.location,
     );
-  }, 'Loaded');
+  };
+  Dispatcher.current.post(
+    () => (contextElement(site.target)?.host ? tell() : unshownFailures.keep?.(site, tell)),
+    'Loaded',
+  );
 }

@@ -14,7 +14,7 @@ export const converterType = interfaceType<ValueConverter>('converter', 'convert
 
 /** True is Visible, and all else is Collapsed. */
 export class BooleanToVisibilityConverter implements ValueConverter {
-  convert(value: unknown): string {
+  convert(value: unknown): 'Visible' | 'Collapsed' {
     return value === true ? 'Visible' : 'Collapsed';
   }
 

@@ -25,7 +25,7 @@ export class FilterEventArgs<T = unknown> {
   constructor(readonly item: T) {}
 }
 
-type FilterHandler = (sender: CollectionViewSource, args: FilterEventArgs<never>) => void;
+export type FilterEventHandler = (sender: CollectionViewSource, args: FilterEventArgs<never>) => void;
 
 /** @internal A collection, or a resource that provides one. */
 export const collectionSourceType: ValueType<unknown> = new ValueType<unknown>(
@@ -57,7 +57,7 @@ const LISTS = [
 interface Description {
   readonly collection: Iterable<unknown> | null;
   readonly settings: Pick<CollectionView, 'culture' | 'isLiveSorting' | 'isLiveFiltering' | 'isLiveGrouping'> & {
-    readonly filter: FilterHandler | null;
+    readonly filter: FilterEventHandler | null;
   };
   readonly lists: readonly (readonly unknown[])[];
 }
@@ -98,7 +98,7 @@ export class CollectionViewSource extends Freezable {
   readonly liveFilteringProperties: ObservableCollection<string> = new ObservableCollection();
   readonly liveGroupingProperties: ObservableCollection<string> = new ObservableCollection();
 
-  readonly #filter = new Signal<FilterHandler | null>(null);
+  readonly #filter = new Signal<FilterEventHandler | null>(null);
   readonly #watcher = new Reaction(
     () => this.#read(),
     (description) => batch(() => this.#apply(description)),
@@ -130,11 +130,11 @@ export class CollectionViewSource extends Freezable {
   }
 
   /** The handler of the Filter event. */
-  get filter(): FilterHandler | null {
+  get filter(): FilterEventHandler | null {
     return this.#filter.value;
   }
 
-  set filter(handler: FilterHandler | null) {
+  set filter(handler: FilterEventHandler | null) {
     this.#filter.value = handler;
   }
 
@@ -198,7 +198,7 @@ export class CollectionViewSource extends Freezable {
     this.valueStore.set(CollectionViewSource.viewProperty, view);
   }
 
-  #accepts(handler: FilterHandler, item: unknown): boolean {
+  #accepts(handler: FilterEventHandler, item: unknown): boolean {
     const args = new FilterEventArgs(item as never);
     handler(this, args);
     return args.accepted;

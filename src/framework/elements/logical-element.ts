@@ -3,12 +3,12 @@ import {
   type Class,
   dependencyProperty,
   type DependencyProperty,
-  type ExpressionSource,
   type SuppliedValue,
   typeNameOf,
   type XamlDescription,
 } from '../../properties/index.js';
 import { isTracking, Notifier, type ObservableCollection } from '../../reactive/index.js';
+import type { BindingBase } from '../binding/binding-base.js';
 import { Dispatcher } from '../dispatch/dispatcher.js';
 import { guarded } from '../dispatch/problems.js';
 import { EventSource } from '../events/event-source.js';
@@ -74,8 +74,6 @@ export class LogicalElement extends EventSource {
   declare overridesDefaultStyle: boolean;
   /** Text, any other content, or a ToolTip. ToolTipService says when and where it shows. */
   declare toolTip: unknown;
-  /** A ContextMenu, which the right button and the menu key open. */
-  declare contextMenu: unknown;
   /** Checks and writes the bindings under this element together. Inherited. */
   declare bindingGroup: BindingGroup | null;
   /** The element's own EventTriggers. */
@@ -180,7 +178,7 @@ export class LogicalElement extends EventSource {
     this.setValue(property, new DynamicResourceExtension(key));
   }
 
-  setBinding(property: DependencyProperty, binding: ExpressionSource): void {
+  setBinding(property: DependencyProperty, binding: BindingBase): void {
     this.setValue(property, binding);
   }
 

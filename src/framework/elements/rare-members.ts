@@ -1,7 +1,7 @@
 // Members of every element that few views use, and so that only those views carry.
 import { attachedProperty, type DependencyProperty } from '../../properties/index.js';
-import { sourceUpdatedEvent, targetUpdatedEvent } from '../binding/binding-expression.js';
-import { RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
+import { type DataTransferEventArgs, sourceUpdatedEvent, targetUpdatedEvent } from '../binding/binding-expression.js';
+import { RoutedEvent, RoutedEventArgs, type ValueChangedEventArgs } from '../events/routed-event.js';
 import { layoutQueue } from '../layout/layout-queue.js';
 import { Feature } from '../loading/feature.js';
 import { FrameworkContentElement } from './framework-content-element.js';
@@ -14,6 +14,26 @@ export const ignoredProperty: DependencyProperty = attachedProperty(LogicalEleme
 
 /** The same for an EventSetter or an EventTrigger. Nothing raises it. */
 export const ignoredEvent: RoutedEvent = /* @__PURE__ */ new RoutedEvent('Ignored', 'Direct');
+
+declare module './ui-element.js' {
+  namespace UIElement {
+    export const layoutUpdatedEvent: RoutedEvent;
+    export const isMouseDirectlyOverChangedEvent: RoutedEvent<ValueChangedEventArgs<boolean>>;
+    export const isMouseCapturedChangedEvent: RoutedEvent<ValueChangedEventArgs<boolean>>;
+    export const isMouseCaptureWithinChangedEvent: RoutedEvent<ValueChangedEventArgs<boolean>>;
+    export const isKeyboardFocusedChangedEvent: RoutedEvent<ValueChangedEventArgs<boolean>>;
+    export const isKeyboardFocusWithinChangedEvent: RoutedEvent<ValueChangedEventArgs<boolean>>;
+    export const isHitTestVisibleChangedEvent: RoutedEvent<ValueChangedEventArgs<boolean>>;
+    export const focusableChangedEvent: RoutedEvent<ValueChangedEventArgs<boolean>>;
+  }
+}
+
+declare module './logical-element.js' {
+  namespace LogicalElement {
+    export const sourceUpdatedEvent: RoutedEvent<DataTransferEventArgs>;
+    export const targetUpdatedEvent: RoutedEvent<DataTransferEventArgs>;
+  }
+}
 
 const WATCHED = [
   'isMouseDirectlyOver',

@@ -1,4 +1,4 @@
-import { type Class, type DependencyObject, ValueType } from '../../properties/index.js';
+import { type Class, type DependencyObject, enumeration, type ValueOf, ValueType } from '../../properties/index.js';
 
 /** A member that holds a function. In XAML it takes the name of a method of the code-behind. */
 export const handlerType = new ValueType<unknown>(
@@ -8,7 +8,8 @@ export const handlerType = new ValueType<unknown>(
 );
 
 /** `Bubble` goes from the source up to the root, `Tunnel` from the root down, and `Direct` to the source alone. */
-export type RoutingStrategy = 'Bubble' | 'Tunnel' | 'Direct';
+export const RoutingStrategy = /* @__PURE__ */ enumeration('Tunnel', 'Bubble', 'Direct');
+export type RoutingStrategy = ValueOf<typeof RoutingStrategy>;
 
 export type EventHandler<Args extends RoutedEventArgs = RoutedEventArgs, Sender = DependencyObject> = (
   sender: Sender,

@@ -1,5 +1,7 @@
 import {
+  type AttachedGetter,
   attachedProperty,
+  type AttachedSetter,
   type DependencyObject,
   type DependencyProperty,
   interfaceType,
@@ -26,6 +28,9 @@ export class FocusManager {
     interfaceType<UIElement>('UIElement', 'focus'),
     { changed: (_, { oldValue, newValue }) => moveLogicalFocus(oldValue, newValue) },
   );
+
+  declare static getIsFocusScope: AttachedGetter<boolean>;
+  declare static setIsFocusScope: AttachedSetter<boolean>;
 
   /** The nearest element that is a focus scope, or the root. */
   static getFocusScope(element: LogicalElement): LogicalElement {

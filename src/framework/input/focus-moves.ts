@@ -1,3 +1,4 @@
+import { enumeration, type ValueOf } from '../../properties/index.js';
 import type { UIElement } from '../elements/ui-element.js';
 import { ArrowOrder, type Direction } from './arrow-order.js';
 import type { KeyEventArgs } from './input-event-args.js';
@@ -5,7 +6,17 @@ import { KeyboardNavigation, lastVisited } from './keyboard-navigation.js';
 import { Keyboard } from './keyboard.js';
 import { TabOrder } from './tab-order.js';
 
-export type FocusNavigationDirection = 'Next' | 'Previous' | 'First' | 'Last' | Direction;
+export const FocusNavigationDirection = /* @__PURE__ */ enumeration(
+  'Next',
+  'Previous',
+  'First',
+  'Last',
+  'Left',
+  'Right',
+  'Up',
+  'Down',
+);
+export type FocusNavigationDirection = ValueOf<typeof FocusNavigationDirection>;
 
 export function isArrow(key: string): key is Direction {
   return /^(Left|Right|Up|Down)$/.test(key);

@@ -1,10 +1,13 @@
 import type { Point } from '../../media/index.js';
+import { enumeration, type ValueOf } from '../../properties/index.js';
 import type { UIElement } from '../elements/ui-element.js';
 import { type RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
 import type { Key, ModifierKeys } from './key.js';
 
-export type MouseButton = 'Left' | 'Middle' | 'Right' | 'XButton1' | 'XButton2';
-export type MouseButtonState = 'Pressed' | 'Released';
+export const MouseButton = /* @__PURE__ */ enumeration('Left', 'Middle', 'Right', 'XButton1', 'XButton2');
+export type MouseButton = ValueOf<typeof MouseButton>;
+export const MouseButtonState = /* @__PURE__ */ enumeration('Released', 'Pressed');
+export type MouseButtonState = ValueOf<typeof MouseButtonState>;
 
 /** Where the mouse is on the page, and which buttons are down. */
 export interface MouseState {

@@ -36,12 +36,12 @@ export const Key = {
 } as const;
 export type Key = ValueOf<typeof Key>;
 
-type Optional<Name extends string> = `${Name}+` | '';
-type WithoutLastPlus<Text> = Text extends `${infer Names}+` ? Names : 'None';
-
 /** The modifier keys that are down, in alphabetical order: `'None'`, `'Shift'`, `'Control+Shift'`. */
 export type ModifierKeys =
-  WithoutLastPlus<`${Optional<'Alt'>}${Optional<'Control'>}${Optional<'Shift'>}${Optional<'Windows'>}`>;
+  | 'None'
+  | 'Alt'
+  | `${'Alt+' | ''}${'Control' | `${'Control+' | ''}${'Shift' | `${'Shift+' | ''}Windows`}`}`;
+export const ModifierKeys = /* @__PURE__ */ enumeration('None', 'Alt', 'Control', 'Shift', 'Windows');
 
 export function modifierKeys(alt: boolean, control: boolean, shift: boolean, windows: boolean): ModifierKeys {
   const names = [alt && 'Alt', control && 'Control', shift && 'Shift', windows && 'Windows'];

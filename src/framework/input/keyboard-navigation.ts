@@ -1,5 +1,7 @@
 import {
+  type AttachedGetter,
   attachedProperty,
+  type AttachedSetter,
   type DependencyProperty,
   enumeration,
   integerType,
@@ -28,6 +30,19 @@ export class KeyboardNavigation {
   );
   /** Whether Enter clicks a button. */
   static readonly acceptsReturnProperty = attachedProperty(this, 'AcceptsReturn', Boolean);
+
+  declare static getTabIndex: AttachedGetter<number>;
+  declare static setTabIndex: AttachedSetter<number>;
+  declare static getIsTabStop: AttachedGetter<boolean>;
+  declare static setIsTabStop: AttachedSetter<boolean>;
+  declare static getTabNavigation: AttachedGetter<KeyboardNavigationMode>;
+  declare static setTabNavigation: AttachedSetter<KeyboardNavigationMode>;
+  declare static getControlTabNavigation: AttachedGetter<KeyboardNavigationMode>;
+  declare static setControlTabNavigation: AttachedSetter<KeyboardNavigationMode>;
+  declare static getDirectionalNavigation: AttachedGetter<KeyboardNavigationMode>;
+  declare static setDirectionalNavigation: AttachedSetter<KeyboardNavigationMode>;
+  declare static getAcceptsReturn: AttachedGetter<boolean>;
+  declare static setAcceptsReturn: AttachedSetter<boolean>;
 }
 
 export function isTabStop(element: UIElement): boolean {

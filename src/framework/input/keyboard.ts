@@ -8,8 +8,6 @@ import { FocusManager } from './focus-manager.js';
 import { KeyboardFocusChangedEventArgs, KeyEventArgs, TextCompositionEventArgs } from './input-event-args.js';
 import type { Key, ModifierKeys } from './key.js';
 
-type FocusEvent = RoutedEvent<KeyboardFocusChangedEventArgs>;
-
 export function canTakeFocus(element: UIElement): boolean {
   return element.focusable && element.isEnabled && element.isVisible;
 }
@@ -22,10 +20,19 @@ export class Keyboard {
   static readonly keyUpEvent = new RoutedEvent<KeyEventArgs>('KeyUp', 'Bubble');
   static readonly previewTextInputEvent = new RoutedEvent<TextCompositionEventArgs>('PreviewTextInput', 'Tunnel');
   static readonly textInputEvent = new RoutedEvent<TextCompositionEventArgs>('TextInput', 'Bubble');
-  static readonly previewGotKeyboardFocusEvent: FocusEvent = new RoutedEvent('PreviewGotKeyboardFocus', 'Tunnel');
-  static readonly gotKeyboardFocusEvent: FocusEvent = new RoutedEvent('GotKeyboardFocus', 'Bubble');
-  static readonly previewLostKeyboardFocusEvent: FocusEvent = new RoutedEvent('PreviewLostKeyboardFocus', 'Tunnel');
-  static readonly lostKeyboardFocusEvent: FocusEvent = new RoutedEvent('LostKeyboardFocus', 'Bubble');
+  static readonly previewGotKeyboardFocusEvent = new RoutedEvent<KeyboardFocusChangedEventArgs>(
+    'PreviewGotKeyboardFocus',
+    'Tunnel',
+  );
+  static readonly gotKeyboardFocusEvent = new RoutedEvent<KeyboardFocusChangedEventArgs>('GotKeyboardFocus', 'Bubble');
+  static readonly previewLostKeyboardFocusEvent = new RoutedEvent<KeyboardFocusChangedEventArgs>(
+    'PreviewLostKeyboardFocus',
+    'Tunnel',
+  );
+  static readonly lostKeyboardFocusEvent = new RoutedEvent<KeyboardFocusChangedEventArgs>(
+    'LostKeyboardFocus',
+    'Bubble',
+  );
 
   /** @internal */
   static readonly isKeyboardFocusedProperty = readOnlyAttachedProperty(this, 'IsKeyboardFocused', Boolean).property;
@@ -57,7 +64,7 @@ export class Keyboard {
     // An element in a template that has not been built yet is only one layout away from being shown.
     if (element.host && !element.isVisible) element.updateLayout();
     if (element === previous || !canTakeFocus(element)) return previous;
-    const objects = (target: UIElement | null, event: FocusEvent): boolean => {
+    const objects = (target: UIElement | null, event: RoutedEvent<KeyboardFocusChangedEventArgs>): boolean => {
       const args = new KeyboardFocusChangedEventArgs(event, previous, element);
       target?.raiseEvent(args);
       return args.handled || Keyboard.focusedElement !== previous;

@@ -19,28 +19,32 @@ import {
   positionIn,
 } from './input-event-args.js';
 
-type ButtonEvent = RoutedEvent<MouseButtonEventArgs>;
-
 /** The pointer: where it is, what has captured it, and its events. Touch and pen arrive as the mouse. */
 export class Mouse {
-  static readonly previewMouseDownEvent: ButtonEvent = new RoutedEvent('PreviewMouseDown', 'Tunnel');
-  static readonly mouseDownEvent: ButtonEvent = new RoutedEvent('MouseDown', 'Bubble');
-  static readonly previewMouseUpEvent: ButtonEvent = new RoutedEvent('PreviewMouseUp', 'Tunnel');
-  static readonly mouseUpEvent: ButtonEvent = new RoutedEvent('MouseUp', 'Bubble');
-  static readonly previewMouseLeftButtonDownEvent: ButtonEvent = new RoutedEvent(
+  static readonly previewMouseDownEvent = new RoutedEvent<MouseButtonEventArgs>('PreviewMouseDown', 'Tunnel');
+  static readonly mouseDownEvent = new RoutedEvent<MouseButtonEventArgs>('MouseDown', 'Bubble');
+  static readonly previewMouseUpEvent = new RoutedEvent<MouseButtonEventArgs>('PreviewMouseUp', 'Tunnel');
+  static readonly mouseUpEvent = new RoutedEvent<MouseButtonEventArgs>('MouseUp', 'Bubble');
+  static readonly previewMouseLeftButtonDownEvent = new RoutedEvent<MouseButtonEventArgs>(
     'PreviewMouseLeftButtonDown',
     'Direct',
   );
-  static readonly mouseLeftButtonDownEvent: ButtonEvent = new RoutedEvent('MouseLeftButtonDown', 'Direct');
-  static readonly previewMouseLeftButtonUpEvent: ButtonEvent = new RoutedEvent('PreviewMouseLeftButtonUp', 'Direct');
-  static readonly mouseLeftButtonUpEvent: ButtonEvent = new RoutedEvent('MouseLeftButtonUp', 'Direct');
-  static readonly previewMouseRightButtonDownEvent: ButtonEvent = new RoutedEvent(
+  static readonly mouseLeftButtonDownEvent = new RoutedEvent<MouseButtonEventArgs>('MouseLeftButtonDown', 'Direct');
+  static readonly previewMouseLeftButtonUpEvent = new RoutedEvent<MouseButtonEventArgs>(
+    'PreviewMouseLeftButtonUp',
+    'Direct',
+  );
+  static readonly mouseLeftButtonUpEvent = new RoutedEvent<MouseButtonEventArgs>('MouseLeftButtonUp', 'Direct');
+  static readonly previewMouseRightButtonDownEvent = new RoutedEvent<MouseButtonEventArgs>(
     'PreviewMouseRightButtonDown',
     'Direct',
   );
-  static readonly mouseRightButtonDownEvent: ButtonEvent = new RoutedEvent('MouseRightButtonDown', 'Direct');
-  static readonly previewMouseRightButtonUpEvent: ButtonEvent = new RoutedEvent('PreviewMouseRightButtonUp', 'Direct');
-  static readonly mouseRightButtonUpEvent: ButtonEvent = new RoutedEvent('MouseRightButtonUp', 'Direct');
+  static readonly mouseRightButtonDownEvent = new RoutedEvent<MouseButtonEventArgs>('MouseRightButtonDown', 'Direct');
+  static readonly previewMouseRightButtonUpEvent = new RoutedEvent<MouseButtonEventArgs>(
+    'PreviewMouseRightButtonUp',
+    'Direct',
+  );
+  static readonly mouseRightButtonUpEvent = new RoutedEvent<MouseButtonEventArgs>('MouseRightButtonUp', 'Direct');
   static readonly previewMouseMoveEvent = new RoutedEvent<MouseEventArgs>('PreviewMouseMove', 'Tunnel');
   static readonly mouseMoveEvent = new RoutedEvent<MouseEventArgs>('MouseMove', 'Bubble');
   static readonly previewMouseWheelEvent = new RoutedEvent<MouseWheelEventArgs>('PreviewMouseWheel', 'Tunnel');

@@ -39,6 +39,14 @@ export class AutomationProperties {
   declare static getAutomationId: AttachedGetter<string>;
   declare static setAutomationId: AttachedSetter<string>;
   declare static getHelpText: AttachedGetter<string>;
+  declare static getLabeledBy: AttachedGetter<UIElement | null>;
+  declare static setLabeledBy: AttachedSetter<UIElement | null>;
+  declare static getItemStatus: AttachedGetter<string>;
+  declare static setItemStatus: AttachedSetter<string>;
+  declare static getIsRequiredForForm: AttachedGetter<boolean>;
+  declare static setIsRequiredForForm: AttachedSetter<boolean>;
+  declare static getLiveSetting: AttachedGetter<'Off' | 'Polite' | 'Assertive'>;
+  declare static setLiveSetting: AttachedSetter<'Off' | 'Polite' | 'Assertive'>;
   declare static setHelpText: AttachedSetter<string>;
 }
 

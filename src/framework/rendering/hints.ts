@@ -1,13 +1,27 @@
-import { attachedProperty, enumeration } from '../../properties/index.js';
+import {
+  type AttachedGetter,
+  attachedProperty,
+  type AttachedSetter,
+  enumeration,
+  type ValueOf,
+} from '../../properties/index.js';
+
+export const BitmapScalingMode = enumeration(
+  'Unspecified',
+  'LowQuality',
+  'Linear',
+  'HighQuality',
+  'Fant',
+  'NearestNeighbor',
+);
+export type BitmapScalingMode = ValueOf<typeof BitmapScalingMode>;
 
 /** Hints to WPF's renderer. Only BitmapScalingMode means anything in a browser. */
 export class RenderOptions {
-  static readonly bitmapScalingModeProperty = attachedProperty(
-    this,
-    'BitmapScalingMode',
-    enumeration('Unspecified', 'LowQuality', 'Linear', 'HighQuality', 'Fant', 'NearestNeighbor'),
-    { affects: 'render', inherits: true },
-  );
+  static readonly bitmapScalingModeProperty = attachedProperty(this, 'BitmapScalingMode', BitmapScalingMode, {
+    affects: 'render',
+    inherits: true,
+  });
   static readonly edgeModeProperty = attachedProperty(this, 'EdgeMode', enumeration('Unspecified', 'Aliased'));
   static readonly clearTypeHintProperty = attachedProperty(this, 'ClearTypeHint', enumeration('Auto', 'Enabled'));
   static readonly cachingHintProperty = attachedProperty(this, 'CachingHint', enumeration('Unspecified', 'Cache'));
@@ -21,6 +35,9 @@ export class RenderOptions {
     'CacheInvalidationThresholdMaximum',
     Number,
   );
+
+  declare static getBitmapScalingMode: AttachedGetter<BitmapScalingMode>;
+  declare static setBitmapScalingMode: AttachedSetter<BitmapScalingMode>;
 }
 
 /** Hints about pen gestures, which a browser decides by itself. */

@@ -1,8 +1,9 @@
+import type { CultureInfo } from '../../format/index.js';
 import { ValidationResult, ValidationRule } from './validation-rule.js';
 
 /** A rule that checks nothing itself, and turns on an option of its binding. */
 abstract class OptionRule extends ValidationRule {
-  override validate(): ValidationResult {
+  override validate(_value: unknown, _culture: CultureInfo): ValidationResult {
     return ValidationResult.validResult;
   }
 }

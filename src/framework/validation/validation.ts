@@ -1,5 +1,7 @@
 import {
+  type AttachedGetter,
   attachedProperty,
+  type AttachedSetter,
   type DependencyObject,
   type DependencyProperty,
   readOnlyAttachedProperty,
@@ -61,6 +63,9 @@ export class Validation {
   );
   /** Raised for the bindings that have NotifyOnValidationError. */
   static readonly errorEvent = new RoutedEvent<ValidationErrorEventArgs>('Error', 'Bubble');
+
+  declare static getErrorTemplate: AttachedGetter<ControlTemplate | null>;
+  declare static setErrorTemplate: AttachedSetter<ControlTemplate | null>;
 
   static getErrors(element: DependencyObject): readonly ValidationError[] {
     return element.getValue(Validation.errorsProperty);

@@ -49,7 +49,7 @@ export function findOwnType(name: string): XamlType | undefined {
 /** A stock type. Only those that WPF has can be named, so that XAML reaches nothing internal. */
 export function findStockType(name: string, includeInternal = false): XamlType | undefined {
   if (!includeInternal && !isWpfType(name) && !isUnlistedWpfType(name) && !THEME_TYPES.test(name)) return undefined;
-  const loaded = stockExports.get(name) ?? stockExports.get(ALIASES[name] ?? '');
+  const loaded = stockExports.get(ALIASES[name] ?? name);
   return loaded ? typeFor(name, loaded as properties.PropertyType) : enumType(name);
 }
 

@@ -42,13 +42,16 @@ export class DrawingGroup extends Drawing {
   static readonly opacityProperty = dependencyProperty(this, 'Opacity', Number, { default: 1 });
   static readonly opacityMaskProperty = dependencyProperty(this, 'OpacityMask', Brush);
   static readonly transformProperty = dependencyProperty(this, 'Transform', Transform);
+  /** @internal */
   static readonly bitmapEffectProperty = dependencyProperty(this, 'BitmapEffect', BitmapEffect);
+  /** @internal */
   static readonly guidelineSetProperty = dependencyProperty(this, 'GuidelineSet', GuidelineSet);
 
   declare clipGeometry: Geometry | null;
   declare opacity: number;
   declare opacityMask: Brush | null;
   declare transform: Transform | null;
+  /** @internal */
   /** @internal */
   declare bitmapEffect: BitmapEffect | null;
   readonly children: FreezableCollection<Drawing> = new FreezableCollection(this);

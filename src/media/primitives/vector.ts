@@ -14,8 +14,25 @@ export class Vector {
     return new Vector(...splitList(text, [2], '3,4').map(parseDouble));
   }
 
+  /** In degrees clockwise, from -180 to 180. */
+  static angleBetween(from: Vector, to: Vector): number {
+    return (Math.atan2(from.x * to.y - from.y * to.x, from.x * to.x + from.y * to.y) * 180) / Math.PI;
+  }
+
   get length(): number {
     return Math.hypot(this.x, this.y);
+  }
+
+  add({ x, y }: Vector): Vector {
+    return new Vector(this.x + x, this.y + y);
+  }
+
+  subtract({ x, y }: Vector): Vector {
+    return new Vector(this.x - x, this.y - y);
+  }
+
+  multiply(factor: number): Vector {
+    return new Vector(this.x * factor, this.y * factor);
   }
 
   equals(other: Vector): boolean {

@@ -1,9 +1,9 @@
-import { enumeration, type XamlDescription } from '../../properties/index.js';
-import { LOCATIONS, TextDecorationCollection, type TextDecorationLocation } from './text-enums.js';
+import type { XamlDescription } from '../../properties/index.js';
+import { TextDecorationCollection, TextDecorationLocation } from './text-enums.js';
 
 /** One line on text, which has the text's colour. XAML may give it in the place of a collection. */
 export class TextDecoration extends TextDecorationCollection {
-  static override readonly xaml: XamlDescription = { members: { Location: enumeration(...LOCATIONS) } };
+  static override readonly xaml: XamlDescription = { members: { Location: TextDecorationLocation } };
 
   constructor(location: TextDecorationLocation = 'Underline') {
     super([location]);

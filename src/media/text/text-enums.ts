@@ -60,9 +60,9 @@ const WEIGHTS = {
   Heavy: 900,
   UltraBlack: 950,
 };
-const WEIGHT_NAMES = Object.keys(WEIGHTS) as FontWeight[];
+const WEIGHT_NAMES = Object.keys(WEIGHTS) as (keyof typeof WEIGHTS)[];
 
-export type FontWeight = keyof typeof WEIGHTS;
+export type FontWeight = ValueOf<typeof FontWeights>;
 export const FontWeights = enumeration(...WEIGHT_NAMES);
 /** The type of font weight properties. XAML may also give a number, which stands for the nearest name. */
 export const FontWeight: ValueType<FontWeight> = new ValueType(
@@ -79,8 +79,8 @@ export function weightNumber(weight: FontWeight): number {
   return WEIGHTS[weight];
 }
 
-export const LOCATIONS = ['Underline', 'OverLine', 'Strikethrough', 'Baseline'] as const;
-export type TextDecorationLocation = (typeof LOCATIONS)[number];
+export const TextDecorationLocation = /* @__PURE__ */ enumeration('Underline', 'OverLine', 'Strikethrough', 'Baseline');
+export type TextDecorationLocation = ValueOf<typeof TextDecorationLocation>;
 
 /** The lines drawn along text. */
 export class TextDecorationCollection {
@@ -94,7 +94,9 @@ export class TextDecorationCollection {
   }
 
   static parse(text: string): TextDecorationCollection {
-    const names = splitList(text).map((name) => parseName(name, [...LOCATIONS, 'None'] as const));
+    const names = splitList(text).map((name) =>
+      parseName(name, [...Object.values(TextDecorationLocation), 'None'] as const),
+    );
     return new TextDecorationCollection(names.filter((name) => name !== 'None'));
   }
 }

@@ -10,7 +10,7 @@ import {
   toPdf,
   toXps,
 } from '../../documents/index.js';
-import { Dispatcher, failureReports, onProblem, UIElement } from '../../framework/index.js';
+import { Dispatcher, onProblem, UIElement } from '../../framework/index.js';
 import { XamlReader } from '../../markup/index.js';
 import { projectPath } from '../../media/index.js';
 import { describeValue } from '../../properties/index.js';
@@ -150,7 +150,6 @@ export async function printCommand(job: PrintJob): Promise<number> {
     else if (!warned.has(message)) console.error(`Warning: ${message}`);
     warned.add(message);
   });
-  failureReports.needShownTarget = false;
   try {
     await print(job, failure.signal);
     return 0;
@@ -159,7 +158,6 @@ export async function printCommand(job: PrintJob): Promise<number> {
     console.error(`${isLocated ? '' : `${job.template}: `}${messageOf(error)}\nNothing was written.`);
     return 1;
   } finally {
-    failureReports.needShownTarget = true;
     listening.dispose();
   }
 }

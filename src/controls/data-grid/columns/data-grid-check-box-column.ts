@@ -36,7 +36,7 @@ export class DataGridCheckBoxColumn extends DataGridBoundColumn {
     return box;
   }
 
-  protected override generateEditingElement(): FrameworkElement {
+  protected override generateEditingElement(_cell: DataGridCell, _item: unknown): FrameworkElement {
     const box = this.#create(
       this.editingElementStyle ?? this.elementStyle ?? DataGridCheckBoxColumn.defaultEditingElementStyle,
     );

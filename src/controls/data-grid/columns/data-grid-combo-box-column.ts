@@ -19,6 +19,7 @@ import {
 import type { ItemProbe } from '../../items/item-probe.js';
 import { ComboBox } from '../../combo-box/combo-box.js';
 import { ItemsControl } from '../../items/items-control.js';
+import type { DataGridCell } from '../data-grid-cell.js';
 import defaultStyle from './chosen-item.theme.js';
 import { bindingWith, columnStyle, REMAKES_CELLS } from './data-grid-bound-column.js';
 import { DataGridColumn } from './data-grid-column.js';
@@ -76,12 +77,12 @@ export class DataGridComboBoxColumn extends DataGridColumn {
     this.notifyPropertyChanged();
   }
 
-  protected override generateElement(): FrameworkElement {
+  protected override generateElement(_cell: DataGridCell, _item: unknown): FrameworkElement {
     const style = this.elementStyle ?? DataGridComboBoxColumn.defaultElementStyle;
     return this.#fill(new ChosenItem(), style, (binding) => bindingWith(binding, { mode: 'OneWay' }));
   }
 
-  protected override generateEditingElement(): FrameworkElement {
+  protected override generateEditingElement(_cell: DataGridCell, _item: unknown): FrameworkElement {
     const style = this.editingElementStyle ?? this.elementStyle ?? DataGridComboBoxColumn.defaultEditingElementStyle;
     return this.#fill(new ComboBox(), style, (binding) => binding);
   }

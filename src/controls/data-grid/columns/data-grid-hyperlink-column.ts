@@ -63,7 +63,7 @@ export class DataGridHyperlinkColumn extends DataGridBoundColumn {
     return block;
   }
 
-  protected override generateEditingElement(): FrameworkElement {
+  protected override generateEditingElement(_cell: DataGridCell, _item: unknown): FrameworkElement {
     const box = new TextBox();
     box.style = this.editingElementStyle ?? DataGridHyperlinkColumn.defaultEditingElementStyle;
     this.bindEditor(box, TextBox.textProperty);

@@ -34,12 +34,12 @@ export class DataGridTemplateColumn extends DataGridColumn {
   declare cellEditingTemplate: DataTemplate | null;
   declare cellEditingTemplateSelector: DataTemplateSelector | null;
 
-  protected override generateElement(): FrameworkElement | null {
+  protected override generateElement(_cell: DataGridCell, _item: unknown): FrameworkElement | null {
     return present(this.cellTemplate, this.cellTemplateSelector);
   }
 
   /** With no template for editing, the cell keeps its content, and so whatever in it has the keyboard. */
-  protected override generateEditingElement(cell: DataGridCell): FrameworkElement | null {
+  protected override generateEditingElement(cell: DataGridCell, _item: unknown): FrameworkElement | null {
     return (
       present(this.cellEditingTemplate, this.cellEditingTemplateSelector) ?? (cell.content as FrameworkElement | null)
     );

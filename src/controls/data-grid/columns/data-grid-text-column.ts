@@ -50,7 +50,7 @@ export class DataGridTextColumn extends DataGridBoundColumn {
     return block;
   }
 
-  protected override generateEditingElement(): FrameworkElement {
+  protected override generateEditingElement(_cell: DataGridCell, _item: unknown): FrameworkElement {
     const box = this.#withFont(new TextBox());
     box.style = this.editingElementStyle ?? DataGridTextColumn.defaultEditingElementStyle;
     this.bindEditor(box, TextBox.textProperty);

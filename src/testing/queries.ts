@@ -33,6 +33,18 @@ export function visibleTexts(): string[] {
   return visibleElements().map(textOf).filter(Boolean);
 }
 
+/** The element of this name in the view's own XAML, or else the topmost visible one, as in a dialog or an inner view. */
+export function findByName<T>(view: UIElement, name: string): T {
+  const elements = visibleElements();
+  const found = view.findName<T>(name) ?? (elements.findLast((element) => element.name === name) as T | undefined);
+  if (found) return found;
+  const names = [...(view.nameScope?.keys() ?? []), ...elements.map((element) => element.name)];
+  const isText = elements.some((element) => textOf(element) === name);
+  throw new Error(
+    `Nothing is named '${name}'.${isText ? ` For what shows that text, write findByText('${name}').` : suggest(name, names)}`,
+  );
+}
+
 export function findByText(text: string): UIElement {
   return findBy(textOf, text, 'shows');
 }

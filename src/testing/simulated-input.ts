@@ -23,6 +23,11 @@ export function clickAt(host: ViewHost, point: Point, keys = '', clickCount = 1)
   });
 }
 
+export function rightClickAt(host: ViewHost, point: Point): void {
+  Mouse.moved(host, point);
+  for (const isDown of [true, false]) Mouse.buttonChanged('Right', isDown, 1);
+}
+
 /** Presses a key by its web name, with modifiers: `Shift+Tab`, `Control+a`. */
 export function pressKeys(host: ViewHost, keys: string): void {
   const modifiers = keys.split(/\+(?=.)/);

@@ -3,6 +3,7 @@ import {
   Dispatcher,
   Keyboard,
   layoutQueue,
+  Mouse,
   onProblem,
   type Problem,
   type UIElement,
@@ -11,22 +12,22 @@ import {
 import { Point, type Rect, Size } from '../media/index.js';
 import { type Subscription, subscription } from '../reactive/index.js';
 import { boxOf } from '../snapshots/index.js';
-import { suggest } from '../syntax/index.js';
+
 import { useFiles } from './font-files.js';
-import { findByLabel, findByText, visibleTexts } from './queries.js';
-import { clickAt, pressKeys } from './simulated-input.js';
+import { findByLabel, findByName, findByText, visibleTexts } from './queries.js';
+import { clickAt, pressKeys, rightClickAt } from './simulated-input.js';
 
 /** A view that is shown with no browser. Each method lays it out afterwards, and throws any error that nothing caught. */
 export interface TestView<View extends UIElement> extends Subscription {
   readonly view: View;
   /** The warnings so far, such as those of failing bindings. */
   readonly warnings: readonly string[];
-  /** The element with this x:Name. Throws if there is none. */
+  /** The element with this x:Name, in the view or else in whatever is shown. Throws if there is none. */
   find<T = UIElement>(this: void, name: string): T;
   /** The topmost visible text block with just this text, which may be a button's caption. Throws if there is none. */
-  findByText(text: string): UIElement;
+  findByText(this: void, text: string): UIElement;
   /** The topmost visible element that has this Label, or this AutomationProperties.Name. Throws if there is none. */
-  findByLabel<T = UIElement>(label: string): T;
+  findByLabel<T = UIElement>(this: void, label: string): T;
   /** The text of every visible text block, in the order of drawing. */
   readonly texts: readonly string[];
   /** Where an element is on the page. */
@@ -34,11 +35,15 @@ export interface TestView<View extends UIElement> extends Subscription {
   /** Runs all queued work and layout. Call it after changing the view model. */
   update(this: void): void;
   /** Also waits for pictures to load. */
-  settled(): Promise<void>;
-  resize(width: number, height: number): void;
+  settled(this: void): Promise<void>;
+  resize(this: void, width: number, height: number): void;
   /** Clicks whatever is on top at the element's centre. Throws if a modal dialog blocks its window. */
   click(this: void, element: UIElement | string): void;
-  doubleClick(element: UIElement | string): void;
+  doubleClick(this: void, element: UIElement | string): void;
+  /** Clicks with the right button, which opens a context menu. */
+  rightClick(this: void, element: UIElement | string): void;
+  /** Moves the pointer to the element's centre. */
+  hover(this: void, element: UIElement | string): void;
   /** Clicks a text field, and types over what it has. */
   fill(this: void, element: UIElement | string, text: string): void;
   /** Presses a key by its web name: `Enter`, `Shift+Tab`, `Control+a`. */
@@ -78,23 +83,24 @@ export function show<View extends UIElement>(view: View, width = 800, height = 6
     update();
   };
   const find = <T>(name: string): T => {
-    const found = view.findName<T>(name);
-    if (!found) throw new Error(`Nothing is named '${name}'.${suggest(name, view.nameScope?.keys() ?? [])}`);
-    return found;
+    update();
+    return findByName(view, name);
   };
   const box = (element: UIElement | string): Rect => {
     update();
     return boxOf(typeof element === 'string' ? find(element) : element);
   };
-  const click = (target: UIElement | string, clickCount = 1): void => {
+  const pointAt = (target: UIElement | string, action: (host: ViewHost, point: Point) => unknown): void => {
     const element = typeof target === 'string' ? find<UIElement>(target) : target;
     const { x, y, width: across, height: down } = box(element);
     if (element.host?.isBlocked)
       throw new Error(
         'This element cannot be clicked, since a modal dialog blocks its window. Close the dialog first.',
       );
-    act(() => clickAt(element.host ?? host, new Point(x + across / 2, y + down / 2), '', clickCount));
+    act(() => action(element.host ?? host, new Point(x + across / 2, y + down / 2)));
   };
+  const click = (target: UIElement | string, count = 1): void =>
+    pointAt(target, (own, point) => clickAt(own, point, '', count));
   const press = (keys: string): void => act(() => pressKeys(Keyboard.focusedElement?.host ?? host, keys));
   const type = (text: string): void => {
     for (const character of text) press(character);
@@ -139,6 +145,8 @@ export function show<View extends UIElement>(view: View, width = 800, height = 6
     doubleClick(element) {
       for (const count of [1, 2]) click(element, count);
     },
+    rightClick: (element) => pointAt(element, rightClickAt),
+    hover: (element) => pointAt(element, (own, point) => Mouse.moved(own, point)),
     fill(element, text) {
       click(element);
       press('Control+a');

@@ -103,7 +103,7 @@ test.each([
 });
 
 test('a message box gives the button that was chosen', async () => {
-  const { shown, settled } = asking(() => dialogs.message('Save?', { buttons: 'YesNoCancel' }));
+  const { shown, settled } = asking(() => dialogs.showMessage('Save?', { buttons: 'YesNoCancel' }));
   shown.click(shown.findByText('No'));
   expect(await settled()).toEqual(['No']);
 });

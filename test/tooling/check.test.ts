@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { checkProject, XamlProject } from '#layers/tooling';
 import { CSHARP_PROJECT } from './csharp-project.js';
 import { PLACES, PLANTED_PROJECT } from './planted-mistakes.js';
 import { CHECKOUT, linkPackage, listFiles, runToEnd, writeProject, XAMLET } from './projects.js';
@@ -87,6 +88,31 @@ test('one file is checked alone, a fault in its code-behind too, and a preview o
     "Chart.xaml.ts:2:35 Type 'string' is not assignable to type 'number'.",
     'Checked 1 XAML file: 1 error and 1 warning.',
   ]);
+});
+
+test('an error that comes of a habit from C# says what to write', () => {
+  const root = writeProject({
+    'tsconfig.json': '{ "compilerOptions": { "target": "esnext", "module": "preserve", "types": [] } }',
+    'habits.ts': `import { Window, type StartupEventArgs } from 'xamlet';
+      import { observable, ObservableCollection, ObservableObject, RelayCommand } from 'xamlet/mvvm';
+      export class Shelf extends Window {
+        @observable label = '';
+        add = new RelayCommand(() => new ObservableCollection().count);
+        override onKeyDown() {}
+        closer = new Window().closing;
+      }`,
+  });
+  const advice = checkProject(new XamlProject(root), () => true).map(({ message }) => message);
+  for (const words of [
+    'plain RoutedEventArgs',
+    'needs no base class',
+    "Write 'accessor'",
+    'Write command(',
+    'Write length',
+    'keyDownEvent',
+    'addHandler(Window.closingEvent, handler)',
+  ])
+    expect(advice).toContainEqual(expect.stringContaining(words));
 });
 
 test('for a C# project it reports what is ready, and what the rest needs', async () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { RoutedEventArgs } from 'xamlet';
 import { watch } from 'xamlet/mvvm';
 import { launchBrowser } from '#layers/tooling';
 import { linkPackage, listFiles, runToEnd, writeProject, XAMLET } from './projects.js';
@@ -113,6 +114,13 @@ test('-= ends the subscription to that object, and no other', async () => {
   kitchen.fire(fired);
   fired.age = kept.age = 1;
   expect(kitchen.grams).toBe(7);
+});
+
+test('an override for an event is called by a class handler', async () => {
+  const { Dial } = await load('Controls/Dial.ts');
+  const dial = new Dial();
+  dial.raiseEvent(new RoutedEventArgs(Dial.mouseWheelEvent));
+  expect(dial.turns).toBe(1);
 });
 
 test('it builds, and shows its main window although its start is not ported', async () => {

@@ -98,6 +98,8 @@ const DIAL = `namespace Pantry.Controls
 
         public double Level { get => (double)GetValue(LevelProperty); set => SetValue(LevelProperty, value); }
         public static Shelf GetShelf(DependencyObject element) => (Shelf)element.GetValue(ShelfProperty);
+        public int Turns;
+        protected override void OnMouseWheel(MouseWheelEventArgs e) { base.OnMouseWheel(e); Turns++; }
         private static object Limit(DependencyObject d, object value) => Math.Min((double)value, 5);
         private static void OnLevelChanged(DependencyObject d, DependencyPropertyChangedEventArgs e) => ((Dial)d).Content = $"Level {e.NewValue} at {GetShelf(d)}";
     }

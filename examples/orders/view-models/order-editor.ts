@@ -26,7 +26,7 @@ export class OrderEditor extends DialogViewModel<void> {
   protected override async canCancel(): Promise<boolean> {
     if (!this.session.isDirty) return true;
     const options = { caption: this.title, buttons: 'YesNo', image: 'Question' } as const;
-    return (await this.dialogs.message('Discard your changes?', options)) === 'Yes';
+    return (await this.dialogs.showMessage('Discard your changes?', options)) === 'Yes';
   }
 
   async #save(): Promise<void> {

@@ -17,7 +17,7 @@ export class OrdersViewModel {
   @observable accessor search = '';
   @observable accessor selected: OrderRow | null = null;
 
-  readonly #onError = (error: unknown): void => void this.#dialogs.message(String(error), { image: 'Error' });
+  readonly #onError = (error: unknown): void => void this.#dialogs.showMessage(String(error), { image: 'Error' });
   readonly #needsOrder = { canExecute: () => this.selected !== null, onError: this.#onError };
   readonly newCommand = command(async () => this.#edit(await this.book.reserveNumber()), { onError: this.#onError });
   readonly editCommand = command(() => this.#edit(this.selected!.order.number), this.#needsOrder);

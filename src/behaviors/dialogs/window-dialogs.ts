@@ -20,7 +20,7 @@ class WindowDialogs extends Dialogs {
     return withFocusReturned(() => open(dialog, false));
   }
 
-  override message<Buttons extends keyof MessageAnswers = 'OK'>(
+  override showMessage<Buttons extends keyof MessageAnswers = 'OK'>(
     text: string,
     { caption, buttons, image }: MessageOptions<Buttons> = {},
   ): Promise<MessageAnswers[Buttons]> {

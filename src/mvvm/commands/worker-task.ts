@@ -1,7 +1,7 @@
 import type { Work } from './command.js';
 
 /** A function that can run in a worker. Its input and its result are copied, so they must be data. */
-export type Task<Input, Result> = (input: Input, work: Work) => Result | Promise<Result>;
+export type WorkerTask<Input, Result> = (input: Input, work: Work) => Result | Promise<Result>;
 
 /** The part of a Web Worker that a task uses. */
 export interface TaskWorker {
@@ -16,7 +16,7 @@ type Reply = { readonly progress: number } | { readonly result: unknown } | { re
 const REPORT_MILLISECONDS = 16;
 
 /** In a worker's module: makes `task` what the worker does. */
-export function exposeTask<Input, Result>(task: Task<Input, Result>): void {
+export function exposeTask<Input, Result>(task: WorkerTask<Input, Result>): void {
   const scope = globalThis as unknown as TaskWorker;
   const reply = (message: Reply): void => scope.postMessage(message);
   const run = async (input: Input): Promise<void> => {
@@ -43,7 +43,7 @@ export function exposeTask<Input, Result>(task: Task<Input, Result>): void {
  * A function that runs the task which a worker exposes. Each call has a worker of its own, and cancelling ends that
  * worker, so even a loop that never looks at its signal stops at once.
  */
-export function workerTask<Exposed extends Task<never, unknown>>(
+export function workerTask<Exposed extends WorkerTask<never, unknown>>(
   start: () => TaskWorker,
 ): (input: Parameters<Exposed>[0], work?: Partial<Work>) => Promise<Awaited<ReturnType<Exposed>>> {
   type Result = Awaited<ReturnType<Exposed>>;

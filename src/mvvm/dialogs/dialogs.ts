@@ -8,6 +8,8 @@ export interface MessageAnswers {
   YesNoCancel: 'Yes' | 'No' | 'Cancel';
 }
 
+export type MessageAnswer = MessageAnswers[keyof MessageAnswers];
+
 export interface MessageOptions<Buttons extends keyof MessageAnswers = keyof MessageAnswers> {
   readonly caption?: string;
   readonly buttons?: Buttons;
@@ -23,7 +25,7 @@ export abstract class Dialogs {
   abstract show<Result>(dialog: DialogViewModel<Result>): Promise<Result | undefined>;
 
   /** Shows a message box, and resolves with the button that was chosen. */
-  abstract message<Buttons extends keyof MessageAnswers = 'OK'>(
+  abstract showMessage<Buttons extends keyof MessageAnswers = 'OK'>(
     text: string,
     options?: MessageOptions<Buttons>,
   ): Promise<MessageAnswers[Buttons]>;

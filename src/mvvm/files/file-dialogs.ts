@@ -1,12 +1,15 @@
 import type { Subscription } from '../../reactive/index.js';
 
+/** Text is written as UTF-8. */
+export type FileContent = Blob | Uint8Array | string;
+
 /** A file that can be read and written. */
 export interface FileEntry {
   /** Without a path. */
   readonly name: string;
   read(): Promise<Blob>;
   /** Replaces the content. A browser that cannot write to the file downloads the content under its name. */
-  write(content: Blob | Uint8Array | string): Promise<void>;
+  write(content: FileContent): Promise<void>;
 }
 
 /** The files directly inside one folder. */

@@ -1,7 +1,5 @@
-import { checkFileName, type FileEntry, type Folder } from '../../mvvm/index.js';
+import { checkFileName, type FileContent, type FileEntry, type Folder } from '../../mvvm/index.js';
 import { Listeners, type Subscription } from '../../reactive/index.js';
-
-type Content = Blob | Uint8Array | string;
 
 /** A folder that exists only in a test. */
 export class MemoryFolder implements Folder {
@@ -10,7 +8,7 @@ export class MemoryFolder implements Folder {
 
   /** The files that it starts with, by name. */
   constructor(
-    files: Readonly<Record<string, Content>> = {},
+    files: Readonly<Record<string, FileContent>> = {},
     readonly name: string = 'Folder',
   ) {
     for (const [file, content] of Object.entries(files)) this.#put(file, content);
@@ -45,7 +43,7 @@ export class MemoryFolder implements Folder {
     if (this.#contents.delete(name)) this.#watchers.call();
   }
 
-  #put(name: string, content: Content): void {
+  #put(name: string, content: FileContent): void {
     this.#contents.set(name, new Blob([content instanceof Uint8Array ? new Uint8Array(content) : content]));
     this.#watchers.call();
   }

@@ -1,8 +1,13 @@
-import { Dialogs, type DialogViewModel, type MessageAnswers, type MessageOptions } from '../../mvvm/index.js';
+import {
+  Dialogs,
+  type DialogViewModel,
+  type MessageAnswer,
+  type MessageAnswers,
+  type MessageOptions,
+} from '../../mvvm/index.js';
 
-type Answer = MessageAnswers[keyof MessageAnswers];
 type DialogClass<Dialog> = abstract new (...parameters: never[]) => Dialog;
-type Step = { readonly answer: Answer } | { readonly type: DialogClass<unknown>; act(dialog: unknown): unknown };
+type Step = { readonly answer: MessageAnswer } | { readonly type: DialogClass<unknown>; act(dialog: unknown): unknown };
 
 /** Answers dialogs from a script, in order. A dialog that the script does not expect is an error. */
 export class ScriptedDialogs extends Dialogs {
@@ -16,7 +21,7 @@ export class ScriptedDialogs extends Dialogs {
   }
 
   /** Expects a message box, and presses one of its buttons. */
-  answerMessage(answer: Answer): this {
+  answerMessage(answer: MessageAnswer): this {
     this.#script.push({ answer });
     return this;
   }
@@ -39,7 +44,7 @@ export class ScriptedDialogs extends Dialogs {
     return this.showDialog(dialog);
   }
 
-  override async message<Buttons extends keyof MessageAnswers = 'OK'>(
+  override async showMessage<Buttons extends keyof MessageAnswers = 'OK'>(
     text: string,
     options?: MessageOptions<Buttons>,
   ): Promise<MessageAnswers[Buttons]> {

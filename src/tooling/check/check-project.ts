@@ -8,6 +8,7 @@ import type { XamlProject } from '../project/xaml-project.js';
 import { CheckScript, type Projection } from './check-script.js';
 import { type CheckedView, checkView } from './check-view.js';
 import { type Fault, faultOf } from './fault.js';
+import { withAdvice } from './habits.js';
 import { ProjectFacts } from './project-facts.js';
 import { declarationFile, findConfig, withProgram } from './virtual-program.js';
 
@@ -96,11 +97,12 @@ function codeFindings({ folder }: XamlProject, { program }: Project, files: read
     const [, name] = (error.code === NO_SUCH_MODULE && /'((?:@[^/']+\/)?[^./'][^/']*)/.exec(error.text)) || [];
     const isUninstalled = !!name && manifest.includes(`"${name}":`) && !existsSync(folder.fileAt('node_modules'));
     const { line = 0, character = 0 } = error.startPosition ?? {};
+    const file = folder.pathOf(error.fileName!);
     const message = isUninstalled
       ? `The package '${name}' is not installed, so its uses are not checked. Run npm install.`
-      : wordsOf(error);
+      : withAdvice(wordsOf(error), folder.readCode(file).split(/\r?\n/)[line]?.slice(character) ?? '');
     return {
-      file: folder.pathOf(error.fileName!),
+      file,
       line: line + 1,
       column: character + 1,
       severity: isUninstalled ? 'warning' : 'error',

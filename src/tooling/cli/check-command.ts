@@ -6,6 +6,7 @@ import { portingReport, printPortingReport } from '../check/porting-report.js';
 import {
   enclosingProject,
   isApplicationFile,
+  isDotNetProject,
   isXaml,
   ProjectFolder,
   projectRootOf,
@@ -21,7 +22,7 @@ function scopeOf(given: string): [XamlProject, (path: string) => boolean] {
   const stats = statSync(given, { throwIfNoEntry: false });
   if (!stats) throw new UsageError(`There is no file or folder '${given}'.`);
   const real = realpathSync.native(given);
-  if (/\.(csproj|vbproj|slnx?)$/i.test(real)) return scopeOf(join(real, '..'));
+  if (isDotNetProject(real)) return scopeOf(join(real, '..'));
   if (stats.isFile() && !isXaml(real)) throw new UsageError(`'${given}' is not a .xaml file. Name one, or a folder.`);
   const holdsApplication = stats.isDirectory() && new ProjectFolder(real).files.some(isApplicationFile);
   const project = new XamlProject(

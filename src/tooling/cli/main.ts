@@ -12,7 +12,7 @@ const HELP = `Xamlet runs WPF XAML in the browser.
       Starts an application from a C# one. It never overwrites a file.
 
   xamlet run [PATH] [--port NUMBER] [--open]
-      Serves one .xaml file, or a folder with an App.xaml, on this computer only.
+      Serves one .xaml file, or a project, on this computer only.
       What the project lacks is shown as a placeholder, and listed.
       Ctrl+Shift+X in the page opens the inspector.
 
@@ -137,7 +137,7 @@ export async function main([command, ...args]: string[]): Promise<number> {
     console.log(HELP);
     return 0;
   }
-  if (command === '--version') {
+  if (command === '--version' || command === '-v') {
     console.log(ownManifest().version);
     return 0;
   }

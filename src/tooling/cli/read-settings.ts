@@ -43,6 +43,7 @@ const STEPS = new Map<unknown, Readonly<Record<string, Rule>>>(
     insert: { path: TEXT, index: INDEX, value: GIVEN },
     remove: { path: TEXT, index: INDEX },
     move: { path: TEXT, index: INDEX, to: INDEX },
+    seek: { key: TEXT, seconds: [Number.isFinite, 'a number'] },
     press: { keys: TEXT },
     click: { element: TEXT, at: optional([listOf(Number.isFinite, 2), '[x, y]']), keys: optional(TEXT) },
   }),

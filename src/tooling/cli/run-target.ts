@@ -1,10 +1,18 @@
 import { statSync } from 'node:fs';
-import { posix, relative, resolve } from 'node:path';
+import { dirname, posix, relative, resolve } from 'node:path';
 import { UIElement } from '../../framework/index.js';
 import { isSubclass } from '../../properties/index.js';
 import { XamlError } from '../../syntax/index.js';
 import { type CompiledView, compileView } from '../compiler/compile-view.js';
-import { isApplicationFile, isXaml, nearest, projectRootOf, toPosix, URL_SYNTAX } from '../project/project-folder.js';
+import {
+  isApplicationFile,
+  isDotNetProject,
+  isXaml,
+  nearest,
+  projectRootOf,
+  toPosix,
+  URL_SYNTAX,
+} from '../project/project-folder.js';
 import { XamlProject } from '../project/xaml-project.js';
 import { servablePath } from './page-server.js';
 import { UsageError } from './usage-error.js';
@@ -23,7 +31,8 @@ export interface Target {
 export function findTarget(given: string): Target {
   const stats = statSync(given, { throwIfNoEntry: false });
   if (!stats) throw new UsageError(`There is no file or folder '${given}'.`);
-  return stats.isDirectory() ? folderTarget(given) : fileTarget(given);
+  if (stats.isDirectory()) return folderTarget(given);
+  return isDotNetProject(given) ? folderTarget(dirname(given)) : fileTarget(given);
 }
 
 function fileTarget(given: string): Target {
@@ -39,6 +48,9 @@ function folderTarget(given: string): Target {
   const project = new XamlProject(servablePath(given));
   const apps = project.folder.files.filter(isApplicationFile);
   const app = project.folder.application ?? nearest(apps, '');
+  const { files } = project.folder;
+  const isLibrary = files.some(isXaml) && files.some((path) => isDotNetProject(path) && !path.includes('/'));
+  if (!app && isLibrary) return { project, app, start: undefined };
   if (!app) throw new UsageError(`'${given}' has no App.xaml. Name the project's folder, or one .xaml file.`);
   if (apps.length > 1 && app.includes('/')) {
     const folders = apps.slice(0, LISTED_APPLICATIONS).map((each) => posix.dirname(each));

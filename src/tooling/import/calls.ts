@@ -2,7 +2,7 @@ import { camelCase } from '../../syntax/index.js';
 import { type CsType, elementOf, kindOf, named, typeOf } from './cs-type.js';
 import { argumentsOf, field, type Node, partOf, partsOf, quoted, simpleName, untranslated } from './csharp.js';
 import type { Member } from './declarations.js';
-import { raising } from './events.js';
+import { overriddenEvent, raising } from './events.js';
 import { expression, receiverOf } from './expressions.js';
 import { libraryMember } from './library.js';
 import { identifier, inheritedMember, memberOf, membersInScope, ownMember, self, withDot } from './names.js';
@@ -94,6 +94,8 @@ function foreignCall(scope: Scope, receiver: Code | undefined, call: Node): Code
   const { module } = scope;
   const { name: nameNode, dot } = calleeOf(call);
   const [name, nodes] = [simpleName(nameNode), argumentsOf(call)];
+  // The class handlers of the base class run by themselves.
+  if (receiver?.text === 'super' && overriddenEvent(scope, name)) return { text: '' };
   const element = elementOf(receiver?.type);
   const library = receiver && libraryMember(receiver, name, nodes.length);
   const expected = (node: Node): CsType | undefined =>

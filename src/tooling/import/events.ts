@@ -26,6 +26,14 @@ export function raising(scope: Scope, event: Code, given: readonly Node[]): Code
   return { text: `${event.text}.raise(${args ? expression(scope, given.at(-1)!).text : ''})` };
 }
 
+/** The field of the event that a method such as OnKeyDown stands for, where Xamlet's class has no such method. */
+export function overriddenEvent({ module, owner }: Scope, method: string): string | undefined {
+  const stock = module.port.program.stockBase(owner);
+  const name = /^On(\w+)/.exec(method)?.[1];
+  if (!stock || !name || camelCase(method) in Object(stock.prototype)) return undefined;
+  return findEvent(stock, name) && `${camelCase(name)}Event`;
+}
+
 /** A handler of a sender and its arguments, as something to call. */
 const calledAs = (handler: Code): string =>
   /^\(.*\) => ([\w.]+)\(\w+, \w+\)$/.exec(handler.text)?.[1] ?? primary(handler);

@@ -15,7 +15,7 @@ import {
   untranslated,
 } from './csharp.js';
 import { type Member, type Parameter, typeParametersOf } from './declarations.js';
-import { eventShape } from './events.js';
+import { eventShape, overriddenEvent } from './events.js';
 import { expression } from './expressions.js';
 import type { Module } from './module.js';
 import { startsApplication } from './port.js';
@@ -151,19 +151,29 @@ function asHandlerParameter(scope: Scope, parameter: Parameter): Parameter {
     : { ...parameter, type: named('RoutedEventArgs') };
 }
 
+function classHandler({ module, member }: Scope, event: string): string {
+  const call = `this.${event}.addClassHandler(this, (self, args) => self.${member.key}(args));`;
+  const text = module.port.attempt('override', member.node, member.path, () => `static ${braced([call])}`);
+  if (!text) module.port.leave(member, 'is not called for its event', false);
+  return text ?? '';
+}
+
 function method(scope: Scope, { hasBase }: Heritage): string {
   const { module, member, owner, generics } = scope;
   const { node, key, name } = member;
   const { port } = module;
   const code = bodyOf(node) ?? bodyOf(accessorOf(member, 'get'));
-  const isOverride = hasModifier(node, 'override') && !/^(ToString|Equals|GetHashCode)$/.test(name);
+  // The first class of the project to override a method for an event has a class handler call it.
+  const isFirst = hasModifier(node, 'override') && port.program.membersNamed(owner, name).length === 1;
+  const event = isFirst && member.parameters.length === 1 && overriddenEvent(scope, name);
+  const isOverride = !event && hasModifier(node, 'override') && !/^(ToString|Equals|GetHashCode)$/.test(name);
   const base: unknown = isOverride && Reflect.get(Object(port.program.stockBase(owner)?.prototype), key);
   const isHandler = !!owner.view?.words.has(name) && member.parameters.length === 2;
   let parameters =
     typeof base === 'function' && name.startsWith('On') ? member.parameters.slice(0, base.length) : member.parameters;
   // What a markup extension is given is no container.
   if (name === 'ProvideValue') parameters = parameters.map((each) => ({ ...each, type: OBJECT }));
-  if (isHandler) parameters = [parameters[0]!, asHandlerParameter(scope, parameters[1]!)];
+  if (isHandler || event) parameters = parameters.with(-1, asHandlerParameter(scope, parameters.at(-1)!));
   if (parameters.some(({ modifier }) => modifier === 'ref' || modifier === 'out')) untranslated();
   const list = `${generics.length > 0 ? `<${generics.join(', ')}>` : ''}(${scope.parameters(parameters, code && defaultOf(scope))})`;
   if (!code)
@@ -193,7 +203,8 @@ function method(scope: Scope, { hasBase }: Heritage): string {
   const overriding =
     isOverride && hasBase ? port.attempt('override', node, member.path, () => `override ${head}`) : undefined;
   if (isOverride && !overriding) port.leave(member, 'overrides nothing, so nothing calls it', false);
-  return `${modifiers(member)}${overriding ?? head}${list}: ${result} ${text}`;
+  const printed = `${modifiers(member)}${overriding ?? head}${list}: ${result} ${text}`;
+  return event ? `${printed}\n\n${classHandler(scope, event)}` : printed;
 }
 
 /** The command that the MVVM Toolkit makes of a method. */

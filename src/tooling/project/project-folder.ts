@@ -17,6 +17,7 @@ export const isXaml = (path: string): boolean => /\.xaml$/i.test(path);
 
 export const isApplicationFile = (path: string): boolean => /(^|\/)(app|application)\.xaml$/i.test(path);
 
+export const isDotNetProject = (path: string): boolean => /\.(csproj|vbproj|slnx?)$/i.test(path);
 export const toPosix = (path: string): string => path.replaceAll(sep, '/');
 
 /** The folder that a file's project has: the nearest with an App.xaml, a project file or a package.json. */

@@ -9,7 +9,9 @@ export class SignInDialog extends DialogViewModel<string> {
   readonly signInCommand = command(() => this.close(this.userName), { canExecute: () => this.userName !== '' });
 
   protected override async canCancel(): Promise<boolean> {
-    return !this.userName || (await this.#dialogs.message('Leave without signing in?', { buttons: 'YesNo' })) === 'Yes';
+    return (
+      !this.userName || (await this.#dialogs.showMessage('Leave without signing in?', { buttons: 'YesNo' })) === 'Yes'
+    );
   }
 }
 

@@ -24,7 +24,7 @@ export class VoyageViewModel {
   readonly unloadCommand = command(
     async () => {
       const options = { caption: 'Unload', buttons: 'YesNo', image: 'Question' } as const;
-      if ((await this.#dialogs.message(`Unload all ${this.crates} crates?`, options)) === 'Yes') this.crates = 0;
+      if ((await this.#dialogs.showMessage(`Unload all ${this.crates} crates?`, options)) === 'Yes') this.crates = 0;
     },
     { canExecute: () => this.crates > 0 },
   );

@@ -1,4 +1,4 @@
-import { command, observable, type Task, workerTask } from 'xamlet/mvvm';
+import { command, observable, type WorkerTask, workerTask } from 'xamlet/mvvm';
 import type { countPrimes } from './count-primes.js';
 
 const countInWorker = workerTask<typeof countPrimes>(
@@ -17,5 +17,5 @@ export class PrimesViewModel {
     { onError: (error) => (this.result = (error as Error).message) },
   );
 
-  constructor(private readonly count: Task<number, number> = countInWorker) {}
+  constructor(private readonly count: WorkerTask<number, number> = countInWorker) {}
 }

@@ -18,7 +18,7 @@ export class FeedbackViewModel implements NavigationAware {
   @observable accessor message = '';
 
   async canLeave(): Promise<boolean> {
-    return !this.message || (await this.#dialogs.message('Discard your message?', { buttons: 'YesNo' })) === 'Yes';
+    return !this.message || (await this.#dialogs.showMessage('Discard your message?', { buttons: 'YesNo' })) === 'Yes';
   }
 
   onNavigatedFrom(): void {

@@ -20,7 +20,7 @@ export default defineConfig({
   plugins: [xamlet()],
   test: {
     setupFiles: 'test/support/each-file.ts',
-    server: { deps: { external: [/\/dist\//] } },
+
     maxWorkers: Math.max(2, availableParallelism() - 1),
     execArgv: ['--expose-gc'],
     testTimeout: 60_000,

@@ -3,6 +3,7 @@
 const SHOP = `import { command, observable, ObservableCollection } from 'xamlet/mvvm';
 
 export enum Status { Open = 'Open', Paid = 'Paid' }
+export enum Grade { Low, High }
 export interface Supplier { readonly company: string }
 
 export class Line {
@@ -30,6 +31,8 @@ export class Shop {
   readonly stock = new Map<string, Line>();
   readonly later = Promise.resolve(new Customer());
   readonly anything: unknown = null;
+  readonly grade: Grade | null = Grade.Low;
+  readonly stars: 1 | 2 = 1;
   readonly saveCommand = command(() => this.secret);
   readonly removeCommand = command((line: Line) => this.lines.remove(line));
   private secret = 1;
@@ -71,6 +74,7 @@ const multi = (attributes) =>
 
 /** `«wrong|right»` marks the mistake. The error is expected where it starts, or at `^` if there is one. */
 export const MISTAKES = {
+  'a numeric enum as text': ['<TextBlock Text="{Binding «Grade|Stars»}"/>', 'Grade is a numeric enum'],
   'a misspelt member': [text('«Titel|Title»'), "Shop has no property 'Titel'. Did you mean 'Title'?"],
   'a misspelt member further along': [
     text('Customer.«Nmae|Name»'),

@@ -45,6 +45,8 @@ export async function startPreview({ app, views, start, tell }: PreviewProject):
     await layoutQueue.settled();
     requestAnimationFrame(() => setTimeout(() => panel.explainIfBlank()));
   } catch (error) {
-    report({ severity: 'error', message: messageOf(error), cause: error });
+    // A browser does not say which module has imported a name that is not there.
+    const advice = error instanceof SyntaxError ? '. Run xamlet check to see where.' : '';
+    report({ severity: 'error', message: messageOf(error) + advice, cause: error });
   }
 }

@@ -21,6 +21,9 @@ export interface Target {
   readonly owner: Class;
 }
 
+/** Members whose value a person reads, with no template between. */
+const SHOWN = /^(Text|DisplayMemberBinding)$/;
+
 export const wordOf = ({ node }: Place): Word => ({ text: node.name, start: node.start });
 
 /** The stock property that an object is the value of, directly or through a setter. */
@@ -145,6 +148,13 @@ export function checkBinding(checking: Checking, types: DataTypes, binding: Plac
   if (!parent!.is(BindingBase) || binding.text('Mode')) checkWriting(checking, types, binding, reached, target);
   if (has('Converter') || binding.text('Mode') === 'OneWayToSource') return;
   if (target) checkFit(checking, reached.code, path, target);
+  const isShown = member?.name === 'Binding' ? parent!.name === 'DataGridTextColumn' : SHOWN.test(member?.name ?? '');
+  if (isShown && !has('StringFormat'))
+    checking.require(
+      `hasText(${reached.code})`,
+      path,
+      `${path.text} is a numeric enum, and would show as a number. Give its members their names as values: Open = 'Open'.`,
+    );
   if (member?.name === 'Command') checkParameter(checking, types, parent!, reached.code, path);
   if (member?.name === 'Binding' && /Trigger$|^Condition$/.test(parent!.name))
     checkComparison(checking, parent!, reached.code, path);

@@ -106,6 +106,15 @@ type ReadsAs<T, Text, IsNumber> = T extends boolean
       ? Extract<Text, Lowercase<`${T}`>>
       : true;
 
+/** The members of a union that are not those of a numeric enum, which differ from the numbers that they equal. */
+type NoNumericEnum<T> = T extends number
+  ? `${T}` extends `${infer Plain extends number}`
+    ? [IsSame<T, Plain>, keyof T] extends [false, keyof number]
+      ? never
+      : T
+    : T
+  : T;
+
 /** What each kind of property can make something of. */
 export interface Targets {
   command: { execute: AnyFunction; canExecute: AnyFunction };
@@ -168,6 +177,7 @@ export interface Checks {
   is<Kind extends keyof Targets>(): <T>(value: T) => Holds<T, Extract<T, Targets[Kind]>>;
   isNot<Unwanted>(): <T>(value: T) => Holds<T, Exclude<T, Unwanted>>;
   isOneOf<Names extends string>(): <T>(value: T) => Holds<T, T extends string ? Overlap<`${T}`, Names> : never>;
+  hasText<T>(value: T): Holds<T, NoNumericEnum<T>>;
   convertsBack<T>(converter: T): Holds<T, Extract<keyof T, 'convertBack'>>;
   isIndexed<T, const Index extends string>(list: T, index: Index): Holds<T, Indexed<T> | Extract<KeysOf<T>, Index>>;
   isWritable<T, const Name extends string, const Key extends string>(

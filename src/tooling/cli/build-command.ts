@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { build, type Plugin, type Rolldown } from 'vite';
-import { XamlError } from '../../syntax/index.js';
-import { BUILD_RECORD, toPosix } from '../project/project-folder.js';
+import { SourceText, XamlError } from '../../syntax/index.js';
+import { BUILD_RECORD, type ProjectFolder } from '../project/project-folder.js';
 import { ownPackage } from '../vite/own-package.js';
 import { pluginsFor } from '../vite/plugin.js';
 import { themes } from '../vite/themes.js';
@@ -76,12 +76,22 @@ function earlierFiles(out: string): string[] {
   return [];
 }
 
-function reasonOf(error: unknown, root: string): string {
+/** The bundler sees code after TypeScript has rewritten it, so a name that it cannot import is found in the source. */
+function placedImport(folder: ProjectFolder, { message, id }: Rolldown.RolldownError): string | undefined {
+  const name = /\[MISSING_EXPORT\]\S* "(\w+)"/.exec(message)?.[1];
+  if (!name || !id?.endsWith('.ts')) return undefined;
+  const source = new SourceText(folder.pathOf(id), folder.readCode(folder.pathOf(id)));
+  const found = new RegExp(`\\b${name}\\b[^;'"]*from\\s*['"]([^'"]+)`).exec(source.text);
+  const advice = 'xamlet check may say what to write.';
+  return found ? source.error(found.index, `'${found[1]}' has no value '${name}'. ${advice}`).message : undefined;
+}
+
+function reasonOf(error: unknown, folder: ProjectFolder): string {
   const { errors = [error] } = error as { errors?: unknown[] };
-  const lines = errors.map((each) => {
-    const { message, loc, id } = each as Rolldown.RolldownError;
-    const isPlaced = /^\S.*:\d+:\d+ /.test(message) || !loc || !id;
-    return isPlaced ? message : `${toPosix(relative(root, id))}:${loc.line}:${loc.column + 1} ${message}`;
+  const lines = (errors as Rolldown.RolldownError[]).map((each) => {
+    const { message, loc, id } = each;
+    if (/^\S.*:\d+:\d+ /.test(message) || !loc || !id) return message;
+    return placedImport(folder, each) ?? `${folder.pathOf(id)}:${loc.line}:${loc.column + 1} ${message}`;
   });
   return [...new Set(lines)].join('\n');
 }
@@ -114,7 +124,7 @@ export async function buildCommand(path: string, { out, base = './', preview }: 
     // A data: address would need an exception in a Content-Security-Policy.
     build: { write: false, assetsInlineLimit: 0 },
   }).catch((error: unknown) => {
-    throw error instanceof XamlError ? error : new BuildError(reasonOf(error, root));
+    throw error instanceof XamlError ? error : new BuildError(reasonOf(error, project.folder));
   })) as Rolldown.RolldownOutput;
 
   const names = output.map(({ fileName }) => fileName);

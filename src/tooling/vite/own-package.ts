@@ -6,6 +6,7 @@ import { toPosix } from '../project/project-folder.js';
 
 const OWN_NAME = /^xamlet(\/|$)/;
 const DIST = packageFile('');
+export const OWN_FILES = new RegExp(DIST.replaceAll(/[^\w/]/g, '\\$&'));
 
 const fileOf = (specifier: string): string => toPosix(fileURLToPath(import.meta.resolve(specifier)));
 

@@ -1,9 +1,9 @@
-import type { BuildOptions, Plugin, Rolldown } from 'vite';
+import type { BuildOptions, Plugin, Rolldown, UserConfig } from 'vite';
 import { XamlProject } from '../project/xaml-project.js';
 import { decorators } from './decorators.js';
 import { development } from './development.js';
 import { features } from './features.js';
-import { bundledRuntime } from './own-package.js';
+import { bundledRuntime, OWN_FILES } from './own-package.js';
 import { themes } from './themes.js';
 import { type XamlModuleOptions, xamlModules } from './xaml-modules.js';
 
@@ -32,6 +32,9 @@ export function xamlet({ preview = false }: XamletOptions = {}): Plugin[] {
   let project: XamlProject;
   const root: Plugin = {
     name: 'xamlet:project',
+    // Vitest would transform every module of a linked copy, which takes many times as long as loading them.
+    config: (_, { mode }) =>
+      mode === 'test' ? ({ test: { server: { deps: { external: [OWN_FILES] } } } } as UserConfig) : {},
     configResolved(config) {
       project = new XamlProject(config.root);
     },

@@ -5,6 +5,7 @@ export * from './embeds/foreign-container.js';
 export * from './embeds/media-player.js';
 export * from './embeds/web-view.js';
 export * from './input/drop-input.js';
+export * from './input/paste-input.js';
 export * from './input/touch-input.js';
 export * from './services/clipboard.js';
 export * from './services/page-theme.js';

@@ -10,15 +10,6 @@ import {
 import { ValueStore } from './store/value-store.js';
 import type { Class } from './types/property-type.js';
 
-/** An AnimationTimeline, which is in a later layer. */
-interface Animation {
-  beginOn(
-    target: DependencyObject,
-    property: DependencyProperty,
-    handoffBehavior?: 'SnapshotAndReplace' | 'Compose',
-  ): unknown;
-}
-
 /** An object with dependency properties. */
 export class DependencyObject {
   /** @internal Inherited properties whose default this class overrides, and so hands to its descendants. */
@@ -62,17 +53,6 @@ export class DependencyObject {
   /** Runs the property's `coerce` callback again on the requested value. */
   coerceValue(property: DependencyProperty): void {
     this.valueStore.coerce(property);
-  }
-
-  /** @internal The animation layer declares its public types. */
-  beginAnimation(
-    property: DependencyProperty,
-    animation: Animation | null,
-    handoffBehavior?: 'SnapshotAndReplace' | 'Compose',
-  ): unknown {
-    return animation
-      ? animation.beginOn(this, property, handoffBehavior)
-      : this.valueStore.find(property)?.animator?.clear();
   }
 
   /** The local value or binding, or `unsetValue`. */

@@ -43,7 +43,7 @@ test('a viewport that is hidden and shown again is still scrolled', async () => 
   await eventually(async () => Math.round((await farDown.boundingBox()).y)).toBe(185);
 });
 
-test('Enter adds a line, as CR LF, only where AcceptsReturn is set', async () => {
+test('Enter adds a line, as CR LF, only where AcceptsReturn is set, and a handler of Pasting decides what is pasted', async () => {
   const page = await open();
   const notes = page.getByLabel('Notes');
   await notes.click();
@@ -54,6 +54,15 @@ test('Enter adds a line, as CR LF, only where AcceptsReturn is set', async () =>
   await page.keyboard.press('Tab');
   await page.keyboard.type('c\nd');
   expect(await page.getByLabel('Line').inputValue()).toBe('cd');
+
+  for (const text of ['refused', 'e', 'F']) {
+    await notes.fill(text);
+    await notes.press('ControlOrMeta+a');
+    await notes.press('ControlOrMeta+c');
+    await page.getByLabel('Line').press('End');
+    await page.keyboard.press('ControlOrMeta+v');
+  }
+  await eventually(() => page.getByTestId('echo').textContent()).toBe('cdEF');
 });
 
 test('markup in text stays text, and wrapping adds no line breaks to it', async () => {

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { expect, onTestFinished, test } from 'vitest';
-import { BitmapImage, Window } from 'xamlet';
+import { BitmapImage, Clipboard, DataFormats, DataObject, ItemContainerTemplateSelector, Window } from 'xamlet';
 import { command } from 'xamlet/mvvm';
 import { showXaml } from '../support/xaml.js';
 
@@ -120,4 +120,33 @@ test('a window stays open when Closing is cancelled', () => {
   refusal.dispose();
   view.close();
   expect(view.isVisible).toBe(false);
+});
+
+test('Pasting bubbles from a text box, and its handlers may change the text or cancel', async () => {
+  const { view } = showXaml('<Border><TextBox/></Border>');
+  DataObject.addPastingHandler(view, (_, args) => {
+    const text = args.dataObject.getData(DataFormats.text);
+    if (/\d/.test(text)) args.dataObject = new DataObject(text.replaceAll(/\D/g, ''));
+    else args.cancelCommand();
+  });
+  for (const text of ['12-34', 'none']) {
+    await Clipboard.setText(text);
+    await view.child.paste();
+  }
+  expect(view.child.text).toBe('1234');
+});
+
+test("a selector chooses the template of a menu item's container, which must make an item or a separator", () => {
+  const { view } = showXaml(`<Menu UsesItemContainerTemplate="True"><Menu.Resources>
+    <DataTemplate x:Key="-"><Separator/></DataTemplate><DataTemplate x:Key="!"><Button/></DataTemplate></Menu.Resources></Menu>`);
+  class ByText extends ItemContainerTemplateSelector {
+    selectTemplate(item, menu) {
+      return menu.tryFindResource(item);
+    }
+  }
+  view.itemContainerTemplateSelector = new ByText();
+  view.items.addRange(['Open', '-']);
+  const kindAt = (index) => view.itemContainerGenerator.containerFromIndex(index).constructor.name;
+  expect([kindAt(0), kindAt(1)]).toEqual(['MenuItem', 'Separator']);
+  expect(() => view.items.add('!')).toThrow('must hold a MenuItem or a Separator, and not a Button');
 });

@@ -1,6 +1,6 @@
-import { contextElement } from '../../framework/index.js';
+import { contextElement, Feature } from '../../framework/index.js';
 import {
-  type DependencyObject,
+  DependencyObject,
   type DependencyProperty,
   dependencyProperty,
   Freezable,
@@ -52,6 +52,19 @@ export abstract class AnimationTimeline<T = unknown> extends Timeline {
     return playback;
   }
 }
+
+function beginAnimation(
+  this: DependencyObject,
+  property: DependencyProperty,
+  animation: AnimationTimeline | null,
+  handoff?: HandoffBehavior,
+): Playback | void {
+  return animation ? animation.beginOn(this, property, handoff) : this.valueStore.find(property)?.animator?.clear();
+}
+
+export const animationFromCode = new Feature(['beginAnimation'], () =>
+  Object.assign(DependencyObject.prototype, { beginAnimation }),
+);
 
 export function checkAnimatable(target: DependencyObject, property: DependencyProperty): void {
   if (property.isReadOnly)

@@ -68,7 +68,7 @@ export class ChangePropertyAction extends TargetedTriggerAction<object> {
     // An Auto size is no place to start from, or to end at.
     if (Number.isNaN(from) || Number.isNaN(to)) return;
     const animation = Object.assign(new Animation(), { from, to, duration: this.duration, fillBehavior: 'Stop' });
-    (target as DependencyObject).beginAnimation(property, animation);
+    animation.beginOn(target as DependencyObject, property);
   }
 }
 

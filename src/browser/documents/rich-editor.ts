@@ -1,4 +1,5 @@
 import type { Node as ModelNode } from 'prosemirror-model';
+import { TextSelection } from 'prosemirror-state';
 import { EditorView } from 'prosemirror-view';
 import { fontOf, SpellCheck } from '../../controls/index.js';
 import { type EditSession, objectPicture, type RichTextBox } from '../../documents/index.js';
@@ -87,6 +88,12 @@ export class RichEditor {
     this.#fit();
   }
 
+  /** Puts the caret at a point of the window. */
+  placeCaret(point: { left: number; top: number }): void {
+    const found = this.#editor.posAtCoords(point);
+    if (found) this.#select(found.pos, found.pos);
+  }
+
   destroy(): void {
     this.session.onChange = undefined;
     this.#sizes.disconnect();
@@ -105,7 +112,23 @@ export class RichEditor {
     );
   }
 
+  #select(anchor: number, head: number): void {
+    const { doc, selection, tr } = this.#editor.state;
+    const wanted = TextSelection.between(doc.resolve(anchor), doc.resolve(head));
+    if (!wanted.eq(selection)) this.session.dispatch(tr.setSelection(wanted));
+  }
+
+  /** The browser tells late that a click or a key has moved the caret, and the next key may come before that. */
+  #takeCaret(): void {
+    const editor = this.#editor;
+    const { anchorNode, anchorOffset, focusNode, focusOffset } = document.getSelection()!;
+    const isOwn = this.dom.contains(anchorNode) && this.dom.contains(focusNode);
+    if (isOwn && !editor.composing && editor.state.selection instanceof TextSelection)
+      this.#select(editor.posAtDOM(anchorNode!, anchorOffset), editor.posAtDOM(focusNode!, focusOffset));
+  }
+
   #keyChanged(event: KeyboardEvent, isDown: boolean): boolean {
+    if (isDown) this.#takeCaret();
     const host = this.box.host as BrowserHost;
     readModifiers(event);
     const key = event.isComposing ? 'ImeProcessed' : keyFromWeb(event.key ?? '', event.code ?? '');

@@ -1,22 +1,37 @@
 import { RichTextBox } from '../../documents/index.js';
-import { Feature, layoutQueue, reportUncaught } from '../../framework/index.js';
+import { Dispatcher, Feature, Keyboard } from '../../framework/index.js';
+import { type BrowserHost, listenInEveryHost } from '../browser-host.js';
 import { describeNode } from '../rendering/accessibility.js';
 import { nodeOf } from '../rendering/renderer.js';
 import type { RichEditor } from './rich-editor.js';
 
 const editors = new WeakMap<RichTextBox, RichEditor>();
+/** Where a box was last pressed while its editor was on its way, in the window's coordinates. */
+const earlyPresses = new WeakMap<RichTextBox, { left: number; top: number }>();
 let Editor: typeof RichEditor | undefined;
 
-async function loadEditor(box: RichTextBox): Promise<void> {
+async function load(): Promise<void> {
   ({ RichEditor: Editor } = await import('./rich-editor.js'));
-  present(box);
+}
+
+function notePress({ clientX, clientY }: MouseEvent): void {
+  const box = Keyboard.focusedElement;
+  if (box instanceof RichTextBox && box.isMouseOver && !box.session)
+    earlyPresses.set(box, { left: clientX, top: clientY });
+}
+
+function replayPress(box: RichTextBox): void {
+  const place = earlyPresses.get(box);
+  earlyPresses.delete(box);
+  if (!place || !box.isKeyboardFocused) return;
+  (box.host as BrowserHost).renderNow();
+  editors.get(box)?.placeCaret(place);
 }
 
 /** Gives a box ProseMirror's view while it can be edited, and takes that away when it cannot. */
 function present(box: RichTextBox): void {
   const { host, session } = box;
   const wantsEditor = !!host && !!session && !box.isReadOnly && box.isEnabled;
-  if (wantsEditor && !Editor) return layoutQueue.waitFor(loadEditor(box).catch(reportUncaught));
   let editor = editors.get(box);
   if (editor && (!wantsEditor || editor.view !== box.view)) {
     editor.destroy();
@@ -25,6 +40,7 @@ function present(box: RichTextBox): void {
   }
   if (wantsEditor && !editor) editors.set(box, (editor = new Editor!(box, session)));
   editor?.restyle();
+  if (editor && earlyPresses.has(box)) Dispatcher.current.post(() => replayPress(box), 'Loaded');
   if (!host) return;
 
   // The node that has the focus and the name is the editor, or the box's own while there is none.
@@ -42,5 +58,7 @@ function present(box: RichTextBox): void {
 }
 
 export const richText = new Feature(['RichTextBox'], () => {
-  if (typeof document !== 'undefined') RichTextBox.present = present;
+  if (typeof document === 'undefined') return;
+  RichTextBox.device = { load, present };
+  listenInEveryHost((host) => host.listen('pointerup', notePress));
 });

@@ -1,4 +1,9 @@
 import type { Semantics, UIElement } from '../../framework/index.js';
+import {
+  containerFromTemplate,
+  ContainerTemplates,
+  type ItemContainerTemplateSelector,
+} from '../container-templates/item-container-template.js';
 import { ContentControl } from '../content/content-control.js';
 import { styleByKey, styleKeyOf } from '../content/keyed-styles.js';
 import { Separator } from '../content/separator.js';
@@ -21,7 +26,15 @@ export class StatusBar extends ItemsControl {
   /** @internal */
   static override defaultStyle = defaultStyle;
 
+  static readonly usesItemContainerTemplateProperty =
+    ContainerTemplates.usesItemContainerTemplateProperty.addOwner(this);
+  static readonly itemContainerTemplateSelectorProperty =
+    ContainerTemplates.itemContainerTemplateSelectorProperty.addOwner(this);
   static readonly separatorStyleKey = styleKeyOf(this, defaultStyle, 'Separator');
+
+  /** Whether an ItemContainerTemplate makes the container of each item. */
+  declare usesItemContainerTemplate: boolean;
+  declare itemContainerTemplateSelector: ItemContainerTemplateSelector | null;
 
   protected override isItemItsOwnContainerOverride(item: unknown): boolean {
     return item instanceof StatusBarItem || item instanceof Separator;
@@ -34,6 +47,11 @@ export class StatusBar extends ItemsControl {
   protected override prepareContainerForItemOverride(container: UIElement, item: unknown): void {
     super.prepareContainerForItemOverride(container, item);
     if (container instanceof Separator) styleByKey(container, StatusBar.separatorStyleKey);
+  }
+
+  /** @internal */
+  protected override containerFromTemplate(item: unknown): UIElement | undefined {
+    return containerFromTemplate(this, item, [StatusBarItem, Separator]);
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import { ComponentResourceKey, DataTemplate, Mouse, type Semantics, UIElement } from '../../framework/index.js';
+import { unsetValue } from '../../properties/index.js';
 import { Reaction } from '../../reactive/index.js';
 import { Button } from '../buttons/button.js';
 import { Control } from '../content/control.js';
@@ -28,6 +29,15 @@ export class CalendarItem extends Control {
     (read) => read && this.#show(read[0], !!read[1], !!read[2]),
   );
 
+  /** The buttons of the page that is hidden take room too. */
+  readonly #styles = new Reaction(
+    () => [this.#calendar?.calendarDayButtonStyle, this.#calendar?.calendarButtonStyle],
+    ([day, period]) => {
+      for (const button of this.#days) button.valueStore.set(Button.styleProperty, day ?? unsetValue);
+      for (const button of this.#periods) button.valueStore.set(Button.styleProperty, period ?? unsetValue);
+    },
+  );
+
   protected override onApplyTemplate(): void {
     const calendar = this.#calendar;
     if (!calendar) return;
@@ -50,6 +60,7 @@ export class CalendarItem extends Control {
     }
     for (const period of this.#periods)
       period.addHandler(Button.clickEvent, () => gestures.zoomIn(period.dataContext as Date));
+    this.#styles.run();
     this.#page.run();
   }
 
@@ -67,8 +78,10 @@ export class CalendarItem extends Control {
   /** @internal */
   protected override connectionChanged(isConnected: boolean): void {
     super.connectionChanged(isConnected);
-    if (isConnected && this.#gestures) this.#page.run();
-    else this.#page.stop();
+    for (const watcher of [this.#styles, this.#page]) {
+      if (isConnected && this.#gestures) watcher.run();
+      else watcher.stop();
+    }
   }
 
   get #calendar(): Calendar | undefined {

@@ -1,5 +1,4 @@
 import { formatValue } from '../../format/index.js';
-import type { Style } from '../../framework/index.js';
 import { type DependencyProperty, unsetValue, valuesEqual } from '../../properties/index.js';
 import { Button } from '../buttons/button.js';
 import { CalendarButton, CalendarDayButton } from './calendar-buttons.js';
@@ -44,7 +43,7 @@ export function readPage(calendar: Calendar): CalendarPage {
     const date = isYear ? localDate(year, index) : localDate(year + index - 1, 0);
     const isInRange = calendar.isInRange(date, dateOf(dayOf(addMonths(date, isYear ? 1 : 12)) - 1));
     return [
-      ...common(date, formatValue(date, isYear ? 'MMM' : 'yyyy', language), isInRange, calendar.calendarButtonStyle),
+      ...common(date, formatValue(date, isYear ? 'MMM' : 'yyyy', language), isInRange),
       [CalendarButton.hasSelectedDaysProperty, index === cursor],
       [CalendarButton.isInactiveProperty, !isYear && (index === 0 || index === 11)],
     ];
@@ -54,7 +53,7 @@ export function readPage(calendar: Calendar): CalendarPage {
 
 function dayCell(calendar: Calendar, date: Date, selected: ReadonlySet<number>): Cell {
   return [
-    ...common(date, String(date.getDate()), calendar.isInRange(date), calendar.calendarDayButtonStyle),
+    ...common(date, String(date.getDate()), calendar.isInRange(date)),
     [CalendarDayButton.isSelectedProperty, selected.has(dayOf(date))],
     [CalendarDayButton.isTodayProperty, calendar.isTodayHighlighted && dayOf(date) === dayOf(today())],
     [CalendarDayButton.isInactiveProperty, date.getMonth() !== calendar.displayDate.getMonth()],
@@ -62,11 +61,10 @@ function dayCell(calendar: Calendar, date: Date, selected: ReadonlySet<number>):
   ];
 }
 
-function common(date: Date, caption: string, isInRange: boolean, style: Style | null): Cell {
+function common(date: Date, caption: string, isInRange: boolean): Cell {
   return [
     [Button.dataContextProperty, date],
     [Button.contentProperty, caption],
     [Button.visibilityProperty, isInRange ? unsetValue : 'Hidden'],
-    [Button.styleProperty, style ?? unsetValue],
   ];
 }

@@ -59,6 +59,16 @@ export class ListBoxChrome extends Chrome {
   override appearance(): Appearance {
     return this.box(this.background, this.renderFocused ? FOCUS_LINE! : this.borderBrush);
   }
+
+  static {
+    // The gap inside the frame goes with the frame.
+    this.paddingProperty.overrideMetadata(this, {
+      coerce: (chrome, gap) => (chrome.borderThickness.equals(Thickness.zero) ? Thickness.zero : gap),
+    });
+    this.borderThicknessProperty.overrideMetadata(this, {
+      changed: (chrome) => chrome.coerceValue(this.paddingProperty),
+    });
+  }
 }
 
 /** The box of a CheckBox, or the ring of a RadioButton. */

@@ -1,4 +1,6 @@
+import { type EventHandler, type LogicalElement, RoutedEvent, RoutedEventArgs } from '../../framework/index.js';
 import type { Class } from '../../properties/index.js';
+import type { Subscription } from '../../reactive/index.js';
 
 /** The usual formats. `fileDrop` holds an array of the browser's File objects, where WPF's holds paths. */
 export const DataFormats = {
@@ -12,8 +14,32 @@ export const DataFormats = {
 /** A format is a name, or the class of the data. */
 export type DataFormat = string | Class;
 
-/** What is being dragged, in one format or in several. */
+export class DataObjectPastingEventArgs extends RoutedEventArgs {
+  /** What is pasted. A handler may put other text in its place. */
+  dataObject: DataObject;
+  #isCancelled = false;
+
+  constructor(
+    readonly sourceDataObject: DataObject,
+    readonly isDragDrop: boolean,
+  ) {
+    super(DataObject.pastingEvent);
+    this.dataObject = sourceDataObject;
+  }
+
+  get commandCancelled(): boolean {
+    return this.#isCancelled;
+  }
+
+  cancelCommand(): void {
+    this.#isCancelled = true;
+  }
+}
+
+/** What is being dragged or pasted, in one format or in several. */
 export class DataObject {
+  /** Raised on a text box before text is pasted or dropped into it. */
+  static readonly pastingEvent = new RoutedEvent<DataObjectPastingEventArgs>('Pasting', 'Bubble');
   readonly #data = new Map<DataFormat, unknown>();
 
   constructor(data?: unknown);
@@ -22,6 +48,20 @@ export class DataObject {
     if (given.length === 2) this.setData(...given);
     else if (given[0] != null)
       this.setData(typeof given[0] === 'string' ? DataFormats.text : given[0].constructor, given[0]);
+  }
+
+  static addPastingHandler<Target extends LogicalElement>(
+    element: Target,
+    handler: EventHandler<DataObjectPastingEventArgs, Target>,
+  ): Subscription {
+    return element.addHandler(DataObject.pastingEvent, handler);
+  }
+
+  static removePastingHandler<Target extends LogicalElement>(
+    element: Target,
+    handler: EventHandler<DataObjectPastingEventArgs, Target>,
+  ): void {
+    element.removeHandler(DataObject.pastingEvent, handler);
   }
 
   setData(format: DataFormat, data: unknown): void {

@@ -204,7 +204,8 @@ export class ItemsControl extends Control {
     const type = container.constructor;
     const give = (name: string, value: unknown): void => {
       const property = findProperty(type, name);
-      if (property) container.setValue(property, value);
+      if (property && !(container.isDeclared && container.valueStore.isGiven(property)))
+        container.setValue(property, value);
     };
     const header = findProperty(type, 'Header');
     const part = header ? 'Header' : 'Content';
@@ -286,6 +287,9 @@ export class ItemsControl extends Control {
     this.itemContainerGenerator.apply(change);
     this.valueStore.set(ItemsControl.hasItemsProperty, this.items.rawItems.length > 0);
   }
+
+  /** @internal The container that an ItemContainerTemplate makes for an item. What that gives it stays. */
+  protected containerFromTemplate?(item: unknown): UIElement | undefined;
 
   /** @internal */
   protected containerPlaced?(container: UIElement, index: number): void;
@@ -370,7 +374,7 @@ export class ItemsControl extends Control {
   createContainer(item: unknown): UIElement {
     const container = this.isItemItsOwnContainerOverride(item)
       ? (item as UIElement)
-      : this.getContainerForItemOverride();
+      : (this.containerFromTemplate?.(item) ?? this.getContainerForItemOverride());
     if (container !== item) container.dataContext = item;
     if (this.itemBindingGroup) container.setValue(bindingGroupProperty, this.itemBindingGroup.clone());
     const style = this.itemContainerStyle ?? this.itemContainerStyleSelector?.selectStyle(item, container);

@@ -1,4 +1,9 @@
 import { FocusManager, Keyboard, Mouse, type UIElement } from '../../framework/index.js';
+import {
+  containerFromTemplate,
+  ContainerTemplates,
+  type ItemContainerTemplateSelector,
+} from '../container-templates/item-container-template.js';
 import { styleByKey } from '../content/keyed-styles.js';
 import { Separator } from '../content/separator.js';
 import { ItemsControl } from '../items/items-control.js';
@@ -7,6 +12,15 @@ import { MenuLevel } from './menu-level.js';
 
 /** The base of menu bars and context menus. */
 export abstract class MenuBase extends ItemsControl {
+  static readonly usesItemContainerTemplateProperty =
+    ContainerTemplates.usesItemContainerTemplateProperty.addOwner(this);
+  static readonly itemContainerTemplateSelectorProperty =
+    ContainerTemplates.itemContainerTemplateSelectorProperty.addOwner(this);
+
+  /** Whether an ItemContainerTemplate makes the container of each item. */
+  declare usesItemContainerTemplate: boolean;
+  declare itemContainerTemplateSelector: ItemContainerTemplateSelector | null;
+
   /** @internal */
   readonly level: MenuLevel = new MenuLevel(this);
 
@@ -25,6 +39,11 @@ export abstract class MenuBase extends ItemsControl {
   protected override prepareContainerForItemOverride(container: UIElement, item: unknown): void {
     super.prepareContainerForItemOverride(container, item);
     if (container instanceof Separator) styleByKey(container, MenuItem.separatorStyleKey);
+  }
+
+  /** @internal */
+  protected override containerFromTemplate(item: unknown): UIElement | undefined {
+    return containerFromTemplate(this, item, [MenuItem, Separator]);
   }
 
   /** @internal Whether the menu has the keyboard and the pointer, from its first opening until `leave`. */

@@ -24,6 +24,11 @@ import {
   type ValueOf,
 } from '../../properties/index.js';
 import type { CollectionChange } from '../../reactive/index.js';
+import {
+  containerFromTemplate,
+  ContainerTemplates,
+  type ItemContainerTemplateSelector,
+} from '../container-templates/item-container-template.js';
 import { adoptContent } from '../content/content-control.js';
 import { styleByKey, styleKeyOf } from '../content/keyed-styles.js';
 import { Separator } from '../content/separator.js';
@@ -85,6 +90,10 @@ export class MenuItem extends HeaderedItemsControl {
     changed: (item) => item.#submenuChanged(),
   });
   static readonly staysOpenOnClickProperty = dependencyProperty(this, 'StaysOpenOnClick', Boolean);
+  static readonly usesItemContainerTemplateProperty =
+    ContainerTemplates.usesItemContainerTemplateProperty.addOwner(this);
+  static readonly itemContainerTemplateSelectorProperty =
+    ContainerTemplates.itemContainerTemplateSelectorProperty.addOwner(this);
   static readonly roleProperty = readOnlyProperty(this, 'Role', MenuItemRole, RENDER).property;
   static readonly isHighlightedProperty = readOnlyProperty(this, 'IsHighlighted', Boolean).property;
   static readonly isPressedProperty = readOnlyProperty(this, 'IsPressed', Boolean).property;
@@ -107,6 +116,9 @@ export class MenuItem extends HeaderedItemsControl {
   declare isChecked: boolean;
   declare isSubmenuOpen: boolean;
   declare staysOpenOnClick: boolean;
+  /** Whether an ItemContainerTemplate makes the container of each item. */
+  declare usesItemContainerTemplate: boolean;
+  declare itemContainerTemplateSelector: ItemContainerTemplateSelector | null;
   declare readonly role: MenuItemRole;
   declare readonly isHighlighted: boolean;
   declare readonly isPressed: boolean;
@@ -147,6 +159,11 @@ export class MenuItem extends HeaderedItemsControl {
   protected override prepareContainerForItemOverride(container: UIElement, item: unknown): void {
     super.prepareContainerForItemOverride(container, item);
     if (container instanceof Separator) styleByKey(container, MenuItem.separatorStyleKey);
+  }
+
+  /** @internal */
+  protected override containerFromTemplate(item: unknown): UIElement | undefined {
+    return containerFromTemplate(this, item, [MenuItem, Separator]);
   }
 
   /** @internal The menu or the submenu that it is an item of. */

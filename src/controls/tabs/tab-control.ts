@@ -1,6 +1,7 @@
 import {
   addDescriber,
   type AriaAttributes,
+  BindingOperations,
   captionOf,
   DataTemplate,
   DataTemplateSelector,
@@ -14,6 +15,7 @@ import { dependencyProperty, type DependencyProperty, readOnlyProperty } from '.
 import { batch, Reaction } from '../../reactive/index.js';
 import { reachableFrom } from '../items/item-steps.js';
 import { Dock } from '../panels/dock-panel.js';
+import type { Panel } from '../panels/panel.js';
 import { type SelectionChangedEventArgs, Selector } from '../selection/selector.js';
 import defaultStyle from './tab-control.theme.js';
 import { TabItem } from './tab-item.js';
@@ -75,10 +77,7 @@ export class TabControl extends Selector {
   }
 
   protected override measureOverride(availableSize: Size): Size {
-    if (this.#needsSelection && this.hasItems) {
-      this.#needsSelection = false;
-      if (this.selectedIndex < 0) this.selectOnly(0);
-    }
+    this.#selectFirst();
     return super.measureOverride(availableSize);
   }
 
@@ -107,6 +106,12 @@ export class TabControl extends Selector {
   }
 
   /** @internal */
+  override showItemsIn(panel: Panel): void {
+    super.showItemsIn(panel);
+    this.#selectFirst();
+  }
+
+  /** @internal */
   panelSemantics(): Semantics {
     const isUpright = this.tabStripPlacement === 'Left' || this.tabStripPlacement === 'Right';
     return { role: 'tablist', attributes: { 'aria-orientation': isUpright ? 'vertical' : undefined } };
@@ -131,6 +136,14 @@ export class TabControl extends Selector {
 
   get #selectedTab(): TabItem | null {
     return this.selection.first < 0 ? null : (this.containerAt(this.selection.first) as TabItem | null);
+  }
+
+  /** As in WPF, it takes a strip of tabs, and at the start a bound SelectedIndex has the last word. */
+  #selectFirst(): void {
+    if (!this.#needsSelection || !this.hasItems || !this.itemsPanelInUse) return;
+    this.#needsSelection = false;
+    const isBound = !this.isLoaded && BindingOperations.getBinding(this, TabControl.selectedIndexProperty);
+    if (this.selectedIndex < 0 && !isBound) this.selectOnly(0);
   }
 
   #place(container: UIElement | null): void {

@@ -7,6 +7,8 @@ import {
   type RoutedCommand,
 } from '../../framework/index.js';
 import { attachedProperty, integerType } from '../../properties/index.js';
+import { DataObject } from '../drag-drop/data-object.js';
+import { pasteInto, textToPaste } from '../drag-drop/pasting.js';
 import { TextBoxBase } from './text-box-base.js';
 import { TextBox } from './text-box.js';
 import { TextHistory } from './text-history.js';
@@ -44,7 +46,7 @@ const editing: Partial<TextBox> & ThisType<TextBox> = {
 
   async paste(this: TextBox): Promise<void> {
     const text = await Clipboard.getText();
-    if (text) this.enter(this.acceptsReturn ? text : text.split(/[\r\n]/, 1)[0]!);
+    if (text) pasteInto(this, textToPaste(this, new DataObject(text)));
   },
 };
 

@@ -46,8 +46,8 @@ export class RichTextBox extends TextBoxBase {
   static override readonly xaml: XamlDescription = { content: 'Document' };
   /** @internal */
   static override defaultStyle = defaultStyle;
-  /** @internal Keeps the device's editor in step with a box. */
-  static present: ((box: RichTextBox) => void) | undefined;
+  /** @internal The device's editor: `load` downloads it, and `present` keeps it in step with a box. */
+  static device: { load(): Promise<void>; present(box: RichTextBox): void } | undefined;
   static readonly documentProperty = dependencyProperty(this, 'Document', FlowDocument, {
     coerce: (box, document): FlowDocument => document ?? (box.#blank ??= new FlowDocument(new Paragraph())),
     changed: (box, change) => box.#documentChanged(change),
@@ -176,14 +176,14 @@ export class RichTextBox extends TextBoxBase {
   protected override connectionChanged(isConnected: boolean): void {
     super.connectionChanged(isConnected);
     if (isConnected) this.refreshView();
-    else RichTextBox.present?.(this);
+    else RichTextBox.device?.present(this);
   }
 
   readonly #catchUp = (): void => {
     if (!this.host) return;
     if (!this.isReadOnly && this.isEnabled && !this.#isLoading) this.#loadEditor();
     this.session?.takeDocument();
-    RichTextBox.present?.(this);
+    RichTextBox.device?.present(this);
     const revision = this.document.changeCount;
     const isFirst = this.#announcedRevision === -1;
     if (revision === this.#announcedRevision) return;
@@ -195,7 +195,8 @@ export class RichTextBox extends TextBoxBase {
 
   #loadEditor(): void {
     this.#isLoading = true;
-    const loading = import('./edit-session.js').then(({ EditSession }) => {
+    // A session takes text, and must not do so before the device's editor can say where the caret is.
+    const loading = Promise.all([import('./edit-session.js'), RichTextBox.device?.load()]).then(([{ EditSession }]) => {
       this.session = new EditSession(this);
       this.refreshView();
     });

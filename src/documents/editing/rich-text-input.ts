@@ -1,4 +1,4 @@
-import { TextBoxBase } from '../../controls/index.js';
+import { DataObject, TextBoxBase, textToPaste } from '../../controls/index.js';
 import {
   ApplicationCommands,
   Clipboard,
@@ -49,6 +49,11 @@ function pressKey(box: RichTextBox, args: KeyEventArgs): void {
   else command.execute(null, box);
 }
 
+async function pasteText(box: RichTextBox): Promise<void> {
+  const text = await Clipboard.getText();
+  if (text) box.session?.type(textToPaste(box, new DataObject(text)));
+}
+
 /** Gives RichTextBox its commands and keys. */
 export function bindEditingInput(type: Class<RichTextBox>): void {
   const bind = (
@@ -86,7 +91,7 @@ export function bindEditingInput(type: Class<RichTextBox>): void {
   bind(copy, copySelection, (box) => !box.selection.isEmpty);
   bind(cut, (box) => copySelection(box).then(() => box.session?.run('delete')), canRemove);
   bind(remove, (box) => box.session?.run('delete'), canRemove);
-  bind(paste, async (box) => box.session?.type(await Clipboard.getText()), isEditable);
+  bind(paste, pasteText, isEditable);
   bind(selectAll, (box) => box.selectAll(), isEditable);
 
   TextBoxBase.keyDownEvent.addClassHandler(type, pressKey);

@@ -41,7 +41,7 @@ export function layOutBlocks(
       }
       return at === 0 && !resume ? NOT_BEGUN : { at };
     }
-    if (block instanceof Block === false && !inner) addMarker(parent, at);
+    if (!(block instanceof Block) && !inner) addMarker(parent, at);
     if (rest) return { at, inner: rest };
     chain = column.bottom < Infinity && keepsWithNext(block) ? (chain ?? { at, mark, count }) : undefined;
   }

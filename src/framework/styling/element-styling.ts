@@ -126,6 +126,7 @@ export class ElementStyling {
     if (!instance) return;
     this.template = template;
     this.templateNames = instance.names;
+    if (template.hasResources) element.surroundingsChanged();
     attach(instance.root);
     instance.start();
     if (template.triggers.length === 0) return;
@@ -134,9 +135,10 @@ export class ElementStyling {
   }
 
   discardTemplate(): void {
-    const before = this.#templateRules;
+    const [before, hadResources] = [this.#templateRules, this.template?.hasResources];
     this.template = this.templateNames = this.#templateRules = undefined;
     switchRules(before, undefined);
+    if (hadResources) this.element.surroundingsChanged();
   }
 
   suspend(): void {

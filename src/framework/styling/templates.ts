@@ -61,6 +61,11 @@ export abstract class FrameworkTemplate {
   }
 
   /** @internal */
+  get hasResources(): boolean {
+    return !!this.#resources;
+  }
+
+  /** @internal */
   findResource(key: unknown): unknown {
     return this.#resources?.get(key);
   }

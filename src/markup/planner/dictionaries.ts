@@ -1,3 +1,4 @@
+import { ItemContainerTemplate, ItemContainerTemplateKey } from '../../controls/index.js';
 import { DataTemplateKey, Style } from '../../framework/index.js';
 import { describeClass, isSubclass, unsetValue } from '../../properties/index.js';
 import {
@@ -86,7 +87,8 @@ function planKey(planning: Planning, node: ObjectSyntax, around: Surroundings): 
     );
   }
   const tag = xmlTagOf(member);
-  if (tag) return call('construct', value(DataTemplateKey), list([constant(value(tag))]));
+  const Key = isSubclass(described, ItemContainerTemplate) ? ItemContainerTemplateKey : DataTemplateKey;
+  if (tag) return call('construct', value(Key), list([constant(value(tag))]));
   const type = planValue(
     planning,
     onlyValueOf(planning, member),
@@ -94,7 +96,7 @@ function planKey(planning: Planning, node: ObjectSyntax, around: Surroundings): 
     { type: Function, name: implicitKey! },
     around,
   );
-  return isSubclass(described, Style) ? type : call('construct', value(DataTemplateKey), list([type]));
+  return isSubclass(described, Style) ? type : call('construct', value(Key), list([type]));
 }
 
 function onlyValueOf(planning: Planning, member: MemberSyntax): NodeSyntax {

@@ -16,6 +16,8 @@ export class DependencyProperty<T = unknown> {
   readonly inheritIndex: number;
   /** @internal */
   readonly options: PropertyOptions<T>;
+  /** @internal Whether every object that has no value of its own has the same one, the default in `options`. */
+  hasOneDefault: boolean;
   #overrides: Map<Class, PropertyMetadata<T>> | undefined;
   #merged: Map<Class, PropertyMetadata<T>> | undefined;
 
@@ -31,6 +33,7 @@ export class DependencyProperty<T = unknown> {
   ) {
     this.options = uniform({}, isAttached ? options : ownerOnly(ownerType, options));
     this.inheritIndex = options.inherits ? inheritedProperties.push(this) - 1 : -1;
+    this.hasOneDefault = !options.inherits && !options.compute;
   }
 
   get inherits(): boolean {
@@ -53,13 +56,14 @@ export class DependencyProperty<T = unknown> {
   /** Changes the default, the callbacks or the flags for `type` and its subclasses. */
   overrideMetadata<Owner extends DependencyObject>(type: Class<Owner>, metadata: PropertyMetadata<T, Owner>): void {
     if (this.#overrides?.has(type)) throw new Error(`${type.name} already overrides the metadata of ${this.name}.`);
-    if ('default' in metadata) this.check(metadata.default);
+    if ('default' in metadata) {
+      this.check(metadata.default);
+      this.hasOneDefault = false;
+      const owner = type as Class & { inheritedDefaults?: readonly DependencyProperty[] };
+      if (this.inherits) owner.inheritedDefaults = [...(owner.inheritedDefaults ?? []), this];
+    }
     (this.#overrides ??= new Map()).set(type, metadata);
     this.#merged = new Map();
-    if (this.inherits && 'default' in metadata) {
-      const owner = type as Class & { inheritedDefaults?: readonly DependencyProperty[] };
-      owner.inheritedDefaults = [...(owner.inheritedDefaults ?? []), this];
-    }
   }
 
   /** Makes this the property of another class too, with an accessor and, if given, metadata of its own. */

@@ -11,7 +11,8 @@ const PENDING = 32;
 /** Far deeper than any real chain of watchers that set each other off, and far short of the stack's limit. */
 const MAX_NESTING = 100;
 
-let reader: ReactiveNode | undefined;
+/** What is being computed. The hottest paths read this, and all others ask `isTracking`. */
+export let activeReader: ReactiveNode | undefined;
 let version = 0;
 let batchDepth = 0;
 let flushDepth = 0;
@@ -38,15 +39,15 @@ function dropDependencies(node: ReactiveNode, kept: ReactiveNode['depsTail']): v
 
 /** Runs `read` with `node` as the subscriber of every signal that it reads. */
 function collect<T>(node: Computed<T> | Watcher, flags: number): T {
-  const outer = reader;
-  reader = node;
+  const outer = activeReader;
+  activeReader = node;
   version++;
   node.depsTail = undefined;
   node.flags = flags | RUNNING;
   try {
     return node.read() as T;
   } finally {
-    reader = outer;
+    activeReader = outer;
     node.flags &= ~RUNNING;
     dropDependencies(node, node.depsTail);
   }
@@ -82,13 +83,13 @@ export class Notifier implements ReactiveNode {
 
   /** Makes whatever is being computed depend on this. */
   track(): void {
-    if (reader) link(this, reader, version);
+    if (activeReader) link(this, activeReader, version);
   }
 
   /** Brings every dependant up to date, at once unless a batch is open. */
   notify(): void {
     if (!this.subs) return;
-    propagate(this.subs, reader !== undefined);
+    propagate(this.subs, activeReader !== undefined);
     shallowPropagate(this.subs);
     if (batchDepth === 0) flush();
   }
@@ -128,11 +129,11 @@ export class Computed<T> implements ReactiveNode {
   constructor(readonly read: () => T) {}
 
   get value(): T {
-    if (!reader && !this.subs) return this.read();
+    if (!activeReader && !this.subs) return this.read();
     if (this.flags & RUNNING) throw new Error('A computed value depends on itself.');
     if (!isStale(this)) this.flags &= ~PENDING;
     else if (this.recompute() && this.subs) shallowPropagate(this.subs);
-    if (reader) link(this, reader, version);
+    if (activeReader) link(this, activeReader, version);
     if (this.#failed) throw this.#result;
     return this.#result as T;
   }
@@ -173,12 +174,12 @@ export abstract class Watcher<T = unknown> {
   /** @internal */
   run(): void {
     const value = this.watch();
-    const outer = reader;
-    reader = undefined;
+    const outer = activeReader;
+    activeReader = undefined;
     try {
       this.react(value);
     } finally {
-      reader = outer;
+      activeReader = outer;
     }
   }
 
@@ -207,17 +208,17 @@ export abstract class Watcher<T = unknown> {
 
 /** Whether a read now would be recorded as a dependency. */
 export function isTracking(): boolean {
-  return reader !== undefined;
+  return activeReader !== undefined;
 }
 
 /** Runs `action` without recording what it reads. */
 export function untracked<T>(action: () => T): T {
-  const outer = reader;
-  reader = undefined;
+  const outer = activeReader;
+  activeReader = undefined;
   try {
     return action();
   } finally {
-    reader = outer;
+    activeReader = outer;
   }
 }
 

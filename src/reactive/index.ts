@@ -1,6 +1,6 @@
 export { computed, observable } from './decorators.js';
 export { resetToDefaults } from './defaults.js';
-export { batch, Computed, isTracking, Notifier, Signal, untracked, Watcher } from './graph.js';
+export { activeReader, batch, Computed, isTracking, Notifier, Signal, untracked, Watcher } from './graph.js';
 export { type CollectionChange, ObservableCollection, spliceArray } from './observable-collection.js';
 export { propertyChanged, trackPlainObject } from './property-changed.js';
 export { disposeAll, disposeKey, isDisposable, Listeners, type Subscription, subscription } from './subscription.js';

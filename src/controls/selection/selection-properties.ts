@@ -34,6 +34,8 @@ export class SelectionProperties {
   ) {}
 
   coerce<T>(property: DependencyProperty<T>, value: T): T {
+    // Null is always granted. Asking for its index would search all the items at each change of them.
+    if (value === null) return value;
     const face = this.#face(property);
     return face.indexOf(value) === undefined ? (face.valueAt(this.selection.first) as T) : value;
   }

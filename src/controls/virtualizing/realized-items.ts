@@ -157,6 +157,7 @@ export class RealizedItems implements ContainerHost {
     const count = this.source.alternationCount();
     this.slots.set((slot.index = index), slot);
     if (count > 0) slot.container.valueStore.set(alternationIndexProperty, index % count);
+    // Screen readers are told its place in the list.
     slot.container.invalidateVisual();
   }
 

@@ -1,4 +1,4 @@
-import { isTracking, Notifier, untracked } from '../../reactive/index.js';
+import { activeReader, Notifier, untracked } from '../../reactive/index.js';
 import type { DependencyObject } from '../dependency-object.js';
 import type { DependencyProperty } from '../dependency-property.js';
 import { type Expression, ExpressionSource } from '../expression.js';
@@ -50,9 +50,13 @@ export class ValueStore {
   }
 
   get<T>(property: DependencyProperty<T>): T {
-    if (isTracking()) this.#track(property);
-    const entry = this.find(property);
-    return (entry ? entry.value : this.#valueWithoutEntry(property)) as T;
+    if (activeReader) this.#track(property);
+    // Most reads are of unset properties. Before the engine has optimised this, each call that they spare counts.
+    const entry = this.#bits & property.bit && this.find(property);
+    if (entry) return entry.value as T;
+    const { options } = property;
+    if (property.hasOneDefault) return options.default as T;
+    return (options.compute ? options.compute(this.owner) : this.fallback(property)) as T;
   }
 
   find(property: DependencyProperty): ValueEntry | undefined {
@@ -65,6 +69,7 @@ export class ValueStore {
 
   /** The value that the property has when this object has none of its own: inherited, or else the default. */
   fallback(property: DependencyProperty): unknown {
+    if (property.hasOneDefault) return property.options.default;
     const inherited = property.inheritIndex < 0 ? undefined : this.inheritance.received[property.inheritIndex];
     return inherited === undefined ? property.getMetadata(this.#type).default : inherited;
   }
@@ -167,7 +172,7 @@ export class ValueStore {
 
   /** Tells the owner, the callbacks and the bindings that an effective value has changed. */
   announce(property: DependencyProperty, oldValue: unknown, newValue: unknown): void {
-    if (isTracking()) return untracked(() => this.announce(property, oldValue, newValue));
+    if (activeReader) return untracked(() => this.announce(property, oldValue, newValue));
     this.owner.valueChanged({ property, oldValue, newValue }, property.getMetadata(this.#type));
     this.#notifiers?.get(property)?.notify();
   }
@@ -201,11 +206,6 @@ export class ValueStore {
       if (!valuesEqual(previous, expression.value)) this.expressionChanged(entry.property, expression);
       putOff?.forEach((action) => action());
     }
-  }
-
-  #valueWithoutEntry(property: DependencyProperty): unknown {
-    const { compute } = property.options;
-    return compute ? compute(this.owner) : this.fallback(property);
   }
 
   #entryFor(property: DependencyProperty): ValueEntry {

@@ -20,9 +20,9 @@ const TOP_LEVEL = new Set([
   SyntaxKind.VariableDeclaration,
 ]);
 
-const entries = Object.entries<string>(JSON.parse(readFileSync('package.json', 'utf8')).exports)
+const entries = Object.entries<{ types: string }>(JSON.parse(readFileSync('package.json', 'utf8')).exports)
   .filter(([name]) => !NOT_API.includes(name))
-  .map(([name, file]) => ({ name: name.slice(2) || 'xamlet', file: resolve(file.replace(/js$/, 'd.ts')) }));
+  .map(([name, { types }]) => ({ name: name.slice(2) || 'xamlet', file: resolve(types) }));
 
 const api = new API({ cwd: resolve() });
 const { options } = api.parseConfigFile(resolve('tsconfig.json'));

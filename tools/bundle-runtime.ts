@@ -1,16 +1,21 @@
-// Joins the modules that run in a browser into a few, for development servers, which send each module by itself.
+// Joins the package's modules into a few, for Node and for development servers, which load each module by itself.
+// A production build starts from the separate modules, so that it can leave out those that it does not need.
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { build, normalizePath } from 'vite';
 
 const OUT = 'dist/bundled';
-const NODE_ENTRIES = ['./node', './testing', './vite', './package.json'];
+const PROGRAMS = ['dist/tooling/cli/main.js', 'dist/tooling/check/content-mapper.js'];
+/** What the tests and tools import as `#layers/NAME`. */
+const LAYERS = ['syntax', 'mvvm', 'media', 'framework', 'markup', 'tooling'].map((name) => `dist/${name}/index.js`);
 const FILE_ADDRESS = /(?<=new URL\(')\.[^']*(?=', import\.meta\.url\))/g;
 
 export async function bundleRuntime(): Promise<void> {
-  const exported: Record<string, string> = JSON.parse(readFileSync('package.json', 'utf8')).exports;
+  const exported: Record<string, { default?: string }> = JSON.parse(readFileSync('package.json', 'utf8')).exports;
   const entries = [
-    ...Object.keys(exported).flatMap((name) => (NODE_ENTRIES.includes(name) ? [] : [posix.normalize(exported[name]!)])),
+    ...Object.values(exported).flatMap((files) => (files.default ? posix.normalize(files.default) : [])),
+    ...PROGRAMS,
+    ...LAYERS,
     ...readdirSync('dist/browser/pages').flatMap((name) =>
       name.endsWith('-page.js') ? `dist/browser/pages/${name}` : [],
     ),

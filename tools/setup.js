@@ -15,7 +15,7 @@ if (!changedAt('node_modules/xamlet')) symlinkSync(process.cwd(), 'node_modules/
 if (!succeeds('npm run --silent build')) process.exit(1);
 
 if (process.argv.includes('--browser')) {
-  const { findBrowser } = await import('../dist/tooling/index.js');
+  const { findBrowser } = await import('#layers/tooling');
   const canUseApt = process.getuid?.() === 0 && changedAt('/usr/bin/apt-get') > 0;
   if (!findBrowser() && canUseApt)
     succeeds('apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium');

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { main } from '../../dist/tooling/cli/main.js';
+import { main } from '../../dist/bundled/tooling.cli.main.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
 import { withNamespaces } from '../support/xaml.js';
 import { READERS, run } from './support.js';

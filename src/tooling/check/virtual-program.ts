@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { createFileSystemLayer } from 'typescript/fs';
 import { API, type Project } from 'typescript/sync';
-import { ownManifest, packageFile } from '../project/package-files.js';
+import { entryFiles } from '../project/package-files.js';
 import { toPosix } from '../project/project-folder.js';
 import { COMPILER_OPTIONS } from '../scaffold/project-files.js';
 
@@ -19,12 +19,7 @@ export function findConfig(folder: string): string | undefined {
 
 /** Has `xamlet` mean this very package, so that nothing need be installed. */
 function ownPaths(): Record<string, string[]> {
-  return Object.fromEntries(
-    Object.entries(ownManifest().exports).map(([name, file]) => [
-      `xamlet${name.slice(1)}`,
-      [packageFile(`../${file.replace(/\.js$/, '.d.ts')}`)],
-    ]),
-  );
+  return Object.fromEntries([...entryFiles('types')].map(([name, file]) => [name, [file]]));
 }
 
 /** Gives `use` a program of a folder's TypeScript, with its own settings, and of some files that are not on disk. */

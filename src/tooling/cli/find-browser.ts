@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
-import { type Browser, chromium } from 'playwright-core';
+import type { Browser, BrowserType } from 'playwright-core';
 import { UsageError } from './usage-error.js';
 
 /** The headless shell comes first, because it opens a page three times as fast. */
@@ -15,18 +16,21 @@ const COMMANDS = [
 const MAC_APPLICATIONS = ['Google Chrome', 'Microsoft Edge', 'Chromium'];
 const WINDOWS_PROGRAMS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
 
+/** Playwright takes a second to load, so it waits until it is needed. */
+const chromium = (): BrowserType => createRequire(import.meta.url)('playwright-core').chromium;
+
 /** The browser that XAMLET_BROWSER names, else an installed Chrome, Edge or Chromium, else Playwright's own. */
 export function findBrowser(): string | undefined {
   const { XAMLET_BROWSER, PATH = '', PROGRAMFILES, LOCALAPPDATA, 'PROGRAMFILES(X86)': programs32 } = process.env;
   if (XAMLET_BROWSER) return XAMLET_BROWSER;
-  return [
+  const installed = [
     ...COMMANDS.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command))),
     ...MAC_APPLICATIONS.map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`),
     ...WINDOWS_PROGRAMS.flatMap((program) =>
       [PROGRAMFILES, programs32, LOCALAPPDATA].flatMap((folder) => (folder ? join(folder, program) : [])),
     ),
-    chromium.executablePath(),
-  ].find((path) => existsSync(path));
+  ];
+  return installed.find(existsSync) ?? [chromium().executablePath()].find(existsSync);
 }
 
 export async function launchBrowser(extraArguments: readonly string[] = []): Promise<Browser> {
@@ -36,5 +40,5 @@ export async function launchBrowser(extraArguments: readonly string[] = []): Pro
       'No browser was found. Install Chrome, Edge or Chromium, or set XAMLET_BROWSER to the path of one.',
     );
   }
-  return chromium.launch({ executablePath, args: ['--disable-quic', '--disable-lcd-text', ...extraArguments] });
+  return chromium().launch({ executablePath, args: ['--disable-quic', '--disable-lcd-text', ...extraArguments] });
 }

@@ -1,10 +1,10 @@
-import { fileURLToPath } from 'node:url';
-import { normalizePath, type Plugin } from 'vite';
+import type { Plugin } from 'vite';
 import * as browser from '../../browser/index.js';
 import { Feature } from '../../framework/index.js';
 import { stockExports } from '../../markup/index.js';
+import { packageFile } from '../project/package-files.js';
 
-const OWN_MODULES = normalizePath(fileURLToPath(new URL('../..', import.meta.url)));
+const OWN_MODULES = packageFile('');
 
 /** XAML that is read at run time can use anything, so XamlReader counts as a word of every feature. */
 const FEATURES = [...stockExports, ...Object.entries(browser)].flatMap(([name, exported]) =>

@@ -1,18 +1,21 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+
 import type { Plugin } from 'vite';
-import { packageFile } from '../project/package-files.js';
-import { toPosix } from '../project/project-folder.js';
+import { entryFiles, packageFile } from '../project/package-files.js';
 
 const OWN_NAME = /^xamlet(\/|$)/;
 const DIST = packageFile('');
 export const OWN_FILES = new RegExp(DIST.replaceAll(/[^\w/]/g, '\\$&'));
 
-const fileOf = (specifier: string): string => toPosix(fileURLToPath(import.meta.resolve(specifier)));
+const ENTRIES = entryFiles('default');
 
 /** Makes this very package the project's `xamlet`, so that the command needs nothing installed. */
 export function ownPackage(): Plugin {
-  return { name: 'xamlet:package', enforce: 'pre', resolveId: { filter: { id: OWN_NAME }, handler: fileOf } };
+  return {
+    name: 'xamlet:package',
+    enforce: 'pre',
+    resolveId: { filter: { id: OWN_NAME }, handler: (id) => ENTRIES.get(id) },
+  };
 }
 
 /** Gives a page in development the runtime as a few modules, in place of several hundred. */
@@ -23,7 +26,7 @@ export function bundledRuntime(): Plugin {
     apply: (_, { command, mode }) => command === 'serve' && mode !== 'test',
     applyToEnvironment: ({ name }) => name === 'client',
     resolveId(id) {
-      const file = OWN_NAME.test(id) ? fileOf(id) : id;
+      const file = ENTRIES.get(id) ?? id;
       const twin = file.startsWith(DIST) && `${DIST}bundled/${file.slice(DIST.length).replaceAll('/', '.')}`;
       return twin && existsSync(twin) ? twin : undefined;
     },

@@ -19,7 +19,7 @@ export class CurrentCell {
 
   /** Its element, if that is built. */
   get cell(): DataGridCell | undefined {
-    return this.column ? this.grid.rowAt(this.index)?.cellsPresenter?.parts.get(this.column) : undefined;
+    return this.column ? this.grid.rows.at(this.index)?.cellsPresenter?.parts.get(this.column) : undefined;
   }
 
   /** Builds a row and its cell, wherever they are. */
@@ -37,7 +37,7 @@ export class CurrentCell {
   reveal(index: number, column: DataGridColumn | null): DataGridCell | undefined {
     const { grid } = this;
     const cell = this.realize(index, column);
-    const row = grid.rowAt(index);
+    const row = grid.rows.at(index);
     row?.bringIntoView(new Rect(grid.columnLayout.offset, 0, 0, row.actualHeight));
     if (column) grid.columnLayout.reveal(column);
     grid.updateLayout();
@@ -58,9 +58,9 @@ export class CurrentCell {
   moveTo(index: number, column: DataGridColumn | null): boolean {
     const { grid } = this;
     if (index === this.index && column === this.column) return true;
-    const item = grid.itemAt(index);
+    const item = grid.rows.itemAt(index);
     if (!grid.editing.end(index === this.index ? 'Cell' : 'Row', 'Commit')) return false;
-    this.index = grid.itemAt(index) === item ? index : grid.indexOfItem(item);
+    this.index = grid.rows.itemAt(index) === item ? index : grid.rows.indexOf(item);
     this.column = column;
     this.publish();
     return true;
@@ -71,7 +71,7 @@ export class CurrentCell {
     const { grid } = this;
     if (this.#isPublishing) return;
     const hadFocus = grid.isKeyboardFocusWithin;
-    const hasMoved = this.moveTo(item === grid.itemAt(this.index) ? this.index : grid.indexOfItem(item), column);
+    const hasMoved = this.moveTo(item === grid.rows.itemAt(this.index) ? this.index : grid.rows.indexOf(item), column);
     this.publish();
     if (hasMoved && hadFocus) this.reveal(this.index, column)?.focus();
   }
@@ -96,7 +96,7 @@ export class CurrentCell {
 
   publish(): void {
     const { grid, column } = this;
-    const current = new DataGridCellInfo(grid.itemAt(this.index), column);
+    const current = new DataGridCellInfo(grid.rows.itemAt(this.index), column);
     if (current.item === grid.currentItem && column === grid.currentColumn && current.equals(grid.currentCell))
       return this.#tell(current);
     this.#isPublishing = true;

@@ -74,14 +74,14 @@ export class DataGridRowHeader extends ButtonBase {
     const own = rowOf(this);
     const isTop = gripper === this.getTemplateChild('PART_TopHeaderGripper');
     const row = isTop
-      ? own?.grid?.rowAt(own.getIndex() - 1)
+      ? own?.grid?.rows.at(own.getIndex() - 1)
       : gripper === this.getTemplateChild('PART_BottomHeaderGripper')
         ? own
         : undefined;
     if (!row?.cellsPresenter) return;
     const height =
       distance === undefined ? undefined : Math.max(LEAST_HEIGHT, row.cellsPresenter.actualHeight + distance);
-    row.grid!.rowStates.entryFor(row.item).height = height;
+    row.grid!.rows.states.entryFor(row.item).height = height;
     row.restoreState();
   }
 

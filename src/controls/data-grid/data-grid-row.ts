@@ -22,13 +22,6 @@ import defaultStyle from './data-grid-row.theme.js';
 import { DataGrid } from './data-grid.js';
 import type { DataGridCellsPresenter, DataGridDetailsPresenter } from './row-presenters.js';
 
-/** @internal What has been done to the row of one item. */
-export interface RowState {
-  /** The height that someone has dragged it to. */
-  height?: number | undefined;
-  detailsVisibility?: Visibility | undefined;
-}
-
 /** The container of an item in a DataGrid. */
 export class DataGridRow extends Control {
   /** @internal */
@@ -142,7 +135,7 @@ export class DataGridRow extends Control {
     const { grid } = this;
     if (!grid || !this.#isPlaced) return;
     const own = this.readLocalValue(DataGridRow.detailsVisibilityProperty);
-    if (typeof own === 'string') grid.rowStates.entryFor(this.item).detailsVisibility = own as Visibility;
+    if (typeof own === 'string') grid.rows.states.entryFor(this.item).detailsVisibility = own as Visibility;
     if (this.#areDetailsLoaded) this.#tellOfDetails(DataGrid.unloadingRowDetailsEvent);
     this.#isPlaced = this.#areDetailsLoaded = false;
     if (grid.handles(DataGrid.unloadingRowEvent)) tell(grid, DataGrid.unloadingRowEvent, { row: this });
@@ -150,7 +143,7 @@ export class DataGridRow extends Control {
 
   /** @internal */
   restoreState(): void {
-    const state = this.grid!.rowStates.get(this.item);
+    const state = this.grid!.rows.states.get(this.item);
     const height = state?.height ?? null;
     if (height !== this.draggedHeight) this.valueStore.set(DataGridRow.draggedHeightProperty, height);
     if (state && 'detailsVisibility' in state)

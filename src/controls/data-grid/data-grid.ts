@@ -6,8 +6,6 @@ import {
   isAutoOrSize,
   isFiniteSize,
   isSizeLimit,
-  KeyboardNavigation,
-  layoutQueue,
   ResourceKey,
   RoutedCommand,
   RoutedEvent,
@@ -30,7 +28,6 @@ import {
   type XamlDescription,
 } from '../../properties/index.js';
 import type { CollectionChange } from '../../reactive/index.js';
-import { ItemTable } from '../items/item-table.js';
 import type { Panel } from '../panels/panel.js';
 import type { ThumbDragEventArgs } from '../range/thumb.js';
 import { type ScrollBarVisibility, ScrollSettings } from '../scrolling/scroll-settings.js';
@@ -68,12 +65,12 @@ import type {
   SelectedCellsChangedEventArgs,
 } from './data-grid-events.js';
 import { DataGridLength } from './data-grid-length.js';
-import { DataGridRow, type RowState } from './data-grid-row.js';
+import { DataGridRow } from './data-grid-row.js';
 import defaultStyle from './data-grid.theme.js';
-import { bindGridCommands } from './grid-commands.js';
 import { GridEditing } from './grid-editing.js';
-import { gridKeyDown, gridTyped } from './grid-keys.js';
+import { listenToGrid } from './grid-input.js';
 import { GridPointer } from './grid-pointer.js';
+import { GridRows } from './grid-rows.js';
 import { GridSorting } from './grid-sorting.js';
 import { NewRow } from './new-row.js';
 import { SelectedCells } from './selected-cells.js';
@@ -358,7 +355,7 @@ export class DataGrid extends MultiSelector {
   /** @internal */
   readonly sorting: GridSorting = new GridSorting(this);
   /** @internal */
-  readonly rowStates: ItemTable<RowState> = new ItemTable();
+  readonly rows: GridRows = new GridRows(this);
   /** @internal */
   readonly pointer: GridPointer = new GridPointer(this);
 
@@ -378,7 +375,7 @@ export class DataGrid extends MultiSelector {
 
   /** Scrolls until an item, a column, or the cell where they meet can be seen. */
   scrollIntoView(item: unknown, column: DataGridColumn | null = null): void {
-    const reveal = (): unknown => this.cursorCell.reveal(this.indexOfItem(item), column);
+    const reveal = (): unknown => this.cursorCell.reveal(this.rows.indexOf(item), column);
     if (this.isLoaded) reveal();
     else this.dispatcher.post(reveal, 'Loaded');
   }
@@ -400,8 +397,8 @@ export class DataGrid extends MultiSelector {
 
   /** Shows or hides the details of one item, whatever the mode. Null leaves them to the mode again. */
   setDetailsVisibilityForItem(item: unknown, visibility: Visibility | null): void {
-    this.rowStates.entryFor(item).detailsVisibility = visibility ?? undefined;
-    this.rowAt(this.indexOfItem(item))?.restoreState();
+    this.rows.states.entryFor(item).detailsVisibility = visibility ?? undefined;
+    this.rows.at(this.rows.indexOf(item))?.restoreState();
   }
 
   protected override isItemItsOwnContainerOverride(item: unknown): boolean {
@@ -445,38 +442,6 @@ export class DataGrid extends MultiSelector {
     return this.cursorCell.cell ?? null;
   }
 
-  /** @internal With the row for a new item. */
-  get rowCount(): number {
-    return this.items.rawItems.length + (this.trailingItem === undefined ? 0 : 1);
-  }
-
-  /** @internal */
-  itemAt(index: number): unknown {
-    return (index === this.items.rawItems.length ? this.trailingItem : this.items.rawItems[index]) ?? null;
-  }
-
-  /** @internal */
-  indexOfItem(item: unknown): number {
-    return item === this.trailingItem && item !== undefined
-      ? this.items.rawItems.length
-      : this.items.rawItems.indexOf(item);
-  }
-
-  /** @internal */
-  rowAt(index: number): DataGridRow | undefined {
-    return (this.itemContainerGenerator.containerFromIndex(index) as DataGridRow | null) ?? undefined;
-  }
-
-  /** @internal */
-  isRow(value: unknown): value is DataGridRow {
-    return value instanceof DataGridRow;
-  }
-
-  /** @internal */
-  builtRows(): Iterable<DataGridRow> {
-    return (this.itemContainerGenerator.host?.containers() ?? []) as Iterable<DataGridRow>;
-  }
-
   /** @internal */
   columnsChanged(): void {
     this.cursorCell.columnsChanged();
@@ -494,7 +459,7 @@ export class DataGrid extends MultiSelector {
   /** @internal */
   override semantics(): Semantics {
     const attributes = {
-      'aria-rowcount': this.rowCount + 1,
+      'aria-rowcount': this.rows.count + 1,
       'aria-colcount': this.columnLayout.tracks.length,
       'aria-multiselectable': this.canSelectMany,
       'aria-readonly': this.isReadOnly || undefined,
@@ -516,7 +481,6 @@ export class DataGrid extends MultiSelector {
     if (change.kind === 'splice' && change.added.length === this.items.rawItems.length)
       this.columnLayout.itemsReplaced();
     super.itemsChanged(change);
-    if (this.isGrouping) layoutQueue.afterLayout(() => this.selectedCells.markBuilt());
     this.cursorCell.publish();
     this.columns.generate();
     this.newRow.review();
@@ -547,18 +511,6 @@ export class DataGrid extends MultiSelector {
         grid.columns.regenerate();
       },
     });
-    KeyboardNavigation.directionalNavigationProperty.overrideMetadata(this, { default: 'Contained' });
-    KeyboardNavigation.controlTabNavigationProperty.overrideMetadata(this, { default: 'Once' });
-
-    this.keyDownEvent.addClassHandler(this, (grid, args) => (args.handled = gridKeyDown(grid, args)));
-    this.textInputEvent.addClassHandler(this, (grid, args) => (args.handled = gridTyped(grid, args)));
-    this.mouseMoveEvent.addClassHandler(this, (grid, args) => grid.pointer.moved(args), { handledEventsToo: true });
-    this.mouseUpEvent.addClassHandler(this, (grid) => grid.pointer.released(), { handledEventsToo: true });
-    this.lostKeyboardFocusEvent.addClassHandler(
-      this,
-      (grid) => grid.isKeyboardFocusWithin || grid.editing.end('Row', 'Commit'),
-    );
-
-    bindGridCommands(this);
+    listenToGrid(this);
   }
 }

@@ -31,7 +31,7 @@ export function selectedText(grid: DataGrid): string {
   return ItemProbe.within(grid, (probe) => {
     const readers = columns.map((column) => column.valueReader(probe, String));
     const lines = rows.map((index) => {
-      const item = grid.itemAt(index);
+      const item = grid.rows.itemAt(index);
       return line(
         item,
         columns.map((column, place) => (selectedCells.has(index, column) ? readers[place]!(item) : null)),

@@ -102,13 +102,13 @@ function move(grid: DataGrid, row: number, place: number, extend: boolean, selec
   const { cursorCell, editing } = grid;
   const from = cursorCell.index;
   const column = tracks[clamp(place, 0, tracks.length - 1)]?.column;
-  let index = clamp(row, 0, grid.rowCount - 1);
+  let index = clamp(row, 0, grid.rows.count - 1);
   const step = index < from ? -1 : 1;
-  while (index !== from && !canReach(grid.rowAt(index))) index += step;
+  while (index !== from && !canReach(grid.rows.at(index))) index += step;
   if (
     !column ||
     index < 0 ||
-    index >= grid.rowCount ||
+    index >= grid.rows.count ||
     (index === from && column === cursorCell.column && !selectsInPlace)
   )
     return true;
@@ -138,7 +138,7 @@ function tab(grid: DataGrid, source: UIElement, place: number, step: 1 | -1): bo
   const wasEditing = cell.isEditing;
   const neighbour = tracks[place + step];
   // Otherwise the row is committed as the focus leaves it, so that where it is sorted to has no say in what comes next.
-  const isLast = !neighbour && grid.itemAt(cursorCell.index + step) === null;
+  const isLast = !neighbour && grid.rows.itemAt(cursorCell.index + step) === null;
   if (!editing.end(isLast ? 'Row' : 'Cell', 'Commit')) return true;
   const row = cursorCell.index;
   cursorCell.realize(neighbour ? row : row + step, (neighbour ?? tracks.at(step > 0 ? 0 : -1))!.column);

@@ -77,12 +77,12 @@ export class GridPointer {
       return at >= 0 && at < part.renderSize[side === 'x' ? 'width' : 'height'];
     };
     const place = tracks.findIndex((track) => track.column === column);
-    const row = down ? undefined : [...grid.builtRows()].find((each) => spans(each, 'y'));
+    const row = down ? undefined : [...grid.rows.built()].find((each) => spans(each, 'y'));
     const cell =
       across || this.#drag.isWholeRow
         ? undefined
-        : grid.rowAt(index)?.cellsPresenter?.panel?.visualChildren.find((each) => spans(each, 'x'));
-    const toIndex = row?.getIndex() ?? clamp(index + (isTick ? down : 0), 0, grid.rowCount - 1);
+        : grid.rows.at(index)?.cellsPresenter?.panel?.visualChildren.find((each) => spans(each, 'x'));
+    const toIndex = row?.getIndex() ?? clamp(index + (isTick ? down : 0), 0, grid.rows.count - 1);
     const toColumn =
       (cell as DataGridCell | undefined)?.column ?? tracks[place + (isTick ? across : 0)]?.column ?? column;
     if (toIndex !== index || toColumn !== column)

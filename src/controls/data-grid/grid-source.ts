@@ -55,7 +55,7 @@ export function deleteSelectedRows(grid: DataGrid): void {
   const heir = selected.includes(index) ? selected.reduce((least, each) => Math.min(least, each)) : -1;
   removeItems(
     grid,
-    selected.map((each) => grid.itemAt(each)),
+    selected.map((each) => grid.rows.itemAt(each)),
   );
-  if (heir >= 0 && column && grid.rowCount > 0) grid.cursorCell.goTo(Math.min(heir, grid.rowCount - 1), column);
+  if (heir >= 0 && column && grid.rows.count > 0) grid.cursorCell.goTo(Math.min(heir, grid.rows.count - 1), column);
 }

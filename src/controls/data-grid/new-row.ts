@@ -46,7 +46,7 @@ export class NewRow {
     if (!waits) addItem(grid, item);
     grid.cursorCell.index = -1;
     grid.cursorCell.goTo(index, column!);
-    grid.rowAt(index)?.valueStore.set(DataGridRow.isNewItemProperty, true);
+    grid.rows.at(index)?.valueStore.set(DataGridRow.isNewItemProperty, true);
     return true;
   }
 
@@ -61,10 +61,10 @@ export class NewRow {
     if (waits && action === 'Commit') addItem(grid, item);
     if (!waits && action === 'Cancel') removeItems(grid, [item]);
     this.forget();
-    const place = action === 'Commit' ? grid.indexOfItem(item) : index;
+    const place = action === 'Commit' ? grid.rows.indexOf(item) : index;
     if (!waits && action === 'Commit') return;
     grid.cursorCell.index = -1;
-    if (hadFocus && column) grid.cursorCell.goTo(place < 0 ? grid.rowCount - 1 : place, column);
+    if (hadFocus && column) grid.cursorCell.goTo(place < 0 ? grid.rows.count - 1 : place, column);
     else grid.cursorCell.publish();
   }
 

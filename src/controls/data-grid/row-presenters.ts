@@ -136,7 +136,7 @@ export class DataGridRowsPresenter extends VirtualizingStackPanel {
   protected override measureOverride(availableSize: Size): Size {
     const size = super.measureOverride(availableSize);
     const grid = this.itemsOwner;
-    if (!(grid instanceof DataGrid) || grid.rowCount > 0 || grid.columnLayout.hasStars) return size;
+    if (!(grid instanceof DataGrid) || grid.rows.count > 0 || grid.columnLayout.hasStars) return size;
     return new Size(grid.cellsPanelHorizontalOffset + grid.columnLayout.total, size.height);
   }
 }

@@ -58,21 +58,21 @@ export class SelectedCells implements Iterable<DataGridCellInfo> {
     const columns = this.#allColumns;
     for (const index of this.rowIndexes())
       for (const column of columns)
-        if (this.has(index, column)) yield new DataGridCellInfo(this.#grid.itemAt(index), column);
+        if (this.has(index, column)) yield new DataGridCellInfo(this.#grid.rows.itemAt(index), column);
   }
 
   includes({ item, column }: DataGridCellInfo): boolean {
     this.#changes.track();
-    return !!column && this.has(this.#grid.indexOfItem(item), column);
+    return !!column && this.has(this.#grid.rows.indexOf(item), column);
   }
 
   /** Where only whole rows can be selected, it selects the cell's row. */
   add({ item, column }: DataGridCellInfo): void {
-    if (column) this.setCell(this.#grid.indexOfItem(item), column, true);
+    if (column) this.setCell(this.#grid.rows.indexOf(item), column, true);
   }
 
   remove({ item, column }: DataGridCellInfo): void {
-    if (column) this.setCell(this.#grid.indexOfItem(item), column, false);
+    if (column) this.setCell(this.#grid.rows.indexOf(item), column, false);
   }
 
   clear(): void {
@@ -167,11 +167,6 @@ export class SelectedCells implements Iterable<DataGridCellInfo> {
     this.#changes.notify();
   }
 
-  /** @internal Has the cells that are built show whether they are selected. */
-  markBuilt(): void {
-    for (const row of this.#grid.builtRows()) row.markCells();
-  }
-
   /** @internal Forgets the cells of columns that are no longer shown. */
   columnsChanged(): void {
     const shown = this.#allColumns;
@@ -200,7 +195,7 @@ export class SelectedCells implements Iterable<DataGridCellInfo> {
       before.size !== after.size ||
       [...before].some(([index, own]) => own !== after.get(index) && !areSame(own, after.get(index)));
     if (!differs && rowChanges.length === 0) return;
-    this.markBuilt();
+    for (const row of grid.rows.built()) row.markCells();
     this.#changes.notify();
     // A selection can have millions of cells, so they are listed only for a handler that asks.
     const list = (side: 'addedItems' | 'removedItems', now: typeof before, then: typeof before): DataGridCellInfo[] => [
@@ -210,7 +205,7 @@ export class SelectedCells implements Iterable<DataGridCellInfo> {
       ...[...now].flatMap(([index, own]) =>
         [...own]
           .filter((column) => !then.get(index)?.has(column))
-          .map((column) => new DataGridCellInfo(grid.itemAt(index), column)),
+          .map((column) => new DataGridCellInfo(grid.rows.itemAt(index), column)),
       ),
     ];
     tell(grid, DataGrid.selectedCellsChangedEvent, {

@@ -1,5 +1,5 @@
-import { type CollectionViewGroup, Dispatcher, layoutQueue, type UIElement } from '../../framework/index.js';
-import { type ObservableCollection, untracked } from '../../reactive/index.js';
+import { type CollectionViewGroup, layoutQueue, type UIElement } from '../../framework/index.js';
+import type { ObservableCollection } from '../../reactive/index.js';
 import type { ContainerHost, ContainerSource } from '../items/container-host.js';
 import type { Panel } from '../panels/panel.js';
 import { GroupItem } from './group-item.js';
@@ -42,7 +42,7 @@ export class GroupedItems implements ContainerHost {
     const place = level?.group?.isBottomLevel ? (level.host?.indexOf(container) ?? -1) : -1;
     if (place < 0) return -1;
     const [index, item] = [this.#offsetOf(owner as GroupItem) + place, level!.itemAt(place)];
-    // In the middle of a change the groups' counts can be behind.
+    // In the middle of a change the groups can be ahead of the list.
     return this.items.itemAt(index) === item ? index : this.items.list.items.rawItems.indexOf(item);
   }
 
@@ -57,16 +57,15 @@ export class GroupedItems implements ContainerHost {
   apply(): void {
     this.#top.followTrailing();
     this.forgetOffsets();
-    Dispatcher.current.post(this.forgetOffsets, 'Send');
   }
 
   close(): void {
     this.#top.close();
   }
 
-  readonly forgetOffsets = (): void => {
+  forgetOffsets(): void {
     this.#offsets = new WeakMap();
-  };
+  }
 
   /** Tells the list of a new container. One that is made in the middle of a change waits until its index is known. */
   announce(container: UIElement, isSettled: boolean): void {
@@ -112,10 +111,16 @@ export class GroupedItems implements ContainerHost {
     let offsets = this.#offsets.get(level);
     if (!offsets) {
       let sum = 0;
-      const groups = level.members.rawItems as CollectionViewGroup[];
-      offsets = untracked(() => groups.map(({ itemCount }) => (sum += itemCount) - itemCount));
+      offsets = (level.members.rawItems as CollectionViewGroup[]).map(sizeOf).map((size) => (sum += size) - size);
       this.#offsets.set(level, offsets);
     }
     return offsets;
   }
+}
+
+/** A group's members have changed by the time that the list hears of it, and its `itemCount` has not. */
+function sizeOf({ isBottomLevel, items: { rawItems } }: CollectionViewGroup): number {
+  return isBottomLevel
+    ? rawItems.length
+    : (rawItems as CollectionViewGroup[]).reduce((sum, each) => sum + sizeOf(each), 0);
 }

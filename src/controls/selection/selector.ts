@@ -1,4 +1,4 @@
-import { itemReader, layoutQueue, RoutedEvent, RoutedEventArgs, UIElement } from '../../framework/index.js';
+import { itemReader, RoutedEvent, RoutedEventArgs, UIElement } from '../../framework/index.js';
 import {
   type AttachedGetter,
   attachedProperty,
@@ -136,7 +136,6 @@ export abstract class Selector extends ItemsControl {
     const lost = this.selection.follow(change);
     this.#marking(() => super.itemsChanged(change));
     this.#reconcile(lost, change.kind === 'splice' ? change : undefined);
-    if (this.isGrouping) layoutQueue.afterLayout(this.#markAll);
   }
 
   /** @internal */
@@ -192,12 +191,6 @@ export abstract class Selector extends ItemsControl {
     this.#currency.selectionChanged();
     this.onSelectionChanged(new SelectionChangedEventArgs(Selector.selectionChangedEvent, removedItems, addedItems));
   }
-
-  /** In the middle of a change the groups may be behind the items, and a container cannot be found by its index. */
-  readonly #markAll = (): void => {
-    for (const container of this.itemContainerGenerator.host?.containers() ?? [])
-      this.#mark(container, this.selection.indexes.has(this.indexOfContainer(container)));
-  };
 
   #mark(container: UIElement | null, isSelected: boolean): void {
     if (container && container.getValue(Selector.isSelectedProperty) !== isSelected)

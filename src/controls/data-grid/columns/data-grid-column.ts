@@ -120,8 +120,7 @@ export abstract class DataGridColumn extends FrameworkContentElement {
 
   /** What the column shows in a row, given the row or its item. Null if that cell is not built. */
   getCellContent(rowOrItem: unknown): FrameworkElement | null {
-    const { grid } = this;
-    const row = grid?.isRow(rowOrItem) ? rowOrItem : grid?.rowAt(grid.indexOfItem(rowOrItem));
+    const row = this.grid?.rows.rowFor(rowOrItem);
     return (row?.cellsPresenter?.parts.get(this)?.content as FrameworkElement | undefined) ?? null;
   }
 

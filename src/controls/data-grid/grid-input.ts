@@ -3,11 +3,13 @@ import {
   Clipboard,
   CommandBinding,
   CommandManager,
+  KeyboardNavigation,
   type RoutedCommand,
 } from '../../framework/index.js';
 import type { DataGridEditingUnit } from './data-grid-enums.js';
 import type { DataGrid } from './data-grid.js';
 import { selectedText } from './grid-clipboard.js';
+import { gridKeyDown, gridTyped } from './grid-keys.js';
 import { canDeleteRows, deleteSelectedRows } from './grid-source.js';
 
 type GridCommand = [
@@ -18,8 +20,22 @@ type GridCommand = [
 
 const isEditing = (grid: DataGrid): boolean => !!grid.editing.row;
 
-/** Says what each of a grid's commands does, and when it can. */
-export function bindGridCommands(type: typeof DataGrid): void {
+/** Hands a grid's keys, text, pointer and commands to the parts that deal with each. */
+export function listenToGrid(type: typeof DataGrid): void {
+  KeyboardNavigation.directionalNavigationProperty.overrideMetadata(type, { default: 'Contained' });
+  KeyboardNavigation.controlTabNavigationProperty.overrideMetadata(type, { default: 'Once' });
+  type.keyDownEvent.addClassHandler(type, (grid, args) => (args.handled = gridKeyDown(grid, args)));
+  type.textInputEvent.addClassHandler(type, (grid, args) => (args.handled = gridTyped(grid, args)));
+  type.mouseMoveEvent.addClassHandler(type, (grid, args) => grid.pointer.moved(args), { handledEventsToo: true });
+  type.mouseUpEvent.addClassHandler(type, (grid) => grid.pointer.released(), { handledEventsToo: true });
+  type.lostKeyboardFocusEvent.addClassHandler(
+    type,
+    (grid) => grid.isKeyboardFocusWithin || grid.editing.end('Row', 'Commit'),
+  );
+  bindCommands(type);
+}
+
+function bindCommands(type: typeof DataGrid): void {
   const commands: GridCommand[] = [
     [
       type.beginEditCommand,

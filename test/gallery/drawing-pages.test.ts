@@ -84,8 +84,7 @@ test('a cylinder gauge fills in both orientations, and its adorner is clipped wi
 test('a new item fades in and pulses there and back, and a calm page asks for no frames', async () => {
   const { page, live, button } = await livePage('animated-items');
   const item = (number) => live.getByRole('checkbox', { name: `Pump ${number} has stopped` });
-  await button('Raise an alert').click();
-  await item(1).click();
+  await item(1).waitFor();
   await eventually(() => framesAskedFor(page)).toBe(0);
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);

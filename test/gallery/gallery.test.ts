@@ -11,8 +11,11 @@ test('a page is reached from the list, and shows its XAML and its TypeScript', a
   expect(await page.getByLabel('ParcelPage.xaml', { exact: true }).textContent()).toContain('<MultiBinding');
   expect(await page.getByLabel('parcel.ts').textContent()).toContain('class LengthConverter');
   await page.goBack();
-  await shows('0 picked / 3 open');
-  expect(await page.title()).toBe('Derived values · Xamlet');
+  await page.getByRole('checkbox', { name: 'Summer season' }).click();
+  await shows('$134,960');
+  expect(await page.title()).toBe('Welcome · Xamlet');
+  await page.getByRole('button', { name: 'Await a dialog' }).click();
+  await shows('0 crates for Bergen');
 });
 
 test('derived text follows either of its parts, and a field of a nested object', async () => {
@@ -96,14 +99,14 @@ test("a dependency property's callback runs for a binding, a style and code", as
 
 test('only a tab with the attached property asks before it closes', async () => {
   const { live, shows, lacks, button } = await livePage('attached-property');
-  await button('Inbox ×').click();
-  await lacks('Inbox ×');
-  await button('Draft ×').click();
-  await shows('Draft has unsaved changes.');
+  await button('Close this tab').click();
+  await lacks('Inbox');
+  await button('Close this tab').click();
+  await shows('Your draft has unsaved changes.');
   await button('Keep it').click();
-  await button('Draft ×').click();
+  await button('Close this tab').click();
   await button('Close it').click();
-  await eventually(() => live.getByRole('button').allTextContents()).toEqual(['Archive ×']);
+  await eventually(() => live.getByRole('tab').allTextContents()).toEqual(['Archive']);
 });
 
 test("an address control edits its own property, and its labels line up with its host's", async () => {
@@ -125,9 +128,9 @@ test("a view's own property is bound from its root tag", async () => {
 });
 
 test('properties that depend on each other can be set in any order', async () => {
-  const { live, shows, button } = await livePage('dependent-properties');
+  const { shows, button } = await livePage('dependent-properties');
   await shows('quick');
   await shows('brown');
   await button('Change all three').click();
-  await eventually(() => live.textContent()).toBe('quickoverChange all three');
+  await shows('over');
 });

@@ -1,17 +1,17 @@
-import type { Button, RoutedEventArgs } from 'xamlet';
+import type { TabItem } from 'xamlet';
 import { Closing } from './closing.js';
 import View from './TabsPage.xaml';
 
 export class TabsPage extends View {
-  closeTab(_sender: unknown, { source }: RoutedEventArgs): void {
-    const tab = source as Button;
-    if (!tab.getValue(Closing.needsConfirmationProperty)) return void this.tabs.children.remove(tab);
+  closeTab(): void {
+    const tab = this.tabs.selectedItem as TabItem | null;
+    if (!tab?.getValue(Closing.needsConfirmationProperty)) return void this.tabs.items.remove(tab);
     this.question.dataContext = tab;
     this.question.visibility = 'Visible';
   }
 
   confirm(): void {
-    this.tabs.children.remove(this.question.dataContext as Button);
+    this.tabs.items.remove(this.question.dataContext);
     this.dismiss();
   }
 

@@ -4,7 +4,7 @@ import View from './MemoPage.xaml';
 export class MemoPage extends View {
   constructor() {
     super();
-    this.initializeComponent();
+    this.onTextChanged();
   }
 
   onTextChanged(): void {

@@ -10,7 +10,9 @@ export class MediaPage extends View {
   }
 
   showNext(): void {
-    this.browser.navigateToString(`<h1>Notice ${++this.#count}</h1><label>Reply <input></label>`);
+    this.browser.navigateToString(
+      `<body style="font: 14px sans-serif; margin: 16px"><h2>Notice ${++this.#count}</h2><label>Reply <input></label>`,
+    );
   }
 
   goBack(): void {

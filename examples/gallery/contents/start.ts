@@ -1,4 +1,9 @@
-export const TOOLS = [
+export const START = [
+  {
+    folder: 'welcome',
+    title: 'Welcome',
+    summary: 'This is WPF XAML, running in your browser. Each page shows one job live, with all of its source below.',
+  },
   {
     folder: 'playground',
     title: 'Playground',

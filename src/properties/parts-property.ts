@@ -1,4 +1,5 @@
 import { ObservableCollection } from '../reactive/index.js';
+import { camelCase } from '../syntax/index.js';
 import type { DependencyProperty } from './dependency-property.js';
 import type { Freezable } from './freezable.js';
 import { dependencyProperty } from './registration.js';
@@ -26,6 +27,8 @@ export function partsProperty(
   // What was given is only copied in. A path through the property has to reach the list itself.
   const prototype = owner.prototype as Freezable;
   const inherited = Object.getPrototypeOf(prototype) as Freezable;
+  // The list is a field of that name, which an accessor would keep from being assigned.
+  Reflect.deleteProperty(prototype, camelCase(name));
   prototype.getValue = function <T>(this: Freezable, asked: DependencyProperty<T>): T {
     return (asked === (property as unknown) ? this.parts : inherited.getValue.call(this, asked)) as T;
   };

@@ -316,7 +316,7 @@ test('an item is dragged to another list, and a file from outside is dropped on 
   const van = role('group', 'Van');
   await role('option', 'Rope').waitFor();
   await drag(page, await centreOf(role('option', 'Rope')), 200, 0);
-  await eventually(() => van.textContent()).toBe('Rope');
+  await eventually(() => van.textContent()).toBe('VanRope');
   await role('option', 'Tea').click();
   await press('Enter');
   await eventually(() => role('listbox', 'Depot').textContent()).toBe('Apples');
@@ -326,7 +326,7 @@ test('an item is dragged to another list, and a file from outside is dropped on 
   const data = { items: [], files: [resolve('LICENSE')], dragOperationsMask: 1 };
   for (const type of ['dragEnter', 'dragOver', 'drop'])
     await input.send('Input.dispatchDragEvent', { type, x, y, data });
-  await eventually(() => van.textContent()).toBe('RopeTeaLICENSE');
+  await eventually(() => van.textContent()).toBe('VanRopeTeaLICENSE');
 });
 
 test('one finger moves the card, and two spread it', async () => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { TreeView, TreeViewItem } from 'xamlet';
 import { observable, ObservableCollection } from 'xamlet/mvvm';
+import { showXaml } from '../support/xaml.js';
 import { descendants, numbered, showList } from './parts.js';
 
 class Node {
@@ -219,4 +220,20 @@ test('items that are written in XAML are their own containers', () => {
     false,
     true,
   ]);
+});
+
+test('a hierarchical template for a tag gives the elements of XML their children', () => {
+  const shown = showXaml(`<TreeView>
+    <TreeView.Resources>
+      <XmlDataProvider x:Key="Shelf" XPath="Shelf/Book">
+        <x:XData><Shelf xmlns=""><Book Title="Atlas"><Chapter Title="Seas"/><Chapter Title="Hills"/></Book></Shelf></x:XData>
+      </XmlDataProvider>
+      <HierarchicalDataTemplate DataType="Book" ItemsSource="{Binding XPath=Chapter}">
+        <TextBlock Text="{Binding XPath=@Title}"/>
+      </HierarchicalDataTemplate>
+    </TreeView.Resources>
+    <TreeView.ItemsSource><Binding Source="{StaticResource Shelf}"/></TreeView.ItemsSource>
+  </TreeView>`);
+  const [book] = descendants(shown.root, TreeViewItem);
+  expect(book.items.map(({ name }) => name)).toEqual(['Chapter', 'Chapter']);
 });

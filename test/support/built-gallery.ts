@@ -44,6 +44,8 @@ export function useBuiltGallery({ sharesTab = true, ...pageOptions } = {}) {
     const goTo = async (next) => {
       await page.evaluate((hash) => void (location.hash = hash), next);
       await eventually(() => page.title()).toContain(PAGES.find((each) => each.folder === next).title);
+      // The title changes a frame before the last page's view is gone.
+      await page.evaluate(() => new Promise(requestAnimationFrame));
       await live.locator('*').first().waitFor({ state: 'attached' });
     };
     return { page, live, press, goTo, ...partsOf(live) };

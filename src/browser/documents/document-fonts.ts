@@ -1,9 +1,8 @@
 import { fontDevice } from '../../documents/index.js';
-import { Feature } from '../../framework/index.js';
+import { PageFeature } from '../page-feature.js';
 import { measureAgain, useBrowserFonts } from '../services/fonts.js';
 
-export const documentFonts = new Feature(['xamlet/documents'], () => {
-  if (typeof document === 'undefined') return;
+export const documentFonts = new PageFeature(['xamlet/documents'], () => {
   fontDevice.prepare = () => useBrowserFonts(true);
   fontDevice.read = async (url) => {
     const response = await fetch(url);

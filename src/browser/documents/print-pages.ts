@@ -1,6 +1,6 @@
 import { type PagePicture, printDevice } from '../../documents/index.js';
-import { Feature } from '../../framework/index.js';
 import { svg } from '../../media/index.js';
+import { PageFeature } from '../page-feature.js';
 import { svgElement } from '../painting/vectors.js';
 
 /** The pages are in the application's own document, which has their fonts, and are all of it that is printed. */
@@ -57,6 +57,6 @@ async function print(pictures: readonly PagePicture[], title: string): Promise<v
   });
 }
 
-export const printing = new Feature(['PrintDialog', 'Document(\\w*Viewer|Reader)'], () => {
-  if (typeof document !== 'undefined') printDevice.print = print;
+export const printing = new PageFeature(['PrintDialog', 'Document(\\w*Viewer|Reader)'], () => {
+  printDevice.print = print;
 });

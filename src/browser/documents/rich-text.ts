@@ -1,6 +1,7 @@
 import { RichTextBox } from '../../documents/index.js';
-import { Dispatcher, Feature, Keyboard } from '../../framework/index.js';
+import { Dispatcher, Keyboard } from '../../framework/index.js';
 import { type BrowserHost, listenInEveryHost } from '../browser-host.js';
+import { PageFeature } from '../page-feature.js';
 import { describeNode } from '../rendering/accessibility.js';
 import { nodeOf } from '../rendering/renderer.js';
 import type { RichEditor } from './rich-editor.js';
@@ -57,8 +58,7 @@ function present(box: RichTextBox): void {
   else requestAnimationFrame(link);
 }
 
-export const richText = new Feature(['RichTextBox'], () => {
-  if (typeof document === 'undefined') return;
+export const richText = new PageFeature(['RichTextBox'], () => {
   RichTextBox.device = { load, present };
   listenInEveryHost((host) => host.listen('pointerup', notePress));
 });

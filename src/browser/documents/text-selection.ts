@@ -1,5 +1,6 @@
-import { Feature, Mouse } from '../../framework/index.js';
+import { Mouse } from '../../framework/index.js';
 import { type BrowserHost, listenInEveryHost } from '../browser-host.js';
+import { PageFeature } from '../page-feature.js';
 import { styleSheet } from '../painting/style-sheet.js';
 
 /** The view keeps the browser from acting on the mouse, except on a document's text, which the browser selects and copies. */
@@ -23,8 +24,7 @@ function letSelect(host: BrowserHost): void {
   );
 }
 
-export const documentSelection = new Feature(['Document(\\w*View|Reader)', 'RichTextBox'], () => {
-  if (typeof document === 'undefined') return;
+export const documentSelection = new PageFeature(['Document(\\w*View|Reader)', 'RichTextBox'], () => {
   const sheet = styleSheet();
   sheet.insertRule(
     '.xamlet [data-selectable] { -webkit-user-select: text; user-select: text; }',

@@ -1,5 +1,5 @@
-import { Feature } from '../../framework/index.js';
 import { imageDevice, type Rect, type Surface, type SvgNode } from '../../media/index.js';
+import { PageFeature } from '../page-feature.js';
 import { svgFile } from './svg-file.js';
 
 class CanvasSurface implements Surface {
@@ -51,6 +51,6 @@ class CanvasSurface implements Surface {
   }
 }
 
-export const canvasSurfaces = new Feature(['(RenderTarget|Writeable)Bitmap', 'BitmapEncoder', 'copyPixels'], () => {
-  if (typeof document !== 'undefined') imageDevice.createSurface = (width, height) => new CanvasSurface(width, height);
+export const canvasSurfaces = new PageFeature(['(RenderTarget|Writeable)Bitmap', 'BitmapEncoder', 'copyPixels'], () => {
+  imageDevice.createSurface = (width, height) => new CanvasSurface(width, height);
 });

@@ -1,6 +1,7 @@
-import { Feature, IMAGE_WORDS, UIElement } from '../../framework/index.js';
+import { IMAGE_WORDS, UIElement } from '../../framework/index.js';
 import { type FetchedImage, imageDevice } from '../../media/index.js';
 import { browserHosts } from '../browser-host.js';
+import { PageFeature } from '../page-feature.js';
 import { paintImage } from '../painting/image.js';
 import { paintingHooks } from '../rendering/painting-hooks.js';
 
@@ -23,8 +24,7 @@ function drawAllAgain(): void {
   for (const host of browserHosts) host.each((element) => element instanceof UIElement && element.invalidateVisual());
 }
 
-export const browserImages = new Feature(IMAGE_WORDS, () => {
-  if (typeof document === 'undefined') return;
+export const browserImages = new PageFeature(IMAGE_WORDS, () => {
   paintingHooks.paintImage = paintImage;
   imageDevice.fetch = fetchImage;
   imageDevice.arrivedUnheard = drawAllAgain;

@@ -1,5 +1,5 @@
 import { DomHost, type Embed } from '../../controls/index.js';
-import { Feature } from '../../framework/index.js';
+import { PageFeature } from '../page-feature.js';
 import { styleSheet } from '../painting/style-sheet.js';
 
 /** The view's listeners would take these for its own, and keep the browser from acting on them. */
@@ -30,7 +30,4 @@ export function foreignContainer(owner: Pick<Embed, 'focus'>): HTMLElement {
   return container;
 }
 
-export const domHosts = new Feature(
-  ['DomHost'],
-  () => globalThis.document && (DomHost.createContainer = foreignContainer),
-);
+export const domHosts = new PageFeature(['DomHost'], () => (DomHost.createContainer = foreignContainer));

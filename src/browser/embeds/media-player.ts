@@ -1,5 +1,6 @@
 import { MediaElement, type Player } from '../../controls/index.js';
-import { Feature, type RoutedEvent, RoutedEventArgs } from '../../framework/index.js';
+import { type RoutedEvent, RoutedEventArgs } from '../../framework/index.js';
+import { PageFeature } from '../page-feature.js';
 
 function createPlayer(owner: MediaElement): Player {
   const video = document.createElement('video');
@@ -34,8 +35,7 @@ function createPlayer(owner: MediaElement): Player {
   });
 }
 
-export const mediaPlayers = new Feature(
+export const mediaPlayers = new PageFeature(
   ['MediaElement', 'SoundPlayerAction'],
-  // A compiled view imports this in Node too.
-  () => globalThis.document && (MediaElement.createPlayer = createPlayer),
+  () => (MediaElement.createPlayer = createPlayer),
 );

@@ -1,5 +1,6 @@
 import { checkedWebAddress, Hyperlink, WebBrowser, type WebView } from '../../controls/index.js';
-import { AutomationProperties, Feature } from '../../framework/index.js';
+import { AutomationProperties } from '../../framework/index.js';
+import { PageFeature } from '../page-feature.js';
 import { foreignContainer } from './foreign-container.js';
 
 const SANDBOX = 'allow-scripts allow-forms allow-popups allow-popups-to-escape-sandbox';
@@ -26,11 +27,11 @@ function createView(owner: WebBrowser): WebView {
 }
 
 /** A Frame shows web pages too, and a link can send it to one. */
-export const webViews = new Feature(
+export const webViews = new PageFeature(
   ['WebBrowser', '\\$Frame\\b', 'new Frame\\b', 'NavigationWindow', '\\$Page\\b'],
-  () => globalThis.document && (WebBrowser.createView = createView),
+  () => (WebBrowser.createView = createView),
 );
 
-export const outsideLinks = new Feature(['Hyperlink'], () => {
-  if (globalThis.document) Hyperlink.openOutside = (uri) => void open(uri, '_blank', 'noopener,noreferrer');
+export const outsideLinks = new PageFeature(['Hyperlink'], () => {
+  Hyperlink.openOutside = (uri) => void open(uri, '_blank', 'noopener,noreferrer');
 });

@@ -1,6 +1,6 @@
 import { schemeOf, systemIsDark } from '../../controls/index.js';
-import { Feature } from '../../framework/index.js';
 import { Reaction } from '../../reactive/index.js';
+import { PageFeature } from '../page-feature.js';
 import { styleSheet } from '../painting/style-sheet.js';
 
 /** What the page draws by itself: the focus ring, and the bars and the selection of a text field. */
@@ -11,8 +11,7 @@ const fluentRules = (isDark: boolean): string => `.xamlet {
   & [data-bars]::-webkit-scrollbar-thumb { background: #8c8c8c padding-box; border: 6px solid #0000; border-radius: 9px; }
 }`;
 
-export const pageTheme = new Feature(['ThemeMode'], () => {
-  if (typeof matchMedia === 'undefined') return;
+export const pageTheme = new PageFeature(['ThemeMode'], () => {
   const query = matchMedia('(prefers-color-scheme: dark)');
   systemIsDark.value = query.matches;
   query.addEventListener('change', () => (systemIsDark.value = query.matches));

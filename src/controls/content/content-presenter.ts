@@ -2,20 +2,18 @@ import { formatValue } from '../../format/index.js';
 import {
   applyFormat,
   DataTemplate,
-  DataTemplateKey,
   DataTemplateSelector,
   findProperty,
-  findResource,
   followTemplatedParent,
   FrameworkElement,
-  isXmlSource,
   type LogicalElement,
   UIElement,
 } from '../../framework/index.js';
-import { type Class, dependencyProperty, type DependencyProperty } from '../../properties/index.js';
+import { dependencyProperty, type DependencyProperty } from '../../properties/index.js';
 import { AccessText } from '../text/access-text.js';
 import { Inline } from '../text/inline.js';
 import { TextBlock } from '../text/text-block.js';
+import { implicitTemplate } from './implicit-template.js';
 
 const REVIEW = { changed: (presenter: ContentPresenter): void => presenter.review() };
 
@@ -130,22 +128,10 @@ export class ContentPresenter extends FrameworkElement {
     const template =
       this.contentTemplate ??
       this.contentTemplateSelector?.selectTemplate(content, this) ??
-      this.#implicitTemplate(content);
+      implicitTemplate(this, content);
     if (template) return template;
     if (content === null || content instanceof UIElement) return content ?? undefined;
     return this.recognizesAccessKey && typeof content === 'string' && content.includes('_') ? AccessText : TextBlock;
-  }
-
-  #implicitTemplate(content: unknown): DataTemplate | undefined {
-    if (content === null || content instanceof UIElement || !DataTemplateKey.isInUse) return undefined;
-    const byTag = isXmlSource(content) && findResource(this, new DataTemplateKey(content.name));
-    if (byTag instanceof DataTemplate) return byTag;
-    let level: object | null = Object.getPrototypeOf(Object(content));
-    for (; level && level !== Object.prototype; level = Object.getPrototypeOf(level)) {
-      const template = findResource(this, new DataTemplateKey(level.constructor as Class));
-      if (template instanceof DataTemplate) return template;
-    }
-    return undefined;
   }
 
   #update(): void {

@@ -1,22 +1,15 @@
 import {
-  Binding,
   type BindingGroup,
   bindingGroupProperty,
   bindingGroupType,
   DataTemplate,
-  DataTemplateKey,
   DataTemplateSelector,
-  findProperty,
-  findResource,
   FrameworkElement,
-  type HierarchicalDataTemplate,
-  isXmlSource,
   ItemsPanelTemplate,
   type LogicalElement,
   type Semantics,
   Style,
   StyleSelector,
-  TemplateContent,
   UIElement,
 } from '../../framework/index.js';
 import {
@@ -29,36 +22,19 @@ import {
   type XamlDescription,
 } from '../../properties/index.js';
 import { type CollectionChange, ObservableCollection, Reaction, untracked } from '../../reactive/index.js';
-import { ContentControl } from '../content/content-control.js';
-import { ContentPresenter } from '../content/content-presenter.js';
 import { Control } from '../content/control.js';
 import type { GroupItem } from '../grouping/group-item.js';
 import type { GroupStyle, GroupStyleSelector } from '../grouping/group-style.js';
 import { Panel } from '../panels/panel.js';
-import { TextBlock } from '../text/text-block.js';
 import { alternationIndexProperty, type ContainerSource, hostContainers } from './container-host.js';
+import { giveItem, memberTemplate, passOnHierarchy } from './container-preparation.js';
 import { groupingOf, groupPresentationType, type ShownGroups } from './grouping-link.js';
 import { ItemCollection } from './item-collection.js';
 import { ItemContainerGenerator } from './item-container-generator.js';
+import { ItemPresenter } from './item-presenter.js';
 import defaultStyle from './items-control.theme.js';
 
 export { StyleSelector };
-
-/** The container of an item in a plain ItemsControl. */
-class ItemPresenter extends ContentPresenter {
-  protected override get isItemContainer(): boolean {
-    return true;
-  }
-
-  override get styleKey(): typeof ContentPresenter {
-    return ContentPresenter;
-  }
-
-  /** Having a role gives each row a node of its own, so that moving a row is one write to the page. */
-  override semantics(): Semantics {
-    return { role: 'none' };
-  }
-}
 
 const iterableType = new ValueType<Iterable<unknown> | null>(
   'collection',
@@ -197,26 +173,9 @@ export class ItemsControl extends Control {
 
   /** Gives a new container its item and the templates for it. */
   protected prepareContainerForItemOverride(container: UIElement, item: unknown): void {
-    if (container !== item && container instanceof ItemsControl) this.#passOnHierarchy(container, item);
     if (container === item) return;
-    const { itemTemplateSelector: selector, itemStringFormat: format } = this;
-    const template = this.templateFor(item);
-    const type = container.constructor;
-    const give = (name: string, value: unknown): void => {
-      const property = findProperty(type, name);
-      if (property && !(container.isDeclared && container.valueStore.isGiven(property)))
-        container.setValue(property, value);
-    };
-    const header = findProperty(type, 'Header');
-    const part = header ? 'Header' : 'Content';
-    if (template) give(`${part}Template`, template);
-    if (selector) give(`${part}TemplateSelector`, selector);
-    if (format) give(`${part}StringFormat`, format);
-    // What the container's style shows wins, which is how the items of a menu get captions from their view models.
-    const styled = (container.style ?? (header && this.tryFindResource<Style>(type)))?.rules.byProperty;
-    const isShownAsContent = item instanceof UIElement && container instanceof ContentControl;
-    if (header && !styled?.has(header) && !isShownAsContent) give('Header', item);
-    if (!styled?.has(ContentControl.contentProperty)) give('Content', item);
+    if (container instanceof ItemsControl) passOnHierarchy(this, container, item);
+    giveItem(this, container, item);
   }
 
   /** Runs when a container no longer shows its item. */
@@ -265,13 +224,6 @@ export class ItemsControl extends Control {
     return true;
   }
 
-  /** @internal An item's template, if that is one which gives it items of its own. */
-  hierarchyFor(item: unknown, container: UIElement): HierarchicalDataTemplate | undefined {
-    const template =
-      this.itemTemplate ?? this.itemTemplateSelector?.selectTemplate(item, container) ?? implicitTemplate(this, item);
-    return 'containerValues' in Object(template) ? (template as HierarchicalDataTemplate) : undefined;
-  }
-
   /** @internal Takes a value that a hierarchical template has for the container of its item. */
   takeFromTemplate(property: DependencyProperty, value: unknown): void {
     this.setValue(property, value);
@@ -279,7 +231,7 @@ export class ItemsControl extends Control {
 
   /** @internal The ItemTemplate, or the template that DisplayMemberPath stands for. */
   templateFor(item: unknown): DataTemplate | undefined {
-    return this.itemTemplate ?? this.#templateForMember(item);
+    return this.itemTemplate ?? (this.#memberTemplate ??= memberTemplate(this, item));
   }
 
   /** @internal */
@@ -390,46 +342,9 @@ export class ItemsControl extends Control {
     return container;
   }
 
-  /** A container that has items of its own shows them as this control does, unless the item's template says otherwise. */
-  #passOnHierarchy(container: ItemsControl, item: unknown): void {
-    const values = new Map(this.hierarchyFor(item, container)?.containerValues);
-    const choosesOwn = (kind: string): boolean => [...values.keys()].some((name) => name.startsWith(kind));
-    const passed = ['ItemTemplate', 'ItemContainerStyle'].flatMap((kind) =>
-      choosesOwn(kind) ? [] : [kind, `${kind}Selector`],
-    );
-    for (const name of [...passed, 'ItemStringFormat', 'AlternationCount', 'ItemBindingGroup']) {
-      const property = findProperty(ItemsControl, name)!;
-      if (this.getValue(property) && container.getValueSource(property) !== 'Style')
-        container.setValue(property, this.getValue(property));
-    }
-    for (const [name, value] of values) container.takeFromTemplate(findProperty(ItemsControl, name)!, value);
-  }
-
-  #templateForMember(item: unknown): DataTemplate | undefined {
-    if (this.#memberTemplate || !this.displayMemberPath) return this.#memberTemplate;
-    const [path, xPath] = isXmlSource(item) ? ['', this.displayMemberPath] : [this.displayMemberPath, null];
-    const binding = new Binding(path, { xPath, stringFormat: this.itemStringFormat || null });
-    const template = (this.#memberTemplate = new DataTemplate());
-    template.visualTree = new TemplateContent((templatedParent) => {
-      const root = new TextBlock();
-      (root as { templatedParent: LogicalElement | null }).templatedParent = templatedParent;
-      return { root, names: new Map(), start: () => root.setBinding(TextBlock.textProperty, binding) };
-    });
-    return template;
-  }
-
   static {
     this.isTabStopProperty.overrideMetadata(this, { default: false });
   }
-}
-
-function implicitTemplate(control: ItemsControl, item: unknown): unknown {
-  if (!DataTemplateKey.isInUse) return undefined;
-  for (let level = Object.getPrototypeOf(Object(item)); level; level = Object.getPrototypeOf(level)) {
-    const template = findResource(control, new DataTemplateKey(level.constructor));
-    if (template) return template;
-  }
-  return undefined;
 }
 
 /** In WPF the panel belongs to the class. So it stays under OverridesDefaultStyle, and under a style from Generic.xaml. */

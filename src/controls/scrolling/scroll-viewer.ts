@@ -56,10 +56,7 @@ export class ScrollViewer extends ContentControl {
     ScrollSettings.verticalScrollBarVisibilityProperty.addOwner(this);
   static readonly canContentScrollProperty = ScrollContentPresenter.canContentScrollProperty.addOwner(this);
   static readonly panningModeProperty = attachedProperty(this, 'PanningMode', PanningMode);
-  static readonly panningRatioProperty = attachedProperty(this, 'PanningRatio', Number, { default: 1 });
-  static readonly panningDecelerationProperty = attachedProperty(this, 'PanningDeceleration', Number, {
-    default: 0.001,
-  });
+
   static readonly isDeferredScrollingEnabledProperty = attachedProperty(this, 'IsDeferredScrollingEnabled', Boolean);
   static readonly computedHorizontalScrollBarVisibilityProperty = readOnlyProperty(
     this,

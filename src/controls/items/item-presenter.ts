@@ -1,0 +1,18 @@
+import type { Semantics } from '../../framework/index.js';
+import { ContentPresenter } from '../content/content-presenter.js';
+
+/** The container of an item in a plain ItemsControl. */
+export class ItemPresenter extends ContentPresenter {
+  protected override get isItemContainer(): boolean {
+    return true;
+  }
+
+  override get styleKey(): typeof ContentPresenter {
+    return ContentPresenter;
+  }
+
+  /** Having a role gives each row a node of its own, so that moving a row is one write to the page. */
+  override semantics(): Semantics {
+    return { role: 'none' };
+  }
+}

@@ -222,7 +222,7 @@ test('items that are written in XAML are their own containers', () => {
   ]);
 });
 
-test('a hierarchical template for a tag gives the elements of XML their children', () => {
+test('a hierarchical template for a tag gives the elements of XML their children', async () => {
   const shown = showXaml(`<TreeView>
     <TreeView.Resources>
       <XmlDataProvider x:Key="Shelf" XPath="Shelf/Book">
@@ -234,6 +234,7 @@ test('a hierarchical template for a tag gives the elements of XML their children
     </TreeView.Resources>
     <TreeView.ItemsSource><Binding Source="{StaticResource Shelf}"/></TreeView.ItemsSource>
   </TreeView>`);
+  await shown.settled();
   const [book] = descendants(shown.root, TreeViewItem);
   expect(book.items.map(({ name }) => name)).toEqual(['Chapter', 'Chapter']);
 });

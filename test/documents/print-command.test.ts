@@ -43,7 +43,7 @@ test('the ending of the name chooses XPS', async () => {
 test.each([
   [{ data: '[{"name": 1,}]' }, 1, /data\.json:1:13/],
   [{ data: '[{"name": "東", "due": 1}]' }, 1, /U\+6771.*--font FILE\.ttf/],
-  [{ data: '[{"due": {"$date": "soon"}}]' }, 1, /'soon' is not a \$date/],
+  [{ data: '[{"due": {"$date": "soon"}}]' }, 1, /:1:20 "soon" is not a \$date/],
   [{ data: '"text"' }, 1, /takes a collection/],
   [
     { template: LABELS.replace('BreakPageBefore', 'BreakPage') },

@@ -18,6 +18,7 @@ const HABITS: readonly (readonly [RegExp, string])[] = [
     /'RelayCommand' cannot be used as a value|(?:member(?: named)?|find name) '(?:Async)?(?:Relay|Delegate)Command'/,
     "Write command(action, { canExecute }), from 'xamlet/mvvm'.",
   ],
+  [/in common with type 'CommandOptions/, 'Write command(action, { canExecute }).'],
   [/ClassAccessorDecorator(?:Target|Context)/, "Write 'accessor' before the member's name: @observable accessor name."],
   [
     /exported member(?: named)? '\w*EventArgs'/,

@@ -6,23 +6,14 @@ import { BUILD_RECORD, type ProjectFolder } from '../project/project-folder.js';
 import { ownPackage } from '../vite/own-package.js';
 import { pluginsFor } from '../vite/plugin.js';
 import { themes } from '../vite/themes.js';
+import { pageHtml } from './page-html.js';
 import { isLinked } from './page-server.js';
 import { findTarget, type Target, viewsOf } from './run-target.js';
 import { BuildError, UsageError } from './usage-error.js';
 
 const ENTRY = '/@xamlet/main.js';
 const ICON = '<svg xmlns="http://www.w3.org/2000/svg"/>';
-const PAGE = `<!doctype html>
-<html lang="en">
-  <head>
-    <meta charset="utf-8">
-    <meta name="viewport" content="width=device-width, initial-scale=1">
-    <link rel="icon" href="blank.svg" vite-ignore>
-    <title>Xamlet</title>
-  </head>
-  <body><script type="module" src="${ENTRY}"></script></body>
-</html>
-`;
+const PAGE = pageHtml(ENTRY, 'href="blank.svg" vite-ignore');
 
 export interface BuildOptions {
   readonly out: string;

@@ -1,5 +1,6 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import { statsOf } from './given-path.js';
 import { UsageError } from './usage-error.js';
 
 export function caseName(file: string): string {
@@ -9,8 +10,7 @@ export function caseName(file: string): string {
 /** The XAML files that some paths name, directly or as their folders. */
 export function findCases(paths: readonly string[]): string[] {
   const files = paths.flatMap((path) => {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (!stats) throw new UsageError(`There is no file or folder '${path}'.`);
+    const stats = statsOf(path);
     if (stats.isDirectory())
       return readdirSync(path)
         .filter((name) => /(?<!(^|\.)app)\.xaml$/i.test(name))

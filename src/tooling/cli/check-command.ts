@@ -1,4 +1,4 @@
-import { realpathSync, statSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { formatLocation } from '../../syntax/index.js';
 import { checkProject, type Finding } from '../check/check-project.js';
@@ -13,14 +13,14 @@ import {
   toPosix,
 } from '../project/project-folder.js';
 import { XamlProject } from '../project/xaml-project.js';
+import { statsOf } from './given-path.js';
 import { UsageError } from './usage-error.js';
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** The project that a path is in or stands for, and which of its files the path means. */
 function scopeOf(given: string): [XamlProject, (path: string) => boolean] {
-  const stats = statSync(given, { throwIfNoEntry: false });
-  if (!stats) throw new UsageError(`There is no file or folder '${given}'.`);
+  const stats = statsOf(given);
   const real = realpathSync.native(given);
   if (isDotNetProject(real)) return scopeOf(join(real, '..'));
   if (stats.isFile() && !isXaml(real)) throw new UsageError(`'${given}' is not a .xaml file. Name one, or a folder.`);

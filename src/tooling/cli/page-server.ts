@@ -8,19 +8,11 @@ import { URL_SYNTAX } from '../project/project-folder.js';
 import { ownPackage } from '../vite/own-package.js';
 import { pluginsFor } from '../vite/plugin.js';
 import type { XamlModuleOptions } from '../vite/xaml-modules.js';
+import { pageHtml } from './page-html.js';
 import { UsageError } from './usage-error.js';
 
 const ENTRY = '/@xamlet/entry.js';
-const PAGE = `<!doctype html>
-<html lang="en">
-  <head>
-    <meta charset="utf-8">
-    <meta name="viewport" content="width=device-width, initial-scale=1">
-    <link rel="icon" href="data:,">
-    <title>Xamlet</title>
-  </head>
-  <body><script type="module" src="${ENTRY}"></script></body>
-</html>`;
+const PAGE = pageHtml(ENTRY, 'href="data:,"');
 
 let scratch: string | undefined;
 

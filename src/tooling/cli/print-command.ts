@@ -16,7 +16,7 @@ import { projectPath } from '../../media/index.js';
 import { describeValue } from '../../properties/index.js';
 import { decodeXml, messageOf, SourceText, XamlError } from '../../syntax/index.js';
 import { useFiles } from '../../testing/index.js';
-import { parseJson } from './parse-json.js';
+import { checkDates, parseJson } from './parse-json.js';
 import { UsageError } from './usage-error.js';
 
 export interface PrintJob {
@@ -31,7 +31,6 @@ export interface PrintJob {
 class JobError extends Error {}
 
 const WRITERS = { '.pdf': toPdf, '.xps': toXps };
-const ISO_DATE = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
 
 /** A job that takes longer than this many milliseconds says how far it has got, and as often again. */
 const PROGRESS_INTERVAL = 1000;
@@ -43,21 +42,19 @@ function read(path: string): Buffer {
   return readFileSync(path);
 }
 
-/** JSON has no dates, so `{"$date": "2024-03-14"}` is one, as in the cases of `xamlet snapshot`. */
-function withDates(value: unknown, file: string): unknown {
+/** Puts a Date in the place of each `{"$date": …}`. One with no time is at local midnight. */
+function withDates(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
-  if ('$date' in value) {
-    const text = String(value.$date);
-    const date = new Date(text.includes('T') ? text : `${text}T00:00`);
-    if (ISO_DATE.test(text) && !Number.isNaN(date.getTime())) return date;
-    throw new JobError(`${file}: '${text}' is not a $date. Write one such as 2024-03-14 or 2024-03-14T09:30.`);
-  }
-  if (Array.isArray(value)) return value.map((item) => withDates(item, file));
-  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, withDates(member, file)]));
+  if ('$date' in value) return new Date(String(value.$date).replace(/^[\d-]+$/, '$&T00:00'));
+  if (Array.isArray(value)) return value.map(withDates);
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, withDates(member)]));
 }
 
 function readData(file: string): unknown {
-  return withDates(parseJson(new SourceText(file, decodeXml(read(file), file))), file);
+  const source = new SourceText(file, decodeXml(read(file), file));
+  const json = parseJson(source);
+  checkDates(source, json);
+  return withDates(json);
 }
 
 function readTemplate(file: string): FlowDocument | FixedDocument | UIElement {

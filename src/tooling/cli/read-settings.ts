@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { CaseSettings } from '../../snapshots/index.js';
 import { decodeXml, SourceText, suggest, type XamlError } from '../../syntax/index.js';
-import { parseJson } from './parse-json.js';
+import { checkDates, parseJson } from './parse-json.js';
 
 type Json = Readonly<Record<string, unknown>>;
 /** A test of a value, and what the value should have been. */
@@ -67,10 +67,8 @@ export function readSettings(xamlFile: string): CaseSettings {
     const fault = (_: string, reason: string): XamlError => source.error(stepStarts[index] ?? 0, reason);
     if (rules) checkMembers(step, rules, `Step ${index + 1}, '${String(kind)}',`, fault);
   });
-  const wrong = datesIn(settings).find((date) => !isIsoDate(date));
-  if (wrong === undefined) return settings;
-  const advice = 'Write one such as "2020-03-04" or "2020-03-04T05:06:07".';
-  throw source.error(at(wrong), `${JSON.stringify(wrong)} is not a $date. ${advice}`);
+  checkDates(source, settings);
+  return settings;
 }
 
 function checkMembers(
@@ -86,14 +84,4 @@ function checkMembers(
   for (const [name, [test, expected]] of Object.entries(rules)) {
     if (!test(json[name])) throw fault(name, `${owner} needs '${name}' to be ${expected}.`);
   }
-}
-
-function datesIn(json: unknown): unknown[] {
-  if (typeof json !== 'object' || json === null) return [];
-  return '$date' in json ? [json.$date] : Object.values(json).flatMap(datesIn);
-}
-
-/** Any other order of day and month would be a guess. */
-function isIsoDate(date: unknown): boolean {
-  return typeof date === 'string' && /^\d{4}-\d\d-\d\d([T ]|$)/.test(date) && !Number.isNaN(Date.parse(date));
 }

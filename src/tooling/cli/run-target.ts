@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { dirname, posix, relative, resolve } from 'node:path';
 import { UIElement } from '../../framework/index.js';
 import { isSubclass } from '../../properties/index.js';
@@ -14,6 +13,7 @@ import {
   URL_SYNTAX,
 } from '../project/project-folder.js';
 import { XamlProject } from '../project/xaml-project.js';
+import { statsOf } from './given-path.js';
 import { servablePath } from './page-server.js';
 import { UsageError } from './usage-error.js';
 
@@ -29,8 +29,7 @@ export interface Target {
 }
 
 export function findTarget(given: string): Target {
-  const stats = statSync(given, { throwIfNoEntry: false });
-  if (!stats) throw new UsageError(`There is no file or folder '${given}'.`);
+  const stats = statsOf(given);
   if (stats.isDirectory()) return folderTarget(given);
   return isDotNetProject(given) ? folderTarget(dirname(given)) : fileTarget(given);
 }

@@ -52,6 +52,18 @@ export function kindOf(type: CsType | undefined): Kind | undefined {
   return type && KINDS.find(([, names]) => names.test(type.name))?.[0];
 }
 
+/** The kinds that are plain values: the TypeScript type of each, and its class. */
+const VALUES: Partial<Record<Kind, readonly [type: string, className: string]>> = {
+  integer: ['number', 'Number'],
+  real: ['number', 'Number'],
+  string: ['string', 'String'],
+  boolean: ['boolean', 'Boolean'],
+  date: ['Date', 'Date'],
+};
+
+export const valueTypeOf = (type: CsType | undefined): string | undefined => VALUES[kindOf(type)!]?.[0];
+export const valueClassOf = (type: CsType | undefined): string | undefined => VALUES[kindOf(type)!]?.[1];
+
 export function isNumber(type: CsType | undefined): boolean {
   return kindOf(type) === 'integer' || kindOf(type) === 'real';
 }

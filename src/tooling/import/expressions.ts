@@ -2,7 +2,7 @@
 import { camelCase } from '../../syntax/index.js';
 import { invocation } from './calls.js';
 import { collection, creation } from './creations.js';
-import { type CsType, elementOf, kindOf, named, typeOf } from './cs-type.js';
+import { type CsType, elementOf, kindOf, named, typeOf, valueClassOf } from './cs-type.js';
 import { field, hasModifier, type Node, partOf, partsOf, simpleName, untranslated } from './csharp.js';
 import { type Member, parametersOf } from './declarations.js';
 import { subscription } from './events.js';
@@ -11,14 +11,6 @@ import { identifier, memberOf, self, typeNamed } from './names.js';
 import { binary, cast, isOfType, matches, reusable } from './operators.js';
 import { type Code, operand, primary, type Scope } from './scope.js';
 import { block } from './statements.js';
-
-const VALUE_TYPES: Readonly<Record<string, string>> = {
-  integer: 'Number',
-  real: 'Number',
-  string: 'String',
-  boolean: 'Boolean',
-  date: 'Date',
-};
 
 /** What is before a dot: a value, or a type, perhaps after its namespace. Undefined for a namespace. */
 export function receiverOf(scope: Scope, node: Node): Code | undefined {
@@ -217,7 +209,7 @@ export function expression(scope: Scope, node: Node, expected?: CsType): Code {
     }
     case 'typeof_expression': {
       const type = typeOf(field(node, 'type'))!;
-      return { text: VALUE_TYPES[kindOf(type) ?? ''] ?? (typeNamed(scope, type) ?? untranslated()).text };
+      return { text: valueClassOf(type) ?? (typeNamed(scope, type) ?? untranslated()).text };
     }
     case 'default_expression':
       return { text: scope.zeroOf(typeOf(field(node, 'type')) ?? expected ?? untranslated()), type: expected };

@@ -1,5 +1,5 @@
 import { relativeImport } from '../compiler/module-printer.js';
-import { type CsType, kindOf, OBJECT } from './cs-type.js';
+import { type CsType, kindOf, OBJECT, valueTypeOf } from './cs-type.js';
 import { quoted } from './csharp.js';
 import type { Declaration } from './declarations.js';
 import type { Port } from './port.js';
@@ -21,7 +21,6 @@ const GLOBAL: Readonly<Record<string, string>> = {
   dynamic: 'unknown',
   CancellationToken: 'AbortSignal',
 };
-const PLAIN = { integer: 'number', real: 'number', string: 'string', boolean: 'boolean', date: 'Date' };
 
 /** One TypeScript file that is being written, and the names that it needs. */
 export class Module {
@@ -115,7 +114,7 @@ export class Module {
         return `(${args.map((each, index) => `value${index || ''}: ${each}`).join(', ')}) => ${result}`;
       }
       default:
-        return PLAIN[kind];
+        return valueTypeOf(type)!;
     }
     const stock = this.stockName(name);
     if (stock) return generic(this.use(stock));

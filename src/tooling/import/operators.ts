@@ -1,14 +1,11 @@
 import { findStockType } from '../../markup/index.js';
-import { type CsType, isNumber, kindOf, named, typeOf } from './cs-type.js';
+import { type CsType, isNumber, kindOf, named, typeOf, valueTypeOf } from './cs-type.js';
 import { field, type Node, partsOf, untranslated } from './csharp.js';
 import { asText } from './literals.js';
 import { typeNamed } from './names.js';
 import { type Code, operand, primary, type Scope } from './scope.js';
 
 const BOOL = named('bool');
-const PRIMITIVES = { integer: 'number', real: 'number', string: 'string', boolean: 'boolean' } as Readonly<
-  Record<string, string>
->;
 
 /** Whether C# compares a type by value, where TypeScript would compare references. */
 function hasOwnEquality(scope: Scope, type: CsType | undefined): boolean {
@@ -86,10 +83,9 @@ export function cast(scope: Scope, value: Code, type: CsType | undefined): Code 
 }
 
 export function isOfType(scope: Scope, value: Code, type: CsType | undefined): Code {
-  const kind = kindOf(type) ?? '';
-  if (Object.hasOwn(PRIMITIVES, kind))
-    return { text: `typeof ${primary(value)} === '${PRIMITIVES[kind]}'`, type: BOOL, form: 'loose' };
-  const owner = kind === 'date' ? 'Date' : (typeNamed(scope, type ?? untranslated()) ?? untranslated()).text;
+  const plain = valueTypeOf(type);
+  if (plain && plain !== 'Date') return { text: `typeof ${primary(value)} === '${plain}'`, type: BOOL, form: 'loose' };
+  const owner = plain ?? (typeNamed(scope, type ?? untranslated()) ?? untranslated()).text;
   if (scope.find(type)?.kind === 'enum')
     return { text: `Object.values<unknown>(${owner}).includes(${value.text})`, type: BOOL };
   return { text: `${primary(value)} instanceof ${owner}`, type: BOOL, form: 'loose' };

@@ -2,7 +2,7 @@
 import { findStockType } from '../../markup/index.js';
 import { camelCase } from '../../syntax/index.js';
 import { reporting } from './bodies.js';
-import { type CsType, kindOf, typeOf } from './cs-type.js';
+import { type CsType, kindOf, typeOf, valueClassOf } from './cs-type.js';
 import {
   argumentsOf,
   asComment,
@@ -26,7 +26,7 @@ const DECLARERS: Readonly<Record<string, string>> = {
   RegisterReadOnly: 'readOnlyProperty',
   RegisterAttachedReadOnly: 'readOnlyAttachedProperty',
 };
-const TYPES: Readonly<Record<string, string>> = { real: 'Number', string: 'String', boolean: 'Boolean', date: 'Date' };
+
 const FLAGS = { Inherits: 'inherits: true', BindsTwoWayByDefault: 'twoWayByDefault: true' };
 const EFFECTS = ['Measure', 'Arrange', 'ParentMeasure', 'ParentArrange', 'Render'];
 
@@ -53,7 +53,7 @@ export function wrapsRegistration({ owner, name, node, isStatic }: Member): bool
 function propertyType(scope: Scope, type: CsType): string {
   const { module } = scope;
   const [kind, own] = [kindOf(type) ?? '', scope.find(type)];
-  let text = kind === 'integer' ? module.use('integerType') : Object.hasOwn(TYPES, kind) ? TYPES[kind] : undefined;
+  let text = kind === 'integer' ? module.use('integerType') : valueClassOf(type);
   // A class of the project may be in a module that has not run yet.
   if (own?.kind === 'enum') text = module.nameOf(own);
   else if (!own && module.port.program.exported.get(type.name) === false && findStockType(type.name))

@@ -1,6 +1,7 @@
 // Which files of a WPF solution an import takes, and where each goes.
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve } from 'node:path';
+import { statsOf } from '../cli/given-path.js';
 import { UsageError } from '../cli/usage-error.js';
 import { isApplicationFile, isXaml, ProjectFolder } from '../project/project-folder.js';
 
@@ -18,8 +19,7 @@ const LEFT_BEHIND =
 
 /** The folder of the application that a path is, or holds. */
 function applicationFolder(given: string): string {
-  const stats = statSync(given, { throwIfNoEntry: false });
-  if (!stats) throw new UsageError(`There is no file or folder '${given}'.`);
+  const stats = statsOf(given);
   if (stats.isFile() && !/\.(csproj|slnx?)$/i.test(given))
     throw new UsageError(`'${given}' is not a C# project. Name a .csproj, a .sln or a folder.`);
   const folder = new ProjectFolder(stats.isFile() ? dirname(given) : given);

@@ -47,6 +47,8 @@ test('the search bar opens by key, says when nothing is found, and closes by Esc
   test.press('Control+f');
   test.type('zebra');
   test.press('Enter');
+  test.view.increaseZoom();
+  test.update();
   expect(test.texts).toContain('Not found');
   test.press('Escape');
   expect([test.texts.includes('Not found'), test.view.isKeyboardFocused]).toEqual([false, true]);

@@ -134,7 +134,7 @@ export class DataGrid extends MultiSelector {
   static readonly isReadOnlyProperty = dependencyProperty(this, 'IsReadOnly', Boolean, {
     affects: 'render',
     changed: (grid) => {
-      if (!grid.editing.end('Row', 'Commit')) grid.editing.end('Row', 'Cancel');
+      grid.editing.commitOrCancel();
       grid.newRow.review();
     },
   });
@@ -489,7 +489,7 @@ export class DataGrid extends MultiSelector {
 
   /** @internal */
   protected override connectionChanged(isConnected: boolean): void {
-    if (!isConnected && !this.editing.end('Row', 'Commit')) this.editing.end('Row', 'Cancel');
+    if (!isConnected) this.editing.commitOrCancel();
     super.connectionChanged(isConnected);
     this.sorting.follow(isConnected);
   }

@@ -71,6 +71,11 @@ export class GridEditing {
     return true;
   }
 
+  /** Ends an edit that cannot go on, and keeps its values if they are valid. */
+  commitOrCancel(): void {
+    if (!this.end('Row', 'Commit')) this.end('Row', 'Cancel');
+  }
+
   /** Returns false if a value is not valid or a handler objects, and the edit then goes on. */
   end(unit: DataGridEditingUnit | undefined, action: DataGridEditAction): boolean {
     if (this.#isEnding || !this.row) return true;

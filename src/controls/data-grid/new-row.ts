@@ -1,5 +1,6 @@
 import { isXmlSource, LogicalElement, newItemPlaceholder } from '../../framework/index.js';
 import { untracked } from '../../reactive/index.js';
+import { today } from '../calendar/days.js';
 import type { DataGridEditAction } from './data-grid-enums.js';
 import { tell } from './data-grid-events.js';
 import { DataGridRow } from './data-grid-row.js';
@@ -86,8 +87,4 @@ function factoryFor(sample: unknown): (() => unknown) | undefined {
     value instanceof Date ? Date : (blanks[typeof value] ?? null),
   ]);
   return () => Object.fromEntries(members.map(([key, blank]) => [key, blank === Date ? today() : blank]));
-}
-
-function today(): Date {
-  return new Date(new Date().setHours(0, 0, 0, 0));
 }

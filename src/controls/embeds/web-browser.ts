@@ -78,9 +78,7 @@ export class WebBrowser extends Embed {
   }
 
   #step(mode: NavigationMode): void {
-    const content = this.#journal.peek(mode);
-    if (!content) throw new Error(`There is no page to go ${mode.toLowerCase()} to. Ask canGo${mode} first.`);
-    this.#go(content, mode);
+    this.#go(this.#journal.targetOf(mode), mode);
   }
 
   #go(content: WebContent, mode: NavigationMode): void {

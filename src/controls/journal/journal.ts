@@ -8,8 +8,10 @@ export class Journal<Entry> {
   current: Entry | undefined;
 
   /** The entry that a step would go to. */
-  peek(mode: NavigationMode): Entry | undefined {
-    return mode === 'Refresh' ? this.current : this[mode === 'Back' ? 'back' : 'forward'].at(0);
+  targetOf(mode: NavigationMode): Entry {
+    const entry = mode === 'Refresh' ? this.current : this[mode === 'Back' ? 'back' : 'forward'].at(0);
+    if (!entry) throw new Error(`There is no page to go ${mode.toLowerCase()} to. Ask canGo${mode} first.`);
+    return entry;
   }
 
   moveTo(entry: Entry, mode: NavigationMode): void {

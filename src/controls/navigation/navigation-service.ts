@@ -129,8 +129,7 @@ export class NavigationService extends EventSource {
   }
 
   #step(mode: NavigationMode): void {
-    const entry = this.journal.peek(mode);
-    if (!entry) throw new Error(`There is no page to go ${mode.toLowerCase()} to. Ask canGo${mode} first.`);
+    const entry = this.journal.targetOf(mode);
     if (mode === 'Refresh' && entry.source) entry.content = undefined;
     this.#go(entry, mode, null);
   }

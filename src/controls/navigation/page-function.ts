@@ -23,7 +23,7 @@ export class PageFunction<Result = unknown> extends Page {
     const journal = this.navigationService?.journal;
     const isBehind = journal?.back.includes(this.#caller!);
     if (journal && isBehind) {
-      while (journal.peek('Back') !== this.#caller) journal.moveTo(journal.peek('Back')!, 'Back');
+      while (journal.back.at(0) !== this.#caller) journal.moveTo(journal.targetOf('Back'), 'Back');
       this.navigationService!.goBack(this.removeFromJournal);
     }
     this.raiseEvent(new ReturnEventArgs(result));
@@ -32,6 +32,6 @@ export class PageFunction<Result = unknown> extends Page {
   /** @internal */
   protected override connectionChanged(isConnected: boolean): void {
     super.connectionChanged(isConnected);
-    if (isConnected) this.#caller ??= this.navigationService?.journal.peek('Back');
+    if (isConnected) this.#caller ??= this.navigationService?.journal.back.at(0);
   }
 }

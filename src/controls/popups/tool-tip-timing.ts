@@ -158,7 +158,10 @@ export const toolTips = new Feature(['ToolTip'], () => {
   });
   Mouse.previewMouseMoveEvent.addFallback(() => timing.pointerMoved());
   Mouse.mouseLeaveEvent.addFallback(() => Mouse.directlyOver ?? timing.pointerMoved());
-  Mouse.pressFilters.add((target) => !timing.isInTip(target) && timing.close() && false);
+  Mouse.pressFilters.add((target) => {
+    if (!timing.isInTip(target)) timing.close();
+    return false;
+  });
   Keyboard.gotKeyboardFocusEvent.addFallback((_, { newFocus }) => timing.focusMoved(newFocus));
   Keyboard.lostKeyboardFocusEvent.addFallback((_, { newFocus }) => newFocus ?? timing.focusMoved(null));
   Keyboard.previewKeyDownEvent.addFallback((_, args) => (args.handled = args.key === 'Escape' && timing.close()));

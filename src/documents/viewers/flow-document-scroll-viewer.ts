@@ -48,6 +48,7 @@ export class FlowDocumentScrollViewer extends Viewer {
 
   #view = new FlowView();
   #host: ScrollViewer | null = null;
+  #isFinding = false;
 
   /** @internal The block at the top of the viewport. */
   get place(): LogicalElement | undefined {
@@ -80,7 +81,7 @@ export class FlowDocumentScrollViewer extends Viewer {
     this.#view.sheet.isSelectable = this.isSelectionEnabled;
     this.#view.sheet.invalidateVisual();
     const toolBar = this.getTemplateChild('PART_ToolBarHost');
-    if (toolBar) toolBar.visibility = this.isToolBarVisible ? 'Visible' : 'Collapsed';
+    if (toolBar) toolBar.visibility = this.isToolBarVisible || this.#isFinding ? 'Visible' : 'Collapsed';
     this.invalidateMeasure();
   }
 
@@ -91,14 +92,15 @@ export class FlowDocumentScrollViewer extends Viewer {
   }
 
   override find(): void {
-    const toolBar = this.getTemplateChild('PART_ToolBarHost');
-    if (toolBar) toolBar.visibility = 'Visible';
+    this.#isFinding = true;
+    this.refresh();
     super.find();
   }
 
   /** @internal */
   override closeFindBar(): void {
     super.closeFindBar();
+    this.#isFinding = false;
     this.refresh();
   }
 

@@ -17,9 +17,9 @@ test.each(Object.keys(FAULTS))('xamlet run says in one line what is wrong with %
   expect(await xamlet(FILES, 'run', file)).toEqual({ code: 1, output: `${file}:${FAULTS[file][1]}\n` });
 });
 
-test("xamlet run stops for a fault in an application's first view", async () => {
-  const app = { 'App.xaml': '<Application StartupUri="Type.xaml"/>' };
-  expect(await xamlet({ ...FILES, ...app }, 'run')).toEqual({
+test("xamlet run takes a .csproj, and stops for a fault in its application's first view", async () => {
+  const app = { 'App.xaml': '<Application StartupUri="Type.xaml"/>', 'Shop.csproj': '' };
+  expect(await xamlet({ ...FILES, ...app }, 'run', 'Shop.csproj')).toEqual({
     code: 1,
     output: `Type.xaml:${FAULTS['Type.xaml'][1]}\n`,
   });

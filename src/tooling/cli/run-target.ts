@@ -47,9 +47,9 @@ function folderTarget(given: string): Target {
   const project = new XamlProject(servablePath(given));
   const apps = project.folder.files.filter(isApplicationFile);
   const app = project.folder.application ?? nearest(apps, '');
-  const { files } = project.folder;
-  const isLibrary = files.some(isXaml) && files.some((path) => isDotNetProject(path) && !path.includes('/'));
-  if (!app && isLibrary) return { project, app, start: undefined };
+  const library = { project, app: undefined, start: undefined };
+  const isLibrary = !app && project.folder.files.some((path) => isDotNetProject(path) && !path.includes('/'));
+  if (isLibrary && viewsOf(library).length > 0) return library;
   if (!app) throw new UsageError(`'${given}' has no App.xaml. Name the project's folder, or one .xaml file.`);
   if (apps.length > 1 && app.includes('/')) {
     const folders = apps.slice(0, LISTED_APPLICATIONS).map((each) => posix.dirname(each));

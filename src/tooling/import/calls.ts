@@ -1,6 +1,6 @@
 import { camelCase } from '../../syntax/index.js';
 import { type CsType, elementOf, kindOf, named, typeOf } from './cs-type.js';
-import { argumentsOf, field, type Node, partOf, partsOf, quoted, simpleName, untranslated } from './csharp.js';
+import { argumentsOf, field, type Node, partOf, quoted, simpleName, untranslated } from './csharp.js';
 import type { Member } from './declarations.js';
 import { overriddenEvent, raising } from './events.js';
 import { expression, receiverOf } from './expressions.js';

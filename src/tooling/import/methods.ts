@@ -9,7 +9,7 @@ import { type Heritage, modifiers } from './modifiers.js';
 import { startsApplication } from './port.js';
 import { accessorOf, bodyOf } from './program.js';
 import { registrationOf } from './registrations.js';
-import { Scope } from './scope.js';
+import type { Scope } from './scope.js';
 
 /** A handler's arguments are those of Xamlet's event, where WPF has a class that Xamlet does not. */
 function asHandlerParameter(scope: Scope, parameter: Parameter): Parameter {

@@ -115,6 +115,30 @@ test('an error that comes of a habit from C# says what to write', () => {
     expect(advice).toContainEqual(expect.stringContaining(words));
 });
 
+test('a method that is passed as a delegate, and a field that hides a dependency property, are warned of', () => {
+  const root = writeProject({
+    'dial.ts': `export class Dial { // Größe
+      static levelProperty = dependencyProperty(this, 'Level', Number);
+      static unitProperty = dependencyProperty(this, 'Unit', String);
+      level = 0;
+      declare unit: string;
+      turnCommand = command(this.turn, { canExecute: this.#isFree });
+      fine = [command(() => this.turn()), command(this.beep), command(this.stop.bind(this)), [].map(this.turn, this)];
+      turn() { this.level++; }
+      stop() { this.level = 0; }
+      beep() {}
+      #isFree() { return this.level < 9; }
+    }`,
+  });
+  const found = checkProject(new XamlProject(root), () => true);
+  expect(found.map(({ line, column, severity }) => `${severity} ${line}:${column}`)).toEqual([
+    'warning 4:7',
+    'warning 6:29',
+    'warning 6:54',
+  ]);
+  expect(found[1].message).toContain('Write () => this.turn().');
+});
+
 test('for a C# project it reports what is ready, and what the rest needs', async () => {
   const root = writeProject({ ...CSHARP_PROJECT, 'C#/Library/Mail.xaml': '<Grid><WindowsFormsHost/></Grid>' });
   const { code, porting } = await check(join(root, 'C#/Library'));

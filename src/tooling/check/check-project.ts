@@ -10,6 +10,7 @@ import { type CheckedView, checkView } from './check-view.js';
 import { type Fault, faultOf } from './fault.js';
 import { withAdvice } from './habits.js';
 import { ProjectFacts } from './project-facts.js';
+import { silentHabitsIn } from './silent-habits.js';
 import { declarationFile, findConfig, withProgram } from './virtual-program.js';
 
 export interface Finding extends SourceLocation {
@@ -111,6 +112,15 @@ function codeFindings({ folder }: XamlProject, { program }: Project, files: read
   });
 }
 
+function habitWarnings({ folder }: XamlProject, path: string): Finding[] {
+  const source = new SourceText(path, folder.readCode(path));
+  return silentHabitsIn(source).map(({ start, message }) => ({
+    ...source.locate(start),
+    severity: 'warning',
+    message,
+  }));
+}
+
 export function findingsOf(source: SourceText, faults: readonly Fault[], isPreview: boolean): Finding[] {
   const distinct = new Map(faults.map((fault) => [`${fault.start} ${fault.message}`, fault]));
   return [...distinct.values()]
@@ -149,5 +159,8 @@ export function checkProject(project: XamlProject, isWanted: (path: string) => b
       typed,
       files.filter((file) => isWanted(folder.pathOf(file))),
     ),
+    ...folder.files
+      .filter((path) => path.endsWith('.ts') && isWanted(path))
+      .flatMap((path) => habitWarnings(project, path)),
   ]);
 }

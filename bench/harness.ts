@@ -69,6 +69,25 @@ export async function heapOf(page: Page): Promise<number> {
   return usedSize + embedderHeapUsedSize + backingStorageSize;
 }
 
+/** The same by a heap snapshot, without the code that the engine has compiled, which comes and goes as it pleases. */
+export async function objectsOf(page: Page): Promise<{ count: number; bytes: number }> {
+  const session = await page.context().newCDPSession(page);
+  let text = '';
+  session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => (text += chunk));
+  await session.send('HeapProfiler.takeHeapSnapshot');
+  await session.detach();
+  const { snapshot, nodes } = JSON.parse(text);
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const [type, size, code] = [fields.indexOf('type'), fields.indexOf('self_size'), types[0].indexOf('code')];
+  const total = { count: 0, bytes: 0 };
+  for (let start = 0; start < nodes.length; start += fields.length) {
+    if (nodes[start + type] === code) continue;
+    total.count++;
+    total.bytes += nodes[start + size];
+  }
+  return total;
+}
+
 export function timed(work: () => void): number {
   const start = performance.now();
   work();

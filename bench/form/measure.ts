@@ -1,5 +1,5 @@
 import type { Browser, Page } from 'playwright-core';
-import { heapOf, median, shuffled, withBuiltPage, withSpread } from '../harness.js';
+import { heapOf, median, objectsOf, shuffled, withBuiltPage, withSpread } from '../harness.js';
 
 const ROUNDS = 9;
 const OPENINGS = 1000;
@@ -31,11 +31,19 @@ export function measureStart(): Promise<void> {
   });
 }
 
-async function held(page: Page): Promise<{ 'heap, MB': string; nodes: number; listeners: number }> {
+async function held(page: Page): Promise<Record<string, string | number>> {
   const heap = await heapOf(page);
   const session = await page.context().newCDPSession(page);
   const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
-  return { 'heap, MB': (heap / 1e6).toFixed(2), nodes, listeners: jsEventListeners };
+  const { count, bytes } = await objectsOf(page);
+  const megabytes = (size: number): string => (size / 1e6).toFixed(2);
+  return {
+    'heap, MB': megabytes(heap),
+    'without code, MB': megabytes(bytes),
+    objects: count,
+    nodes,
+    listeners: jsEventListeners,
+  };
 }
 
 export function measureLeaks(): Promise<void> {

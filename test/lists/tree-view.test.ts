@@ -235,6 +235,6 @@ test('a hierarchical template for a tag gives the elements of XML their children
     <TreeView.ItemsSource><Binding Source="{StaticResource Shelf}"/></TreeView.ItemsSource>
   </TreeView>`);
   await shown.settled();
-  const [book] = descendants(shown.root, TreeViewItem);
+  const [book] = descendants(shown.view, TreeViewItem);
   expect(book.items.map(({ name }) => name)).toEqual(['Chapter', 'Chapter']);
 });

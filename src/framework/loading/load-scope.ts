@@ -23,6 +23,8 @@ export class LeftOut extends Error {}
 export interface Ambient {
   readonly dictionary: ResourceDictionary;
   readonly outer: Ambient | undefined;
+  /** Inside one of the dictionary's resources: how many come before that one. */
+  readonly place?: number;
 }
 
 /** One loading of a XAML file. */

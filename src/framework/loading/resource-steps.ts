@@ -7,7 +7,10 @@ import { type Build, LoadScope, type Position, type Step } from './load-scope.js
 /** Declares a resource in the target, which is a dictionary. It is built when it is first asked for. */
 export function resource(at: Position, key: Build, build: Build, isShared = true): Step {
   return (target, scope) => {
-    const { file, ambient, names } = scope;
+    const { file, names } = scope;
+    const dictionary = target as ResourceDictionary;
+    const outer = scope.ambient?.dictionary === dictionary ? scope.ambient.outer : scope.ambient;
+    const ambient = { dictionary, outer, place: dictionary.size };
     const buildLater = (): unknown => {
       const inner = new LoadScope(file, ambient, names, null, undefined);
       const value = build(inner);
@@ -18,7 +21,7 @@ export function resource(at: Position, key: Build, build: Build, isShared = true
     try {
       const name = key(scope);
       // In a preview, the key itself may be missing.
-      if (name !== unsetValue) (target as ResourceDictionary).defer(name, buildLater, isShared);
+      if (name !== unsetValue) dictionary.defer(name, buildLater, isShared);
     } catch (error) {
       throw locateError(error, scope.locate(at));
     }
@@ -30,13 +33,13 @@ export function realize(key: Build): Step {
   return (target, scope) => scope.later(() => (target as ResourceDictionary).get(key(scope)));
 }
 
-/** `{StaticResource key}`: the nearest resource around this place in the file, or else the application's. */
+/** `{StaticResource key}`: the nearest resource above this place in the file, or else the application's, or else one below. */
 export function staticResource(at: Position, buildKey: Build): Build {
   return (scope) => {
     const key = buildKey(scope);
     const searched: ResourceDictionary[] = [];
     for (let level = scope.ambient; level; level = level.outer) {
-      const value = level.dictionary.get(key);
+      const value = level.dictionary.getAbove(key, level.place ?? Infinity);
       if (value !== undefined) return value;
       searched.push(level.dictionary);
     }
@@ -44,6 +47,10 @@ export function staticResource(at: Position, buildKey: Build): Build {
     if (value !== undefined) return value;
     // An element with no default style has nothing for another style to be based on, which is no fault.
     if (typeof key === 'function' && scope.targetProperty === 'basedOn') return null;
+    for (const dictionary of searched) {
+      const below = dictionary.get(key);
+      if (below !== undefined) return below;
+    }
     scope.missing(missingResource(key, searched), at);
     return unsetValue;
   };

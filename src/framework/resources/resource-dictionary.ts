@@ -23,6 +23,13 @@ class Deferred {
   ) {}
 }
 
+interface Entry {
+  readonly key: unknown;
+  value: unknown;
+  /** How many entries XAML had declared before it. */
+  readonly place?: number;
+}
+
 const identityOf = (key: unknown): unknown => (key instanceof ResourceKey ? key.identity : key);
 
 /** Resources by key. Its own entries win over merged dictionaries, and a later one of those over an earlier. */
@@ -33,7 +40,7 @@ export class ResourceDictionary {
   owner: DependencyObject | undefined;
   /** @internal Whether anything has depended on the content, so that a change must be announced. */
   isInUse = false;
-  #entries = new Map<unknown, { readonly key: unknown; value: unknown }>();
+  #entries = new Map<unknown, Entry>();
   #merged: ObservableCollection<ResourceDictionary> | undefined;
   #source: string | null = null;
 
@@ -62,8 +69,13 @@ export class ResourceDictionary {
 
   /** The resource here or in a merged dictionary, or undefined. */
   get(key: unknown): unknown {
+    return this.getAbove(key, Infinity);
+  }
+
+  /** @internal The same, as seen from a place in its XAML: the entries from there on do not count. */
+  getAbove(key: unknown, place: number): unknown {
     resourceChanges.track();
-    return this.#find(identityOf(key), this.owner);
+    return this.#find(identityOf(key), this.owner, place);
   }
 
   set(key: unknown, value: unknown): void {
@@ -86,7 +98,7 @@ export class ResourceDictionary {
   /** @internal */
   defer(key: unknown, build: () => unknown, isShared: boolean): void {
     if (this.#entries.has(identityOf(key))) throw new Error(`The key '${describeKey(key)}' is used twice. Rename one.`);
-    this.#entries.set(identityOf(key), { key, value: new Deferred(build, isShared) });
+    this.#entries.set(identityOf(key), { key, value: new Deferred(build, isShared), place: this.size });
   }
 
   /** @internal Takes in the dictionary that a Source names. */
@@ -103,9 +115,10 @@ export class ResourceDictionary {
     for (const merged of this.#merged ?? []) merged.eachOwned(owner, action);
   }
 
-  #find(identity: unknown, owner: DependencyObject | undefined): unknown {
+  #find(identity: unknown, owner: DependencyObject | undefined, place = Infinity): unknown {
     this.isInUse = true;
-    const entry = this.#entries.get(identity);
+    let entry = this.#entries.get(identity);
+    if (entry?.place !== undefined && entry.place >= place) entry = undefined;
     if (entry && !(entry.value instanceof Deferred)) return entry.value;
     // A resource that asks for its own key means the one further out, as a style based on an implicit style does.
     if (entry?.value instanceof Deferred && !entry.value.isBuilding) {

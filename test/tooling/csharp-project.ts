@@ -21,6 +21,7 @@ export const CSHARP_PROJECT = Object.fromEntries(
       </Window>`,
     'Loans.xaml.cs': 'partial class Loans {}',
     'Footer.xaml': '<UserControl x:Class="Tests.Footer"><TextBlock Text="Open daily"/></UserControl>',
+    'Pages/Host.xaml': '<ContentControl Content="{Binding Current}" ContentTemplate="{StaticResource Gone}"/>',
     'Pages/Shell.xaml': '<NavigationWindow Source="Help Page.xaml"/>',
     'Pages/Help Page.xaml': '<Page><TextBlock Text="Ask at the desk"/></Page>',
     'Art/Logo.png': picture(16, 16),

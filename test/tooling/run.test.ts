@@ -30,9 +30,9 @@ test('a C# project is previewed with placeholders, and what it lacks is listed',
   }
 });
 
-test('the panel opens another view, and a NavigationWindow shows its first page', async () => {
-  await page.goto(server.url);
-  await page.getByText(/^Preview:/).click();
+test('the panel explains an empty view and opens another, and a NavigationWindow shows its first page', async () => {
+  await page.goto(`${server.url}?view=Pages/Host.xaml`);
+  await page.getByText(/^This view is empty until its code/).waitFor();
   await page.getByLabel('View').selectOption('Pages/Shell.xaml');
   await expect.poll(() => page.getByText('Ask at the desk').isVisible(), { timeout: 20_000 }).toBe(true);
 });

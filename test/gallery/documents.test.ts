@@ -76,7 +76,14 @@ test('rich text is typed, formatted, pasted and undone', async () => {
   const { page, live, press, button, field } = await livePage('rich-text');
   const memo = live.locator('[contenteditable=true][aria-label=Memo]');
   const xaml = () => field('Saved XAML').inputValue();
-  await memo.getByText('Bring a coat.').click();
+  // The click comes before the editor, which has to take over its focus and its place.
+  const held = [];
+  await page.route('**/rich-editor*', (route) => held.push(route));
+  await page.reload({ waitUntil: 'commit' });
+  await live.getByText('Bring a coat.').first().click({ force: true });
+  await expect.poll(() => held.length).toBe(1);
+  await held[0].continue();
+  await memo.waitFor();
   await press('End', 'Enter', 'Control+b');
   await page.keyboard.type('Tickets!');
   await press('Backspace');

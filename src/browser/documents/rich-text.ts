@@ -7,7 +7,7 @@ import { nodeOf } from '../rendering/renderer.js';
 import type { RichEditor } from './rich-editor.js';
 
 const editors = new WeakMap<RichTextBox, RichEditor>();
-/** Where a box was last pressed while its editor was on its way, in the window's coordinates. */
+/** Where a box was last pressed before its editor was in the page, in the window's coordinates. */
 const earlyPresses = new WeakMap<RichTextBox, { left: number; top: number }>();
 let Editor: typeof RichEditor | undefined;
 
@@ -15,18 +15,33 @@ async function load(): Promise<void> {
   ({ RichEditor: Editor } = await import('./rich-editor.js'));
 }
 
-function notePress({ clientX, clientY }: MouseEvent): void {
+function notePress({ target, clientX, clientY }: MouseEvent): void {
   const box = Keyboard.focusedElement;
-  if (box instanceof RichTextBox && box.isMouseOver && !box.session)
-    earlyPresses.set(box, { left: clientX, top: clientY });
+  if (!(box instanceof RichTextBox) || box.isReadOnly || !box.view.isMouseOver) return;
+  const editor = editors.get(box);
+  if (editor?.dom.contains(target as Node)) return;
+  earlyPresses.set(box, { left: clientX, top: clientY });
+  if (editor) Dispatcher.current.post(() => link(box), 'Loaded');
 }
 
-function replayPress(box: RichTextBox): void {
+/** Makes the editor the node that has the box's name and focus, or the box's own node while there is no editor. */
+function link(box: RichTextBox): void {
+  const [node, editor] = [nodeOf(box), editors.get(box)];
+  if (!node || !box.host) return;
+  const control = editor?.dom ?? node.dom;
+  const { control: former, attributes } = node;
+  if (former !== control) {
+    Object.assign(node, { control, attributes: undefined });
+    describeNode(node, box, box.semantics());
+  }
+  // The focus moves first: a node that loses its tabindex drops the focus out of the view.
+  if (box.isKeyboardFocused) {
+    box.host.focusChanged(box);
+    (box.host as BrowserHost).drawNow();
+  }
+  if (former !== control) for (const name of Object.keys(attributes ?? {})) former?.removeAttribute(name);
   const place = earlyPresses.get(box);
-  earlyPresses.delete(box);
-  if (!place || !box.isKeyboardFocused) return;
-  (box.host as BrowserHost).renderNow();
-  editors.get(box)?.placeCaret(place);
+  if (editor && place && earlyPresses.delete(box) && box.isKeyboardFocused) editor.placeCaret(place);
 }
 
 /** Gives a box ProseMirror's view while it can be edited, and takes that away when it cannot. */
@@ -41,24 +56,15 @@ function present(box: RichTextBox): void {
   }
   if (wantsEditor && !editor) editors.set(box, (editor = new Editor!(box, session)));
   editor?.restyle();
-  if (editor && earlyPresses.has(box)) Dispatcher.current.post(() => replayPress(box), 'Loaded');
-  if (!host) return;
-
-  // The node that has the focus and the name is the editor, or the box's own while there is none.
-  const link = (): void => {
-    const node = nodeOf(box);
-    const control = editor?.dom ?? node?.dom;
-    if (!node || node.control === control) return;
-    for (const name of Object.keys(node.attributes ?? {})) node.control?.removeAttribute(name);
-    Object.assign(node, { control, attributes: undefined });
-    describeNode(node, box, box.semantics());
-    if (box.isKeyboardFocused) host.focusChanged(box);
-  };
-  if (nodeOf(box)) link();
-  else requestAnimationFrame(link);
+  const node = nodeOf(box);
+  if (!host || (node && node.control === (editor?.dom ?? node.dom))) return;
+  if (!node) requestAnimationFrame(() => link(box));
+  // This runs in layout, and moving the focus needs a frame to be drawn.
+  else if (box.isKeyboardFocused) Dispatcher.current.post(() => link(box), 'Loaded');
+  else link(box);
 }
 
 export const richText = new PageFeature(['RichTextBox'], () => {
   RichTextBox.device = { load, present };
-  listenInEveryHost((host) => host.listen('pointerup', notePress));
+  listenInEveryHost((host) => host.listen('mousedown', notePress));
 });

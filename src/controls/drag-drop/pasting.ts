@@ -1,6 +1,6 @@
 import type { UIElement } from '../../framework/index.js';
 import type { TextField } from '../text-box/text-field.js';
-import { DataFormats, DataObject, DataObjectPastingEventArgs } from './data-object.js';
+import { DataFormats, type DataObject, DataObjectPastingEventArgs } from './data-object.js';
 
 /** Raises Pasting, and returns the text that its handlers leave, which is empty if one has cancelled. */
 export function textToPaste(box: UIElement, data: DataObject, isDragDrop = false): string {

@@ -17,5 +17,4 @@ export const CONTENTS = [
   { heading: 'View models', pages: VIEW_MODELS },
   { heading: 'Drawing and animation', pages: DRAWING },
   { heading: 'Documents', pages: DOCUMENTS },
-  
 ];

@@ -24,7 +24,7 @@ export interface Target {
 /** Members whose value a person reads, with no template between. */
 const SHOWN = /^(Text|DisplayMemberBinding)$/;
 
-export const wordOf = ({ node }: Place): Word => ({ text: node.name, start: node.start });
+const wordOf = ({ node }: Place): Word => ({ text: node.name, start: node.start });
 
 /** The stock property that an object is the value of, directly or through a setter. */
 export function targetProperty(checking: Checking, { parent, member }: Place): Target | undefined {

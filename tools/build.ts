@@ -14,6 +14,7 @@ import {
 import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { bundleRuntime } from './bundle-runtime.js';
+import { reserveInternalNames } from './reserve-names.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -23,6 +24,7 @@ function compileTypeScript(): void {
   rmSync('dist', { recursive: true, force: true });
   const { status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
   if (status !== 0) process.exit(1);
+  reserveInternalNames(sources.filter((path) => /(?<!\.d|^tooling\/.*)\.ts$/.test(path)));
 }
 
 function copyFonts(): void {
@@ -104,7 +106,8 @@ export default byTheme(standard, fluent);
 function fingerprint(): string {
   const hash = createHash('sha256');
   const inputs = sources.filter((path) => /\.(ts|xaml)$/.test(path)).map((path) => `src/${path}`);
-  for (const path of [...inputs.sort(), 'package.json', 'tsconfig.json', 'tools/build.ts', 'tools/bundle-runtime.ts'])
+  const tools = ['build', 'bundle-runtime', 'reserve-names'].map((name) => `tools/${name}.ts`);
+  for (const path of [...inputs.sort(), 'package.json', 'tsconfig.json', ...tools])
     hash.update(path).update(readFileSync(path));
   return hash.digest('hex');
 }

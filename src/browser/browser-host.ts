@@ -124,7 +124,7 @@ export class BrowserHost extends ViewHost {
 
   #focusNode(): void {
     const element = Keyboard.focusedElement;
-    const node = element?.host === this ? nodeOf(element) : undefined;
+    const node = element?.viewHost === this ? nodeOf(element) : undefined;
     if (node?.kind === 'embed' && hasFocus(node.dom)) return;
     (node?.control ?? node?.dom)?.focus({ preventScroll: true, focusVisible: !this.isPointing });
     if (!node || !hasFocus(this.container)) this.container.focus({ preventScroll: true });

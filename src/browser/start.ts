@@ -16,9 +16,9 @@ export async function run(start: Application | UIElement): Promise<void> {
   if (start instanceof UIElement) {
     const window = windowFor(start);
     window.show();
-    (window.host as BrowserHost).renderNow();
+    (window.viewHost as BrowserHost).renderNow();
   } else {
-    start.start();
-    (start.mainWindow?.host as BrowserHost | undefined)?.renderNow();
+    start.runStartup();
+    (start.mainWindow?.viewHost as BrowserHost | undefined)?.renderNow();
   }
 }

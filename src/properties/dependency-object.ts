@@ -33,20 +33,20 @@ export class DependencyObject {
 
   /** Sets the local value. That replaces a one-way binding, and goes through a two-way one to its source. */
   setValue<T>(property: DependencyProperty<T> | DependencyPropertyKey<T>, value: NoInfer<T>): void {
-    const target = this.writable(property);
+    const target = this.writableProperty(property);
     if (value !== unsetValue && !(value instanceof ExpressionSource)) target.check(value ?? null);
     this.valueStore.set(target, value ?? null);
   }
 
   /** Changes the value and leaves its source in place: a binding, style or trigger takes over at its next change. */
   setCurrentValue<T>(property: DependencyProperty<T>, value: NoInfer<T>): void {
-    this.writable(property).check(value);
+    this.writableProperty(property).check(value);
     this.valueStore.setCurrent(property, value);
   }
 
   /** Removes the local value or binding, so that the next source in precedence applies. */
   clearValue(property: DependencyProperty | DependencyPropertyKey): void {
-    const target = this.writable(property);
+    const target = this.writableProperty(property);
     if (this.valueStore.find(target)) this.valueStore.set(target, unsetValue);
   }
 
@@ -89,13 +89,13 @@ export class DependencyObject {
   innerValueChanged?(property: DependencyProperty): void;
 
   /** @internal */
-  valueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
+  effectiveValueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
     metadata.changed?.(this, change);
     this.onPropertyChanged?.(change);
   }
 
   /** @internal */
-  protected writable<T>(property: DependencyProperty<T> | DependencyPropertyKey<T>): DependencyProperty<T> {
+  protected writableProperty<T>(property: DependencyProperty<T> | DependencyPropertyKey<T>): DependencyProperty<T> {
     if (property instanceof DependencyPropertyKey) return property.property;
     if (property.isReadOnly) throw new TypeError(`${property.name} is read-only. Only its owner can set it.`);
     return property;

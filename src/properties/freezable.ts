@@ -82,8 +82,8 @@ export abstract class Freezable extends DependencyObject {
   }
 
   /** @internal */
-  override valueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
-    super.valueChanged(change, metadata);
+  override effectiveValueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
+    super.effectiveValueChanged(change, metadata);
     this.#changes?.notify();
   }
 
@@ -99,9 +99,11 @@ export abstract class Freezable extends DependencyObject {
   }
 
   /** @internal */
-  protected override writable<T>(property: DependencyProperty<T> | DependencyPropertyKey<T>): DependencyProperty<T> {
+  protected override writableProperty<T>(
+    property: DependencyProperty<T> | DependencyPropertyKey<T>,
+  ): DependencyProperty<T> {
     this.checkNotFrozen();
-    return super.writable(property);
+    return super.writableProperty(property);
   }
 
   #track(): void {

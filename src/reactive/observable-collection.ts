@@ -42,6 +42,18 @@ export class ObservableCollection<T> implements Iterable<T> {
     return this.#tracked().filter(test);
   }
 
+  some(test: (item: T, index: number) => unknown): boolean {
+    return this.#tracked().some(test);
+  }
+
+  every(test: (item: T, index: number) => unknown): boolean {
+    return this.#tracked().every(test);
+  }
+
+  forEach(action: (item: T, index: number) => void): void {
+    this.#tracked().forEach(action);
+  }
+
   map<U>(select: (item: T, index: number) => U): U[] {
     return this.#tracked().map(select);
   }

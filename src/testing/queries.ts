@@ -9,7 +9,7 @@ function visibleIn(element: UIElement): UIElement[] {
 
 /** In the order of drawing, so that what is on top comes last. */
 function visibleElements(): UIElement[] {
-  return openWindows.flatMap(({ host }) => host!.roots.flatMap(visibleIn));
+  return openWindows.flatMap(({ viewHost }) => viewHost!.roots.flatMap(visibleIn));
 }
 
 function textOf(element: UIElement): string {

@@ -77,7 +77,7 @@ function toolTipBench() {
     <Button Name="b" Height="40" ToolTip="Second" ToolTipService.Placement="Bottom"/></StackPanel>`);
   return {
     shown,
-    pointAt: (y) => Mouse.moved(shown.view.host, new Point(10, y)),
+    pointAt: (y) => Mouse.moved(shown.view.viewHost, new Point(10, y)),
     tipsAfter: async (milliseconds) => {
       await clock.advance(milliseconds);
       return shown.texts.join();

@@ -10,7 +10,7 @@ const shown = (tag, content = PAGES.join(''), attributes = '') =>
   showXaml(`<${tag} ${attributes}><FlowDocument>${content}</FlowDocument></${tag}>`, { width: 600 });
 
 function textsOf(element) {
-  const appearance = element.isVisible && element.appearance?.();
+  const appearance = element.isVisible && element.ownAppearance?.();
   return appearance?.kind === 'text' && !element.templatedParent
     ? [appearance.fragments.map(({ text }) => text).join('')]
     : element.visualChildren.flatMap(textsOf);

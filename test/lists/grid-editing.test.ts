@@ -190,7 +190,7 @@ test('an edit is committed when the focus leaves the grid', () => {
   const { grid, shown, cell, keys, items } = showGrid();
   shown.click(cell(0, 0));
   keys('x');
-  grid.host.root.focus();
+  grid.viewHost.root.focus();
   shown.update();
   expect([items.at(0).name, cell(0, 0).isEditing]).toEqual(['x', false]);
 });

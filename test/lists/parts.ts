@@ -40,7 +40,7 @@ export function showList(xaml, options) {
   const shown = showXaml(xaml, options);
   const list = shown.view.findName('list') ?? shown.view;
   const move = (x, y) => {
-    Mouse.moved(list.host, new Point(x, y));
+    Mouse.moved(list.viewHost, new Point(x, y));
     shown.update();
   };
   const press = (element, across = 0.5, down = 0.5) => {

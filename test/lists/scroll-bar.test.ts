@@ -17,7 +17,7 @@ test('a bar that stands alone follows its commands, its keys and a click with Sh
   clickWith('Shift', bar);
   shown.update();
   expect(bar.value).toBeCloseTo(50);
-  expect(bar.semantics()).toMatchObject({
+  expect(bar.ownSemantics()).toMatchObject({
     role: 'scrollbar',
     attributes: { 'aria-valuemax': 100, 'aria-orientation': 'vertical' },
   });

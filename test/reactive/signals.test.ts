@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { batch, computed, observable, watch } from 'xamlet/mvvm';
+import { batch, computed, observable, ObservableCollection, watch } from 'xamlet/mvvm';
 
 class Order {
   @observable accessor quantity = 1;
@@ -101,4 +101,18 @@ test('watchers that keep setting each other off are an error, and not a hang', (
     (price) => (order.quantity = price + 1),
   );
   expect(() => (order.quantity = 5)).toThrow('cycle');
+});
+
+test('a question to a collection is asked again when it changes', () => {
+  const prices = new ObservableCollection([1]);
+  const answers = [];
+  const sum = () => {
+    let total = 0;
+    prices.forEach((price) => (total += price));
+    return total;
+  };
+  for (const read of [() => prices.some((price) => price > 5), () => prices.every((price) => price < 5), sum])
+    watch(read, (answer) => answers.push(answer));
+  prices.add(9);
+  expect(answers).toEqual([true, false, 10]);
 });

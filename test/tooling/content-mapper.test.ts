@@ -18,12 +18,16 @@ test('tsc reports elements and strings that are misused', async () => {
       import Strings from './Properties/Strings.resx';
       new MainWindow().status.text = 1;
       new MainWindow().meter.level = '1';
-      console.log(Strings.farewell);`,
+      console.log(Strings.farewell);
+      export class Themed extends MainWindow { styling = 'plain'; }`,
   });
   expect(output.trim().split(/\r?\n/)).toEqual([
     expect.stringMatching(/^misuse.ts\(3,.*'number' is not assignable to type 'string/),
     expect.stringMatching(/^misuse.ts\(4,.*'string' is not assignable to type 'number'/),
     expect.stringMatching(/^misuse.ts\(5,.*'farewell' does not exist/),
+    expect.stringMatching(/^misuse.ts\(6,.*incorrectly extends/),
+    expect.stringMatching(/'styling' is private/),
+    expect.stringMatching(/^misuse.ts\(6,.*'override' modifier/),
   ]);
 });
 

@@ -140,7 +140,7 @@ export class Playback extends Clock {
   #restIfUnseen(): void {
     const { element } = this;
     if (this.outputs.length > 0 && !this.outputs.some(({ isAttached }) => isAttached)) return this.stop();
-    if (!element || element.host) return;
+    if (!element || element.viewHost) return;
     this.#rest();
     this.#waiting = element.addHandler(LogicalElement.loadedEvent, () => this.play());
   }

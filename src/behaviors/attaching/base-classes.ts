@@ -81,7 +81,7 @@ export function objectMeant(part: Attachable, isGiven: boolean, given: unknown, 
   const { element } = part;
   element?.trackPlace();
   const named = element?.findName(name) ?? null;
-  if (!named && element?.host) {
+  if (!named && element?.viewHost) {
     const names = [];
     for (let level: typeof element | undefined = element; level; level = level.treeParent)
       names.push(...(level.nameScope?.keys() ?? []));

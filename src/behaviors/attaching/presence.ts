@@ -16,7 +16,7 @@ class Presence extends ExpressionSource implements Expression {
     this.#arrival = new Reaction(
       () => {
         element.trackPlace();
-        return element.host !== undefined;
+        return element.viewHost !== undefined;
       },
       (isShown) => isShown && this.listeners.call(true),
     );

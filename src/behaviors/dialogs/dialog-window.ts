@@ -11,7 +11,8 @@ export const stockDialogViews = new Map<Class, new () => UIElement>();
 function templateFor(type: Class): DataTemplate | undefined {
   const key = new DataTemplateKey(type);
   let found = findResource(undefined, key);
-  for (const { host } of openWindows) host?.each(({ ownResources }) => (found = ownResources?.get(key) ?? found));
+  for (const { viewHost } of openWindows)
+    viewHost?.each(({ ownResources }) => (found = ownResources?.get(key) ?? found));
   return found instanceof DataTemplate ? found : undefined;
 }
 

@@ -17,7 +17,7 @@ export class PropertyChangedTrigger extends InteractionTrigger {
 
   /** @internal */
   changed(change: PropertyChange | null): void {
-    this.#waiting = this.#isReady && this.element?.host ? undefined : { change };
+    this.#waiting = this.#isReady && this.element?.viewHost ? undefined : { change };
     if (!this.#waiting) guarded(() => this.holds() && this.invokeActions(change));
   }
 

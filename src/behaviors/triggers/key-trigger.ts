@@ -28,7 +28,7 @@ export class KeyTrigger extends InteractionTrigger {
 
   protected override onShown(): Subscription[] {
     const element = this.element!;
-    const { root } = element.host!;
+    const { root } = element.viewHost!;
     const hear = (sender: unknown, args: KeyEventArgs): void => {
       const isMeant = sender === (this.activeOnFocus ? element : root) && args.routedEvent.name === this.firedOn;
       if (isMeant && args.key === this.key && args.modifiers === this.modifiers) this.invokeActions(args);

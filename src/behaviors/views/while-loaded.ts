@@ -21,7 +21,7 @@ export function whileLoaded<ViewModel>(
   const restart = (): void => {
     const { dataContext } = view;
     stop();
-    if (view.isLoaded && view.host && dataContext instanceof type) started = start(dataContext as ViewModel);
+    if (view.isLoaded && view.viewHost && dataContext instanceof type) started = start(dataContext as ViewModel);
   };
   const { loadedEvent, unloadedEvent, dataContextChangedEvent } = LogicalElement;
   const handlers = [loadedEvent, unloadedEvent, dataContextChangedEvent].map((event) =>

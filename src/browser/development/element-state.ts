@@ -22,7 +22,7 @@ const handlersFromCode = new WeakMap<LogicalElement, Handler[]>();
 export function noteHandlers(element: LogicalElement): void {
   const handlers: Handler[] = [];
   handlersFromCode.set(element, handlers);
-  queueMicrotask(overhearHandlers(element, (_, handler) => element.host || handlers.push(handler)));
+  queueMicrotask(overhearHandlers(element, (_, handler) => element.viewHost || handlers.push(handler)));
 }
 
 /** Each element by its name, or else by its class and its place among those of that class. */

@@ -57,7 +57,7 @@ export class RichEditor {
       attributes: { class: 'xamlet-editor' },
       nodeViews: { inlineObject: picture, blockObject: picture },
       handleKeyDown: (_, event) => this.#keyChanged(event, true) || (event.key === 'Enter' && !event.isComposing),
-      handleTextInput: (_editor, _from, _to, text) => Keyboard.textEntered(box.host!, text),
+      handleTextInput: (_editor, _from, _to, text) => Keyboard.textEntered(box.viewHost!, text),
       handleDOMEvents: { keyup: (_, event) => this.#keyChanged(event, false) },
       handleScrollToSelection: () => this.#revealCaret(),
     });
@@ -129,7 +129,7 @@ export class RichEditor {
 
   #keyChanged(event: KeyboardEvent, isDown: boolean): boolean {
     if (isDown) this.#takeCaret();
-    const host = this.box.host as BrowserHost;
+    const host = this.box.viewHost as BrowserHost;
     readModifiers(event);
     const key = event.isComposing ? 'ImeProcessed' : keyFromWeb(event.key ?? '', event.code ?? '');
     const isHandled = Keyboard.keyChanged(host, key, isDown, event.repeat);

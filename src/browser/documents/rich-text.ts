@@ -27,17 +27,17 @@ function notePress({ target, clientX, clientY }: MouseEvent): void {
 /** Makes the editor the node that has the box's name and focus, or the box's own node while there is no editor. */
 function link(box: RichTextBox): void {
   const [node, editor] = [nodeOf(box), editors.get(box)];
-  if (!node || !box.host) return;
+  if (!node || !box.viewHost) return;
   const control = editor?.dom ?? node.dom;
   const { control: former, attributes } = node;
   if (former !== control) {
     Object.assign(node, { control, attributes: undefined });
-    describeNode(node, box, box.semantics());
+    describeNode(node, box, box.ownSemantics());
   }
   // The focus moves first: a node that loses its tabindex drops the focus out of the view.
   if (box.isKeyboardFocused) {
-    box.host.focusChanged(box);
-    (box.host as BrowserHost).drawNow();
+    box.viewHost.focusChanged(box);
+    (box.viewHost as BrowserHost).drawNow();
   }
   if (former !== control) for (const name of Object.keys(attributes ?? {})) former?.removeAttribute(name);
   const place = earlyPresses.get(box);
@@ -46,8 +46,8 @@ function link(box: RichTextBox): void {
 
 /** Gives a box ProseMirror's view while it can be edited, and takes that away when it cannot. */
 function present(box: RichTextBox): void {
-  const { host, session } = box;
-  const wantsEditor = !!host && !!session && !box.isReadOnly && box.isEnabled;
+  const { viewHost, session } = box;
+  const wantsEditor = !!viewHost && !!session && !box.isReadOnly && box.isEnabled;
   let editor = editors.get(box);
   if (editor && (!wantsEditor || editor.view !== box.view)) {
     editor.destroy();
@@ -57,7 +57,7 @@ function present(box: RichTextBox): void {
   if (wantsEditor && !editor) editors.set(box, (editor = new Editor!(box, session)));
   editor?.restyle();
   const node = nodeOf(box);
-  if (!host || (node && node.control === (editor?.dom ?? node.dom))) return;
+  if (!viewHost || (node && node.control === (editor?.dom ?? node.dom))) return;
   if (!node) requestAnimationFrame(() => link(box));
   // This runs in layout, and moving the focus needs a frame to be drawn.
   else if (box.isKeyboardFocused) Dispatcher.current.post(() => link(box), 'Loaded');

@@ -24,7 +24,7 @@ import { paintingHooks } from '../rendering/painting-hooks.js';
 
 /** Gives a node its element's clip, mask and effect, and what its `onRender` has drawn. */
 function finish(element: UIElement, node: DomNode): void {
-  const extras = element.extras?.();
+  const extras = element.paintExtras?.();
   if (!extras && !node.trim && node.overlay.length === 0) return;
   const { recording, opacityMask, effect } = extras ?? {};
   const defs: SvgNode[] = [];

@@ -57,7 +57,7 @@ class RecordedNode extends FigureNode {
   }
 
   override place(x: number, y: number, arrangement: Arrangement, opacity: number): void {
-    guarded(() => this.#draw(this.element.extras!()!.recording!.graphics));
+    guarded(() => this.#draw(this.element.paintExtras!()!.recording!.graphics));
     super.place(x, y, arrangement, opacity);
   }
 
@@ -85,7 +85,7 @@ function drawInPlace(painted: PaintedOutline, at: Point, defs: SvgNode[]): [node
 
 function paintFigure(element: UIElement, appearance: Appearance | undefined): RenderedNode | undefined {
   const { arrangement, visualChildren, visualParent } = element;
-  const extras = element.extras?.();
+  const extras = element.paintExtras?.();
   if (arrangement.clip || visualChildren.length > 0 || !visualParent) return undefined;
   if (!extras)
     return appearance?.kind === 'drawing' && appearance.painted ? paintShape(element, appearance) : undefined;

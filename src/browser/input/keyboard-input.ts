@@ -37,6 +37,6 @@ export function listenToKeyboard(host: BrowserHost): void {
     Keyboard.releaseKeys();
     Mouse.pressed(null);
     // When the whole page loses the keyboard, the element keeps it for when the page comes back.
-    if (document.hasFocus() && Keyboard.focusedElement?.host === host) Keyboard.clearFocus();
+    if (document.hasFocus() && Keyboard.focusedElement?.viewHost === host) Keyboard.clearFocus();
   });
 }

@@ -126,6 +126,6 @@ export function listenToPointer(host: BrowserHost): void {
   host.listen('click', (event) => {
     // A click that no pointer made comes from assistive technology or from a script.
     const element = event.detail === 0 ? elementOfNode.get(event.target!) : undefined;
-    if (element?.isEnabled) element.semantics?.()?.activate?.();
+    if (element?.isEnabled) element.ownSemantics?.()?.activate?.();
   });
 }

@@ -73,7 +73,7 @@ class Inspector {
   }
 
   #mark(element: UIElement | undefined): void {
-    const boxes = element?.host && pageBoxes(element);
+    const boxes = element?.viewHost && pageBoxes(element);
     for (const [index, { style }] of this.#marks.entries()) {
       const box = boxes?.[index];
       style.cssText = box
@@ -83,7 +83,7 @@ class Inspector {
   }
 
   #refresh(): void {
-    if (!this.#selected?.host) this.#selected = undefined;
+    if (!this.#selected?.viewHost) this.#selected = undefined;
     const selected = this.#selected;
     this.#mark(this.#pointed ?? selected);
     this.#tree.show(selected);

@@ -14,7 +14,7 @@ function innermostAt(element: UIElement, point: Point, drawnOnly: boolean): UIEl
     const found = innermostAt(child, point, drawnOnly);
     if (found) return found;
   }
-  return isInside && (!drawnOnly || element.hits(local)) ? element : undefined;
+  return isInside && (!drawnOnly || element.isHitAt(local)) ? element : undefined;
 }
 
 /** The element under the pointer. Of a control's template that is the control, unless Shift is held. */
@@ -40,7 +40,7 @@ function isWritten({ templatedParent, parent, isDeclared }: UIElement): boolean 
 
 /** An element's box on the page, without and with its margin. */
 export function pageBoxes(element: UIElement): [box: Rect, outer: Rect] {
-  const { left, top } = (element.host as BrowserHost).container.getBoundingClientRect();
+  const { left, top } = (element.viewHost as BrowserHost).container.getBoundingClientRect();
   const toPage = element.transformToAncestor().translate(left, top);
   const { width, height } = element.renderSize;
   const margin = element.getValue(FrameworkElement.marginProperty);

@@ -40,7 +40,7 @@ export async function startPreview({ app, views, start, tell }: PreviewProject):
   try {
     await prepareBrowser();
     const application = app && new (await app()).default();
-    if (application instanceof Application && chosen === undefined) guarded(() => application.start());
+    if (application instanceof Application && chosen === undefined) guarded(() => application.runStartup());
     if (openWindows.length === 0) await showView(views, chosen ?? Object.keys(views)[0] ?? '');
     await layoutQueue.settled();
     requestAnimationFrame(() => setTimeout(() => panel.explainIfBlank()));

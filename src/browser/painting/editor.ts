@@ -29,7 +29,7 @@ function createField(multiline: boolean): Field {
     const { owner, acceptsReturn } = paints.get(field)!;
     const isRefused =
       event.inputType === 'insertText'
-        ? event.data && owner.host && Keyboard.textEntered(owner.host, event.data)
+        ? event.data && owner.viewHost && Keyboard.textEntered(owner.viewHost, event.data)
         : event.inputType === 'insertLineBreak' && !acceptsReturn;
     if (isRefused) event.preventDefault();
   });

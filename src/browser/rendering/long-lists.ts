@@ -39,8 +39,8 @@ function beforeFrame(): void {
   for (const [list, drawn] of unfinished) {
     const near = nearView(list, 0.25);
     const isCovered = near?.corners.every((corner) => drawn.contains(corner));
-    if (!list.host) unfinished.delete(list);
-    if (!isCovered || !list.host) list.markChanged(CHILDREN_CHANGED);
+    if (!list.viewHost) unfinished.delete(list);
+    if (!isCovered || !list.viewHost) list.markForFrame(CHILDREN_CHANGED);
   }
 }
 

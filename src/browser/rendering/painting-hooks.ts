@@ -14,7 +14,7 @@ export interface RenderedNode {
 export const paintingHooks: {
   /** Comes with the code that loads pictures, without which no element has one to show. */
   paintImage?: (node: DomNode, paint: ImagePaint) => string;
-  /** Adds to a node what the element's `extras` ask for. */
+  /** Adds to a node what the element's `paintExtras` ask for. */
   finish?: (element: UIElement, node: DomNode) => void;
   /** Draws an element with a lighter node than a DomNode, if it can. */
   paintFigure?: (element: UIElement, appearance: Appearance | undefined) => RenderedNode | undefined;

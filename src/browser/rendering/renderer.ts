@@ -121,11 +121,11 @@ export class Renderer {
     const { arrangement } = element;
     const { size, transform, clip, isMagnified } = arrangement;
     const { opacity } = element;
-    const semantics = element.semantics?.();
-    let appearance = element.appearance?.();
+    const semantics = element.ownSemantics?.();
+    let appearance = element.ownAppearance?.();
     if (appearance?.kind === 'box' && isInvisible(appearance)) appearance = undefined;
     const isPresent = hasPresence(element, semantics);
-    if (!isPresent && !element.extras?.() && !appearance && !transform && !clip && opacity >= 1)
+    if (!isPresent && !element.paintExtras?.() && !appearance && !transform && !clip && opacity >= 1)
       return void (arrangement.rendered = undefined);
     const figure = !isPresent && paintingHooks.paintFigure?.(element, appearance);
     if (figure) return void (arrangement.rendered = figure);
@@ -141,7 +141,7 @@ export class Renderer {
       const ownerNode = nodeOf(appearance.owner);
       if (!ownerNode) return;
       ownerNode.control = node.own[0] as HTMLElement;
-      describeNode(ownerNode, appearance.owner, appearance.owner.semantics?.());
+      describeNode(ownerNode, appearance.owner, appearance.owner.ownSemantics?.());
     } else if (isPresent || node.attributes) describeNode(node, element, semantics);
   }
 }

@@ -55,7 +55,7 @@ export class StatusBar extends ItemsControl {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'status' };
   }
 }

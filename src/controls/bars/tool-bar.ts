@@ -92,7 +92,7 @@ export class ToolBar extends HeaderedItemsControl {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'toolbar', attributes: { 'aria-orientation': this.orientation.toLowerCase() } };
   }
 
@@ -129,7 +129,7 @@ export class ToolBar extends HeaderedItemsControl {
       const button = originalSource as UIElement;
       if (button.getValue(ToolBar.isOverflowItemProperty)) bar.setCurrentValue(ToolBar.isOverflowOpenProperty, false);
       // After a click, typing goes on where it was.
-      const outer = bar.host?.isPointing && !button.templatedParent && bar.routeParent;
+      const outer = bar.viewHost?.isPointing && !button.templatedParent && bar.routeParent;
       if (outer) FocusManager.getFocusedElement(FocusManager.getFocusScope(outer))?.focus();
     });
     this.keyDownEvent.addClassHandler(this, (bar, args) => {

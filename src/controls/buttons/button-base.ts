@@ -62,7 +62,7 @@ export abstract class ButtonBase extends ContentControl {
   }
 
   /** @internal A part that only the pointer can use, such as a scroll bar's arrow, leaves the telling to its control. */
-  override semantics(): Semantics | undefined {
+  override ownSemantics(): Semantics | undefined {
     const owner = this.templatedParent;
     const own = { role: 'button', activate: () => this.onClick() };
     if (!(owner instanceof Control)) return own;
@@ -73,8 +73,8 @@ export abstract class ButtonBase extends ContentControl {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     this.#commandWatcher?.restart();
   }
 

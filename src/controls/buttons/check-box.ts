@@ -8,7 +8,7 @@ export class CheckBox extends ToggleButton {
   static override defaultStyle = defaultStyle;
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     const attributes = { 'aria-checked': this.isChecked ?? 'mixed' };
     return { role: 'checkbox', attributes, activate: () => this.onClick() };
   }

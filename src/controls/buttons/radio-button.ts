@@ -24,7 +24,7 @@ export class RadioButton extends ToggleButton {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'radio', attributes: { 'aria-checked': !!this.isChecked }, activate: () => this.onClick() };
   }
 

@@ -37,8 +37,8 @@ export class ToggleButton extends ButtonBase {
   }
 
   /** @internal */
-  override semantics(): Semantics | undefined {
-    const own = super.semantics();
+  override ownSemantics(): Semantics | undefined {
+    const own = super.ownSemantics();
     return own && { attributes: { 'aria-pressed': this.isChecked ?? 'mixed' }, ...own };
   }
 

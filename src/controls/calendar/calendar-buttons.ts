@@ -25,7 +25,7 @@ export class CalendarDayButton extends Button {
   declare readonly isHighlighted: boolean;
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     const attributes = {
       'aria-pressed': this.isSelected,
       'aria-current': this.isToday ? 'date' : undefined,

@@ -76,8 +76,8 @@ export class CalendarItem extends Control {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     for (const watcher of [this.#styles, this.#page]) {
       if (isConnected && this.#gestures) watcher.run();
       else watcher.stop();

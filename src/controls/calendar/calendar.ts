@@ -157,7 +157,7 @@ export class Calendar extends Control {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'group', label: 'Calendar' };
   }
 

@@ -134,7 +134,7 @@ export class DatePicker extends Control {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'none', attributes: { tabindex: undefined } };
   }
 

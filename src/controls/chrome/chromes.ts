@@ -45,7 +45,7 @@ export class ButtonChrome extends Chrome {
   declare renderDefaulted: boolean;
   declare roundCorners: boolean;
 
-  override appearance(): Appearance {
+  override ownAppearance(): Appearance {
     const face = this.renderPressed ? PRESSED_FACE! : this.renderMouseOver ? HOVER_FACE! : this.background;
     return this.box(face, this.renderDefaulted ? FOCUS_LINE! : this.borderBrush, this.roundCorners ? 2.5 : 0);
   }
@@ -56,7 +56,7 @@ export class ListBoxChrome extends Chrome {
 
   declare renderFocused: boolean;
 
-  override appearance(): Appearance {
+  override ownAppearance(): Appearance {
     return this.box(this.background, this.renderFocused ? FOCUS_LINE! : this.borderBrush);
   }
 
@@ -92,7 +92,7 @@ export class BulletChrome extends Chrome {
     return this.isRound ? new Size(12, 12) : new Size(13, 13);
   }
 
-  override appearance(): Appearance {
+  override ownAppearance(): Appearance {
     return this.box(this.renderPressed ? PRESSED_FACE! : this.background, this.borderBrush, this.isRound ? 5.5 : 0);
   }
 }
@@ -109,7 +109,7 @@ export class SystemDropShadowChrome extends Decorator {
 
   declare color: Color;
 
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { attributes: { 'data-shadow': this.color.a > 0 ? '' : undefined } };
   }
 }

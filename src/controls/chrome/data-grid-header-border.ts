@@ -34,8 +34,8 @@ export class DataGridHeaderBorder extends Border {
 
   #arrow: Glyph | undefined;
 
-  override appearance(): Appearance | undefined {
-    if (this.#isPlain) return super.appearance();
+  override ownAppearance(): Appearance | undefined {
+    if (this.#isPlain) return super.ownAppearance();
     const isDown = this.isSelected || (this.isClickable && this.isPressed);
     const background = isDown ? PRESSED_FACE! : this.isClickable && this.isHovered ? HOVER_FACE! : FACE!;
     const thickness = this.separatorVisibility === 'Visible' ? new Thickness(0, 0, 1, 1) : Thickness.zero;

@@ -42,7 +42,7 @@ export class ScrollChrome extends Chrome {
     return Size.zero;
   }
 
-  override appearance(): Appearance {
+  override ownAppearance(): Appearance {
     const resting = this.scrollGlyph in ARROWS ? 0 : 0xffcdcdcd;
     return {
       kind: 'box',

@@ -6,7 +6,7 @@ import { Thumb } from '../range/thumb.js';
 export class Gripper extends Thumb {
   static override defaultStyle = undefined as never;
 
-  override hits(point: Point): boolean {
+  override isHitAt(point: Point): boolean {
     return Rect.fromSize(this.renderSize).contains(point);
   }
 

@@ -109,7 +109,7 @@ export class ComboBox extends Selector {
   }
 
   /** @internal */
-  override semantics(): Semantics | undefined {
+  override ownSemantics(): Semantics | undefined {
     return this.isEditable ? { role: 'none', attributes: { tabindex: undefined } } : this.#asComboBox();
   }
 
@@ -130,8 +130,8 @@ export class ComboBox extends Selector {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     if (isConnected) return this.#selectionBox.run();
     this.#selectionBox.stop();
     this.#gestures.close(false);
@@ -190,7 +190,7 @@ export class ComboBox extends Selector {
     this.gotKeyboardFocusEvent.addClassHandler(this, (box, { newFocus, oldFocus }) => {
       box.#gestures.focusMoved(newFocus!);
       if (newFocus === box) box.field?.focus();
-      else if (newFocus === box.field && !box.host?.isPointing && !(oldFocus && box.isAncestorOf(oldFocus)))
+      else if (newFocus === box.field && !box.viewHost?.isPointing && !(oldFocus && box.isAncestorOf(oldFocus)))
         box.field?.selectAll();
     });
     this.previewMouseDownEvent.addClassHandler(this, (box, args) => box.#gestures.previewPress(args));

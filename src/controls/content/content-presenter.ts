@@ -117,8 +117,8 @@ export class ContentPresenter extends FrameworkElement {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     const presentation = this.#presentation;
     if (isConnected && presentation instanceof UIElement && presentation !== this.templateChild) this.#isChosen = false;
   }

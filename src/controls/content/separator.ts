@@ -9,7 +9,7 @@ export class Separator extends Control {
   static override defaultStyle = defaultStyle;
 
   /** @internal In a list of options or in a menu bar, ARIA has no place for one. */
-  override semantics(): Semantics | undefined {
+  override ownSemantics(): Semantics | undefined {
     const owner = (this.visualParent as Partial<Panel> | undefined)?.itemsOwner;
     return owner && ('selection' in owner || 'isMainMenu' in owner)
       ? undefined

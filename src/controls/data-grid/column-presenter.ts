@@ -44,7 +44,7 @@ export abstract class ColumnPresenter<Part extends ColumnPart = ColumnPart> exte
     this.keepOnly([]);
     panel.itemsOwner = this;
     this.panel = panel;
-    this.#register(!!this.host);
+    this.#register(!!this.viewHost);
     if (!(panel instanceof DataGridCellsPanel))
       warnOnce(`The cells of a DataGrid need a DataGridCellsPanel, and not a ${typeNameOf(panel)}.`);
   }
@@ -95,8 +95,8 @@ export abstract class ColumnPresenter<Part extends ColumnPart = ColumnPart> exte
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     this.#register(isConnected);
     if (isConnected) this.panel?.invalidateMeasure();
   }

@@ -92,12 +92,12 @@ export class DataGridCell extends ContentControl {
   }
 
   /** @internal */
-  override appearance(): Appearance | undefined {
+  override ownAppearance(): Appearance | undefined {
     return this.#lines.vertical;
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     const { row, column } = this;
     const grid = row?.grid;
     const attributes = {
@@ -120,8 +120,8 @@ export class DataGridCell extends ContentControl {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     this.#follow(isConnected);
   }
 

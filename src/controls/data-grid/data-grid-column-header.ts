@@ -75,7 +75,7 @@ export class DataGridColumnHeader extends ButtonBase {
   );
 
   protected override onApplyTemplate(): void {
-    if (this.host) this.#grippers.run();
+    if (this.viewHost) this.#grippers.run();
   }
 
   protected override onClick(): void {
@@ -90,7 +90,7 @@ export class DataGridColumnHeader extends ButtonBase {
   }
 
   /** @internal */
-  override semantics(): Semantics | undefined {
+  override ownSemantics(): Semantics | undefined {
     const { column } = this;
     if (!column) return undefined;
     const place = column.grid?.columnLayout.tracks.findIndex((track) => track.column === column) ?? 0;
@@ -104,8 +104,8 @@ export class DataGridColumnHeader extends ButtonBase {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     this.#derived.follow(isConnected);
     if (isConnected) this.#grippers.run();
     else this.#grippers.stop();

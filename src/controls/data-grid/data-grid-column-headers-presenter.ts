@@ -28,7 +28,7 @@ export class DataGridColumnHeadersPresenter extends ColumnPresenter<DataGridColu
   }
 
   /** @internal */
-  override semantics(): Semantics | undefined {
+  override ownSemantics(): Semantics | undefined {
     return this.grid?.columnLayout.tracks.length ? { role: 'row', attributes: { 'aria-rowindex': 1 } } : undefined;
   }
 

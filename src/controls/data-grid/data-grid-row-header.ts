@@ -57,13 +57,13 @@ export class DataGridRowHeader extends ButtonBase {
   }
 
   /** @internal A blank header is only a handle for the pointer. */
-  override semantics(): Semantics | undefined {
+  override ownSemantics(): Semantics | undefined {
     return this.content === null ? undefined : { role: 'rowheader' };
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     this.#derived.follow(isConnected);
     if (isConnected) this.#watcher.run();
     else this.#watcher.stop();

@@ -126,7 +126,7 @@ export class DataGridRow extends Control {
     this.markCells();
     if (this.#isPlaced) return;
     this.#isPlaced = true;
-    if (grid.handles(DataGrid.loadingRowEvent)) tell(grid, DataGrid.loadingRowEvent, { row: this });
+    if (grid.hasHandlerFor(DataGrid.loadingRowEvent)) tell(grid, DataGrid.loadingRowEvent, { row: this });
     if (this.detailsVisibility === 'Visible') this.#detailsChanged(false);
   }
 
@@ -138,7 +138,7 @@ export class DataGridRow extends Control {
     if (typeof own === 'string') grid.rows.states.entryFor(this.item).detailsVisibility = own as Visibility;
     if (this.#areDetailsLoaded) this.#tellOfDetails(DataGrid.unloadingRowDetailsEvent);
     this.#isPlaced = this.#areDetailsLoaded = false;
-    if (grid.handles(DataGrid.unloadingRowEvent)) tell(grid, DataGrid.unloadingRowEvent, { row: this });
+    if (grid.hasHandlerFor(DataGrid.unloadingRowEvent)) tell(grid, DataGrid.unloadingRowEvent, { row: this });
   }
 
   /** @internal */
@@ -157,7 +157,7 @@ export class DataGridRow extends Control {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'row', attributes: { 'aria-rowindex': this.getIndex() + 2, 'aria-selected': this.isSelected } };
   }
 
@@ -176,8 +176,8 @@ export class DataGridRow extends Control {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     this.#derived.follow(isConnected);
   }
 

@@ -457,7 +457,7 @@ export class DataGrid extends MultiSelector {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     const attributes = {
       'aria-rowcount': this.rows.count + 1,
       'aria-colcount': this.columnLayout.tracks.length,
@@ -488,9 +488,9 @@ export class DataGrid extends MultiSelector {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
+  protected override viewHostChanged(isConnected: boolean): void {
     if (!isConnected) this.editing.commitOrCancel();
-    super.connectionChanged(isConnected);
+    super.viewHostChanged(isConnected);
     this.sorting.follow(isConnected);
   }
 

@@ -17,9 +17,9 @@ export function selectedText(grid: DataGrid): string {
     const clipboardRowContent = columns.map((column, place) => {
       const cell = { item, column, content: contents[place] };
       const event = DataGridColumn.copyingCellClipboardContentEvent;
-      return item !== null && column.handles(event) ? tell(column, event, cell) : cell;
+      return item !== null && column.hasHandlerFor(event) ? tell(column, event, cell) : cell;
     });
-    if (grid.handles(DataGrid.copyingRowClipboardContentEvent))
+    if (grid.hasHandlerFor(DataGrid.copyingRowClipboardContentEvent))
       tell(grid, DataGrid.copyingRowClipboardContentEvent, {
         item,
         isColumnHeadersRow: item === null,

@@ -27,7 +27,7 @@ export class NewRow {
     const list = grid.itemsSource && grid.canUserAddRows && !grid.isReadOnly && listOf(grid);
     if (list) this.#create ??= untracked(() => factoryFor(list.at(0)));
     grid.setTrailingItem(
-      list && (this.#create || grid.handles(DataGrid.addingNewItemEvent)) ? newItemPlaceholder : undefined,
+      list && (this.#create || grid.hasHandlerFor(DataGrid.addingNewItemEvent)) ? newItemPlaceholder : undefined,
     );
   }
 

@@ -39,7 +39,7 @@ export class DataGridCellsPresenter extends ColumnPresenter<DataGridCell> {
   }
 
   /** @internal */
-  override appearance(): Appearance | undefined {
+  override ownAppearance(): Appearance | undefined {
     return this.#lines.horizontal;
   }
 
@@ -55,8 +55,8 @@ export class DataGridCellsPresenter extends ColumnPresenter<DataGridCell> {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     const row = rowOf(this);
     if (row && isConnected) row.cellsPresenter = this;
     this.#derived.follow(isConnected);
@@ -90,18 +90,18 @@ export class DataGridDetailsPresenter extends ContentPresenter {
   }
 
   /** @internal */
-  override appearance(): Appearance | undefined {
+  override ownAppearance(): Appearance | undefined {
     return this.#lines.horizontal;
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'gridcell' };
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     const row = rowOf(this);
     if (row && isConnected) row.detailsPresenter = this;
     this.#derived.follow(isConnected);

@@ -36,8 +36,8 @@ export class SelectiveScrollingGrid extends Grid {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     let ancestor = isConnected ? this.visualParent : undefined;
     while (ancestor && !(ancestor instanceof ScrollContentPresenter)) ancestor = ancestor.visualParent;
     this.#viewport?.followers.delete(this.#follow);

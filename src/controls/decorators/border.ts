@@ -43,7 +43,7 @@ export class Border extends Decorator {
   }
 
   /** @internal */
-  override appearance(): Appearance | undefined {
+  override ownAppearance(): Appearance | undefined {
     const { background, borderBrush: brush, cornerRadius: radius } = this;
     const thickness = this.#thickness();
     const isFramed = brush && thickness.horizontal + thickness.vertical > 0;

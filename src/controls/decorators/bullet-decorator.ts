@@ -59,7 +59,7 @@ export class BulletDecorator extends Decorator {
   }
 
   /** @internal */
-  override appearance(): Appearance | undefined {
+  override ownAppearance(): Appearance | undefined {
     const { background } = this;
     return background ? { kind: 'box', background } : undefined;
   }

@@ -82,7 +82,7 @@ export const DragDrop = {
   ): Promise<DragDropEffects> {
     return new Promise((resolve) => {
       const isHeld = Mouse.leftButton === 'Pressed' || Mouse.rightButton === 'Pressed';
-      if (current || !isHeld || !source.host?.root.captureMouse()) return resolve('None');
+      if (current || !isHeld || !source.viewHost?.root.captureMouse()) return resolve('None');
       const tracker = new DropTracker(
         data instanceof DataObject ? data : new DataObject(data),
         [allowedEffects].flat(),

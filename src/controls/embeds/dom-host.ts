@@ -28,6 +28,6 @@ export class DomHost extends Embed {
   static {
     this.focusableProperty.overrideMetadata(this, { default: true });
     // Widgets measure their container as they start, so it has to be in the page by then.
-    this.loadedEvent.addClassHandler(this, (host) => host.host?.drawNow());
+    this.loadedEvent.addClassHandler(this, (host) => host.viewHost?.drawNow());
   }
 }

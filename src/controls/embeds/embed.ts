@@ -7,13 +7,13 @@ export abstract class Embed extends FrameworkElement {
   protected abstract get node(): object | undefined;
 
   /** @internal */
-  override appearance(): Appearance | undefined {
+  override ownAppearance(): Appearance | undefined {
     const { node } = this;
     return node && { kind: 'embed', node };
   }
 
   /** @internal */
-  override hits(point: Point): boolean {
+  override isHitAt(point: Point): boolean {
     return Rect.fromSize(this.renderSize).contains(point);
   }
 

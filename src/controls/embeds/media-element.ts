@@ -148,7 +148,7 @@ export class MediaElement extends Embed {
 
   /** @internal */
   follow(): void {
-    const behavior = this.host ? this.loadedBehavior : this.unloadedBehavior;
+    const behavior = this.viewHost ? this.loadedBehavior : this.unloadedBehavior;
     const isNew = behavior !== this.#behavior && behavior !== 'Manual';
     this.#behavior = behavior;
     if (isNew || this.#url !== this.#wantedUrl) this.#enter(isNew ? behavior : this.#state);
@@ -163,7 +163,7 @@ export class MediaElement extends Embed {
   /** @internal */
   fail(error: Error): void {
     const args = new ExceptionRoutedEventArgs(MediaElement.mediaFailedEvent, error);
-    if (!this.handles(args.routedEvent)) warn(error.message);
+    if (!this.hasHandlerFor(args.routedEvent)) warn(error.message);
     this.raiseEvent(args);
   }
 
@@ -173,8 +173,8 @@ export class MediaElement extends Embed {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     this.follow();
   }
 

@@ -77,12 +77,12 @@ export class WindowFrame extends Control {
   }
 
   /** The window has to be in the tree as soon as the frame is. */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     if (isConnected) this.applyTemplate();
   }
 
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     const message = 'isAlert' in this.window ? (this.window as MessageWindow).message : undefined;
     const role = message === undefined ? 'dialog' : 'alertdialog';
     const label = AutomationProperties.getName(this.window) || this.window.title || 'Window';

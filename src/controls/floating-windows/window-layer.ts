@@ -93,7 +93,7 @@ export class WindowLayer extends FrameworkElement {
     return page;
   }
 
-  override appearance(): Appearance | undefined {
+  override ownAppearance(): Appearance | undefined {
     return this.isModal ? { kind: 'box', background: BACKDROP } : undefined;
   }
 

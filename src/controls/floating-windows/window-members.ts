@@ -69,7 +69,7 @@ function endDialog(window: Window): void {
   dialog?.end(dialog.result ?? false);
 }
 
-const { dismiss } = Window.prototype as { dismiss: (this: Window) => void };
+const { takeOffPage } = Window.prototype as { takeOffPage: (this: Window) => void };
 
 const members: Partial<Window> & ThisType<Window> = {
   get owner() {
@@ -100,7 +100,7 @@ const members: Partial<Window> & ThisType<Window> = {
 
   showDialog() {
     return new Promise((resolve) => {
-      if (this.host) throw new Error('This window is already shown. Hide it before calling showDialog().');
+      if (this.viewHost) throw new Error('This window is already shown. Hide it before calling showDialog().');
       const end = (result: boolean | null): void => {
         results.set(this, result);
         resolve(result);
@@ -111,9 +111,9 @@ const members: Partial<Window> & ThisType<Window> = {
   },
 
   hide() {
-    if (!this.host) return;
+    if (!this.viewHost) return;
     this.isAway = true;
-    this.host.close();
+    this.viewHost.close();
     windowStack.forget(this);
     endDialog(this);
   },
@@ -126,17 +126,17 @@ const members: Partial<Window> & ThisType<Window> = {
     windowStack.layerOf(this)?.frame.beginDrag('');
   },
 
-  appear() {
+  putOnPage() {
     if (!openWindows.includes(this)) this.raiseEvent(new RoutedEventArgs(events.sourceInitializedEvent));
     windowStack.show(this, dialogs.has(this));
   },
 
-  dismiss() {
+  takeOffPage() {
     for (const owned of this.ownedWindows) {
-      owned.dismiss();
+      owned.takeOffPage();
       owned.raiseEvent(new RoutedEventArgs(Window.closedEvent));
     }
-    dismiss.call(this);
+    takeOffPage.call(this);
     windowStack.forget(this);
     endDialog(this);
   },
@@ -144,7 +144,7 @@ const members: Partial<Window> & ThisType<Window> = {
 
 /** The window that an element is in, or whose frame it is a part of. */
 function windowAt(element: LogicalElement): Window | null {
-  const root = element.host?.root;
+  const root = element.viewHost?.root;
   return root instanceof WindowLayer ? root.frame.window : Window.getWindow(element);
 }
 

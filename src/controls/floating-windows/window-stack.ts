@@ -79,14 +79,14 @@ class WindowStack {
   /** Brings a window to the front and gives it the keyboard. Returns false if it is blocked or not shown. */
   activate(window: Window): boolean {
     const entry = this.#shown.find((each) => each.window === window);
-    if (!entry || !window.host || this.#isBlocked(window)) return false;
+    if (!entry || !window.viewHost || this.#isBlocked(window)) return false;
     this.#shown = [...this.#shown.filter((each) => each !== entry), entry];
     this.#restack();
     this.#markActive(window);
     if (window.isKeyboardFocusWithin || FocusManager.getFocusedElement(window)?.focus()) return true;
     if (entry.layer) window.focus();
     else Keyboard.clearFocus();
-    window.host?.claimFocus();
+    window.viewHost?.claimFocus();
     return true;
   }
 
@@ -103,21 +103,21 @@ class WindowStack {
     const { window, layer } = entry;
     this.#shown = this.#shown.filter((each) => each !== entry);
     window.isAway = true;
-    window.host?.close();
+    window.viewHost?.close();
     layer?.release();
     this.#shown.push({ ...entry, layer: undefined });
     window.isAway = false;
     openOnPage(window);
-    window.host?.focusChanged(Keyboard.focusedElement);
+    window.viewHost?.focusChanged(Keyboard.focusedElement);
   }
 
   #restack(): void {
     this.windows.forEach((window, level) => {
-      const { host } = window;
-      if (!host) return;
-      Object.assign(host, { level, isBlocked: this.#isBlocked(window) });
-      host.requestFrame();
-      if (host.isBlocked && Mouse.captured?.host === host) Mouse.cancelled();
+      const { viewHost } = window;
+      if (!viewHost) return;
+      Object.assign(viewHost, { level, isBlocked: this.#isBlocked(window) });
+      viewHost.requestFrame();
+      if (viewHost.isBlocked && Mouse.captured?.viewHost === viewHost) Mouse.cancelled();
     });
   }
 

@@ -27,7 +27,7 @@ function markDefaulted(): void {
   const usesEnter =
     focused?.getValue(KeyboardNavigation.acceptsReturnProperty) ||
     (focused as { acceptsReturn?: boolean } | null)?.acceptsReturn;
-  const buttons = focused?.host && !usesEnter ? defaultButtonsIn(focused.host.root) : [];
+  const buttons = focused?.viewHost && !usesEnter ? defaultButtonsIn(focused.viewHost.root) : [];
   for (const button of defaulted) if (!buttons.includes(button)) button.valueStore.set(isDefaultedProperty, unsetValue);
   for (const button of (defaulted = buttons)) button.valueStore.set(isDefaultedProperty, true);
 }

@@ -57,7 +57,7 @@ function showFor(element: UIElement | null): void {
   if (!element) return;
   const style = styleOf(element);
   if (style !== standardFocusVisual || element.getValue(focusVisualStyleProperty)) addDescriber(element, describeRing);
-  if (!style || style === standardFocusVisual || element.host?.isPointing) return;
+  if (!style || style === standardFocusVisual || element.viewHost?.isPointing) return;
   AdornerLayer.getAdornerLayer(element)?.add((shown = new FocusAdorner(element, style)));
 }
 

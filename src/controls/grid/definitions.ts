@@ -61,7 +61,7 @@ export abstract class DefinitionBase extends FrameworkContentElement {
   }
 
   /** @internal */
-  protected override connectionChanged(): void {
+  protected override viewHostChanged(): void {
     this.leaveGroup();
     if (this.sharedSizeGroup) this.invalidate();
   }

@@ -105,8 +105,8 @@ export class Grid extends Panel {
   }
 
   /** @internal */
-  override appearance(): Appearance | undefined {
-    if (!this.#layout || !this.showGridLines) return super.appearance();
+  override ownAppearance(): Appearance | undefined {
+    if (!this.#layout || !this.showGridLines) return super.ownAppearance();
     const { background, renderSize } = this;
     const path = [
       ...this.#layout.columns.tracks.slice(1).map(({ offset }) => `M${offset} 0V${renderSize.height}`),

@@ -34,7 +34,7 @@ export class GroupItem extends ContentControl {
   }
 
   /** @internal */
-  override semantics(): Semantics | undefined {
+  override ownSemantics(): Semantics | undefined {
     return (
       this.groupLevel &&
       this.list!.groupSemantics?.(formatValue((this.content as CollectionViewGroup).name, undefined, this.language))
@@ -42,8 +42,8 @@ export class GroupItem extends ContentControl {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     this.groupLevel?.setPaused(!isConnected);
   }
 

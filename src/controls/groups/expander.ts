@@ -34,7 +34,7 @@ export class Expander extends HeaderedContentControl {
   }
 
   /** @internal The header's button has the name. */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'none', attributes: { tabindex: undefined } };
   }
 

@@ -16,7 +16,7 @@ export class GroupBox extends HeaderedContentControl {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'group', label: captionOf(this.header) };
   }
 

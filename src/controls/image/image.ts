@@ -54,7 +54,7 @@ export class Image extends FrameworkElement {
   }
 
   /** @internal */
-  override appearance(): Appearance | undefined {
+  override ownAppearance(): Appearance | undefined {
     const { source, renderSize } = this;
     if (!source?.width) return undefined;
     const { url } = source;
@@ -69,7 +69,7 @@ export class Image extends FrameworkElement {
   }
 
   /** @internal A picture with no name is taken to be decoration. */
-  override semantics(): Semantics | undefined {
+  override ownSemantics(): Semantics | undefined {
     return this.getValue(AutomationProperties.nameProperty) ? { role: 'img' } : undefined;
   }
 

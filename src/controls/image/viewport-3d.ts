@@ -27,7 +27,7 @@ export class Viewport3D extends FrameworkElement {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'img', label: NOTICE };
   }
 

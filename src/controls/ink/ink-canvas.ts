@@ -156,13 +156,13 @@ export class InkCanvas extends FrameworkElement {
   }
 
   /** @internal */
-  override appearance(): Appearance | undefined {
+  override ownAppearance(): Appearance | undefined {
     const background = this.background ?? (this.editingMode === 'None' ? null : solidBrush(0));
     return background ? { kind: 'box', background } : undefined;
   }
 
   /** @internal A finger on it writes, and does not scroll the page. */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'group', attributes: { 'data-drag': this.editingMode === 'None' ? undefined : '' } };
   }
 

@@ -53,8 +53,8 @@ export class InkPresenter extends Decorator {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     if (isConnected) this.#watcher.run();
     else this.#watcher.stop();
   }

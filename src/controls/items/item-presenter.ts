@@ -12,7 +12,7 @@ export class ItemPresenter extends ContentPresenter {
   }
 
   /** Having a role gives each row a node of its own, so that moving a row is one write to the page. */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'none' };
   }
 }

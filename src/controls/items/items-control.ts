@@ -301,8 +301,8 @@ export class ItemsControl extends Control {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     this.items.setPaused(!isConnected);
     if (isConnected) return this.#groupWatcher.run();
     this.#groupWatcher.stop();

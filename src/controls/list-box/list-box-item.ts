@@ -15,7 +15,7 @@ export class ListBoxItem extends ContentControl {
   declare isSelected: boolean;
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     const activate = (): void => this.setCurrentValue(Selector.isSelectedProperty, true);
     return { role: 'option', attributes: { 'aria-selected': this.isSelected }, activate };
   }

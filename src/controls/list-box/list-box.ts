@@ -65,7 +65,7 @@ export class ListBox extends MultiSelector {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'listbox', attributes: { 'aria-multiselectable': this.canSelectMany || undefined } };
   }
 

@@ -34,14 +34,14 @@ export class GridViewColumnHeader extends ButtonBase {
   }
 
   /** @internal */
-  override semantics(): Semantics | undefined {
+  override ownSemantics(): Semantics | undefined {
     if (!this.column) return undefined;
     return { role: this.#presenter?.isInGrid ? 'columnheader' : 'button', activate: () => this.onClick() };
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     this.#derived.follow(isConnected);
   }
 

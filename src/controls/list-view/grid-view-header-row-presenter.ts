@@ -86,7 +86,7 @@ export class GridViewHeaderRowPresenter extends GridViewRowPresenterBase {
   }
 
   /** @internal */
-  override semantics(): Semantics | undefined {
+  override ownSemantics(): Semantics | undefined {
     return this.isInGrid && this.cells.size > 0 ? { role: 'row', attributes: { 'aria-rowindex': 1 } } : undefined;
   }
 
@@ -110,8 +110,8 @@ export class GridViewHeaderRowPresenter extends GridViewRowPresenterBase {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     disposeAll(this.#scrolling.splice(0));
     const { parent: own, templatedParent: main } = this;
     if (!isConnected || !(own instanceof ScrollViewer && main instanceof ScrollViewer)) return;

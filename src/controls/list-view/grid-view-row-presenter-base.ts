@@ -62,8 +62,8 @@ export abstract class GridViewRowPresenterBase extends FrameworkElement {
   protected abstract claimWidth(column: GridViewColumn, width: number): void;
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     for (const watcher of [this.#looks, this.#widths]) {
       if (isConnected) watcher.run();
       else watcher.stop();
@@ -95,7 +95,7 @@ export abstract class GridViewRowPresenterBase extends FrameworkElement {
     // The order of the children is that of Tab and of screen readers.
     const ordered: UIElement[] = [...cells.values()];
     this.visualChildren = [...this.visualChildren.filter((child) => !ordered.includes(child)), ...ordered];
-    this.markChanged(CHILDREN_CHANGED);
+    this.markForFrame(CHILDREN_CHANGED);
     this.cells = cells;
     this.#isStale = false;
   }

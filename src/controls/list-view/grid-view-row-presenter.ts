@@ -22,7 +22,7 @@ class TextCell extends TextBlock {
     return TextBlock;
   }
 
-  override semantics(): Semantics | undefined {
+  override ownSemantics(): Semantics | undefined {
     return cellSemantics(this);
   }
 }
@@ -32,7 +32,7 @@ class TemplatedCell extends ContentPresenter {
     return ContentPresenter;
   }
 
-  override semantics(): Semantics | undefined {
+  override ownSemantics(): Semantics | undefined {
     return cellSemantics(this);
   }
 }

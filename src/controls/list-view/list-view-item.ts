@@ -16,8 +16,8 @@ export class ListViewItem extends ListBoxItem {
   declare showsColumns: boolean;
 
   /** @internal */
-  override semantics(): Semantics {
-    const own = super.semantics();
+  override ownSemantics(): Semantics {
+    const own = super.ownSemantics();
     const list = this.showsColumns && ItemsControl.itemsControlFromItemContainer(this);
     return list
       ? { ...own, role: 'row', attributes: { ...own.attributes, 'aria-rowindex': list.indexOfContainer(this) + 2 } }

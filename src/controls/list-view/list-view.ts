@@ -52,8 +52,8 @@ export class ListView extends ListBox {
   }
 
   /** @internal */
-  override semantics(): Semantics {
-    const own = super.semantics();
+  override ownSemantics(): Semantics {
+    const own = super.ownSemantics();
     return this.showsColumns
       ? { role: 'grid', attributes: { ...own.attributes, 'aria-rowcount': this.items.rawItems.length + 1 } }
       : own;
@@ -71,8 +71,8 @@ export class ListView extends ListBox {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     if (isConnected) this.coerceValue(ListView.styleProperty);
   }
 

@@ -49,7 +49,7 @@ export class ContextMenu extends MenuBase {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'menu' };
   }
 

@@ -65,7 +65,7 @@ export abstract class MenuBase extends ItemsControl {
     this.#isActive = false;
     this.#returnTo = null;
     Mouse.pressFilters.delete(this.#pressedAnywhere);
-    if (hadFocus && !returnTo?.focus()) this.host?.root.focus();
+    if (hadFocus && !returnTo?.focus()) this.viewHost?.root.focus();
     this.level.reset();
   }
 
@@ -75,8 +75,8 @@ export abstract class MenuBase extends ItemsControl {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     if (!isConnected && this.#isActive) this.leave();
   }
 

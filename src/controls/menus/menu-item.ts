@@ -203,7 +203,7 @@ export class MenuItem extends HeaderedItemsControl {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     const [isHeader, isSwitch] = [this.role.endsWith('Header'), this.isCheckable || this.isChecked];
     const attributes = {
       'aria-haspopup': isHeader ? 'menu' : undefined,
@@ -226,8 +226,8 @@ export class MenuItem extends HeaderedItemsControl {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     this.#updateRole();
     this.#commandWatcher.restart();
   }

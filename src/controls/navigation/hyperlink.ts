@@ -112,8 +112,8 @@ export class Hyperlink extends Span {
   }
 
   /** @internal The callback that IsEnabled has on elements is not for an inline. */
-  override valueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
-    super.valueChanged(change, change.property === Hyperlink.isEnabledProperty ? {} : metadata);
+  override effectiveValueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
+    super.effectiveValueChanged(change, change.property === Hyperlink.isEnabledProperty ? {} : metadata);
   }
 
   #navigate(uri: string): void {

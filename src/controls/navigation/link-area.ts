@@ -41,11 +41,11 @@ export class LinkArea extends ButtonBase implements TextCover {
     this.clicked();
   }
 
-  override hits(point: Point): boolean {
+  override isHitAt(point: Point): boolean {
     return this.#pieces.some((piece) => piece.contains(point));
   }
 
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return {
       role: 'link',
       label: this.link.plainText.trim() || this.link.elements.map(captionOf).find(Boolean),

@@ -30,8 +30,8 @@ export class PageFunction<Result = unknown> extends Page {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     if (isConnected) this.#caller ??= this.navigationService?.journal.back.at(0);
   }
 }

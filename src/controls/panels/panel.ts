@@ -37,7 +37,7 @@ export abstract class Panel extends FrameworkElement {
     changed(child) {
       if (!(child instanceof UIElement && child.visualParent instanceof Panel)) return;
       child.visualParent.forgetDrawingOrder();
-      child.visualParent.markChanged(CHILDREN_CHANGED);
+      child.visualParent.markForFrame(CHILDREN_CHANGED);
     },
   });
 
@@ -74,13 +74,13 @@ export abstract class Panel extends FrameworkElement {
   }
 
   /** @internal */
-  override appearance(): Appearance | undefined {
+  override ownAppearance(): Appearance | undefined {
     const { background } = this;
     return background ? { kind: 'box', background } : undefined;
   }
 
   /** @internal */
-  override semantics(): Semantics | undefined {
+  override ownSemantics(): Semantics | undefined {
     return this.itemsOwner?.panelSemantics?.();
   }
 

@@ -47,7 +47,7 @@ export class UIElementCollection extends ObservableCollection<UIElement> {
       }
     }
     panel.forgetDrawingOrder();
-    panel.markChanged(CHILDREN_CHANGED);
+    panel.markForFrame(CHILDREN_CHANGED);
     panel.invalidateMeasure();
   }
 }

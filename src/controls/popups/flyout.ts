@@ -11,7 +11,7 @@ export class Flyout extends Border {
 
   declare hasShadow: boolean;
 
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { attributes: { 'data-shadow': this.hasShadow ? '' : undefined } };
   }
 }

@@ -48,7 +48,7 @@ export class PopupRoot extends FrameworkElement {
     return this.visualChildren.toReversed();
   }
 
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { attributes: { popover: 'manual', 'data-motion': this.fades ? 'fade' : undefined } };
   }
 

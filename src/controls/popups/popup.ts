@@ -109,15 +109,15 @@ export class Popup extends FrameworkElement {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     this.#update();
   }
 
   #update(): void {
     // A popup that was made in code stands where its target does.
     if (this.isOpen && !this.treeParent) this.placementTarget?.addLogicalChild(this);
-    const host = this.isOpen ? this.host : undefined;
+    const host = this.isOpen ? this.viewHost : undefined;
     if (host === this.#shownIn) return;
     if (host) this.#open(host);
     else this.#close();

@@ -55,7 +55,7 @@ class ToolTipTiming {
 
   focusMoved(element: UIElement | null): void {
     if (this.#showing?.isForKeyboard) this.close();
-    if (!element || element.host?.isPointing) return;
+    if (!element || element.viewHost?.isPointing) return;
     clearTimeout(this.#opening);
     const tip = toolTipOf(element);
     const property = ToolTipService.showsToolTipOnKeyboardFocusProperty;
@@ -90,7 +90,7 @@ class ToolTipTiming {
   }
 
   #open(owner: LogicalElement, isForKeyboard: boolean): void {
-    if (!owner.host || (isForKeyboard && Keyboard.focusedElement !== owner)) return;
+    if (!owner.viewHost || (isForKeyboard && Keyboard.focusedElement !== owner)) return;
     const args = new RoutedEventArgs(ToolTipService.toolTipOpeningEvent);
     owner.raiseEvent(args);
     const value = toolTipOf(owner);

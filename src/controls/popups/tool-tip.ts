@@ -50,7 +50,7 @@ export class ToolTip extends ContentControl {
   readonly popup: FloatingPopup = new FloatingPopup(this);
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'tooltip' };
   }
 

@@ -39,7 +39,7 @@ export class ProgressBar extends RangeBase {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'progressbar', attributes: this.isIndeterminate ? undefined : this.rangeAttributes() };
   }
 

@@ -89,7 +89,7 @@ export class Slider extends RangeBase {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return {
       role: 'slider',
       attributes: { ...this.rangeAttributes(), 'aria-orientation': this.orientation.toLowerCase() },

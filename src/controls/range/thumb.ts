@@ -35,7 +35,7 @@ export class Thumb extends Control {
   }
 
   /** @internal A finger on it drags it, and does not scroll the page. */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { attributes: { 'data-drag': '' } };
   }
 

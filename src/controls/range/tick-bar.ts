@@ -40,7 +40,7 @@ export class TickBar extends FrameworkElement {
   }
 
   /** @internal */
-  override appearance(): Appearance | undefined {
+  override ownAppearance(): Appearance | undefined {
     const { fill: brush, minimum, maximum, renderSize } = this;
     const side = this.placement;
     const isUpright = side === 'Left' || side === 'Right';

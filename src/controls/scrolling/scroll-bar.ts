@@ -88,7 +88,7 @@ export class ScrollBar extends RangeBase {
   }
 
   /** @internal A viewport is scrolled through its content, so its bars are only for the pointer. */
-  override semantics(): Semantics | undefined {
+  override ownSemantics(): Semantics | undefined {
     if (!this.#standsAlone) return undefined;
     return {
       role: 'scrollbar',

@@ -61,7 +61,7 @@ export class ScrollContentPresenter extends ContentPresenter {
   }
 
   /** @internal */
-  override appearance(): Appearance | undefined {
+  override ownAppearance(): Appearance | undefined {
     const [state, x, y] = [this.#state, this.#x, this.#y];
     if (!state) return undefined;
     const { canScrollX, canScrollY, viewport } = state;

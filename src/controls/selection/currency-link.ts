@@ -16,21 +16,21 @@ export class CurrencyLink {
   /** A selection that there is already moves the current item, and else the current item is selected. */
   restart(): void {
     this.#watcher.stop();
-    if (!this.selector.host) return;
+    if (!this.selector.viewHost) return;
     if (this.selector.selection.first >= 0) this.selectionChanged();
     this.#watcher.run();
   }
 
   /** The selection that the current item stands for. */
   selection(): number[] {
-    const view = this.selector.host && this.#view();
+    const view = this.selector.viewHost && this.#view();
     const index = view ? this.selector.items.rawItems.indexOf(view.currentItem) : -1;
     return index < 0 ? [] : [index];
   }
 
   selectionChanged(): void {
-    const { host, selectedItem } = this.selector;
-    const view = host && this.#view();
+    const { viewHost, selectedItem } = this.selector;
+    const view = viewHost && this.#view();
     if (view && view.currentItem !== selectedItem) view.moveCurrentTo(selectedItem);
   }
 

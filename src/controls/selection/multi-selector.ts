@@ -55,8 +55,8 @@ export abstract class MultiSelector extends Selector {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     if (isConnected) this.#adopt();
     else if (this.selectedItems !== this.#own) this.#subscription?.dispose();
   }

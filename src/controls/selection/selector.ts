@@ -152,8 +152,8 @@ export abstract class Selector extends ItemsControl {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     this.#currency.restart();
   }
 

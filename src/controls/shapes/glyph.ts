@@ -11,11 +11,11 @@ export class Glyph extends FrameworkElement {
   declare stroke: Brush | null;
 
   /** In forced colours the page draws it in the colour of text. */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { attributes: { 'data-glyph': '' } };
   }
 
-  override appearance(): Appearance | undefined {
+  override ownAppearance(): Appearance | undefined {
     const { data: path, stroke: brush } = this;
     if (!brush || !path) return undefined;
     return {

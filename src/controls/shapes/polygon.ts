@@ -46,8 +46,8 @@ export abstract class PolyShape extends Shape {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     if (isConnected) this.#watcher.run();
     else this.#watcher.stop();
   }

@@ -17,9 +17,9 @@ export class Rectangle extends BoxShape {
   }
 
   /** @internal */
-  override appearance(): Appearance | undefined {
+  override ownAppearance(): Appearance | undefined {
     const isPlain = !this.penThickness && !(this.radiusX && this.radiusY) && this.box.size.equals(this.renderSize);
-    return isPlain && !this.#isOnCanvas() ? { kind: 'box', background: this.fill } : super.appearance();
+    return isPlain && !this.#isOnCanvas() ? { kind: 'box', background: this.fill } : super.ownAppearance();
   }
 
   /** There it is part of a drawing, and is drawn together with the shapes around it. Elsewhere a box has crisper edges. */

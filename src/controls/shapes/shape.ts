@@ -87,7 +87,7 @@ export abstract class Shape extends FrameworkElement {
   }
 
   /** @internal */
-  override appearance(): Appearance | undefined {
+  override ownAppearance(): Appearance | undefined {
     if (!this.fill && !this.penThickness) return undefined;
     return {
       kind: 'drawing',
@@ -98,14 +98,14 @@ export abstract class Shape extends FrameworkElement {
   }
 
   /** @internal */
-  override hits(point: Point): boolean {
+  override isHitAt(point: Point): boolean {
     return this.#current.hits(point);
   }
 
   /** @internal */
-  override markChanged(flags: number): void {
+  override markForFrame(flags: number): void {
     if (flags & SELF_CHANGED) this.#painted = undefined;
-    super.markChanged(flags);
+    super.markForFrame(flags);
   }
 
   get #current(): PaintedOutline {

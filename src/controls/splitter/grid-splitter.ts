@@ -62,9 +62,9 @@ export class GridSplitter extends Thumb {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     const attributes = {
-      ...super.semantics().attributes,
+      ...super.ownSemantics().attributes,
       'aria-orientation': this.#resizesColumns() ? 'vertical' : 'horizontal',
       'aria-valuenow': this.focusable ? (this.#split()?.percentage ?? 0) : undefined,
     };

@@ -49,7 +49,7 @@ export class TabItem extends HeaderedContentControl {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     const activate = (): void => this.setCurrentValue(TabItem.isSelectedProperty, true);
     return { role: 'tab', attributes: { 'aria-selected': this.isSelected }, activate };
   }

@@ -32,7 +32,7 @@ export class PasswordBox extends TextField {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { attributes: { type: 'password' } };
   }
 }

@@ -85,7 +85,7 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
     return finalSize;
   }
 
-  override appearance(): Appearance {
+  override ownAppearance(): Appearance {
     const box = this.#box;
     const { fieldText: text, selectionStart, textWrapping = 'NoWrap' } = box;
     const [showsBarX, showsBarY] = [!!this.#bars?.bottom, !!this.#bars?.right];

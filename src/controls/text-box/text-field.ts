@@ -119,7 +119,7 @@ export abstract class TextField extends TextBoxBase {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return (this.templatedParent as Partial<Control> | null)?.partSemantics?.(this) ?? {};
   }
 

@@ -70,7 +70,7 @@ function pressAccessKey({ originalSource }: RoutedEventArgs, character: string):
   let scope = originalSource as UIElement;
   while (scope.visualParent) scope = scope.visualParent;
   const captions = captionsIn(scope);
-  const targets = (captions.length > 0 ? captions : captionsIn(scope.host?.root ?? scope))
+  const targets = (captions.length > 0 ? captions : captionsIn(scope.viewHost?.root ?? scope))
     .filter(({ accessKey, isEnabled }) => isEnabled && accessKey.toUpperCase() === character.toUpperCase())
     .flatMap((caption) => targetOf(caption) ?? []);
   const current = targets.findIndex((each) => ((each as { target?: UIElement }).target ?? each).isKeyboardFocused);

@@ -141,7 +141,7 @@ export class TextBlock extends FrameworkElement {
   }
 
   /** @internal */
-  override derives(property: DependencyProperty): boolean {
+  override derivesValueOf(property: DependencyProperty): boolean {
     return property === TextBlock.textProperty && !!this.#inlines?.rawItems.some(({ isDeclared }) => isDeclared);
   }
 
@@ -157,7 +157,7 @@ export class TextBlock extends FrameworkElement {
   }
 
   /** @internal */
-  override appearance(): Appearance {
+  override ownAppearance(): Appearance {
     const { background, flowDirection } = this;
     return { kind: 'text', background, fragments: this.#fragments, rightToLeft: flowDirection === 'RightToLeft' };
   }

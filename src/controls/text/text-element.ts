@@ -71,9 +71,9 @@ export abstract class TextElement extends FrameworkContentElement {
   }
 
   /** @internal */
-  override valueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
+  override effectiveValueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
     if (metadata.affects) this.contentChanged(metadata.affects !== 'render');
-    super.valueChanged(change, metadata);
+    super.effectiveValueChanged(change, metadata);
   }
 
   /** @internal */

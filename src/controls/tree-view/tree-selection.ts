@@ -24,7 +24,7 @@ export class TreeSelection {
   }
 
   containerPlaced(container: TreeViewItem): void {
-    const isHeir = container.node === this.node && !this.container?.host;
+    const isHeir = container.node === this.node && !this.container?.viewHost;
     if (isHeir || container.isSelected) this.select(container.node, container);
   }
 

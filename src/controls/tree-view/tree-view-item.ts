@@ -109,7 +109,7 @@ export class TreeViewItem extends HeaderedItemsControl {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     const list = ItemsControl.itemsControlFromItemContainer(this);
     const attributes = {
       'aria-selected': this.isSelected,

@@ -60,7 +60,7 @@ export class TreeView extends ItemsControl {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'tree' };
   }
 

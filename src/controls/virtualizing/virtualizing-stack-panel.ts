@@ -69,7 +69,7 @@ export class VirtualizingStackPanel extends VirtualizingPanel {
     const space = axes.size(Infinity, axes.across(availableSize));
     if (!items) return measureStack(this.visualChildren, axes, space);
 
-    this.#follow(this.host && findScrollContext(this, items.source.list));
+    this.#follow(this.viewHost && findScrollContext(this, items.source.list));
     this.#applySettings(items);
     this.#build(items, axes, space);
     this.#arranged = items.settle();
@@ -110,8 +110,8 @@ export class VirtualizingStackPanel extends VirtualizingPanel {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     if (isConnected) return this.invalidateMeasure();
     this.#follow(undefined);
     this.#settings.stop();

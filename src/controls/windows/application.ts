@@ -96,7 +96,7 @@ export class Application extends EventSource {
   shutdown(): void {
     if (Application.#current !== this) return;
     Application.#current = null;
-    for (const window of this.windows) window.dismiss();
+    for (const window of this.windows) window.takeOffPage();
     this.raiseEvent(new RoutedEventArgs(Application.exitEvent));
     globalResources.application = globalResources.generic = undefined;
     setErrorFilter(undefined);
@@ -108,7 +108,7 @@ export class Application extends EventSource {
   }
 
   /** @internal */
-  start(): void {
+  runStartup(): void {
     this.onStartup();
     if (this.startupUri) windowFor(new this.startupUri()).show();
     this.#mainWindow ??= this.mainWindow;

@@ -105,7 +105,7 @@ export class Window extends ContentControl {
 
   show(): void {
     if (this.#isClosed) throw new Error('A window that has closed cannot be shown again. Make a new one.');
-    if (!this.host) this.appear();
+    if (!this.viewHost) this.putOnPage();
   }
 
   /** Raises Closing, and closes unless a handler has set `cancel`. */
@@ -115,19 +115,19 @@ export class Window extends ContentControl {
     this.raiseEvent(args);
     if (args.cancel) return;
     this.#isClosed = true;
-    this.dismiss();
+    this.takeOffPage();
     this.raiseEvent(new RoutedEventArgs(Window.closedEvent));
   }
 
   /** @internal */
-  appear(): void {
+  putOnPage(): void {
     openOnPage(this);
   }
 
   /** @internal Takes it off the page for good, and asks nobody. */
-  dismiss(): void {
+  takeOffPage(): void {
     if (openWindows.includes(this)) openWindows.splice(openWindows.indexOf(this), 1);
-    this.host?.close();
+    this.viewHost?.close();
   }
 
   /** @internal */
@@ -147,9 +147,9 @@ export class Window extends ContentControl {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
-    if (!isConnected) return this.isAway ? undefined : this.dismiss();
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
+    if (!isConnected) return this.isAway ? undefined : this.takeOffPage();
     if (!openWindows.includes(this)) openWindows.push(this);
     if (!this.isLoaded)
       Dispatcher.current.post(() => this.raiseEvent(new RoutedEventArgs(Window.contentRenderedEvent)), 'Input');

@@ -153,7 +153,7 @@ export class RichTextBox extends TextBoxBase {
         document.pageWidth >= 0 ? this.horizontalScrollBarVisibility : 'Disabled';
       this.#scroller.verticalScrollBarVisibility = this.verticalScrollBarVisibility;
     }
-    if (this.host) layoutQueue.afterLayout(this.#catchUp);
+    if (this.viewHost) layoutQueue.afterLayout(this.#catchUp);
   }
 
   /** @internal */
@@ -168,19 +168,19 @@ export class RichTextBox extends TextBoxBase {
   }
 
   /** @internal */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'textbox', attributes: { 'aria-multiline': true, 'aria-readonly': this.isReadOnly || undefined } };
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     if (isConnected) this.refreshView();
     else RichTextBox.device?.present(this);
   }
 
   readonly #catchUp = (): void => {
-    if (!this.host) return;
+    if (!this.viewHost) return;
     if (!this.isReadOnly && this.isEnabled && !this.#isLoading) this.#loadEditor();
     this.session?.takeDocument();
     RichTextBox.device?.present(this);

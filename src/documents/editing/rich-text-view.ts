@@ -39,11 +39,11 @@ export class RichTextView extends FrameworkElement {
     return finalSize;
   }
 
-  override appearance(): Appearance | undefined {
+  override ownAppearance(): Appearance | undefined {
     return this.#editor && { kind: 'embed', node: this.#editor };
   }
 
-  override hits(point: Point): boolean {
+  override isHitAt(point: Point): boolean {
     return Rect.fromSize(this.renderSize).contains(point);
   }
 }

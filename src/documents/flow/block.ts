@@ -44,8 +44,8 @@ export abstract class FramedElement extends TextElement {
   declare flowDirection: FlowDirection;
 
   /** @internal */
-  override valueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
-    super.valueChanged(change, contentMetadata(change, metadata));
+  override effectiveValueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
+    super.effectiveValueChanged(change, contentMetadata(change, metadata));
   }
 }
 

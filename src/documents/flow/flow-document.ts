@@ -146,8 +146,8 @@ export class FlowDocument extends FrameworkContentElement {
   }
 
   /** @internal */
-  override valueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
+  override effectiveValueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
     if (metadata.affects) this.contentChanged(metadata.affects !== 'render');
-    super.valueChanged(change, contentMetadata(change, metadata));
+    super.effectiveValueChanged(change, contentMetadata(change, metadata));
   }
 }

@@ -56,7 +56,7 @@ export class TableRowGroup extends TextElement {
   }
 
   /** @internal */
-  protected override connectionChanged(): void {
+  protected override viewHostChanged(): void {
     this.deferred?.build();
   }
 }

@@ -23,7 +23,7 @@ export function linkOf({ style }: TextFragment): Hyperlink | undefined {
 class LinesView extends UIElement {
   fragments: readonly TextFragment[] = [];
 
-  override appearance(): Appearance {
+  override ownAppearance(): Appearance {
     return { kind: 'text', background: null, fragments: this.fragments, rightToLeft: false };
   }
 }
@@ -102,11 +102,11 @@ export class BoxView extends FrameworkElement {
     return finalSize;
   }
 
-  override appearance(): Appearance | undefined {
+  override ownAppearance(): Appearance | undefined {
     return this.#box?.paint;
   }
 
-  override semantics(): Semantics | undefined {
+  override ownSemantics(): Semantics | undefined {
     return this.#box && semanticsOf(this.#box);
   }
 
@@ -141,7 +141,7 @@ export class BoxView extends FrameworkElement {
       child.visualParent?.replaceVisualChild(child, null);
       this.adoptVisual(child);
     }
-    this.markChanged(CHILDREN_CHANGED);
+    this.markForFrame(CHILDREN_CHANGED);
   }
 }
 

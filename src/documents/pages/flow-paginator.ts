@@ -104,7 +104,7 @@ export class FlowPaginator extends DocumentPaginator {
 
   #current(): Pass {
     const { document } = this;
-    if (!document.host && this.#styledRevision !== document.revision) applyStyles(document);
+    if (!document.viewHost && this.#styledRevision !== document.revision) applyStyles(document);
     this.#styledRevision = document.revision;
     const size = pageSizeOf(document, this.pageSize);
     const pass = this.#pass;

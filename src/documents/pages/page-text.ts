@@ -40,7 +40,7 @@ function passagesIn(element: UIElement, space: Rect['size'], slot: Rect): Passag
   const passages: Passage[] = [];
   whileArranged(element, space, slot, () =>
     eachVisual(element, Matrix.identity, (each, matrix) => {
-      const appearance = each.appearance?.();
+      const appearance = each.ownAppearance?.();
       if (appearance?.kind === 'text') passages.push({ fragments: appearance.fragments, matrix });
     }),
   );

@@ -129,7 +129,7 @@ export class PagePicture {
       const bounds = matrix.transformBounds(Rect.fromSize(each.renderSize));
       this.#name(each, bounds.x, bounds.y);
       this.#link(FixedPage.getNavigateUri(each), bounds);
-      const appearance = each.appearance?.();
+      const appearance = each.ownAppearance?.();
       for (const fragment of appearance?.kind === 'text' ? appearance.fragments : [])
         this.#link(linkOf(fragment)?.navigateUri, matrix.transformBounds(boundsOf(fragment)));
     });

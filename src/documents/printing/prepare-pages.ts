@@ -38,7 +38,7 @@ class VisualPaginator extends DocumentPaginator {
   }
 
   override getPage(): DocumentPage {
-    return Object.assign(new DocumentPage(this.visual, this.pageSize), { isAsShown: !!this.visual.host });
+    return Object.assign(new DocumentPage(this.visual, this.pageSize), { isAsShown: !!this.visual.viewHost });
   }
 }
 
@@ -76,7 +76,7 @@ async function breakFlow(paginator: FlowPaginator, { signal, onProgress }: Pagin
     }
     await layoutQueue.settled();
     if (pass === MOST_PASSES || (font === fontOf(document) && !paginator.isStale)) return;
-    if (!document.host) invalidateLayouts(document);
+    if (!document.viewHost) invalidateLayouts(document);
     paginator.reset();
   }
 }
@@ -84,7 +84,7 @@ async function breakFlow(paginator: FlowPaginator, { signal, onProgress }: Pagin
 /** Laying a page out and drawing it is what asks for its fonts and pictures. If it had to, it is drawn again with them. */
 async function drawPage(page: DocumentPage): Promise<PagePicture> {
   const elements = page.box ? page.box.elements.map(({ element }) => element) : [page.visual];
-  const loose = elements.filter(({ host }) => !host);
+  const loose = elements.filter(({ viewHost }) => !viewHost);
   for (const element of loose) applyStyles(element);
   const picture = new PagePicture(page);
   if (layoutQueue.loads.size === 0) return picture;
@@ -113,7 +113,7 @@ export async function preparePages(
       tellOfFailures([given.document]);
       paginator.reset();
       // The embedded elements have been measured for these pages.
-      if (given.document.host) given.document.contentChanged(true);
+      if (given.document.viewHost) given.document.contentChanged(true);
     };
     await breakFlow(paginator, options).catch((error: unknown) => {
       release();

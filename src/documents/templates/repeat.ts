@@ -82,7 +82,7 @@ class Repeater {
     };
     if (owner.deferred) owner.contentChanged(true);
     forget();
-    const mayWait = !owner.host && this.#made.length === 0 && items.length > 1;
+    const mayWait = !owner.viewHost && this.#made.length === 0 && items.length > 1;
     const instance = mayWait ? Repeat.getItemTemplate(owner)!.visualTree?.build(null) : undefined;
     const row: unknown = instance?.root;
     if (!(row instanceof TableRow)) return false;
@@ -92,7 +92,7 @@ class Repeater {
     owner.deferred = new DeferredRows(row, items, () => {
       forget();
       untracked(() => this.#splice(0, 0, items));
-      for (const made of owner.host ? [] : this.#made) applyStyles(made);
+      for (const made of owner.viewHost ? [] : this.#made) applyStyles(made);
     });
     owner.contentChanged(true);
     return true;

@@ -10,8 +10,8 @@ import zoomStyle from './zoom-bar.theme.js';
 export class BarButton extends Button {
   static override defaultStyle = buttonStyle;
 
-  override semantics(): Semantics {
-    const usual = super.semantics();
+  override ownSemantics(): Semantics {
+    const usual = super.ownSemantics();
     const isChosen = typeof this.tag === 'string' ? this.tag === 'Chosen' : undefined;
     return { ...usual, label: String(this.toolTip), attributes: { ...usual?.attributes, 'aria-pressed': isChosen } };
   }
@@ -46,7 +46,7 @@ export class FindBar extends Bar {
     this.#field?.selectAll();
   }
 
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'group', label: 'Search' };
   }
 

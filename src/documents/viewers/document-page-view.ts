@@ -70,8 +70,8 @@ export class DocumentPageView extends FrameworkElement {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     this.#listen();
   }
 
@@ -92,7 +92,7 @@ export class DocumentPageView extends FrameworkElement {
   #listen(): void {
     this.#listening?.dispose();
     this.#listening =
-      this.host && this.documentPaginator?.onPagesChanged(() => this.#isMeasuring || this.invalidateMeasure());
+      this.viewHost && this.documentPaginator?.onPagesChanged(() => this.#isMeasuring || this.invalidateMeasure());
   }
 
   static {

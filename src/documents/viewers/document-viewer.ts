@@ -123,7 +123,7 @@ export class DocumentViewer extends DocumentViewerBase {
   override refresh(): void {
     const paginator = this.document?.documentPaginator ?? null;
     this.#listening?.dispose();
-    this.#listening = this.host && paginator?.onPagesChanged(() => this.refresh());
+    this.#listening = this.viewHost && paginator?.onPagesChanged(() => this.refresh());
     this.pagesPerStep = this.maxPagesAcross;
     this.#grid.show({
       paginator,
@@ -143,8 +143,8 @@ export class DocumentViewer extends DocumentViewerBase {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     this.refresh();
   }
 

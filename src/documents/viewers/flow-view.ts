@@ -71,7 +71,7 @@ export class FlowView extends FrameworkElement {
   }
 
   /** The document's background fills the viewport, though its text may not. */
-  override appearance(): ReturnType<NonNullable<FrameworkElement['appearance']>> {
+  override ownAppearance(): ReturnType<NonNullable<FrameworkElement['ownAppearance']>> {
     const background = this.#document?.background;
     return background?.cssColor?.startsWith('rgb(') ? { kind: 'box', background } : undefined;
   }

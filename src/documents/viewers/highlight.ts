@@ -30,7 +30,7 @@ export class Highlight extends UIElement {
     this.invalidateVisual();
   }
 
-  override appearance(): Appearance | undefined {
+  override ownAppearance(): Appearance | undefined {
     const mark = this.#mark;
     if (!mark) return undefined;
     const figures = mark.rects.map((bounds) => ({ path: roundedRectPath(bounds, SQUARE), bounds, fill: mark.brush }));

@@ -102,7 +102,7 @@ export class PageGrid extends FrameworkElement {
   }
 
   /** What scrolls must have something in it that a keyboard can reach. */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'group', label: 'Pages', attributes: { tabindex: 0 } };
   }
 

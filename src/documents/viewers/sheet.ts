@@ -54,7 +54,7 @@ export class Sheet extends FrameworkElement {
   }
 
   /** The page's own selection works on text that is marked so. */
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { attributes: { 'data-selectable': this.isSelectable ? '' : undefined } };
   }
 }

@@ -178,7 +178,7 @@ export abstract class Viewer extends Control {
   }
 
   /** @internal */
-  override semantics(): Semantics | undefined {
+  override ownSemantics(): Semantics | undefined {
     return this.reader ? undefined : { role: 'group', label: 'Document' };
   }
 

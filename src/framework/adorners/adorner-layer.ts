@@ -51,7 +51,7 @@ export class Adorner extends FrameworkElement {
     const clippers: UIElement[] = [];
     const top = this.visualParent?.visualParent;
     for (let each: UIElement | undefined = this.adornedElement; each && each !== top; each = each.visualParent)
-      if (this.#isClipEnabled || (each.arrangement.clip && each.appearance?.()?.kind === 'viewport'))
+      if (this.#isClipEnabled || (each.arrangement.clip && each.ownAppearance?.()?.kind === 'viewport'))
         clippers.push(each);
     return clippers;
   }
@@ -108,13 +108,13 @@ export class AdornerLayer extends UIElement {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
-    super.connectionChanged(isConnected);
+  protected override viewHostChanged(isConnected: boolean): void {
+    super.viewHostChanged(isConnected);
     this.#observe();
   }
 
   #observe(): void {
-    if (this.host && this.visualChildren.length > 0) layoutQueue.observers.add(this.#follow);
+    if (this.viewHost && this.visualChildren.length > 0) layoutQueue.observers.add(this.#follow);
     else layoutQueue.observers.delete(this.#follow);
   }
 
@@ -137,7 +137,7 @@ export class AdornerLayer extends UIElement {
       arrangement.compose(adorner.renderMatrix());
       arrangement.clip = clipOf(adorner);
       if (before !== String([arrangement.transform, arrangement.clip]) || adorner.isClipEnabled)
-        adorner.markChanged(RESTYLED);
+        adorner.markForFrame(RESTYLED);
     }
   };
 }

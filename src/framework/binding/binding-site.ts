@@ -56,7 +56,7 @@ export function reportFailure(
     );
   };
   Dispatcher.current.post(
-    () => (contextElement(site.target)?.host ? tell() : unshownFailures.keep?.(site, tell)),
+    () => (contextElement(site.target)?.viewHost ? tell() : unshownFailures.keep?.(site, tell)),
     'Loaded',
   );
 }

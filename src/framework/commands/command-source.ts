@@ -38,7 +38,7 @@ export class CommandWatcher extends Watcher<boolean> {
 
   /** Until the element is shown, the parameter's binding may not have run, and a command should not be asked about null. */
   restart(): void {
-    if (this.element.host) this.run();
+    if (this.element.viewHost) this.run();
     else this.stop();
   }
 

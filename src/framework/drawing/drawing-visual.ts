@@ -33,7 +33,7 @@ export class VisualCollection extends ObservableCollection<UIElement> {
       for (const child of change.removed) if (!staying.has(child)) owner.releaseVisual(child);
       for (const child of change.added) if (child.visualParent !== owner) owner.adoptVisual(child);
     }
-    owner.markChanged(CHILDREN_CHANGED);
+    owner.markForFrame(CHILDREN_CHANGED);
   }
 }
 
@@ -63,7 +63,7 @@ export class ContainerVisual extends UIElement {
   }
 
   /** @internal */
-  override moveTo({ x, y }: Rect): boolean {
+  override followSlot({ x, y }: Rect): boolean {
     Object.assign(this.arrangement, { x, y });
     return true;
   }

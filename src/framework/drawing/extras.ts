@@ -113,5 +113,5 @@ export const visualExtras = new Feature(EXTRAS_WORDS, () => {
       },
     }),
   });
-  Object.assign(UIElement.prototype, { extras: extrasOf, changeMarked });
+  Object.assign(UIElement.prototype, { paintExtras: extrasOf, changeMarked });
 });

@@ -50,7 +50,7 @@ export class Recording {
       () => this.drawing.trackChanges(),
       () => {
         this.#graphics = undefined;
-        element.markChanged(RESTYLED);
+        element.markForFrame(RESTYLED);
       },
     );
   }

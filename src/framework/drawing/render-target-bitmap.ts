@@ -11,7 +11,7 @@ export class RenderTargetBitmap extends SurfaceBitmap {
    */
   async render(visual: UIElement): Promise<void> {
     this.checkNotFrozen();
-    const isLoose = !visual.visualParent && !visual.host;
+    const isLoose = !visual.visualParent && !visual.viewHost;
     const layOut = (): void => {
       if (!isLoose) return;
       const { available = new Size(this.width, this.height), slot = Rect.fromSize(available) } = visual.elementLayout;

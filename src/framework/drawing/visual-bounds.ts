@@ -8,8 +8,8 @@ export function shownChildren(element: UIElement): UIElement[] {
 
 /** The bounds of what an element draws itself. */
 export function contentBounds(element: UIElement): Rect {
-  const drawn = element.extras?.()?.recording?.drawing.bounds ?? Rect.empty;
-  return drawn.union(appearanceBounds(element.appearance?.(), Rect.fromSize(element.renderSize)));
+  const drawn = element.paintExtras?.()?.recording?.drawing.bounds ?? Rect.empty;
+  return drawn.union(appearanceBounds(element.ownAppearance?.(), Rect.fromSize(element.renderSize)));
 }
 
 function appearanceBounds(appearance: Appearance | undefined, box: Rect): Rect {
@@ -27,7 +27,7 @@ export function descendantBounds(element: UIElement): Rect {
 
 export function boundsInParent(element: UIElement): Rect {
   const { arrangement } = element;
-  const { effect, clip } = element.extras?.() ?? {};
+  const { effect, clip } = element.paintExtras?.() ?? {};
   const inner = layerBounds(descendantBounds(element), { effect, clip });
   return layerBounds(inner, {
     clip: arrangement.clip && polygonOutline(arrangement.clip),

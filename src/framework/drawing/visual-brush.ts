@@ -81,7 +81,7 @@ export class VisualBrush extends TileBrush {
 
   readonly #prepare = (): void => {
     const { visual } = this;
-    const isLoose = visual && !visual.visualParent && !visual.host?.roots.includes(visual);
+    const isLoose = visual && !visual.visualParent && !visual.viewHost?.roots.includes(visual);
     const context = contextElement(this);
     if (this.#lodger !== visual || !context) {
       this.#lodger?.updateTreeParent();

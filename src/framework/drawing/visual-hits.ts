@@ -24,20 +24,20 @@ export interface HitTestResult {
 /** From the top down. Unlike input, this takes no notice of IsEnabled and IsHitTestVisible. */
 export function* hitsAtPoint(element: UIElement, point: Point): Generator<HitTestResult, undefined> {
   const { clip } = element.arrangement;
-  const extras = element.extras?.();
+  const extras = element.paintExtras?.();
   if ((clip && !polygonContains(clip, point)) || extras?.shows(point) === false) return;
   for (const child of shownChildren(element).reverse()) {
     const local = child.arrangement.toParent().inverse()?.transform(point);
     if (local) yield* hitsAtPoint(child, local);
   }
-  if (element.hits(point) || extras?.recording?.drawing.hits(point))
+  if (element.isHitAt(point) || extras?.recording?.drawing.hits(point))
     yield { visualHit: element, intersectionDetail: 'FullyContains' };
 }
 
 /** `area` is what the clips so far have left of the `whole` that is tested. */
 export function* hitsInArea(element: UIElement, whole: Region, area = whole): Generator<HitTestResult, undefined> {
   const { clip } = element.arrangement;
-  const extras = element.extras?.();
+  const extras = element.paintExtras?.();
   for (const outline of [clip && polygonOutline(clip), extras?.clip])
     if (outline) area = overlapOf(area, filledRegion(outline));
   for (const child of shownChildren(element).reverse()) {
@@ -60,7 +60,7 @@ export function* hitsInArea(element: UIElement, whole: Region, area = whole): Ge
 }
 
 function appearanceRegions(element: UIElement): Region[] {
-  const appearance = element.appearance?.();
+  const appearance = element.ownAppearance?.();
   if (!appearance || appearance.kind === 'viewport') return [];
   if (appearance.kind === 'drawing' && appearance.painted) return appearance.painted().regions();
   const polygons = [Rect.fromSize(element.renderSize).corners];

@@ -25,9 +25,9 @@ export function visualSvg(element: UIElement, defs: SvgNode[]): readonly SvgNode
   inProgress.add(element);
   try {
     const { arrangement, opacity } = element;
-    const { recording, opacityMask = null, effect, clip } = element.extras?.() ?? {};
+    const { recording, opacityMask = null, effect, clip } = element.paintExtras?.() ?? {};
     const drawn = [
-      ...appearanceSvg(element.appearance?.(), element.renderSize, defs),
+      ...appearanceSvg(element.ownAppearance?.(), element.renderSize, defs),
       ...(recording?.drawing.svg(defs) ?? []),
       ...shownChildren(element).flatMap((child) => visualSvg(child, defs)),
     ];

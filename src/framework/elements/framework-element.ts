@@ -116,11 +116,11 @@ export class FrameworkElement extends UIElement {
 
   /** Builds the template now, and not at the next measure. Returns whether there was one to build. */
   applyTemplate(): boolean {
-    if (!this.host) restyle(this);
+    if (!this.viewHost) restyle(this);
     const template = this.templateChild ? undefined : this.templateToApply?.();
     if (!template?.hasContent) return false;
     ElementStyling.of(this).applyTemplate(template, (root) => this.setTemplateChild(root));
-    this.onApplyTemplate?.();
+    this.onApplyTemplate();
     return true;
   }
 
@@ -143,7 +143,7 @@ export class FrameworkElement extends UIElement {
   }
 
   /** Runs when a template has been built. Find its parts here, with `getTemplateChild`. */
-  protected onApplyTemplate?(): void;
+  protected onApplyTemplate(): void {}
 
   /** The part of the applied template that has this name, or null. */
   protected getTemplateChild<T = FrameworkElement>(name: string): T | null {
@@ -200,7 +200,7 @@ export class FrameworkElement extends UIElement {
   }
 
   /** @internal */
-  override moveTo(slot: Rect, previous: Rect): boolean {
+  override followSlot(slot: Rect, previous: Rect): boolean {
     if (!this.#frame.movesWithSlot) return false;
     this.arrangement.x += slot.x - previous.x;
     this.arrangement.y += slot.y - previous.y;
@@ -211,7 +211,11 @@ export class FrameworkElement extends UIElement {
   override renderSizeChanged(previous: Size): void {
     const { actualWidthProperty, actualHeightProperty, sizeChangedEvent } = FrameworkElement;
     const store = this.valueStore;
-    if (!store.isHeard(actualWidthProperty) && !store.isHeard(actualHeightProperty) && !this.handles(sizeChangedEvent))
+    if (
+      !store.isHeard(actualWidthProperty) &&
+      !store.isHeard(actualHeightProperty) &&
+      !this.hasHandlerFor(sizeChangedEvent)
+    )
       return;
     layoutQueue.afterLayout(() => {
       const args = new SizeChangedEventArgs(previous, this.arrangement.size);

@@ -82,7 +82,7 @@ export class LogicalElement extends EventSource {
   /** @internal The parent for inheritance and resources: the logical one, or else the visual one. */
   treeParent: LogicalElement | undefined = undefined;
   /** @internal Set while the element is in a tree that is shown. */
-  host: ViewHost | undefined = undefined;
+  viewHost: ViewHost | undefined = undefined;
   /** @internal */
   ownResources: ResourceDictionary | undefined = undefined;
   /** @internal */
@@ -217,10 +217,10 @@ export class LogicalElement extends EventSource {
   setTreeParent(parent: LogicalElement | undefined): void {
     if (parent === this.treeParent) return;
     if (parent?.isWithin(this)) throw new Error(`A ${typeNameOf(this)} cannot contain itself.`);
-    if (this.host) this.disconnect();
+    if (this.viewHost) this.leaveHost();
     this.treeParent = parent;
     this.valueStore.inheritance.setParent(parent?.valueStore.inheritance);
-    if (parent?.host) this.connect(parent.host);
+    if (parent?.viewHost) this.joinHost(parent.viewHost);
     else this.#place?.notify();
   }
 
@@ -237,9 +237,9 @@ export class LogicalElement extends EventSource {
   }
 
   /** @internal */
-  connect(host: ViewHost): void {
-    if (this.host) return;
-    this.host = host;
+  joinHost(host: ViewHost): void {
+    if (this.viewHost) return;
+    this.viewHost = host;
     queueLifetimeEvent(this);
     guarded(() => {
       this.#initialize();
@@ -248,24 +248,24 @@ export class LogicalElement extends EventSource {
       this.ownResources?.eachOwned(this, (resource) => resource.valueStore.resume());
       this.styling?.resume();
       restyle(this);
-      this.connectionChanged?.(true);
+      this.viewHostChanged?.(true);
     });
-    this.valueStore.inheritance.children?.forEach(({ store }) => (store.owner as LogicalElement).connect(host));
+    this.valueStore.inheritance.children?.forEach(({ store }) => (store.owner as LogicalElement).joinHost(host));
   }
 
   /** @internal Lets go of the view model's signals, so that neither keeps the other alive. */
-  disconnect(): void {
-    this.host = undefined;
+  leaveHost(): void {
+    this.viewHost = undefined;
     if (this.#isLoaded) queueLifetimeEvent(this);
     this.valueStore.suspend();
     this.ownResources?.eachOwned(this, (resource) => resource.valueStore.suspend());
     this.styling?.suspend();
-    this.connectionChanged?.(false);
-    this.valueStore.inheritance.children?.forEach(({ store }) => (store.owner as LogicalElement).disconnect());
+    this.viewHostChanged?.(false);
+    this.valueStore.inheritance.children?.forEach(({ store }) => (store.owner as LogicalElement).leaveHost());
   }
 
   /** @internal */
-  protected connectionChanged?(isConnected: boolean): void;
+  protected viewHostChanged?(isConnected: boolean): void;
 
   /** @internal */
   markLoaded(isLoaded: boolean): void {
@@ -281,7 +281,7 @@ export class LogicalElement extends EventSource {
   surroundingsChanged(): void {
     for (const child of this.treeChildren()) {
       child.#place?.notify();
-      if (child.host) child.resourcesChanged();
+      if (child.viewHost) child.resourcesChanged();
       child.surroundingsChanged();
     }
   }
@@ -302,7 +302,7 @@ export class LogicalElement extends EventSource {
   }
 
   /** @internal Whether the element works a property's value out from its content, so that a reset leaves it alone. */
-  derives?(property: DependencyProperty): boolean;
+  derivesValueOf?(property: DependencyProperty): boolean;
 
   /** @internal The key of its implicit style. */
   get styleKey(): Class {
@@ -336,7 +336,7 @@ export class LogicalElement extends EventSource {
 
   /** @internal */
   raiseValueChanged<T>(event: RoutedEvent<ValueChangedEventArgs<T>>, oldValue: T, newValue: T): void {
-    if (this.handles(event)) this.raiseEvent(new ValueChangedEventArgs(event, oldValue, newValue));
+    if (this.hasHandlerFor(event)) this.raiseEvent(new ValueChangedEventArgs(event, oldValue, newValue));
   }
 
   #own(dictionary: ResourceDictionary): ResourceDictionary {
@@ -349,6 +349,6 @@ export class LogicalElement extends EventSource {
     if (this.#isInitialized || this.#openInits > 0) return;
     this.#isInitialized = true;
     const event = LogicalElement.initializedEvent;
-    if (this.handles(event)) this.raiseEvent(new RoutedEventArgs(event));
+    if (this.hasHandlerFor(event)) this.raiseEvent(new RoutedEventArgs(event));
   }
 }

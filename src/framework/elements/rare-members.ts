@@ -68,7 +68,7 @@ export const layoutUpdates = new Feature(['LayoutUpdated'], () => {
   UIElement.isVisibleProperty.overrideMetadata(UIElement, {
     changed(element, { newValue }) {
       layoutQueue.observers.delete(tellers.get(element)!);
-      if (!newValue || !element.handles(layoutUpdatedEvent)) return;
+      if (!newValue || !element.hasHandlerFor(layoutUpdatedEvent)) return;
       tellers.set(element, () => element.raiseEvent(new RoutedEventArgs(layoutUpdatedEvent)));
       layoutQueue.observers.add(tellers.get(element)!);
     },

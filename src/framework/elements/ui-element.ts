@@ -43,7 +43,7 @@ export class UIElement extends Visual {
   static readonly uidProperty = dependencyProperty(this, 'Uid', String);
   static readonly opacityProperty = dependencyProperty(this, 'Opacity', Number, {
     default: 1,
-    changed: (element) => element.markChanged(RESTYLED),
+    changed: (element) => element.markForFrame(RESTYLED),
   });
   static readonly clipToBoundsProperty = dependencyProperty(this, 'ClipToBounds', Boolean, { affects: 'arrange' });
   static readonly renderTransformProperty = dependencyProperty(this, 'RenderTransform', Transform, {
@@ -221,12 +221,12 @@ export class UIElement extends Visual {
   }
 
   invalidateVisual(): void {
-    this.markChanged(SELF_CHANGED);
+    this.markForFrame(SELF_CHANGED);
   }
 
   /** Brings layout up to date now, and not with the next frame. */
   updateLayout(): void {
-    this.host?.layOutRoot();
+    this.viewHost?.layOutRoot();
     layoutQueue.update();
   }
 
@@ -265,7 +265,7 @@ export class UIElement extends Visual {
   protected onRender?(drawingContext: DrawingContext): void;
 
   /** @internal */
-  extras?(): Extras | undefined;
+  paintExtras?(): Extras | undefined;
 
   /** @internal How far below its top the element meets the baseline of text that it stands in, if not at its bottom. */
   get textBaseline(): number | undefined {
@@ -273,14 +273,14 @@ export class UIElement extends Visual {
   }
 
   /** @internal What the element draws itself, beneath its children. */
-  appearance?(): Appearance | undefined;
+  ownAppearance?(): Appearance | undefined;
 
   /** @internal */
-  semantics?(): Semantics | undefined;
+  ownSemantics?(): Semantics | undefined;
 
   /** @internal Whether the element itself, and not a child, is hit at a point. */
-  hits(point: Point): boolean {
-    const appearance = Rect.fromSize(this.renderSize).contains(point) ? this.appearance?.() : undefined;
+  isHitAt(point: Point): boolean {
+    const appearance = Rect.fromSize(this.renderSize).contains(point) ? this.ownAppearance?.() : undefined;
     if (!appearance || appearance.kind === 'viewport') return false;
     if (appearance.kind !== 'box' || appearance.background) return true;
     return !!appearance.border?.brush && !appearance.border.thickness.inside(this.renderSize).contains(point);
@@ -297,7 +297,7 @@ export class UIElement extends Visual {
   }
 
   /** @internal Follows a slot that has moved and kept its size. Returns false if only a full arrange can. */
-  moveTo(_slot: Rect, _previous: Rect): boolean {
+  followSlot(_slot: Rect, _previous: Rect): boolean {
     return false;
   }
 
@@ -322,9 +322,9 @@ export class UIElement extends Visual {
   }
 
   /** @internal */
-  override valueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
+  override effectiveValueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
     if (metadata.affects) this.#invalidate(metadata.affects);
-    super.valueChanged(change, metadata);
+    super.effectiveValueChanged(change, metadata);
   }
 
   /** @internal */
@@ -335,7 +335,7 @@ export class UIElement extends Visual {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
+  protected override viewHostChanged(isConnected: boolean): void {
     this.elementLayout.setParked(!isConnected);
     for (const { valueStore } of this.ownInputBindings?.rawItems ?? []) {
       if (isConnected) valueStore.resume();
@@ -356,7 +356,7 @@ export class UIElement extends Visual {
   /** A render transform needs no layout, but what follows layout, such as an adorner, has to follow it too. */
   #retransform(): void {
     this.arrangement.compose(this.renderMatrix());
-    this.markChanged(RESTYLED);
+    this.markForFrame(RESTYLED);
     layoutQueue.tellObservers();
   }
 
@@ -368,7 +368,7 @@ export class UIElement extends Visual {
   #updateIsVisible(): void {
     const { visualParent } = this;
     const isVisible =
-      (visualParent ? visualParent.#isVisible : !!this.host?.roots.includes(this)) && this.visibility === 'Visible';
+      (visualParent ? visualParent.#isVisible : !!this.viewHost?.roots.includes(this)) && this.visibility === 'Visible';
     if (isVisible === this.#isVisible) return;
     this.#isVisible = isVisible;
     if (this.valueStore.isHeard(UIElement.isVisibleProperty))

@@ -76,8 +76,8 @@ export abstract class Visual extends LogicalElement {
     child.updateTreeParent();
     child.visualParentChanged();
     child.arrangement.isDrawn = false;
-    child.markChanged(SELF_CHANGED);
-    this.markChanged(CHILDREN_CHANGED);
+    child.markForFrame(SELF_CHANGED);
+    this.markForFrame(CHILDREN_CHANGED);
   }
 
   /** @internal */
@@ -85,7 +85,7 @@ export abstract class Visual extends LogicalElement {
     child.visualParent = undefined;
     child.updateTreeParent();
     child.visualParentChanged();
-    this.markChanged(CHILDREN_CHANGED);
+    this.markForFrame(CHILDREN_CHANGED);
   }
 
   /** @internal The children from the bottom to the top. */
@@ -94,13 +94,13 @@ export abstract class Visual extends LogicalElement {
   }
 
   /** @internal Notes what the next frame has to redraw, and leaves a trail to it from the root. */
-  markChanged(flags: number): void {
+  markForFrame(flags: number): void {
     this.arrangement.changes |= flags;
     let ancestor = this.visualParent;
     for (; ancestor && !(ancestor.arrangement.changes & DESCENDANT_CHANGED); ancestor = ancestor.visualParent) {
       ancestor.arrangement.changes |= DESCENDANT_CHANGED;
     }
-    if (!ancestor) this.host?.requestFrame();
+    if (!ancestor) this.viewHost?.requestFrame();
     this.changeMarked?.(flags);
   }
 

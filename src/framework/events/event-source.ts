@@ -58,7 +58,7 @@ export class EventSource extends DependencyObject {
   }
 
   /** @internal Whether a direct event would reach any handler, so that its arguments need not be made. */
-  handles(event: RoutedEvent): boolean {
+  hasHandlerFor(event: RoutedEvent): boolean {
     if (event.classHandlers.length > 0) return true;
     return !!(this.#handlers?.some((entry) => entry.event === event) || this.styleHandlers?.length);
   }

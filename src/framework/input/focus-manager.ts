@@ -58,7 +58,7 @@ function moveLogicalFocus(from: UIElement | null, to: UIElement | null): void {
   to.valueStore.set(FocusManager.isFocusedProperty, true);
   to.raiseEvent(new RoutedEventArgs(FocusManager.gotFocusEvent));
   if (to.isKeyboardFocused || to.focus()) return;
-  if (to.host) Dispatcher.current.post(() => to.isFocused && to.focus(), 'Loaded');
+  if (to.viewHost) Dispatcher.current.post(() => to.isFocused && to.focus(), 'Loaded');
   else {
     const loading = to.addHandler((to.constructor as typeof LogicalElement).loadedEvent, () => {
       loading.dispose();

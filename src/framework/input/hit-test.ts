@@ -13,7 +13,7 @@ function topmostAt(element: UIElement, point: Point): UIElement | undefined {
   const { clip } = element.arrangement;
   if (element.visibility !== 'Visible' || !element.isHitTestVisible || (clip && !polygonContains(clip, point)))
     return undefined;
-  const extras = element.extras?.();
+  const extras = element.paintExtras?.();
   if (extras && !extras.shows(point)) return undefined;
   const children = element.drawingOrder;
   for (let index = children.length - 1; index >= 0; index--) {
@@ -23,5 +23,5 @@ function topmostAt(element: UIElement, point: Point): UIElement | undefined {
     const hit = local && topmostAt(children[index]!, local);
     if (hit) return hit;
   }
-  return element.hits(point) || extras?.recording?.drawing.hits(point) ? element : undefined;
+  return element.isHitAt(point) || extras?.recording?.drawing.hits(point) ? element : undefined;
 }

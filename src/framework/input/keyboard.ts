@@ -62,7 +62,7 @@ export class Keyboard {
   static focus(element: UIElement): UIElement | null {
     const previous = Keyboard.focusedElement;
     // An element in a template that has not been built yet is only one layout away from being shown.
-    if (element.host && !element.isVisible) element.updateLayout();
+    if (element.viewHost && !element.isVisible) element.updateLayout();
     if (element === previous || !canTakeFocus(element)) return previous;
     const objects = (target: UIElement | null, event: RoutedEvent<KeyboardFocusChangedEventArgs>): boolean => {
       const args = new KeyboardFocusChangedEventArgs(event, previous, element);
@@ -124,14 +124,14 @@ export class Keyboard {
   }
 
   static #target(host: ViewHost): UIElement {
-    return Keyboard.focusedElement?.host === host ? Keyboard.focusedElement : host.root;
+    return Keyboard.focusedElement?.viewHost === host ? Keyboard.focusedElement : host.root;
   }
 
   static #move(element: UIElement | null): void {
     const previous = Keyboard.focusedElement;
     Keyboard.#focus.moveTo(element);
-    if (Keyboard.#host !== element?.host) Keyboard.#host?.focusChanged(null);
-    (Keyboard.#host = element?.host)?.focusChanged(element);
+    if (Keyboard.#host !== element?.viewHost) Keyboard.#host?.focusChanged(null);
+    (Keyboard.#host = element?.viewHost)?.focusChanged(element);
     previous?.raiseEvent(new KeyboardFocusChangedEventArgs(Keyboard.lostKeyboardFocusEvent, previous, element));
     if (!element || Keyboard.focusedElement !== element) return;
     const scope = FocusManager.getFocusScope(element);

@@ -164,7 +164,7 @@ export class Mouse {
 
   /** @internal What the pointer is over, whatever has captured it. */
   static elementBeneath(includeDisabled = false): UIElement | null {
-    for (const root of Mouse.#host?.root.host ? Mouse.#host.roots.toReversed() : []) {
+    for (const root of Mouse.#host?.root.viewHost ? Mouse.#host.roots.toReversed() : []) {
       const hit = hitTest(root, Mouse.getPosition(root), includeDisabled);
       if (hit) return hit;
     }
@@ -173,7 +173,7 @@ export class Mouse {
 
   static #reviewNow(this: void): void {
     const { captured } = Mouse;
-    if (!Mouse.#host?.root.host) Mouse.#host = undefined;
+    if (!Mouse.#host?.root.viewHost) Mouse.#host = undefined;
     if (captured && !(captured.isEnabled && captured.isVisible)) Mouse.capture(null);
     Mouse.#updateOver();
   }

@@ -96,7 +96,7 @@ export class ElementLayout {
     ) {
       if (previous.x === slot.x && previous.y === slot.y) return;
       // What is inside does not depend on where the element stands.
-      if (this.element.moveTo(slot, previous)) return this.element.markChanged(MOVED);
+      if (this.element.followSlot(slot, previous)) return this.element.markForFrame(MOVED);
     }
 
     const { element } = this;
@@ -108,7 +108,7 @@ export class ElementLayout {
       reportUncaught(error, locations.get(element));
     }
     this.#isArranging = this.needsArrange = false;
-    element.markChanged(SELF_CHANGED);
+    element.markForFrame(SELF_CHANGED);
     if (!isSameSize(oldSize, element.arrangement.size)) element.renderSizeChanged(oldSize);
   }
 
@@ -126,13 +126,13 @@ export class ElementLayout {
     if (this.needsMeasure) layoutQueue.toMeasure.add(this);
     if (this.needsArrange && this.slot) layoutQueue.toArrange.add(this);
     layoutQueue.schedule();
-    this.element.host?.requestFrame();
+    this.element.viewHost?.requestFrame();
   }
 
   #tellParent(): void {
-    const { visualParent, host } = this.element;
+    const { visualParent, viewHost } = this.element;
     if (visualParent) {
       if (!this.#isArranging) visualParent.elementLayout.invalidateMeasure();
-    } else if (host?.root === this.element) host.resize(host.size);
+    } else if (viewHost?.root === this.element) viewHost.resize(viewHost.size);
   }
 }

@@ -2,13 +2,17 @@
 import type { Class } from '../../properties/index.js';
 import { camelCase } from '../../syntax/index.js';
 import { reportProblem } from '../dispatch/problems.js';
+import { FrameworkElement } from '../elements/framework-element.js';
 import type { LogicalElement } from '../elements/logical-element.js';
 import { ResourceDictionary } from '../resources/resource-dictionary.js';
 import { globalResources } from '../resources/resource-lookup.js';
 
+const sampleElement = /* @__PURE__ */ lazy(() => new FrameworkElement());
+
 /** The members by which code-behind reaches an x:Name: the name and its camelCase form, unless the class has them. */
 export function namedMembers(prototype: object, name: string): string[] {
-  return [...new Set([camelCase(name), name])].filter((key) => !(key in prototype));
+  // An element's fields are not on its prototype.
+  return [...new Set([camelCase(name), name])].filter((key) => !(key in prototype || key in sampleElement()));
 }
 
 export function defineNames(view: Class<LogicalElement>, names: readonly string[]): void {

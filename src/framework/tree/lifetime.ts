@@ -17,10 +17,10 @@ function raiseLifetimeEvents(): void {
   const elements = [...moved];
   moved.clear();
   for (const element of elements) {
-    const isLoaded = element.host !== undefined;
+    const isLoaded = element.viewHost !== undefined;
     if (isLoaded === element.isLoaded) continue;
     element.markLoaded(isLoaded);
     const event = isLoaded ? loadedEvent : unloadedEvent;
-    if (element.handles(event)) element.raiseEvent(new RoutedEventArgs(event));
+    if (element.hasHandlerFor(event)) element.raiseEvent(new RoutedEventArgs(event));
   }
 }

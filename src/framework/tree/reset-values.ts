@@ -21,7 +21,7 @@ export function resetValues(element: LogicalElement): void {
   for (const entry of store.entries) {
     const { property, local, declared } = entry;
 
-    if (property.isReadOnly || KEPT.has(property) || element.derives?.(property)) continue;
+    if (property.isReadOnly || KEPT.has(property) || element.derivesValueOf?.(property)) continue;
     if (local !== declared || entry.current !== unsetValue || entry.expression) store.reset(entry);
   }
   for (const child of LogicalTreeHelper.getChildren(element)) if (child.isDeclared) resetValues(child);

@@ -40,15 +40,15 @@ export class ViewHost {
 
   /** Connects the tree. It is laid out with the next frame. */
   open(size: Size): void {
-    if (this.root.host || this.root.treeParent) throw new Error('This element is already shown, or has a parent.');
-    this.root.connect(this);
+    if (this.root.viewHost || this.root.treeParent) throw new Error('This element is already shown, or has a parent.');
+    this.root.joinHost(this);
     this.#resourceWatcher.watch();
     this.resize(size);
   }
 
   close(): void {
     this.#resourceWatcher.stop();
-    this.root.disconnect();
+    this.root.leaveHost();
   }
 
   /** A side that is infinite takes the size that the root asks for. */
@@ -81,7 +81,7 @@ export class ViewHost {
 
   readonly layOutRoot = (): void => {
     const { root, size } = this;
-    if (root.host !== this) return;
+    if (root.viewHost !== this) return;
     root.measure(size);
     const fit = (given: number, desired: number): number => (given === Infinity ? desired : given);
     root.arrange(new Rect(0, 0, fit(size.width, root.desiredSize.width), fit(size.height, root.desiredSize.height)));

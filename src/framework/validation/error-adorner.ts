@@ -39,7 +39,7 @@ class ErrorAdorner extends Adorner {
     return placeholder ? placeholder.transformToAncestor(this).transformBounds(new Rect()) : super.anchor;
   }
 
-  override appearance(): Appearance | undefined {
+  override ownAppearance(): Appearance | undefined {
     const border = { brush: solidBrush(0xffff0000), thickness: FRAME, radius: CornerRadius.zero };
     return this.template ? undefined : { kind: 'box', background: null, border };
   }

@@ -173,7 +173,7 @@ export class ValueStore {
   /** Tells the owner, the callbacks and the bindings that an effective value has changed. */
   announce(property: DependencyProperty, oldValue: unknown, newValue: unknown): void {
     if (activeReader) return untracked(() => this.announce(property, oldValue, newValue));
-    this.owner.valueChanged({ property, oldValue, newValue }, property.getMetadata(this.#type));
+    this.owner.effectiveValueChanged({ property, oldValue, newValue }, property.getMetadata(this.#type));
     this.#notifiers?.get(property)?.notify();
   }
 

@@ -50,7 +50,7 @@ export class DataGridCheckBoxColumn extends DataGridBoundColumn {
       trigger instanceof MouseButtonEventArgs
         ? Rect.fromSize(editor.renderSize).contains(trigger.getPosition(editor))
         : trigger instanceof KeyEventArgs && this.isEditedBy(trigger);
-    if (isAimedAt) editor.semantics?.()?.activate?.();
+    if (isAimedAt) editor.ownSemantics?.()?.activate?.();
   }
 
   /** @internal */

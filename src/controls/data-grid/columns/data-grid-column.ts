@@ -178,7 +178,7 @@ export abstract class DataGridColumn extends FrameworkContentElement {
   }
 
   /** @internal */
-  protected override connectionChanged(isConnected: boolean): void {
+  protected override viewHostChanged(isConnected: boolean): void {
     this.#derived.follow(isConnected);
   }
 

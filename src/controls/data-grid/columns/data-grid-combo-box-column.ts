@@ -28,7 +28,7 @@ import { DataGridColumn } from './data-grid-column.js';
 class ChosenItem extends ComboBox {
   static override defaultStyle = defaultStyle;
 
-  override semantics(): Semantics {
+  override ownSemantics(): Semantics {
     return { role: 'none' };
   }
 }

@@ -1,5 +1,6 @@
 export { computed, observable } from './decorators.js';
 export { resetToDefaults } from './defaults.js';
+export { EchoGuard } from './echo-guard.js';
 export { activeReader, batch, Computed, isTracking, Notifier, Signal, untracked, Watcher } from './graph.js';
 export { type CollectionChange, ObservableCollection, spliceArray } from './observable-collection.js';
 export { propertyChanged, trackPlainObject } from './property-changed.js';

@@ -27,7 +27,6 @@ test('tsc reports elements and strings that are misused', async () => {
     expect.stringMatching(/^misuse.ts\(5,.*'farewell' does not exist/),
     expect.stringMatching(/^misuse.ts\(6,.*incorrectly extends/),
     expect.stringMatching(/'styling' is private/),
-    expect.stringMatching(/^misuse.ts\(6,.*'override' modifier/),
   ]);
 });
 

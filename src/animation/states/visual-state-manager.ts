@@ -1,4 +1,4 @@
-import { FrameworkElement, guarded, LogicalElement, Validation } from '../../framework/index.js';
+import { FrameworkElement, guarded, LogicalElement } from '../../framework/index.js';
 import {
   attachedProperty,
   type DependencyObject,
@@ -61,7 +61,7 @@ function followControl(root: DependencyObject): void {
   if (!control.visualStates) return;
   let useTransitions = false;
   const watcher = new Reaction(
-    () => [...control.visualStates!(), validationState(control)],
+    () => control.visualStates!(),
     (names) => names.forEach((name) => guarded(() => goTo(control, root, name, useTransitions))),
   );
   root.addHandler(LogicalElement.loadedEvent, () => {
@@ -70,9 +70,4 @@ function followControl(root: DependencyObject): void {
     useTransitions = true;
   });
   root.addHandler(LogicalElement.unloadedEvent, () => watcher.stop());
-}
-
-function validationState(control: FrameworkElement): string {
-  if (!Validation.getHasError(control)) return 'Valid';
-  return control.isKeyboardFocused ? 'InvalidFocused' : 'InvalidUnfocused';
 }

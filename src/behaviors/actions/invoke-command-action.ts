@@ -42,7 +42,7 @@ export class InvokeCommandAction extends InteractionAction {
       this.#follow(args, this.eventArgsParameterPath) ??
       this.eventArgsConverter?.convert(args, Object, this.eventArgsConverterParameter, CultureInfo.currentCulture) ??
       (this.passEventArgsToCommand ? args : null);
-    runCommand({ command, commandParameter, commandTarget: null }, this.element as UIElement);
+    runCommand({ command, commandParameter, commandTarget: null }, this.ownerElement as UIElement);
   }
 
   #follow(start: unknown, path: string): unknown {

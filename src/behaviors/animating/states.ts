@@ -54,6 +54,6 @@ export class DataStateBehavior extends Behavior<LogicalElement> {
 
   #choose(): void {
     const name = compare(this.binding, 'Equal', this.value) ? this.trueState : this.falseState;
-    if (name && this.element?.isLoaded) goToState(this, this.element, name, true);
+    if (name && this.ownerElement?.isLoaded) goToState(this, this.ownerElement, name, true);
   }
 }

@@ -21,7 +21,7 @@ export class ControlStoryboardAction extends InteractionAction {
 
   protected override invoke(_parameter: unknown): void {
     const { storyboard, controlStoryboardOption: option } = this;
-    let stage = this.element!;
+    let stage = this.ownerElement!;
     while (!stage.nameScope && stage.treeParent) stage = stage.treeParent;
     const playback = storyboard?.getPlayback(stage);
     const toggled = playback?.currentState !== 'Active' ? 'Play' : playback.isPaused ? 'Resume' : 'Pause';

@@ -43,7 +43,7 @@ export abstract class Attachable<Target extends DependencyObject = DependencyObj
   protected onShown(): Subscriptions {}
 
   /** @internal */
-  get element(): LogicalElement | undefined {
+  get ownerElement(): LogicalElement | undefined {
     return contextElement(this);
   }
 

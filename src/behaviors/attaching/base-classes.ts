@@ -1,4 +1,4 @@
-import { guarded } from '../../framework/index.js';
+import { guarded, namesAround } from '../../framework/index.js';
 import { type DependencyObject, dependencyProperty, type XamlDescription } from '../../properties/index.js';
 import { suggest } from '../../syntax/index.js';
 import { Attachable, AttachedList } from './attachable.js';
@@ -78,14 +78,9 @@ export abstract class InteractionTrigger<
 export function objectMeant(part: Attachable, isGiven: boolean, given: unknown, name: string): unknown {
   if (given !== null || (isGiven && !name)) return given;
   if (!name) return part.associatedObject;
-  const { element } = part;
+  const element = part.ownerElement;
   element?.trackPlace();
   const named = element?.findName(name) ?? null;
-  if (!named && element?.viewHost) {
-    const names = [];
-    for (let level: typeof element | undefined = element; level; level = level.treeParent)
-      names.push(...(level.nameScope?.keys() ?? []));
-    part.warn(`Nothing is named '${name}'.${suggest(name, names)}`);
-  }
+  if (!named && element?.viewHost) part.warn(`Nothing is named '${name}'.${suggest(name, namesAround(element))}`);
   return named;
 }

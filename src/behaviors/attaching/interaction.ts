@@ -18,7 +18,7 @@ function listsOf<Item extends Attachable>(
     lists.set(owner, list);
     list.setTarget(owner);
     if (owner instanceof LogicalElement) followPresence(owner, (isShown) => list.setShown(isShown));
-    if ((owner instanceof LogicalElement ? owner : owner.element)?.viewHost) list.setShown(true);
+    if ((owner instanceof LogicalElement ? owner : owner.ownerElement)?.viewHost) list.setShown(true);
     return list;
   };
 }

@@ -17,7 +17,7 @@ export class PropertyChangedTrigger extends InteractionTrigger {
 
   /** @internal */
   changed(change: PropertyChange | null): void {
-    this.#waiting = this.#isReady && this.element?.viewHost ? undefined : { change };
+    this.#waiting = this.#isReady && this.ownerElement?.viewHost ? undefined : { change };
     if (!this.#waiting) guarded(() => this.holds() && this.invokeActions(change));
   }
 
@@ -32,7 +32,7 @@ export class PropertyChangedTrigger extends InteractionTrigger {
       this.#isReady = true;
       if (this.#waiting) this.changed(this.#waiting.change);
     };
-    const element = this.element!;
+    const element = this.ownerElement!;
     if (!element.isLoaded) return element.addHandler(LogicalElement.loadedEvent, start);
     start();
     return undefined;

@@ -27,7 +27,7 @@ export class KeyTrigger extends InteractionTrigger {
   declare firedOn: KeyTriggerFiredOn;
 
   protected override onShown(): Subscription[] {
-    const element = this.element!;
+    const element = this.ownerElement!;
     const { root } = element.viewHost!;
     const hear = (sender: unknown, args: KeyEventArgs): void => {
       const isMeant = sender === (this.activeOnFocus ? element : root) && args.routedEvent.name === this.firedOn;

@@ -19,7 +19,7 @@ export class TimerTrigger extends InteractionEventTrigger {
   protected override onEvent(args: unknown): void {
     let ticks = 0;
     clearInterval(this.#timer);
-    if (!this.element?.viewHost) return;
+    if (!this.ownerElement?.viewHost) return;
     this.#timer = setInterval(() => {
       if (++ticks === this.totalTicks) clearInterval(this.#timer);
       this.invokeActions(args);

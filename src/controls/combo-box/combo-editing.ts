@@ -1,4 +1,5 @@
 import type { DependencyProperty } from '../../properties/index.js';
+import { EchoGuard } from '../../reactive/index.js';
 import { findByPrefix, itemTextReader } from '../items/text-search.js';
 import { TextBox } from '../text-box/text-box.js';
 import type { ComboBox } from './combo-box.js';
@@ -6,18 +7,18 @@ import type { ComboBox } from './combo-box.js';
 /** Keeps a ComboBox's Text, its text box and its selection in step, and completes what is typed. */
 export class ComboEditing {
   field: TextBox | null = null;
-  #isSyncing = false;
+  readonly #echoes = new EchoGuard();
 
   constructor(private readonly box: ComboBox) {}
 
   attach(field: TextBox | null): void {
     this.field = field;
     this.#show();
-    field?.addHandler(TextBox.textChangedEvent, () => this.#syncing(() => this.#typed(field)));
+    field?.addHandler(TextBox.textChangedEvent, () => this.#echoes.answer(() => this.#typed(field)));
   }
 
   selectionChanged(): void {
-    this.#syncing(() => {
+    this.#echoes.answer(() => {
       const { box } = this;
       box.setCurrentValue(this.#textProperty, box.selectedIndex < 0 ? '' : itemTextReader(box)(box.selectedItem));
       this.#show();
@@ -27,7 +28,7 @@ export class ComboEditing {
 
   /** Text that was set from outside selects the item that has just that text. */
   textChanged(): void {
-    this.#syncing(() => {
+    this.#echoes.answer(() => {
       const { box } = this;
       const textOf = itemTextReader(box);
       if (box.isTextSearchEnabled && (box.selectedIndex < 0 || textOf(box.selectedItem) !== box.text))
@@ -58,19 +59,6 @@ export class ComboEditing {
   }
 
   #show(): void {
-    const wasSyncing = this.#isSyncing;
-    this.#isSyncing = true;
-    this.field?.setCurrentValue(TextBox.textProperty, this.box.text);
-    this.#isSyncing = wasSyncing;
-  }
-
-  #syncing(update: () => void): void {
-    if (this.#isSyncing) return;
-    this.#isSyncing = true;
-    try {
-      update();
-    } finally {
-      this.#isSyncing = false;
-    }
+    this.#echoes.update(() => this.field?.setCurrentValue(TextBox.textProperty, this.box.text));
   }
 }

@@ -1,5 +1,11 @@
 import { dependencyProperty, ValueType } from '../../properties/index.js';
-import { type CollectionChange, ObservableCollection, type Subscription, Watcher } from '../../reactive/index.js';
+import {
+  type CollectionChange,
+  EchoGuard,
+  ObservableCollection,
+  type Subscription,
+  Watcher,
+} from '../../reactive/index.js';
 import { indexFinder } from './selection.js';
 import { type SelectionChangedEventArgs, Selector } from './selector.js';
 
@@ -23,7 +29,7 @@ export abstract class MultiSelector extends Selector {
 
   readonly #own = new ObservableCollection<unknown>();
   #subscription: Subscription | undefined;
-  #isSyncing = false;
+  readonly #echoes = new EchoGuard();
 
   constructor() {
     super();
@@ -40,7 +46,7 @@ export abstract class MultiSelector extends Selector {
   }
 
   protected override onSelectionChanged(args: SelectionChangedEventArgs): void {
-    this.#syncing(() => this.#write(args));
+    this.#echoes.answer(() => this.#write(args));
     super.onSelectionChanged(args);
   }
 
@@ -49,7 +55,7 @@ export abstract class MultiSelector extends Selector {
     // A bound collection may have been waiting for its items, or be about to give way to another.
     const expression: unknown = this.valueStore.find(MultiSelector.selectedItemsProperty)?.expression;
     const isDue = expression instanceof Watcher && expression.isDue;
-    if (isDue) this.#syncing(() => super.itemsChanged(change));
+    if (isDue) this.#echoes.answer(() => super.itemsChanged(change));
     else super.itemsChanged(change);
     if (!isDue && this.selectedItems.rawItems.length > this.selection.indexes.size) this.#read();
   }
@@ -73,7 +79,7 @@ export abstract class MultiSelector extends Selector {
     const wanted = this.selectedItems.rawItems;
     const items = this.items.rawItems;
     if (wanted.length === indexes.size && [...indexes].every((index, at) => items[index] === wanted[at])) return;
-    this.#syncing(() => {
+    this.#echoes.answer(() => {
       const found = wanted.map(find).filter((index) => index >= 0);
       this.select(this.canSelectMany ? found : found.slice(-1));
     });
@@ -84,16 +90,5 @@ export abstract class MultiSelector extends Selector {
     if (removedItems.length === 0) selectedItems.addRange(addedItems);
     else if (removedItems.length === 1 && addedItems.length === 0) selectedItems.remove(removedItems[0]);
     else selectedItems.replaceAll([...this.selection.indexes].map((index) => this.items.rawItems[index]));
-  }
-
-  /** The selection and the collection each follow the other, and this keeps either from answering its own echo. */
-  #syncing(update: () => void): void {
-    if (this.#isSyncing) return;
-    this.#isSyncing = true;
-    try {
-      update();
-    } finally {
-      this.#isSyncing = false;
-    }
   }
 }

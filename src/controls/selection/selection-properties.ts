@@ -5,7 +5,7 @@ import {
   valuesEqual,
   type ValueStore,
 } from '../../properties/index.js';
-import { Watcher } from '../../reactive/index.js';
+import { EchoGuard, Watcher } from '../../reactive/index.js';
 import type { Selection } from './selection.js';
 
 /** One of the properties that each say what is selected: by index, by item or by value. */
@@ -24,7 +24,7 @@ export interface SelectionFace {
  * item arrives. So the order of attributes does not matter, and neither does a list that loads after its selection.
  */
 export class SelectionProperties {
-  #isPublishing = false;
+  readonly #echoes = new EchoGuard();
 
   constructor(
     private readonly store: ValueStore,
@@ -42,7 +42,7 @@ export class SelectionProperties {
 
   changed({ property, newValue }: PropertyChange): void {
     const face = this.#face(property);
-    if (this.#isPublishing || valuesEqual(newValue, face.valueAt(this.selection.first))) return;
+    if (this.#echoes.isUpdating || valuesEqual(newValue, face.valueAt(this.selection.first))) return;
     this.select(face.indexOf(newValue) ?? -1);
   }
 
@@ -51,7 +51,7 @@ export class SelectionProperties {
    * of data context has yet to reach goes first, or the old selection would be written into the new data.
    */
   grantWishes(): { index: number | undefined; unmet: SelectionFace[] } {
-    const wishes = this.#silently(() =>
+    const wishes = this.#echoes.update(() =>
       this.faces.filter(({ property }) => {
         const entry = this.store.find(property);
         const expression: unknown = entry?.expression;
@@ -70,7 +70,7 @@ export class SelectionProperties {
 
   /** Gives each property the selection's value. While nothing is selected, the `unmet` keep their wishes. */
   publish(unmet: readonly SelectionFace[] = []): void {
-    this.#silently(() => {
+    this.#echoes.update(() => {
       for (const face of this.faces) {
         const { first } = this.selection;
         const value = face.valueAt(first);
@@ -88,15 +88,5 @@ export class SelectionProperties {
 
   #face(property: DependencyProperty): SelectionFace {
     return this.faces.find((face) => face.property === property)!;
-  }
-
-  #silently<T>(action: () => T): T {
-    const wasPublishing = this.#isPublishing;
-    this.#isPublishing = true;
-    try {
-      return action();
-    } finally {
-      this.#isPublishing = wasPublishing;
-    }
   }
 }

@@ -11,7 +11,7 @@ import {
   readOnlyAttachedProperty,
   valuesEqual,
 } from '../../properties/index.js';
-import type { CollectionChange } from '../../reactive/index.js';
+import { type CollectionChange, EchoGuard } from '../../reactive/index.js';
 import { ItemsControl } from '../items/items-control.js';
 import { CurrencyLink } from './currency-link.js';
 import { type SelectionFace, SelectionProperties } from './selection-properties.js';
@@ -97,7 +97,8 @@ export abstract class Selector extends ItemsControl {
   readonly #properties = new SelectionProperties(this.valueStore, this.#faces(), this.selection, (index) =>
     this.selectOnly(index),
   );
-  #isMarking = false;
+  /** While the list marks a container, the change of its IsSelected is no request. */
+  readonly #echoes = new EchoGuard();
 
   protected onSelectionChanged(args: SelectionChangedEventArgs): void {
     this.raiseEvent(args);
@@ -134,21 +135,19 @@ export abstract class Selector extends ItemsControl {
   /** @internal */
   protected override itemsChanged(change: CollectionChange<unknown>): void {
     const lost = this.selection.follow(change);
-    this.#marking(() => super.itemsChanged(change));
+    this.#echoes.update(() => super.itemsChanged(change));
     this.#reconcile(lost, change.kind === 'splice' ? change : undefined);
   }
 
   /** @internal */
   protected override containerPlaced(container: UIElement, index: number): void {
     if (this.selection.indexes.has(index)) this.#mark(container, true);
-    else if (!this.#isMarking && container.getValue(Selector.isSelectedProperty)) this.setSelected(index, true);
+    else if (!this.#echoes.isUpdating && container.getValue(Selector.isSelectedProperty)) this.setSelected(index, true);
   }
 
   /** @internal */
   protected override reuseContainer(container: UIElement, item: unknown): boolean {
-    let isReused = false;
-    this.#marking(() => (isReused = super.reuseContainer(container, item)));
-    return isReused;
+    return this.#echoes.update(() => super.reuseContainer(container, item));
   }
 
   /** @internal */
@@ -194,22 +193,11 @@ export abstract class Selector extends ItemsControl {
 
   #mark(container: UIElement | null, isSelected: boolean): void {
     if (container && container.getValue(Selector.isSelectedProperty) !== isSelected)
-      this.#marking(() => container.setCurrentValue(Selector.isSelectedProperty, isSelected));
-  }
-
-  /** While it runs `action`, a change of a container's IsSelected is no request. */
-  #marking(action: () => void): void {
-    const wasMarking = this.#isMarking;
-    this.#isMarking = true;
-    try {
-      action();
-    } finally {
-      this.#isMarking = wasMarking;
-    }
+      this.#echoes.update(() => container.setCurrentValue(Selector.isSelectedProperty, isSelected));
   }
 
   #containerChanged(container: UIElement, isSelected: boolean): void {
-    const index = this.#isMarking ? -1 : this.indexOfContainer(container);
+    const index = this.#echoes.isUpdating ? -1 : this.indexOfContainer(container);
     if (index >= 0) this.setSelected(index, isSelected);
   }
 

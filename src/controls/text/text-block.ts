@@ -25,6 +25,7 @@ import {
   lengthType,
   type XamlDescription,
 } from '../../properties/index.js';
+import { EchoGuard } from '../../reactive/index.js';
 import { ElementTextStyle, textDecorationsProperty } from './element-text-style.js';
 import { type EmbeddedElement, type Inline, InlineCollection, inlineContentType, type TextCover } from './inline.js';
 import { TextElement } from './text-element.js';
@@ -88,7 +89,8 @@ export class TextBlock extends FrameworkElement {
   declare lineStackingStrategy: LineStackingStrategy;
 
   #inlines: InlineCollection | undefined;
-  #isSyncing = false;
+  /** Between the text and the inlines. Most blocks have no inlines. */
+  #echoes: EchoGuard | undefined;
   #textLayout: TextLayout | undefined;
   #fragments: readonly TextFragment[] = [];
 
@@ -149,7 +151,7 @@ export class TextBlock extends FrameworkElement {
   contentChanged(needsMeasure: boolean, appended?: readonly Inline[]): void {
     if (!needsMeasure) return this.invalidateVisual();
     this.invalidateMeasure();
-    this.#sync(() => {
+    (this.#echoes ??= new EchoGuard()).answer(() => {
       const text =
         (appended ? this.text : '') + (appended ?? this.#inlines!.rawItems).map(({ plainText }) => plainText).join('');
       this.valueStore.setCurrent(TextBlock.textProperty, text);
@@ -165,20 +167,9 @@ export class TextBlock extends FrameworkElement {
   #textChanged(): void {
     const inlines = this.#inlines;
     if (!inlines) return;
-    this.#sync(() => {
+    (this.#echoes ??= new EchoGuard()).answer(() => {
       inlines.clear();
       if (this.text) inlines.add(this.text);
     });
-  }
-
-  /** Text and inlines each follow the other, and this keeps either from answering its own echo. */
-  #sync(update: () => void): void {
-    if (this.#isSyncing) return;
-    this.#isSyncing = true;
-    try {
-      update();
-    } finally {
-      this.#isSyncing = false;
-    }
   }
 }

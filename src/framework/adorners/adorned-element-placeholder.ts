@@ -26,7 +26,7 @@ export class AdornedElementPlaceholder extends FrameworkElement {
   }
 
   protected override measureOverride(_availableSize: Size): Size {
-    if (this.templatedParent instanceof Adorner) this.templatedParent.placeholder = this;
+    if (this.templatedParent instanceof Adorner) this.templatedParent.adornedPlaceholder = this;
     const size = this.adornedElement?.renderSize ?? Size.zero;
     this.#child?.measure(size);
     return size;

@@ -13,7 +13,7 @@ export class Adorner extends FrameworkElement {
   adornedSize: Size = Size.zero;
 
   /** @internal The part of its template that stands for the adorned element. */
-  placeholder: UIElement | undefined;
+  adornedPlaceholder: UIElement | undefined;
 
   /** @internal Whether the adorned element can be seen. */
   isShown = true;
@@ -63,7 +63,7 @@ export class Adorner extends FrameworkElement {
   }
 
   /** @internal The place in the adorner that lies on the adorned element's corner. */
-  get anchor(): Rect {
+  get anchorElement(): Rect {
     return new Rect();
   }
 
@@ -125,11 +125,11 @@ export class AdornerLayer extends UIElement {
       adorner.isShown = element.isVisible && !!adorner.visualParent && !isScrolledAway(element);
       adorner.coerceValue(Adorner.visibilityProperty);
       if (!adorner.isShown) continue;
-      if (!element.renderSize.equals(adorner.adornedSize)) (adorner.placeholder ?? adorner).invalidateMeasure();
+      if (!element.renderSize.equals(adorner.adornedSize)) (adorner.adornedPlaceholder ?? adorner).invalidateMeasure();
       adorner.adornedSize = element.renderSize;
       adorner.measure(this.renderSize);
       adorner.arrange(Rect.fromSize(adorner.desiredSize));
-      const { x, y } = adorner.anchor;
+      const { x, y } = adorner.anchorElement;
       const toLayer = Matrix.identity.translate(-x, -y).append(element.transformToVisual(this));
       adorner.toLayer = adorner.getDesiredTransform(toLayer);
       const { arrangement } = adorner;

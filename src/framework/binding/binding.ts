@@ -8,7 +8,7 @@ import {
 import { Signal, untracked } from '../../reactive/index.js';
 import { memberKey, suggest } from '../../syntax/index.js';
 import { LogicalElement } from '../elements/logical-element.js';
-import { contextElement } from '../tree/context-element.js';
+import { contextElement, namesAround } from '../tree/context-element.js';
 import { BindingBase } from './binding-base.js';
 import { doNothing } from './binding-enums.js';
 import { sourceUpdatedEvent, targetUpdatedEvent } from './binding-expression.js';
@@ -188,8 +188,4 @@ export class Binding extends BindingBase {
       }
     }
   }
-}
-
-function namesAround(element: LogicalElement | undefined): string[] {
-  return element ? [...(element.nameScope?.keys() ?? []), ...namesAround(element.treeParent)] : [];
 }

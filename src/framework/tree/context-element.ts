@@ -7,3 +7,8 @@ export function contextElement(target: DependencyObject): LogicalElement | undef
   while (current instanceof Freezable) current = current.owner;
   return current && 'treeParent' in current ? (current as LogicalElement) : undefined;
 }
+
+/** Every name that `findName` would find from an element, for suggestions. */
+export function namesAround(element: LogicalElement | undefined): string[] {
+  return element ? [...(element.nameScope?.keys() ?? []), ...namesAround(element.treeParent)] : [];
+}

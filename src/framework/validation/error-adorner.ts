@@ -33,10 +33,10 @@ class ErrorAdorner extends Adorner {
     return finalSize;
   }
 
-  override get anchor(): Rect {
-    const { placeholder } = this;
+  override get anchorElement(): Rect {
+    const { adornedPlaceholder: placeholder } = this;
     if (!this.template) return FRAME.inside(this.renderSize);
-    return placeholder ? placeholder.transformToAncestor(this).transformBounds(new Rect()) : super.anchor;
+    return placeholder ? placeholder.transformToAncestor(this).transformBounds(new Rect()) : super.anchorElement;
   }
 
   override ownAppearance(): Appearance | undefined {

@@ -14,6 +14,8 @@ export class ElementLayout {
   slot: Rect | undefined = undefined;
   needsMeasure = true;
   needsArrange = true;
+  /** Whether more than its space has changed since it was last measured. */
+  isInvalidated = true;
   isMeasuring = false;
   isCollapsed = false;
   #isArranging = false;
@@ -23,6 +25,7 @@ export class ElementLayout {
   constructor(readonly element: UIElement) {}
 
   invalidateMeasure(): void {
+    this.isInvalidated = true;
     if (this.needsMeasure || this.isMeasuring) return;
     this.needsMeasure = true;
     this.#enqueue();

@@ -32,7 +32,7 @@ export class FrameLayout {
   constructor(private readonly element: FrameworkElement) {}
 
   measure(available: Size, measureContent: (space: Size) => Size): Size {
-    this.#readRules();
+    if (this.element.elementLayout.isInvalidated) this.#readRules();
     const round = this.#round;
     const matrix = this.#matrix;
     let space = new Size(
@@ -137,6 +137,7 @@ export class FrameLayout {
 
   #readRules(): void {
     const { element } = this;
+    element.elementLayout.isInvalidated = false;
     const round = (this.#round = element.useLayoutRounding ? roundToPixel : same);
     const { width, height, minWidth, minHeight, maxWidth, maxHeight, margin } = element;
 

@@ -98,7 +98,9 @@ class LayoutQueue {
 
 /** Empties a queue into a list with ancestors first, whose work often covers their descendants'. */
 function topDown(queue: Set<ElementLayout>): ElementLayout[] {
-  const entries = [...queue].map((layout) => {
+  // After a layout from the root, most of the queue has had its turn already.
+  const due = [...queue].filter((layout) => layout.needsMeasure || layout.needsArrange);
+  const entries = due.map((layout) => {
     let depth = 0;
     for (let parent = layout.element.visualParent; parent; parent = parent.visualParent) depth++;
     return { layout, depth };

@@ -63,7 +63,7 @@ export class Adorner extends FrameworkElement {
   }
 
   /** @internal The place in the adorner that lies on the adorned element's corner. */
-  get anchorElement(): Rect {
+  get anchorBox(): Rect {
     return new Rect();
   }
 
@@ -129,7 +129,7 @@ export class AdornerLayer extends UIElement {
       adorner.adornedSize = element.renderSize;
       adorner.measure(this.renderSize);
       adorner.arrange(Rect.fromSize(adorner.desiredSize));
-      const { x, y } = adorner.anchorElement;
+      const { x, y } = adorner.anchorBox;
       const toLayer = Matrix.identity.translate(-x, -y).append(element.transformToVisual(this));
       adorner.toLayer = adorner.getDesiredTransform(toLayer);
       const { arrangement } = adorner;

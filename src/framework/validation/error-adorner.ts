@@ -33,10 +33,10 @@ class ErrorAdorner extends Adorner {
     return finalSize;
   }
 
-  override get anchorElement(): Rect {
-    const { adornedPlaceholder: placeholder } = this;
+  override get anchorBox(): Rect {
+    const placeholder = this.adornedPlaceholder;
     if (!this.template) return FRAME.inside(this.renderSize);
-    return placeholder ? placeholder.transformToAncestor(this).transformBounds(new Rect()) : super.anchorElement;
+    return placeholder ? placeholder.transformToAncestor(this).transformBounds(new Rect()) : super.anchorBox;
   }
 
   override ownAppearance(): Appearance | undefined {

@@ -52,7 +52,6 @@ export class DrawingGroup extends Drawing {
   declare opacityMask: Brush | null;
   declare transform: Transform | null;
   /** @internal */
-  /** @internal */
   declare bitmapEffect: BitmapEffect | null;
   readonly children: FreezableCollection<Drawing> = new FreezableCollection(this);
   /** @internal */

@@ -1,4 +1,4 @@
-import { KeyboardNavigation, type LogicalElement, type Semantics } from '../../framework/index.js';
+import { KeyboardNavigation, type LogicalElement, rootOf, type Semantics } from '../../framework/index.js';
 import { dependencyProperty } from '../../properties/index.js';
 import defaultStyle from './radio-button.theme.js';
 import { ToggleButton } from './toggle-button.js';
@@ -50,10 +50,6 @@ export class RadioButton extends ToggleButton {
       (button, args) => args.originalSource === button && button.#uncheckOthers(),
     );
   }
-}
-
-function rootOf(element: LogicalElement): LogicalElement {
-  return element.treeParent ? rootOf(element.treeParent) : element;
 }
 
 function descendantsOf(element: LogicalElement): LogicalElement[] {

@@ -2,14 +2,12 @@ import { InlineUIContainer, Run } from '../../controls/index.js';
 import { type LogicalElement } from '../../framework/index.js';
 import { TextDecorationCollection } from '../../media/index.js';
 import { type DependencyProperty, describeClass, describeValue, typeNameOf } from '../../properties/index.js';
-import { camelCase } from '../../syntax/index.js';
+import { camelCase, PRESENTATION_NAMESPACE, XAML_NAMESPACE } from '../../syntax/index.js';
 import { contentOf } from '../flow/content-tree.js';
 import type { FlowDocument } from '../flow/flow-document.js';
 import { BlockUIContainer } from '../flow/section.js';
 import { Table } from '../flow/table.js';
 import { element as xml, escapeXml } from '../xps/xml.js';
-
-const PRESENTATION = 'http://schemas.microsoft.com/winfx/2006/xaml/presentation';
 
 /** What ties a document to the application around it, and is no part of its text. */
 const LEFT_OUT = /^(DataContext|Style|OverridesDefaultStyle|Command\w*|Items?(Source|Template)|Header|Footer)$/;
@@ -65,7 +63,6 @@ export const XamlWriter = {
    * are left out, and a value that has no form as text, such as a gradient, is an error.
    */
   save(document: FlowDocument): string {
-    const namespaces = { 'xmlns:x': 'http://schemas.microsoft.com/winfx/2006/xaml', 'xmlns:xl': 'urn:xamlet' };
-    return write(document, { xmlns: PRESENTATION, ...namespaces });
+    return write(document, { xmlns: PRESENTATION_NAMESPACE, 'xmlns:x': XAML_NAMESPACE, 'xmlns:xl': 'urn:xamlet' });
   },
 };

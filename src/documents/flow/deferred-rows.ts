@@ -1,5 +1,6 @@
 import { Bold, Italic, LineBreak, Run, Span, Underline } from '../../controls/index.js';
 import type { LogicalElement } from '../../framework/index.js';
+import { EchoGuard } from '../../reactive/index.js';
 import { Paragraph } from './paragraph.js';
 import { TableCell, TableRow } from './table.js';
 
@@ -25,8 +26,8 @@ export class DeferredRows {
   /** Whether a job is laying out pages. Nothing else may share a row, since it would not hear of changes to the items. */
   static isJobRunning = false;
 
-  /** Set while the row takes another item, which is no change to the document. */
-  isTurning = false;
+  /** Updating while the row takes another item, which is no change to the document. */
+  readonly turning = new EchoGuard();
 
   constructor(
     readonly row: TableRow,
@@ -40,11 +41,6 @@ export class DeferredRows {
   }
 
   turnTo(index: number): void {
-    this.isTurning = true;
-    try {
-      this.row.dataContext = this.items[index];
-    } finally {
-      this.isTurning = false;
-    }
+    this.turning.update(() => (this.row.dataContext = this.items[index]));
   }
 }

@@ -52,7 +52,7 @@ export class TableRowGroup extends TextElement {
 
   /** @internal */
   override contentChanged(needsMeasure: boolean): void {
-    if (!this.deferred?.isTurning) super.contentChanged(needsMeasure);
+    if (!this.deferred?.turning.isUpdating) super.contentChanged(needsMeasure);
   }
 
   /** @internal */

@@ -4,15 +4,12 @@ import {
   contextElement,
   Dispatcher,
   type LogicalElement,
+  rootOf,
   unshownFailures,
 } from '../../framework/index.js';
 
 /** By the root of the tree that they are in. */
 const untold = new WeakMap<LogicalElement, Map<BindingSite, () => void>>();
-
-function rootOf(element: LogicalElement): LogicalElement {
-  return element.treeParent ? rootOf(element.treeParent) : element;
-}
 
 unshownFailures.keep = (site, tell) => {
   const element = contextElement(site.target);

@@ -8,6 +8,10 @@ export function contextElement(target: DependencyObject): LogicalElement | undef
   return current && 'treeParent' in current ? (current as LogicalElement) : undefined;
 }
 
+export function rootOf(element: LogicalElement): LogicalElement {
+  return element.treeParent ? rootOf(element.treeParent) : element;
+}
+
 /** Every name that `findName` would find from an element, for suggestions. */
 export function namesAround(element: LogicalElement | undefined): string[] {
   return element ? [...(element.nameScope?.keys() ?? []), ...namesAround(element.treeParent)] : [];

@@ -8,3 +8,4 @@ export * from './xaml-tree.js';
 export * from './xml-tree.js';
 export * from './code-frame.js';
 export { parseValue, type ValueSyntax } from './parse-extension.js';
+export { element, escapeXml } from './write-xml.js';

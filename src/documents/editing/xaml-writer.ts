@@ -7,7 +7,7 @@ import { contentOf } from '../flow/content-tree.js';
 import type { FlowDocument } from '../flow/flow-document.js';
 import { BlockUIContainer } from '../flow/section.js';
 import { Table } from '../flow/table.js';
-import { element as xml, escapeXml } from '../xps/xml.js';
+import { element as xml, escapeXml } from '../../syntax/index.js';
 
 /** What ties a document to the application around it, and is no part of its text. */
 const LEFT_OUT = /^(DataContext|Style|OverridesDefaultStyle|Command\w*|Items?(Source|Template)|Header|Footer)$/;

@@ -14,7 +14,7 @@ import {
   type TextMark,
 } from '../export/marks.js';
 import type { FontFile } from '../fonts/font-file.js';
-import { element } from './xml.js';
+import { element } from '../../syntax/index.js';
 
 /** Puts a font or a picture in the package, and returns its address there. */
 export type PartNamer = (resource: FontFile | Picture) => string;

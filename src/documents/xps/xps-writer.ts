@@ -3,7 +3,7 @@ import type { FileWriter } from '../export/export-pages.js';
 import { decimal, type Mark, type Picture } from '../export/marks.js';
 import type { FontFile } from '../fonts/font-file.js';
 import type { PagePicture } from '../printing/page-picture.js';
-import { element, escapeXml } from './xml.js';
+import { element, escapeXml } from '../../syntax/index.js';
 import { rectData, XpsMarkup } from './xps-markup.js';
 
 const XPS = 'http://schemas.microsoft.com/xps/2005/06';

@@ -1,6 +1,7 @@
 /// <reference types="emscripten" />
 import { PGlite } from '@electric-sql/pglite';
 import pg from 'pg';
+import { lockFolder } from './folder-lock.js';
 
 /** The little that the server needs of PostgreSQL, whether that is embedded or not. */
 export interface Database {
@@ -12,13 +13,17 @@ export interface Database {
 
 const TIMEOUT_MILLISECONDS = 5000;
 
-/** PostgreSQL inside this process. Only one process at a time may use the folder. Without one, nothing is kept. */
+/** PostgreSQL inside this process. It locks the folder, which two would ruin. Without a folder, nothing is kept. */
 export async function embeddedDatabase(folder?: string): Promise<Database> {
-  const database = await PGlite.create(folder);
+  const unlock = folder ? await lockFolder(folder) : undefined;
+  const database = await PGlite.create(folder).catch((error: unknown) => {
+    unlock?.();
+    throw error;
+  });
   return {
     query: (sql, parameters) => database.query(sql, parameters),
     listen: (channel, notified) => database.listen(channel, notified),
-    close: () => database.close(),
+    close: () => database.close().finally(unlock),
   };
 }
 

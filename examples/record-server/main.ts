@@ -15,7 +15,11 @@ try {
     },
   });
   const database = values.database ? sharedDatabase(values.database) : await embeddedDatabase(values.data);
-  const server = await serveRecords(database, { port: Number(values.port), host: values.host, origins: values.origin });
+  const options = { port: Number(values.port), host: values.host, origins: values.origin };
+  const server = await serveRecords(database, options).catch(async (error: unknown) => {
+    await database.close();
+    throw error;
+  });
   const stop = async (): Promise<void> => {
     await server.close();
     await database.close();

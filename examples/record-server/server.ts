@@ -63,7 +63,8 @@ export async function serveRecords(database: Database, options: ServerOptions): 
   }
 
   const server = createServer((request, response) => {
-    response.setHeader('Cache-Control', 'no-store').setHeader('X-Content-Type-Options', 'nosniff');
+    // A proxy that compresses would change the ETags, and hold events back.
+    response.setHeader('Cache-Control', 'no-store, no-transform').setHeader('X-Content-Type-Options', 'nosniff');
     answer(request, response).catch((error: unknown) => {
       if (!(error instanceof Refusal)) console.error(error);
       const { status, message } = error instanceof Refusal ? error : new Refusal(503, 'The database failed.');

@@ -76,7 +76,7 @@ export class IndexedDbStore extends RecordStore {
       request.onupgradeneeded = () => request.result.createObjectStore(RECORDS);
       request.onerror = () => {
         forget();
-        reject(request.error);
+        reject(explained(request.error));
       };
       request.onsuccess = () => {
         const database = request.result;
@@ -94,8 +94,16 @@ export class IndexedDbStore extends RecordStore {
 function completion(transaction: IDBTransaction): Promise<unknown> {
   return new Promise((resolve, reject) => {
     transaction.oncomplete = resolve;
-    transaction.onabort = () => reject(transaction.error ?? new Error('The browser stopped the transaction.'));
+    transaction.onabort = () => reject(explained(transaction.error));
   });
+}
+
+/** Chromium's error for a full quota has no message, and those of other browsers are not for the people who see it. */
+function explained(error: DOMException | null): Error {
+  if (!error) return new Error('The browser stopped the transaction.');
+  if (error.name === 'QuotaExceededError')
+    return new DOMException("The browser's storage for this site is full. Free some space, and try again.", error.name);
+  return error.message ? error : new DOMException(`The browser's storage failed: ${error.name}.`, error.name);
 }
 
 export const recordStoreFeature = new Feature(['EditSession', 'RecordStore'], () =>

@@ -33,6 +33,7 @@ export class EditSession<Value extends object> {
   readonly #isLoaded = new Signal(false);
   readonly #saves = new Signal(0);
   readonly #loadError = new Signal<string | null>(null);
+  readonly #watchError = new Signal<string | null>(null);
   readonly #saveError = new Signal<string | null>(null);
   /** Loads and saves take turns, so that an older answer never lands on a newer one. */
   #turn: Promise<unknown> = Promise.resolve();
@@ -54,7 +55,11 @@ export class EditSession<Value extends object> {
     this.#copy = new WorkingCopy(id, initial as Value);
     this.#store = store;
     this.#timeout = timeout;
-    this.#watching = store.watch(id, (version) => this.#refresh(version));
+    this.#watching = store.watch(
+      id,
+      (version) => this.#refresh(version),
+      (reason) => (this.#watchError.value = reason && `Others' changes are not arriving. ${reason}`),
+    );
     this.#refresh();
   }
 
@@ -83,7 +88,7 @@ export class EditSession<Value extends object> {
 
   /** Why the last save or load failed, or null. */
   get error(): string | null {
-    return this.#saveError.value ?? this.#loadError.value;
+    return this.#saveError.value ?? this.#loadError.value ?? this.#watchError.value;
   }
 
   /** Resolves once the draft has what is stored, and rejects if the store fails. A session also loads by itself. */

@@ -1,58 +1,42 @@
-import { backoff } from './backoff.js';
+import { hasType, SignInPageError } from './http-answers.js';
 
 /** A server sends at least a comment every 15 s, so a longer silence is a connection that has died unnoticed. */
 const SILENCE_MILLISECONDS = 40_000;
 
-export interface EventStreamListener {
+export interface EventReader {
   request(signal: AbortSignal): Promise<Response>;
-  connectionChanged(isConnected: boolean): void;
+  opened(): void;
   received(data: string): void;
 }
 
 /**
- * Reads server-sent events, and connects again whenever the stream drops, until the result is called. EventSource
- * would not do: it sends no headers, gives up after an error status, and is missing from Node 20.
+ * Reads one stream of server-sent events, until it ends, fails, falls silent, or `connection` is aborted. EventSource
+ * would not do: it sends no headers, hides why it failed, and is missing from Node 20.
  */
-export function followEventStream(listener: EventStreamListener): () => void {
-  let connection: AbortController | undefined;
+export async function readEventStream(reader: EventReader, connection: AbortController): Promise<void> {
+  const { signal } = connection;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let failures = 0;
-
-  const connect = async (): Promise<void> => {
-    const own = (connection = new AbortController());
-    const expectMore = (): void => {
-      clearTimeout(timer);
-      timer = setTimeout(() => own.abort(), SILENCE_MILLISECONDS);
-    };
-    try {
+  const expectMore = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => connection.abort(), SILENCE_MILLISECONDS);
+  };
+  signal.addEventListener('abort', () => clearTimeout(timer));
+  try {
+    expectMore();
+    const response = await reader.request(signal);
+    signal.throwIfAborted();
+    if (hasType(response, /html/i)) throw new SignInPageError();
+    if (!response.body || hasType(response, /json/i)) return;
+    reader.opened();
+    const text = response.body.pipeThrough(new TextDecoderStream(), { signal }).getReader();
+    const parse = eventParser((data) => reader.received(data));
+    for (let chunk = await text.read(); !chunk.done && !signal.aborted; chunk = await text.read()) {
       expectMore();
-      const { body } = await listener.request(own.signal);
-      own.signal.throwIfAborted();
-      listener.connectionChanged(true);
-      const reader = body!.pipeThrough(new TextDecoderStream(), { signal: own.signal }).getReader();
-      const parse = eventParser((data) => listener.received(data));
-      for (let chunk = await reader.read(); !chunk.done && !own.signal.aborted; chunk = await reader.read()) {
-        failures = 0;
-        expectMore();
-        parse(chunk.value);
-      }
-    } catch {
-      // However the stream has failed, the cure is to connect again.
+      parse(chunk.value);
     }
-    own.abort();
-    if (connection !== own) return;
-    clearTimeout(timer);
-    timer = setTimeout(() => void connect(), backoff(failures++));
-    listener.connectionChanged(false);
-  };
-
-  void connect();
-  return () => {
-    connection?.abort();
-    connection = undefined;
-    clearTimeout(timer);
-    listener.connectionChanged(false);
-  };
+  } finally {
+    connection.abort();
+  }
 }
 
 /** Takes text in any pieces, and gives the data of each event. */

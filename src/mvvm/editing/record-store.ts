@@ -24,6 +24,13 @@ export abstract class RecordStore {
     signal?: AbortSignal,
   ): Promise<string | undefined>;
 
-  /** Calls `changed` whenever the record may have changed, with its version if that is known. */
-  abstract watch(id: string, changed: (version?: string) => void): Subscription;
+  /**
+   * Calls `changed` whenever the record may have changed, with its version if that is known. A store may call `hindered`
+   * with the reason when it cannot hear of changes until a person acts, such as by signing in, and with null once it can.
+   */
+  abstract watch(
+    id: string,
+    changed: (version?: string) => void,
+    hindered?: (reason: string | null) => void,
+  ): Subscription;
 }

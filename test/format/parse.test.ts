@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { CultureInfo, formatValue, parseDate, parseNumber, parseTimeSpan, TimeSpan } from 'xamlet';
 
 const english = CultureInfo.get('en-US');
@@ -97,13 +97,64 @@ describe('parseDate', () => {
     expect([...days, ...others].filter((text) => parseDate(text, english))).toEqual([]);
   });
 
+  it.each([
+    ['de-DE', '3.4.2024 5 p.m.', '2024-04-03 17:00:00'],
+    ['en-US', '3/4/2024 12 a.m.', '2024-03-04 00:00:00'],
+    ['es-ES', 'mar 5 mar 2024 5 p. m.', '2024-03-05 17:00:00'],
+    ['en-US', 'Mon Mar 4 17:06:07 2024', '2024-03-04 17:06:07'],
+    ['en-GB', 'Mar 24', '2024-03-01 00:00:00'],
+    ['fr-FR', '4/3/2024 17h06', '2024-03-04 17:06:00'],
+    ['en-US', '4日3月2024年 17時6分', '2024-03-04 17:06:00'],
+    ['ja-JP', '２０２４年３月４日午後5:06', '2024-03-04 17:06:00'],
+    ['ar-EG', '11 مارس 2020', '2020-03-11 00:00:00'],
+    ['en-US', '1/1/0001', '0001-01-01 00:00:00'],
+  ])('in %s, reads %s', (culture, text, expected) => {
+    expect(read(text, CultureInfo.get(culture))).toBe(expected);
+  });
+
+  it('takes a day without a year, and a time with dots, as the culture writes them', () => {
+    expect(read('3/4', CultureInfo.get('fr-CA'))).toMatch(/-04-03 00:00:00$/);
+    expect(read('17.06', CultureInfo.get('fi-FI'))).toMatch(/ 17:06:00$/);
+    expect(parseDate('03.04.24', CultureInfo.get('fi-FI'))).toBeUndefined();
+  });
+
+  it('refuses a time that it understands only in part', () => {
+    const times = [
+      '5:06 p',
+      '12:30 a',
+      '5:06 am pm',
+      '105:06',
+      '5:061',
+      '5:06:07:08',
+      '5:06 - 7',
+      'pm',
+      'Z',
+      '5:06 EST',
+    ];
+    const texts = [...times, '5:06 +25:00', '5:06 +01:75'].flatMap((time) => [`3/4 ${time}`, `2024-03-10 ${time}`]);
+    expect(texts.filter((text) => parseDate(text, english) ?? parseDate(text, german))).toEqual([]);
+  });
+
+  it('refuses a local time that the clocks skipped, and reads it in any other zone', () => {
+    onTestFinished(() => void vi.unstubAllEnvs());
+    vi.stubEnv('TZ', 'America/New_York');
+    expect(parseDate('2024-03-10 2:30', english)).toBeUndefined();
+    expect(parseDate('2024-03-10T02:30:00Z', english)).toEqual(new Date('2024-03-10T02:30Z'));
+    expect(parseDate('3/10/2024 5:06 PM GMT', english)).toEqual(new Date('2024-03-10T17:06Z'));
+    vi.stubEnv('TZ', 'America/Sao_Paulo');
+    expect(read('2018-11-04')).toBe('2018-11-04 01:00:00');
+  });
+
   it('reads back what the standard formats wrote', () => {
     const dates = fc.date({ min: new Date(1980, 0), max: new Date(2100, 0), noInvalidDate: true });
     const readsBack = (date, format, culture) => {
       const text = formatValue(date, format, culture);
       expect(formatValue(parseDate(text, culture), format, culture)).toBe(text);
     };
-    fc.assert(fc.property(dates, fc.constantFrom('d', 'D', 'g', 'G', 'F', 's', 'o'), cultures, readsBack), RUNS);
+    fc.assert(
+      fc.property(dates, fc.constantFrom('d', 'D', 'g', 'G', 'F', 's', 'o', 't', 'Y'), cultures, readsBack),
+      RUNS,
+    );
   });
 });
 

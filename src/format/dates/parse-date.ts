@@ -1,56 +1,126 @@
+// The time is found first. What is left must then be wholly made of numbers, punctuation and words that the culture
+// writes in a date. A word that is not understood refuses the text, since it may be what tells 5:00 from 17:00.
+import { cached } from '../cached.js';
 import type { CultureInfo } from '../culture-info.js';
 import { dateSymbols } from './date-symbols.js';
-import { formatDate } from './format-date.js';
+import { dateWords, normalize } from './date-words.js';
+import { findTime, type FoundTime } from './find-time.js';
 
-// An hour with minutes, or before AM or PM. Some cultures write 5.06, which can be told from a date only after a year.
-const TIME =
-  /(\d\d?)(?:(?::| h |(?<=\d{4} \d+)\.)(\d\d?)(?:(?:[:.]| min )(\d\d?)(?:[.,](\d+))?)?|(?=\s*[ap]\.?m))\s*(z|gmt|([+-]\d\d?):?(\d\d)?)?/;
+type Role = 'y' | 'M' | 'd';
+type Day = Record<Role, number>;
+
+/** A number or a month's name. Its role is known if it is a name, has a unit, or is too long for anything but a year. */
+interface Part {
+  readonly value: number;
+  readonly role: Role | undefined;
+  readonly digits: number;
+}
+
+const UNITS: Readonly<Record<string, Role>> = { 年: 'y', 년: 'y', 月: 'M', 월: 'M', 日: 'd', 일: 'd' };
+/** Far longer than any date, and short enough that no expression takes long. */
+const MAX_LENGTH = 200;
 
 /**
  * Reads a date, a time or both, as a person types them: in the culture's order or year first, with the month as a
  * number or a name. What is left out is today, or midnight. Gives undefined for anything else.
  */
-export function parseDate(text: string, culture: CultureInfo): Date | undefined {
-  const [pattern, names] = dateSymbols(culture.name);
-  const cultures = [culture.name, ''];
-  const months = cultures.flatMap((name) => ['MMM', 'MMMM', 'dMMM', 'dMMMM'].flatMap(dateSymbols(name)[1]));
-  const monthOf = (word: string): number =>
-    +word ? 0 : (months.findIndex((name) => tokenize(name).join() === word) % 12) + 1;
-
-  const [time = '', hour = 0, minute = 0, second = 0, fraction = 0, zone, zoneHours = '0', zoneMinutes = 0] =
-    TIME.exec(text.toLowerCase()) ?? [];
-  // Hebrew joins the word for "in" to the month's name.
-  const tokens = tokenize(text.toLowerCase().replace(TIME, ' ').replace(' \u05d1', ' '));
-  const parts = tokens.filter((token) => +token >= 0 || monthOf(token));
-  const words = tokens.filter((token) => !parts.includes(token));
-  if (parts.length === 1 || parts.length > 3 || !(parts[0] || time)) return undefined;
-
-  // A name is the month and a long number the year. The other parts take the roles left, in the culture's order.
-  const roles = parts.map((part): string => (monthOf(part) ? 'M' : part.length > 2 ? 'y' : ''));
-  const absent = parts.length < 3 && (roles.includes('y') ? 'd' : 'y');
-  const order = (roles[0] === 'y' ? 'yMd' : pattern('d').replace(/".*?"/g, '')).match(/([yMd])(?!\1)/g)!;
-  const free = order.filter((role) => role !== absent && !roles.includes(role));
-  const now = new Date();
-  const day: Record<string, number> = { y: now.getFullYear(), M: now.getMonth() + 1, d: parts[0] ? 1 : now.getDate() };
-  for (const [index, part] of parts.entries()) {
-    const role = roles[index] || free.shift()!;
-    day[role] = monthOf(part) || +part + (role === 'y' && !part[2] ? (+part < 50 ? 2000 : 1900) : 0);
-  }
-
-  const says = (half: number, english: string): boolean =>
-    words.includes(english) || `,${words.join()},`.includes(`,${tokenize(names('t')[half]!).join()},`);
-  const hours = +hour < 13 && (says(0, 'am') || says(1, 'pm')) ? (+hour % 12) + 12 * +says(1, 'pm') : +hour;
-  const date = new Date(day.y!, day.M! - 1, day.d, hours, +minute, +second, +`.${fraction}e3`);
-  if ((parts[0] && free[0]) || date.getFullYear() % 1e4 !== day.y) return undefined;
-  if (date.getMonth() + 1 !== day.M || hours > 23 || +minute > 59 || +second > 59) return undefined;
-
-  // Any other word, such as the weekday, has to be one that this very date is written with.
-  const written = cultures.flatMap((name) => ['F', 'r', 'ddd tt'].map((format) => formatDate(date, format, name)));
-  if (words.some((word) => !written.join().toLowerCase().includes(word))) return undefined;
-  const offset = +zoneHours * 60 + +zoneMinutes * (zoneHours[0] === '-' ? -1 : 1);
-  return zone ? new Date(+date - (date.getTimezoneOffset() + offset) * 6e4) : date;
+export function parseDate(text: string, { name: culture }: CultureInfo): Date | undefined {
+  const typed = normalize(text);
+  if (typed.length > MAX_LENGTH) return undefined;
+  const date = read(typed, findTime(typed, culture), culture);
+  // Where times have dots, 17.06 is a time, and 17.06.07 could be a time or a day.
+  const time = dateSymbols(culture)[0]('T').includes('"."') ? findTime(typed, culture, true) : undefined;
+  const other = time && read(typed, time, culture);
+  return date && other && +date !== +other && /^\d+\.\d+\.\d/.test(typed) ? undefined : (other ?? date);
 }
 
-function tokenize(text: string): string[] {
-  return text.toLowerCase().match(/\d+|[^\d\s\p{Cf},./-]+/gu) ?? [];
+function read(text: string, time: FoundTime | undefined, culture: string): Date | undefined {
+  const [before, after] = time ? [time.before, time.after] : [text, ''];
+  // Only a year may stand apart from its day, as in `Mar 4 17:06 2024`.
+  if (/\d/.test(before) && /\d/.test(after) && !/^ \d{4}$/.test(after)) return undefined;
+  const rest = `${before} ${after}`;
+  const { weekdays } = dateWords(culture);
+  // A word may be a weekday or something else, as the Spanish `mar` is, and so each reading is tried.
+  for (const weekday of [undefined, ...rest.matchAll(new RegExp(weekdays.source, 'gu'))]) {
+    const parts = partsOf(
+      weekday ? `${rest.slice(0, weekday.index)} ${rest.slice(weekday.index + weekday[0].length)}` : rest,
+      culture,
+    );
+    const day = parts && dayOf(parts, !!time, culture);
+    if (day && (!weekday || weekdays.meaningOf(weekday[0]) === inUtc(day).getUTCDay())) return dateOf(day, time);
+  }
+  return undefined;
+}
+
+const partExpression = /* @__PURE__ */ cached((culture) => {
+  const { months, fillers } = dateWords(culture);
+  const units = Object.keys(UNITS).join('');
+  return new RegExp(
+    String.raw`(?<month>${months.source})|(?<digits>\d+)(?: ?(?<unit>[${units}]))?|${fillers.source}|(?<stray>[^ ,./()'’،、-])`,
+    'gu',
+  );
+});
+
+function partsOf(text: string, culture: string): Part[] | undefined {
+  const parts: Part[] = [];
+  for (const { groups } of text.matchAll(partExpression(culture))) {
+    const { month, digits, unit = '', stray } = groups!;
+    if (stray) return undefined;
+    if (month) parts.push({ value: dateWords(culture).months.meaningOf(month)!, role: 'M', digits: 0 });
+    if (digits)
+      parts.push({ value: +digits, role: UNITS[unit] ?? (digits.length > 2 ? 'y' : undefined), digits: digits.length });
+  }
+  return parts;
+}
+
+/** The roles that the parts have between them, in the order in which those with no role of their own take them. */
+function rolesFor(parts: readonly Part[], hasTime: boolean, culture: string): Role[] {
+  const orderOf = (letter: string): string =>
+    dateSymbols(culture)[0](letter)
+      .replaceAll(/".*?"|ddd+/g, '')
+      .match(/([yMd])(?!\1)/g)!
+      .join('');
+  const order = (): string => {
+    const known = parts.map(({ role }) => role ?? '_').join('');
+    if (parts.length === 3) return known === '_y_' ? '' : known[0] === 'y' ? 'yMd' : orderOf('d');
+    if (known.includes('y')) return hasTime ? '' : 'yM';
+    // As in .NET, `Mar 24` is a month of 2024 where months are written so and days are not.
+    const isMonth = !hasTime && known.replace('_', 'y') === orderOf('Y') && known.replace('_', 'd') !== orderOf('M');
+    return isMonth ? 'yM' : orderOf('M');
+  };
+  return order().split('') as Role[];
+}
+
+function dayOf(parts: readonly Part[], hasTime: boolean, culture: string): Day | undefined {
+  const now = new Date();
+  if (parts.length === 0)
+    return hasTime ? { y: now.getFullYear(), M: now.getMonth() + 1, d: now.getDate() } : undefined;
+  const roles = rolesFor(parts, hasTime, culture);
+  const free = roles.filter((role) => !parts.some((part) => part.role === role));
+  if (roles.length !== parts.length || free.length !== parts.filter(({ role }) => !role).length) return undefined;
+
+  const day = { y: now.getFullYear(), M: 1, d: 1 };
+  for (const { value, digits, role = free.shift()! } of parts)
+    day[role] = role === 'y' && digits <= 2 ? value + (value < 50 ? 2000 : 1900) : value;
+  const date = inUtc(day);
+  return day.y >= 1 && day.y <= 9999 && date.getUTCMonth() + 1 === day.M && date.getUTCDate() === day.d
+    ? day
+    : undefined;
+}
+
+/** `Date.UTC` would take the year 24 for 1924. */
+function inUtc({ y, M, d }: Day): Date {
+  return new Date(new Date(0).setUTCFullYear(y, M - 1, d));
+}
+
+function dateOf(day: Day, time: FoundTime | undefined): Date | undefined {
+  const [hours, minutes, seconds, milliseconds] = time?.clock ?? [0, 0, 0, 0];
+  if (time?.offset !== undefined)
+    return new Date(inUtc(day).setUTCHours(hours, minutes - time.offset, seconds, milliseconds));
+  const date = new Date(2000, 0, 1, 12);
+  date.setFullYear(day.y, day.M - 1, day.d);
+  date.setHours(hours, minutes, seconds, milliseconds);
+  // A Date cannot hold a time that the clocks skipped. Where they skip midnight, that stands for the start of the day.
+  const isSkipped = hours + minutes > 0 && (date.getHours() !== hours || date.getMinutes() !== minutes);
+  return isSkipped || date.getDate() !== day.d ? undefined : date;
 }

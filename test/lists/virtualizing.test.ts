@@ -11,6 +11,7 @@ import {
 } from 'xamlet';
 import { ObservableCollection } from 'xamlet/mvvm';
 import { descendants, numbered, part, showGrid, showList, textsIn } from './parts.js';
+import { showXaml } from '../support/xaml.js';
 
 function showBox(items, attributes = '', members = '') {
   const parts = showList(
@@ -158,4 +159,14 @@ test('a recycled row shows nothing of another item: no selection, details, heigh
   shown.update();
   expect([2, 3, 5].map((index) => state(row(index)))).toEqual(before);
   expect(row(2).actualHeight).toBeCloseTo(plainHeight + 15);
+});
+
+test('a recycling list whose rows grow taller than its viewport settles', () => {
+  const { view, update } = showXaml('<DataGrid RowHeight="40" IsReadOnly="True"/>', { height: 100 });
+  view.itemsSource = Array.from({ length: 100 }, (_, id) => ({ id }));
+  update();
+  view.rowHeight = 300;
+  update();
+  expect(view.itemContainerGenerator.containerFromIndex(0).actualHeight).toBe(300);
+  expect(view.itemContainerGenerator.containerFromIndex(2)).toBe(null);
 });

@@ -216,7 +216,9 @@ export class VirtualizingStackPanel extends VirtualizingPanel {
     const shortfall = this.#context!.isOutermost ? Math.max(0, length - tail) : 0;
     while (first > 0 && head > -before - shortfall + 0.001) head -= measure(--first);
     items.keepOnly(first, next - 1);
-    for (const limit = Math.min(count, next + 2); next < limit && items.hasLeftovers;) measure(next++);
+    // Leftovers go no further than `#review` allows, or it would have them dropped and used again without end.
+    for (const limit = Math.min(count, next + 2); next < limit && tail <= 2 * length + after && items.hasLeftovers;)
+      tail += measure(next++);
     [this.#first, this.#last] = [first, next - 1];
     for (const index of items.slots.keys()) if (index < first || index >= next) measure(index);
 

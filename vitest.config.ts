@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { xamlet } from 'xamlet/vite';
 
-/** These replace the clock or the application, watch the heap, or expect a warning that is given once. */
+/** These replace the clock or the application, watch the heap, count steps, or expect a warning that is given once. */
 const ALONE = [
   'animation/storyboards',
   'behaviors/{actions,dialogs,lifetime,triggers}',
@@ -12,6 +12,7 @@ const ALONE = [
   'drawing/visuals',
   'format/format',
   'framework/{errors,styling}',
+  'lists/growth',
   'mvvm/{edit-session,http-store,messenger,models}',
 ].map((path) => `test/${path}.test.ts`);
 

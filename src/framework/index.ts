@@ -21,6 +21,7 @@ export * from './collections/collection-view.js';
 export * from './collections/composite-collection.js';
 export * from './collections/group-description.js';
 export * from './collections/item-path.js';
+export * from './collections/marker-list.js';
 export * from './collections/new-item-placeholder.js';
 export * from './commands/command-libraries.js';
 export * from './commands/command-manager.js';

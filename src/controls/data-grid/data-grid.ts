@@ -154,7 +154,7 @@ export class DataGrid extends MultiSelector {
   static readonly selectionModeProperty = dependencyProperty(this, 'SelectionMode', DataGridSelectionMode, {
     default: 'Extended',
     affects: 'render',
-    changed: (grid) => grid.canSelectMany || grid.selectedCells.replace([...grid.selection.indexes].slice(0, 1)),
+    changed: (grid) => grid.canSelectMany || grid.selectedCells.replace([...grid.selection].slice(0, 1)),
   });
   static readonly selectionUnitProperty = dependencyProperty(this, 'SelectionUnit', DataGridSelectionUnit, {
     default: 'FullRow',

@@ -29,7 +29,7 @@ export class GridRows {
 
   indexOf(item: unknown): number {
     const { items, trailingItem } = this.grid;
-    return item === trailingItem && item !== undefined ? items.rawItems.length : items.rawItems.indexOf(item);
+    return item === trailingItem && item !== undefined ? items.rawItems.length : items.itemFinder.indexOf(item);
   }
 
   /** Undefined for a row that is not built. */

@@ -35,11 +35,16 @@ export function removeItems(grid: DataGrid, items: readonly unknown[]): void {
   const counts = new Map<unknown, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
   const isDoomed = all.map((item) => !!counts.get(item) && !!counts.set(item, counts.get(item)! - 1));
-  for (let end = isDoomed.lastIndexOf(true); end >= 0;) {
-    const start = isDoomed.lastIndexOf(false, end) + 1;
-    list.splice(start, end + 1 - start);
-    end = start === 0 ? -1 : isDoomed.lastIndexOf(true, start - 1);
-  }
+  const removeRuns = (): void => {
+    for (let end = isDoomed.lastIndexOf(true); end >= 0;) {
+      const start = isDoomed.lastIndexOf(false, end) + 1;
+      list.splice(start, end + 1 - start);
+      end = start === 0 ? -1 : isDoomed.lastIndexOf(true, start - 1);
+    }
+  };
+  const view = viewOf(grid);
+  if (view) view.gatherSourceRemovals(removeRuns);
+  else removeRuns();
   if (Array.isArray(list)) propertyChanged(list);
 }
 
@@ -51,7 +56,7 @@ export function canDeleteRows(grid: DataGrid): boolean {
 export function deleteSelectedRows(grid: DataGrid): void {
   if (!grid.editing.end('Row', 'Cancel')) return;
   const { index, column } = grid.cursorCell;
-  const selected = [...grid.selection.indexes];
+  const selected = [...grid.selection];
   const heir = selected.includes(index) ? selected.reduce((least, each) => Math.min(least, each)) : -1;
   removeItems(
     grid,

@@ -6,9 +6,13 @@ import {
   type Subscription,
   trackPlainObject,
 } from '../../reactive/index.js';
+import { ItemFinder } from './item-finder.js';
 
 /** The items of an ItemsControl: those written in XAML, or a mirror of its ItemsSource. */
 export class ItemCollection extends ObservableCollection<unknown> {
+  /** @internal */
+  readonly itemFinder: ItemFinder = new ItemFinder(this.rawItems);
+
   readonly #owner: LogicalElement;
   readonly #changed: (change: CollectionChange<unknown>) => void;
   #source: Iterable<unknown> | null = null;
@@ -63,6 +67,7 @@ export class ItemCollection extends ObservableCollection<unknown> {
   }
 
   protected override onChanged(change: CollectionChange<unknown>): void {
+    this.itemFinder.follow(change);
     if (change.kind === 'splice' && !this.#source) {
       for (const item of change.removed) if (item instanceof LogicalElement) this.#owner.removeLogicalChild(item);
       for (const item of change.added) if (item instanceof LogicalElement) this.#owner.addLogicalChild(item);

@@ -21,7 +21,7 @@ export class ItemContainerGenerator {
   }
 
   containerFromItem(item: unknown): UIElement | null {
-    return this.containerFromIndex(this.#source.list.items.rawItems.indexOf(item));
+    return this.containerFromIndex(this.#source.list.items.itemFinder.indexOf(item));
   }
 
   indexFromContainer(container: UIElement): number {

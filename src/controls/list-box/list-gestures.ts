@@ -30,8 +30,8 @@ export class ListGestures {
   }
 
   selectionChanged(): void {
-    const { indexes, first } = this.list.selection;
-    if (indexes.size === 1 && !this.list.isKeyboardFocusWithin) this.#anchor = first;
+    const { size, first } = this.list.selection;
+    if (size === 1 && !this.list.isKeyboardFocusWithin) this.#anchor = first;
   }
 
   pressed(container: UIElement, button: MouseButton): boolean {
@@ -42,7 +42,7 @@ export class ListGestures {
     this.#isDragging = button === 'Left';
     if (list.selectionMode !== 'Extended' || button === 'Left') this.#choose(index);
     else if (control || shift) return true;
-    else if (list.selection.indexes.has(index)) this.#anchor = index;
+    else if (list.selection.has(index)) this.#anchor = index;
     else this.#selectOnly(index);
     return true;
   }
@@ -92,7 +92,7 @@ export class ListGestures {
     const { control, shift } = heldKeys();
     if (mode === 'Extended' && shift) return this.#selectRange(index, control);
     if (mode !== 'Multiple' && !control) return this.#selectOnly(index);
-    this.list.setSelected(index, !selection.indexes.has(index));
+    this.list.setSelected(index, !selection.has(index));
     this.#anchor = index;
   }
 
@@ -112,10 +112,10 @@ export class ListGestures {
 
   #selectRange(end: number, keepsOthers: boolean): void {
     const { list } = this;
-    const { indexes } = list.selection;
-    if (this.#anchor < 0) this.#anchor = [...indexes].at(-1) ?? 0;
+    if (this.#anchor < 0) this.#anchor = Math.max(0, list.selection.last);
     const [low, high] = [Math.min(this.#anchor, end), Math.max(this.#anchor, end)];
     const range = Array.from({ length: high - low + 1 }, (_, offset) => low + offset);
-    list.select(keepsOthers ? [...indexes, ...range] : range);
+    if (keepsOthers) list.editSelection({ removed: [], added: range });
+    else list.select(range);
   }
 }

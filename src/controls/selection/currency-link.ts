@@ -24,7 +24,7 @@ export class CurrencyLink {
   /** The selection that the current item stands for. */
   selection(): number[] {
     const view = this.selector.viewHost && this.#view();
-    const index = view ? this.selector.items.rawItems.indexOf(view.currentItem) : -1;
+    const index = view ? this.selector.items.itemFinder.indexOf(view.currentItem) : -1;
     return index < 0 ? [] : [index];
   }
 

@@ -1,12 +1,6 @@
 import { dependencyProperty, ValueType } from '../../properties/index.js';
-import {
-  type CollectionChange,
-  EchoGuard,
-  ObservableCollection,
-  type Subscription,
-  Watcher,
-} from '../../reactive/index.js';
-import { indexFinder } from './selection.js';
+import { type CollectionChange, ObservableCollection, Watcher } from '../../reactive/index.js';
+import { SelectedItemsLink } from './selected-items-link.js';
 import { type SelectionChangedEventArgs, Selector } from './selector.js';
 
 const selectedItemsType = new ValueType<ObservableCollection<unknown>>(
@@ -21,15 +15,14 @@ const selectedItemsType = new ValueType<ObservableCollection<unknown>>(
 export abstract class MultiSelector extends Selector {
   static readonly selectedItemsProperty = dependencyProperty(this, 'SelectedItems', selectedItemsType, {
     coerce: (list, collection) => collection ?? list.#own,
-    changed: (list) => list.#adopt(),
+    changed: (list) => list.#link.connect(),
   });
 
   /** In the order in which they were selected. Changing it changes the selection. Unlike WPF's, it can be bound. */
   declare selectedItems: ObservableCollection<unknown>;
 
   readonly #own = new ObservableCollection<unknown>();
-  #subscription: Subscription | undefined;
-  readonly #echoes = new EchoGuard();
+  readonly #link = new SelectedItemsLink(this);
 
   constructor() {
     super();
@@ -46,7 +39,7 @@ export abstract class MultiSelector extends Selector {
   }
 
   protected override onSelectionChanged(args: SelectionChangedEventArgs): void {
-    this.#echoes.answer(() => this.#write(args));
+    this.#link.selectionChanged(args);
     super.onSelectionChanged(args);
   }
 
@@ -54,41 +47,15 @@ export abstract class MultiSelector extends Selector {
   protected override itemsChanged(change: CollectionChange<unknown>): void {
     // A bound collection may have been waiting for its items, or be about to give way to another.
     const expression: unknown = this.valueStore.find(MultiSelector.selectedItemsProperty)?.expression;
-    const isDue = expression instanceof Watcher && expression.isDue;
-    if (isDue) this.#echoes.answer(() => super.itemsChanged(change));
-    else super.itemsChanged(change);
-    if (!isDue && this.selectedItems.rawItems.length > this.selection.indexes.size) this.#read();
+    if (expression instanceof Watcher && expression.isDue) return this.#link.withhold(() => super.itemsChanged(change));
+    super.itemsChanged(change);
+    this.#link.itemsChanged(change);
   }
 
   /** @internal */
   protected override viewHostChanged(isConnected: boolean): void {
     super.viewHostChanged(isConnected);
-    if (isConnected) this.#adopt();
-    else if (this.selectedItems !== this.#own) this.#subscription?.dispose();
-  }
-
-  #adopt(): void {
-    this.#subscription?.dispose();
-    this.#subscription = this.selectedItems.subscribe(() => this.#read());
-    this.#read();
-  }
-
-  #read(): void {
-    const find = indexFinder(this.items.rawItems);
-    const { indexes } = this.selection;
-    const wanted = this.selectedItems.rawItems;
-    const items = this.items.rawItems;
-    if (wanted.length === indexes.size && [...indexes].every((index, at) => items[index] === wanted[at])) return;
-    this.#echoes.answer(() => {
-      const found = wanted.map(find).filter((index) => index >= 0);
-      this.select(this.canSelectMany ? found : found.slice(-1));
-    });
-  }
-
-  #write({ removedItems, addedItems }: SelectionChangedEventArgs): void {
-    const { selectedItems } = this;
-    if (removedItems.length === 0) selectedItems.addRange(addedItems);
-    else if (removedItems.length === 1 && addedItems.length === 0) selectedItems.remove(removedItems[0]);
-    else selectedItems.replaceAll([...this.selection.indexes].map((index) => this.items.rawItems[index]));
+    if (isConnected) this.#link.connect();
+    else if (this.selectedItems !== this.#own) this.#link.disconnect();
   }
 }

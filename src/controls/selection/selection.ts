@@ -1,44 +1,88 @@
+import { Marker, MarkerList } from '../../framework/index.js';
 import { valuesEqual } from '../../properties/index.js';
 import type { CollectionChange } from '../../reactive/index.js';
 
-/** The indexes of the selected items of a list, in the order in which they were selected. */
-export class Selection {
-  #indexes = new Set<number>();
+/** A selected item, in a ring with those that were selected just before and after it. */
+class Selected extends Marker {
+  previous: Selected = this;
+  next: Selected = this;
+}
 
-  get indexes(): ReadonlySet<number> {
-    return this.#indexes;
+/** Indexes to take out of a selection, and others to put in. */
+export interface SelectionEdit {
+  readonly removed: readonly number[];
+  readonly added: readonly number[];
+}
+
+/** The indexes of the selected items of a list, in the order in which they were selected. */
+export class Selection implements Iterable<number> {
+  readonly #markers = new MarkerList<Selected>();
+  /** Closes the ring: it comes after the last and before the first. */
+  readonly #end = new Selected();
+
+  get size(): number {
+    return this.#markers.size;
   }
 
   /** The index that was selected first, or -1. */
   get first(): number {
-    for (const index of this.#indexes) return index;
-    return -1;
+    return this.size === 0 ? -1 : this.#end.next.index;
   }
 
-  /** Makes these the selection. Those that stay keep their places in the order. */
-  replace(wanted: Iterable<number>): { removed: number[]; added: number[] } {
-    const next = new Set(wanted);
-    const removed = [...this.#indexes].filter((index) => !next.has(index));
-    const added = [...next].filter((index) => !this.#indexes.has(index));
-    for (const index of removed) this.#indexes.delete(index);
-    for (const index of added) this.#indexes.add(index);
-    return { removed, added };
+  /** The index that was selected last, or -1. */
+  get last(): number {
+    return this.size === 0 ? -1 : this.#end.previous.index;
+  }
+
+  has(index: number): boolean {
+    return !!this.#markers.at(index);
+  }
+
+  *[Symbol.iterator](): Iterator<number> {
+    for (let each = this.#end.next; each !== this.#end; each = each.next) yield each.index;
+  }
+
+  /** The edit that makes these the selection. Those that stay keep their places in the order. */
+  editFor(wanted: Iterable<number>): SelectionEdit {
+    if (this.size === 0) return { removed: [], added: [...wanted] };
+    const kept = new Set(wanted);
+    return { removed: [...this].filter((index) => !kept.has(index)), added: [...kept] };
+  }
+
+  /** Makes an edit, and returns the part of it that changed anything. */
+  apply({ removed, added }: SelectionEdit): SelectionEdit {
+    return {
+      removed: removed.filter((index) => this.#remove(index)),
+      added: added.filter((index) => this.#add(index)),
+    };
   }
 
   /** Stays with its items through a change of the list, and returns those that the list no longer has. */
   follow(change: CollectionChange<unknown>): unknown[] {
-    if (this.#indexes.size === 0) return [];
-    const move = indexMapper(change);
-    const lost: unknown[] = [];
-    const kept = new Set<number>();
-    for (const index of this.#indexes) {
-      const moved = move(index);
-      if (moved >= 0) kept.add(moved);
-      else if (change.kind === 'splice') lost.push(change.removed[index - change.index]);
-    }
-    this.#indexes = kept;
-    return lost;
+    const lost = this.#markers.follow(change);
+    lost.forEach(unlink);
+    return change.kind === 'splice' ? lost.map(({ index }) => change.removed[index - change.index]) : [];
   }
+
+  #add(index: number): boolean {
+    if (this.has(index)) return false;
+    const [selected, end] = [this.#markers.add(new Selected(), index), this.#end];
+    selected.previous = end.previous;
+    selected.next = end;
+    end.previous = end.previous.next = selected;
+    return true;
+  }
+
+  #remove(index: number): boolean {
+    const selected = this.#markers.delete(index);
+    if (selected) unlink(selected);
+    return !!selected;
+  }
+}
+
+function unlink({ previous, next }: Selected): void {
+  previous.next = next;
+  next.previous = previous;
 }
 
 /** Where each item is after a change, or -1. One that is removed and added again, as by sorting, has only moved. */
@@ -61,7 +105,7 @@ export function indexMapper(change: CollectionChange<unknown>): (index: number) 
 }
 
 /** Finds items in a list: the first by a search, and any more by a table, so that many take linear time in all. */
-export function indexFinder(items: readonly unknown[]): (item: unknown) => number {
+function indexFinder(items: readonly unknown[]): (item: unknown) => number {
   let searches = 0;
   let table: Map<unknown, number> | undefined;
   return (item) => {

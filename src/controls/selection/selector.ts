@@ -15,7 +15,7 @@ import { type CollectionChange, EchoGuard } from '../../reactive/index.js';
 import { ItemsControl } from '../items/items-control.js';
 import { CurrencyLink } from './currency-link.js';
 import { type SelectionFace, SelectionProperties } from './selection-properties.js';
-import { Selection } from './selection.js';
+import { Selection, type SelectionEdit } from './selection.js';
 
 export class SelectionChangedEventArgs<T = unknown> extends RoutedEventArgs {
   constructor(
@@ -121,15 +121,20 @@ export abstract class Selector extends ItemsControl {
 
   /** @internal Adds an item to the selection, or takes it out. */
   setSelected(index: number, isSelected: boolean): void {
-    const { indexes } = this.selection;
-    if (isSelected === indexes.has(index)) return;
-    if (isSelected) this.select(this.canSelectMany ? [...indexes, index] : [index]);
-    else this.select([...indexes].filter((other) => other !== index));
+    if (isSelected === this.selection.has(index)) return;
+    if (!isSelected) this.editSelection({ removed: [index], added: [] });
+    else if (this.canSelectMany) this.editSelection({ removed: [], added: [index] });
+    else this.select([index]);
   }
 
   /** @internal Makes these the selection, as one change. */
   select(indexes: Iterable<number>): void {
-    this.#commit(indexes, []);
+    this.editSelection(this.selection.editFor(indexes));
+  }
+
+  /** @internal Changes part of the selection, at a cost that does not depend on how much else is selected. */
+  editSelection(edit: SelectionEdit): void {
+    this.#commit(edit, []);
   }
 
   /** @internal */
@@ -141,7 +146,7 @@ export abstract class Selector extends ItemsControl {
 
   /** @internal */
   protected override containerPlaced(container: UIElement, index: number): void {
-    if (this.selection.indexes.has(index)) this.#mark(container, true);
+    if (this.selection.has(index)) this.#mark(container, true);
     else if (!this.#echoes.isUpdating && container.getValue(Selector.isSelectedProperty)) this.setSelected(index, true);
   }
 
@@ -159,18 +164,21 @@ export abstract class Selector extends ItemsControl {
   /** Takes in what the properties have been waiting for, and new containers that are selected already. */
   #reconcile(lost: readonly unknown[], { index: start = 0, added = [] as readonly unknown[] } = {}): void {
     const { index, unmet } = this.#properties.grantWishes();
-    let wanted = index === undefined ? [...this.selection.indexes] : index < 0 ? [] : [index];
+    let keepsOthers = index === undefined;
+    let wanted = index === undefined || index < 0 ? [] : [index];
     // Of the items of a virtualised list, only those that are elements have containers yet.
     const end =
       this.itemContainerGenerator.host?.isLazy === false || added.some((item) => item instanceof UIElement)
         ? start + added.length
         : start;
     for (let at = start; at < end; at++) {
-      const isNew = this.containerAt(at)?.getValue(Selector.isSelectedProperty) && !this.selection.indexes.has(at);
-      if (isNew) wanted = this.canSelectMany ? [...wanted, at] : [at];
+      const isNew = this.containerAt(at)?.getValue(Selector.isSelectedProperty) && !this.selection.has(at);
+      if (isNew && !this.canSelectMany) [wanted, keepsOthers] = [[], false];
+      if (isNew) wanted.push(at);
     }
-    if (wanted.length === 0 && unmet.length === 0) wanted = this.fallbackSelection(lost.length > 0 ? start : undefined);
-    this.#commit(wanted, lost, unmet);
+    const isEmpty = wanted.length === 0 && (!keepsOthers || this.selection.size === 0);
+    if (isEmpty && unmet.length === 0) wanted = this.fallbackSelection(lost.length > 0 ? start : undefined);
+    this.#commit(keepsOthers ? { removed: [], added: wanted } : this.selection.editFor(wanted), lost, unmet);
   }
 
   /** @internal What to select when a change of the items leaves nothing selected. `lostAt` is where the selection was. */
@@ -178,8 +186,8 @@ export abstract class Selector extends ItemsControl {
     return this.#currency.selection();
   }
 
-  #commit(wanted: Iterable<number>, lost: readonly unknown[], unmet?: readonly SelectionFace[]): void {
-    const { removed, added } = this.selection.replace(wanted);
+  #commit(edit: SelectionEdit, lost: readonly unknown[], unmet?: readonly SelectionFace[]): void {
+    const { removed, added } = this.selection.apply(edit);
     const items = this.items.rawItems;
     const removedItems = [...lost, ...removed.map((index) => items[index])];
     const addedItems = added.map((index) => items[index]);

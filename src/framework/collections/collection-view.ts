@@ -232,6 +232,11 @@ export class CollectionView<T = unknown> implements Iterable<T> {
     if (this.#deferrals === 0 && this.isShaped) batch(() => this.#list.reconsider(item));
   }
 
+  /** @internal Shows all the removals from the source that `work` makes as one change. */
+  gatherSourceRemovals(work: () => void): void {
+    batch(() => this.#list.gatherRemovals(work));
+  }
+
   /** @internal */
   get [shownItems](): ObservableCollection<unknown> {
     return this.#list.shown;

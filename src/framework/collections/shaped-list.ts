@@ -1,10 +1,11 @@
 import { CultureInfo } from '../../format/index.js';
-import { batch, type CollectionChange, ObservableCollection, Reaction, spliceArray } from '../../reactive/index.js';
+import { batch, type CollectionChange, ObservableCollection, Reaction } from '../../reactive/index.js';
 import { Dispatcher } from '../dispatch/dispatcher.js';
 import type { GroupDescription } from './group-description.js';
 import { type Grouping, GroupNode } from './group-node.js';
 import { attempt } from './item-path.js';
 import { LeafList } from './leaf-list.js';
+import { MarkerList } from './marker-list.js';
 import type { ItemOrder } from './sort-description.js';
 import { type EntryOrder, mirror, placeOf, ViewEntry } from './view-entry.js';
 
@@ -33,10 +34,12 @@ export class ShapedList implements EntryOrder {
   root: GroupNode | undefined;
   readonly #leaves = new LeafList(this.shown);
   #shape!: Shape;
-  #entries: ViewEntry[] = [];
+  #entries = new MarkerList<ViewEntry>();
   #sorted: ViewEntry[] = [];
   /** Entries placed since the last settling. Inside a batch, they may have met changes that were not yet noted. */
   #recent: ViewEntry[] = [];
+  /** During `gatherRemovals`, the entries that have left the source and are still shown. */
+  #leaving: Set<ViewEntry> | undefined;
 
   compare(one: ViewEntry, other: ViewEntry): number {
     const { keysOf, compareKeys } = this.#shape.order;
@@ -50,10 +53,10 @@ export class ShapedList implements EntryOrder {
       this.root = undefined;
     this.stop();
     this.#shape = shape;
-    this.#entries = items.map((item) => this.#admit(item));
-    this.#renumber(0);
+    this.#entries = new MarkerList();
     this.#sorted = [];
-    this.#merge(this.#entries);
+    this.#leaving?.clear();
+    this.#merge(items.map((item, index) => this.#entries.add(this.#admit(item), index)));
   }
 
   /** Lets go of the items' signals. */
@@ -64,21 +67,22 @@ export class ShapedList implements EntryOrder {
   }
 
   apply(change: CollectionChange<unknown>): void {
+    const isRemoval = change.kind === 'splice' && change.added.length === 0;
+    if (!isRemoval) this.#dropLeaving();
     if (change.kind === 'move') {
-      const entry = this.#entries.splice(change.from, 1)[0]!;
-      this.#entries.splice(change.to, 0, entry);
-      this.#renumber(Math.min(change.from, change.to));
+      const entry = this.#entries.move(change.from, change.to)!;
       if (entry.isShown) this.#reorder(entry);
       return this.#notePlaced([entry]);
     }
     const added = change.added.map((item) => this.#admit(item));
-    const removed = spliceArray(this.#entries, change.index, change.removed.length, added);
-    this.#renumber(change.index);
+    const removed = this.#entries.splice(change.index, change.removed.length, added.length);
+    added.forEach((entry, offset) => this.#entries.add(entry, change.index + offset));
     for (const entry of removed) {
       entry.watcher?.stop();
       entry.watcher = undefined;
       this.unsettled.delete(entry);
     }
+    if (isRemoval && this.#leaving) return removed.forEach((entry) => this.#leaving!.add(entry));
     const [only] = added.length > 0 ? added : removed;
     if (added.length + removed.length > 1) this.#merge(added, new Set(removed));
     else if (only?.isShown && added.length > 0) this.#insert(only);
@@ -86,9 +90,22 @@ export class ShapedList implements EntryOrder {
     this.#notePlaced(added);
   }
 
+  /** Shows all the removals that `work` makes as one change, which takes one pass however scattered they are. */
+  gatherRemovals(work: () => void): void {
+    if (this.#leaving) return work();
+    this.#leaving = new Set();
+    try {
+      work();
+    } finally {
+      this.#dropLeaving();
+      this.#leaving = undefined;
+    }
+  }
+
   /** Filters, sorts and groups one item again, whether or not the view is live. */
   reconsider(item: unknown): void {
-    for (const entry of this.#entries.filter((each) => each.item === item)) {
+    this.#dropLeaving();
+    for (const entry of [...this.#entries].filter((each) => each.item === item)) {
       const isShown = this.#passes(item);
       this.#review(entry, [isShown, isShown ? this.#namesOf(item) : entry.names], true);
     }
@@ -175,8 +192,12 @@ export class ShapedList implements EntryOrder {
     });
   }
 
-  #renumber(from: number): void {
-    for (let index = from; index < this.#entries.length; index++) this.#entries[index]!.index = index;
+  #dropLeaving(): void {
+    const leaving = this.#leaving;
+    if (!leaving?.size) return;
+    this.#leaving = new Set();
+    if (leaving.size > 1) this.#merge([], leaving);
+    else for (const entry of leaving) if (entry.isShown) this.#remove(entry);
   }
 
   #insert(entry: ViewEntry): void {

@@ -1,18 +1,19 @@
 import type { ObservableCollection, Watcher } from '../../reactive/index.js';
+import { Marker } from './marker-list.js';
 
 const NO_NAMES: readonly never[] = [];
 
-/** One place in a view's source. An item that is there twice has two. */
-export class ViewEntry {
-  /** Its index in the source, which breaks ties. */
-  index = 0;
+/** One place in a view's source. An item that is there twice has two. Its index there breaks ties. */
+export class ViewEntry extends Marker {
   /** Whether it passed the filter. */
   isShown = false;
   /** Its group names at each level, as they were last read. */
   names: readonly (readonly unknown[])[] = NO_NAMES;
   watcher: Watcher | undefined = undefined;
 
-  constructor(readonly item: unknown) {}
+  constructor(readonly item: unknown) {
+    super();
+  }
 }
 
 /** The order of a view's entries. */

@@ -184,4 +184,4 @@ export {
   ValueType,
   type XamlDescription,
 } from '../properties/index.js';
-export { type SourceLocation, XamlError } from '../syntax/index.js';
+export { decodeXml, type SourceLocation, XamlError } from '../syntax/index.js';

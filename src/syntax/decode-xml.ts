@@ -1,16 +1,20 @@
+import { decodeText } from './decode-text.js';
 import { SourceText } from './source-text.js';
 
-/** Decodes an XML file by its byte-order mark, else by the encoding that it declares, else as UTF-8. */
+/**
+ * Decodes an XML file by its byte-order mark, else by the encoding that it declares, else as UTF-8.
+ * Throws a `XamlError` with the name `file` and the place if the bytes do not fit.
+ */
 export function decodeXml(bytes: Uint8Array, file: string): string {
   const encoding = markedEncoding(bytes) ?? declaredEncoding(bytes) ?? 'utf-8';
   let lenient: string;
   try {
-    lenient = new TextDecoder(encoding).decode(bytes);
+    lenient = decodeText(bytes, encoding);
   } catch {
     throw new SourceText(file, '').error(0, `The encoding '${encoding}' is unknown. Save the file as UTF-8.`);
   }
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return decodeText(bytes, encoding, true);
   } catch {
     const isXml = lenient.trimStart().startsWith('<');
     const declare = isXml ? ', or name its code page, as in <?xml version="1.0" encoding="windows-1252"?>' : '';

@@ -1,3 +1,4 @@
+export { decodeText } from './decode-text.js';
 export { decodeXml } from './decode-xml.js';
 export * from './names.js';
 export { parseXaml, resolveTypeName } from './parse-xaml.js';

@@ -143,3 +143,20 @@ test.each([
 test('a code page that is not declared is not guessed', () => {
   expect(() => decodeXml(Buffer.from(TEXT, 'latin1'), 'a.xml')).toThrow('a.xml:1:9 This is not valid UTF-8.');
 });
+
+const declaring = (encoding, text) => Buffer.from(`<?xml version="1.0" encoding="${encoding}"?>${text}`, 'latin1');
+
+test.each([
+  ['windows-1252', '\x80 \x93a\x94 \x96 \x85\x99', '€ “a” – …™'],
+  ['windows-1250', '\x80 \x84\x9E\x93', '€ „ž“'],
+  ['windows-1251', '\x88 \xC4\xE0', '€ Да'],
+  ['shift_jis', '\x93\xFA\x87\x40', '日①'],
+  ['ks_c_5601-1987', '\xC7\xD1', '한'],
+])('%s has the characters that it has on Windows', (encoding, bytes, text) => {
+  expect(decodeXml(declaring(encoding, bytes), 'a.xml').split('?>')[1]).toBe(text);
+});
+
+test('a Korean syllable that only Windows has is read or refused, as the runtime can', async () => {
+  const read = async () => decodeXml(declaring('ks_c_5601-1987', '\x8C\x63'), 'a.xml');
+  expect(await read().catch(String)).toMatch(/똠$|a\.xml:1:48 This is not valid/);
+});

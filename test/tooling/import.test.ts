@@ -13,10 +13,18 @@ const load = (path) => import(join(target, path));
 const read = (path) => readFileSync(join(target, path), 'utf8');
 
 beforeAll(async () => {
-  source = writeProject(SOLUTION);
+  source = writeProject({
+    ...SOLUTION,
+    'Pantry/Price.cs': Buffer.from('public class Price { public string Label = "5 \x80"; }', 'latin1'),
+  });
   target = writeProject({ '.gitignore': 'mine' });
   result = await runToEnd(XAMLET, ['import', join(source, 'Pantry.sln'), target]);
   linkPackage(target);
+});
+
+test('C# that is not Unicode is read as Windows-1252, and listed', () => {
+  expect(read('Price.ts')).toContain('5 €');
+  expect(result.output).toContain('read as Windows-1252:\n  Price.cs\n');
 });
 
 test('XAML and assets are copied as they are, with the projects that it refers to, and no file is overwritten', () => {

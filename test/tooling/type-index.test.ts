@@ -6,6 +6,10 @@ const project = new XamlProject(
   writeProject({
     'Admin/Editor.xaml': '<UserControl x:Class="Shop.Admin.Editor"/>',
     'Basic/Report.xaml': '<UserControl x:Class="Basic.Report"/>',
+    'Basic/Work.xaml': Buffer.from(
+      '<?xml version="1.0" encoding="windows-1252"?><Page x:Class="Basic.\x8Cuvre"/>',
+      'latin1',
+    ),
     'Models/editor.ts': 'export class Editor {}',
     'Forms/Wizard.cs': 'class Wizard {}',
     'Forms/Wizard.resx': '<root/>',
@@ -31,4 +35,8 @@ test("a view's x:Class may leave out the root namespace, as in Visual Basic", ()
 test('a .resx file is a type, unless it only serves the class beside it', () => {
   expect(fileOf('Shop.Properties', 'Strings')).toBe('Properties/Strings.resx');
   expect(fileOf('Shop.Forms', 'Wizard')).toBeUndefined();
+});
+
+test("a view's x:Class is read in the file's own code page", () => {
+  expect(fileOf('Basic', 'Œuvre')).toBe('Basic/Work.xaml');
 });

@@ -6,18 +6,29 @@ function childrenNamed(element: XmlElement, name: string): XmlElement[] {
   return element.children.filter((child): child is XmlElement => child.kind === 'element' && child.name === name);
 }
 
-/** The strings of a .resx file, by member name. Entries with a type are pictures and other files, which are left out. */
+/**
+ * The strings of a .resx file, by member name. Entries with a type are pictures and other files, which are left out.
+ * Of two entries with the very same key the first counts, as in .NET.
+ */
 export function stringsIn(source: SourceText): [name: string, text: string][] {
-  return childrenNamed(parseXml(source), 'data').flatMap((data): [string, string][] => {
-    const name = findAttribute(data, '', 'name')?.value;
-    if (!name) throw source.error(data.start, 'A <data> element needs a name.');
+  const members = new Map<string, { key: string; text: string }>();
+  for (const data of childrenNamed(parseXml(source), 'data')) {
+    const key = findAttribute(data, '', 'name')?.value;
+    if (!key) throw source.error(data.start, 'A <data> element needs a name.');
     const type = findAttribute(data, '', 'type') ?? findAttribute(data, '', 'mimetype');
-    if (type && !type.value.startsWith('System.String')) return [];
-    const text = childrenNamed(data, 'value')[0]
-      ?.children.map((child) => (child.kind === 'text' ? child.text : ''))
-      .join('');
-    return [[camelCase(name.replaceAll(/[^\p{L}\p{N}_]/gu, '_')), text ?? '']];
-  });
+    if (type && !type.value.startsWith('System.String')) continue;
+    const pieces = childrenNamed(data, 'value')[0]?.children ?? [];
+    const text = pieces.map((child) => (child.kind === 'text' ? child.text : '')).join('');
+    const name = camelCase(key.replaceAll(/[^\p{L}\p{N}_]/gu, '_'));
+    const first = members.get(name);
+    if (!first) members.set(name, { key, text });
+    else if (first.key !== key && first.text !== text)
+      throw source.error(
+        data.start,
+        `The keys '${first.key}' and '${key}' would both be the member '${name}'. Rename one.`,
+      );
+  }
+  return Array.from(members, ([name, { text }]) => [name, text]);
 }
 
 /** Compiles Strings.resx, with Strings.de.resx and the like beside it, to a module whose default export has the strings. */

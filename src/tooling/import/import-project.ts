@@ -22,6 +22,8 @@ export interface Imported {
   readonly missing: readonly string[];
   /** What is wrong in the original, such as a misspelt binding. */
   readonly faults: readonly string[];
+  /** The C# files that are not in Unicode, and were taken to be in Windows-1252. */
+  readonly inCodePage: readonly string[];
 }
 
 /** Each round gives up what the compiler refuses, which may make it refuse what used that. */
@@ -126,7 +128,10 @@ export async function importProject(path: string, destination: string): Promise<
       .filter(({ need }) => !need)
       .map((finding) => `${formatLocation(finding)} ${finding.message}`);
     const own = projectFiles(destination, { allowsNull: true, isPreview: missing.size > 0 });
-    return { files: { ...copied, ...code, ...own }, leftovers, missing: [...missing], faults };
+    const inCodePage = sources
+      .filter((each) => isCode(each) && each.folder.isInCodePage(each.ownPath))
+      .map((each) => each.path);
+    return { files: { ...copied, ...code, ...own }, leftovers, missing: [...missing], faults, inCodePage };
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { projectPath } from '../../media/index.js';
-import { decodeXml, SourceText, suggest } from '../../syntax/index.js';
+import { decodeText, decodeXml, SourceText, suggest } from '../../syntax/index.js';
 
 const SKIPPED_FOLDERS = /^(\..*|node_modules|bin|obj|dist)$/i;
 const PROJECT_FILE = /^package\.json$|\.(cs|vb)proj$/i;
@@ -94,8 +94,12 @@ export class ProjectFolder {
   /** The text of a file that is not XML. C# may be in UTF-16, or in the code page of its author's Windows. */
   readCode(path: string): string {
     const bytes = readFileSync(this.fileAt(path));
-    const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
-    return new TextDecoder(encoding ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')).decode(bytes);
+    return decodeText(bytes, unicodeEncodingOf(bytes) ?? 'windows-1252');
+  }
+
+  /** Whether `readCode` has to assume a code page for a file. */
+  isInCodePage(path: string): boolean {
+    return !unicodeEncodingOf(readFileSync(this.fileAt(path)));
   }
 
   /** Whether a file is a .resx that stands for a class. One beside the code of a class of its name only serves that. */
@@ -144,4 +148,8 @@ export function nearest(paths: readonly string[], from: string): string | undefi
     return differs < 0 ? own.length : differs;
   };
   return paths.toSorted((a, b) => shared(b) - shared(a) || a.length - b.length)[0];
+}
+
+function unicodeEncodingOf(bytes: Buffer): string | undefined {
+  return { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? (isUtf8(bytes) ? 'utf-8' : undefined);
 }

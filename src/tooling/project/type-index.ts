@@ -100,15 +100,20 @@ export class TypeIndex {
       .map((type) => ({ ...type, path }));
   }
 
+  #textOf(path: string): string {
+    try {
+      return this.folder.read(path).text;
+    } catch {
+      return this.folder.readCode(path);
+    }
+  }
+
   /** Only the root tag is needed, so a file with a fault further down is still found, and reports that fault itself. */
   #viewIn(path: string): Entry[] {
-    const text = readFileSync(this.folder.fileAt(path), 'latin1')
-      .replaceAll('\0', '')
-      .replaceAll(/<!--.*?-->|<\?.*?\?>/gs, '');
+    const text = this.#textOf(path).replaceAll(/<!--.*?-->|<\?.*?\?>/gs, '');
     const [, prefix, root] = /<(\w+:)?(\w+)/.exec(text) ?? [];
-    const [, clrNamespace = '', encoded] = /\s\w+:Class\s*=\s*["'](?:([^"']*)\.)?([^"'.]+)["']/.exec(text) ?? [];
-    if (!root || !encoded) return [];
-    const name = Buffer.from(encoded, 'latin1').toString();
+    const [, clrNamespace = '', name] = /\s\w+:Class\s*=\s*["'](?:([^"']*)\.)?([^"'.]+)["']/.exec(text) ?? [];
+    if (!root || !name) return [];
     const codeBehind = this.folder.codeBehindOf(path);
     const statics = (codeBehind && this.#exportsOf(codeBehind).find((type) => type.name === name)?.statics) || [];
     return [

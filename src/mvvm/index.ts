@@ -21,6 +21,7 @@ export * from './editing/envelope.js';
 export * from './editing/http-store.js';
 export * from './editing/record-store.js';
 export * from './editing/record-watchers.js';
+export { contentBlob } from './files/file-content.js';
 export * from './files/file-dialogs.js';
 export * from './files/file-names.js';
 export * from './files/folder-watcher.js';

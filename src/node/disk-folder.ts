@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { watch } from 'node:fs';
-import { readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { basename, join, resolve } from 'node:path';
-import { checkFileName, type FileEntry, type Folder } from '../mvvm/index.js';
+import { access, chmod, constants, readdir, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import { checkFileName, contentBlob, type FileEntry, type Folder } from '../mvvm/index.js';
 import { subscription } from '../reactive/index.js';
 
 const UNFINISHED = '.xamlet-unfinished';
@@ -41,17 +41,22 @@ function diskFile(folder: string, name: string): FileEntry {
   return {
     name,
     read: async () => new Blob([new Uint8Array(await readFile(path))]),
-    // The content goes to another file first, so that a write that fails leaves the old content whole.
-    async write(content) {
-      const unfinished = join(folder, randomUUID() + UNFINISHED);
-      const mode = (await stat(path).catch(() => undefined))?.mode;
-      try {
-        const bytes = content instanceof Blob ? new Uint8Array(await content.arrayBuffer()) : content;
-        await writeFile(unfinished, bytes, { mode });
-        await rename(unfinished, path);
-      } finally {
-        await rm(unfinished, { force: true });
-      }
-    },
+    write: async (content) => replaceFile(path, new Uint8Array(await contentBlob(content).arrayBuffer())),
   };
+}
+
+/** The bytes go to another file first, so that a write that fails leaves the old content whole. */
+async function replaceFile(given: string, bytes: Uint8Array): Promise<void> {
+  // A rename would replace a link itself, and pays no heed to a file being read-only.
+  const path = await realpath(given).catch(() => given);
+  const mode = (await stat(path).catch(() => undefined))?.mode;
+  if (mode !== undefined) await access(path, constants.W_OK);
+  const unfinished = join(dirname(path), randomUUID() + UNFINISHED);
+  try {
+    await writeFile(unfinished, bytes, { mode, flush: true });
+    if (mode !== undefined) await chmod(unfinished, mode);
+    await rename(unfinished, path);
+  } finally {
+    await rm(unfinished, { force: true });
+  }
 }

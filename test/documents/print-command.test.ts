@@ -35,6 +35,12 @@ test('a binding to a key that the data lacks gives one warning, with its place',
   expect(said.match(/Warning.*/g)).toEqual([expect.stringMatching(/Labels\.xaml:2:\d+.*'Nme'.*Did you mean 'Name'/)]);
 });
 
+test('numbers are printed with the digits that they were written with', async () => {
+  const names = ['-9007199254740993', '1.50e2', '0.10000000000000001', '"12345678901234567890.5"'];
+  const { at } = await print({ data: `[${names.map((name) => `{"name": ${name}, "due": null}`).join()}]` });
+  expect(READERS.pdftotext(at('out.pdf'))).toEqual(['-9007199254740993', '150', '0.1', '12345678901234567890.5']);
+});
+
 test('the ending of the name chooses XPS', async () => {
   const { at } = await print({ out: 'Out.XPS' });
   expect(READERS.libgxps(at('Out.XPS'))).toEqual(['Ada 3/14/2024', '<Bob>']);
@@ -44,6 +50,14 @@ test.each([
   [{ data: '[{"name": 1,}]' }, 1, /data\.json:1:13/],
   [{ data: '[{"name": "東", "due": 1}]' }, 1, /U\+6771.*--font FILE\.ttf/],
   [{ data: '[{"due": {"$date": "soon"}}]' }, 1, /:1:20 "soon" is not a \$date/],
+  [
+    { data: '["2023-02-30", {"$date": "2023-02-30"}]' },
+    1,
+    /:1:26 "2023-02-30" is not a \$date, since there is no such day/,
+  ],
+  [{ data: '[{"due": {"$date": 20240314}}]' }, 1, /:1:20 20240314 is not a \$date/],
+  [{ data: '[{"name": 123456789012345678.25}]' }, 1, /:1:11 123456789012345678\.25 would be rounded/],
+  [{ data: '[{"name": 1e999}]' }, 1, /1e999 would be rounded to Infinity/],
   [{ data: '"text"' }, 1, /takes a collection/],
   [
     { template: LABELS.replace('BreakPageBefore', 'BreakPage') },

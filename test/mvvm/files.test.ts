@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { filterTest, parseFilter, suggestedName } from '#layers/mvvm';
@@ -49,6 +49,24 @@ test('a file on disk is written whole, and only inside its folder', async () => 
   expect([readdirSync(path), readFileSync(join(path, 'a.txt'), 'utf8')]).toEqual([['a.txt'], 'é']);
   for (const name of ['../a.txt', '..', 'b\\a.txt', ''])
     expect(() => folder.file(name)).toThrow('is not the name of a file');
+});
+
+test('what is not content, such as a promise of it, neither replaces a file nor makes one', async () => {
+  for (const folder of [diskFolder(temporaryFolder()), new MemoryFolder()]) {
+    await folder.file('a').write('old');
+    await expect(folder.file('a').write(Promise.resolve('new'))).rejects.toThrow('await it first');
+    await expect(folder.file('b').write(undefined)).rejects.toThrow('This is undefined.');
+    const files = await folder.files();
+    expect([files.length, await (await files[0].read()).text()]).toEqual([1, 'old']);
+  }
+});
+
+test('writing to a link changes the file that it stands for', async () => {
+  const path = temporaryFolder();
+  writeFileSync(join(path, 'real'), 'old');
+  symlinkSync('real', join(path, 'link'));
+  await diskFolder(path).file('link').write('new');
+  expect(readFileSync(join(path, 'real'), 'utf8')).toBe('new');
 });
 
 test('a change during a reading is not missed, and none is shown after disposal', async () => {

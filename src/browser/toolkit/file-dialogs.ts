@@ -31,8 +31,13 @@ class BrowserFileDialogs extends FileDialogs {
 
   override async saveFile(options: SaveFileOptions = {}): Promise<FileEntry | undefined> {
     const name = suggestedName(options);
-    const picked = pickers.showSaveFilePicker?.({ ...pickerTypes(options.filter), suggestedName: name });
-    return orElse(picked?.then(fileOfHandle), async () => transferredFile(name));
+    const settings = { ...pickerTypes(options.filter), suggestedName: name };
+    const picked = pickers.showSaveFilePicker?.(settings).then(fileOfHandle, (error: unknown) => {
+      // A click allows a dialog for some seconds only, and the content may have taken longer to make.
+      if ((error as Error).name === 'SecurityError' && !navigator.userActivation.isActive) return transferredFile(name);
+      throw error;
+    });
+    return orElse(picked, async () => transferredFile(name));
   }
 
   override async openFolder(): Promise<Folder | undefined> {

@@ -1,5 +1,5 @@
 // Files and folders on the File System Access API.
-import { checkFileName, type FileEntry, type Folder } from '../../mvvm/index.js';
+import { checkFileName, contentBlob, type FileEntry, type Folder } from '../../mvvm/index.js';
 import { subscription } from '../../reactive/index.js';
 
 interface FileSystemObserver {
@@ -13,7 +13,11 @@ const platform = globalThis as { FileSystemObserver?: new (changed: () => void) 
 const POLL_MILLISECONDS = 1000;
 
 export function fileOfHandle(handle: FileSystemFileHandle): FileEntry {
-  return fileAt(handle.name, async () => handle);
+  return {
+    name: handle.name,
+    read: () => handle.getFile(),
+    write: async (content) => replaceContent(handle, contentBlob(content)),
+  };
 }
 
 export function folderOfHandle(handle: FileSystemDirectoryHandle): Folder {
@@ -26,7 +30,7 @@ export function folderOfHandle(handle: FileSystemDirectoryHandle): Folder {
     },
     file(name) {
       checkFileName(name);
-      return fileAt(name, (create) => handle.getFileHandle(name, { create }));
+      return fileIn(handle, name);
     },
     watch(changed) {
       let isWatching = true;
@@ -47,12 +51,29 @@ export function folderOfHandle(handle: FileSystemDirectoryHandle): Folder {
   };
 }
 
-function fileAt(name: string, find: (create: boolean) => Promise<FileSystemFileHandle>): FileEntry {
+/** A file of a folder, which need not be there yet. A write that fails does not leave an empty one. */
+function fileIn(folder: FileSystemDirectoryHandle, name: string): FileEntry {
   return {
     name,
-    read: async () => (await find(false)).getFile(),
-    // The browser keeps the old content until the stream closes.
-    write: async (content) =>
-      new Blob([content as BlobPart]).stream().pipeTo(await (await find(true)).createWritable()),
+    read: async () => (await folder.getFileHandle(name)).getFile(),
+    async write(content) {
+      const blob = contentBlob(content);
+      const existing = await folder.getFileHandle(name).catch((error: unknown) => {
+        if ((error as Error).name !== 'NotFoundError') throw error;
+      });
+      const handle = existing ?? (await folder.getFileHandle(name, { create: true }));
+      try {
+        await replaceContent(handle, blob);
+      } catch (error) {
+        // The reason for which the write failed is the one to tell.
+        if (!existing) await folder.removeEntry(name).catch(() => {});
+        throw error;
+      }
+    },
   };
+}
+
+/** The browser keeps the old content until the stream closes. */
+async function replaceContent(handle: FileSystemFileHandle, content: Blob): Promise<void> {
+  await content.stream().pipeTo(await handle.createWritable());
 }

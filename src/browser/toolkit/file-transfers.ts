@@ -1,5 +1,5 @@
 // Files and folders for a browser that can only upload and download.
-import { checkFileName, type FileEntry, type Folder } from '../../mvvm/index.js';
+import { checkFileName, contentBlob, type FileEntry, type Folder } from '../../mvvm/index.js';
 import { subscription } from '../../reactive/index.js';
 
 /** Long enough for any browser to have begun reading what it downloads. */
@@ -22,12 +22,13 @@ export function transferredFile(name: string, uploaded?: Blob): FileEntry {
   let latest = uploaded;
   return {
     name,
+    isDownload: true,
     async read() {
       if (!latest) throw new Error(`The file '${name}' has not been written.`);
       return latest;
     },
     async write(content) {
-      latest = new Blob([content as BlobPart]);
+      latest = contentBlob(content);
       // With no type of its own, text would be given the extension .txt.
       const href = URL.createObjectURL(new Blob([latest], { type: 'application/octet-stream' }));
       Object.assign(document.createElement('a'), { href, download: name }).click();

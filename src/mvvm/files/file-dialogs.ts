@@ -7,6 +7,8 @@ export type FileContent = Blob | Uint8Array | string;
 export interface FileEntry {
   /** Without a path. */
   readonly name: string;
+  /** Whether `write` gives the content to the browser as a download, and leaves the file as it is. */
+  readonly isDownload?: boolean;
   read(): Promise<Blob>;
   /** Replaces the content. A browser that cannot write to the file downloads the content under its name. */
   write(content: FileContent): Promise<void>;
@@ -40,7 +42,10 @@ export abstract class FileDialogs {
   /** Resolves with no files if the dialog is cancelled. */
   abstract openFiles(options?: OpenFileOptions): Promise<FileEntry[]>;
 
-  /** Asks where to save. Nothing is saved until the result is written. */
+  /**
+   * Asks where to save. Make the content first: a browser empties the file as soon as it has been chosen. If that took so
+   * long that the browser no longer allows a dialog, the result is a download.
+   */
   abstract saveFile(options?: SaveFileOptions): Promise<FileEntry | undefined>;
 
   abstract openFolder(): Promise<Folder | undefined>;

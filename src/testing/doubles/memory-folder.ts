@@ -1,4 +1,4 @@
-import { checkFileName, type FileContent, type FileEntry, type Folder } from '../../mvvm/index.js';
+import { checkFileName, contentBlob, type FileContent, type FileEntry, type Folder } from '../../mvvm/index.js';
 import { Listeners, type Subscription } from '../../reactive/index.js';
 
 /** A folder that exists only in a test. */
@@ -44,7 +44,7 @@ export class MemoryFolder implements Folder {
   }
 
   #put(name: string, content: FileContent): void {
-    this.#contents.set(name, new Blob([content instanceof Uint8Array ? new Uint8Array(content) : content]));
+    this.#contents.set(name, contentBlob(content));
     this.#watchers.call();
   }
 }

@@ -17,20 +17,6 @@ export function parseJson(source: SourceText): unknown {
   }
 }
 
-function datesIn(json: unknown): unknown[] {
-  if (typeof json !== 'object' || json === null) return [];
-  return '$date' in json ? [json.$date] : Object.values(json).flatMap(datesIn);
-}
-
-/** JSON has no dates, so `{"$date": "2020-03-04"}` is one. Any other order of day and month would be a guess. */
-export function checkDates(source: SourceText, json: unknown): void {
-  const isIso = (date: unknown): boolean =>
-    typeof date === 'string' && /^\d{4}-\d\d-\d\d([T ]|$)/.test(date) && !Number.isNaN(Date.parse(date));
-  const wrong = JSON.stringify(datesIn(json).find((date) => !isIso(date))) as string | undefined;
-  const advice = 'Write one such as "2020-03-04" or "2020-03-04T05:06:07".';
-  if (wrong) throw source.error(Math.max(0, source.text.indexOf(wrong)), `${wrong} is not a $date. ${advice}`);
-}
-
 /** The length of the longest start of the text that could go on to be JSON. The parser's messages do not all give it. */
 function faultOffset(text: string): number {
   let [low, high] = [0, text.length];

@@ -1,4 +1,4 @@
-import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import {
   addFont,
@@ -13,10 +13,11 @@ import {
 import { Dispatcher, onProblem, UIElement } from '../../framework/index.js';
 import { XamlReader } from '../../markup/index.js';
 import { projectPath } from '../../media/index.js';
+import { diskFolder } from '../../node/index.js';
 import { describeValue } from '../../properties/index.js';
 import { decodeXml, messageOf, SourceText, XamlError } from '../../syntax/index.js';
 import { useFiles } from '../../testing/index.js';
-import { checkDates, parseJson } from './parse-json.js';
+import { readValues } from './json-values.js';
 import { UsageError } from './usage-error.js';
 
 export interface PrintJob {
@@ -42,19 +43,8 @@ function read(path: string): Buffer {
   return readFileSync(path);
 }
 
-/** Puts a Date in the place of each `{"$date": …}`. One with no time is at local midnight. */
-function withDates(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  if ('$date' in value) return new Date(String(value.$date).replace(/^[\d-]+$/, '$&T00:00'));
-  if (Array.isArray(value)) return value.map(withDates);
-  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, withDates(member)]));
-}
-
 function readData(file: string): unknown {
-  const source = new SourceText(file, decodeXml(read(file), file));
-  const json = parseJson(source);
-  checkDates(source, json);
-  return withDates(json);
+  return readValues(new SourceText(file, decodeXml(read(file), file)));
 }
 
 function readTemplate(file: string): FlowDocument | FixedDocument | UIElement {
@@ -82,17 +72,6 @@ function progressReporter(): (progress: DocumentProgress) => void {
   };
 }
 
-/** The bytes go to a file beside `path`, which takes its place only once it has them all. */
-function writeWhole(path: string, bytes: Uint8Array): void {
-  const draft = join(dirname(path), `.${basename(path).slice(0, 100)}.${process.pid}.tmp`);
-  try {
-    writeFileSync(draft, bytes, { flush: true });
-    renameSync(draft, path);
-  } finally {
-    rmSync(draft, { force: true });
-  }
-}
-
 function checkArguments({ out, pageSize }: PrintJob): void {
   if (!Object.hasOwn(WRITERS, extname(out).toLowerCase()))
     throw new UsageError('--out takes a file whose name ends in .pdf or .xps.');
@@ -108,7 +87,7 @@ function checkArguments({ out, pageSize }: PrintJob): void {
 }
 
 async function print({ template, data, out, pageSize, fonts }: PrintJob, failed: AbortSignal): Promise<void> {
-  const target = resolve(out);
+  const target = diskFolder(dirname(out)).file(basename(out));
   useFiles(dirname(resolve(template)));
   for (const font of fonts) {
     await addFont(read(font)).catch((error: unknown) => {
@@ -133,7 +112,7 @@ async function print({ template, data, out, pageSize, fonts }: PrintJob, failed:
   });
   Dispatcher.current.flush();
   failed.throwIfAborted();
-  writeWhole(target, bytes);
+  await target.write(bytes);
   console.log(`Wrote ${pages} ${pages === 1 ? 'page' : 'pages'} to ${out}.`);
 }
 

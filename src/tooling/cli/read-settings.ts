@@ -2,7 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { CaseSettings } from '../../snapshots/index.js';
 import { decodeXml, SourceText, suggest, type XamlError } from '../../syntax/index.js';
-import { checkDates, parseJson } from './parse-json.js';
+import { checkValues } from './json-values.js';
+import { parseJson } from './parse-json.js';
 
 type Json = Readonly<Record<string, unknown>>;
 /** A test of a value, and what the value should have been. */
@@ -67,7 +68,7 @@ export function readSettings(xamlFile: string): CaseSettings {
     const fault = (_: string, reason: string): XamlError => source.error(stepStarts[index] ?? 0, reason);
     if (rules) checkMembers(step, rules, `Step ${index + 1}, '${String(kind)}',`, fault);
   });
-  checkDates(source, settings);
+  checkValues(source);
   return settings;
 }
 

@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import type { CaseRequest, CaseResult, DriverRequest } from '../../browser/index.js';
+import { diskFolder } from '../../node/index.js';
 import { messageOf } from '../../syntax/index.js';
 import { compileView } from '../compiler/compile-view.js';
 import { packageFile } from '../project/package-files.js';
@@ -23,9 +24,14 @@ const BETWEEN_CLICKS_MILLISECONDS = 550;
 /** The driver types the very letter that it is given, where a keyboard would give Shift its capital. */
 const asTyped = (keys: string): string => keys.replace(/(?<=^Shift\+)[a-z]$/, (letter) => letter.toUpperCase());
 
+interface Recording {
+  readonly result: CaseResult;
+  readonly picture?: Uint8Array | undefined;
+}
+
 /** One page of the browser, which runs case after case. */
 class CasePage {
-  #picture = '';
+  #picture: Uint8Array | undefined;
   /** Each step is a single click, however soon it follows another at the same place. */
   #lastClick: { x: number; y: number; time: number } | undefined;
   #isTouched = false;
@@ -40,24 +46,25 @@ class CasePage {
     return opened;
   }
 
-  async run(request: CaseRequest, picture: string): Promise<CaseResult> {
+  async run(request: CaseRequest): Promise<Recording> {
     const [width, height] = request.settings.size ?? [800, 600];
-    this.#picture = picture;
+    this.#picture = undefined;
     // A pointer that an earlier case left on the page would hover over this one.
     if (this.#isTouched) await this.page.mouse.move(-10, -10);
     this.#isTouched = false;
     await this.#drive({ do: 'resize', width, height });
-    return this.page.evaluate(
+    const result = await this.page.evaluate(
       (sent) => (globalThis as unknown as { snapshot(request: CaseRequest): Promise<CaseResult> }).snapshot(sent),
       request,
     );
+    return { result, picture: this.#picture };
   }
 
   async #drive(request: DriverRequest): Promise<void> {
     const { page } = this;
     if (request.do === 'resize')
       await page.setViewportSize({ width: Math.ceil(request.width), height: Math.ceil(request.height) });
-    else if (request.do === 'picture') await page.screenshot({ path: this.#picture, caret: 'initial' });
+    else if (request.do === 'picture') this.#picture = await page.screenshot({ caret: 'initial' });
     else if (request.do === 'press') await page.keyboard.press(asTyped(request.keys));
     else {
       const held = request.keys?.split('+') ?? [];
@@ -95,6 +102,14 @@ function withinTime<T>(work: Promise<T>): Promise<T> {
   return Promise.race([work, late]).finally(() => clearTimeout(timer));
 }
 
+/** Each file is replaced whole. An earlier picture must not stay beside a result that it does not show. */
+async function writeRecording(out: string, name: string, { result, picture }: Recording): Promise<void> {
+  const folder = diskFolder(out);
+  if (picture) await folder.file(`${name}.png`).write(picture);
+  else rmSync(join(out, `${name}.png`), { force: true });
+  await folder.file(`${name}.snapshot.json`).write(`${JSON.stringify(result)}\n`);
+}
+
 /** Runs cases in a browser and writes a snapshot and a picture of each. Returns how many failed. */
 export async function snapshotCommand(paths: readonly string[], out: string): Promise<number> {
   const files = findCases(paths);
@@ -122,7 +137,7 @@ export async function snapshotCommand(paths: readonly string[], out: string): Pr
   });
   let page: CasePage | undefined;
 
-  const record = async (file: string, picture: string): Promise<CaseResult> => {
+  const record = async (file: string): Promise<Recording> => {
     const root = projectRootOf(file);
     const project = projects.get(root)!;
     const pathOf = (each: string): string => toPosix(relative(root, each));
@@ -131,7 +146,7 @@ export async function snapshotCommand(paths: readonly string[], out: string): Pr
     const request = { settings, view: checkedUrl(project, pathOf(file)), app: app && checkedUrl(project, app) };
     try {
       page ??= await CasePage.open(browser, server.url);
-      return await withinTime(page.run(request, picture));
+      return await withinTime(page.run(request));
     } catch (error) {
       await page?.page.context().close();
       page = undefined;
@@ -142,10 +157,11 @@ export async function snapshotCommand(paths: readonly string[], out: string): Pr
   let failures = 0;
   try {
     for (const file of files) {
-      const stem = join(out, caseName(file));
-      rmSync(`${stem}.png`, { force: true });
-      const result = await record(file, `${stem}.png`).catch((error: unknown) => ({ error: messageOf(error) }));
-      writeFileSync(`${stem}.snapshot.json`, `${JSON.stringify(result)}\n`);
+      const recording = await record(file).catch((error: unknown): Recording => ({
+        result: { error: messageOf(error) },
+      }));
+      await writeRecording(out, caseName(file), recording);
+      const { result } = recording;
       if (!('error' in result)) continue;
       failures++;
       console.error(/^\S.*?:\d+:\d+ /.test(result.error) ? result.error : `${caseName(file)}.xaml: ${result.error}`);

@@ -1,7 +1,10 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { eventually, retype } from '../support/browser.js';
 import { useBuiltGallery } from '../support/built-gallery.js';
+import { temporaryFolder } from '../support/temporary-folder.js';
 
 const livePage = useBuiltGallery({ sharesTab: false });
 
@@ -228,4 +231,45 @@ test('the watermarker writes every image, with the mark where and how the previe
   }
   expect(boxOfPixels(quay, ([red, , blue]) => Math.abs(red - 230) < 3 && Math.abs(blue - 25) < 3)).toBeDefined();
   expect(boxOfPixels(quay, ([red]) => red > 235)).toBeUndefined();
+});
+
+test('the watermarker keeps a long mark whole on a portrait picture, and says that it downloads', async () => {
+  const gallery = await livePage('watermarker');
+  const { page, live, shows, button, field } = gallery;
+  const folder = temporaryFolder();
+  writeFileSync(join(folder, 'tower.png'), PNG.sync.write(new PNG({ width: 200, height: 600 })));
+  await page.evaluate(() =>
+    Object.assign(globalThis, { showOpenFilePicker: undefined, showDirectoryPicker: undefined }),
+  );
+  const upload = async (name, path) => {
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(name).click()]);
+    await chooser.setFiles(path);
+  };
+  await upload('Choose images…', join(folder, 'tower.png'));
+  await shows('tower.png');
+  await live.getByRole('tab', { name: 'Mark' }).click();
+  await retype(field('Text'), 'I          I          I');
+  await choose(gallery, 'Colour', 'Red');
+  await live.getByRole('slider', { name: 'Size' }).press('End');
+  await live.getByRole('tab', { name: 'Write' }).click();
+  const [download] = await Promise.all([page.waitForEvent('download'), upload('Write to a folder…', folder)]);
+  await shows('This browser cannot write to a folder. Images downloaded: 1.');
+  const { left, right } = boxOfPixels(PNG.sync.read(readFileSync(await download.path())), isRed);
+  expect([left, right].map((x) => Math.round(x / 25))).toEqual([0, 8]);
+});
+
+test('a write to a folder that fails leaves no empty file', async () => {
+  const { page, live, shows, button } = await livePage('watermarker');
+  await offerPictures(page);
+  await button('Choose images…').click();
+  await shows('crane.jpg');
+  const names = () => page.evaluate(async () => Array.fromAsync((await showDirectoryPicker()).keys()));
+  const before = await names();
+  await page.evaluate(() => {
+    FileSystemFileHandle.prototype.createWritable = () => Promise.reject(new Error('The disk is full.'));
+  });
+  await live.getByRole('tab', { name: 'Write' }).click();
+  await button('Write to a folder…').click();
+  await shows('Error: The disk is full.');
+  expect(await names()).toEqual(before);
 });

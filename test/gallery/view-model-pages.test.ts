@@ -167,6 +167,16 @@ test('a browser with no pickers uploads and downloads', async () => {
   expect([download.suggestedFilename(), String(content)]).toEqual(['order.xml', '<order/>\n<a/>\n<b/>']);
 });
 
+test('a save dialog that comes too long after the click becomes a download', async () => {
+  const { page, shows, button } = await livePage('open-and-save');
+  await page.evaluate(() => {
+    Object.defineProperty(navigator, 'userActivation', { value: { isActive: false } });
+    globalThis.showSaveFilePicker = () => Promise.reject(new DOMException('No gesture', 'SecurityError'));
+  });
+  await Promise.all([page.waitForEvent('download'), button('Save').click()]);
+  await shows('Downloaded order.xml.');
+});
+
 test("the shell's menu works the drawing, and follows its state", async () => {
   const { page, live, shows } = await livePage('view-service');
   const item = (name) => page.getByRole(name === 'Show' ? 'menuitemcheckbox' : 'menuitem', { name });

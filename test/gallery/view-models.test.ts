@@ -159,6 +159,20 @@ test('the notepad opens, appends and saves the files that a script picks', async
   expect([model.status, model.text]).toEqual([expect.stringContaining("no file 'gone.xml'"), '<a/>\n<b/>\n<a/>']);
 });
 
+test('the notepad reads XML in its own encoding, and saves it with a true declaration', async () => {
+  const { model, files } = make(NotepadViewModel);
+  const folder = new MemoryFolder({
+    'a.xml': Buffer.from('<?xml version="1.0" encoding="windows-1252"?><a>5 \x80</a>', 'latin1'),
+    'b.xml': Buffer.from('\uFEFF<?xml version="1.0" encoding="utf-16"?><é/>', 'utf16le'),
+    'c.xml': Buffer.from('<é/>', 'latin1'),
+  });
+  for (const name of ['a.xml', 'b.xml', 'c.xml']) files.pickFiles(folder.file(name));
+  for (const each of [model.openCommand, model.appendCommand, model.saveCommand, model.openCommand])
+    await each.execute();
+  expect(await folder.text('a.xml')).toBe('<?xml version="1.0" encoding="utf-8"?><a>5 €</a>\n<é/>');
+  expect(model.status).toContain('c.xml:1:2 This is not valid UTF-8.');
+});
+
 test("the studio's commands can run only while a view offers something for them to do", async () => {
   const { plan, fitCommand, selectAllCommand } = new StudioViewModel();
   const view = {

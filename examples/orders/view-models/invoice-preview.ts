@@ -28,7 +28,9 @@ export class InvoicePreview extends DialogViewModel<void> {
   }
 
   async #save(): Promise<void> {
+    // The content comes first, because a browser empties the file as soon as it has been chosen.
+    const pdf = await toPdf(this.document, { title: this.title });
     const file = await this.files.saveFile({ filter: 'PDF files|*.pdf', fileName: this.title });
-    await file?.write(await toPdf(this.document, { title: this.title }));
+    await file?.write(pdf);
   }
 }

@@ -11,7 +11,9 @@ export class ExportAction extends TargetedTriggerAction<DataGrid> {
 
   protected override async invoke(): Promise<void> {
     const { format, target } = this;
+    // The content comes first, because a browser empties the file as soon as it has been chosen.
+    const content = format === 'csv' ? gridToCsv(target!) : await gridToXlsx(target!);
     const file = await this.#dialogs.saveFile({ filter: `Spreadsheet|*.${format}`, fileName: target!.name });
-    await file?.write(format === 'csv' ? gridToCsv(target!) : await gridToXlsx(target!));
+    await file?.write(content);
   }
 }

@@ -1,8 +1,21 @@
+import { decodeXml } from 'xamlet';
 import { command, FileDialogs, type FileEntry, inject, observable } from 'xamlet/mvvm';
 
 const filter = 'Xml Files (*.xml)|*.xml';
 
-const textOf = async (file: FileEntry): Promise<string> => (await file.read()).text();
+/** `Blob.text()` would take every file for UTF-8. This follows what the file says, and throws if its bytes do not fit. */
+async function textOf(file: FileEntry): Promise<string> {
+  return decodeXml(new Uint8Array(await (await file.read()).arrayBuffer()), file.name);
+}
+
+/** Text is written as UTF-8, so its declaration must not name another encoding. */
+function declaringUtf8(xml: string): string {
+  return xml.replace(/^(\s*<\?xml\s[^>]*?encoding\s*=\s*["'])(?!utf-8["'])[^"']*/i, '$1utf-8');
+}
+
+function withoutDeclaration(xml: string): string {
+  return xml.replace(/^\s*<\?xml\s[^>]*>\s*/, '');
+}
 
 export class NotepadViewModel {
   readonly #dialogs = inject(FileDialogs);
@@ -26,14 +39,15 @@ export class NotepadViewModel {
 
   async #append(): Promise<void> {
     const texts = await Promise.all((await this.#dialogs.openFiles({ filter })).map(textOf));
-    this.text = [this.text, ...texts].join('\n');
+    this.text = [this.text, ...texts.map(withoutDeclaration)].join('\n');
   }
 
   async #save(known: FileEntry | undefined): Promise<void> {
     const file = known ?? (await this.#dialogs.saveFile({ filter, fileName: this.#file?.name ?? 'order' }));
     if (!file) return;
+    this.text = declaringUtf8(this.text);
     await file.write(this.text);
     this.#file = file;
-    this.status = `Saved ${file.name}.`;
+    this.status = `${file.isDownload ? 'Downloaded' : 'Saved'} ${file.name}.`;
   }
 }

@@ -28,9 +28,11 @@ export class PrintViewModel {
   }
 
   async #save(format: 'pdf' | 'xps'): Promise<void> {
+    // The content comes first, because a browser empties the file as soon as it has been chosen.
+    const content = await (format === 'pdf' ? toPdf : toXps)(this.document, { title: 'Shipments' });
     const file = await this.#dialogs.saveFile({ filter: `${format.toUpperCase()}|*.${format}`, fileName: 'shipments' });
     if (!file) return;
-    await file.write(await (format === 'pdf' ? toPdf : toXps)(this.document, { title: 'Shipments' }));
-    this.status = `Saved ${file.name}.`;
+    await file.write(content);
+    this.status = `${file.isDownload ? 'Downloaded' : 'Saved'} ${file.name}.`;
   }
 }

@@ -21,6 +21,9 @@ const STEPS: Partial<Record<Key, [number, number]>> = {
   Down: [0, 0.02],
 };
 
+/** The most of a picture's width that the text takes. */
+const WIDEST = 0.95;
+
 /** A picture with a mark on it, which the mouse and the arrow keys move. */
 export class MarkedPicture extends FrameworkElement {
   static readonly sourceProperty = dependencyProperty(this, 'Source', BitmapSource, { affects: 'measure' });
@@ -41,14 +44,20 @@ export class MarkedPicture extends FrameworkElement {
     if (source) context.drawImage(source, area);
     else context.drawRectangle(Brushes.slateGray, null, area);
     if (!mark) return;
-    const text = new FormattedText(mark.text, {
-      fontFamily: mark.font,
-      fontSize: mark.size * area.height,
-      fontWeight: 'Bold',
-      foreground: Brush.parse(mark.colour),
-    });
+    const textOfSize = (fontSize: number): FormattedText =>
+      new FormattedText(mark.text, {
+        fontFamily: mark.font,
+        fontSize,
+        fontWeight: 'Bold',
+        foreground: Brush.parse(mark.colour),
+      });
+    // One mark serves pictures of every shape, so it shrinks and moves as far as it must to be whole on this one.
+    const wanted = mark.size * Math.min(area.width, area.height);
+    const text = textOfSize(wanted * Math.min(1, (WIDEST * area.width) / textOfSize(wanted).width));
+    const start = (centre: number, length: number, room: number): number =>
+      Math.min(Math.max(centre * room - length / 2, 0), room - length);
     context.pushOpacity(mark.opacity);
-    context.drawText(text, new Point(mark.x * area.width - text.width / 2, mark.y * area.height - text.height / 2));
+    context.drawText(text, new Point(start(mark.x, text.width, area.width), start(mark.y, text.height, area.height)));
   }
 
   #drag(): void {

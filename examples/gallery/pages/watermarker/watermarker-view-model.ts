@@ -38,13 +38,18 @@ export class WatermarkerViewModel {
     const folder = await this.#dialogs.openFolder();
     if (!folder) return;
     const taken = new Set((await folder.files()).map(({ name }) => name.toLowerCase()));
+    let isDownload = false;
     for (const { name, bitmap } of this.pictures) {
       const marked = new RenderTargetBitmap(bitmap.pixelWidth, bitmap.pixelHeight, bitmap.dpiX, bitmap.dpiY);
       await marked.render(Object.assign(new MarkedPicture(), { source: bitmap, mark: this.mark }));
       const encoder = /\.jpe?g$/i.test(name) ? new JpegBitmapEncoder(92) : new PngBitmapEncoder();
-      await folder.file(claimName(name, taken)).write(await encoder.encode(marked));
+      const file = folder.file(claimName(name, taken));
+      await file.write(await encoder.encode(marked));
+      isDownload = !!file.isDownload;
     }
-    this.status = `Images written to ${folder.name}: ${this.pictures.length}.`;
+    this.status = isDownload
+      ? `This browser cannot write to a folder. Images downloaded: ${this.pictures.length}.`
+      : `Images written to ${folder.name}: ${this.pictures.length}.`;
   }
 }
 

@@ -11,4 +11,9 @@ export class ComboBoxItem extends ListBoxItem {
 
   /** Whether it is the item that Enter would choose. */
   declare readonly isHighlighted: boolean;
+
+  /** @internal The keys go on from it, however far a long list has been scrolled. */
+  get mustStay(): boolean {
+    return this.isHighlighted;
+  }
 }

@@ -1,10 +1,13 @@
 import {
   captionOf,
   DataTemplate,
+  ItemsPanelTemplate,
   KeyboardNavigation,
+  lazy,
   RoutedEvent,
   RoutedEventArgs,
   type Semantics,
+  TemplateContent,
   UIElement,
 } from '../../framework/index.js';
 import { dependencyProperty, type DependencyProperty, lengthType, readOnlyProperty } from '../../properties/index.js';
@@ -15,10 +18,18 @@ import { type SelectionChangedEventArgs, Selector } from '../selection/selector.
 import { TextBoxBase } from '../text-box/text-box-base.js';
 import type { TextBox } from '../text-box/text-box.js';
 import { TextBlock } from '../text/text-block.js';
+import { VirtualizingStackPanel } from '../virtualizing/virtualizing-stack-panel.js';
 import { ComboBoxItem } from './combo-box-item.js';
 import defaultStyle from './combo-box.theme.js';
 import { ComboEditing } from './combo-editing.js';
 import { ComboGestures } from './combo-gestures.js';
+
+/** WPF builds every item, so that the list is as wide as its widest. From this many on, that would take too long. */
+const MANY_ITEMS = 500;
+
+const virtualizingPanel = lazy(() =>
+  Object.assign(new ItemsPanelTemplate(), { visualTree: TemplateContent.of(() => new VirtualizingStackPanel()) }),
+);
 
 let listCount = 0;
 
@@ -101,11 +112,17 @@ export class ComboBox extends Selector {
   protected override onSelectionChanged(args: SelectionChangedEventArgs): void {
     super.onSelectionChanged(args);
     this.#editing.selectionChanged();
+    this.#gestures.selectionChanged();
   }
 
   /** @internal The text box that takes the keys, if the box is editable. */
   get field(): TextBox | null {
     return this.isEditable ? this.#editing.field : null;
+  }
+
+  /** @internal */
+  protected override panelForManyItems(): ItemsPanelTemplate | undefined {
+    return this.items.rawItems.length < MANY_ITEMS ? undefined : virtualizingPanel();
   }
 
   /** @internal */

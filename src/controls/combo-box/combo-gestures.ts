@@ -36,6 +36,12 @@ export class ComboGestures {
     this.#highlight(null);
   }
 
+  /** An open list goes to the item that typing or code has selected. */
+  selectionChanged(): void {
+    const { box } = this;
+    if (box.isDropDownOpen && box.selectedIndex >= 0) box.dispatcher.post(this.#showSelection, 'Loaded');
+  }
+
   close(commits: boolean): void {
     const { box } = this;
     if (!box.isDropDownOpen) return;

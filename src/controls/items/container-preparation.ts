@@ -5,7 +5,6 @@ import {
   findProperty,
   type HierarchicalDataTemplate,
   isXmlSource,
-  type LogicalElement,
   type Style,
   TemplateContent,
   UIElement,
@@ -68,10 +67,9 @@ export function memberTemplate(
   const [path, xPath] = isXmlSource(item) ? ['', displayMemberPath] : [displayMemberPath, null];
   const binding = new Binding(path, { xPath, stringFormat: itemStringFormat || null });
   const template = new DataTemplate();
-  template.visualTree = new TemplateContent((templatedParent) => {
-    const root = new TextBlock();
-    (root as { templatedParent: LogicalElement | null }).templatedParent = templatedParent;
-    return { root, names: new Map(), start: () => root.setBinding(TextBlock.textProperty, binding) };
-  });
+  template.visualTree = TemplateContent.of(
+    () => new TextBlock(),
+    (root) => root.setBinding(TextBlock.textProperty, binding),
+  );
   return template;
 }

@@ -72,7 +72,10 @@ export class ItemsControl extends Control {
   );
   static readonly itemBindingGroupProperty = dependencyProperty(this, 'ItemBindingGroup', bindingGroupType, REGENERATE);
   static readonly itemsPanelProperty = dependencyProperty(this, 'ItemsPanel', ItemsPanelTemplate, {
-    coerce: (list, panel): ItemsPanelTemplate | null => panel ?? builtInPanel(list.constructor as typeof ItemsControl),
+    coerce(list, panel): ItemsPanelTemplate | null {
+      const builtIn = builtInPanel(list.constructor as typeof ItemsControl);
+      return panel && panel !== builtIn ? panel : (list.panelForManyItems?.() ?? builtIn);
+    },
   });
   static readonly alternationCountProperty = dependencyProperty(this, 'AlternationCount', integerType, REGENERATE);
   static readonly alternationIndexProperty = alternationIndexProperty;
@@ -234,8 +237,12 @@ export class ItemsControl extends Control {
     return this.itemTemplate ?? (this.#memberTemplate ??= memberTemplate(this, item));
   }
 
+  /** @internal What takes the place of the built-in panel while the list is too long for that. */
+  protected panelForManyItems?(): ItemsPanelTemplate | undefined;
+
   /** @internal */
   protected itemsChanged(change: CollectionChange<unknown>): void {
+    if (this.panelForManyItems) this.#reviewPanel();
     this.itemContainerGenerator.apply(change);
     this.valueStore.set(ItemsControl.hasItemsProperty, this.items.rawItems.length > 0);
   }
@@ -307,6 +314,16 @@ export class ItemsControl extends Control {
     if (isConnected) return this.#groupWatcher.run();
     this.#groupWatcher.stop();
     if (this.#grouping) this.itemContainerGenerator.rehost(() => undefined);
+  }
+
+  /** An ItemsPresenter brings a new panel at its next measure. Until then the old one must build no more containers. */
+  #reviewPanel(): void {
+    const before = untracked(() => this.itemsPanel);
+    this.coerceValue(ItemsControl.itemsPanelProperty);
+    const isPresented = this.#panel && this.#panel.templatedParent !== this && !this.#grouping;
+    if (!isPresented || untracked(() => this.itemsPanel) === before) return;
+    this.#panel = undefined;
+    this.regenerate();
   }
 
   #regroup(grouping: ShownGroups | undefined): void {

@@ -15,6 +15,14 @@ export interface TemplateInstance {
 /** The elements inside a template's tag, which are built anew for each use. */
 export class TemplateContent {
   constructor(readonly build: (templatedParent: LogicalElement | null) => TemplateInstance | undefined) {}
+
+  /** One element, made by code. `start` runs once it is in the tree. */
+  static of<Root extends UIElement>(create: () => Root, start?: (root: Root) => void): TemplateContent {
+    return new TemplateContent((templatedParent) => {
+      const root = Object.assign(create(), { templatedParent });
+      return { root, names: new Map(), start: () => start?.(root) };
+    });
+  }
 }
 
 /** A tree of elements to be built for each element that uses it. */

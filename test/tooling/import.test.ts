@@ -24,7 +24,7 @@ beforeAll(async () => {
 
 test('C# that is not Unicode is read as Windows-1252, and listed', () => {
   expect(read('Price.ts')).toContain('5 €');
-  expect(result.output).toContain('read as Windows-1252:\n  Price.cs\n');
+  expect(result.output).toContain('read as Windows-1252:\n  MainWindow.xaml.cs\n  Price.cs\n');
 });
 
 test('XAML and assets are copied as they are, with the projects that it refers to, and no file is overwritten', () => {

@@ -13,7 +13,8 @@ const ALONE = [
   'format/format',
   'framework/{errors,styling}',
   'lists/growth',
-  'mvvm/{edit-session,http-store,messenger,models}',
+  'gallery/refusals',
+  'mvvm/{edit-session,http-store,two-desks,messenger,models}',
 ].map((path) => `test/${path}.test.ts`);
 
 // The tests run on the built package, as an application does. Only they and the examples go through Vite.

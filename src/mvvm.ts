@@ -21,6 +21,7 @@ export {
   type FileEntry,
   type Folder,
   FolderWatcher,
+  hasInputErrors,
   HttpStore,
   type HttpStoreOptions,
   inject,

@@ -105,6 +105,7 @@ export * from './tree/tree-helpers.js';
 export * from './tree/view-host.js';
 export * from './validation/binding-group-property.js';
 export * from './validation/binding-group.js';
+export type { TypedText } from './validation/binding-input.js';
 export * from './validation/binding-validation.js';
 export * from './validation/stock-rules.js';
 export * from './validation/validation-rule.js';

@@ -38,5 +38,6 @@ export * from './navigation/page-navigator.js';
 export type { Route, Routes } from './navigation/routes.js';
 export * from './services/container.js';
 export * from './services/view-model-locator.js';
+export * from './validation/input-errors.js';
 export * from './validation/observable-validator.js';
 export * from './validation/rules.js';

@@ -6,6 +6,9 @@ export type CollectionChange<T> =
   | { readonly kind: 'splice'; readonly index: number; readonly removed: readonly T[]; readonly added: readonly T[] }
   | { readonly kind: 'move'; readonly from: number; readonly to: number; readonly item: T };
 
+/** The key under which a view, a composite collection or a draft's array has the collection that lists show for it. */
+export const shownItems: unique symbol = Symbol('shownItems');
+
 /** A list that tells item controls what changed. Reading it in a binding or a computed value tracks it. */
 export class ObservableCollection<T> implements Iterable<T> {
   /** @internal The backing array, for reads that must be quick and untracked. */

@@ -3,6 +3,7 @@ import {
   describers,
   FrameworkElement,
   isTabStop,
+  reasonsOf,
   type Semantics,
   type UIElement,
   Validation,
@@ -21,6 +22,7 @@ function attributesOf(element: UIElement, semantics: Semantics | undefined): Ari
   const subject = semantics?.standsFor ?? element;
   const told: AriaAttributes = Object.assign({}, ...[...(describers.get(subject) ?? [])].map((each) => each(subject)));
   const label = told['aria-label'] ?? (semantics?.label || undefined);
+  const errors = semantics?.role !== 'none' && reasonsOf(Validation.getErrors(subject));
   const hasRing = element.getValueSource(FrameworkElement.focusVisualStyleProperty) === 'Default';
   return {
     role: semantics?.role ?? (label && !('editsText' in element) ? 'group' : undefined),
@@ -30,6 +32,7 @@ function attributesOf(element: UIElement, semantics: Semantics | undefined): Ari
     'data-ring': element.focusable && hasRing && !('editsText' in element) ? '' : undefined,
     ...semantics?.attributes,
     ...told,
+    ...(errors && { 'aria-description': [errors, told['aria-description']].filter(Boolean).join('\n') }),
     'aria-label': label,
   };
 }

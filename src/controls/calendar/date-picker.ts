@@ -1,13 +1,18 @@
 import { formatValue, parseDate } from '../../format/index.js';
 import {
+  type BindingExpression,
+  BindingOperations,
+  type BindingValidation,
   KeyboardNavigation,
   RoutedEvent,
   RoutedEventArgs,
   type Semantics,
   Style,
+  type TypedText,
   type UIElement,
 } from '../../framework/index.js';
 import {
+  type DependencyProperty,
   dependencyProperty,
   enumeration,
   nullable,
@@ -52,7 +57,10 @@ export class DatePicker extends Control {
   );
   static readonly calendarOpenedEvent = new RoutedEvent('CalendarOpened', 'Direct');
   static readonly calendarClosedEvent = new RoutedEvent('CalendarClosed', 'Direct');
-  /** Raised for text that is no date, or a date that cannot be selected. The text then goes back to the selected date. */
+  /**
+   * Raised for text that is no date, or a date that cannot be selected. The text then goes back to the selected date.
+   * If nothing handles this event and the date is bound, the text stays, as a validation error of that binding.
+   */
   static readonly dateValidationErrorEvent = new RoutedEvent<DatePickerDateValidationErrorEventArgs>(
     'DateValidationError',
     'Direct',
@@ -104,10 +112,16 @@ export class DatePicker extends Control {
   #dateOnOpening: Date | null = null;
   /** The press on the button that has closed the calendar must not open it again. */
   #ignoresClick = false;
+  /** What its binding is told of text that is being typed. */
+  #typed: TypedText | undefined;
 
   protected override onApplyTemplate(): void {
     const [box, button, popup] = [this.#box, this.getTemplateChild('PART_Button'), this.#popup];
     box?.addHandler(TextBox.lostFocusEvent, () => this.#read(box.text));
+    this.#typed = box ? this.#typedIn(box) : undefined;
+    box?.addHandler(TextBox.textChangedEvent, () =>
+      this.#validation?.setTyped(box.text === this.#written() ? undefined : this.#typed),
+    );
     box?.addHandler(TextBox.previewKeyDownEvent, (_, args) => {
       const opens = args.key === 'F4' || (args.key === 'Down' && args.modifiers === 'Alt');
       if (args.key === 'Enter' || opens) this.#read(box.text);
@@ -131,6 +145,7 @@ export class DatePicker extends Control {
     const text = this.#written();
     this.setCurrentValue(DatePicker.textProperty, text);
     this.#box?.setCurrentValue(TextBox.textProperty, text);
+    this.#validation?.setTyped(undefined);
   }
 
   /** @internal */
@@ -153,20 +168,65 @@ export class DatePicker extends Control {
     return this.getTemplateChild('PART_Popup');
   }
 
-  #written(): string {
-    return formatValue(this.selectedDate, this.selectedDateFormat === 'Long' ? 'D' : 'd', this.language);
+  #written(date = this.selectedDate): string {
+    return formatValue(date, this.selectedDateFormat === 'Long' ? 'D' : 'd', this.language);
+  }
+
+  /** That of the binding which writes the date, or its text, to a source. */
+  get #validation(): BindingValidation | undefined {
+    return this.#writingBinding?.validation;
+  }
+
+  get #writingBinding(): BindingExpression | undefined {
+    return (
+      [DatePicker.selectedDateProperty, DatePicker.textProperty]
+        .map((property) => BindingOperations.getBindingExpression(this, property as DependencyProperty))
+        .find((binding) => binding?.isWritable) ?? undefined
+    );
+  }
+
+  #typedIn(box: TextBox): TypedText {
+    return {
+      get text() {
+        return box.text;
+      },
+      parse: () => {
+        const date = this.#parse(box.text);
+        if (date instanceof Error) throw date;
+        return this.#writingBinding?.property === DatePicker.textProperty ? this.#written(date) : date;
+      },
+      commit: () => this.#read(box.text),
+      drop: () => this.writeDate(),
+    };
+  }
+
+  #parse(text: string): Date | null | Error {
+    const date = text.trim() ? parseDate(text, this.language) : null;
+    if (date === undefined) return new Error(`'${text}' is not a date.`);
+    return date && !this.#syncedCalendar().canSelect(date)
+      ? new Error(`'${text}' is not a date that can be selected.`)
+      : date;
   }
 
   #read(text: string): void {
     if (text === this.#written()) return;
-    const date = text.trim() ? parseDate(text, this.language) : null;
-    if (date === null || (date && this.#syncedCalendar().canSelect(date)))
+    const date = this.#parse(text);
+    const validation = this.#validation;
+    if (date instanceof Error) {
+      this.raiseEvent(new DatePickerDateValidationErrorEventArgs(text, date));
+      const isUntold = validation?.typed?.text === text && !this.hasHandlerFor(DatePicker.dateValidationErrorEvent);
+      if (isUntold) return validation.refuseTyped(date);
+    } else {
+      validation?.setTyped(undefined);
       this.setCurrentValue(DatePicker.selectedDateProperty, date);
-    else
-      this.raiseEvent(
-        new DatePickerDateValidationErrorEventArgs(text, new Error(`'${text}' is not a date that can be selected.`)),
-      );
+    }
     this.writeDate();
+  }
+
+  /** The day takes the place of any text that was refused, even if it is the day that was selected before. */
+  #picked(): void {
+    this.writeDate();
+    this.#setOpen(false);
   }
 
   #setOpen(isOpen: boolean): void {
@@ -219,7 +279,7 @@ export class DatePicker extends Control {
     calendar.addHandler(Calendar.selectedDatesChangedEvent, () =>
       this.setCurrentValue(DatePicker.selectedDateProperty, calendar.selectedDate),
     );
-    calendar.addHandler(Calendar.mouseUpEvent, (_, args) => isOnDay(args) && this.#setOpen(false), {
+    calendar.addHandler(Calendar.mouseUpEvent, (_, args) => isOnDay(args) && this.#picked(), {
       handledEventsToo: true,
     });
     calendar.addHandler(Calendar.previewKeyDownEvent, (_, args) => {
@@ -227,7 +287,7 @@ export class DatePicker extends Control {
       if (!picks && args.key !== 'Escape') return;
       const date = picks ? ((args.originalSource as UIElement).dataContext as Date) : this.#dateOnOpening;
       this.setCurrentValue(DatePicker.selectedDateProperty, date);
-      this.#setOpen(false);
+      this.#picked();
       args.handled = true;
     });
     return calendar;

@@ -1,5 +1,4 @@
 import {
-  absent,
   BindingExpression,
   BindingGroup,
   FrameworkElement,
@@ -7,13 +6,15 @@ import {
   type LogicalElement,
   newItemPlaceholder,
   readStep,
+  reasonsOf,
   replaceErrors,
+  Validation,
   type RoutedEventArgs,
   type ValidationError,
-  type Write,
+  type Replacement,
   writeStep,
 } from '../../framework/index.js';
-import { unsetValue, valuesEqual } from '../../properties/index.js';
+import { valuesEqual } from '../../properties/index.js';
 import type { CollectionChange } from '../../reactive/index.js';
 import { Control } from '../content/control.js';
 import { DataGridCell } from './data-grid-cell.js';
@@ -35,8 +36,10 @@ export class GridEditing {
   /** True while it changes a cell's IsEditing itself. */
   isSwitching = false;
   #group: BindingGroup | undefined;
-  #rowValues: Write[] = [];
-  #cellValues: Write[] = [];
+  /** What the row's edit has written, and how much of that was before the open cell's. */
+  #journal: Replacement[] = [];
+  #cellStart = 0;
+  #cellBindings: BindingExpression[] = [];
   /** The errors of the cell, which the row shows too. */
   #cellErrors: readonly ValidationError[] = [];
   #isEnding = false;
@@ -60,15 +63,21 @@ export class GridEditing {
     if (!this.row) this.#beginRow(row);
     this.show((this.cell = cell), true);
     cell.updateLayout();
-    this.#cellValues = this.#bindingsIn(cell)
-      .flatMap((binding) => binding.source.slots(binding))
-      .map((slot) => [slot, readStep(slot.holder, slot.step)]);
-    this.#rowValues.unshift(...this.#cellValues);
+    this.#cellStart = this.#journal.length;
+    this.#cellBindings = this.#bindingsIn(cell);
+    for (const { validation } of this.#cellBindings) validation.journal = this.#journal;
     const editingElement = cell.content;
     if (!(editingElement instanceof FrameworkElement)) return true;
     if (!editingElement.isKeyboardFocusWithin) column.readyEditor(editingElement, trigger);
     tell(grid, DataGrid.preparingCellForEditEvent, { row, column, editingEventArgs: trigger, editingElement });
     return true;
+  }
+
+  /** Ends the edit for work that reads the items, such as an export. Throws the reason if its values are refused. */
+  commitOrThrow(): void {
+    if (this.end('Row', 'Commit')) return;
+    const reasons = reasonsOf(Validation.getErrors(this.row!));
+    throw new Error(`Row ${this.row!.getIndex() + 1} is still being edited. ${reasons}`.trim());
   }
 
   /** Ends an edit that cannot go on, and keeps its values if they are valid. */
@@ -119,6 +128,7 @@ export class GridEditing {
   #beginRow(row: DataGridRow): void {
     const { grid } = this;
     const group = (this.#group = grid.itemBindingGroup?.clone() ?? new BindingGroup());
+    group.holdsBack = false;
     group.validationRules.push(...grid.rowValidationRules);
     row.setCurrentValue(DataGridRow.bindingGroupProperty, group);
     (this.row = row).valueStore.set(DataGridRow.isEditingProperty, true);
@@ -136,10 +146,10 @@ export class GridEditing {
       return false;
     const bindings = this.#bindingsIn(cell);
     if (editAction === 'Cancel') {
-      restore(this.#cellValues);
+      undo(this.#journal.splice(this.#cellStart));
       for (const binding of bindings) binding.updateTarget();
     } else {
-      for (const binding of bindings) if (binding.isDirty) binding.updateSource();
+      for (const binding of bindings) binding.writeEntered();
       this.#showCellErrors(bindings.flatMap(({ validationErrors }) => validationErrors));
       if (this.#cellErrors.length > 0) return false;
     }
@@ -153,7 +163,7 @@ export class GridEditing {
     const { item } = row;
     if (tell(grid, DataGrid.rowEditEndingEvent, { row, editAction }).cancel) return false;
     if (editAction === 'Cancel') {
-      restore(this.#rowValues);
+      undo(this.#journal);
       group.cancelEdit();
     } else if (!group.commitEdit()) return false;
     this.#closeRow(row);
@@ -167,6 +177,7 @@ export class GridEditing {
 
   #closeCell(cell: DataGridCell): void {
     this.#showCellErrors([]);
+    for (const { validation } of this.#cellBindings.splice(0)) validation.journal = undefined;
     this.cell = undefined;
     if (cell.isKeyboardFocusWithin) cell.focus();
     this.show(cell, false);
@@ -174,7 +185,7 @@ export class GridEditing {
 
   #closeRow(row: DataGridRow): void {
     this.row = this.#group = undefined;
-    this.#rowValues = this.#cellValues = [];
+    this.#journal = [];
     row.valueStore.refresh(DataGridRow.bindingGroupProperty);
     row.valueStore.set(DataGridRow.isEditingProperty, false);
     row.valueStore.set(DataGridRow.isNewItemProperty, false);
@@ -199,9 +210,8 @@ export class GridEditing {
   }
 }
 
-function restore(values: readonly Write[]): void {
-  for (const [{ holder, step }, value] of values) {
-    const isLost = value !== absent && value !== unsetValue && !valuesEqual(readStep(holder, step), value);
-    if (isLost) guarded(() => writeStep(holder, step, value));
-  }
+/** A value that something else has changed since, such as someone else's save, stays. */
+function undo(replacements: readonly Replacement[]): void {
+  for (const [{ holder, step }, before, after] of replacements.toReversed())
+    if (valuesEqual(readStep(holder, step), after)) guarded(() => writeStep(holder, step, before));
 }

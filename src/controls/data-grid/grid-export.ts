@@ -28,6 +28,7 @@ export interface CsvOptions {
  * Dates are year first. It starts with a byte order mark, by which Excel knows UTF-8.
  */
 export function gridToCsv(grid: DataGrid, { separator = ',', culture }: CsvOptions = {}): string {
+  grid.editing.commitOrThrow();
   if (!/^[^"\r\n]+$/.test(separator))
     throw new RangeError(`${JSON.stringify(separator)} cannot separate the fields of CSV. Use ',', ';' or a tab.`);
   culture ??= separator === ';' ? readersCulture(grid) : CultureInfo.invariantCulture;
@@ -53,6 +54,7 @@ function readersCulture(grid: DataGrid): CultureInfo {
  * Rejects with a `RangeError` if the grid has more rows, columns or text in a cell than Excel opens.
  */
 export async function gridToXlsx(grid: DataGrid): Promise<Blob> {
+  grid.editing.commitOrThrow();
   const { tracks } = grid.columnLayout;
   const count = grid.items.rawItems.length;
   if (count > MAX_ROWS)

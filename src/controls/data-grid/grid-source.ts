@@ -20,11 +20,16 @@ export function listOf(grid: DataGrid): ObservableCollection<unknown> | unknown[
     : undefined;
 }
 
-export function addItem(grid: DataGrid, item: unknown): void {
+/** Returns the item as the list has it, since a draft keeps a copy. */
+export function addItem(grid: DataGrid, item: unknown): unknown {
   const list = listOf(grid);
-  if (!Array.isArray(list)) return list?.add(item);
-  list.push(item);
+  if (!Array.isArray(list)) {
+    list?.add(item);
+    return item;
+  }
+  const kept = list[list.push(item) - 1];
   propertyChanged(list);
+  return kept;
 }
 
 /** Takes items out in runs from the end, so that a long selection is few changes. */

@@ -44,7 +44,7 @@ export class NewRow {
     tell(grid, DataGrid.initializingNewItemEvent, { newItem: item });
     const waits = viewOf(grid)?.isShaped;
     grid.setTrailingItem(waits ? item : undefined);
-    if (!waits) addItem(grid, item);
+    if (!waits) this.#adding = { item: addItem(grid, item) };
     grid.cursorCell.index = -1;
     grid.cursorCell.goTo(index, column!);
     grid.rows.at(index)?.valueStore.set(DataGridRow.isNewItemProperty, true);
@@ -59,10 +59,10 @@ export class NewRow {
     const { index, column } = grid.cursorCell;
     const [waits, hadFocus] = [grid.trailingItem === item, grid.isKeyboardFocusWithin];
     grid.setTrailingItem(undefined);
-    if (waits && action === 'Commit') addItem(grid, item);
+    const kept = waits && action === 'Commit' ? addItem(grid, item) : item;
     if (!waits && action === 'Cancel') removeItems(grid, [item]);
     this.forget();
-    const place = action === 'Commit' ? grid.rows.indexOf(item) : index;
+    const place = action === 'Commit' ? grid.rows.indexOf(kept) : index;
     if (!waits && action === 'Commit') return;
     grid.cursorCell.index = -1;
     if (hadFocus && column) grid.cursorCell.goTo(place < 0 ? grid.rows.count - 1 : place, column);

@@ -13,7 +13,7 @@ import { RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
 import { BindingValidation } from '../validation/binding-validation.js';
 import type { ValidationError } from '../validation/validation.js';
 import type { BindingBase } from './binding-base.js';
-import { type BindingMode, doNothing } from './binding-enums.js';
+import { type BindingMode, doNothing, type UpdateSourceTrigger } from './binding-enums.js';
 import { reportFailure, type SourceSlot } from './binding-site.js';
 
 export class DataTransferEventArgs extends RoutedEventArgs {
@@ -82,6 +82,7 @@ export class BindingExpression extends Watcher {
   /** Reads the source again, and drops what was entered and not yet written. */
   updateTarget(): void {
     const value = this.#readAgain();
+    this.#validation?.typed?.drop();
     if (this.#mode !== 'OneWayToSource') this.#take(value);
   }
 
@@ -106,6 +107,18 @@ export class BindingExpression extends Watcher {
     return (this.#validation ??= new BindingValidation(this));
   }
 
+  /** @internal Whether the application decides when the source is written. */
+  get isHeldBack(): boolean {
+    const { updateSourceTrigger } = this.source;
+    return this.#trigger === 'Explicit' || (updateSourceTrigger === 'Default' && !!this.validation.group?.holdsBack);
+  }
+
+  /** @internal Writes what has been entered, if anything has, as leaving the field would. */
+  writeEntered(): void {
+    this.#validation?.typed?.commit();
+    if (this.#isDirty && !this.#validation?.typed) this.updateSource();
+  }
+
   /** @internal */
   start(): void {
     const value = this.#readAgain();
@@ -121,7 +134,7 @@ export class BindingExpression extends Watcher {
   /** @internal */
   override stop(): void {
     // What was typed just before the view closed is not lost.
-    if (this.#isDirty && (this.#lostFocus || this.#timer) && this.#isCurrent) this.updateSource();
+    if (this.#validation?.hasInput && !this.isHeldBack && this.#isCurrent) this.writeEntered();
     super.stop();
     this.holder = this.#lastHolder = this.#lastRead = undefined;
     this.#validation?.stop();
@@ -138,16 +151,16 @@ export class BindingExpression extends Watcher {
 
   /** @internal */
   written(): void {
-    const { updateSourceTrigger, delay } = this.source;
-    const trigger = updateSourceTrigger === 'Default' ? this.#metadata.updateSourceTrigger : updateSourceTrigger;
-    if (this.#isWriting || trigger === 'Explicit') return;
-    if (updateSourceTrigger === 'Default' && this.validation.group) return;
-    if (trigger === 'LostFocus' && this.target instanceof UIElement) {
-      this.#whenFocusLeaves(() => this.#isDirty && this.updateSource());
-    } else if (delay > 0) {
-      clearTimeout(this.#timer);
-      this.#timer = setTimeout(() => this.updateSource(), delay);
-    } else this.updateSource();
+    if (this.#isWriting) return;
+    const [{ updateSourceTrigger, delay }, trigger] = [this.source, this.#trigger];
+    const waitsForCall = trigger === 'Explicit' || (updateSourceTrigger === 'Default' && this.validation.group);
+    const waitsForFocus = trigger === 'LostFocus' && this.target instanceof UIElement;
+    if (!waitsForCall && !waitsForFocus && delay <= 0) return this.updateSource();
+    this.validation.awaitCommit();
+    if (waitsForCall) return;
+    if (waitsForFocus) return this.#whenFocusLeaves(() => this.#isDirty && this.updateSource());
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.updateSource(), delay);
   }
 
   /** @internal */
@@ -210,6 +223,7 @@ export class BindingExpression extends Watcher {
     if (value === doNothing) return;
     this.#setDirty(false);
     clearTimeout(this.#timer);
+    this.#validation?.abandonInput();
     this.#show(value);
     this.#validation?.clearEntered();
   }
@@ -240,6 +254,11 @@ export class BindingExpression extends Watcher {
   #raise(event: RoutedEvent): void {
     if (this.target instanceof EventSource)
       this.target.raiseEvent(new DataTransferEventArgs(event, this.target, this.property));
+  }
+
+  get #trigger(): UpdateSourceTrigger | undefined {
+    const { updateSourceTrigger } = this.source;
+    return updateSourceTrigger === 'Default' ? this.#metadata.updateSourceTrigger : updateSourceTrigger;
   }
 
   get #isFocused(): boolean {

@@ -1,8 +1,5 @@
-import { Notifier, ObservableCollection } from '../../reactive/index.js';
+import { Notifier, ObservableCollection, shownItems } from '../../reactive/index.js';
 import { CurrentItem } from './current-item.js';
-
-/** The key under which a view or a composite collection has the list that is to be shown for it. */
-export const shownItems: unique symbol = Symbol('shownItems');
 
 /** What bindings and lists need of a collection view. */
 export interface ViewOfCollection extends Currency {

@@ -5,6 +5,7 @@ import {
   type CollectionChange,
   ObservableCollection,
   Reaction,
+  shownItems,
   Signal,
   type Subscription,
   subscription,
@@ -13,7 +14,7 @@ import {
   watch,
 } from '../../reactive/index.js';
 import { CurrentItem } from '../binding/current-item.js';
-import { ownItems, shownItems } from '../binding/default-views.js';
+import { ownItems } from '../binding/default-views.js';
 import type { CollectionViewGroup, GroupDescription } from './group-description.js';
 import { itemReader } from './item-path.js';
 import { newItemPlaceholder } from './new-item-placeholder.js';

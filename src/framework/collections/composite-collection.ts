@@ -1,6 +1,12 @@
 import { dependencyProperty, Freezable, FreezableCollection, type XamlDescription } from '../../properties/index.js';
-import { ObservableCollection, Reaction, type Subscription, trackPlainObject } from '../../reactive/index.js';
-import { defaultViews, ownItems, shownItems } from '../binding/default-views.js';
+import {
+  ObservableCollection,
+  Reaction,
+  shownItems,
+  type Subscription,
+  trackPlainObject,
+} from '../../reactive/index.js';
+import { defaultViews, ownItems } from '../binding/default-views.js';
 import { collectionIn, collectionSourceType } from './collection-view-source.js';
 import { mirror } from './view-entry.js';
 import { whileShown } from './while-shown.js';

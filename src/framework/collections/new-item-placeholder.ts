@@ -1,5 +1,4 @@
-import { ObservableCollection } from '../../reactive/index.js';
-import { shownItems } from '../binding/default-views.js';
+import { ObservableCollection, shownItems } from '../../reactive/index.js';
 
 /** To a binding it is a list with no current item, so that a path from it has no value and is no failure. */
 class NewItemPlaceholder {

@@ -60,7 +60,8 @@ export class EventSource extends DependencyObject {
   /** @internal Whether a direct event would reach any handler, so that its arguments need not be made. */
   hasHandlerFor(event: RoutedEvent): boolean {
     if (event.classHandlers.length > 0) return true;
-    return !!(this.#handlers?.some((entry) => entry.event === event) || this.styleHandlers?.length);
+    const isForIt = (entry: { readonly event: RoutedEvent }): boolean => entry.event === event;
+    return !!(this.#handlers?.some(isForIt) || this.styleHandlers?.some(isForIt));
   }
 
   /** @internal */

@@ -23,9 +23,12 @@ export const describers = new WeakMap<object, Set<Describer>>();
 /** Has the element described anew, from now on with the help of `describer`. */
 export function addDescriber(element: DependencyObject, describer: Describer): void {
   describers.set(element, (describers.get(element) ?? new Set<Describer>()).add(describer));
-  const redraw = (part: Partial<UIElement>): void => {
-    part.invalidateVisual?.();
-    for (const child of part.visualChildren ?? []) if (child.templatedParent) redraw(child);
-  };
-  redraw(element);
+  describeAnew(element);
+}
+
+/** Also the parts of its template, since one of those may stand for it. */
+export function describeAnew(element: DependencyObject): void {
+  const visual: Partial<UIElement> = element;
+  visual.invalidateVisual?.();
+  for (const child of visual.visualChildren ?? []) if (child.templatedParent) describeAnew(child);
 }

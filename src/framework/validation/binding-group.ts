@@ -36,6 +36,8 @@ export class BindingGroup extends Freezable {
   notifyOnValidationError = false;
   /** Whether, once the values are written, each item's `getErrors('')` is asked for errors of the whole. */
   validatesOnNotifyDataError = true;
+  /** @internal False for the group of a grid's row, which has each cell written as that is left. */
+  holdsBack = true;
 
   readonly #members = new Set<BindingExpression>();
   readonly #changes = new Notifier();
@@ -161,9 +163,10 @@ export class BindingGroup extends Freezable {
   }
 
   #validateProposed(): boolean {
+    for (const { validation } of this.bindingExpressions) validation.typed?.commit();
     const dirty = this.bindingExpressions.filter(({ isDirty }) => isDirty);
     const proposals = dirty.map((member) => member.validation.propose(member.target.getValue(member.property)));
-    if (proposals.includes(undefined)) {
+    if (proposals.includes(undefined) || this.bindingExpressions.some(({ validation }) => validation.typed)) {
       this.#setErrors([]);
       return false;
     }

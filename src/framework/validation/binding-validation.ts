@@ -1,5 +1,5 @@
 import { unsetValue, valuesEqual } from '../../properties/index.js';
-import { Reaction } from '../../reactive/index.js';
+import { Reaction, RefusedValueError, Signal, untracked } from '../../reactive/index.js';
 import { memberKey, messageOf } from '../../syntax/index.js';
 import type { BindingBase } from '../binding/binding-base.js';
 import type { BindingExpression } from '../binding/binding-expression.js';
@@ -9,6 +9,7 @@ import { reportUncaught } from '../dispatch/problems.js';
 import { contextElement } from '../tree/context-element.js';
 import { bindingGroupProperty } from './binding-group-property.js';
 import type { BindingGroup } from './binding-group.js';
+import { BindingInput, type TypedText } from './binding-input.js';
 import type { ValidationRule, ValidationStep } from './validation-rule.js';
 import { replaceErrors, ValidationError } from './validation.js';
 
@@ -22,12 +23,21 @@ export interface DataErrorSource {
 
 export type Write = [slot: SourceSlot, value: unknown];
 
+/** A write that has been made, with the value that it replaced. */
+export type Replacement = [slot: SourceSlot, before: unknown, after: unknown];
+
 /** The way from a binding's target to its source, through its rules, and the errors met on it or told by the source. */
 export class BindingValidation {
   errors: readonly ValidationError[] = [];
   /** The group that it belongs to, which by default decides when the source is written. */
   group: BindingGroup | undefined;
+  /** While this is set, each write is added to it, so that it can be undone. */
+  journal: Replacement[] | undefined;
   #entered: ValidationError | undefined;
+  #input: BindingInput | undefined;
+  #typed: TypedText | undefined;
+  /** The last value that was refused, and why. */
+  readonly #refused = new Signal<[value: unknown, reason: string] | undefined>(undefined);
   #fromSource: readonly ValidationError[] = [];
   #written: readonly Write[] = [];
   #sourceWatcher: Reaction<[unknown[], BindingGroup | undefined]> | undefined;
@@ -43,6 +53,61 @@ export class BindingValidation {
       binding.notifyOnValidationError ||
       binding.validationRules.length > 0
     );
+  }
+
+  /** Whether the target holds something that the source does not have yet, or has refused. */
+  get hasInput(): boolean {
+    return !!this.#input;
+  }
+
+  /** Whether its errors are about a value that was entered through it, and not one that the source has had all along. */
+  get hasBeenUsed(): boolean {
+    return this.hasInput || this.#written.length > 0;
+  }
+
+  get typed(): TypedText | undefined {
+    return this.#typed;
+  }
+
+  /** The target tells of text that it has not made its value yet, or with undefined that it has none any more. */
+  setTyped(typed: TypedText | undefined): void {
+    if (typed === this.#typed) return;
+    this.#typed = typed;
+    this.#endInput(false);
+    const { target, property, isDirty } = this.expression;
+    if (typed || isDirty) this.awaitCommit();
+    if (typed || !this.#entered) return;
+    if (isDirty) this.propose(target.getValue(property));
+    else this.clearEntered();
+  }
+
+  /** The target cannot make a value of its text. */
+  refuseTyped(exception: Error): void {
+    this.#setEntered(new ValidationError(exception.message, this.expression, null, exception));
+  }
+
+  /** The target has a value that will be written later. */
+  awaitCommit(): void {
+    if (!this.#input) (this.#input = new BindingInput(this.expression)).start();
+  }
+
+  /** What was entered is gone, and has not been written. */
+  abandonInput(): void {
+    if (!this.#typed) this.#endInput(true);
+  }
+
+  /** Why what has been entered cannot be written. It is known before that is tried, but for a setter that throws. Tracked. */
+  refusalOf(entered: unknown): string | undefined {
+    const refused = this.#refused.value;
+    if (refused && valuesEqual(refused[0], entered)) return refused[1];
+    const outcome = untracked(() => this.#convertEntered());
+    return outcome instanceof ValidationError ? String(outcome) : undefined;
+  }
+
+  /** What would be written now. */
+  plannedWrites(): Write[] {
+    const outcome = this.#convertEntered();
+    return outcome instanceof ValidationError ? [] : outcome;
   }
 
   start(): void {
@@ -67,6 +132,8 @@ export class BindingValidation {
   stop(): void {
     this.#sourceWatcher?.stop();
     this.#join(undefined);
+    this.#typed = undefined;
+    this.#endInput(true);
     this.#written = [];
     this.#entered = undefined;
     this.#fromSource = [];
@@ -90,6 +157,53 @@ export class BindingValidation {
 
   /** Checks and converts an entered value. Returns what to write, or undefined if it is not valid. */
   propose(value: unknown): Write[] | undefined {
+    const outcome = this.#convert(value);
+    const isRefused = outcome instanceof ValidationError;
+    this.#setEntered(isRefused ? outcome : undefined);
+    return isRefused ? undefined : outcome;
+  }
+
+  /** Takes an entered value to the source. Returns whether the source was written. */
+  commit(value: unknown): boolean {
+    const { expression } = this;
+    const writes = this.propose(value);
+    let failure: string | undefined;
+    try {
+      for (const write of writes ?? []) this.#write(write);
+    } catch (exception) {
+      if (exception instanceof ReadOnlyError) expression.fail(expression.source, exception.message);
+      else if (exception instanceof RefusedValueError || this.#has('validatesOnExceptions'))
+        this.#setEntered(new ValidationError(messageOf(exception), expression, null, exception));
+      else reportUncaught(exception, expression.source.location);
+      failure = messageOf(exception);
+    }
+    const isWritten = !!writes?.length && failure === undefined;
+    if (isWritten) {
+      this.#written = writes;
+      this.#setEntered(this.#check('UpdatedValue', expression) ?? this.#check('CommittedValue', expression));
+    }
+    const reason = this.#entered ? String(this.#entered) : failure;
+    if (reason !== undefined) {
+      this.#refused.value = [value, reason];
+      this.awaitCommit();
+    } else if (!this.#typed) this.#endInput(false);
+    return isWritten;
+  }
+
+  /** Whether the source holds just what was last written to it, and has not adjusted it. */
+  sourceKeptValue(): boolean {
+    return this.#written.every(([{ holder, step }, value]) => valuesEqual(readStep(holder, step), value));
+  }
+
+  #write([slot, value]: Write): void {
+    const { holder, step } = slot;
+    const before = this.journal && readStep(holder, step);
+    writeStep(holder, step, value);
+    this.journal?.push([slot, before, readStep(holder, step)]);
+  }
+
+  /** What to write for a value of the target, or why nothing can be. It shows no error. */
+  #convert(value: unknown): Write[] | ValidationError {
     const { expression } = this;
     let writes: Write[] = [];
     let error = this.#check('RawProposedValue', value);
@@ -99,32 +213,24 @@ export class BindingValidation {
       error = new ValidationError(`Value '${String(value)}' could not be converted.`, expression, null, exception);
     }
     for (const [, converted] of writes) error ??= this.#check('ConvertedProposedValue', converted);
-    this.#setEntered(error);
-    return error ? undefined : writes;
+    return error ?? writes;
   }
 
-  /** Takes an entered value to the source. Returns whether the source was written. */
-  commit(value: unknown): boolean {
+  #convertEntered(): Write[] | ValidationError {
     const { expression } = this;
-    const writes = this.propose(value);
-    if (!writes?.length) return false;
     try {
-      for (const [{ holder, step }, converted] of writes) writeStep(holder, step, converted);
+      return this.#convert(this.#typed ? this.#typed.parse() : expression.target.getValue(expression.property));
     } catch (exception) {
-      if (exception instanceof ReadOnlyError) expression.fail(expression.source, exception.message);
-      else if (this.#has('validatesOnExceptions'))
-        this.#setEntered(new ValidationError(messageOf(exception), expression, null, exception));
-      else reportUncaught(exception, expression.source.location);
-      return false;
+      return new ValidationError(messageOf(exception), expression, null, exception);
     }
-    this.#written = writes;
-    this.#setEntered(this.#check('UpdatedValue', expression) ?? this.#check('CommittedValue', expression));
-    return true;
   }
 
-  /** Whether the source holds just what was last written to it, and has not adjusted it. */
-  sourceKeptValue(): boolean {
-    return this.#written.every(([{ holder, step }, value]) => valuesEqual(readStep(holder, step), value));
+  #endInput(isLost: boolean): void {
+    const input = this.#input;
+    if (!input) return;
+    this.#input = undefined;
+    input.end(isLost);
+    this.#refused.value = undefined;
   }
 
   #findGroup(): BindingGroup | undefined {

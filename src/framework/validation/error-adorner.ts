@@ -1,18 +1,19 @@
 import { CornerRadius, Rect, Size, solidBrush, Thickness } from '../../media/index.js';
 import type { DependencyObject } from '../../properties/index.js';
+import { Reaction, type Subscription } from '../../reactive/index.js';
 import { Adorner, AdornerLayer } from '../adorners/adorner-layer.js';
+import type { BindingExpression } from '../binding/binding-expression.js';
 import { UIElement } from '../elements/ui-element.js';
 import { layoutQueue } from '../layout/layout-queue.js';
 import type { Appearance } from '../rendering/appearance.js';
 import type { ControlTemplate } from '../styling/templates.js';
-import { Validation } from './validation.js';
+import { ErrorNote } from './error-note.js';
+import { reasonsOf, Validation, type ValidationError } from './validation.js';
 
 const FRAME = new Thickness(1);
 
 /** Shows an error template around an element. With no template it draws a red frame. */
 class ErrorAdorner extends Adorner {
-  /** A layer drops the adorners of an element that leaves it, so this one has to be added again on its return. */
-  readonly returns = this.adornedElement.addHandler(UIElement.isVisibleChangedEvent, updateErrorAdorner);
   constructor(
     element: UIElement,
     readonly template: ControlTemplate | null,
@@ -49,25 +50,78 @@ class ErrorAdorner extends Adorner {
   }
 }
 
-const shown = new WeakMap<UIElement, ErrorAdorner>();
+/** How the errors of one element are shown, for as long as it has any. */
+class ErrorDisplay {
+  #frame: ErrorAdorner | undefined;
+  #note: ErrorNote | undefined;
+  /** A layer drops the adorners of an element that leaves it, so they have to be added again on its return. */
+  readonly #returns: Subscription;
+  readonly #attention: Reaction<boolean>;
 
-/** Adds, changes or removes an element's error adorner, once layout has settled which layer it is under. */
-export function updateErrorAdorner(element: DependencyObject): void {
-  if (!(element instanceof UIElement) || (!shown.has(element) && !Validation.getHasError(element))) return;
-  layoutQueue.afterLayout(() => {
+  constructor(private readonly element: UIElement) {
+    this.#returns = element.addHandler(UIElement.isVisibleChangedEvent, updateErrorAdorner);
+    this.#attention = new Reaction(
+      () => element.isKeyboardFocusWithin || element.isMouseOver,
+      () => updateErrorAdorner(element),
+    );
+  }
+
+  update(): void {
+    const { element } = this;
     const template = element.getValue(Validation.errorTemplateProperty);
-    const isTurnedOff = !template && element.getValueSource(Validation.errorTemplateProperty) !== 'Default';
-    const isWanted = Validation.getHasError(element) && !isTurnedOff;
-    let adorner = shown.get(element);
-    if (adorner && (!isWanted || adorner.template !== template)) {
-      (adorner.visualParent as AdornerLayer | undefined)?.remove(adorner);
-      adorner.returns.dispose();
-      shown.delete(element);
-      adorner = undefined;
+    const origin = element.getValueSource(Validation.errorTemplateProperty);
+    const frame = this.#frame?.template === template ? this.#frame : new ErrorAdorner(element, template);
+    frame.dataContext = Validation.getErrors(element);
+    this.#frame = this.#swap(this.#frame, template || origin === 'Default' ? frame : undefined);
+
+    const isLeftToUs =
+      !template && origin.startsWith('Default') && !element.valueStore.isWatched(Validation.errorsProperty);
+    this.#note = this.#swap(this.#note, isLeftToUs ? this.#wantedNote() : undefined);
+  }
+
+  end(): void {
+    for (const adorner of [this.#frame, this.#note]) this.#swap(adorner, undefined);
+    this.#returns.dispose();
+    this.#attention.stop();
+  }
+
+  /** The reason for refusing what was entered stays in view. That of an older error shows under the pointer or the focus. */
+  #wantedNote(): ErrorNote | undefined {
+    const { element } = this;
+    // A grid's row also has the errors of its open cell, which has a note of its own.
+    const errors = Validation.getErrors(element).filter((error) => (bindingOf(error)?.target ?? element) === element);
+    const isNews = errors.some((error) => bindingOf(error)?.validation.hasBeenUsed ?? true);
+    const text = this.#attention.watch() || isNews ? reasonsOf(errors) : '';
+    if (!text) return undefined;
+    return this.#note?.text === text && this.#note.isNews === isNews
+      ? this.#note
+      : new ErrorNote(element, text, isNews);
+  }
+
+  #swap<T extends Adorner>(shown: T | undefined, wanted: T | undefined): T | undefined {
+    if (shown !== wanted) (shown?.visualParent as AdornerLayer | undefined)?.remove(shown!);
+    if (wanted && !wanted.visualParent) AdornerLayer.getAdornerLayer(this.element)?.add(wanted);
+    return wanted;
+  }
+}
+
+/** Undefined for an error of a binding group. */
+function bindingOf({ bindingInError }: ValidationError): BindingExpression | undefined {
+  return 'validation' in bindingInError ? (bindingInError as BindingExpression) : undefined;
+}
+
+const displays = new WeakMap<UIElement, ErrorDisplay>();
+
+/** Adds, changes or removes an element's error adorners, once layout has settled which layer it is under. */
+export function updateErrorAdorner(element: DependencyObject): void {
+  if (!(element instanceof UIElement) || (!displays.has(element) && !Validation.getHasError(element))) return;
+  layoutQueue.afterLayout(() => {
+    if (Validation.getHasError(element)) {
+      if (!displays.has(element)) displays.set(element, new ErrorDisplay(element));
+      displays.get(element)!.update();
+    } else {
+      displays.get(element)?.end();
+      displays.delete(element);
     }
-    if (!isWanted) return;
-    shown.set(element, (adorner ??= new ErrorAdorner(element, template)));
-    adorner.dataContext = Validation.getErrors(element);
-    if (!adorner.visualParent) AdornerLayer.getAdornerLayer(element)?.add(adorner);
   });
 }

@@ -9,6 +9,7 @@ import {
 } from '../../properties/index.js';
 import { EventSource } from '../events/event-source.js';
 import { RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
+import { describeAnew } from '../rendering/semantics.js';
 import { ControlTemplate } from '../styling/templates.js';
 import { updateErrorAdorner } from './error-adorner.js';
 import type { ValidationRule } from './validation-rule.js';
@@ -49,10 +50,9 @@ export class Validation {
       default: [],
     },
   ).property;
-  static readonly hasErrorProperty: DependencyProperty<boolean> = readOnlyAttachedProperty(this, 'HasError', Boolean, {
-    affects: 'render',
-  }).property;
-  /** Drawn over an element while it has errors, with the errors as its data context. Unset, it is a red frame. */
+  static readonly hasErrorProperty: DependencyProperty<boolean> = readOnlyAttachedProperty(this, 'HasError', Boolean)
+    .property;
+  /** Drawn over an element while it has errors, with the errors as its data context. Unset, it is a red frame and a note. */
   static readonly errorTemplateProperty: DependencyProperty<ControlTemplate | null> = attachedProperty(
     this,
     'ErrorTemplate',
@@ -76,6 +76,12 @@ export class Validation {
   }
 }
 
+/** The reasons for some errors, a line each. Content that is no text is left to the view's own templates. */
+export function reasonsOf(errors: readonly ValidationError[]): string {
+  const texts = errors.map(String).filter((text) => !/^(null|undefined|\[object .*)$/.test(text));
+  return [...new Set(texts)].join('\n');
+}
+
 /** Swaps one binding's errors on an element for others. */
 export function replaceErrors(
   target: DependencyObject,
@@ -89,6 +95,7 @@ export function replaceErrors(
   const errors = [...Validation.getErrors(target).filter((error) => !removed.includes(error)), ...added];
   target.valueStore.set(Validation.errorsProperty, errors);
   target.valueStore.set(Validation.hasErrorProperty, errors.length > 0);
+  describeAnew(target);
   updateErrorAdorner(target);
   if (!notify || !(target instanceof EventSource)) return;
   for (const error of added) target.raiseEvent(new ValidationErrorEventArgs(error, 'Added'));

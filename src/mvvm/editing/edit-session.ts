@@ -4,8 +4,9 @@ import { messageOf } from '../message-of.js';
 import { inject } from '../services/container.js';
 import { backoff } from './backoff.js';
 import type { Conflict } from './conflict.js';
-import { isFields, sameData } from './json-data.js';
-import { RecordStore } from './record-store.js';
+import { copyData, type Fields, isFields, sameData } from './json-data.js';
+import { MissingMembers } from './merging/missing-members.js';
+import { RecordStore, type StoredRecord } from './record-store.js';
 import { WorkingCopy } from './working-copy.js';
 
 export interface EditSessionOptions {
@@ -17,20 +18,23 @@ export interface EditSessionOptions {
 
 /** How often one save merges and tries again, when others keep getting in first. */
 const MAX_ATTEMPTS = 20;
+const DELETED = 'Someone else has deleted the record. Saving stores it again.';
 
 /** Edits a copy of one record while others may edit it too. Their saves are merged into the copy as they happen. */
 export class EditSession<Value extends object> {
   readonly saveCommand: Command = command(() => this.save(), {
-    canExecute: () => this.isDirty && !this.isSaving && this.conflicts.length === 0,
+    canExecute: () => this.isDirty && !this.isSaving && this.conflicts.length === 0 && this.#refusal === undefined,
   });
   readonly discardCommand: Command = command(() => this.discard(), {
     canExecute: () => this.isDirty && !this.isSaving,
   });
-  readonly #copy: WorkingCopy<Value>;
+  readonly #copy: WorkingCopy;
+  readonly #initial: Fields;
   readonly #store: RecordStore;
   readonly #timeout: number;
   readonly #watching: Subscription;
   readonly #isLoaded = new Signal(false);
+  readonly #isDeleted = new Signal(false);
   readonly #saves = new Signal(0);
   readonly #loadError = new Signal<string | null>(null);
   readonly #watchError = new Signal<string | null>(null);
@@ -39,12 +43,16 @@ export class EditSession<Value extends object> {
   #turn: Promise<unknown> = Promise.resolve();
   #version: string | undefined;
   /** Values that were sent with no answer, and so may have been stored. */
-  #unconfirmed: unknown[] = [];
+  #unconfirmed: object[] = [];
+  #missing: MissingMembers | undefined;
   #retry: ReturnType<typeof setTimeout> | undefined;
   #failedLoads = 0;
   #isDisposed = false;
 
-  /** `initial` is the value until the record has loaded, and of a record that has never been saved. */
+  /**
+   * `initial` is the value until the record has loaded, and of a record that has never been saved. It also gives its
+   * members to an older record that lacks them.
+   */
   constructor(
     readonly id: string,
     initial: Value,
@@ -52,7 +60,8 @@ export class EditSession<Value extends object> {
   ) {
     if (!isFields(initial))
       throw new TypeError(`The record '${id}' must be an object. Put a list in one of its members.`);
-    this.#copy = new WorkingCopy(id, initial as Value);
+    this.#initial = copyData(initial, id);
+    this.#copy = new WorkingCopy(id, initial);
     this.#store = store;
     this.#timeout = timeout;
     this.#watching = store.watch(
@@ -65,16 +74,21 @@ export class EditSession<Value extends object> {
 
   /** The copy to edit and bind to. It is observable at every depth, and is always the same object. */
   get draft(): Value {
-    return this.#copy.draft;
+    return this.#copy.draft as Value;
   }
 
   get isLoaded(): boolean {
     return this.#isLoaded.value;
   }
 
-  /** Whether the draft differs from what is stored. */
+  /** Whether the draft differs from what is stored, or text is being typed for it. */
   get isDirty(): boolean {
-    return this.#copy.isDirty;
+    return this.#copy.hasChanges || this.#copy.inputs.length > 0 || this.isDeleted;
+  }
+
+  /** Whether the record has gone from the store. The draft stays, and saving stores it again. */
+  get isDeleted(): boolean {
+    return this.#isDeleted.value;
   }
 
   get isSaving(): boolean {
@@ -86,9 +100,9 @@ export class EditSession<Value extends object> {
     return this.#copy.conflicts;
   }
 
-  /** Why the last save or load failed, or null. */
+  /** Why the last save or load failed, or that the record has been deleted. Otherwise null. */
   get error(): string | null {
-    return this.#saveError.value ?? this.#loadError.value ?? this.#watchError.value;
+    return this.#saveError.value ?? this.#loadError.value ?? (this.isDeleted ? DELETED : this.#watchError.value);
   }
 
   /** Resolves once the draft has what is stored, and rejects if the store fails. A session also loads by itself. */
@@ -98,11 +112,17 @@ export class EditSession<Value extends object> {
     });
   }
 
-  /** Stores the whole draft, or nothing. Resolves with false if `conflicts` or `error` say why it did not. */
+  /**
+   * Stores the whole draft, with the text that is being typed for it, or nothing. Resolves with false if `conflicts` or
+   * `error` say why it did not.
+   */
   async save(): Promise<boolean> {
+    const mayRecreate = this.isDeleted;
     this.#saves.value++;
     try {
-      return await this.#inTurn(() => this.#save());
+      for (const input of this.#copy.inputs) input.commit();
+      if (this.#refusal !== undefined) throw new Error(this.#refusal);
+      return await this.#inTurn(() => this.#save(mayRecreate));
     } catch (error) {
       this.#saveError.value = `Your changes are not saved. ${messageOf(error)}`;
       return false;
@@ -111,11 +131,12 @@ export class EditSession<Value extends object> {
     }
   }
 
-  /** Puts the draft back to what is stored. */
+  /** Puts the draft back to what is stored, or to the initial value if the record has been deleted. */
   discard(): void {
     this.#unconfirmed = [];
     batch(() => {
-      this.#copy.discard();
+      this.#copy.discard(this.isDeleted ? copyData(this.#initial, this.id) : undefined);
+      this.#isDeleted.value = false;
       this.#saveError.value = null;
     });
   }
@@ -131,12 +152,18 @@ export class EditSession<Value extends object> {
     this.dispose();
   }
 
-  async #save(): Promise<boolean> {
+  get #refusal(): string | undefined {
+    return this.#copy.inputs.map(({ refusal }) => refusal).find((refusal) => refusal !== undefined);
+  }
+
+  /** A record that is found to be deleted is stored again only by a save that was asked for after that was known. */
+  async #save(mayRecreate: boolean): Promise<boolean> {
     this.#saveError.value = null;
     if (!this.isLoaded || this.#unconfirmed.length > 0) await this.#load();
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-      if (this.conflicts.length > 0) return false;
-      if (!this.isDirty && this.#version !== undefined && this.#unconfirmed.length === 0) return true;
+      if (this.conflicts.length > 0 || (this.isDeleted && !mayRecreate)) return false;
+      const isStored = this.#version !== undefined && this.#unconfirmed.length === 0 && !this.#missing?.hasAny;
+      if (isStored && !this.#copy.hasChanges) return true;
       const value = this.#copy.snapshot();
       this.#unconfirmed.push(value);
       const version = await this.#ask((signal) => this.#store.save(this.id, value, this.#version, signal));
@@ -168,25 +195,36 @@ export class EditSession<Value extends object> {
     if (record && !isFields(record.value)) throw new Error(`The record '${this.id}' is not an object.`);
     clearTimeout(this.#retry);
     this.#failedLoads = 0;
+    if (record?.version !== this.#version) this.#receive(record);
     batch(() => {
       this.#loadError.value = null;
       this.#isLoaded.value = true;
-      if (record?.version === this.#version) return;
-      if (record && this.#unconfirmed.some((value) => sameData(value, record.value)))
-        return this.#confirm(record.value, record.version);
-      // What was sent for an earlier version can no longer be stored.
-      const unconfirmed = this.#unconfirmed.splice(0);
-      this.#version = record?.version;
-      if (record) this.#copy.mergeIn(record.value, unconfirmed);
-      if (!this.isDirty) this.#saveError.value = null;
     });
   }
 
-  #confirm(value: unknown, version: string): void {
+  #receive(record: StoredRecord | undefined): void {
+    const landed = record && this.#unconfirmed.findLast((value) => sameData(value, record.value));
+    if (landed) return this.#confirm(landed, record.version);
+    const theirs = record && copyData(record.value as Fields, this.id);
+    // What was sent for an earlier version can no longer be stored.
+    const unconfirmed = this.#unconfirmed.splice(0);
+    this.#version = record?.version;
+    if (theirs) {
+      if (!this.isLoaded) this.#missing = new MissingMembers(this.#initial, theirs);
+      this.#missing?.fill(theirs);
+      this.#copy.mergeIn(theirs, unconfirmed);
+    }
+    this.#isDeleted.value = !theirs;
+    if (!this.isDirty) this.#saveError.value = null;
+  }
+
+  #confirm(value: object, version: string): void {
     this.#version = version;
     this.#unconfirmed = [];
+    this.#missing = undefined;
     batch(() => {
       this.#saveError.value = null;
+      this.#isDeleted.value = false;
       this.#copy.saved(value);
     });
   }

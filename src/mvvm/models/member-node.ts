@@ -78,6 +78,8 @@ export class MemberNode {
     // A list writes null when its items change.
     if (value === null && this.kind === 'Option') return;
     if (value === null && !this.#isOptional) throw new Error('A value is needed.');
+    if (typeof value === 'number' && !Number.isFinite(value) && Number.isFinite(this.value))
+      throw new Error(`'${value}' is not a number.`);
     if (member instanceof Choice) member.value = value;
     else writeMember(this.#holder(), this.#key, value);
   }

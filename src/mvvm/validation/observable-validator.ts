@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { disposeKey } from '../../reactive/index.js';
 import { Check, type Issue, whenAnswered } from './check.js';
+import { hasInputErrors } from './input-errors.js';
 
 /** A view model that knows what is wrong with it. Its rules are decorators on its fields, or one schema for them all. */
 export class ObservableValidator {
@@ -32,9 +33,9 @@ export class ObservableValidator {
     return this.#checks.some(({ issues }) => !issues);
   }
 
-  /** Whether every rule has answered, and found nothing. This is what a Save command waits for. */
+  /** Whether every rule has answered and found nothing, and its view holds no refused input. A Save command waits for this. */
   get isValid(): boolean {
-    return !this.hasErrors && !this.isValidating;
+    return !this.hasErrors && !this.isValidating && !hasInputErrors(this);
   }
 
   /** The messages of one member, or with '' those of the whole. Bindings ask this by themselves. */

@@ -94,6 +94,11 @@ export class ValueStore {
     this.#settle(entry);
   }
 
+  /** Whether a binding or a trigger reads the property. */
+  isWatched(property: DependencyProperty): boolean {
+    return !!this.#notifiers?.get(property)?.subs;
+  }
+
   /** Whether the object itself, or the template that made it, has given the property a value or a binding. */
   isGiven(property: DependencyProperty): boolean {
     const entry = this.find(property);

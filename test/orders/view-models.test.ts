@@ -5,6 +5,7 @@ import { Accounts, DemoAccounts } from '../../examples/orders/model/accounts.js'
 import { OrderBook } from '../../examples/orders/model/order-book.js';
 import { OrderEditor } from '../../examples/orders/view-models/order-editor.js';
 import { OrdersViewModel } from '../../examples/orders/view-models/orders-view-model.js';
+import { showXaml } from '../support/xaml.js';
 
 /** One person's list of orders. Desks with the same store are like tabs of one browser. */
 async function desk(store = new MemoryStore()) {
@@ -96,4 +97,19 @@ test('no editor opens while the store fails, and the person is told', async () =
   dialogs.answerMessage('OK');
   await orders.editCommand.execute();
   expect(dialogs.messages).toEqual(['Error: The disk is full.']);
+});
+
+test('a date that is being typed is a change, and a mistyped one holds back the save', async () => {
+  const { edit, row } = await desk();
+  await edit(1001, async (editor) => {
+    const { view, fill, press } = showXaml('<DatePicker SelectedDate="{Binding Due}" Width="140" Height="24"/>', {
+      data: editor.form,
+    });
+    fill(view, '2/30/2031');
+    press('Enter');
+    expect([editor.session.isDirty, editor.saveCommand.canExecute()]).toEqual([true, false]);
+    fill(view, '2/20/2031');
+    await editor.saveCommand.execute();
+  });
+  await until(() => row(1001).order.due === '2031-02-20');
 });

@@ -2,7 +2,7 @@ import { EditSession, inject, RecordStore } from 'xamlet/mvvm';
 import type { Order } from './order.js';
 import { SAMPLE_ORDERS } from './sample-orders.js';
 
-/** Orders by their numbers. They are members, and no array, so that changes to different orders merge. */
+/** Orders by their numbers. */
 export type Orders = Record<string, Order>;
 
 const SAMPLES: Orders = Object.fromEntries(SAMPLE_ORDERS.map((order) => [order.number, order]));

@@ -2,12 +2,14 @@ import { command, computed, observable, ObservableValidator } from 'xamlet/mvvm'
 import { z } from 'zod';
 import { dateOf, dayOf, lineOf, type Order, type OrderLine, PRICES, totalOf } from '../model/order.js';
 
+const QUANTITY = /^[1-9]\d{0,2}$/;
+
 const RULES = z.object({
   customer: z.string().trim().min(1, 'Enter the name of the customer.'),
   email: z.email('Enter an address such as name@example.com.'),
   due: z.date('Choose a day.'),
   lines: z
-    .array(z.object({ quantity: z.string().regex(/^[1-9]\d{0,2}$/, 'Enter quantities from 1 to 999.') }))
+    .array(z.object({ quantity: z.string().regex(QUANTITY, 'Enter quantities from 1 to 999.') }))
     .min(1, 'Add at least one product.'),
 });
 
@@ -16,6 +18,9 @@ export class OrderForm extends ObservableValidator {
   readonly products = [...PRICES.keys()];
   readonly addLineCommand = command(() => this.order.lines.push(lineOf(this.products[0]!, 1)));
   readonly removeLineCommand = command((line: LineForm) => this.order.lines.splice(this.lines.indexOf(line), 1));
+
+  /** A line keeps its form, and so its text box, while other lines come and go. */
+  readonly #lineForms = new WeakMap<OrderLine, LineForm>();
 
   constructor(readonly order: Order) {
     super(RULES);
@@ -46,15 +51,16 @@ export class OrderForm extends ObservableValidator {
   }
 
   @computed get lines(): LineForm[] {
-    return this.order.lines.map((line) => new LineForm(line));
+    const forms = this.#lineForms;
+    return this.order.lines.map((line) => forms.get(line) ?? forms.set(line, new LineForm(line)).get(line)!);
   }
 
   get linesError(): string {
     return this.getErrors('lines')[0] ?? '';
   }
 
-  get total(): number {
-    return totalOf(this.order);
+  get total(): number | null {
+    return this.lines.some(({ amount }) => amount === null) ? null : totalOf(this.order);
   }
 }
 
@@ -77,12 +83,12 @@ export class LineForm {
   }
 
   set quantity(text: string) {
-    const isNumber = /^(0|[1-9]\d{0,8})$/.test(text);
-    if (isNumber) this.line.quantity = Number(text);
-    this.typed = isNumber ? null : text;
+    const isQuantity = QUANTITY.test(text);
+    if (isQuantity) this.line.quantity = Number(text);
+    this.typed = isQuantity ? null : text;
   }
 
-  get amount(): number {
-    return this.line.quantity * this.line.price;
+  get amount(): number | null {
+    return this.typed === null ? this.line.quantity * this.line.price : null;
   }
 }

@@ -1,4 +1,4 @@
-import { command, Dialogs, DialogViewModel, inject, ListSelector, observable } from 'xamlet/mvvm';
+import { command, Dialogs, DialogViewModel, hasInputErrors, inject, ListSelector, observable } from 'xamlet/mvvm';
 
 const PORTS = [{ name: 'Bergen' }, { name: 'Lima' }, { name: 'Mombasa' }, { name: 'Osaka' }];
 
@@ -6,7 +6,10 @@ export class CargoDialog extends DialogViewModel<number> {
   readonly title = 'Cargo';
   @observable accessor crates = 10;
 
-  readonly loadCommand = command(() => this.close(this.crates), { canExecute: () => this.crates > 0 });
+  /** While the box holds text that is no number, `crates` still has the last number that it held. */
+  readonly loadCommand = command(() => this.close(this.crates), {
+    canExecute: () => !hasInputErrors(this) && Number.isInteger(this.crates) && this.crates > 0,
+  });
 }
 
 export class VoyageViewModel {

@@ -1,17 +1,21 @@
-import { observable, ObservableCollection, ObservableValidator, range } from 'xamlet/mvvm';
+import { observable, ObservableCollection, ObservableValidator, range, rule } from 'xamlet/mvvm';
 
 /** Its constructor needs no arguments, so the grid offers a blank row for a new one. */
 export class Order extends ObservableValidator {
   @observable accessor article = '';
-  @range(1, 999) @observable accessor quantity = 1;
-  @observable accessor price = 0;
+  @range(1, 999)
+  @rule((quantity: number) => !(quantity % 1) || 'Enter a whole number.')
+  @observable
+  accessor quantity = 1;
+  @range(0, 100_000) @observable accessor price = 0;
   @observable accessor carrier = 'Post';
   @observable accessor isPaid = false;
   @observable accessor due: Date | null = null;
   @observable accessor tracking: string | null = null;
 
-  get total(): number {
-    return this.quantity * this.price;
+  /** A value that fails a rule is in its member until the edit is mended or cancelled, and must not be counted. */
+  get total(): number | null {
+    return this.isValid ? this.quantity * this.price : null;
   }
 }
 

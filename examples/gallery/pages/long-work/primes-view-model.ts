@@ -1,4 +1,4 @@
-import { command, observable, type WorkerTask, workerTask } from 'xamlet/mvvm';
+import { command, hasInputErrors, observable, type WorkerTask, workerTask } from 'xamlet/mvvm';
 import type { countPrimes } from './count-primes.js';
 
 const countInWorker = workerTask<typeof countPrimes>(
@@ -14,7 +14,7 @@ export class PrimesViewModel {
       this.result = '';
       this.result = `There are ${await this.count(this.limit, work)}.`;
     },
-    { onError: (error) => (this.result = (error as Error).message) },
+    { canExecute: () => !hasInputErrors(this), onError: (error) => (this.result = (error as Error).message) },
   );
 
   constructor(private readonly count: WorkerTask<number, number> = countInWorker) {}

@@ -26,6 +26,7 @@ export class PersonViewModel {
   }
 
   set age(age: number) {
+    if (!Number.isInteger(age) || age < 0 || age > 130) throw new RangeError('Enter an age from 0 to 130.');
     this.model.age = age;
   }
 

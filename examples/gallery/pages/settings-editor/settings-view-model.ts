@@ -8,7 +8,18 @@ export enum PaperSize {
 
 export class Printing {
   @observable accessor paper = PaperSize.A4;
-  @observable accessor copies = 1;
+  @observable accessor #copies = 1;
+
+  get copies(): number {
+    return this.#copies;
+  }
+
+  /** The editor shows what a setter throws. */
+  set copies(copies: number) {
+    if (!Number.isInteger(copies) || copies < 1) throw new RangeError('Enter a whole number, from 1 up.');
+    this.#copies = copies;
+  }
+
   @observable accessor bothSides = false;
 }
 

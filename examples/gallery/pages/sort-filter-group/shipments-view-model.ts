@@ -3,7 +3,7 @@ import { observable, ObservableCollection } from 'xamlet/mvvm';
 
 export class Shipment {
   @observable accessor port: string;
-  @observable accessor tonnes: number;
+  @observable accessor #tonnes: number;
 
   constructor(
     readonly reference: string,
@@ -12,7 +12,16 @@ export class Shipment {
     tonnes: number,
   ) {
     this.port = port;
-    this.tonnes = tonnes;
+    this.#tonnes = tonnes;
+  }
+
+  get tonnes(): number {
+    return this.#tonnes;
+  }
+
+  set tonnes(tonnes: number) {
+    if (!Number.isFinite(tonnes) || tonnes <= 0) throw new RangeError('Enter a weight above 0.');
+    this.#tonnes = tonnes;
   }
 }
 

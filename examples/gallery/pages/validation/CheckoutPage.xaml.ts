@@ -11,7 +11,7 @@ export class CheckoutPage extends View {
     this.dataContext = this.#model;
   }
 
-  /** Text that fails a rule never reaches the view model, so the view tells it how many errors there are. */
+  /** WPF's way to tell a view model of its view's errors. For refused input alone, `hasInputErrors` needs no handler. */
   countError(_sender: unknown, { action }: ValidationErrorEventArgs): void {
     this.#model.errorCount += action === 'Added' ? 1 : -1;
   }

@@ -1,5 +1,5 @@
 import { type DataErrorSource, ValidationResult, ValidationRule } from 'xamlet';
-import { command, observable, watch } from 'xamlet/mvvm';
+import { command, hasInputErrors, observable, watch } from 'xamlet/mvvm';
 
 export class RequiredRule extends ValidationRule {
   override validate(text: string): ValidationResult {
@@ -21,7 +21,7 @@ export class CheckoutViewModel implements DataErrorSource {
   @observable accessor #lookUp: 'pending' | 'used' | 'free' = 'free';
 
   readonly saveCommand = command(() => (this.status = `Saved ${this.quantity} for ${this.name}.`), {
-    canExecute: () => this.errorCount === 0 && this.#lookUp !== 'pending',
+    canExecute: () => !hasInputErrors(this) && this.errorCount === 0 && this.#lookUp !== 'pending',
   });
 
   constructor() {
@@ -37,6 +37,7 @@ export class CheckoutViewModel implements DataErrorSource {
 
   set quantity(quantity: number) {
     if (quantity < 1) throw new RangeError('Order at least one.');
+    if (!Number.isInteger(quantity)) throw new RangeError('Enter a whole number.');
     this.#quantity = quantity;
   }
 

@@ -63,5 +63,6 @@ export * from './text/line-fitter.js';
 export { Paragraph as MeasuredText } from './text/paragraph.js';
 export { parsePath } from './geometry/path-syntax.js';
 export { readImageHeader } from './imaging/image-header.js';
+export { jpegSegments, pngChunks } from './imaging/image-parts.js';
 export { isSimple } from './text/font.js';
 export * from './text/text-decoration.js';

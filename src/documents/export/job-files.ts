@@ -1,9 +1,10 @@
-import { createSurface, imageDevice, imageSvg, readImageHeader } from '../../media/index.js';
+import { createSurface, imageDevice, imageSvg } from '../../media/index.js';
 import { messageOf } from '../../syntax/index.js';
 import type { FontFile } from '../fonts/font-file.js';
 import { type Face, faceChain, type FaceRun, shapeText } from '../fonts/font-library.js';
 import { loadBundled } from '../fonts/read-font.js';
 import type { Picture } from './marks.js';
+import { pictureOf } from './picture.js';
 
 /** Ends the setting of some text at a font that has not been read yet. */
 class NotRead extends Error {}
@@ -23,15 +24,7 @@ async function loadPicture(url: string): Promise<Picture> {
     await surface.draw([imageSvg(url, width, height)]);
     bytes = await surface.encode('image/png');
   }
-  const header = readImageHeader(bytes!);
-  if (!header) throw new Error('The file is damaged.');
-  const { pixelWidth, pixelHeight, dpiX, dpiY } = header;
-  return {
-    bytes: bytes!,
-    format: formatOf(bytes)!,
-    width: (pixelWidth * 96) / dpiX,
-    height: (pixelHeight * 96) / dpiY,
-  };
+  return pictureOf(bytes!, formatOf(bytes)!);
 }
 
 /** The fonts and pictures of one job. A page that needs one which is not there yet is read again once it has come. */

@@ -76,9 +76,11 @@ export interface TextMark {
 export interface Picture {
   readonly bytes: Uint8Array;
   readonly format: 'png' | 'jpg';
-  /** By the density that the file states. */
+  /** In pixels, as they are stored. The file states no density, and so has 96 to the inch. */
   readonly width: number;
   readonly height: number;
+  /** How to turn it upright, in EXIF's terms. */
+  readonly orientation: number;
 }
 
 export interface ImageMark {

@@ -3,6 +3,7 @@ import { Matrix, parsePath, Point, Rect, type SvgNode } from '../../media/index.
 import type { PagePicture } from '../printing/page-picture.js';
 import type { JobFiles } from './job-files.js';
 import type { Gradient, GroupMark, Ink, Mark, RectMark, Shape, Solid, Stroke } from './marks.js';
+import { pictureMark } from './picture.js';
 import { textMarks } from './text-marks.js';
 
 type Attributes = SvgNode['attributes'];
@@ -81,7 +82,7 @@ export class MarkReader {
     } else if (tag === 'image') {
       const picture = this.files.picture(String(attributes.href));
       const [width, height] = [Number(attributes.width), Number(attributes.height)];
-      if (picture && width > 0 && height > 0) marks.push({ kind: 'image', picture, width, height });
+      if (picture && width > 0 && height > 0) marks.push(pictureMark(picture, width, height));
     } else if (tag === 'g') marks.push(...this.#group(node));
     else if (tag !== 'defs') throw new Error(`A file cannot show the graphic <${tag}>.`);
   }

@@ -52,9 +52,10 @@ export function planText(
   if (type === UIElement && property) return call('reference', value(text.trim()));
   if (type === viewUriType) return constant(planFile(planning, name, 'findView'));
   if (type === addressType) return constant(planAddress(planning, name, property?.name === 'NavigateUri'));
+  if (property === BitmapImage.uriSourceProperty) return constant(planPicture(planning, name));
   if (type === uriType && property) return constant(planAsset(planning, name));
   if (type === ImageSource && text.trim())
-    return call('once', call('construct', value(BitmapImage), list([constant(planAsset(planning, name))])));
+    return call('once', call('construct', value(BitmapImage), list([constant(planPicture(planning, name))])));
   if (type === ImageSource) return constant(value(null));
   const isCursor = type === Cursors || type === FrameworkElement.cursorProperty.type;
   if (isCursor && CURSOR_FILE.test(text)) throw planning.unsupported(start, 'cursor files');
@@ -94,6 +95,14 @@ function planAddress(planning: Planning, name: NamedText, isLink: boolean): Plan
     return text && planning.options.project.findAsset(text) ? planAsset(planning, name) : value(text || null);
   if (!isLink) planFile(planning, { ...name, text: text.replace(/[?#].*/, '') }, 'findView');
   return value(text);
+}
+
+function planPicture(planning: Planning, name: NamedText): Plan {
+  const file = name.text.trim();
+  const format = /\.tiff?$/i.test(file) ? 'TIFF' : /\.(wdp|jxr|hdp)$/i.test(file) ? 'JPEG XR' : undefined;
+  if (!format) return planAsset(planning, name);
+  const reason = `'${file}' is a ${format} picture, which browsers do not show. Save it as PNG or JPEG.`;
+  throw planning.lacks(name.start, reason, { kind: 'feature', name: `${format} pictures` });
 }
 
 function planAsset(planning: Planning, name: NamedText): Plan {

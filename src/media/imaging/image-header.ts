@@ -1,9 +1,14 @@
-/** What an image file says of itself. Formats that give no density are 96 dots per inch. */
+import { NO_EXIF, readExif } from './exif.js';
+import { type ImagePart, jpegSegments, pngChunks } from './image-parts.js';
+
+/** What an image file says of itself, once it is upright. Formats that give no density are 96 dots per inch. */
 export interface ImageHeader {
   readonly pixelWidth: number;
   readonly pixelHeight: number;
   readonly dpiX: number;
   readonly dpiY: number;
+  /** How its pixels are stored, in EXIF's terms. */
+  readonly orientation: number;
 }
 
 export const INCHES_PER_METRE = 39.3701;
@@ -15,8 +20,8 @@ export function readImageHeader(bytes: Uint8Array): ImageHeader | undefined {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   try {
     const mark = view.getUint16(0);
-    if (mark === 0x8950) return readPng(view);
-    if (mark === 0xffd8) return readJpeg(view);
+    if (mark === 0x8950) return readPng(bytes, view);
+    if (mark === 0xffd8) return readJpeg(bytes, view);
     if (mark === 0x4749) return header(view.getUint16(6, true), view.getUint16(8, true));
     if (mark === 0x424d) {
       const density = (offset: number): number => view.getInt32(offset, true) / INCHES_PER_METRE;
@@ -29,29 +34,37 @@ export function readImageHeader(bytes: Uint8Array): ImageHeader | undefined {
   }
 }
 
-function header(pixelWidth: number, pixelHeight: number, dpiX?: number, dpiY?: number): ImageHeader {
-  return { pixelWidth, pixelHeight, dpiX: dpiX || 96, dpiY: dpiY || 96 };
+function header(width: number, height: number, dpiX?: number, dpiY?: number, orientation = 1): ImageHeader {
+  if (orientation > 4) [width, height, dpiX, dpiY] = [height, width, dpiY, dpiX];
+  return { pixelWidth: width, pixelHeight: height, dpiX: dpiX || 96, dpiY: dpiY || 96, orientation };
 }
 
-function readPng(view: DataView): ImageHeader {
-  const [PHYS, IDAT] = [PNG_DENSITY_CHUNK, 0x49444154];
-  let at = 8;
-  while (![PHYS, IDAT].includes(view.getUint32(at + 4))) at += view.getUint32(at) + 12;
-  const inMetres = view.getUint32(at + 4) === PHYS && view.getUint8(at + 16) === 1;
-  const density = (offset: number): number => (inMetres ? view.getUint32(at + offset) / INCHES_PER_METRE : 0);
-  return header(view.getUint32(16), view.getUint32(20), density(8), density(12));
-}
-
-function readJpeg(view: DataView): ImageHeader {
-  const isJfif = view.getUint16(2) === 0xffe0;
-  const perInch = isJfif ? ([0, 1, 2.54][view.getUint8(13)] ?? 0) : 0;
-  const isFrame = (marker: number): boolean => marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
-  let at = 2;
-  while (!isFrame(view.getUint8(at + 1))) at += view.getUint16(at + 2) + 2;
+function readPng(bytes: Uint8Array, view: DataView): ImageHeader {
+  const chunks = pngChunks(bytes);
+  const [size, exif] = ['pHYs', 'eXIf'].map((name) => chunks.find(({ kind }) => kind === name));
+  const density = (offset: number): number =>
+    size?.data[8] === 1 ? view.getUint32(size.start + offset) / INCHES_PER_METRE : 0;
   return header(
-    view.getUint16(at + 7),
-    view.getUint16(at + 5),
-    view.getUint16(14) * perInch,
-    view.getUint16(16) * perInch,
+    view.getUint32(16),
+    view.getUint32(20),
+    density(8),
+    density(12),
+    exif && readExif(exif.data).orientation,
   );
+}
+
+/** The density is JFIF's if that has a unit, and else EXIF's. */
+function readJpeg(bytes: Uint8Array, view: DataView): ImageHeader | undefined {
+  const segments = jpegSegments(bytes);
+  const named = (marker: string, name: string): ImagePart | undefined =>
+    segments.find(({ kind, data }) => kind === marker && String.fromCharCode(...data.subarray(0, 4)) === name);
+  const frame = segments.find(({ kind }) => /^c[^48c]$/.test(kind));
+  if (!frame) return undefined;
+  const [jfif, notes] = [named('e0', 'JFIF'), named('e1', 'Exif')];
+  const exif = notes ? readExif(notes.data.subarray(6)) : NO_EXIF;
+  const perInch = [0, 1, 2.54][jfif?.data[7] ?? 0];
+  const [dpiX, dpiY] = perInch
+    ? [12, 14].map((offset) => view.getUint16(jfif!.start + offset) * perInch)
+    : [exif.dpiX, exif.dpiY];
+  return header(view.getUint16(frame.start + 7), view.getUint16(frame.start + 5), dpiX, dpiY, exif.orientation);
 }

@@ -15,6 +15,7 @@ import {
 } from '../../properties/index.js';
 import { ContentCollection } from '../flow/content-collection.js';
 import { DocumentPage, DocumentPaginator } from './document-paginator.js';
+import { wakeIfResting } from './resting-trees.js';
 
 const EDGE = { default: NaN, affects: 'parentArrange' } as const;
 
@@ -90,6 +91,7 @@ class FixedPaginator extends DocumentPaginator {
   }
 
   override get pageCount(): number {
+    wakeIfResting(this.document);
     return this.document.pages.rawItems.length;
   }
 

@@ -9,6 +9,7 @@ import { PageBreaker, pagePaddingOf, pageSizeOf } from '../layout/page-layout.js
 import { BoxView } from './box-view.js';
 import { DocumentPage, DocumentPaginator } from './document-paginator.js';
 import { PageFurniture } from './page-furniture.js';
+import { wakeIfResting } from './resting-trees.js';
 
 /** One breaking of a document into pages, which goes only as far as it has been asked to. */
 class Pass {
@@ -104,6 +105,7 @@ export class FlowPaginator extends DocumentPaginator {
 
   #current(): Pass {
     const { document } = this;
+    wakeIfResting(document);
     if (!document.viewHost && this.#styledRevision !== document.revision) applyStyles(document);
     this.#styledRevision = document.revision;
     const size = pageSizeOf(document, this.pageSize);

@@ -64,9 +64,13 @@ export class PageFurniture {
     });
   }
 
-  /** Lets go of the document, which would otherwise keep every header that it has ever had. */
+  /** Lets go of the document and its data, which would otherwise keep every header that there has ever been. */
   release(): void {
-    for (const element of this.#made) if (element.treeParent === this.document) element.setTreeParent(undefined);
+    for (const element of this.#made) {
+      if (element.treeParent !== this.document) continue;
+      element.setTreeParent(undefined);
+      element.leaveHost();
+    }
   }
 
   get #templates(): (DataTemplate | null)[] {

@@ -1,10 +1,11 @@
 import { fontOf } from '../../controls/index.js';
-import { layoutQueue, type LogicalElement, UIElement } from '../../framework/index.js';
+import { layoutQueue, LogicalElement, UIElement } from '../../framework/index.js';
 import { Size } from '../../media/index.js';
 import { describeValue } from '../../properties/index.js';
 import { applyStyles } from '../flow/content-tree.js';
 import { DocumentPage, DocumentPaginator, type DocumentPaginatorSource, LETTER } from '../pages/document-paginator.js';
 import { FlowPaginator } from '../pages/flow-paginator.js';
+import { JobTrees } from '../pages/resting-trees.js';
 import { tellOfFailures } from './binding-failures.js';
 import { PagePicture } from './page-picture.js';
 import { pageSizeFrom } from './page-sizes.js';
@@ -55,7 +56,7 @@ export function pacer(signal: AbortSignal | undefined): () => Promise<void> | un
   };
 }
 
-/** Only a tree that is shown hears that a font or a picture has come. */
+/** Only a tree that is shown hears that a font or a picture has come, or that an element deep inside it has changed. */
 function invalidateLayouts(element: LogicalElement): void {
   if (element instanceof UIElement) element.invalidateMeasure();
   element.treeChildren().forEach(invalidateLayouts);
@@ -68,6 +69,7 @@ async function breakFlow(paginator: FlowPaginator, { signal, onProgress }: Pagin
   const { document } = paginator;
   const pause = pacer(signal);
   for (let pass = 1; ; pass++) {
+    if (!document.viewHost) invalidateLayouts(document);
     let page = paginator.advance();
     const font = fontOf(document);
     for (; page !== undefined; page = paginator.advance()) {
@@ -76,7 +78,6 @@ async function breakFlow(paginator: FlowPaginator, { signal, onProgress }: Pagin
     }
     await layoutQueue.settled();
     if (pass === MOST_PASSES || (font === fontOf(document) && !paginator.isStale)) return;
-    if (!document.viewHost) invalidateLayouts(document);
     paginator.reset();
   }
 }
@@ -86,6 +87,7 @@ async function drawPage(page: DocumentPage): Promise<PagePicture> {
   const elements = page.box ? page.box.elements.map(({ element }) => element) : [page.visual];
   const loose = elements.filter(({ viewHost }) => !viewHost);
   for (const element of loose) applyStyles(element);
+  if (!page.box) loose.forEach(invalidateLayouts);
   const picture = new PagePicture(page);
   if (layoutQueue.loads.size === 0) return picture;
   await layoutQueue.settled();
@@ -105,8 +107,10 @@ export async function preparePages(
       `Pages are made of a document, a paginator or an element, and ${describeValue(source)} is none of them.`,
     );
   const asked = options.pageSize === undefined ? undefined : pageSizeFrom(options.pageSize);
+  const trees = new JobTrees();
 
   if (given instanceof FlowPaginator) {
+    trees.use(given.document);
     const paginator = new FlowPaginator(given.document);
     paginator.pageSize = asked ?? (source === given ? given.pageSize : LETTER);
     const release = (): void => {
@@ -114,6 +118,7 @@ export async function preparePages(
       paginator.reset();
       // The embedded elements have been measured for these pages.
       if (given.document.viewHost) given.document.contentChanged(true);
+      trees.release();
     };
     await breakFlow(paginator, options).catch((error: unknown) => {
       release();
@@ -121,13 +126,19 @@ export async function preparePages(
     });
     return { paginator, draw: (index) => drawPage(paginator.getPage(index)), release };
   }
+  if (source instanceof LogicalElement) trees.use(source);
   const { width, height } = source as Partial<Size>;
   given.pageSize = asked ?? (source instanceof UIElement && width && height ? new Size(width, height) : given.pageSize);
   const visuals: UIElement[] = [];
   const draw = (index: number): Promise<PagePicture> => {
     const page = given.getPage(index);
     visuals.push(page.visual);
+    trees.use(page.visual);
     return drawPage(page);
   };
-  return { paginator: given, draw, release: () => tellOfFailures(visuals) };
+  const release = (): void => {
+    tellOfFailures(visuals);
+    trees.release();
+  };
+  return { paginator: given, draw, release };
 }

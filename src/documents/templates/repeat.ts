@@ -47,9 +47,26 @@ export class Repeat {
   declare static setItemTemplate: AttachedSetter<DataTemplate | null>;
 }
 
+function eachRepeater(element: LogicalElement, action: (repeater: Repeater) => void): void {
+  if (repeaters.has(element)) action(repeaters.get(element)!);
+  for (const child of element.treeChildren()) eachRepeater(child, action);
+}
+
+/** Makes the repeated parts of a tree let go of their collections. */
+export function pauseRepeats(root: LogicalElement): void {
+  eachRepeater(root, (repeater) => repeater.pause());
+}
+
+/** Brings the repeated parts of a tree up to date with their collections, which they then follow. */
+export function resumeRepeats(root: LogicalElement): void {
+  eachRepeater(root, (repeater) => repeater.resume());
+}
+
 class Repeater {
   readonly #made: LogicalElement[] = [];
   #following: Subscription | undefined;
+  /** The items that it had when it was paused. */
+  #pausedAt: readonly unknown[] | undefined;
 
   constructor(
     private readonly owner: LogicalElement,
@@ -57,7 +74,7 @@ class Repeater {
   ) {
     owner.addHandler(LogicalElement.initializedEvent, () => this.refresh());
     owner.addHandler(LogicalElement.unloadedEvent, () => this.#stop());
-    owner.addHandler(LogicalElement.loadedEvent, () => this.#following ?? this.refresh());
+    owner.addHandler(LogicalElement.loadedEvent, () => this.resume());
   }
 
   refresh(): void {
@@ -68,8 +85,31 @@ class Repeater {
       throw new TypeError(`Repeat.ItemsSource takes a collection, and ${describeValue(source)} is not one.`);
     const items = untracked(() => [...((source ?? []) as Iterable<unknown>)]);
     untracked(() => this.#defer(items) || this.#splice(0, this.#made.length, items));
-    const isLive = source instanceof ObservableCollection;
-    this.#following = (isLive ? source : new ObservableCollection()).subscribe((change) => this.#follow(change));
+    this.#start(source instanceof ObservableCollection ? source : new ObservableCollection());
+  }
+
+  pause(): void {
+    const source = Repeat.getItemsSource(this.owner);
+    if (!this.#following || !(source instanceof ObservableCollection)) return;
+    this.#stop();
+    this.#pausedAt = [...source.rawItems];
+  }
+
+  /** The parts are made again only if the items have changed, since code may have altered them. */
+  resume(): void {
+    if (this.#following) return;
+    const [before, source] = [this.#pausedAt, Repeat.getItemsSource(this.owner)];
+    const isSame =
+      source instanceof ObservableCollection &&
+      before?.length === source.rawItems.length &&
+      before.every((item, index) => item === source.rawItems[index]);
+    if (isSame) this.#start(source);
+    else this.refresh();
+  }
+
+  #start(source: ObservableCollection<unknown>): void {
+    this.#pausedAt = undefined;
+    this.#following = source.subscribe((change) => this.#follow(change));
   }
 
   /** Returns whether the rows have been left to be built later. */
@@ -78,6 +118,7 @@ class Repeater {
     if (!(owner instanceof TableRowGroup)) return false;
     const forget = (): void => {
       owner.deferred?.row.setTreeParent(undefined);
+      owner.deferred?.row.leaveHost();
       owner.deferred = undefined;
     };
     if (owner.deferred) owner.contentChanged(true);
@@ -118,6 +159,8 @@ class Repeater {
     const roots: LogicalElement[] = instances.map(({ root, item }) => Object.assign(root, { dataContext: item }));
     const first = this.#made.length > 0 ? content.rawItems.indexOf(this.#made[0]!) : content.rawItems.length;
     content.splice(first + index, count, roots);
+    // A part that leaves a document in no window is not unloaded, and would go on following its item.
+    if (!this.owner.viewHost) for (const removed of this.#made.slice(index, index + count)) removed.leaveHost();
     spliceArray(this.#made, index, count, roots);
     for (const instance of instances) {
       fillPlaceholdersFor(instance.root, instance.item, visualTree!);

@@ -244,13 +244,27 @@ export class LogicalElement extends EventSource {
     guarded(() => {
       this.#initialize();
       this.#place?.notify();
-      this.valueStore.resume();
-      this.ownResources?.eachOwned(this, (resource) => resource.valueStore.resume());
-      this.styling?.resume();
+      this.#resume();
       restyle(this);
       this.viewHostChanged?.(true);
     });
     this.valueStore.inheritance.children?.forEach(({ store }) => (store.owner as LogicalElement).joinHost(host));
+  }
+
+  /** @internal Undoes `leaveHost` for a branch that is to be printed, and is in no host. */
+  resumeWithoutHost(): void {
+    if (this.valueStore.isSuspended)
+      guarded(() => {
+        this.#resume();
+        this.viewHostChanged?.(true);
+      });
+    for (const child of this.treeChildren()) child.resumeWithoutHost();
+  }
+
+  #resume(): void {
+    this.valueStore.resume();
+    this.ownResources?.eachOwned(this, (resource) => resource.valueStore.resume());
+    this.styling?.resume();
   }
 
   /** @internal Lets go of the view model's signals, so that neither keeps the other alive. */

@@ -199,6 +199,10 @@ export class ValueStore {
     }
   }
 
+  get isSuspended(): boolean {
+    return this.#suspended;
+  }
+
   resume(): void {
     if (!this.#suspended) return;
     this.#suspended = false;

@@ -78,6 +78,7 @@ export * from './loading/load-scope.js';
 export * from './loading/markup-extension.js';
 export * from './loading/members.js';
 export * from './loading/object-steps.js';
+export * from './loading/on-demand.js';
 export * from './loading/resource-steps.js';
 export * from './loading/system-types.js';
 export * from './loading/value-steps.js';

@@ -5,22 +5,11 @@ import type { UIElement } from './framework/index.js';
 
 export type { DocumentProgress, ExportOptions, PagingOptions } from './documents/index.js';
 
-/** It is named by a variable, so that a bundler for the browser leaves it out. */
-const NODE_FILES = './testing/font-files.js';
-
-/** On a server, fonts and pictures come from files. */
-async function prepare(): Promise<void> {
-  if (documents.fontDevice.read || typeof document !== 'undefined') return;
-  const { useFiles }: { useFiles: () => void } = await import(/* @vite-ignore */ NODE_FILES);
-  useFiles();
-}
-
 /** Makes a PDF file of a document, a paginator or an element. */
 export async function toPdf(
   source: DocumentPaginatorSource | UIElement,
   options?: ExportOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  await prepare();
   return documents.toPdf(source, options);
 }
 
@@ -29,7 +18,6 @@ export async function toXps(
   source: DocumentPaginatorSource | UIElement,
   options?: ExportOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  await prepare();
   return documents.toXps(source, options);
 }
 
@@ -40,6 +28,5 @@ export async function toXps(
 export async function addFont(
   source: Uint8Array | ArrayBuffer | { arrayBuffer(): Promise<ArrayBuffer> },
 ): Promise<string> {
-  await prepare();
   return documents.addFont(source);
 }

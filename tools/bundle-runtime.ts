@@ -6,6 +6,7 @@ import { build, normalizePath } from 'vite';
 
 const OUT = 'dist/bundled';
 const PROGRAMS = ['dist/tooling/cli/main.js', 'dist/tooling/check/content-mapper.js'];
+const NODE_ENTRIES = ['dist/index.node.js', 'dist/documents.node.js'];
 /** What the tests and tools import as `#layers/NAME`. */
 const LAYERS = ['syntax', 'mvvm', 'media', 'framework', 'markup', 'tooling'].map((name) => `dist/${name}/index.js`);
 const FILE_ADDRESS = /(?<=new URL\(')\.[^']*(?=', import\.meta\.url\))/g;
@@ -14,6 +15,7 @@ export async function bundleRuntime(): Promise<void> {
   const exported: Record<string, { default?: string }> = JSON.parse(readFileSync('package.json', 'utf8')).exports;
   const entries = [
     ...Object.values(exported).flatMap((files) => (files.default ? posix.normalize(files.default) : [])),
+    ...NODE_ENTRIES,
     ...PROGRAMS,
     ...LAYERS,
     ...readdirSync('dist/browser/pages').flatMap((name) =>

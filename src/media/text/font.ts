@@ -86,8 +86,7 @@ export class Font {
     const key = `${faceKey}/${size}${snapped ? 's' : ''}`;
     let font = fonts.get(key);
     if (font) return font;
-    if (!source)
-      throw new Error("Text needs fonts to be measured. Show the view first, or in Node import 'xamlet/testing'.");
+    if (!source) throw new Error("Text needs fonts to be measured. Show the view first, or in Node import 'xamlet'.");
 
     let measured = typefaces.get(faceKey);
     if (!measured) {

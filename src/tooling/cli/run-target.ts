@@ -61,8 +61,10 @@ function folderTarget(given: string): Target {
   return URL_SYNTAX.test(app) ? folderTarget(resolve(given, posix.dirname(app))) : { project, app, start: undefined };
 }
 
+export type Compiler = (path: string) => CompiledView | XamlError;
+
 /** Compiles each file once, on demand, and keeps the result or the fault. */
-export function compiler({ project }: Target): (path: string) => CompiledView | XamlError {
+export function compiler({ project }: Target): Compiler {
   const results = new Map<string, CompiledView | XamlError>();
   return (path) => {
     try {
@@ -73,6 +75,16 @@ export function compiler({ project }: Target): (path: string) => CompiledView | 
     }
     return results.get(path)!;
   };
+}
+
+/** Throws if the one file that was named is no view. */
+export function requireView({ start }: Target, compile: Compiler): void {
+  const result = start && compile(start);
+  const type = result && !(result instanceof XamlError) && result.plan.rootType;
+  if (type && type.described && !isSubclass(type.described, UIElement))
+    throw new UsageError(
+      `${start} holds a ${type.name}, which is nothing to show. Name a view, or the project's folder.`,
+    );
 }
 
 /** The files that can be shown, with the likeliest main window first. */

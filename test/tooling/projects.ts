@@ -54,15 +54,20 @@ export async function runToEnd(script, args, cwd) {
   return { code: await exit, output: output() };
 }
 
-/** Starts `xamlet run`, which serves until the file's tests are over. */
-export async function serve(path, script = XAMLET) {
-  const { child, exit, output } = start(script, ['run', path, '--port', '0'], tmpdir());
+/** Starts a Node program that prints an address, and serves until the file's tests are over. */
+export async function startServer(script, args, cwd) {
+  const { child, exit, output } = start(script, args, cwd);
   const url = await new Promise<string>((resolve, reject) => {
     child.stdout.on('data', () => {
-      const address = /Running at (\S+)\s/.exec(output())?.[1];
+      const address = /(?:Running at|Local:) +(\S+)\s/.exec(output())?.[1];
       if (address) resolve(address);
     });
     void exit.then(() => reject(new Error(output())));
   });
   return { url, output };
+}
+
+/** Starts `xamlet run`. Each start has an empty cache of dependencies. */
+export function serve(path, script = XAMLET) {
+  return startServer(script, ['run', path, '--port', '0'], tmpdir());
 }

@@ -13,6 +13,7 @@ import { UsageError } from './usage-error.js';
 
 const ENTRY = '/@xamlet/entry.js';
 const PAGE = pageHtml(ENTRY, 'href="data:,"');
+const GLOB_SYNTAX = /[()[\]{}!*?+@|]/g;
 
 let scratch: string | undefined;
 
@@ -44,6 +45,8 @@ export interface PageServerOptions extends XamlModuleOptions {
   readonly folders: readonly string[];
   /** The code of the page's one script. */
   readonly entry: () => string;
+  /** The root's code that the page may come to load, which is searched for the packages that it imports. */
+  readonly code?: readonly string[];
   readonly port: number;
   /** Whether to take another port if that one is in use. */
   readonly isPortFlexible: boolean;
@@ -59,7 +62,7 @@ export interface PageServer {
 
 /** Serves one page on loopback, with this very package as `xamlet`. It writes nothing into the folders that it serves. */
 export async function servePage(options: PageServerOptions): Promise<PageServer> {
-  const { folders, entry, port, isPortFlexible, isLive } = options;
+  const { folders, entry, code = [], port, isPortFlexible, isLive } = options;
   const cacheDir = join(scratchFolder(), 'cache');
   const page: Plugin = {
     name: 'xamlet:page',
@@ -86,7 +89,7 @@ export async function servePage(options: PageServerOptions): Promise<PageServer>
     clearScreen: false,
     resolve: { preserveSymlinks: folders.some(isLinked) },
     css: { postcss: {} },
-    optimizeDeps: { entries: [] },
+    optimizeDeps: { entries: code.map((path) => path.replaceAll(GLOB_SYNTAX, '\\$&')) },
     plugins: [page, pluginsFor(options), ownPackage()],
     server: {
       host: '127.0.0.1',

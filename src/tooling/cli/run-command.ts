@@ -1,12 +1,10 @@
-import { UIElement } from '../../framework/index.js';
-import { isSubclass } from '../../properties/index.js';
 import { XamlError } from '../../syntax/index.js';
-import { type CompiledView, DEVELOPMENT_MODULE } from '../compiler/compile-view.js';
+import { DEVELOPMENT_MODULE } from '../compiler/compile-view.js';
 import { packageFile } from '../project/package-files.js';
 import { isXaml } from '../project/project-folder.js';
+import { isModule } from '../vite/prebundling.js';
 import { servePage } from './page-server.js';
-import { compiler, findTarget, type Target, viewsOf } from './run-target.js';
-import { UsageError } from './usage-error.js';
+import { type Compiler, compiler, findTarget, requireView, type Target, viewsOf } from './run-target.js';
 
 const DEFAULT_PORT = 5180;
 
@@ -16,8 +14,7 @@ export interface RunOptions {
 }
 
 /** Throws for a fault in the files that the first view needs. Returns what is missing from, or wrong with, the rest. */
-function check(target: Target): string[] {
-  const compile = compiler(target);
+function check(target: Target, compile: Compiler): string[] {
   const views = viewsOf(target, compile);
   const needed = new Set([target.app, target.start].filter((path) => path !== undefined));
   for (const path of needed) {
@@ -25,16 +22,23 @@ function check(target: Target): string[] {
     if (result instanceof XamlError) throw result;
     for (const imported of result.imports) if (isXaml(imported)) needed.add(imported);
   }
-  const start = target.start && (compile(target.start) as CompiledView).plan.rootType;
-  if (start && start.described && !isSubclass(start.described, UIElement)) {
-    throw new UsageError(
-      `${target.start} holds a ${start.name}, which is nothing to show. Name a view, or the project's folder.`,
-    );
-  }
+  requireView(target, compile);
   return [...new Set([...needed, ...views])].flatMap((path) => {
     const result = compile(path);
     return (result instanceof XamlError ? [result] : result.missing).map(({ message }) => message);
   });
+}
+
+/** The code that the project's XAML imports. */
+function codeOf(target: Target, compile: Compiler): string[] {
+  const { folder } = target.project;
+  const reached = new Set([target.app ?? [], viewsOf(target, compile)].flat());
+  for (const path of reached) {
+    const result = isXaml(path) && compile(path);
+    if (!result || result instanceof XamlError) continue;
+    for (const imported of [folder.codeBehindOf(path) ?? [], result.imports].flat()) reached.add(imported);
+  }
+  return [...reached].filter((path) => isModule(path) && !isXaml(path));
 }
 
 function entryOf(target: Target): string {
@@ -57,13 +61,15 @@ startPreview({
 export async function runCommand(path: string, { port, open }: RunOptions): Promise<void> {
   const target = findTarget(path);
   const { project } = target;
-  const listed = new Set(check(target));
+  const compile = compiler(target);
+  const listed = new Set(check(target, compile));
   if (listed.size > 0)
     console.log(`The preview leaves these out:\n${[...listed].map((message) => `  ${message}\n`).join('')}`);
 
   const server = await servePage({
     folders: [project.folder.root],
     entry: () => entryOf(target),
+    code: codeOf(target, compile),
     port: port ?? DEFAULT_PORT,
     isPortFlexible: port === undefined,
     isLive: true,

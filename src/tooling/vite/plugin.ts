@@ -5,6 +5,7 @@ import { development } from './development.js';
 import { features } from './features.js';
 import { bundledRuntime, OWN_FILES } from './own-package.js';
 import { themes } from './themes.js';
+import { prebundling } from './prebundling.js';
 import { type XamlModuleOptions, xamlModules } from './xaml-modules.js';
 
 /** Messages name classes, and XamlReader looks them up. Keeping the names of functions too would cost 2 kB. */
@@ -57,8 +58,6 @@ export function pluginsFor(options: XamlModuleOptions): Plugin[] {
   const settings: Plugin = {
     name: 'xamlet:settings',
     config: ({ build = {} }) => ({
-      // Prebundling would part the modules from their fonts, and could give an application two copies of a class.
-      optimizeDeps: { exclude: ['xamlet', 'alien-signals'] },
       // A worker is bundled apart, with none of the page's plugins.
       worker: { plugins: () => [decorators()] },
       build: {
@@ -74,5 +73,13 @@ export function pluginsFor(options: XamlModuleOptions): Plugin[] {
       },
     }),
   };
-  return [settings, bundledRuntime(), development(), xamlModules(options), decorators(), features()];
+  return [
+    settings,
+    prebundling(options.projectOf),
+    bundledRuntime(),
+    development(),
+    xamlModules(options),
+    decorators(),
+    features(),
+  ];
 }

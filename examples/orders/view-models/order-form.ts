@@ -2,6 +2,9 @@ import { command, computed, observable, ObservableValidator } from 'xamlet/mvvm'
 import { z } from 'zod';
 import { dateOf, dayOf, lineOf, type Order, type OrderLine, PRICES, totalOf } from '../model/order.js';
 
+// Zod would try to compile its rules, which a Content-Security-Policy refuses and reports.
+z.config({ jitless: true });
+
 const QUANTITY = /^[1-9]\d{0,2}$/;
 
 const RULES = z.object({

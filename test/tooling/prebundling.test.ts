@@ -13,7 +13,7 @@ test('a development server is told of every library that a page can load', () =>
     (path) =>
       readFileSync(join(dist, path), 'utf8').match(/(?<=(?:^(?:import|export) .* from |\bimport\()')[^.][^']*/gm) ?? [],
   );
-  expect(new Set(imported)).toEqual(new Set([...LAZY_LIBRARIES, 'alien-signals/system']));
+  expect(new Set(imported)).toEqual(new Set([...LAZY_LIBRARIES, 'alien-signals/system', 'bidi-js']));
 });
 
 test('under a cold xamlet run from a checkout, nothing that loads on first use reloads the page', async () => {

@@ -10,10 +10,12 @@ import { packageFile } from '../project/package-files.js';
 import { isXaml, toPosix } from '../project/project-folder.js';
 import type { XamlProject } from '../project/xaml-project.js';
 
+/** What the runtime needs at once. These are plain modules, and are served as they are, so that no page waits to start. */
+const EAGER_LIBRARIES = ['alien-signals', 'bidi-js'];
+
 /** What the runtime loads on first use. A test compares this with what it imports. */
 export const LAZY_LIBRARIES = [
   '@xmldom/xmldom',
-  'bidi-js',
   'fflate',
   'fontkit',
   'pdfkit',
@@ -79,7 +81,7 @@ export function prebundling(projectOf: (file: string) => XamlProject): Plugin {
     name: 'xamlet:prebundling',
     config({ root = '.' }, { command, mode }) {
       // Prebundling would part Xamlet's modules from their fonts, and could give an application two copies of a class.
-      const exclude = ['xamlet', 'alien-signals'];
+      const exclude = ['xamlet', ...EAGER_LIBRARIES];
       if (command !== 'serve' || mode === 'test') return { optimizeDeps: { exclude } };
       const own = ownNameFrom(resolve(root));
       const include = LAZY_LIBRARIES.map((name) => `${own} > ${name}`);

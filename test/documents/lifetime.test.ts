@@ -1,3 +1,4 @@
+import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { fillDocument, onProblem } from 'xamlet';
 import { toPdf, toXps } from 'xamlet/documents';
@@ -74,4 +75,23 @@ test("a written document's own paginator has what has changed since", async () =
   order.name = 'Bob';
   order.lines.add(line('oar'));
   expect(pagesOf(document, 300, 400)).toEqual(['Bob rope tar oar']);
+});
+
+test.each([
+  ['an element', (content) => parse(`<Border Width="300" Height="300">${content}</Border>`)],
+  ['a document', (content) => flow(`<BlockUIContainer>${content}</BlockUIContainer>`)],
+])('controls in %s that was never shown are written whole the first time', async (_, make) => {
+  const source = make(`<StackPanel>
+    <ComboBox ItemsSource="{Binding Lines}" DisplayMemberPath="Name" SelectedIndex="1"/>
+    <DataGrid ItemsSource="{Binding Lines}" AutoGenerateColumns="False">
+      <DataGrid.Columns><DataGridTextColumn Header="Goods" Binding="{Binding Name}"/></DataGrid.Columns>
+    </DataGrid>
+  </StackPanel>`);
+  expect(await wordsOf(fillDocument(source, newOrder()))).toBe('Goods rope tar tar');
+});
+
+test('a progress bar that was never shown is written the first time as it is the second', async () => {
+  const bar = parse('<ProgressBar Width="100" Height="20" Value="40"/>');
+  const page = async () => strFromU8(unzipSync(await toXps(bar))['Documents/1/Pages/1.fpage']);
+  expect(await page()).toBe(await page());
 });

@@ -36,9 +36,21 @@ test('a binding to a key that the data lacks gives one warning, with its place',
 });
 
 test('numbers are printed with the digits that they were written with', async () => {
-  const names = ['-9007199254740993', '1.50e2', '0.10000000000000001', '"12345678901234567890.5"'];
+  const names = [
+    '-9007199254740993',
+    '9007199254740995.0',
+    '1.50e2',
+    '0.10000000000000001',
+    '"12345678901234567890.5"',
+  ];
   const { at } = await print({ data: `[${names.map((name) => `{"name": ${name}, "due": null}`).join()}]` });
-  expect(READERS.pdftotext(at('out.pdf'))).toEqual(['-9007199254740993', '150', '0.1', '12345678901234567890.5']);
+  expect(READERS.pdftotext(at('out.pdf'))).toEqual([
+    '-9007199254740993',
+    '9007199254740995',
+    '150',
+    '0.1',
+    '12345678901234567890.5',
+  ]);
 });
 
 test('the ending of the name chooses XPS', async () => {

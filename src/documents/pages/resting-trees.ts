@@ -1,10 +1,11 @@
 // A tree that is not in a window follows its view model, which therefore keeps it alive. A view ends that when it is
 // unloaded, but a document that is only printed never is. So it rests between jobs, and catches up when it is paginated.
-import { Window } from '../../controls/index.js';
-import { type LogicalElement, rootOf } from '../../framework/index.js';
+import { Control, Window } from '../../controls/index.js';
+import { type LogicalElement, rootOf, UIElement } from '../../framework/index.js';
 import { pauseRepeats, resumeRepeats } from '../templates/repeat.js';
 
 const resting = new WeakSet<LogicalElement>();
+const started = new WeakSet<UIElement>();
 const jobCounts = new WeakMap<LogicalElement, number>();
 
 /** A window takes a place on the page whenever it follows its sources, and so is left as it is. */
@@ -15,8 +16,25 @@ function canRest(root: LogicalElement): boolean {
 function wake(root: LogicalElement): void {
   resting.delete(root);
   if (!canRest(root)) return;
-  root.resumeWithoutHost();
+  startBranch(root);
   resumeRepeats(root);
+}
+
+function startBranch(element: LogicalElement): boolean {
+  const isNew = element instanceof UIElement && !started.has(element);
+  if (isNew) started.add(element);
+  if (isNew || element.valueStore.isSuspended) element.resumeWithoutHost();
+  let hasNewControl = isNew && (element instanceof Control || element.templatedParent instanceof Control);
+  for (const child of element.treeChildren()) hasNewControl = startBranch(child) || hasNewControl;
+  return hasNewControl;
+}
+
+/**
+ * A control fills in some of its parts, such as a column's header, only once it has been started, as joining a window does.
+ * This starts the elements that layout has made, and returns whether a control or a part of one was among them, which needs another layout.
+ */
+export function startNewElements(element: LogicalElement): boolean {
+  return canRest(rootOf(element)) && startBranch(element);
 }
 
 /** Brings a document up to date, if it has been resting. */

@@ -5,7 +5,7 @@ import { describeValue } from '../../properties/index.js';
 import { applyStyles } from '../flow/content-tree.js';
 import { DocumentPage, DocumentPaginator, type DocumentPaginatorSource, LETTER } from '../pages/document-paginator.js';
 import { FlowPaginator } from '../pages/flow-paginator.js';
-import { JobTrees } from '../pages/resting-trees.js';
+import { JobTrees, startNewElements } from '../pages/resting-trees.js';
 import { tellOfFailures } from './binding-failures.js';
 import { PagePicture } from './page-picture.js';
 import { pageSizeFrom } from './page-sizes.js';
@@ -65,6 +65,21 @@ function invalidateLayouts(element: LogicalElement): void {
 /** A picture may itself depend on its room, so that a layout which never settles has to be cut short. */
 const MOST_PASSES = 4;
 
+/** Lays out again each branch in which layout has made controls, until it makes no more. */
+function finishControls(branches: readonly LogicalElement[]): boolean {
+  let pass = 0;
+  for (; pass < MOST_PASSES; pass++) {
+    const unfinished = branches.filter(startNewElements);
+    if (unfinished.length === 0) break;
+    for (const branch of unfinished) {
+      applyStyles(branch);
+      invalidateLayouts(branch);
+    }
+    layoutQueue.update();
+  }
+  return pass > 0;
+}
+
 async function breakFlow(paginator: FlowPaginator, { signal, onProgress }: PagingOptions): Promise<void> {
   const { document } = paginator;
   const pause = pacer(signal);
@@ -76,20 +91,21 @@ async function breakFlow(paginator: FlowPaginator, { signal, onProgress }: Pagin
       onProgress?.({ stage: 'layout', page });
       await pause();
     }
+    finishControls([document]);
     await layoutQueue.settled();
     if (pass === MOST_PASSES || (font === fontOf(document) && !paginator.isStale)) return;
     paginator.reset();
   }
 }
 
-/** Laying a page out and drawing it is what asks for its fonts and pictures. If it had to, it is drawn again with them. */
+/** Drawing a page is what makes the parts of its controls, and asks for fonts and pictures. If it did, it is drawn again. */
 async function drawPage(page: DocumentPage): Promise<PagePicture> {
   const elements = page.box ? page.box.elements.map(({ element }) => element) : [page.visual];
   const loose = elements.filter(({ viewHost }) => !viewHost);
   for (const element of loose) applyStyles(element);
   if (!page.box) loose.forEach(invalidateLayouts);
   const picture = new PagePicture(page);
-  if (layoutQueue.loads.size === 0) return picture;
+  if (!finishControls(loose) && layoutQueue.loads.size === 0) return picture;
   await layoutQueue.settled();
   loose.forEach(invalidateLayouts);
   layoutQueue.update();

@@ -251,14 +251,12 @@ export class LogicalElement extends EventSource {
     this.valueStore.inheritance.children?.forEach(({ store }) => (store.owner as LogicalElement).joinHost(host));
   }
 
-  /** @internal Undoes `leaveHost` for a branch that is to be printed, and is in no host. */
+  /** @internal Makes this one element work as it does in a host, so that it can be printed. `leaveHost` ends that. */
   resumeWithoutHost(): void {
-    if (this.valueStore.isSuspended)
-      guarded(() => {
-        this.#resume();
-        this.viewHostChanged?.(true);
-      });
-    for (const child of this.treeChildren()) child.resumeWithoutHost();
+    guarded(() => {
+      this.#resume();
+      this.viewHostChanged?.(true);
+    });
   }
 
   #resume(): void {

@@ -14,7 +14,7 @@ const VALUES = new RegExp(
 const MAX_PRECISION = 100;
 
 function isLongInteger(written: string): boolean {
-  return /^-?\d+$/.test(written) && !Number.isSafeInteger(Number(written));
+  return /^-?\d+(\.0+)?$/.test(written) && !Number.isSafeInteger(Number(written));
 }
 
 /** Whether a number, once read, still has each digit that was written. */
@@ -57,7 +57,7 @@ export function readValues(source: SourceText): unknown {
   const text = source.text.replaceAll(VALUES, (value) => (isLongInteger(value) ? `{"$bigint":"${value}"}` : value));
   return JSON.parse(text, (_, value: unknown) => {
     if (typeof value !== 'object' || value === null) return value;
-    if ('$bigint' in value) return BigInt(String(value.$bigint));
+    if ('$bigint' in value) return BigInt(String(value.$bigint).replace(/\.0+$/, ''));
     return '$date' in value ? dateOf(value.$date) : value;
   });
 }

@@ -1,5 +1,6 @@
 import { Dispatcher, Keyboard, type UIElement, ViewHost } from '../framework/index.js';
 import { Rect, Size } from '../media/index.js';
+import { focusedNodeNear, listenToFocus } from './input/focus-input.js';
 import { listenToKeyboard } from './input/keyboard-input.js';
 import { listenToPointer } from './input/pointer-input.js';
 import { adoptStyleSheet } from './painting/style-sheet.js';
@@ -9,7 +10,11 @@ import { nodeOf, Renderer } from './rendering/renderer.js';
 export const browserHosts = new Set<BrowserHost>();
 
 /** Each makes a new host listen to some of the page's events. */
-const hostListeners: ((host: BrowserHost) => void)[] = [listenToPointer, listenToKeyboard];
+const hostListeners: ((host: BrowserHost) => void)[] = [
+  listenToPointer,
+  listenToKeyboard,
+  (host) => listenToFocus(host, browserHosts),
+];
 
 /** Also reaches the hosts that are open already, since a feature may come with a view that is loaded later. */
 export function listenInEveryHost(listen: (host: BrowserHost) => void): void {
@@ -17,13 +22,14 @@ export function listenInEveryHost(listen: (host: BrowserHost) => void): void {
   browserHosts.forEach((host) => listen(host));
 }
 
-/** A document knows only the shadow root that the focus is in, and that knows the node. */
-const hasFocus = (node: Node): boolean => node.contains((node.getRootNode() as Document).activeElement);
+const hasFocus = (node: Node): boolean => node.contains(focusedNodeNear(node));
 
 /** Shows a tree in an element of the page, and writes to the page once a frame. */
 export class BrowserHost extends ViewHost {
   readonly container: HTMLElement = document.createElement('div');
   isRendering = false;
+  /** Whether it lies over the whole page as a window, where a mounted view is a part of the page. */
+  coversPage = false;
 
   readonly #renderer: Renderer;
   readonly #closing = new AbortController();

@@ -1,4 +1,6 @@
-import { DomHost, type Embed } from '../../controls/index.js';
+import { DomHost } from '../../controls/index.js';
+import type { UIElement } from '../../framework/index.js';
+import { ownerOfEmbed } from '../input/focus-input.js';
 import { PageFeature } from '../page-feature.js';
 import { styleSheet } from '../painting/style-sheet.js';
 
@@ -18,7 +20,7 @@ function limitRules(rules: CSSRuleList): void {
 }
 
 /** An element that fills an embed, and in which the page's own styles and input apply as they do outside the view. */
-export function foreignContainer(owner: Pick<Embed, 'focus'>): HTMLElement {
+export function foreignContainer(owner: UIElement): HTMLElement {
   if (!isSheetLimited) limitRules(styleSheet().cssRules);
   isSheetLimited = true;
   const container = document.createElement('div');
@@ -26,7 +28,7 @@ export function foreignContainer(owner: Pick<Embed, 'focus'>): HTMLElement {
   container.style.cssText =
     'inset:0;overflow:hidden;isolation:isolate;white-space:normal;cursor:auto;-webkit-user-select:text;user-select:text';
   for (const type of KEPT_INSIDE) container.addEventListener(type, (event) => event.stopPropagation());
-  container.addEventListener('focusin', () => owner.focus());
+  ownerOfEmbed.set(container, owner);
   return container;
 }
 

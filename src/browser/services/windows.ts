@@ -6,10 +6,12 @@ import { BrowserHost } from '../browser-host.js';
 /** Puts a tree over the whole page. A window names the tab, and a floating one's layer lets the pointer through. */
 export function openWindow(root: UIElement, parent: HTMLElement = document.body): BrowserHost {
   const host = new BrowserHost(root);
+  host.coversPage = true;
   const isWindow = root instanceof Window;
   host.openIn(parent, `position:fixed;inset:0;${isWindow ? '' : 'pointer-events:none'}`);
-  host.claimFocus();
+  // A floating window takes the keyboard when it is activated, which with ShowActivated="False" is not yet.
   if (!isWindow) return host;
+  host.claimFocus();
   host.container.role = 'main';
   const caption = new Reaction(() => [root.title, root.icon?.url] as const, nameTab);
   caption.run();

@@ -12,6 +12,7 @@ import { Dispatcher } from '../dispatch/dispatcher.js';
 import type { LogicalElement } from '../elements/logical-element.js';
 import type { UIElement } from '../elements/ui-element.js';
 import { RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
+import type { ViewHost } from '../tree/view-host.js';
 
 /** Logical focus: each focus scope remembers the element in it that last had the keyboard. */
 export class FocusManager {
@@ -47,6 +48,21 @@ export class FocusManager {
   static setFocusedElement(scope: DependencyObject, element: UIElement | null): void {
     scope.setCurrentValue(FocusManager.focusedElementProperty, element);
   }
+}
+
+/** Makes an element the focused one of its scope. */
+export function giveLogicalFocus(element: UIElement): void {
+  const scope = FocusManager.getFocusScope(element);
+  if (scope === element) return;
+  if (FocusManager.getFocusedElement(scope) === element) moveLogicalFocus(null, element);
+  else FocusManager.setFocusedElement(scope, element);
+}
+
+/** Raises LostFocus in each scope of a host. The scopes still remember their elements, as the targets of commands. */
+export function suspendLogicalFocus(host: ViewHost): void {
+  const holders: UIElement[] = [];
+  host.each((element) => element.getValue(FocusManager.isFocusedProperty) && holders.push(element as UIElement));
+  for (const holder of holders) moveLogicalFocus(holder, null);
 }
 
 function moveLogicalFocus(from: UIElement | null, to: UIElement | null): void {

@@ -4,7 +4,7 @@ import type { UIElement } from '../elements/ui-element.js';
 import { RoutedEvent } from '../events/routed-event.js';
 import type { ViewHost } from '../tree/view-host.js';
 import { ElementPath } from './element-path.js';
-import { FocusManager } from './focus-manager.js';
+import { giveLogicalFocus, suspendLogicalFocus } from './focus-manager.js';
 import { KeyboardFocusChangedEventArgs, KeyEventArgs, TextCompositionEventArgs } from './input-event-args.js';
 import type { Key, ModifierKeys } from './key.js';
 
@@ -60,10 +60,15 @@ export class Keyboard {
 
   /** Gives an element the keyboard, unless it cannot take it or a preview handler objects. Returns who has it. */
   static focus(element: UIElement): UIElement | null {
-    const previous = Keyboard.focusedElement;
     // An element in a template that has not been built yet is only one layout away from being shown.
     if (element.viewHost && !element.isVisible) element.updateLayout();
-    if (element === previous || !canTakeFocus(element)) return previous;
+    return canTakeFocus(element) ? Keyboard.offerTo(element) : Keyboard.focusedElement;
+  }
+
+  /** @internal Like `focus`, also for an element that is not focusable itself but holds content of the page that is. */
+  static offerTo(element: UIElement): UIElement | null {
+    const previous = Keyboard.focusedElement;
+    if (element === previous) return previous;
     const objects = (target: UIElement | null, event: RoutedEvent<KeyboardFocusChangedEventArgs>): boolean => {
       const args = new KeyboardFocusChangedEventArgs(event, previous, element);
       target?.raiseEvent(args);
@@ -81,6 +86,15 @@ export class Keyboard {
   /** Takes the keyboard from whichever element has it. That element keeps the logical focus. */
   static clearFocus(): void {
     if (Keyboard.focusedElement) Keyboard.#move(null);
+  }
+
+  /**
+   * @internal The person has gone on to something else in the page. A host is only a part of a form, so that is like a
+   * move to another field of one WPF window, and raises LostFocus, which a move to another window does not.
+   */
+  static leftHost(host: ViewHost): void {
+    if (Keyboard.focusedElement?.viewHost === host) Keyboard.#move(null);
+    suspendLogicalFocus(host);
   }
 
   /** @internal Raises the events of a key in a host, and returns whether the device should do nothing more with it. */
@@ -134,8 +148,7 @@ export class Keyboard {
     (Keyboard.#host = element?.viewHost)?.focusChanged(element);
     previous?.raiseEvent(new KeyboardFocusChangedEventArgs(Keyboard.lostKeyboardFocusEvent, previous, element));
     if (!element || Keyboard.focusedElement !== element) return;
-    const scope = FocusManager.getFocusScope(element);
-    if (scope !== element) FocusManager.setFocusedElement(scope, element);
+    giveLogicalFocus(element);
     element.raiseEvent(new KeyboardFocusChangedEventArgs(Keyboard.gotKeyboardFocusEvent, previous, element));
   }
 }

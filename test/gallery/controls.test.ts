@@ -329,6 +329,37 @@ test('an item is dragged to another list, and a file from outside is dropped on 
   await eventually(() => van.textContent()).toBe('VanRopeTeaLICENSE');
 });
 
+test('a drag takes the parcel that was pressed, though it crosses others or another is selected', async () => {
+  const { page, role } = await livePage('drag-and-drop');
+  const van = role('group', 'Van');
+  const dragToVan = async ([x, y], down) => {
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x, y + down, { steps: 4 });
+    await page.mouse.move(...(await centreOf(van)), { steps: 8 });
+    await page.mouse.up();
+  };
+  await role('option', 'Tea').click();
+  const depot = await role('listbox', 'Depot').boundingBox();
+  await dragToVan([depot.x + 20, depot.y + depot.height - 2], 0);
+  await dragToVan(await centreOf(role('option', 'Apples')), 32);
+  await eventually(() => van.textContent()).toBe('VanApples');
+});
+
+test('a page opens at its top, wherever the last one was scrolled to', async () => {
+  const { page, live, goTo } = await livePage('drag-and-drop');
+  await page.getByText('LoadingPage.xaml.ts', { exact: true }).waitFor();
+  await goTo('menus');
+  await page.getByText('MenusPage.xaml.ts', { exact: true }).waitFor();
+  const top = async () => (await live.boundingBox()).y;
+  await page.mouse.move(1080, 40);
+  await page.mouse.wheel(0, 400);
+  await eventually(top).toBeLessThan(0);
+  await goTo('drag-and-drop');
+  await page.getByText('LoadingPage.xaml.ts', { exact: true }).waitFor();
+  expect(await top()).toBeGreaterThan(50);
+});
+
 test('one finger moves the card, and two spread it', async () => {
   const { page, live } = await livePage('drag-and-drop');
   const card = live.getByTestId('card');

@@ -97,6 +97,26 @@ test('one popup opens at the pointer and closes on a click outside, and another 
   expect(await signature.inputValue()).toBe('Quay');
 });
 
+test.each([
+  ['popups', 'button', 'At the pointer', 'Scaled', ['Escape', 'outside']],
+  ['popups', 'checkbox', 'Stays open', 'Sign here', ['Escape', 'Done', 'again']],
+  ['custom-control', 'button', 'Help', 'The goods and their packing.', ['Escape', 'outside', 'again', 'Tab']],
+])('in %s, the popup of the %s "%s" can be dismissed', async (folder, kind, name, text, ways) => {
+  const { page, press, role } = await livePage(folder);
+  const popup = page.getByText(text, { exact: true });
+  const clicks = {
+    outside: () => page.mouse.click(1000, 20),
+    again: () => clickOver(role(kind, name)),
+    Done: () => partsOf(page).button('Done').click(),
+  };
+  for (const way of ways) {
+    await role(kind, name).click();
+    await popup.waitFor();
+    await (clicks[way]?.() ?? press(way));
+    await gone(popup);
+  }
+});
+
 test('an in-page dialog keeps the focus, and raises its event on Escape', async () => {
   const { press, shows, button } = await livePage('in-page-dialog');
   await button('Ship…').click();

@@ -247,6 +247,12 @@ test('a view model closes its dialog directly, and can refuse to have it closed'
   await dialog.getByLabel('User name').press('Enter');
   await shows('Signed in as ada.');
   await dialog.waitFor({ state: 'detached' });
+
+  await button('Sign in with a dialog…').click();
+  await dialog.getByRole('button', { name: 'Close' }).click();
+  await dialog.waitFor({ state: 'detached' });
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  await shows('Signed in as ada.');
 });
 
 test('a ported window closes by a parameter, an event or a behaviour, and not while its view model objects', async () => {

@@ -34,7 +34,8 @@ export async function startPreview({ app, views, start, tell }: PreviewProject):
     showFault(cause);
     if (panel.add(severity, message)) tell({ severity, message });
   };
-  onProblem(report);
+  // The application's own listeners come after this one.
+  onProblem((problem) => queueMicrotask(() => problem.handled || report(problem)));
   beforeReload.add(() => panel.clear());
 
   try {

@@ -8,6 +8,8 @@ export interface Problem {
   /** Begins with the file, line and column, when they are known. */
   readonly message: string;
   readonly cause?: unknown;
+  /** A listener that shows the problem itself sets this, and `xamlet run` then leaves it out of its own list. */
+  handled?: boolean;
 }
 
 const listeners = new Listeners<Problem>();

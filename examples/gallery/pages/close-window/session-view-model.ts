@@ -21,7 +21,8 @@ export class SessionViewModel {
   @observable accessor userName: string | undefined;
 
   readonly signInCommand = command(async () => {
-    this.userName = await this.#dialogs.showDialog(this.#services.create(SignInDialog));
+    // A dialog that is cancelled gives undefined, and whoever was signed in still is.
+    this.userName = (await this.#dialogs.showDialog(this.#services.create(SignInDialog))) ?? this.userName;
   });
 
   get status(): string {

@@ -13,4 +13,13 @@ export class HelpButton extends ContentControl {
       if (this.isOpen) this.raiseEvent(new RoutedEventArgs(HelpButton.askedEvent));
     });
   }
+
+  static {
+    this.keyDownEvent.addClassHandler(this, (help, args) => {
+      if (args.key !== 'Escape' || !help.isOpen) return;
+      help.isOpen = false;
+      args.handled = true;
+    });
+    this.lostKeyboardFocusEvent.addClassHandler(this, (help) => (help.isOpen &&= help.isKeyboardFocusWithin));
+  }
 }

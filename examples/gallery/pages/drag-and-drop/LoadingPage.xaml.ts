@@ -3,24 +3,34 @@ import {
   DragDrop,
   type DragEventArgs,
   type KeyEventArgs,
+  ListBoxItem,
   type ManipulationEventArgs,
   type MouseEventArgs,
   type Point,
   SystemParameters,
+  type UIElement,
 } from 'xamlet';
 import View from './LoadingPage.xaml';
 
 export class LoadingPage extends View {
-  #grip: Point | undefined;
+  /** The parcel that was pressed, and where. The selection will not do: it follows the pointer as that moves. */
+  #grip: { parcel: unknown; point: Point } | undefined;
 
   grip(_sender: unknown, args: MouseEventArgs): void {
-    this.#grip = args.getPosition(this);
+    const item = this.depot.containerFromElement(args.originalSource as UIElement);
+    this.#grip = item instanceof ListBoxItem ? { parcel: item.content, point: args.getPosition(this) } : undefined;
   }
 
   async pull(_sender: unknown, args: MouseEventArgs): Promise<void> {
-    const parcel = this.depot.selectedItem;
-    if (!this.#grip || !parcel || args.leftButton !== 'Pressed') return;
-    if (Math.abs(args.getPosition(this).x - this.#grip.x) < SystemParameters.minimumHorizontalDragDistance) return;
+    if (args.leftButton !== 'Pressed') this.#grip = undefined;
+    if (!this.#grip) return;
+    const { parcel, point } = this.#grip;
+    const { x, y } = args.getPosition(this);
+    if (
+      Math.abs(x - point.x) < SystemParameters.minimumHorizontalDragDistance &&
+      Math.abs(y - point.y) < SystemParameters.minimumVerticalDragDistance
+    )
+      return;
     this.#grip = undefined;
     if ((await DragDrop.doDragDrop(this.depot, parcel, ['Move', 'Copy'])) === 'Move') this.depot.items.remove(parcel);
   }

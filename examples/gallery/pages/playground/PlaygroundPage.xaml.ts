@@ -1,4 +1,5 @@
-import { onProblem, whileLoaded } from 'xamlet';
+import { onProblem, Point, whileLoaded, Window } from 'xamlet';
+import { watch } from 'xamlet/mvvm';
 import { Playground } from './playground.js';
 import View from './PlaygroundPage.xaml';
 
@@ -6,8 +7,27 @@ export class PlaygroundPage extends View {
   constructor() {
     super();
     whileLoaded(this, Playground, (playground) => [
-      onProblem(({ message }) => playground.hear(message)),
+      onProblem((problem) => {
+        playground.hear(problem.message);
+        problem.handled = true;
+      }),
+      watch(
+        () => playground.window,
+        (window) => window && this.#float(window),
+      ),
       playground.start(),
     ]);
+    this.addHandler(PlaygroundPage.unloadedEvent, () => (this.dataContext as Playground).clear());
+  }
+
+  /** Opens a window over the place for the result, and leaves the keyboard in the editor. */
+  #float(window: Window): void {
+    const owner = Window.getWindow(this)!;
+    const { x: left, y: top } = this.result.translatePoint(new Point(0, 0), owner);
+    const maxWidth = Math.min(window.maxWidth, this.result.actualWidth);
+    const maxHeight = Math.min(window.maxHeight, Math.max(this.result.actualHeight, owner.actualHeight - top));
+    Object.assign(window, { owner, left, top, maxWidth, maxHeight, showActivated: false });
+    Object.assign(window, { windowStartupLocation: 'Manual', windowState: 'Normal' });
+    window.show();
   }
 }

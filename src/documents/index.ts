@@ -1,11 +1,14 @@
 export type { EditSession } from './editing/edit-session.js';
 export * from './editing/editing-commands.js';
+export type { Clip } from './editing/editor-clips.js';
+export { pasteData } from './editing/rich-text-input.js';
 export * from './editing/rich-text-box.js';
 export { TextPointer } from './editing/text-pointer.js';
 export { TextRange } from './editing/text-range.js';
 export * from './flow/anchored-block.js';
 export { Block, WrapDirection } from './flow/block.js';
 export * from './flow/content-collection.js';
+export { paragraphsOf } from './flow/content-tree.js';
 export * from './flow/figure-length.js';
 export * from './flow/flow-document.js';
 export * from './flow/list.js';

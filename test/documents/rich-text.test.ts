@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import {
+  ApplicationCommands,
+  Clipboard,
   EditingCommands,
   FlowDocument,
   Paragraph,
@@ -107,4 +109,85 @@ test('a saved document loads as it was, whatever its text', () => {
   document.blocks.at(0).inlines.at(0).text = '{Binding}  <a>\t& "';
   const again = XamlReader.parse(XamlWriter.save(document));
   expect([textOf(again), XamlWriter.save(again)]).toEqual([textOf(document), XamlWriter.save(document)]);
+});
+
+/** Cut and Paste wait for the clipboard. */
+async function run(command, box) {
+  ApplicationCommands[command].execute(null, box);
+  await new Promise((resolve) => setTimeout(resolve));
+}
+
+test('a pasted copy of an element or a link is a new one, and the first stays where it was', async () => {
+  const { box, find, select, xaml } = await editor(
+    '<Paragraph>x</Paragraph><Paragraph><Hyperlink x:Name="link">a</Hyperlink><Grid x:Name="grid" RowDefinitions="5,*"><TextBlock Grid.Row="1">b <Bold>c</Bold></TextBlock></Grid>.</Paragraph>',
+  );
+  select(3, 5);
+  await run('copy', box);
+  select(0);
+  await run('paste', box);
+  const [first, second] = box.document.blocks;
+  const copy = first.inlines.at(1).child;
+  expect([find('link').isWithin(second), find('grid').isWithin(second), copy === find('grid')]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  expect([copy.rowDefinitions.length, copy.children.at(0).text]).toEqual([2, 'b c']);
+  expect(xaml().match(/<Hyperlink[^>]*><Run Text="a"/g)).toHaveLength(2);
+});
+
+test('pasted text keeps the look that its paragraph gave it', async () => {
+  const { box, select, xaml } = await editor('<Paragraph FontSize="30">abc</Paragraph><Paragraph>d</Paragraph>');
+  select(0, 1);
+  await run('copy', box);
+  for (const offset of [6, 3]) {
+    select(offset);
+    await run('paste', box);
+  }
+  expect(xaml()).toBe(
+    '<Paragraph FontSize="30"><Run Text="abca"/></Paragraph><Paragraph><Run Text="d"/><Run Text="a" FontSize="30"/></Paragraph>',
+  );
+});
+
+test('Select All, Cut and Paste keep the tables, lists and embedded blocks at the ends of a document', async () => {
+  const { box, xaml } = await editor(`<BlockUIContainer><Button Content="a"/></BlockUIContainer>
+    <List MarkerStyle="Box" StartIndex="1"><ListItem><Paragraph>b</Paragraph></ListItem></List>
+    <Table><TableRowGroup><TableRow><TableCell ColumnSpan="1" RowSpan="1"><Paragraph>c</Paragraph></TableCell></TableRow></TableRowGroup></Table>`);
+  const before = xaml();
+  for (const command of ['selectAll', 'cut']) await run(command, box);
+  expect(xaml()).toBe('<Paragraph/>');
+  await run('paste', box);
+  expect(xaml()).toBe(before);
+});
+
+test('undoing a cut takes nothing from the box that it was pasted into', async () => {
+  const { find, settled } = showXaml(`<StackPanel><RichTextBox x:Name="one"><FlowDocument><Paragraph>a</Paragraph>
+    <Paragraph><Button x:Name="button"/></Paragraph><Paragraph>b</Paragraph></FlowDocument></RichTextBox>
+    <RichTextBox x:Name="two"/></StackPanel>`);
+  await settled();
+  const [one, two] = [find('one'), find('two')];
+  for (const command of ['selectAll', 'cut']) await run(command, one);
+  await run('paste', two);
+  one.undo();
+  expect([one, two].map(({ document }) => XamlWriter.save(document).includes('<Button'))).toEqual([true, true]);
+  expect(find('button').isWithin(two)).toBe(true);
+});
+
+test('lines of text that are pasted into a list become items, blank ones too, and are undone at once', async () => {
+  const { box, select } = await editor('<List><ListItem><Paragraph>ad</Paragraph></ListItem></List>');
+  await Clipboard.setText('b\n\nc');
+  select(1);
+  await run('paste', box);
+  expect([textOf(box.document), box.document.blocks.at(0).listItems.length]).toEqual(['ab\r\n\r\ncd\r\n', 3]);
+  box.undo();
+  expect(textOf(box.document)).toBe('ad\r\n');
+});
+
+test('both halves of a link that Enter has split keep their text when one is edited', async () => {
+  const { box, select, type, press } = await editor('<Paragraph><Hyperlink>abc</Hyperlink></Paragraph>');
+  select(1);
+  press('Enter');
+  select(4);
+  type('x');
+  expect(textOf(box.document)).toBe('a\r\nbxc\r\n');
 });

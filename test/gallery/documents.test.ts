@@ -96,7 +96,7 @@ test('rich text is typed, formatted, pasted and undone', async () => {
 
   await memo.evaluate((element) => {
     const clipboardData = new DataTransfer();
-    clipboardData.setData('text/html', '<i>x</i><img src="data:," onerror="throw 1"><a href="javascript:1">y</a>');
+    clipboardData.setData('text/html', '<i>x</i><script>throw 1</script><a href="javascript:1">y</a>');
     element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
   });
   await expect.poll(xaml).toContain('<Run Text="x" FontStyle="Italic"/><Run Text="y"/>');

@@ -1,15 +1,21 @@
 import type { Node as ModelNode } from 'prosemirror-model';
 import { TextSelection } from 'prosemirror-state';
-import { EditorView } from 'prosemirror-view';
-import { fontOf, SpellCheck } from '../../controls/index.js';
+import { EditorView, type NodeView } from 'prosemirror-view';
+import { dataToPaste, fontOf, SpellCheck } from '../../controls/index.js';
 import { type EditSession, objectPicture, type RichTextBox } from '../../documents/index.js';
-import { Keyboard, keyFromWeb, type LogicalElement } from '../../framework/index.js';
+import { type Key, Keyboard, keyFromWeb, layoutQueue, type LogicalElement } from '../../framework/index.js';
 import type { BrowserHost } from '../browser-host.js';
 import { foreignContainer } from '../embeds/foreign-container.js';
+import { dataOf } from '../input/drop-input.js';
 import { readModifiers } from '../input/pointer-input.js';
 import { px, textColor } from '../painting/css.js';
 import { styleSheet } from '../painting/style-sheet.js';
 import { svgElement } from '../painting/vectors.js';
+import { lineEdge, nextLine } from './caret-moves.js';
+import { writeHtml } from './html-writer.js';
+
+export { readHtml } from './html-reader.js';
+export { writeHtml };
 
 /** WPF's spacing of blocks, for the sides that are `Auto`, and what ProseMirror needs to work. */
 const RULES = [
@@ -32,6 +38,16 @@ const RULES = [
 for (const rule of RULES)
   styleSheet().insertRule(rule.replace('&', '.xamlet .xamlet-editor'), styleSheet().cssRules.length);
 
+/** Shows an embedded element. One that has just been pasted is drawn again when it has its size and its images. */
+function picture(node: ModelNode): NodeView {
+  const dom = document.createElement(node.isInline ? 'span' : 'div');
+  const object = (node.attrs.source as () => LogicalElement)();
+  const draw = (): void => dom.replaceChildren(svgElement(objectPicture(object)));
+  draw();
+  void layoutQueue.settled().then(() => dom.isConnected && draw());
+  return { dom };
+}
+
 /** ProseMirror's view of a RichTextBox. Keys go to the box first, so that its events, bindings and commands all work. */
 export class RichEditor {
   readonly view: RichTextBox['view'];
@@ -46,11 +62,6 @@ export class RichEditor {
     const { view } = box;
     const container = (this.#container = foreignContainer(box));
     this.view = view;
-    const picture = (node: ModelNode): { dom: HTMLElement } => {
-      const dom = document.createElement(node.isInline ? 'span' : 'div');
-      dom.append(svgElement(objectPicture((node.attrs.source as () => LogicalElement)())));
-      return { dom };
-    };
     this.#editor = new EditorView(container, {
       state: session.state,
       dispatchTransaction: session.dispatch,
@@ -58,9 +69,18 @@ export class RichEditor {
       nodeViews: { inlineObject: picture, blockObject: picture },
       handleKeyDown: (_, event) => this.#keyChanged(event, true) || (event.key === 'Enter' && !event.isComposing),
       handleTextInput: (_editor, _from, _to, text) => Keyboard.textEntered(box.viewHost!, text),
-      handleDOMEvents: { keyup: (_, event) => this.#keyChanged(event, false) },
+      handleDOMEvents: {
+        keyup: (_, event) => this.#keyChanged(event, false),
+        copy: (_, event) => this.#copy(event),
+        cut: (_, event) => this.#copy(event),
+        // A browser puts the caret at the start when the focus comes back from a field that has had the selection.
+        focus: (editor) => editor.focus(),
+        blur: () => this.#takeCaret(),
+      },
+      handleDrop: (_editor, event, _slice, isMove) => this.#drop(event, isMove),
       handleScrollToSelection: () => this.#revealCaret(),
     });
+    container.addEventListener('dragstart', ({ dataTransfer }) => this.#offer(dataTransfer, 'drag'));
     session.onChange = () => this.#editor.updateState(session.state);
     this.#sizes = new ResizeObserver(() => requestAnimationFrame(() => this.#fit()));
     this.#sizes.observe(this.dom);
@@ -94,6 +114,16 @@ export class RichEditor {
     if (found) this.#select(found.pos, found.pos);
   }
 
+  /** Moves the caret as Home, End, Up or Down does. Unlike the browser's own moves, it needs no focus. */
+  moveCaret(key: Key, isExtending: boolean): void {
+    const editor = this.#editor;
+    const { anchor, head } = editor.state.selection;
+    const moved = /Home|End/.test(key)
+      ? lineEdge(editor, head, key === 'End' ? 1 : -1)
+      : nextLine(editor, head, key === 'Down' ? 1 : -1);
+    this.#select(isExtending ? anchor : moved, moved);
+  }
+
   destroy(): void {
     this.session.onChange = undefined;
     this.#sizes.disconnect();
@@ -125,6 +155,35 @@ export class RichEditor {
     const isOwn = this.dom.contains(anchorNode) && this.dom.contains(focusNode);
     if (isOwn && !editor.composing && editor.state.selection instanceof TextSelection)
       this.#select(editor.posAtDOM(anchorNode!, anchorOffset), editor.posAtDOM(focusNode!, focusOffset));
+  }
+
+  /** Returns whether anything is selected. */
+  #offer(transfer: DataTransfer | null, kind: 'copy' | 'drag'): boolean {
+    if (!transfer || this.session.state.selection.empty) return false;
+    const clip = this.session.copy(kind);
+    transfer.setData('text/plain', clip.text);
+    transfer.setData('text/html', writeHtml(clip));
+    return true;
+  }
+
+  #copy(event: ClipboardEvent): boolean {
+    this.#takeCaret();
+    if (!this.#offer(event.clipboardData, 'copy')) return false;
+    event.preventDefault();
+    if (event.type === 'cut') this.session.removeSelection();
+    return true;
+  }
+
+  /** A move inside the box is left to ProseMirror, which takes the elements along. */
+  #drop(event: DragEvent, isMove: boolean): boolean {
+    const given = dataOf(event.dataTransfer!);
+    const data = dataToPaste(this.box, given, true);
+    if (isMove && data === given) return false;
+    if (!data) return true;
+    this.placeCaret({ left: event.clientX, top: event.clientY });
+    this.session.paste(data);
+    this.box.focus();
+    return true;
   }
 
   #keyChanged(event: KeyboardEvent, isDown: boolean): boolean {

@@ -1,27 +1,45 @@
-import { RichTextBox } from '../../documents/index.js';
-import { Dispatcher, Keyboard } from '../../framework/index.js';
+import { DataFormats, DataObject } from '../../controls/index.js';
+import { pasteData, RichTextBox } from '../../documents/index.js';
+import { Dispatcher, guarded, Keyboard } from '../../framework/index.js';
 import { type BrowserHost, listenInEveryHost } from '../browser-host.js';
+import { dataOf } from '../input/drop-input.js';
 import { PageFeature } from '../page-feature.js';
 import { describeNode } from '../rendering/accessibility.js';
 import { nodeOf } from '../rendering/renderer.js';
-import type { RichEditor } from './rich-editor.js';
+import type * as EditorModule from './rich-editor.js';
 
-const editors = new WeakMap<RichTextBox, RichEditor>();
-/** Where a box was last pressed before its editor was in the page, in the window's coordinates. */
-const earlyPresses = new WeakMap<RichTextBox, { left: number; top: number }>();
-let Editor: typeof RichEditor | undefined;
+const editors = new WeakMap<RichTextBox, EditorModule.RichEditor>();
+let loaded: typeof EditorModule;
 
-async function load(): Promise<void> {
-  ({ RichEditor: Editor } = await import('./rich-editor.js'));
+/** The box that a host's keys go to, if it can be edited. */
+function boxInUse(host: BrowserHost): RichTextBox | undefined {
+  const box = Keyboard.focusedElement;
+  return box instanceof RichTextBox && box.viewHost === host && !box.isReadOnly ? box : undefined;
 }
 
-function notePress({ target, clientX, clientY }: MouseEvent): void {
-  const box = Keyboard.focusedElement;
-  if (!(box instanceof RichTextBox) || box.isReadOnly || !box.view.isMouseOver) return;
-  const editor = editors.get(box);
-  if (editor?.dom.contains(target as Node)) return;
-  earlyPresses.set(box, { left: clientX, top: clientY });
-  if (editor) Dispatcher.current.post(() => link(box), 'Loaded');
+/** The editor of a box, drawn as the last edit has left it, so that it can say where its text is. */
+function drawnEditor(box: RichTextBox): EditorModule.RichEditor | undefined {
+  (box.viewHost as BrowserHost | undefined)?.renderNow();
+  return editors.get(box);
+}
+
+/** A press that comes before the editor is in the page places the caret in its turn. */
+function notePress(box: RichTextBox | undefined, { target, clientX: left, clientY: top }: MouseEvent): void {
+  if (box?.view.isMouseOver && !editors.get(box)?.dom.contains(target as Node))
+    box.edit(() => drawnEditor(box)?.placeCaret({ left, top }));
+}
+
+function paste(box: RichTextBox | undefined, event: ClipboardEvent): void {
+  if (!box || !event.clipboardData) return;
+  event.preventDefault();
+  const data = dataOf(event.clipboardData);
+  const picture = [...event.clipboardData.files].find(({ type }) => type.startsWith('image/'));
+  if (!picture || data.getData(DataFormats.text)) return pasteData(box, data);
+  const reader = new FileReader();
+  reader.addEventListener('load', () =>
+    guarded(() => pasteData(box, new DataObject(DataFormats.html, `<img src="${reader.result as string}">`))),
+  );
+  reader.readAsDataURL(picture);
 }
 
 /** Makes the editor the node that has the box's name and focus, or the box's own node while there is no editor. */
@@ -40,8 +58,6 @@ function link(box: RichTextBox): void {
     (box.viewHost as BrowserHost).drawNow();
   }
   if (former !== control) for (const name of Object.keys(attributes ?? {})) former?.removeAttribute(name);
-  const place = earlyPresses.get(box);
-  if (editor && place && earlyPresses.delete(box) && box.isKeyboardFocused) editor.placeCaret(place);
 }
 
 /** Gives a box ProseMirror's view while it can be edited, and takes that away when it cannot. */
@@ -54,7 +70,7 @@ function present(box: RichTextBox): void {
     editors.delete(box);
     editor = undefined;
   }
-  if (wantsEditor && !editor) editors.set(box, (editor = new Editor!(box, session)));
+  if (wantsEditor && !editor) editors.set(box, (editor = new loaded.RichEditor(box, session)));
   editor?.restyle();
   const node = nodeOf(box);
   if (!viewHost || (node && node.control === (editor?.dom ?? node.dom))) return;
@@ -65,6 +81,16 @@ function present(box: RichTextBox): void {
 }
 
 export const richText = new PageFeature(['RichTextBox'], () => {
-  RichTextBox.device = { load, present };
-  listenInEveryHost((host) => host.listen('mousedown', notePress));
+  RichTextBox.device = {
+    load: async () => void (loaded = await import('./rich-editor.js')),
+    present,
+    moveCaret: (box, key, isExtending) => drawnEditor(box)?.moveCaret(key, isExtending),
+    readHtml: (html, target) => loaded.readHtml(html, target),
+    writeHtml: (clip) => loaded.writeHtml(clip),
+  };
+  listenInEveryHost((host) => {
+    host.listen('mousedown', (event) => notePress(boxInUse(host), event));
+    // With no editor in the page yet, a paste may go to its body. An editor leaves alone one that has been prevented.
+    addEventListener('paste', (event) => paste(boxInUse(host), event), { capture: true, signal: host.closed });
+  });
 });

@@ -6,13 +6,24 @@ function clipboard(): globalThis.Clipboard {
   return navigator.clipboard;
 }
 
+async function readFormats(): Promise<{ text: string; html: string }> {
+  const [item] = await clipboard().read();
+  const read = async (type: string): Promise<string> =>
+    item?.types.includes(type) ? (await item.getType(type)).text() : '';
+  return { text: await read('text/plain'), html: await read('text/html') };
+}
+
 /** The system's clipboard, in place of the one in memory. A DataGrid and a TextBox use it without its being named. */
 export const systemClipboard = new PageFeature(
-  ['Clipboard', 'DataGrid', 'ApplicationCommands', '\\.(cut|copy|paste)\\('],
+  ['Clipboard', 'DataGrid', 'RichTextBox', 'ApplicationCommands', '\\.(cut|copy|paste)\\('],
   () => {
     Clipboard.device = {
       readText: async () => clipboard().readText(),
-      writeText: async (text) => clipboard().writeText(text),
+      writeText: async (text, html) =>
+        html
+          ? clipboard().write([new ClipboardItem({ 'text/plain': text, 'text/html': html })])
+          : clipboard().writeText(text),
+      readFormats,
     };
   },
 );

@@ -2,11 +2,16 @@ import type { UIElement } from '../../framework/index.js';
 import type { TextField } from '../text-box/text-field.js';
 import { DataFormats, type DataObject, DataObjectPastingEventArgs } from './data-object.js';
 
-/** Raises Pasting, and returns the text that its handlers leave, which is empty if one has cancelled. */
-export function textToPaste(box: UIElement, data: DataObject, isDragDrop = false): string {
+/** Raises Pasting, and returns the data that its handlers leave, or null if one has cancelled. */
+export function dataToPaste(box: UIElement, data: DataObject, isDragDrop = false): DataObject | null {
   const args = new DataObjectPastingEventArgs(data, isDragDrop);
   box.raiseEvent(args);
-  return args.commandCancelled ? '' : (args.dataObject.getData<string>(DataFormats.text) ?? '');
+  return args.commandCancelled ? null : args.dataObject;
+}
+
+/** The text of `dataToPaste`, which is empty if a handler has cancelled. */
+export function textToPaste(box: UIElement, data: DataObject, isDragDrop = false): string {
+  return dataToPaste(box, data, isDragDrop)?.getData<string>(DataFormats.text) ?? '';
 }
 
 /** A field of one line takes the first. */

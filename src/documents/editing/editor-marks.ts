@@ -33,6 +33,8 @@ const LOOKS = new Map<DependencyProperty, (value: unknown) => string>([
   ],
 ]);
 
+export const INHERITED_PROPERTIES = [...LOOKS.keys()].filter(({ inherits }) => inherits);
+
 const LINES = ['Underline', 'Strikethrough', 'OverLine'] as const;
 
 export function lineMark(line: (typeof LINES)[number]): Mark {

@@ -13,7 +13,7 @@ export function hold<T extends object>(value: T): Held<T> {
 }
 
 export function sourceOf({ attrs }: { readonly attrs: Attrs }): LogicalElement | undefined {
-  return (attrs.source as Held<LogicalElement> | null)?.();
+  return (attrs.source as Held<LogicalElement> | null | undefined)?.();
 }
 
 /** The element that a node was read from, which has all the properties that the editor leaves alone, and its CSS. */
@@ -39,6 +39,7 @@ const nodes = {
   doc: { content: 'block+' },
   paragraph: container('p', 'inline*', {
     group: 'block',
+    definingForContent: true,
     attrs: { ...KEPT, align: { default: null }, margin: { default: null } },
     parseDOM: [{ tag: 'p, h1, h2, h3, h4, h5, h6, pre' }],
     toDOM({ attrs: { look, align, margin } }): DOMOutputSpec {

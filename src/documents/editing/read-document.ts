@@ -76,7 +76,10 @@ function lookOf(element: LogicalElement, columnShare?: number): string {
 function inlineNode(inline: Inline, paragraph: Paragraph): Node[] {
   const marks = marksOf(inline, paragraph);
   if (inline instanceof LineBreak) return [schema.nodes.lineBreak.create(null, null, marks)];
-  if (!(inline instanceof Run)) return [schema.nodes.inlineObject.create({ source: hold(inline) })];
+  if (!(inline instanceof Run)) {
+    const link = schema.marks.link.isInSet(marks);
+    return [schema.nodes.inlineObject.create({ source: hold(inline) }, null, link && [link])];
+  }
   return inline.text ? [schema.text(inline.text, marks)] : [];
 }
 

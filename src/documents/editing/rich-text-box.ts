@@ -1,5 +1,13 @@
 import { Decorator, ScrollViewer, TextBoxBase } from '../../controls/index.js';
-import { Dispatcher, layoutQueue, reportUncaught, RoutedEventArgs, type Semantics } from '../../framework/index.js';
+import {
+  Dispatcher,
+  guarded,
+  type Key,
+  layoutQueue,
+  reportUncaught,
+  RoutedEventArgs,
+  type Semantics,
+} from '../../framework/index.js';
 import { Thickness } from '../../media/index.js';
 import {
   dependencyProperty,
@@ -10,6 +18,7 @@ import {
 import { FlowDocument } from '../flow/flow-document.js';
 import { Paragraph } from '../flow/paragraph.js';
 import type { EditSession } from './edit-session.js';
+import type { Clip } from './editor-clips.js';
 import defaultStyle from './rich-text-box.theme.js';
 import { bindEditingInput } from './rich-text-input.js';
 import { RichTextView } from './rich-text-view.js';
@@ -18,6 +27,19 @@ import { TextPointer } from './text-pointer.js';
 import { TextRange } from './text-range.js';
 
 const PAGE_PADDING = new Thickness(5, 0);
+
+/** @internal What a platform that has an editor of its own does for a RichTextBox. All but `load` come after that. */
+export interface EditorDevice {
+  /** Downloads the editor. */
+  load(): Promise<void>;
+  /** Keeps the editor in step with a box. */
+  present(box: RichTextBox): void;
+  /** Does what Home, End, Up or Down would have done, had the editor been there when the key was pressed. */
+  moveCaret(box: RichTextBox, key: Key, isExtending: boolean): void;
+  /** Makes a document of HTML, to be pasted into `target`. */
+  readHtml(html: string, target: FlowDocument): FlowDocument;
+  writeHtml(clip: Clip): string;
+}
 
 /** What is selected in a RichTextBox. */
 export class TextSelection extends TextRange {
@@ -36,8 +58,19 @@ export class TextSelection extends TextRange {
 
   /** With nothing selected, it applies to what is typed next. */
   override applyPropertyValue<T>(property: DependencyProperty<T>, value: NoInfer<T> | string): void {
-    super.applyPropertyValue(property, value);
-    if (this.isEmpty) this.box.session?.prepareStyle(property, value);
+    this.#format(() => super.applyPropertyValue(property, value));
+    if (this.isEmpty) this.box.edit((session) => session.prepareStyle(property, value));
+  }
+
+  override clearAllProperties(): void {
+    this.#format(() => super.clearAllProperties());
+  }
+
+  /** Formatting can be undone even when the control that asks for it has taken the focus from the box. */
+  #format(change: () => void): void {
+    this.box.session?.takeDocument();
+    change();
+    this.box.session?.takeDocument(true);
   }
 }
 
@@ -46,8 +79,8 @@ export class RichTextBox extends TextBoxBase {
   static override readonly xaml: XamlDescription = { content: 'Document' };
   /** @internal */
   static override defaultStyle = defaultStyle;
-  /** @internal The device's editor: `load` downloads it, and `present` keeps it in step with a box. */
-  static device: { load(): Promise<void>; present(box: RichTextBox): void } | undefined;
+  /** @internal */
+  static device: EditorDevice | undefined;
   static readonly documentProperty = dependencyProperty(this, 'Document', FlowDocument, {
     coerce: (box, document): FlowDocument => document ?? (box.#blank ??= new FlowDocument(new Paragraph())),
     changed: (box, change) => box.#documentChanged(change),
@@ -70,6 +103,7 @@ export class RichTextBox extends TextBoxBase {
   #selection: TextSelection | undefined;
   #scroller: ScrollViewer | undefined;
   #isLoading = false;
+  #earlyEdits: ((session: EditSession) => unknown)[] = [];
   #announcedRevision = -1;
 
   constructor(document?: FlowDocument) {
@@ -136,6 +170,17 @@ export class RichTextBox extends TextBoxBase {
     this.refreshView();
   }
 
+  /** @internal Whether input is waiting for the editor, so that the document and the selection are behind. */
+  get hasEarlyEdits(): boolean {
+    return this.#earlyEdits.length > 0;
+  }
+
+  /** @internal Makes an edit now, or in its turn when the editor has been downloaded. */
+  edit(action: (session: EditSession) => unknown): void {
+    if (this.session) guarded(() => action(this.session!));
+    else this.#earlyEdits.push(action);
+  }
+
   /** @internal */
   get pagePadding(): Thickness | undefined {
     return this.document.getValueSource(FlowDocument.pagePaddingProperty) === 'Default' ? PAGE_PADDING : undefined;
@@ -197,8 +242,9 @@ export class RichTextBox extends TextBoxBase {
     this.#isLoading = true;
     // A session takes text, and must not do so before the device's editor can say where the caret is.
     const loading = Promise.all([import('./edit-session.js'), RichTextBox.device?.load()]).then(([{ EditSession }]) => {
-      this.session = new EditSession(this);
+      this.session = new EditSession(this, RichTextBox.device);
       this.refreshView();
+      for (const action of this.#earlyEdits.splice(0)) this.edit(action);
     });
     layoutQueue.waitFor(loading.catch(reportUncaught));
   }
@@ -213,6 +259,7 @@ export class RichTextBox extends TextBoxBase {
     this.addLogicalChild(newValue!);
     if (newValue !== this.#blank) this.#blank = undefined;
     if (this.#announcedRevision !== -1) this.#announcedRevision = NaN;
+    this.#earlyEdits = [];
     this.session?.takeDocument();
     this.#selection?.select(newValue!.contentStart, newValue!.contentStart);
     this.refreshView();

@@ -1,4 +1,4 @@
-import { DataObject, TextBoxBase, textToPaste } from '../../controls/index.js';
+import { DataFormats, DataObject, dataToPaste, TextBoxBase } from '../../controls/index.js';
 import {
   ApplicationCommands,
   Clipboard,
@@ -8,12 +8,16 @@ import {
   type RoutedCommand,
 } from '../../framework/index.js';
 import type { Class } from '../../properties/index.js';
+import type { EditSession } from './edit-session.js';
 import { type EditingCommandName, EditingCommands } from './editing-commands.js';
-import type { RichTextBox } from './rich-text-box.js';
+import type { EditorDevice, RichTextBox } from './rich-text-box.js';
 
 /** A device with an editor of its own knows best where words and lines end. */
 const DEVICE_KEYS = /^(Left|Right|Up|Down|Home|End|Page\w+|Space)$/;
 
+const LINE_KEYS = /^(Up|Down|Home|End)$/;
+
+const deviceOf = (box: RichTextBox): EditorDevice | undefined => (box.constructor as typeof RichTextBox).device;
 const isEditable = (box: RichTextBox): boolean => !box.isReadOnly && box.isEnabled;
 
 function allows(box: RichTextBox, name: EditingCommandName): boolean {
@@ -32,13 +36,20 @@ function pressKey(box: RichTextBox, args: KeyEventArgs): void {
     args.handled = args.isLeftToDevice = true;
     return;
   }
-  const { undo, redo, selectAll } = ApplicationCommands;
+  const device = deviceOf(box);
+  if (device && isEditable(box) && LINE_KEYS.test(key) && /^(None|Shift)$/.test(modifiers)) {
+    args.handled = true;
+    return box.edit(() => device.moveCaret(box, key, modifiers === 'Shift'));
+  }
+  const { undo, redo, selectAll, cut, copy, paste } = ApplicationCommands;
+  // A browser pastes without its editor too, and copies the text that it has selected.
+  const clipboardCommands = device ? (box.hasEarlyEdits ? [cut, copy] : []) : [cut, copy, paste];
   // A Mac has Command where Windows has Control, and redoes with Shift.
   const usual = Object.create(args, { modifiers: { value: modifiers.replace(/^Windows$/, 'Control') } });
   const command =
     key === 'Z' && /^(Control\+Shift|Shift\+Windows)$/.test(modifiers)
       ? redo
-      : [...Object.values(EditingCommands), undo, redo, selectAll].find(({ inputGestures }) =>
+      : [...Object.values(EditingCommands), undo, redo, selectAll, ...clipboardCommands].find(({ inputGestures }) =>
           inputGestures.some((gesture) => gesture.matches(usual)),
         );
   if (!command?.canExecute(null, box)) return;
@@ -49,9 +60,29 @@ function pressKey(box: RichTextBox, args: KeyEventArgs): void {
   else command.execute(null, box);
 }
 
-async function pasteText(box: RichTextBox): Promise<void> {
-  const text = await Clipboard.getText();
-  if (text) box.session?.type(textToPaste(box, new DataObject(text)));
+function copyFrom(box: RichTextBox, session: EditSession): Promise<void> {
+  const clip = session.copy();
+  return Clipboard.device.writeText(clip.text, deviceOf(box)?.writeHtml(clip) ?? clip.id);
+}
+
+/** Nothing is removed unless the clipboard has taken it, nor if the person has gone on meanwhile. */
+async function cutFrom(box: RichTextBox, session: EditSession): Promise<void> {
+  const { doc, selection } = session.state;
+  await copyFrom(box, session);
+  if (session.state.doc === doc && session.state.selection.eq(selection)) session.removeSelection();
+}
+
+/** Raises Pasting, and pastes what its handlers leave. */
+export function pasteData(box: RichTextBox, given: DataObject): void {
+  const data = dataToPaste(box, given);
+  if (data) box.edit((session) => session.paste(data));
+}
+
+async function pasteClipboard(box: RichTextBox): Promise<void> {
+  const { text, html } = await Clipboard.device.readFormats();
+  const data = new DataObject(text || null);
+  if (html) data.setData(DataFormats.html, html);
+  if (text || html) pasteData(box, data);
 }
 
 /** Gives RichTextBox its commands and keys. */
@@ -71,33 +102,43 @@ export function bindEditingInput(type: Class<RichTextBox>): void {
   for (const name of Object.keys(EditingCommands) as EditingCommandName[])
     bind(
       EditingCommands[name],
-      (box) => box.session?.run(name),
+      (box) => box.edit((session) => session.run(name)),
       (box) => allows(box, name),
     );
 
   const { undo, redo, cut, copy, paste, selectAll, delete: remove } = ApplicationCommands;
-  const canRemove = (box: RichTextBox): boolean => isEditable(box) && !box.selection.isEmpty;
-  const copySelection = (box: RichTextBox): Promise<void> => Clipboard.setText(box.selection.text);
+  const hasSelection = ({ hasEarlyEdits, session, selection }: RichTextBox): boolean =>
+    hasEarlyEdits || !selection.isEmpty || session?.state.selection.empty === false;
+  const canRemove = (box: RichTextBox): boolean => isEditable(box) && hasSelection(box);
   bind(
     undo,
-    (box) => box.undo(),
-    (box) => isEditable(box) && box.canUndo,
+    (box) => box.edit(() => box.undo()),
+    (box) => isEditable(box) && (box.canUndo || box.hasEarlyEdits),
   );
   bind(
     redo,
-    (box) => box.redo(),
-    (box) => isEditable(box) && box.canRedo,
+    (box) => box.edit(() => box.redo()),
+    (box) => isEditable(box) && (box.canRedo || box.hasEarlyEdits),
   );
-  bind(copy, copySelection, (box) => !box.selection.isEmpty);
-  bind(cut, (box) => copySelection(box).then(() => box.session?.run('delete')), canRemove);
-  bind(remove, (box) => box.session?.run('delete'), canRemove);
-  bind(paste, pasteText, isEditable);
-  bind(selectAll, (box) => box.selectAll(), isEditable);
+  // A box that has always been read-only has no editor to wait for.
+  bind(
+    copy,
+    (box) =>
+      box.session || isEditable(box)
+        ? box.edit((session) => copyFrom(box, session))
+        : Clipboard.setText(box.selection.text),
+    hasSelection,
+  );
+  bind(cut, (box) => box.edit((session) => cutFrom(box, session)), canRemove);
+  bind(remove, (box) => box.edit((session) => session.removeSelection()), canRemove);
+  bind(paste, pasteClipboard, isEditable);
+  bind(selectAll, (box) => box.edit(() => box.selectAll()), isEditable);
 
   TextBoxBase.keyDownEvent.addClassHandler(type, pressKey);
   TextBoxBase.textInputEvent.addClassHandler(type, (box, args) => {
     if (box.session?.onChange || args.originalSource !== box || !isEditable(box)) return;
     args.handled = true;
-    box.session?.type(args.text);
+    const { text } = args;
+    box.edit((session) => session.type(text));
   });
 }

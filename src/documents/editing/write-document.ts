@@ -1,9 +1,10 @@
 import type { Mark, Node } from 'prosemirror-model';
-import { Hyperlink, type Inline, LineBreak, Run } from '../../controls/index.js';
+import { Hyperlink, Inline, LineBreak, Run } from '../../controls/index.js';
 import type { LogicalElement } from '../../framework/index.js';
 import type { DependencyProperty } from '../../properties/index.js';
 import { contentOf, emptyCopy } from '../flow/content-tree.js';
-import type { FlowDocument } from '../flow/flow-document.js';
+import { deepCopy } from '../flow/deep-copy.js';
+import { FlowDocument } from '../flow/flow-document.js';
 import { List } from '../flow/list.js';
 import { Paragraph } from '../flow/paragraph.js';
 import { Table, TableCell } from '../flow/table.js';
@@ -24,45 +25,69 @@ function setContent(owner: LogicalElement, wanted: readonly LogicalElement[]): v
   content.splice(start, present.length - start - end, wanted.slice(start, wanted.length - end));
 }
 
+/** The document that an element is in. One that has been cut is in none. */
+export function documentOf(element: LogicalElement | null): FlowDocument | undefined {
+  return !element || element instanceof FlowDocument ? (element ?? undefined) : documentOf(element.parent);
+}
+
+/** Whether a block has links or embedded elements, which a paste may have taken since the block was cut. */
+function holdsElements(node: Node): boolean {
+  return node.children.some((child) =>
+    child.isLeaf ? !!sourceOf(child) || !!schema.marks.link.isInSet(child.marks) : holdsElements(child),
+  );
+}
+
 /** Makes a document the same as the editor's model. Blocks that the edit has not touched stay as they are. */
 export class DocumentWriter {
-  /** The elements that have a node already. An element whose node has been split in two goes to the first. */
+  /** The elements that still have just what their node has. */
+  readonly #untouched = new Set<LogicalElement>();
+  /** The other elements that have a node already. An element whose node has been split in two goes to the first. */
   readonly #claimed = new Set<LogicalElement>();
   readonly #written = new Set<LogicalElement>();
 
-  constructor(private readonly pairs: Pairs) {}
+  constructor(
+    private readonly pairs: Pairs,
+    private readonly document: FlowDocument,
+  ) {}
 
-  write(model: Node, document: FlowDocument): void {
+  write(model: Node): void {
     model.descendants((node) => {
       const element = this.pairs.elementOf(node);
-      if (element) this.#claimed.add(element);
+      if (element && !node.isLeaf && (documentOf(element) === this.document || !holdsElements(node)))
+        this.#untouched.add(element);
       return !node.isTextblock;
     });
-    this.#fill(document, model);
+    this.#fill(this.document, model);
   }
 
   #fill(owner: LogicalElement, node: Node): void {
     setContent(
       owner,
-      node.children.flatMap((child) => this.#block(child) ?? []),
+      node.children.map((child) => this.#block(child)),
     );
   }
 
-  /** The node's own source, or a copy if another node has that. */
-  #claim<T extends LogicalElement>(source: T): T {
-    if (this.#claimed.has(source)) return copyOf(source);
+  /** The node's own source, or a copy if another node, an untouched paragraph or another document has that. */
+  #claim<T extends LogicalElement>(source: T, copy: (source: T) => T = copyOf): T {
+    let holder: LogicalElement | null = source;
+    while (holder instanceof Inline) holder = holder.parent;
+    const isTaken =
+      this.#claimed.has(source) ||
+      (!!holder && this.#untouched.has(holder)) ||
+      (documentOf(source) ?? this.document) !== this.document;
+    if (isTaken) return copy(source);
     this.#claimed.add(source);
     return source;
   }
 
-  #block(node: Node): LogicalElement | undefined {
+  #block(node: Node): LogicalElement {
     const source = sourceOf(node);
-    const known = node.isLeaf ? source : this.pairs.elementOf(node);
-    if (known && !this.#written.has(known)) {
+    if (node.isLeaf) return this.#claim(source!, deepCopy);
+    const known = this.pairs.elementOf(node);
+    if (known && this.#untouched.has(known) && !this.#written.has(known)) {
       this.#written.add(known);
       return known;
     }
-    if (node.isLeaf) return undefined;
 
     const element = source ? this.#claim(source) : new ELEMENT_TYPES[node.type.name as keyof typeof ELEMENT_TYPES]();
     const { align, margin, marker, start, colspan, rowspan } = node.attrs;
@@ -86,9 +111,7 @@ export class DocumentWriter {
         ? new Run(node.text)
         : node.type === schema.nodes.lineBreak
           ? new LineBreak()
-          : (sourceOf(node) as Inline | undefined);
-      if (!inline || this.#written.has(inline)) continue;
-      this.#written.add(inline);
+          : this.#claim(sourceOf(node) as Inline, deepCopy);
       detach(inline);
       applyMarks(inline, node.marks);
       const mark = schema.marks.link.isInSet(node.marks);
@@ -113,7 +136,8 @@ function setOwnValue<T>(element: LogicalElement, property: DependencyProperty<T>
   else if (ownValue(element, property) !== null) element.clearValue(property);
 }
 
-function copyOf<T extends LogicalElement>(source: T): T {
+/** An empty block or link like another. */
+export function copyOf<T extends LogicalElement>(source: T): T {
   const copy = emptyCopy(source);
   if (source instanceof Table && copy instanceof Table) copy.columns.addRange(source.columns.rawItems.map(emptyCopy));
   return copy;

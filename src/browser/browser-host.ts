@@ -122,7 +122,9 @@ export class BrowserHost extends ViewHost {
       container.style.zIndex = `${this.level || ''}`;
       this.#renderer.render();
       if (this.size.height === Infinity) container.style.height = `${this.root.desiredSize.height}px`;
-      if (this.#wantsFocus || (hadFocus && !hasFocus(container))) this.#focusNode();
+      // Another host may have taken the page's focus since this one lost the keyboard, and must keep it.
+      const isDue = this.#wantsFocus && (hadFocus || Keyboard.focusedElement?.viewHost === this);
+      if (isDue || (hadFocus && !hasFocus(container))) this.#focusNode();
     } finally {
       this.isRendering = this.#wantsFocus = false;
     }

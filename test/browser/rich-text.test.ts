@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { eventually, focusIsOn } from '../support/browser.js';
-import { clickOver, drag } from '../support/pointer.js';
+import { clickOver } from '../support/pointer.js';
 import { useReaderSite } from '../support/reader-site.js';
 
 const open = useReaderSite();
@@ -113,7 +113,8 @@ test.each(['keys', 'commands'])(
 );
 
 test('what was copied in another tab arrives by its HTML', async () => {
-  const { page, editor, press, paste, xaml } = await boxes(`<Paragraph FontSize="20">a  b</Paragraph><Paragraph/>
+  const { page, editor, press, paste, xaml } =
+    await boxes(`<Paragraph FontSize="20"><Run Text="a  b"/></Paragraph><Paragraph/>
     <Table><TableRowGroup><TableRow><TableCell BorderBrush="Red" BorderThickness="1,2,3,4"><Paragraph FontFamily="Arial">c</Paragraph></TableCell></TableRow></TableRowGroup></Table>`);
   await press('Control+a', 'Control+c');
   const html = await page.evaluate(async () =>
@@ -130,7 +131,12 @@ test('a drag into another box takes the embedded elements along', async () => {
   const { page, editor, press, xaml } = await boxes('<Paragraph>some words <Button Content="Go"/>.</Paragraph>');
   await press('End', 'Shift+Home');
   const { x, y, height } = await editor().locator('p').boundingBox();
-  await drag(page, [x + 20, y + height - 6], 40, 260);
+  await page.mouse.move(x + 20, y + height - 6);
+  await page.mouse.down();
+  // A drag starts only from small first moves, as a hand makes them.
+  await page.mouse.move(x + 32, y + height - 6, { steps: 6 });
+  await page.mouse.move(x + 60, y + 260, { steps: 3 });
+  await page.mouse.up();
   await xaml('two').toContain('<Run Text="some words "/><InlineUIContainer><Button Content="Go"/>');
 });
 

@@ -28,7 +28,7 @@ import { TextRange } from './text-range.js';
 
 const PAGE_PADDING = new Thickness(5, 0);
 
-/** @internal What a platform that has an editor of its own does for a RichTextBox. All but `load` come after that. */
+/** What a platform that has an editor of its own does for a RichTextBox. All but `load` come after that. */
 export interface EditorDevice {
   /** Downloads the editor. */
   load(): Promise<void>;

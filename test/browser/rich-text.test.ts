@@ -264,3 +264,12 @@ test.each([true, false])(
     await (stays ? xaml().toContain('-ztwo!') : eventually(() => plain.inputValue()).toBe('z'));
   },
 );
+
+test('a character that is typed with AltGr before the editor has loaded is kept', async () => {
+  const { page, release, text } = await boxes('<Paragraph/>', { isHeld: true });
+  const box = page.getByRole('textbox', { name: 'one' });
+  await box.focus();
+  await box.dispatchEvent('keydown', { key: '€', code: 'KeyE', ctrlKey: true, altKey: true, modifierAltGraph: true });
+  release();
+  await text().toEqual(['€']);
+});

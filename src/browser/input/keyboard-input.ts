@@ -11,8 +11,10 @@ export function listenToKeyboard(host: BrowserHost): void {
     return Keyboard.keyChanged(host, key, isDown, event.repeat);
   };
 
-  const actByDefault = ({ key, target, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean => {
-    if (ctrlKey || altKey || metaKey) return false;
+  const actByDefault = (event: KeyboardEvent): boolean => {
+    const { key, target, ctrlKey, altKey, metaKey } = event;
+    // AltGr, which types characters such as @ and €, can look like Ctrl and Alt.
+    if ((ctrlKey || altKey || metaKey) && !event.getModifierState('AltGraph')) return false;
 
     // A text field announces its own text, which may come from an input method.
     return key?.length === 1 && !(target as Element).matches('input, textarea') && Keyboard.textEntered(host, key);

@@ -139,7 +139,7 @@ test.skipIf(process.platform === 'win32')('a build that cannot finish writing ch
     ];
     expect(spawnSync('sh', capped, { cwd: root, encoding: 'utf8' })).toMatchObject({
       status: 1,
-      stderr: expect.stringContaining('too large'),
+      stderr: expect.stringMatching(/could not be written to '(new\/)?site'.*too large/),
     });
   }
   expect(contentsOf(root)).toEqual(before);

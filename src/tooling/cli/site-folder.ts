@@ -11,8 +11,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { messageOf } from '../../syntax/index.js';
 import { BUILD_RECORD, ProjectFolder } from '../project/project-folder.js';
-import { UsageError } from './usage-error.js';
+import { BuildError, UsageError } from './usage-error.js';
 
 /** Holds the new files until all are written, and the old ones until all are replaced. */
 const STAGE = `${BUILD_RECORD}.stage`;
@@ -104,7 +105,9 @@ export class SiteFolder {
       }
     } catch (error) {
       for (const step of undo.reverse()) step();
-      throw error;
+      throw new BuildError(
+        `The build could not be written to '${this.#path}', and has changed nothing. ${messageOf(error)}`,
+      );
     }
     rmSync(stage, { recursive: true });
   }

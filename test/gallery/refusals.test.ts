@@ -1,5 +1,5 @@
 // The samples are what people copy, so none of them may take or act on a value that makes no sense.
-import { expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { Validation } from 'xamlet';
 import { show } from 'xamlet/testing';
 import { CargoDialog } from '../../examples/gallery/pages/dialogs/voyage-view-model.js';
@@ -9,7 +9,8 @@ import SettingsPage from '../../examples/gallery/pages/settings-editor/SettingsP
 import GalleryApp from '../../examples/gallery/App.xaml';
 import { showXaml } from '../support/xaml.js';
 
-void new GalleryApp();
+// The pages use its resources.
+beforeAll(() => new GalleryApp());
 
 const NONSENSE = ['NaN', 'Infinity', '-3', '1.5', 'x'];
 

@@ -11,7 +11,7 @@ const ALONE = [
   'documents/print-command',
   'drawing/visuals',
   'format/format',
-  'framework/{errors,styling}',
+  'framework/{errors,runaway,styling}',
   'lists/growth',
   'gallery/refusals',
   'mvvm/{edit-session,http-store,two-desks,messenger,models}',

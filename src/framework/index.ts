@@ -102,6 +102,8 @@ export * from './styling/templates.js';
 export * from './styling/triggers.js';
 export * from './tree/context-element.js';
 export * from './tree/reset-values.js';
+export * from './tree/descend.js';
+export { dataContainsItself, lineageOf, ownData, refuseTemplatesUnder } from './tree/runaway.js';
 export * from './tree/tree-helpers.js';
 export * from './tree/view-host.js';
 export * from './validation/binding-group-property.js';

@@ -28,6 +28,32 @@ export type Plan =
   /** An export of one of the project's modules. For a picture, `default` is its address. */
   | { readonly kind: 'import'; readonly file: string; readonly name: string; readonly isAsset?: boolean };
 
+/** The plans directly inside a plan. */
+export function partsOf(plan: Plan): readonly Plan[] {
+  if (plan.kind === 'call') return plan.parameters;
+  if (plan.kind === 'list') return plan.items;
+  if (plan.kind === 'record') return Object.values(plan.fields);
+  return plan.kind === 'member' ? [plan.owner] : [];
+}
+
+/** Each element is about five levels of a plan. */
+const LEVELS_PER_PIECE = 200;
+
+/**
+ * The calls at which to cut a plan so that no piece is deep, innermost first. Whatever takes the pieces in this order,
+ * and looks up those that it has done, needs little stack. So does the engine that parses what is printed from them.
+ */
+export function deepPiecesOf(root: Plan): Plan[] {
+  const pieces: Plan[] = [];
+  const pending: [Plan, number][] = [[root, 0]];
+  for (const [plan, depth] of pending) {
+    const isCut = depth >= LEVELS_PER_PIECE && plan.kind === 'call' && plan.step === 'create';
+    if (isCut) pieces.push(plan);
+    for (const part of partsOf(plan)) if (part.kind !== 'value') pending.push([part, isCut ? 0 : depth + 1]);
+  }
+  return pieces.reverse();
+}
+
 export function value(constant: unknown): Plan {
   return { kind: 'value', value: constant };
 }

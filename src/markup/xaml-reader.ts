@@ -1,7 +1,7 @@
 import { type Build, load, reportMissing } from '../framework/index.js';
 import type { PropertyType } from '../properties/index.js';
 import { decodeXml, SourceText } from '../syntax/index.js';
-import { type Plan, value } from './plan.js';
+import { deepPiecesOf, type Plan, value } from './plan.js';
 import { planRoot } from './planner/document.js';
 import { behaviorTypeNames, findBehaviorType } from './schema/behavior-types.js';
 import type { Project } from './schema/project.js';
@@ -61,19 +61,27 @@ function projectOf(options: XamlReaderOptions, including: readonly string[]): Pr
   };
 }
 
-function evaluate(plan: Plan): unknown {
-  switch (plan.kind) {
-    case 'value':
-      return plan.value;
-    case 'member':
-      return Reflect.get(evaluate(plan.owner) as object, plan.key);
-    case 'call':
-      return (stockExports.get(plan.step) as (...parameters: unknown[]) => unknown)(...plan.parameters.map(evaluate));
-    case 'list':
-      return plan.items.map(evaluate);
-    case 'record':
-      return Object.fromEntries(Object.entries(plan.fields).map(([key, field]) => [key, evaluate(field)]));
-    case 'import':
-      throw new Error('XamlReader cannot import modules.');
-  }
+function evaluate(root: Plan): unknown {
+  const pieces = new Map<Plan, unknown>();
+  const valueOf = (plan: Plan): unknown => {
+    switch (plan.kind) {
+      case 'value':
+        return plan.value;
+      case 'member':
+        return Reflect.get(valueOf(plan.owner) as object, plan.key);
+      case 'call':
+        return (
+          pieces.get(plan) ??
+          (stockExports.get(plan.step) as (...parameters: unknown[]) => unknown)(...plan.parameters.map(valueOf))
+        );
+      case 'list':
+        return plan.items.map(valueOf);
+      case 'record':
+        return Object.fromEntries(Object.entries(plan.fields).map(([key, field]) => [key, valueOf(field)]));
+      case 'import':
+        throw new Error('XamlReader cannot import modules.');
+    }
+  };
+  for (const piece of deepPiecesOf(root)) pieces.set(piece, valueOf(piece));
+  return valueOf(root);
 }

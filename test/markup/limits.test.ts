@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { XamlReader } from 'xamlet';
+import { DEEP_FILES, nest } from '../support/nesting.js';
 import { parse, showXaml, withNamespaces } from '../support/xaml.js';
-
-const nest = (open, close, depth, inside = '') => open.repeat(depth) + inside + close.repeat(depth);
 
 test('a file over the limit of size is refused before it is read', () => {
   expect(() => parse(`<Grid Tag="${'x'.repeat(50_000_000)}"/>`)).toThrow(/^Test.xaml:1:1 .*50,000,000 characters/);
@@ -12,6 +11,30 @@ test.each(['Border', 'Grid', 'StackPanel', 'ContentControl'])('%s nests 190 deep
   const shown = showXaml(nest(`<${type}>`, `</${type}>`, 190, '<Button Name="inner" Height="20"/>'));
   shown.click('inner');
   expect(shown.find('inner').isFocused).toBe(true);
+});
+
+test.each(Object.keys(DEEP_FILES))('%s nest up to the limit of a file, and no further', (name) => {
+  const shown = showXaml(DEEP_FILES[name](400));
+  if (name === 'Blocks') expect(shown.view.document.blocks.length).toBe(1);
+  else expect(shown.texts).toContain('deep');
+  expect(() => parse(DEEP_FILES[name](401))).toThrow(/^Test.xaml:1:\d+ Elements nest more than 400 deep/);
+});
+
+test('a fault and a name at the bottom of a deep file are found as any others are', () => {
+  const deep = (inside) => nest('<Grid>', '</Grid>', 399, `\n${inside}`);
+  expect(() => parse(deep('<Button Contnet="a"/>'))).toThrow(/^Test.xaml:2:9 Button has no property 'Contnet'/);
+  expect(parse(deep('<Button Name="a" Content="b"/>')).findName('a').content).toBe('b');
+});
+
+test('markup extensions and chains of resources work at their limits', () => {
+  expect(() => parse(`<Grid Tag="${nest('{Binding Source=', '}', 50, 'x')}"/>`)).not.toThrow();
+  const styles = Array.from(
+    { length: 199 },
+    (_, at) => `<Style x:Key="s${at + 1}" BasedOn="{StaticResource s${at}}"/>`,
+  );
+  const { view } = showXaml(`<Button Style="{DynamicResource s199}"><Button.Resources>
+    <Style x:Key="s0"><Setter Property="Control.Tag" Value="first"/></Style>${styles.join('')}</Button.Resources></Button>`);
+  expect(view.tag).toBe('first');
 });
 
 test('elements and markup extensions that nest deeper than the limits are refused', () => {

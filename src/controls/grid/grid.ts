@@ -72,21 +72,9 @@ export class Grid extends Panel {
   }
 
   protected override measureOverride(availableSize: Size): Size {
-    const columnDefinitions = this.#columnDefinitions?.rawItems ?? [];
-    const rowDefinitions = this.#rowDefinitions?.rawItems ?? [];
-    if (columnDefinitions.length + rowDefinitions.length === 0) return this.#measureSingleCell(availableSize);
-
-    const columns = axisOf(columnDefinitions, availableSize.width);
-    const rows = axisOf(rowDefinitions, availableSize.height);
-    const cells = this.visualChildren.map((child) => {
-      const store = child.valueStore;
-      return {
-        child,
-        columns: columns.span(store.get(Grid.columnProperty), store.get(Grid.columnSpanProperty)),
-        rows: rows.span(store.get(Grid.rowProperty), store.get(Grid.rowSpanProperty)),
-      };
-    });
-    this.#layout = { columns, rows, cells };
+    if (!this.#columnDefinitions?.rawItems.length && !this.#rowDefinitions?.rawItems.length)
+      return this.#measureSingleCell(availableSize);
+    const { columns, rows, cells } = (this.#layout = this.#placeCells(availableSize));
     measureCells(cells, columns, rows);
     return new Size(columns.desiredSize, rows.desiredSize);
   }
@@ -121,6 +109,20 @@ export class Grid extends Panel {
       kind: 'shape',
       figures: [...boxFigures({ kind: 'box', background }, renderSize), dashed(0xff0000ff, 0), dashed(0xffffff00, 4)],
     };
+  }
+
+  #placeCells(availableSize: Size): { columns: GridAxis; rows: GridAxis; cells: Cell[] } {
+    const columns = axisOf(this.#columnDefinitions?.rawItems ?? [], availableSize.width);
+    const rows = axisOf(this.#rowDefinitions?.rawItems ?? [], availableSize.height);
+    const cells = this.visualChildren.map((child) => {
+      const store = child.valueStore;
+      return {
+        child,
+        columns: columns.span(store.get(Grid.columnProperty), store.get(Grid.columnSpanProperty)),
+        rows: rows.span(store.get(Grid.rowProperty), store.get(Grid.rowSpanProperty)),
+      };
+    });
+    return { columns, rows, cells };
   }
 
   #measureSingleCell(availableSize: Size): Size {

@@ -32,6 +32,7 @@ import { groupingOf, groupPresentationType, type ShownGroups } from './grouping-
 import { ItemCollection } from './item-collection.js';
 import { ItemContainerGenerator } from './item-container-generator.js';
 import { ItemPresenter } from './item-presenter.js';
+import { ListNesting } from './list-nesting.js';
 import defaultStyle from './items-control.theme.js';
 
 export { StyleSelector };
@@ -132,6 +133,7 @@ export class ItemsControl extends Control {
   /** For each container that may be reused, the properties that it was made with. */
   #ownProperties: WeakMap<UIElement, DependencyProperty[]> | undefined;
   #panel: Panel | undefined;
+  #nesting: ListNesting | undefined;
   #grouping: ShownGroups | undefined;
   readonly #groupWatcher = new Reaction(
     () => groupingOf(this),
@@ -286,6 +288,7 @@ export class ItemsControl extends Control {
     panel.itemsOwner = this;
     panel.invalidateVisual();
     this.#panel = panel;
+    this.#nesting = ListNesting.of(this, (each) => each instanceof ItemsControl);
     this.regenerate();
   }
 
@@ -341,6 +344,7 @@ export class ItemsControl extends Control {
 
   /** @internal */
   createContainer(item: unknown): UIElement {
+    this.#nesting?.count(item);
     const container = this.isItemItsOwnContainerOverride(item)
       ? (item as UIElement)
       : (this.containerFromTemplate?.(item) ?? this.getContainerForItemOverride());

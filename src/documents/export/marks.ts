@@ -110,3 +110,19 @@ export function decimal(value: number, scale = 1000): number {
 export function matrixNumbers({ m11, m12, m21, m22, offsetX, offsetY }: Matrix): number[] {
   return [m11, m12, m21, m22, offsetX, offsetY].map((value) => decimal(value, 1e6));
 }
+
+const LEVELS_PER_PIECE = 200;
+
+/**
+ * The groups at which to cut marks so that no piece is deep, innermost first. A writer that does these beforehand, in this
+ * order, needs little stack. Ordinary pages have none.
+ */
+export function deepGroupsOf(marks: readonly Mark[]): GroupMark[] {
+  const groupsIn = (all: readonly Mark[]): GroupMark[] => all.filter((mark) => mark.kind === 'group');
+  const cuts: GroupMark[][] = [];
+  for (let level = groupsIn(marks), depth = 1; level.length > 0; depth++) {
+    if (depth % LEVELS_PER_PIECE === 0) cuts.unshift(level);
+    level = level.flatMap((group) => groupsIn(group.marks));
+  }
+  return cuts.flat();
+}

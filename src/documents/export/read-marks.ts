@@ -1,4 +1,4 @@
-import { warnOnce } from '../../framework/index.js';
+import { descend, warnOnce } from '../../framework/index.js';
 import { Matrix, parsePath, Point, Rect, type SvgNode } from '../../media/index.js';
 import type { PagePicture } from '../printing/page-picture.js';
 import type { JobFiles } from './job-files.js';
@@ -54,8 +54,7 @@ export class MarkReader {
     this.#define(picture.defs);
   }
 
-  read(nodes: readonly SvgNode[] = this.picture.nodes): Mark[] {
-    const marks: Mark[] = [];
+  read(nodes: readonly SvgNode[] = this.picture.nodes, marks: Mark[] = []): Mark[] {
     for (const node of nodes) if (node.tag === 'defs') this.#define(childrenOf(node));
     for (const node of nodes) this.#add(node, marks);
     return marks;
@@ -100,7 +99,8 @@ export class MarkReader {
     const matrix = matrixOf(transform);
     if (clip?.contours.length === 0 || (cover && !maskInk) || !(Number(opacity) > 0) || (matrix && !matrix.inverse()))
       return [];
-    const marks = this.read(childrenOf(node));
+    const marks: Mark[] = [];
+    const isRead = descend(() => this.read(childrenOf(node), marks));
     const group: GroupMark = {
       kind: 'group',
       marks,
@@ -109,7 +109,7 @@ export class MarkReader {
       opacity: Number(opacity),
       mask: maskInk && rectMark(cover.attributes, maskInk),
     };
-    return marks.length > 0 ? [group] : [];
+    return isRead && marks.length === 0 ? [] : [group];
   }
 
   #stroke(attributes: Attributes): Stroke | undefined {

@@ -2,6 +2,7 @@ import type { Reference } from 'pdfkit';
 import { contourBounds, Matrix, type Point, Rect } from '../../media/index.js';
 import {
   decimal,
+  deepGroupsOf,
   type GroupMark,
   type Ink,
   type Mark,
@@ -49,9 +50,16 @@ export class PdfContent {
     private readonly resources: PdfResources,
     /** From the current coordinates to those in which the stream began, which are the ones that patterns are given in. */
     private matrix = Matrix.identity,
+    /** The forms that hold the marks of deep groups. */
+    private readonly forms = new Map<readonly Mark[], Reference>(),
   ) {}
 
   draw(marks: readonly Mark[]): this {
+    for (const group of deepGroupsOf(marks)) this.forms.set(group.marks, this.#form(this.#nested(group.marks)));
+    return this.#marks(marks);
+  }
+
+  #marks(marks: readonly Mark[]): this {
     for (const mark of marks) {
       if (mark.kind === 'text') this.#text(mark);
       else if (mark.kind === 'rect') this.#paint(mark.ink, false, () => mark.rect, `${rectangle(mark.rect)} f`);
@@ -148,14 +156,15 @@ export class PdfContent {
     if (clip) this.#lines.push(`${outline(clip)} ${clip.isEvenOdd ? 'W*' : 'W'} n`);
     if (mask) this.#lines.push(this.#softMask('Alpha', this.#form(this.#nested([mask]))));
     if (opacity < 1) this.#lines.push(`${resources.opacity(decimal(opacity))} gs`);
-    if (mask || opacity < 1) this.#lines.push(`${resources.name('xobjects', this.#form(this.#nested(marks)))} Do`);
-    else this.draw(marks);
+    const form = this.forms.get(marks) ?? (mask || opacity < 1 ? this.#form(this.#nested(marks)) : undefined);
+    if (form) this.#lines.push(`${resources.name('xobjects', form)} Do`);
+    else this.#marks(marks);
     this.#lines.push('Q');
     [this.matrix, this.#fill] = [outer, fill];
   }
 
   #nested(marks: readonly Mark[]): string {
-    return new PdfContent(this.resources).draw(marks).toString();
+    return new PdfContent(this.resources, Matrix.identity, this.forms).#marks(marks).toString();
   }
 
   /** Operators that are drawn as one, so that opacity and masks apply to them together. */

@@ -2,6 +2,7 @@ import { Matrix, type Point, type Rect } from '../../media/index.js';
 import {
   decimal,
   type Gradient,
+  deepGroupsOf,
   type GroupMark,
   type ImageMark,
   type Ink,
@@ -97,9 +98,16 @@ function glyphList({ run: { glyphs, advances, offsets, isRightToLeft } }: TextMa
 
 /** Writes marks as the elements of a FixedPage. */
 export class XpsMarkup {
+  readonly #deepGroups = new Map<GroupMark, string>();
+
   constructor(private readonly partOf: PartNamer) {}
 
   write(marks: readonly Mark[]): string {
+    for (const group of deepGroupsOf(marks)) this.#deepGroups.set(group, this.#group(group));
+    return this.#marks(marks);
+  }
+
+  #marks(marks: readonly Mark[]): string {
     return marks.map((mark) => this.#mark(mark)).join('');
   }
 
@@ -118,7 +126,7 @@ export class XpsMarkup {
       case 'image':
         return this.#image(mark);
       case 'group':
-        return this.#group(mark);
+        return this.#deepGroups.get(mark) ?? this.#group(mark);
     }
   }
 
@@ -181,7 +189,7 @@ export class XpsMarkup {
       Clip: clip && shapeData(clip),
       Opacity: alpha < 1 ? decimal(alpha) : undefined,
     };
-    return element('Canvas', attributes, this.#property('Canvas.OpacityMask', mask?.ink) + this.write(marks));
+    return element('Canvas', attributes, this.#property('Canvas.OpacityMask', mask?.ink) + this.#marks(marks));
   }
 
   /** The property element for an ink that no attribute can hold. */

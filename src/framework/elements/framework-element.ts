@@ -9,6 +9,7 @@ import { isAutoOrSize, isFiniteSize, isSizeLimit } from '../layout/lengths.js';
 import { ElementStyling, restyle } from '../styling/element-styling.js';
 import { Style } from '../styling/style.js';
 import type { FrameworkTemplate } from '../styling/templates.js';
+import { isHeldBack } from '../tree/runaway.js';
 import { UIElement } from './ui-element.js';
 
 const SIZE = { default: NaN, affects: 'measure', validate: isAutoOrSize } as const;
@@ -118,7 +119,7 @@ export class FrameworkElement extends UIElement {
   applyTemplate(): boolean {
     if (!this.viewHost) restyle(this);
     const template = this.templateChild ? undefined : this.templateToApply?.();
-    if (!template?.hasContent) return false;
+    if (!template?.hasContent || isHeldBack(this, template)) return false;
     ElementStyling.of(this).applyTemplate(template, (root) => this.setTemplateChild(root));
     this.onApplyTemplate();
     return true;
@@ -191,12 +192,12 @@ export class FrameworkElement extends UIElement {
   /** @internal */
   override measureCore(available: Size): Size {
     this.applyTemplate();
-    return this.#frame.measure(available, (space) => this.measureOverride(space));
+    return this.#frame.desiredSizeFor(this.measureOverride(this.#frame.spaceIn(available)), available);
   }
 
   /** @internal */
   override arrangeCore(slot: Rect): void {
-    this.#frame.arrange(slot, (size) => this.arrangeOverride(size));
+    this.#frame.place(this.arrangeOverride(this.#frame.sizeIn(slot)), slot);
   }
 
   /** @internal */

@@ -20,6 +20,7 @@ import { ElementStyling, restyle, themeStyleOf } from '../styling/element-stylin
 import { Style } from '../styling/style.js';
 import type { TriggerBase } from '../styling/triggers.js';
 import { loadedEvent, queueLifetimeEvent, unloadedEvent } from '../tree/lifetime.js';
+import { checkAttachment } from '../tree/runaway.js';
 import type { ViewHost } from '../tree/view-host.js';
 import { bindingGroupProperty } from '../validation/binding-group-property.js';
 import type { BindingGroup } from '../validation/binding-group.js';
@@ -81,6 +82,8 @@ export class LogicalElement extends EventSource {
 
   /** @internal The parent for inheritance and resources: the logical one, or else the visual one. */
   treeParent: LogicalElement | undefined = undefined;
+  /** @internal No fewer than the levels of the branch that it heads. */
+  treeHeight = 1;
   /** @internal Set while the element is in a tree that is shown. */
   viewHost: ViewHost | undefined = undefined;
   /** @internal */
@@ -216,7 +219,7 @@ export class LogicalElement extends EventSource {
   /** @internal */
   setTreeParent(parent: LogicalElement | undefined): void {
     if (parent === this.treeParent) return;
-    if (parent?.isWithin(this)) throw new Error(`A ${typeNameOf(this)} cannot contain itself.`);
+    if (parent) checkAttachment(this, parent);
     if (this.viewHost) this.leaveHost();
     this.treeParent = parent;
     this.valueStore.inheritance.setParent(parent?.valueStore.inheritance);

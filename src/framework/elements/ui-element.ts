@@ -33,6 +33,7 @@ import { Visibility } from '../layout/layout-enums.js';
 import { layoutQueue } from '../layout/layout-queue.js';
 import { type Appearance, RESTYLED, SELF_CHANGED } from '../rendering/appearance.js';
 import type { Semantics } from '../rendering/semantics.js';
+import { descend } from '../tree/descend.js';
 import { Visual } from './visual.js';
 
 /** An element that takes part in layout and input. */
@@ -361,8 +362,10 @@ export class UIElement extends Visual {
   }
 
   #passDown({ property }: PropertyChange<boolean>): void {
-    for (const child of this.visualChildren) child.coerceValue(property);
-    this.#reviewInput();
+    descend(() => {
+      for (const child of this.visualChildren) child.coerceValue(property);
+      this.#reviewInput();
+    });
   }
 
   #updateIsVisible(): void {

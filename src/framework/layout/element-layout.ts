@@ -3,8 +3,12 @@ import { typeNameOf } from '../../properties/index.js';
 import { locations, reportUncaught } from '../dispatch/problems.js';
 import type { UIElement } from '../elements/ui-element.js';
 import { MOVED, SELF_CHANGED } from '../rendering/appearance.js';
+import { isRefused, lineageOf, MAX_TREE_DEPTH, tooDeep } from '../tree/runaway.js';
 import { layoutQueue } from './layout-queue.js';
 import { isClose, isSameSize } from './lengths.js';
+
+/** The stack never runs out this near the root, unless someone's own code calls itself without end. */
+const SHALLOW = 200;
 
 /** Remembers an element's last measure and arrange, and does either again only when it could come out otherwise. */
 export class ElementLayout {
@@ -18,6 +22,8 @@ export class ElementLayout {
   isInvalidated = true;
   isMeasuring = false;
   isCollapsed = false;
+  /** Its level in the visual tree when it was last measured. */
+  #depth = 1;
   #isArranging = false;
   /** Taken out of a tree that is shown. Its work waits until it is put back. */
   #isParked = false;
@@ -52,67 +58,27 @@ export class ElementLayout {
     this.#tellParent();
   }
 
-  measure(available: Size): void {
-    if (Number.isNaN(available.width) || Number.isNaN(available.height)) {
-      throw new Error(`A ${typeNameOf(this.element)} cannot be measured in a size that is NaN.`);
-    }
-    if (!this.available || !isSameSize(available, this.available)) this.needsMeasure = true;
-    this.available = available;
-    if (this.isCollapsed || !this.needsMeasure) return;
+  // Measure and arrange are on the stack once for each level of the tree, so all that can be is done outside them.
 
-    const previous = this.desired;
-    this.invalidateArrange();
-    this.isMeasuring = true;
+  measure(available: Size): void {
+    if (!this.#beginMeasure(available)) return;
     try {
-      this.desired = this.element.measureCore(available);
-      if (!Number.isFinite(this.desired.width + this.desired.height)) {
-        throw new Error(
-          `measureOverride of ${typeNameOf(this.element)} returned ${this.desired.toString()}. It must be finite.`,
-        );
-      }
+      this.#endMeasure(this.element.measureCore(available));
     } catch (error) {
-      this.desired = Size.zero;
-      reportUncaught(error, locations.get(this.element));
+      this.#report(error);
+      this.#endMeasure(Size.zero);
     }
-    this.isMeasuring = this.needsMeasure = false;
-    if (!isSameSize(previous, this.desired)) this.#tellParent();
   }
 
   arrange(slot: Rect): void {
-    if (!Number.isFinite(slot.x + slot.y + slot.width + slot.height)) {
-      throw new Error(`A ${typeNameOf(this.element)} cannot be arranged in ${slot.toString()}. It must be finite.`);
-    }
-    const previous = this.slot;
-    this.slot = slot;
-    if (this.isCollapsed) return void (this.needsArrange = true);
-    if (this.needsMeasure) {
-      this.#isArranging = true;
-      this.measure(this.available ?? slot.size);
-      this.#isArranging = false;
-      this.needsArrange = true;
-    }
-    if (
-      !this.needsArrange &&
-      previous &&
-      isClose(previous.width, slot.width) &&
-      isClose(previous.height, slot.height)
-    ) {
-      if (previous.x === slot.x && previous.y === slot.y) return;
-      // What is inside does not depend on where the element stands.
-      if (this.element.followSlot(slot, previous)) return this.element.markForFrame(MOVED);
-    }
-
-    const { element } = this;
-    const oldSize = element.arrangement.size;
-    this.#isArranging = true;
+    if (!this.#beginArrange(slot)) return;
+    const oldSize = this.element.arrangement.size;
     try {
-      element.arrangeCore(slot);
+      this.element.arrangeCore(slot);
     } catch (error) {
-      reportUncaught(error, locations.get(element));
+      this.#report(error);
     }
-    this.#isArranging = this.needsArrange = false;
-    element.markForFrame(SELF_CHANGED);
-    if (!isSameSize(oldSize, element.arrangement.size)) element.renderSizeChanged(oldSize);
+    this.#endArrange(oldSize);
   }
 
   measureAgain(): void {
@@ -121,6 +87,86 @@ export class ElementLayout {
 
   arrangeAgain(): void {
     if (this.needsArrange && !this.#isParked) this.arrange(this.slot!);
+  }
+
+  /** Returns whether the element has to be measured. */
+  #beginMeasure(available: Size): boolean {
+    const { element } = this;
+    if (Number.isNaN(available.width) || Number.isNaN(available.height))
+      throw new Error(`A ${typeNameOf(element)} cannot be measured in a size that is NaN.`);
+    if (!this.available || !isSameSize(available, this.available)) this.needsMeasure = true;
+    this.available = available;
+    if (this.isCollapsed || !this.needsMeasure) return false;
+    this.invalidateArrange();
+    // Events and the focus go on from a popup to its owner, so its levels count on from there.
+    const parent = element.visualParent;
+    this.#depth = parent ? parent.elementLayout.#depth + 1 : lineageOf(element).length;
+    if (this.#depth <= MAX_TREE_DEPTH) return (this.isMeasuring = true);
+    if (!isRefused(element)) this.#report(tooDeep(parent ?? element));
+    this.#endMeasure(Size.zero);
+    return false;
+  }
+
+  #endMeasure(desired: Size): void {
+    if (!Number.isFinite(desired.width + desired.height))
+      throw new Error(
+        `measureOverride of ${typeNameOf(this.element)} returned ${desired.toString()}. It must be finite.`,
+      );
+    const previous = this.desired;
+    this.desired = desired;
+    this.isMeasuring = this.needsMeasure = false;
+    if (!isSameSize(previous, desired)) this.#tellParent();
+  }
+
+  /** Returns whether the element's content has to be arranged. */
+  #beginArrange(slot: Rect): boolean {
+    if (!Number.isFinite(slot.x + slot.y + slot.width + slot.height))
+      throw new Error(`A ${typeNameOf(this.element)} cannot be arranged in ${slot.toString()}. It must be finite.`);
+    const previous = this.slot;
+    this.slot = slot;
+    if (this.isCollapsed) {
+      this.needsArrange = true;
+      return false;
+    }
+    if (this.needsMeasure) {
+      this.#isArranging = true;
+      this.measure(this.available ?? slot.size);
+      this.#isArranging = false;
+      this.needsArrange = true;
+    }
+    if (this.#depth > MAX_TREE_DEPTH) return (this.needsArrange = false);
+    if (
+      !this.needsArrange &&
+      previous &&
+      isClose(previous.width, slot.width) &&
+      isClose(previous.height, slot.height)
+    ) {
+      if (previous.x === slot.x && previous.y === slot.y) return false;
+      // What is inside does not depend on where the element stands.
+      if (this.element.followSlot(slot, previous)) {
+        this.element.markForFrame(MOVED);
+        return false;
+      }
+    }
+    return (this.#isArranging = true);
+  }
+
+  #endArrange(oldSize: Size): void {
+    const { element } = this;
+    this.#isArranging = this.needsArrange = false;
+    element.markForFrame(SELF_CHANGED);
+    if (!isSameSize(oldSize, element.arrangement.size)) element.renderSizeChanged(oldSize);
+  }
+
+  /** A panel of the application's may take more of the stack than the limit of depth allows for. */
+  #report(error: unknown): void {
+    const { element } = this;
+    const isOverflow = this.#depth > SHALLOW && /Maximum call stack|too much recursion/.test(String(error));
+    if (isOverflow && isRefused(element)) return;
+    reportUncaught(
+      isOverflow ? tooDeep(element, `too deep for the stack, at ${this.#depth} levels`) : error,
+      locations.get(element),
+    );
   }
 
   /** An element that was never laid out is not queued: its parent will come to it. */

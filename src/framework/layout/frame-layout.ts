@@ -12,6 +12,9 @@ const same = (length: number): number => length;
  *
  * An element never gets less room than it asked for. When its slot or its maximum size is smaller than that, it is
  * arranged at the size it wanted, and clipped.
+ *
+ * Measure and arrange each come in two halves, for before and after the element's override. So neither is on the stack
+ * while the descendants are laid out, and a tree can be much deeper.
  */
 export class FrameLayout {
   /** A size that fits in a space once it is transformed. The `layoutTransforms` feature brings it. */
@@ -28,10 +31,13 @@ export class FrameLayout {
   #wanted = Size.zero;
   /** The same in the parent's coordinates, as arrange takes it. */
   #needed = Size.zero;
+  /** Whether the arrange in hand gives it less than it needs. */
+  #isCut = false;
 
   constructor(private readonly element: FrameworkElement) {}
 
-  measure(available: Size, measureContent: (space: Size) => Size): Size {
+  /** The space to measure the content in. */
+  spaceIn(available: Size): Size {
     if (this.element.elementLayout.isInvalidated) this.#readRules();
     const round = this.#round;
     const matrix = this.#matrix;
@@ -40,12 +46,15 @@ export class FrameLayout {
       Math.max(available.height - this.#marginHeight, 0),
     );
     if (matrix) space = FrameLayout.largestFitting(matrix, space);
-    const content = measureContent(
-      new Size(
-        round(clamp(space.width, this.#minWidth, this.#maxWidth)),
-        round(clamp(space.height, this.#minHeight, this.#maxHeight)),
-      ),
+    return new Size(
+      round(clamp(space.width, this.#minWidth, this.#maxWidth)),
+      round(clamp(space.height, this.#minHeight, this.#maxHeight)),
     );
+  }
+
+  desiredSizeFor(content: Size, available: Size): Size {
+    const round = this.#round;
+    const matrix = this.#matrix;
     if (!Number.isFinite(content.width + content.height)) return content;
 
     const wanted = (this.#wanted = new Size(
@@ -71,16 +80,12 @@ export class FrameLayout {
     return desired;
   }
 
-  arrange(givenSlot: Rect, arrangeContent: (size: Size) => Size): void {
-    const { element } = this;
-    const { arrangement, margin, horizontalAlignment, verticalAlignment } = element;
+  /** The size to arrange the content at. */
+  sizeIn(slot: Rect): Size {
+    const { horizontalAlignment, verticalAlignment } = this.element;
     const round = this.#round;
     const matrix = this.#matrix;
-    const slot =
-      round === same
-        ? givenSlot
-        : new Rect(round(givenSlot.x), round(givenSlot.y), round(givenSlot.width), round(givenSlot.height));
-    const client = new Size(Math.max(0, slot.width - this.#marginWidth), Math.max(0, slot.height - this.#marginHeight));
+    const client = this.#clientOf(slot);
 
     let needed = this.#needed;
     let isCut = isLess(client.width, needed.width) || isLess(client.height, needed.height);
@@ -100,9 +105,17 @@ export class FrameLayout {
     }
     const maxWidth = Math.max(needed.width, this.#maxWidth);
     const maxHeight = Math.max(needed.height, this.#maxHeight);
-    isCut ||= isLess(maxWidth, width) || isLess(maxHeight, height);
+    this.#isCut = isCut || isLess(maxWidth, width) || isLess(maxHeight, height);
+    return new Size(round(Math.min(width, maxWidth)), round(Math.min(height, maxHeight)));
+  }
 
-    const arranged = arrangeContent(new Size(round(Math.min(width, maxWidth)), round(Math.min(height, maxHeight))));
+  /** Aligns, transforms and clips the element, whose content has taken a size. */
+  place(arranged: Size, slot: Rect): void {
+    const { element } = this;
+    const { arrangement, margin, horizontalAlignment, verticalAlignment } = element;
+    const round = this.#round;
+    const matrix = this.#matrix;
+    const client = this.#clientOf(slot);
     const size = (arrangement.size =
       round === same ? arranged : new Size(round(arranged.width), round(arranged.height)));
     const shown = this.#limit(size);
@@ -113,8 +126,8 @@ export class FrameLayout {
 
     const x = align(horizontalAlignment, client.width - outer.width);
     const y = align(verticalAlignment, client.height - outer.height);
-    arrangement.x = round(slot.x + margin.left + x);
-    arrangement.y = round(slot.y + margin.top + y);
+    arrangement.x = round(round(slot.x) + margin.left + x);
+    arrangement.y = round(round(slot.y) + margin.top + y);
 
     const mirror = element.isMirrored ? new Matrix(-1, 0, 0, 1, size.width, 0) : undefined;
     const toSlot = matrix && this.#toSlot(matrix, size);
@@ -123,7 +136,7 @@ export class FrameLayout {
 
     const { clipToBounds } = element;
     if (!element.clipsToSlot) arrangement.clip = clipToBounds ? Rect.fromSize(size).corners : undefined;
-    else if (clipToBounds || isCut || exceedsLimit || exceedsSlot) {
+    else if (clipToBounds || this.#isCut || exceedsLimit || exceedsSlot) {
       const limit = clipToBounds || exceedsLimit ? this.#limitBox(size) : undefined;
       const room = clipToBounds || exceedsSlot ? new Rect(-x, -y, client.width, client.height) : undefined;
       arrangement.clip = clipOf(limit, room, toSlot, mirror);
@@ -133,6 +146,12 @@ export class FrameLayout {
   /** Whether moving the slot moves the element by just as much. Rounding makes it depend on the position. */
   get movesWithSlot(): boolean {
     return this.#round === same;
+  }
+
+  /** The size of a slot within the margin. */
+  #clientOf({ width, height }: Rect): Size {
+    const round = this.#round;
+    return new Size(Math.max(0, round(width) - this.#marginWidth), Math.max(0, round(height) - this.#marginHeight));
   }
 
   #readRules(): void {

@@ -16,6 +16,7 @@ import { ResourceDictionary } from '../resources/resource-dictionary.js';
 import { restyle } from '../styling/element-styling.js';
 import { TemplateContent } from '../styling/templates.js';
 import { type Build, LeftOut, LoadScope, NotYetNamed, type Position, type Step } from './load-scope.js';
+import { nestedLoad } from './nested-loads.js';
 import { MarkupExtension } from './markup-extension.js';
 
 interface Initializable {
@@ -78,7 +79,7 @@ export function load(name: string, isPreview: boolean, build: Build, existing?: 
   const names = (existing instanceof LogicalElement && existing.nameScope) || new Map<string, unknown>();
   if (existing instanceof LogicalElement) existing.nameScope = names;
   const scope = new LoadScope({ name, isPreview, root: existing }, undefined, names, null, undefined);
-  const root = build(scope);
+  const root = nestedLoad(name, () => build(scope));
   if (root instanceof LogicalElement) root.nameScope ??= names;
   scope.finish();
   if (root instanceof LogicalElement && !existing) restyleAll(root);

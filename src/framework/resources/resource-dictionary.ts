@@ -141,10 +141,20 @@ export class ResourceDictionary {
   }
 }
 
+const MAX_COPIES = 20_000;
+/** How many copies of unshared resources the outermost resource that is being built has needed. */
+let copies = 0;
+
 function build(key: unknown, deferred: Deferred): unknown {
   if (keysBeingBuilt.length >= MAX_CHAIN)
     throw new Error(
       `The resource '${describeKey(key)}' ends a chain of more than ${MAX_CHAIN}, each of which needs the next.`,
+    );
+  if (keysBeingBuilt.length === 0) copies = 0;
+  else if (!deferred.isShared && ++copies > MAX_COPIES)
+    throw new Error(
+      `Resources multiply: '${describeKey(keysBeingBuilt[0])}' needs more than ${MAX_COPIES.toLocaleString('en-US')} copies of others. ` +
+        'Look for resources with x:Shared="False" that each use the next several times.',
     );
   deferred.isBuilding = true;
   keysBeingBuilt.push(key);

@@ -5,19 +5,16 @@ import {
   typeNameOf,
   unsetValue,
 } from '../../properties/index.js';
-import { Dispatcher } from '../dispatch/dispatcher.js';
 import type { LogicalElement } from '../elements/logical-element.js';
 import type { UIElement } from '../elements/ui-element.js';
 import type { HandlerEntry } from '../events/routed-event.js';
 import { findInTree, globalResources } from '../resources/resource-lookup.js';
+import { countParts } from '../tree/runaway.js';
 import { AppliedRules } from './applied-rules.js';
 import { Style } from './style.js';
 import type { FrameworkTemplate } from './templates.js';
 
 type ElementClass = typeof LogicalElement;
-
-/** A tree is far less deep than this, unless a template contains its own control. */
-const MAX_DEPTH = 1000;
 
 /** The default style of the nearest class that has one, in Generic.xaml or built in. */
 export function themeStyleOf(type: ElementClass): Style | undefined {
@@ -42,6 +39,8 @@ export function restyle(element: LogicalElement): void {
 export class ElementStyling {
   template: FrameworkTemplate | undefined;
   templateNames: ReadonlyMap<string, unknown> | undefined;
+  /** About how many elements the templates of its parts, and of theirs, have made. */
+  partCount = 0;
   /** Changes the class's default style for this element, as a tool bar does for its buttons. */
   adaptTheme: ((theme: Style) => Style) | undefined;
   #implicit: Style | undefined;
@@ -121,9 +120,9 @@ export class ElementStyling {
   applyTemplate(template: FrameworkTemplate, attach: (root: UIElement) => void): void {
     const { element } = this;
     if ('targetType' in template) checkTarget('template', template.targetType as Class | null, element);
-    if (isRunningAway(element, template)) return;
     const instance = template.visualTree!.build(element);
     if (!instance) return;
+    countParts(element, template, instance.root);
     this.template = template;
     this.templateNames = instance.names;
     if (template.hasResources) element.surroundingsChanged();
@@ -166,24 +165,5 @@ function checkTarget(kind: string, targetType: Class | null, element: LogicalEle
   if (!targetType || element instanceof targetType || element.standsIn) return;
   throw new Error(
     `A ${kind} for ${targetType.name} cannot be used on a ${typeNameOf(element)}. Change its TargetType.`,
-  );
-}
-
-/** The element from which templates have nested without end, until the work in hand is done. */
-let runaway: LogicalElement | undefined;
-
-/** Throws past the limit. A template may contain itself twice, so all below it then stop, or the work would double at each level. */
-function isRunningAway(element: LogicalElement, template: FrameworkTemplate): boolean {
-  let [depth, outermost] = [0, element];
-  for (let each = element.treeParent; each; each = each.treeParent, depth++) {
-    if (each === runaway) return true;
-    if (each.styling?.template === template) outermost = each;
-  }
-  if (depth < MAX_DEPTH) return false;
-  runaway = outermost;
-  Dispatcher.current.post(() => (runaway = undefined), 'Background');
-  const chain = [element.treeParent!.treeParent!, element.treeParent!, element].map(typeNameOf).join(' → ');
-  throw new Error(
-    `A template contains itself: elements nest more than ${MAX_DEPTH} deep, … → ${chain}. Give the inner one another template.`,
   );
 }

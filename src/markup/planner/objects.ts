@@ -117,7 +117,7 @@ export function planObject(planning: Planning, node: ObjectSyntax, type: XamlTyp
   if (empty !== undefined || (type.loaded && typeof type.loaded !== 'function'))
     throw planning.error(node.start, `<${node.name}> needs its value as text, between its tags.`);
 
-  const { positional } = type.described ? describeClass(type.described) : {};
+  const { positional, essential } = type.described ? describeClass(type.described) : {};
   if (positional && node.positional.length > positional.length) {
     const extra = node.positional[positional.length]!;
     throw planning.error(
@@ -135,13 +135,15 @@ export function planObject(planning: Planning, node: ObjectSyntax, type: XamlTyp
       preservesSpace: true,
     };
   });
-  const steps = planSteps(
-    planning,
-    named.length > 0 ? { ...node, members: [...named, ...node.members] } : node,
-    type,
-    around,
-  );
-  if (type.declares && isSubclass(type.described, UIElement)) steps.unshift(call('located', at));
+  const steps = planning.stepsInside(() => {
+    const own = planSteps(
+      planning,
+      named.length > 0 ? { ...node, members: [...named, ...node.members] } : node,
+      type,
+      around,
+    );
+    return type.declares && isSubclass(type.described, UIElement) ? [call('located', at), ...own] : own;
+  }, node.isExtension || !!essential);
   const parameters = (positional ? [] : node.positional).map((argument) =>
     planValue(planning, argument, node, { type: Object, name: type.name }, around),
   );

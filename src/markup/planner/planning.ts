@@ -61,9 +61,14 @@ export interface Surroundings {
   readonly inTemplate: boolean;
 }
 
+/** How many objects are planned one inside another, before the rest wait for an empty stack. */
+const MAX_RECURSION = 64;
+
 /** The planning of one file. */
 export class Planning {
   readonly missing: XamlError[] = [];
+  #depth = 0;
+  readonly #postponed: (() => void)[] = [];
 
   constructor(
     readonly source: SourceText,
@@ -98,6 +103,26 @@ export class Planning {
       const told = isCheck ? 'message' : 'reason';
       if (!this.missing.some((each) => each[told] === error[told])) this.missing.push(error);
       return undefined;
+    }
+  }
+
+  /**
+   * The steps of an object, as `plan` gives them. Deep in a file, the list is empty at first, and is filled once the outermost
+   * object is done, unless a fault in the steps has to reach the caller, as `isUrgent` says.
+   */
+  stepsInside(plan: () => Plan[], isUrgent: boolean): Plan[] {
+    if (this.#depth >= MAX_RECURSION && !isUrgent) {
+      const steps: Plan[] = [];
+      this.#postponed.push(() => this.optional(plan)?.forEach((step) => steps.push(step)));
+      return steps;
+    }
+    this.#depth++;
+    try {
+      const steps = plan();
+      if (this.#depth === 1) while (this.#postponed.length > 0) this.#postponed.shift()!();
+      return steps;
+    } finally {
+      this.#depth--;
     }
   }
 

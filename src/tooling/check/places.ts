@@ -32,7 +32,9 @@ export class Place {
 
   /** From its parent outwards. */
   get ancestors(): Place[] {
-    return this.parent ? [this.parent, ...this.parent.ancestors] : [];
+    const ancestors: Place[] = [];
+    for (let each = this.parent; each; each = each.parent) ancestors.push(each);
+    return ancestors;
   }
 
   get isResource(): boolean {

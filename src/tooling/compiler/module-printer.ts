@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { type Plan, stockNameOf } from '../../markup/index.js';
+import { deepPiecesOf, type Plan, stockNameOf } from '../../markup/index.js';
 import { SolidColorBrush } from '../../media/index.js';
 import type { CallPrinter } from './plan-variants.js';
 
@@ -10,6 +10,8 @@ export class ModulePrinter {
   /** The project's files that the module imports. */
   readonly files = new Set<string>();
   readonly #imports = new Map<string, Map<string, string>>();
+  /** The variables that hold the pieces of a deep plan. */
+  readonly #pieces = new Map<Plan, string>();
   #count = 0;
   /** Has the first say on how a call is printed. */
   printCall: CallPrinter | undefined;
@@ -34,22 +36,33 @@ export class ModulePrinter {
   }
 
   print(plan: Plan, indent = '  '): string {
+    const pieces = deepPiecesOf(plan).map((piece) => {
+      const [name, code] = [`$piece${this.#pieces.size}`, this.#print(piece)];
+      this.#pieces.set(piece, name);
+      return `  const ${name} = ${code};\n`;
+    });
+    const code = this.#print(plan, indent);
+    return pieces.length === 0 ? code : `(() => {\n${pieces.join('')}  return ${code};\n})()`;
+  }
+
+  #print(plan: Plan, indent = '  '): string {
     switch (plan.kind) {
       case 'value':
         return this.#value(plan.value) ?? this.#parsed(plan);
       case 'member':
-        return `${this.print(plan.owner)}.${plan.key}`;
+        return `${this.#print(plan.owner)}.${plan.key}`;
       case 'call':
         return (
-          this.printCall?.(plan, (part) => this.print(part, indent)) ??
-          `${this.stock(plan.step)}(${plan.parameters.map((parameter) => this.print(parameter, indent)).join(', ')})`
+          this.#pieces.get(plan) ??
+          this.printCall?.(plan, (part) => this.#print(part, indent)) ??
+          `${this.stock(plan.step)}(${plan.parameters.map((parameter) => this.#print(parameter, indent)).join(', ')})`
         );
       case 'list':
         if (plan.items.length === 0) return '[]';
-        return `[\n${plan.items.map((item) => `${indent}  ${this.print(item, `${indent}  `)},\n`).join('')}${indent}]`;
+        return `[\n${plan.items.map((item) => `${indent}  ${this.#print(item, `${indent}  `)},\n`).join('')}${indent}]`;
       case 'record':
         return `{ ${Object.entries(plan.fields)
-          .map(([key, field]) => `${JSON.stringify(key)}: ${this.print(field, indent)}`)
+          .map(([key, field]) => `${JSON.stringify(key)}: ${this.#print(field, indent)}`)
           .join(', ')} }`;
       case 'import':
         this.files.add(plan.file);

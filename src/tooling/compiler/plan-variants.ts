@@ -1,6 +1,6 @@
 // How a development server and `xamlet build` each change a plan before it is printed.
 import { createHash } from 'node:crypto';
-import type { Plan } from '../../markup/index.js';
+import { partsOf, type Plan } from '../../markup/index.js';
 import { isXaml } from '../project/project-folder.js';
 
 type Call = Plan & { readonly kind: 'call' };
@@ -10,9 +10,13 @@ export type CallPrinter = (call: Call, print: (plan: Plan) => string) => string 
 
 /** The calls in a plan, outermost first. Those inside a call that `enters` refuses are left out. */
 function callsIn(plan: Plan, enters: (call: Call) => boolean = () => true): Call[] {
-  const within = (plans: readonly Plan[]): Call[] => plans.flatMap((each) => callsIn(each, enters));
-  if (plan.kind === 'call') return [plan, ...(enters(plan) ? within(plan.parameters) : [])];
-  return within(plan.kind === 'list' ? plan.items : plan.kind === 'record' ? Object.values(plan.fields) : []);
+  const calls: Call[] = [];
+  for (const pending = [plan]; pending.length > 0;) {
+    const next = pending.pop()!;
+    if (next.kind === 'call') calls.push(next);
+    if (next.kind !== 'call' || enters(next)) for (const part of partsOf(next).toReversed()) pending.push(part);
+  }
+  return calls;
 }
 
 const isCall = (plan: Plan | undefined, step: string): plan is Call => plan?.kind === 'call' && plan.step === step;

@@ -19,7 +19,7 @@ interface Row {
 export interface Scene {
   readonly list: MultiSelector;
   readonly rows: ObservableCollection<Row>;
-  readonly shown: TestView;
+  readonly shown: TestView<MultiSelector>;
 }
 
 const rowAt = (index: number): Row => ({ name: `n${(index * 7919) % 100_003}`, size: (index * 31 + 9) % 90 });

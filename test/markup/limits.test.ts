@@ -93,3 +93,14 @@ test('dictionaries that include each other are a clear error', () => {
   const readFile = (uri) => withNamespaces(`<ResourceDictionary Source="${uri === 'A.xaml' ? 'B' : 'A'}.xaml"/>`);
   expect(() => XamlReader.parse(readFile('A.xaml'), { file: 'A.xaml', readFile })).toThrow('A.xaml → B.xaml → A.xaml');
 });
+
+test('a change goes down a chain of 100 bindings', () => {
+  const links = Array.from(
+    { length: 100 },
+    (_, at) => `<Border Name="b${at + 1}" Tag="{Binding Tag, ElementName=b${at}}"/>`,
+  );
+  const { find, update } = showXaml(`<Grid><Border Name="b0"/>${links.join('')}</Grid>`);
+  find('b0').tag = 'new';
+  update();
+  expect(find('b100').tag).toBe('new');
+});

@@ -4,6 +4,7 @@ import { measureDocuments } from './documents/measure.js';
 import { measureDrawing } from './drawing/measure.js';
 import { measureLeaks, measureStart } from './form/measure.js';
 import { measureGrid } from './grid/measure.js';
+import { measureInstall } from './install.js';
 import { measureRows } from './rows/measure.js';
 import { measureScaling } from './scaling.js';
 import { measureTree } from './tree.js';
@@ -15,6 +16,7 @@ async function measureSize(): Promise<void> {
 
 const BENCHMARKS = new Map<string, () => unknown>([
   ['size', measureSize],
+  ['install', measureInstall],
   ['rows', measureRows],
   ['start', measureStart],
   ['leaks', measureLeaks],

@@ -14,6 +14,7 @@ import {
 import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { bundleRuntime } from './bundle-runtime.js';
+import { packCSharpParser, packPlaywright } from './pack-programs.js';
 import { reserveInternalNames } from './reserve-names.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -46,13 +47,6 @@ function copyFonts(): void {
     for (const [folder, face] of Object.entries(faces))
       copy(`@expo-google-fonts/${name}/${folder}/${family}_${folder}.ttf`, `${name}${face}.ttf`);
   }
-}
-
-/** The grammar's package is mostly native builds, at twelve times the size of the one file that is needed. */
-function copyGrammar(): void {
-  mkdirSync('dist/grammars');
-  copyFileSync('node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm', 'dist/grammars/c-sharp.wasm');
-  copyFileSync('node_modules/tree-sitter-c-sharp/LICENSE', 'dist/grammars/c-sharp-license.txt');
 }
 
 /** The compiler loads the controls, which import their styles. So each style starts empty, and is compiled after. */
@@ -106,8 +100,8 @@ export default byTheme(standard, fluent);
 function fingerprint(): string {
   const hash = createHash('sha256');
   const inputs = sources.filter((path) => /\.(ts|xaml)$/.test(path)).map((path) => `src/${path}`);
-  const tools = ['build', 'bundle-runtime', 'reserve-names'].map((name) => `tools/${name}.ts`);
-  for (const path of [...inputs.sort(), 'package.json', 'tsconfig.json', ...tools])
+  const tools = ['build', 'bundle-runtime', 'pack-programs', 'reserve-names'].map((name) => `tools/${name}.ts`);
+  for (const path of [...inputs.sort(), 'package.json', 'package-lock.json', 'tsconfig.json', ...tools])
     hash.update(path).update(readFileSync(path));
   return hash.digest('hex');
 }
@@ -117,7 +111,8 @@ const wanted = fingerprint();
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== wanted) {
   compileTypeScript();
   copyFonts();
-  copyGrammar();
+  packCSharpParser();
+  packPlaywright();
   await compileThemes();
   await bundleRuntime();
   writeFileSync(STAMP, wanted);

@@ -1,6 +1,6 @@
 // What users get: the packed package, installed in another folder and run in processes of its own.
 import { exec } from 'node:child_process';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -27,7 +27,7 @@ async function expectGreeting(page) {
   await page.getByText('Hello, Ada!').waitFor();
 }
 
-let browser, folder, installed;
+let archive, browser, folder, installed;
 
 // Each project finds the package in the folder above it, which spares further installs.
 beforeAll(async () => {
@@ -37,7 +37,8 @@ beforeAll(async () => {
     'Wpf/Size.cs': 'enum Size { Small }',
     ...ENTRY_POINT_FILES,
   });
-  await npm(`${INSTALL} ./${await npm(`pack --ignore-scripts --pack-destination "${folder}"`, CHECKOUT)}`, folder);
+  archive = join(folder, await npm(`pack --ignore-scripts --pack-destination "${folder}"`, CHECKOUT));
+  await npm(`${INSTALL} "${archive}"`, folder);
   installed = join(folder, 'node_modules/xamlet/bin/xamlet.js');
   cpSync(join(CHECKOUT, 'examples/orders'), join(folder, 'orders'), { recursive: true });
   cpSync(join(CHECKOUT, 'node_modules/zod'), join(folder, 'node_modules/zod'), { recursive: true });
@@ -89,6 +90,38 @@ test('it starts a project on which every command works', SLOW, async () => {
     'snapshot',
     'print',
   ]);
+});
+
+test('what only snapshot and import need is no package of its own', () => {
+  for (const name of ['playwright-core', 'web-tree-sitter'])
+    expect(existsSync(join(folder, 'node_modules', name))).toBe(false);
+});
+
+test('it asks for the versions of Node that Vite does', () => {
+  const vite = JSON.parse(readFileSync(join(CHECKOUT, 'node_modules/vite/package.json'), 'utf8'));
+  expect(manifest.engines).toEqual(vite.engines);
+});
+
+const oldest = (name) => `${name}@${manifest.dependencies[name].slice(1)}`;
+
+test.each([
+  ['shares the oldest Vite and TypeScript that it admits', `${oldest('vite')} ${oldest('typescript')}`, false],
+  ['brings its own Vite and TypeScript to a project that has other majors', 'vite@7 typescript@5', true],
+])('it %s', SLOW, async (_, packages, hasOwn) => {
+  const project = writeProject({ 'package.json': '{ "type": "module" }' });
+  await npm(`${INSTALL} --save-exact ${packages}`, project);
+  await npm(`${INSTALL} "${archive}"`, project);
+  for (const name of ['vite', 'typescript'])
+    expect(existsSync(join(project, 'node_modules/xamlet/node_modules', name))).toBe(hasOwn);
+  await npm('exec xamlet new shop', project);
+  expect(await npm('run check', join(project, 'shop'))).toContain('no errors');
+  expect(await runToEnd('node_modules/xamlet/bin/xamlet.js', ['build', 'shop', '--out', 'site'], project)).toEqual({
+    code: 0,
+    output: expect.stringMatching(/^Wrote/),
+  });
+  const { page, problems } = await openSite(browser, join(project, 'site'));
+  await expectGreeting(page);
+  expect(problems).toEqual([]);
 });
 
 test('each entry point has a program below', () => {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
-import type { Browser, BrowserType } from 'playwright-core';
+import type { Browser } from 'playwright-core';
+import { chromium } from './playwright.js';
 import { UsageError } from './usage-error.js';
 
 /** The headless shell comes first, because it opens a page three times as fast. */
@@ -15,9 +15,6 @@ const COMMANDS = [
 ];
 const MAC_APPLICATIONS = ['Google Chrome', 'Microsoft Edge', 'Chromium'];
 const WINDOWS_PROGRAMS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
-
-/** Playwright takes a second to load, so it waits until it is needed. */
-const chromium = (): BrowserType => createRequire(import.meta.url)('playwright-core').chromium;
 
 /** The browser that XAMLET_BROWSER names, else an installed Chrome, Edge or Chromium, else Playwright's own. */
 export function findBrowser(): string | undefined {

@@ -1,5 +1,4 @@
-import { mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdtempSync, realpathSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createServer, type Plugin, type ViteDevServer } from 'vite';
@@ -9,22 +8,12 @@ import { ownPackage } from '../vite/own-package.js';
 import { pluginsFor } from '../vite/plugin.js';
 import type { XamlModuleOptions } from '../vite/xaml-modules.js';
 import { pageHtml } from './page-html.js';
+import { isInScratchFolder, scratchFolder } from './scratch-folder.js';
 import { UsageError } from './usage-error.js';
 
 const ENTRY = '/@xamlet/entry.js';
 const PAGE = pageHtml(ENTRY, 'href="data:,"');
 const GLOB_SYNTAX = /[()[\]{}!*?+@|]/g;
-
-let scratch: string | undefined;
-
-/** A folder for what must not be written into a project. It lasts as long as the process. */
-function scratchFolder(): string {
-  if (!scratch) {
-    const folder = (scratch = realpathSync.native(mkdtempSync(join(tmpdir(), 'xamlet-'))));
-    process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
-  }
-  return scratch;
-}
 
 /** A path to a folder by which Vite can serve it. That is a link, for a folder in one that is named like `C#`. */
 export function servablePath(folder: string): string {
@@ -37,7 +26,7 @@ export function servablePath(folder: string): string {
 
 /** Whether a path from `servablePath` is a link, which Vite must then not follow. */
 export function isLinked(folder: string): boolean {
-  return !!scratch && folder.startsWith(scratch);
+  return isInScratchFolder(folder);
 }
 
 export interface PageServerOptions extends XamlModuleOptions {
@@ -94,7 +83,8 @@ export async function servePage(options: PageServerOptions): Promise<PageServer>
     server: {
       host: '127.0.0.1',
       port,
-      strictPort: !isPortFlexible,
+      // 0 asks for any free port, but an older Vite takes it for its own default.
+      strictPort: !isPortFlexible && port !== 0,
       cors: false,
       fs: { allow: [...folders, packageFile(''), signals, cacheDir] },
       ...(isLive ? {} : { hmr: false, ws: false, watch: null }),

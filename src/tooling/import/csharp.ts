@@ -1,8 +1,11 @@
 // C# as tree-sitter parses it.
-import { Language, type Node, Parser } from 'web-tree-sitter';
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { gunzipSync } from 'node:zlib';
+import type * as TreeSitter from 'web-tree-sitter';
 import { packageFile } from '../project/package-files.js';
 
-export type { Node };
+export type Node = TreeSitter.Node;
 
 /** C# that has no translation. The member that it is in keeps its text as a comment. */
 export class Untranslated extends Error {}
@@ -12,8 +15,12 @@ export function untranslated(): never {
 }
 
 export async function csharpParser(): Promise<(text: string) => Node> {
+  // The package has its own copies, which tools/pack-programs.ts makes.
+  const library = pathToFileURL(packageFile('grammars/web-tree-sitter.js')).href;
+  const { Language, Parser }: typeof TreeSitter = await import(/* @vite-ignore */ library);
+  const grammar = gunzipSync(readFileSync(packageFile('grammars/c-sharp.wasm.gz')));
   await Parser.init();
-  const parser = new Parser().setLanguage(await Language.load(packageFile('grammars/c-sharp.wasm')));
+  const parser = new Parser().setLanguage(await Language.load(grammar));
   return (text) => parser.parse(text.replaceAll(/\r\n?/g, '\n'))!.rootNode;
 }
 

@@ -190,5 +190,6 @@ export {
   WindowStartupLocation,
   WindowState,
   WindowStyle,
+  withOverrides,
   WrapPanel,
 } from '../controls/index.js';

@@ -12,6 +12,7 @@ export {
   AdornedElementPlaceholder,
   AlternationConverter,
   ApplicationCommands,
+  type AutomationDescription,
   AutomationProperties,
   Binding,
   BindingBase,

@@ -32,6 +32,8 @@ export * from './content/control.js';
 export * from './content/headered-content-control.js';
 export * from './content/label.js';
 export * from './content/marks.js';
+export { isOverrideName } from './content/overrides/override-names.js';
+export * from './content/overrides/with-overrides.js';
 export * from './content/placeholder.js';
 export * from './content/separator.js';
 export * from './content/user-control.js';

@@ -85,6 +85,7 @@ export * from './loading/value-steps.js';
 export * from './loading/view-steps.js';
 export * from './rendering/appearance.js';
 export * from './rendering/automation-properties.js';
+export * from './rendering/automation.js';
 export * from './rendering/caption.js';
 export * from './rendering/hints.js';
 export * from './rendering/semantics.js';

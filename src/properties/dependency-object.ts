@@ -74,12 +74,12 @@ export class DependencyObject {
     return this.valueStore.inheritance.received[property.inheritIndex] === undefined ? 'Default' : 'Inherited';
   }
 
-  /** Runs after any dependency property has changed. */
-  protected onPropertyChanged?(change: PropertyChange): void;
+  /** Runs after any dependency property has changed, and after that property's own `changed` callback. */
+  protected onPropertyChanged(_change: PropertyChange): void {}
 
   /** @internal */
   get hearsEveryChange(): boolean {
-    return this.onPropertyChanged !== undefined;
+    return this.onPropertyChanged !== DependencyObject.prototype.onPropertyChanged;
   }
 
   /** @internal The value that styles, templates and triggers offer, given what the object's own template set. */
@@ -91,7 +91,7 @@ export class DependencyObject {
   /** @internal */
   effectiveValueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
     metadata.changed?.(this, change);
-    this.onPropertyChanged?.(change);
+    this.onPropertyChanged(change);
   }
 
   /** @internal */

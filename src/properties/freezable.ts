@@ -34,8 +34,15 @@ export abstract class Freezable extends DependencyObject {
       copy.valueStore.set(property, value instanceof Freezable ? value.clone() : value);
     }
     copy.parts?.replaceAll(this.parts!.map((part) => part.clone()));
+    copy.cloneCore(this);
     return copy;
   }
+
+  /**
+   * Runs on a new copy, which `clone` has made with no arguments and given the dependency properties of `source`.
+   * A subclass copies its other state here, and calls `super`.
+   */
+  protected cloneCore(_source: this): void {}
 
   /** @internal The object whose place in the tree this one's bindings and resources use: its first user. */
   get owner(): DependencyObject | undefined {

@@ -116,7 +116,7 @@ export class ObservableCollection<T> implements Iterable<T> {
     this.#checkChange(index, count);
     const added = [...items];
     if (count === 0 && added.length === 0) return [];
-    for (const item of added) this.validateItem?.(item);
+    for (const item of added) this.validateItem(item);
     const removed = spliceArray(this.rawItems, index, count, added);
     this.#announce({ kind: 'splice', index, removed, added });
     return removed;
@@ -137,10 +137,10 @@ export class ObservableCollection<T> implements Iterable<T> {
   }
 
   /** Lets a subclass refuse an item, by throwing, before anything has changed. */
-  protected validateItem?(item: T): void;
+  protected validateItem(_item: T): void {}
 
   /** Lets a subclass act on a change before any listener hears of it. */
-  protected onChanged?(change: CollectionChange<T>): void;
+  protected onChanged(_change: CollectionChange<T>): void {}
 
   #tracked(): readonly T[] {
     if (isTracking()) (this.#notifier ??= new Notifier()).track();
@@ -156,7 +156,7 @@ export class ObservableCollection<T> implements Iterable<T> {
   }
 
   #announce(change: CollectionChange<T>): void {
-    this.onChanged?.(change);
+    this.onChanged(change);
     if (!this.#listeners && !this.#notifier) return;
     batch(() => {
       this.#notifier?.notify();

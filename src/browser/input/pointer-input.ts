@@ -6,8 +6,7 @@ import {
   modifierKeys,
   Mouse,
   type MouseButton,
-  type UIElement,
-} from '../../framework/index.js';
+  type UIElement, semanticsOf } from '../../framework/index.js';
 import { Point } from '../../media/index.js';
 import type { BrowserHost } from '../browser-host.js';
 import { elementOfNode } from '../rendering/accessibility.js';
@@ -126,6 +125,6 @@ export function listenToPointer(host: BrowserHost): void {
   host.listen('click', (event) => {
     // A click that no pointer made comes from assistive technology or from a script.
     const element = event.detail === 0 ? elementOfNode.get(event.target!) : undefined;
-    if (element?.isEnabled) element.ownSemantics?.()?.activate?.();
+    if (element?.isEnabled) semanticsOf(element)?.activate?.();
   });
 }

@@ -5,6 +5,7 @@ import {
   MOVED,
   RESTYLED,
   SELF_CHANGED,
+  semanticsOf,
   type UIElement,
 } from '../../framework/index.js';
 import { figuresSvg, type Matrix, type Size } from '../../media/index.js';
@@ -121,7 +122,7 @@ export class Renderer {
     const { arrangement } = element;
     const { size, transform, clip, isMagnified } = arrangement;
     const { opacity } = element;
-    const semantics = element.ownSemantics?.();
+    const semantics = semanticsOf(element);
     let appearance = element.ownAppearance?.();
     if (appearance?.kind === 'box' && isInvisible(appearance)) appearance = undefined;
     const isPresent = hasPresence(element, semantics);
@@ -141,7 +142,7 @@ export class Renderer {
       const ownerNode = nodeOf(appearance.owner);
       if (!ownerNode) return;
       ownerNode.control = node.own[0] as HTMLElement;
-      describeNode(ownerNode, appearance.owner, appearance.owner.ownSemantics?.());
+      describeNode(ownerNode, appearance.owner, semanticsOf(appearance.owner));
     } else if (isPresent || node.attributes) describeNode(node, element, semantics);
   }
 }

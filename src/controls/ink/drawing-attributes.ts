@@ -39,6 +39,7 @@ export class DrawingAttributes extends Freezable {
   override clone(): this {
     const copy = new (this.constructor as new () => this)();
     for (const { property, value } of this.valueStore.entries) copy.setValue(property, value);
+    copy.cloneCore(this);
     return copy;
   }
 }

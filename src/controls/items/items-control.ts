@@ -124,7 +124,7 @@ export class ItemsControl extends Control {
     create: (item) => this.createContainer(item),
     reuse: (container, item) => this.reuseContainer(container, item),
     placed: (container, index) => this.containerPlaced?.(container, index),
-    released: (container, item) => this.clearContainerForItemOverride?.(container, item),
+    released: (container, item) => this.clearContainerForItemOverride(container, item),
   };
   readonly itemContainerGenerator: ItemContainerGenerator = new ItemContainerGenerator(this.#source);
   /** @internal Shown after the items without being one of them, as a grid's row for a new item is. */
@@ -184,7 +184,7 @@ export class ItemsControl extends Control {
   }
 
   /** Runs when a container no longer shows its item. */
-  protected clearContainerForItemOverride?(container: UIElement, item: unknown): void;
+  protected clearContainerForItemOverride(_container: UIElement, _item: unknown): void {}
 
   /** @internal Whether its containers are lists like itself, which scroll in its viewport, as a tree's are. */
   get itemsPassDown(): boolean {

@@ -21,6 +21,28 @@ class PartSelector extends DataTemplateSelector {
   }
 }
 
+class EditorParts {
+  readonly #root = new Computed(() => MemberNode.of(this.editor.source ?? {}, this.editor.options ?? {}));
+
+  constructor(private readonly editor: ObjectEditor) {}
+
+  get root(): MemberNode {
+    return this.#root.value;
+  }
+
+  /** An object that has an editor of its own is a row like any value. */
+  get rowSelector(): DataTemplateSelector {
+    const choose = ({ kind }: MemberNode, own: unknown): string => (kind === 'Group' && !own ? 'Group' : 'Row');
+    return new PartSelector(this.editor.editorSelector, choose);
+  }
+
+  get valueSelector(): DataTemplateSelector {
+    const stock = ({ kind, isReadOnly }: MemberNode): string =>
+      isReadOnly ? 'ReadOnly' : kind === 'Number' ? 'Text' : kind;
+    return new PartSelector(this.editor.editorSelector, (node, own) => own ?? stock(node));
+  }
+}
+
 /** Shows any object as a tree, with an editor for each type of value. Edits go straight to the object. */
 export class ObjectEditor extends Control {
   /** @internal */
@@ -37,23 +59,11 @@ export class ObjectEditor extends Control {
   /** Is given each MemberNode, and returns an editor for it, or null for the stock one. */
   declare editorSelector: DataTemplateSelector | null;
 
-  readonly #root = new Computed(() => MemberNode.of(this.source ?? {}, this.options ?? {}));
+  readonly #parts = new EditorParts(this);
 
-  /** @internal */
-  get root(): MemberNode {
-    return this.#root.value;
-  }
-
-  /** @internal An object that has an editor of its own is a row like any value. */
-  get rowSelector(): DataTemplateSelector {
-    return new PartSelector(this.editorSelector, ({ kind }, own) => (kind === 'Group' && !own ? 'Group' : 'Row'));
-  }
-
-  /** @internal */
-  get valueSelector(): DataTemplateSelector {
-    const stock = ({ kind, isReadOnly }: MemberNode): string =>
-      isReadOnly ? 'ReadOnly' : kind === 'Number' ? 'Text' : kind;
-    return new PartSelector(this.editorSelector, (node, own) => own ?? stock(node));
+  /** @internal What its default template binds to, which cannot name a symbol. */
+  get xamletParts(): EditorParts {
+    return this.#parts;
   }
 
   static {

@@ -142,6 +142,7 @@ export class CollectionViewSource extends Freezable {
     const copy = copyOf(this);
     copy.filter = this.filter;
     for (const name of LISTS) (copy[name] as ObservableCollection<unknown>).addRange(this[name]);
+    copy.cloneCore(this);
     return copy;
   }
 

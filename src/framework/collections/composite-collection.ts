@@ -71,7 +71,9 @@ export class CompositeCollection extends Freezable implements Iterable<unknown> 
 
   override clone(): this {
     const items = this.items.map((item) => (item instanceof CollectionContainer ? item.clone() : item));
-    return new (this.constructor as new (items: unknown[]) => this)(items);
+    const copy = new (this.constructor as new (items: unknown[]) => this)(items);
+    copy.cloneCore(this);
+    return copy;
   }
 
   #show(sections: readonly Section[]): void {

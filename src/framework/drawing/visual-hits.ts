@@ -30,7 +30,7 @@ export function* hitsAtPoint(element: UIElement, point: Point): Generator<HitTes
     const local = child.arrangement.toParent().inverse()?.transform(point);
     if (local) yield* hitsAtPoint(child, local);
   }
-  if (element.isHitAt(point) || extras?.recording?.drawing.hits(point))
+  if (element['hitTestCore'](point))
     yield { visualHit: element, intersectionDetail: 'FullyContains' };
 }
 

@@ -32,6 +32,7 @@ import { ElementLayout } from '../layout/element-layout.js';
 import { Visibility } from '../layout/layout-enums.js';
 import { layoutQueue } from '../layout/layout-queue.js';
 import { type Appearance, RESTYLED, SELF_CHANGED } from '../rendering/appearance.js';
+import { type AutomationDescription, followAutomation } from '../rendering/automation.js';
 import type { Semantics } from '../rendering/semantics.js';
 import { descend } from '../tree/descend.js';
 import { Visual } from './visual.js';
@@ -265,6 +266,23 @@ export class UIElement extends Visual {
    */
   protected onRender?(drawingContext: DrawingContext): void;
 
+  /**
+   * Says whether the element itself is hit at a point in its own coordinates. It is asked for the pointer and by
+   * `VisualTreeHelper.hitTest`, once none of the children is hit, and also for points outside the element. It must change
+   * nothing. This base method tests what the element draws.
+   */
+  protected hitTestCore(point: Point): boolean {
+    return this.isHitAt(point) || !!this.paintExtras?.()?.recording?.drawing.hits(point);
+  }
+
+  /**
+   * Gives the element's role, name and value for screen readers and UI tests. It is called when the element joins a
+   * window, and again whenever a property or an observable that it has read changes. It must change nothing.
+   */
+  protected describeAutomation(): AutomationDescription | undefined {
+    return undefined;
+  }
+
   /** @internal */
   paintExtras?(): Extras | undefined;
 
@@ -338,6 +356,8 @@ export class UIElement extends Visual {
   /** @internal */
   protected override viewHostChanged(isConnected: boolean): void {
     this.elementLayout.setParked(!isConnected);
+    if (this.describeAutomation !== UIElement.prototype.describeAutomation)
+      followAutomation(this, isConnected ? () => this.describeAutomation() : undefined);
     for (const { valueStore } of this.ownInputBindings?.rawItems ?? []) {
       if (isConnected) valueStore.resume();
       else valueStore.suspend();

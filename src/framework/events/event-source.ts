@@ -1,7 +1,7 @@
 import { DependencyObject } from '../../properties/index.js';
 import { isTracking, type Subscription, subscription, untracked } from '../../reactive/index.js';
 import { guarded } from '../dispatch/problems.js';
-import type { EventHandler, HandlerEntry, HandlerOptions, RoutedEvent, RoutedEventArgs } from './routed-event.js';
+import type { ClassHandlerEntry, EventHandler, HandlerEntry, HandlerOptions, RoutedEvent, RoutedEventArgs } from './routed-event.js';
 
 /** An object that raises and handles routed events. */
 export class EventSource extends DependencyObject {
@@ -79,15 +79,22 @@ export class EventSource extends DependencyObject {
     return undefined;
   }
 
+  /** @internal Calls those of the event's class handlers that apply to this object, and that pass the filter. */
+  callClassHandlers(event: RoutedEvent, args: RoutedEventArgs, filter?: (entry: ClassHandlerEntry) => boolean): void {
+    for (const entry of event.classHandlers)
+      if (this instanceof entry.type && (!filter || filter(entry))) this.#call(entry, event, args);
+  }
+
+  #call(entry: HandlerEntry, event: RoutedEvent, args: RoutedEventArgs): void {
+    if (entry.event !== event || (args.handled && !entry.handledToo)) return;
+    args.routedEvent = event;
+    guarded(() => entry.handler(this, args));
+  }
+
   #invoke(event: RoutedEvent, args: RoutedEventArgs): void {
-    const call = (entry: HandlerEntry): void => {
-      if (entry.event !== event || (args.handled && !entry.handledToo)) return;
-      args.routedEvent = event;
-      guarded(() => entry.handler(this, args));
-    };
-    for (const entry of event.classHandlers) if (this instanceof entry.type) call(entry);
-    this.#handlers?.forEach(call);
-    this.styleHandlers?.forEach(call);
+    this.callClassHandlers(event, args);
+    this.#handlers?.forEach((entry) => this.#call(entry, event, args));
+    this.styleHandlers?.forEach((entry) => this.#call(entry, event, args));
     args.routedEvent = event;
   }
 }

@@ -22,6 +22,10 @@ export interface HandlerEntry {
   handler(this: void, sender: DependencyObject, args: RoutedEventArgs): unknown;
 }
 
+export interface ClassHandlerEntry extends HandlerEntry {
+  readonly type: Class;
+}
+
 export interface HandlerOptions {
   /** Runs the handler even when an earlier one has set `handled`. */
   readonly handledEventsToo?: boolean;
@@ -53,7 +57,7 @@ export class RoutedEventArgs {
  */
 export class RoutedEvent<Args extends RoutedEventArgs = RoutedEventArgs> {
   /** @internal Those of a subclass come before those of its base class. */
-  readonly classHandlers: (HandlerEntry & { readonly type: Class })[] = [];
+  readonly classHandlers: ClassHandlerEntry[] = [];
   /** @internal These get the root of the route, when the event has gone all the way unhandled. */
   readonly fallbacks: HandlerEntry['handler'][] = [];
   /** Carries the type of the arguments. */

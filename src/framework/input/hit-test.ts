@@ -23,5 +23,5 @@ function topmostAt(element: UIElement, point: Point): UIElement | undefined {
     const hit = local && topmostAt(children[index]!, local);
     if (hit) return hit;
   }
-  return element.isHitAt(point) || extras?.recording?.drawing.hits(point) ? element : undefined;
+  return element['hitTestCore'](point) ? element : undefined;
 }

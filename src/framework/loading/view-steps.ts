@@ -1,30 +1,27 @@
 // What the module that the compiler makes of a XAML file calls, besides the steps of its content.
 import type { Class } from '../../properties/index.js';
-import { camelCase } from '../../syntax/index.js';
 import { reportProblem } from '../dispatch/problems.js';
-import { FrameworkElement } from '../elements/framework-element.js';
 import type { LogicalElement } from '../elements/logical-element.js';
 import { ResourceDictionary } from '../resources/resource-dictionary.js';
 import { globalResources } from '../resources/resource-lookup.js';
 
-const sampleElement = /* @__PURE__ */ lazy(() => new FrameworkElement());
-
-/** The members by which code-behind reaches an x:Name: the name and its camelCase form, unless the class has them. */
-export function namedMembers(prototype: object, name: string): string[] {
-  // An element's fields are not on its prototype.
-  return [...new Set([camelCase(name), name])].filter((key) => !(key in prototype || key in sampleElement()));
-}
-
-export function defineNames(view: Class<LogicalElement>, names: readonly string[]): void {
-  for (const name of names) {
-    for (const key of namedMembers(view.prototype, name)) {
-      Object.defineProperty(view.prototype, key, {
-        configurable: true,
-        get(this: LogicalElement): unknown {
-          return this.nameScope?.get(name);
-        },
-      });
-    }
+/**
+ * Gives a view a member for each of its named elements, by its key. A member that a base class of the application's own
+ * has stays, and so does any other that is not among `displaced`.
+ */
+export function defineNames(
+  view: Class<LogicalElement>,
+  names: Readonly<Record<string, string>>,
+  displaced: readonly string[] = [],
+): void {
+  for (const [key, name] of Object.entries(names)) {
+    if (key in view.prototype && !displaced.includes(key)) continue;
+    Object.defineProperty(view.prototype, key, {
+      configurable: true,
+      get(this: LogicalElement): unknown {
+        return this.nameScope?.get(name);
+      },
+    });
   }
 }
 

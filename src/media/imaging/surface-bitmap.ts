@@ -26,6 +26,7 @@ export abstract class SurfaceBitmap extends BitmapSource {
     const copy = new (this.constructor as new (...size: number[]) => this)(width, height, dpiX, dpiY);
     const whole = new Rect(0, 0, width, height);
     copy.surface.write(whole, this.surface.read(whole));
+    copy.cloneCore(this);
     return copy;
   }
 

@@ -20,7 +20,9 @@ export abstract class DialogViewModel<Result> {
   }
 
   /** Asked before the dialog is cancelled, by its close button and by Escape too. False keeps it open. */
-  protected canCancel?(): boolean | Promise<boolean>;
+  protected canCancel(): boolean | Promise<boolean> {
+    return true;
+  }
 
   /** Closes the dialog with a result. */
   close(result: Result): void {
@@ -32,7 +34,8 @@ export abstract class DialogViewModel<Result> {
     if (this.isClosed || this.#isAsking) return;
     this.#isAsking = true;
     try {
-      if (!this.canCancel || (await this.canCancel())) this.end(undefined);
+      const answer = this.canCancel();
+      if (answer === true || (await answer)) this.end(undefined);
     } finally {
       this.#isAsking = false;
     }

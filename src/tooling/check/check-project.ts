@@ -11,6 +11,7 @@ import { type Fault, faultOf } from './fault.js';
 import { withAdvice } from './habits.js';
 import { ProjectFacts } from './project-facts.js';
 import { silentHabitsIn } from './silent-habits.js';
+import { uncalledOverridesIn } from './uncalled-overrides.js';
 import { declarationFile, findConfig, withProgram } from './virtual-program.js';
 
 export interface Finding extends SourceLocation {
@@ -114,7 +115,7 @@ function codeFindings({ folder }: XamlProject, { program }: Project, files: read
 
 function habitWarnings({ folder }: XamlProject, path: string): Finding[] {
   const source = new SourceText(path, folder.readCode(path));
-  return silentHabitsIn(source).map(({ start, message }) => ({
+  return [...silentHabitsIn(source), ...uncalledOverridesIn(source, folder)].map(({ start, message }) => ({
     ...source.locate(start),
     severity: 'warning',
     message,

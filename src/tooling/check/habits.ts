@@ -1,8 +1,10 @@
 // What to write in the place of a habit from C#, for TypeScript's errors about one.
 
+import { isOverrideName } from '../../controls/index.js';
 import { findEvent } from '../../framework/index.js';
 import { findStockType } from '../../markup/index.js';
 import { camelCase, pascalCase } from '../../syntax/index.js';
+import { OPT_IN } from './uncalled-overrides.js';
 
 /** A test of the error's words, and the advice. The first that fits is given. */
 const HABITS: readonly (readonly [RegExp, string])[] = [
@@ -34,11 +36,12 @@ const HABITS: readonly (readonly [RegExp, string])[] = [
   [/does not exist on type 'ObservableCollection[^?]*$/, 'Its toArray() has all that an array has.'],
 ];
 
-/** WPF's overrides for events, which Xamlet's classes do not have. `code` is the source from the error on. */
+/** WPF's `On…` methods, which a class has only if it asks. `code` is the source from the error on. */
 function adviceOnOverride(words: string, code: string): string | undefined {
   const [, initial, rest] = /^[oO]n(\p{Lu})(\w*)/u.exec(code) ?? [];
-  if (!initial || !words.includes("cannot have an 'override' modifier") || words.includes('Did you mean'))
-    return undefined;
+  if (!initial || !words.includes("cannot have an 'override' modifier")) return undefined;
+  if (isOverrideName(`on${initial}${rest}`)) return `To override on${initial}${rest}, write ${OPT_IN}.`;
+  if (words.includes('Did you mean')) return undefined;
   return `For an event, call this.addHandler in the constructor, with the class's ${initial.toLowerCase()}${rest}Event.`;
 }
 

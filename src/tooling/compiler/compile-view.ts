@@ -6,6 +6,7 @@ import { isSubclass } from '../../properties/index.js';
 import type { XamlError } from '../../syntax/index.js';
 import type { XamlProject } from '../project/xaml-project.js';
 import { ModulePrinter, relativeImport } from './module-printer.js';
+import { namedMembers } from './named-members.js';
 import { pageLoaders } from './page-registry.js';
 import { fetchingViews, reusingObjects } from './plan-variants.js';
 
@@ -82,7 +83,11 @@ export function compileView(
   if (plan.missing.length > 0)
     before.push(`${printer.stock('reportMissing')}(${JSON.stringify(plan.missing.map(({ message }) => message))});`);
   if (plan.names.size > 0 && (!described || isSubclass(described, LogicalElement))) {
-    after.push(`${printer.stock('defineNames')}(${name}, ${JSON.stringify([...plan.names.keys()])});`);
+    const members = [...plan.names.keys()].flatMap((each) => namedMembers(described, each));
+    const names = Object.fromEntries(members.map(({ key, element }) => [key, element]));
+    const displaced = members.flatMap(({ key, displaces }) => (displaces ? [key] : []));
+    const parameters = [names, ...(displaced.length > 0 ? [displaced] : [])].map((each) => JSON.stringify(each));
+    after.push(`${printer.stock('defineNames')}(${name}, ${parameters.join(', ')});`);
   }
 
   // A code-behind loads the content itself, once its own fields are there.

@@ -1,7 +1,6 @@
 // The TypeScript that XAML and .resx files stand for.
 import { posix } from 'node:path';
 import { InteractionTrigger } from '../../behaviors/index.js';
-import { namedMembers } from '../../framework/index.js';
 import type { XamlType } from '../../markup/index.js';
 import { type Class, isSubclass } from '../../properties/index.js';
 import { type SourceText, XamlError } from '../../syntax/index.js';
@@ -10,6 +9,7 @@ import { viewClassOf } from './code-behind.js';
 import { stringsIn } from './compile-resx.js';
 import { planFile, viewName } from './compile-view.js';
 import { exportOf } from './class-reference.js';
+import { namedMembers } from './named-members.js';
 
 export interface Declaration {
   readonly text: string;
@@ -59,10 +59,14 @@ export function declareView(project: XamlProject, source: SourceText): Declarati
 
   return declareOrFault(source, () => {
     const { rootType, names, className, missing } = planFile(project, path, { isPreview: true, isCheck: true }, source);
-    const prototype = (rootType.described?.prototype ?? {}) as object;
     const members = [...names].flatMap(([element, type]) => {
       const [module, name] = originOf(type);
-      return namedMembers(prototype, element).map((key) => `  readonly ${key}: import(${module}).${name};\n`);
+      // The view must still be of its base class's type, whose member this one takes the place of.
+      return namedMembers(rootType.described, element).map(({ key, displaces }) =>
+        displaces
+          ? `  // @ts-ignore\n  readonly ${key}: import(${module}).${name} & Root['${key}'];\n`
+          : `  readonly ${key}: import(${module}).${name};\n`,
+      );
     });
     const [rootModule, rootName] = originOf(rootType);
     const text = `import { ${rootName} as Root } from ${rootModule};

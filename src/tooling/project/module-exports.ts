@@ -1,4 +1,4 @@
-import { parseSync } from 'vite';
+import { type ESTree, parseSync } from 'vite';
 
 /** A class, an enum or a constant that a module exports. */
 export interface ExportedType {
@@ -11,6 +11,14 @@ export interface ExportedType {
   readonly statics: readonly string[];
   /** The offset just after its declaration. */
   readonly end: number;
+}
+
+/** The name of the class in an `extends` clause, also inside `withOverrides(…)`. */
+function baseNameIn(clause: ESTree.Node | null, imports: ReadonlyMap<string, { name: string }>): string | undefined {
+  if (clause?.type === 'Identifier') return clause.name;
+  if (clause?.type !== 'CallExpression' || clause.callee.type !== 'Identifier') return undefined;
+  const isMixin = imports.get(clause.callee.name)?.name === 'withOverrides';
+  return isMixin ? baseNameIn(clause.arguments[0] ?? null, imports) : undefined;
 }
 
 /** Reads a TypeScript module's exports from its syntax. The build never runs the project's code. */
@@ -47,11 +55,7 @@ export function exportedTypes(file: string, code: string): ExportedType[] {
       const statics = declaration.body.body.flatMap((member) =>
         'key' in member && member.static && member.key.type === 'Identifier' ? [member.key.name] : [],
       );
-      declare(
-        declaration.id.name,
-        declaration.superClass?.type === 'Identifier' ? declaration.superClass.name : undefined,
-        statics,
-      );
+      declare(declaration.id.name, baseNameIn(declaration.superClass, imports), statics);
     } else if (declaration?.type === 'TSEnumDeclaration') declare(declaration.id.name);
     else if (declaration?.type === 'VariableDeclaration') {
       for (const { id } of declaration.declarations) if (id.type === 'Identifier') declare(id.name);

@@ -6,7 +6,9 @@ import {
   modifierKeys,
   Mouse,
   type MouseButton,
-  type UIElement, semanticsOf } from '../../framework/index.js';
+  type UIElement,
+  semanticsOf,
+} from '../../framework/index.js';
 import { Point } from '../../media/index.js';
 import type { BrowserHost } from '../browser-host.js';
 import { elementOfNode } from '../rendering/accessibility.js';

@@ -19,7 +19,7 @@ import {
   Thickness,
 } from '../../media/index.js';
 import { dependencyProperty } from '../../properties/index.js';
-import { Border } from '../decorators/border.js';
+import { Border } from '../panels/decorators/border.js';
 import { Panel } from '../panels/panel.js';
 import { TextElement } from '../text/text-element.js';
 

@@ -1,5 +1,5 @@
 import type { UIElement } from '../../framework/index.js';
-import type { TextField } from '../text-box/text-field.js';
+import type { TextField } from '../text/editing/text-field.js';
 import { DataFormats, type DataObject, DataObjectPastingEventArgs } from './data-object.js';
 
 /** Raises Pasting, and returns the data that its handlers leave, or null if one has cancelled. */

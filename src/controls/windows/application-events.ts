@@ -7,7 +7,7 @@ import {
   type NavigationEventArgs,
   navigationFailedEvent,
   type NavigationFailedEventArgs,
-} from '../journal/navigation-events.js';
+} from './navigation/history/navigation-events.js';
 import { Application } from './application.js';
 
 const activatedEvent = new RoutedEvent('Activated', 'Direct');

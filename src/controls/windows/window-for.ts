@@ -1,5 +1,5 @@
 import type { UIElement } from '../../framework/index.js';
-import type { Page } from '../navigation/page.js';
+import type { Page } from './navigation/page.js';
 import { Window } from './window.js';
 
 /** The view itself if it is a window, and else a window around it. A page gives the window its title. */

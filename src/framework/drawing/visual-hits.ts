@@ -30,8 +30,7 @@ export function* hitsAtPoint(element: UIElement, point: Point): Generator<HitTes
     const local = child.arrangement.toParent().inverse()?.transform(point);
     if (local) yield* hitsAtPoint(child, local);
   }
-  if (element['hitTestCore'](point))
-    yield { visualHit: element, intersectionDetail: 'FullyContains' };
+  if (element['hitTestCore'](point)) yield { visualHit: element, intersectionDetail: 'FullyContains' };
 }
 
 /** `area` is what the clips so far have left of the `whole` that is tested. */

@@ -1,7 +1,14 @@
 import { DependencyObject } from '../../properties/index.js';
 import { isTracking, type Subscription, subscription, untracked } from '../../reactive/index.js';
 import { guarded } from '../dispatch/problems.js';
-import type { ClassHandlerEntry, EventHandler, HandlerEntry, HandlerOptions, RoutedEvent, RoutedEventArgs } from './routed-event.js';
+import type {
+  ClassHandlerEntry,
+  EventHandler,
+  HandlerEntry,
+  HandlerOptions,
+  RoutedEvent,
+  RoutedEventArgs,
+} from './routed-event.js';
 
 /** An object that raises and handles routed events. */
 export class EventSource extends DependencyObject {

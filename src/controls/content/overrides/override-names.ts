@@ -22,7 +22,9 @@ export const RAISED_EVENTS: readonly string[] = namesIn(`
   ScrollChanged IsKeyboardFocusedChanged IsKeyboardFocusWithinChanged IsMouseCapturedChanged
   IsMouseCaptureWithinChanged IsMouseDirectlyOverChanged SizeChanged`);
 
-export const CHANGED_PROPERTIES: readonly string[] = namesIn('Content Header ItemsSource Template Style Value Minimum Maximum');
+export const CHANGED_PROPERTIES: readonly string[] = namesIn(
+  'Content Header ItemsSource Template Style Value Minimum Maximum',
+);
 
 /** The methods that only tell of a change. */
 export const NOTICES: readonly string[] = [

@@ -15,7 +15,7 @@ import type {
 } from '../../../framework/index.js';
 import type { CollectionChange } from '../../../reactive/index.js';
 import type { DragEventArgs, GiveFeedbackEventArgs, QueryContinueDragEventArgs } from '../../drag-drop/drag-events.js';
-import type { ScrollChangedEventArgs } from '../../scrolling/scroll-changed-event.js';
+import type { ScrollChangedEventArgs } from '../../ranges/scrolling/scroll-changed-event.js';
 import type { ManipulationEventArgs } from '../../touch/manipulation.js';
 import type { TouchEventArgs } from '../../touch/touch.js';
 

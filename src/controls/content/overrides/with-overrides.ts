@@ -40,8 +40,7 @@ function overridingEvents(Base: typeof EventSource): typeof EventSource {
   const [heard, raised] = [eventsNamed(HEARD_EVENTS), eventsNamed(RAISED_EVENTS)];
   const properties = new Set(CHANGED_PROPERTIES.map((name) => findProperty(Base, name)));
   /** A subclass's own class handlers, and those that take handled events too, do not wait for `super`. */
-  const waitsForSuper = ({ type, handledToo }: ClassHandlerEntry): boolean =>
-    !handledToo && isSubclass(Base, type);
+  const waitsForSuper = ({ type, handledToo }: ClassHandlerEntry): boolean => !handledToo && isSubclass(Base, type);
 
   class WithOverrides extends Base {
     static readonly [hasOverrides] = true;

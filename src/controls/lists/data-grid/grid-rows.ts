@@ -1,0 +1,47 @@
+import type { Visibility } from '../../../framework/index.js';
+import { ItemTable } from '../item-table.js';
+import { DataGridRow } from './data-grid-row.js';
+import type { DataGrid } from './data-grid.js';
+
+/** What has been done to the row of one item. */
+interface RowState {
+  /** The height that someone has dragged it to. */
+  height?: number | undefined;
+  detailsVisibility?: Visibility | undefined;
+}
+
+/** The rows of a grid by their indexes: one for each item, and then perhaps the one for a new item. */
+export class GridRows {
+  /** It outlives a row, which is recycled. */
+  readonly states = new ItemTable<RowState>();
+
+  constructor(private readonly grid: DataGrid) {}
+
+  get count(): number {
+    const { items, trailingItem } = this.grid;
+    return items.rawItems.length + (trailingItem === undefined ? 0 : 1);
+  }
+
+  itemAt(index: number): unknown {
+    const { items, trailingItem } = this.grid;
+    return (index === items.rawItems.length ? trailingItem : items.rawItems[index]) ?? null;
+  }
+
+  indexOf(item: unknown): number {
+    const { items, trailingItem } = this.grid;
+    return item === trailingItem && item !== undefined ? items.rawItems.length : items.itemFinder.indexOf(item);
+  }
+
+  /** Undefined for a row that is not built. */
+  at(index: number): DataGridRow | undefined {
+    return (this.grid.itemContainerGenerator.containerFromIndex(index) as DataGridRow | null) ?? undefined;
+  }
+
+  rowFor(rowOrItem: unknown): DataGridRow | undefined {
+    return rowOrItem instanceof DataGridRow ? rowOrItem : this.at(this.indexOf(rowOrItem));
+  }
+
+  built(): Iterable<DataGridRow> {
+    return (this.grid.itemContainerGenerator.host?.containers() ?? []) as Iterable<DataGridRow>;
+  }
+}

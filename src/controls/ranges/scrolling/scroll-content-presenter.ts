@@ -1,0 +1,86 @@
+import type { Appearance, UIElement } from '../../../framework/index.js';
+import { Rect, Size } from '../../../media/index.js';
+import { attachedProperty, dependencyProperty } from '../../../properties/index.js';
+import { ContentPresenter } from '../../content/content-presenter.js';
+import { DeviceWindow } from './device-window.js';
+import type { SelfScrolling } from './scroll-state.js';
+import type { ViewportState } from './viewport-state.js';
+
+/** The viewport of a ScrollViewer. */
+export class ScrollContentPresenter extends ContentPresenter {
+  static readonly canContentScrollProperty = attachedProperty(this, 'CanContentScroll', Boolean).addOwner(this);
+
+  static readonly canHorizontallyScrollProperty = dependencyProperty(this, 'CanHorizontallyScroll', Boolean);
+  static readonly canVerticallyScrollProperty = dependencyProperty(this, 'CanVerticallyScroll', Boolean);
+
+  /** Whether a virtualising panel scrolls by items. Other content always scrolls by pixels. */
+  declare canContentScroll: boolean;
+
+  /** The state of the ScrollViewer whose template this is in, unless the content keeps it up itself. */
+  #state: ViewportState | undefined;
+  #content = Size.zero;
+  readonly #x = new DeviceWindow();
+  readonly #y = new DeviceWindow();
+
+  protected override measureOverride(availableSize: Size): Size {
+    const child: (UIElement & Partial<SelfScrolling>) | undefined = this.templateChild;
+    const owned = (this.templatedParent as { scrollState?: ViewportState } | null)?.scrollState;
+    if (owned) child?.useScrollState?.(owned);
+    const state = (this.#state = child?.useScrollState ? undefined : owned);
+    if (!state) return super.measureOverride(availableSize);
+
+    state.moved = () => this.invalidateArrange();
+    state.measuring(availableSize);
+    const { width, height } = availableSize;
+    const extent = super.measureOverride(
+      new Size(state.canScrollX ? Infinity : width, state.canScrollY ? Infinity : height),
+    );
+    state.measured((this.#content = extent), availableSize);
+    return new Size(Math.min(width, extent.width), Math.min(height, extent.height));
+  }
+
+  protected override arrangeOverride(finalSize: Size): Size {
+    const state = this.#state;
+    if (!state) return super.arrangeOverride(finalSize);
+    const { width, height } = this.#content;
+    state.arranged(this.#content, finalSize);
+    this.templateChild?.arrange(
+      new Rect(-state.offsetX, -state.offsetY, Math.max(width, finalSize.width), Math.max(height, finalSize.height)),
+    );
+    return finalSize;
+  }
+
+  /** @internal */
+  get scrollState(): ViewportState | undefined {
+    return this.#state;
+  }
+
+  /** @internal */
+  override get clipsToSlot(): boolean {
+    return false;
+  }
+
+  /** @internal */
+  override ownAppearance(): Appearance | undefined {
+    const [state, x, y] = [this.#state, this.#x, this.#y];
+    if (!state) return undefined;
+    const { canScrollX, canScrollY, viewport } = state;
+    x.follow(state.offsetX, state.range('x'));
+    y.follow(state.offsetY, state.range('y'));
+    const scrolled = (left: number, top: number): void => state.scrollTo(x.contentOffset(left), y.contentOffset(top));
+    // Content that fits is given no more than its own size, lest rounding make it scroll.
+    const side = (range: number, view: number, whole: number): number => (range > 0 ? range + view : whole);
+    return {
+      kind: 'viewport',
+      extent: new Size(
+        side(x.range, viewport.width, state.extent.width),
+        side(y.range, viewport.height, state.extent.height),
+      ),
+      scroller: { offsetX: x.offset, offsetY: y.offset, canScrollX, canScrollY, scrolled },
+    };
+  }
+
+  static {
+    this.clipToBoundsProperty.overrideMetadata(this, { default: true });
+  }
+}

@@ -1,0 +1,62 @@
+import { RoutedEvent, RoutedEventArgs, warnOnce } from '../../../framework/index.js';
+import { dependencyProperty, enumeration, type ValueOf } from '../../../properties/index.js';
+import { ContentControl } from '../../content/content-control.js';
+import {
+  loadCompletedEvent,
+  navigatedEvent,
+  navigatingEvent,
+  navigationFailedEvent,
+} from './history/navigation-events.js';
+import defaultStyle from './frame.theme.js';
+import { Navigation, NavigationService } from './navigation-service.js';
+import { makeNavigator, type NavigatorMembers } from './navigator.js';
+
+export const NavigationUIVisibility = enumeration('Automatic', 'Visible', 'Hidden');
+export type NavigationUIVisibility = ValueOf<typeof NavigationUIVisibility>;
+
+export const JournalOwnership = enumeration('Automatic', 'OwnsJournal', 'UsesParentJournal');
+export type JournalOwnership = ValueOf<typeof JournalOwnership>;
+
+// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- makeNavigator supplies them.
+export interface Frame extends NavigatorMembers {}
+
+/** Shows one page after another, and can go back. Unlike WPF's, it passes its DataContext on to them. */
+// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- see the interface.
+export class Frame extends ContentControl {
+  /** @internal */
+  static override defaultStyle = defaultStyle;
+
+  static readonly sourceProperty = Navigation.sourceProperty.addOwner(this);
+  static readonly canGoBackProperty = Navigation.canGoBackProperty.addOwner(this);
+  static readonly canGoForwardProperty = Navigation.canGoForwardProperty.addOwner(this);
+  static readonly navigationUIVisibilityProperty = dependencyProperty(
+    this,
+    'NavigationUIVisibility',
+    NavigationUIVisibility,
+  );
+  static readonly journalOwnershipProperty = dependencyProperty(this, 'JournalOwnership', JournalOwnership, {
+    changed: (_, { newValue }) =>
+      newValue === 'UsesParentJournal' && warnOnce('A Frame always keeps a journal of its own.'),
+  });
+  /** Web content is in a sandbox in any case. */
+  static readonly sandboxExternalContentProperty = dependencyProperty(this, 'SandboxExternalContent', Boolean);
+  static readonly navigatingEvent = navigatingEvent;
+  static readonly navigatedEvent = navigatedEvent;
+  static readonly loadCompletedEvent = loadCompletedEvent;
+  static readonly navigationFailedEvent = navigationFailedEvent;
+  static readonly contentRenderedEvent = new RoutedEvent('ContentRendered', 'Direct');
+
+  /** `Automatic` shows the back and forward buttons once there is somewhere to go. */
+  declare navigationUIVisibility: NavigationUIVisibility;
+  declare journalOwnership: JournalOwnership;
+
+  readonly navigationService: NavigationService = new NavigationService(this);
+
+  static {
+    makeNavigator(this);
+    this.isTabStopProperty.overrideMetadata(this, { default: false });
+    loadCompletedEvent.addClassHandler(this, (frame) =>
+      frame.raiseEvent(new RoutedEventArgs(this.contentRenderedEvent)),
+    );
+  }
+}

@@ -15,7 +15,6 @@ import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { bundleRuntime } from './bundle-runtime.js';
 import { packCSharpParser, packPlaywright } from './pack-programs.js';
-import { reserveInternalNames } from './reserve-names.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -25,7 +24,6 @@ function compileTypeScript(): void {
   rmSync('dist', { recursive: true, force: true });
   const { status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
   if (status !== 0) process.exit(1);
-  reserveInternalNames(sources.filter((path) => /(?<!\.d|^tooling\/.*)\.ts$/.test(path)));
 }
 
 function copyFonts(): void {
@@ -100,7 +98,7 @@ export default byTheme(standard, fluent);
 function fingerprint(): string {
   const hash = createHash('sha256');
   const inputs = sources.filter((path) => /\.(ts|xaml)$/.test(path)).map((path) => `src/${path}`);
-  const tools = ['build', 'bundle-runtime', 'pack-programs', 'reserve-names'].map((name) => `tools/${name}.ts`);
+  const tools = ['build', 'bundle-runtime', 'pack-programs'].map((name) => `tools/${name}.ts`);
   for (const path of [...inputs.sort(), 'package.json', 'package-lock.json', 'tsconfig.json', ...tools])
     hash.update(path).update(readFileSync(path));
   return hash.digest('hex');

@@ -6,6 +6,7 @@ export * from './animations/other-names.js';
 export * from './animations/path-animations.js';
 export * from './animations/typed-animations.js';
 export * from './animations/typed-key-frames.js';
+export * from './internals.js';
 export * from './states/visual-state-group.js';
 export * from './states/visual-state-manager.js';
 export * from './states/visual-state.js';

@@ -7,6 +7,7 @@ export * from './animating/storyboards.js';
 export type { Attachable, AttachedList, Subscriptions } from './attaching/attachable.js';
 export { Behavior, InteractionAction, InteractionTrigger, TargetedTriggerAction } from './attaching/base-classes.js';
 export * from './attaching/interaction.js';
+export * from './internals.js';
 export { ComparisonConditionType } from './triggers/comparison.js';
 export * from './triggers/conditions.js';
 export * from './triggers/data-triggers.js';

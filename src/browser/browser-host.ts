@@ -1,4 +1,4 @@
-import { Dispatcher, Keyboard, type UIElement, ViewHost } from '../framework/index.js';
+import { $viewHost, Dispatcher, Keyboard, type UIElement, ViewHost } from '../framework/index.js';
 import { Rect, Size } from '../media/index.js';
 import { focusedNodeNear, listenToFocus } from './input/focus-input.js';
 import { listenToKeyboard } from './input/keyboard-input.js';
@@ -123,7 +123,7 @@ export class BrowserHost extends ViewHost {
       this.#renderer.render();
       if (this.size.height === Infinity) container.style.height = `${this.root.desiredSize.height}px`;
       // Another host may have taken the page's focus since this one lost the keyboard, and must keep it.
-      const isDue = this.#wantsFocus && (hadFocus || Keyboard.focusedElement?.viewHost === this);
+      const isDue = this.#wantsFocus && (hadFocus || Keyboard.focusedElement?.[$viewHost] === this);
       if (isDue || (hadFocus && !hasFocus(container))) this.#focusNode();
     } finally {
       this.isRendering = this.#wantsFocus = false;
@@ -132,7 +132,7 @@ export class BrowserHost extends ViewHost {
 
   #focusNode(): void {
     const element = Keyboard.focusedElement;
-    const node = element?.viewHost === this ? nodeOf(element) : undefined;
+    const node = element?.[$viewHost] === this ? nodeOf(element) : undefined;
     if (node?.kind === 'embed' && hasFocus(node.dom)) return;
     (node?.control ?? node?.dom)?.focus({ preventScroll: true, focusVisible: !this.isPointing });
     if (!node || !hasFocus(this.container)) this.container.focus({ preventScroll: true });

@@ -1,5 +1,5 @@
-import { type Application, setWindowOpener, windowFor } from '../controls/index.js';
-import { UIElement } from '../framework/index.js';
+import { $runStartup, type Application, setWindowOpener, windowFor } from '../controls/index.js';
+import { $viewHost, UIElement } from '../framework/index.js';
 import type { BrowserHost } from './browser-host.js';
 import { useBrowserFonts } from './services/fonts.js';
 import { openWindow } from './services/windows.js';
@@ -16,9 +16,9 @@ export async function run(start: Application | UIElement): Promise<void> {
   if (start instanceof UIElement) {
     const window = windowFor(start);
     window.show();
-    (window.viewHost as BrowserHost).renderNow();
+    (window[$viewHost] as BrowserHost).renderNow();
   } else {
-    start.runStartup();
-    (start.mainWindow?.viewHost as BrowserHost | undefined)?.renderNow();
+    start[$runStartup]();
+    (start.mainWindow?.[$viewHost] as BrowserHost | undefined)?.renderNow();
   }
 }

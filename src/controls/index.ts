@@ -58,6 +58,7 @@ export * from './graphics/shapes/path.js';
 export * from './graphics/shapes/polygon.js';
 export * from './graphics/shapes/rectangle.js';
 export * from './graphics/shapes/shape.js';
+export * from './internals.js';
 export * from './lists/columns/gripper.js';
 export * from './lists/combo-box/combo-box-item.js';
 export * from './lists/combo-box/combo-box.js';

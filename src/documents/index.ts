@@ -16,6 +16,7 @@ export * from './flow/pagination.js';
 export * from './flow/paragraph.js';
 export { BlockUIContainer, Section } from './flow/section.js';
 export * from './flow/table.js';
+export * from './internals.js';
 export { DocumentPage, DocumentPaginator, type DocumentPaginatorSource } from './pages/document-paginator.js';
 export * from './pages/fixed-document.js';
 export { parsePageSize } from './printing/page-sizes.js';

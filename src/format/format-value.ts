@@ -1,5 +1,6 @@
 import type { CultureInfo } from './culture-info.js';
 import { formatDate } from './dates/format-date.js';
+import { $formatSpan } from './internals.js';
 import { formatNumber } from './numbers/format-number.js';
 import type { TimeSpan } from './time-spans/time-span.js';
 
@@ -12,7 +13,7 @@ export function formatValue(value: unknown, format: string | undefined, culture:
   if (typeof value === 'boolean') return value ? 'True' : 'False';
   if (value instanceof Date && !Number.isNaN(+value)) return formatDate(value, format || 'G', culture.name);
   // A time span formats itself, so that an application that has none does not download the code for it.
-  const own = (value as Partial<TimeSpan> | null | undefined)?.formatSpan?.(format || 'c', culture.name);
+  const own = (value as Partial<TimeSpan> | null | undefined)?.[$formatSpan]?.(format || 'c', culture.name);
   if (own !== undefined) return own;
   // oxlint-disable-next-line typescript/no-base-to-string -- an object shows whatever its own toString gives
   return String(value ?? '');

@@ -65,6 +65,7 @@ export * from './input/keyboard-navigation.js';
 export * from './input/keyboard.js';
 export * from './input/mouse.js';
 export * from './input/web-keys.js';
+export * from './internals.js';
 export * from './layout/convex-polygon.js';
 export * from './layout/element-layout.js';
 export * from './layout/layout-enums.js';

@@ -20,6 +20,7 @@ export * from './imaging/project-files.js';
 export * from './imaging/raster.js';
 export * from './imaging/surface-bitmap.js';
 export * from './imaging/uri-type.js';
+export * from './internals.js';
 export * from './outlines.js';
 export type * from './paint.js';
 export * from './pen.js';

@@ -1,6 +1,7 @@
-import { dependencyProperty, enumeration, Freezable, type ValueOf } from '../properties/index.js';
+import { $assign, dependencyProperty, enumeration, Freezable, type ValueOf } from '../properties/index.js';
 import { Brush } from './brushes/brush.js';
 import type { Nib } from './geometry/stroking.js';
+import { $nib } from './internals.js';
 import { DoubleCollection } from './primitives/double-collection.js';
 
 export const PenLineCap = enumeration('Flat', 'Square', 'Round', 'Triangle');
@@ -19,7 +20,7 @@ export class DashStyle extends Freezable {
 
   constructor(dashes?: Iterable<number>, offset?: number) {
     super();
-    this.assign({ dashes: dashes && new DoubleCollection([...dashes]), offset });
+    this[$assign]({ dashes: dashes && new DoubleCollection([...dashes]), offset });
   }
 }
 
@@ -57,11 +58,11 @@ export class Pen extends Freezable {
 
   constructor(brush?: Brush | null, thickness?: number) {
     super();
-    this.assign({ brush, thickness });
+    this[$assign]({ brush, thickness });
   }
 
   /** @internal */
-  get nib(): Nib {
+  get [$nib](): Nib {
     return {
       thickness: Math.abs(this.thickness),
       startCap: this.startLineCap,

@@ -1,4 +1,5 @@
 // Vector graphics as data, in SVG's terms. Each brush, drawing and effect makes its own, so a bundle has only those that it names.
+import { $paint } from './internals.js';
 import type { Figure } from './paint.js';
 
 export interface SvgNode {
@@ -30,9 +31,9 @@ export function figuresSvg(figures: readonly Figure[], defs: SvgNode[]): SvgNode
   return figures.map(({ path, bounds, fill, stroke }) =>
     svg('path', {
       d: path,
-      fill: fill?.paint(bounds, defs) ?? 'none',
+      fill: fill?.[$paint](bounds, defs) ?? 'none',
       'fill-rule': 'evenodd',
-      stroke: stroke?.brush.paint(bounds, defs),
+      stroke: stroke?.brush[$paint](bounds, defs),
       'stroke-width': stroke?.thickness,
       'stroke-dasharray': stroke?.dashes?.join(),
       'stroke-dashoffset': stroke?.dashOffset,

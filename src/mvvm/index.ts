@@ -25,6 +25,7 @@ export { contentBlob } from './files/file-content.js';
 export * from './files/file-dialogs.js';
 export * from './files/file-names.js';
 export * from './files/folder-watcher.js';
+export * from './internals.js';
 export * from './messages/messenger.js';
 export * from './messages/view-model-event.js';
 export * from './messages/view-service.js';

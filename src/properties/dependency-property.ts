@@ -1,4 +1,5 @@
 import type { DependencyObject } from './dependency-object.js';
+import { $inheritedDefaults } from './internals.js';
 import type { PropertyMetadata, PropertyOptions } from './metadata.js';
 import { acceptsValue, type Class, describeType, describeValue, type PropertyType } from './types/property-type.js';
 import { camelCase } from '../syntax/index.js';
@@ -59,8 +60,8 @@ export class DependencyProperty<T = unknown> {
     if ('default' in metadata) {
       this.check(metadata.default);
       this.hasOneDefault = false;
-      const owner = type as Class & { inheritedDefaults?: readonly DependencyProperty[] };
-      if (this.inherits) owner.inheritedDefaults = [...(owner.inheritedDefaults ?? []), this];
+      const owner = type as Class & { [$inheritedDefaults]?: readonly DependencyProperty[] };
+      if (this.inherits) owner[$inheritedDefaults] = [...(owner[$inheritedDefaults] ?? []), this];
     }
     (this.#overrides ??= new Map()).set(type, metadata);
     this.#merged = new Map();
@@ -134,7 +135,7 @@ export function defineAccessor(type: Class, property: DependencyProperty): void 
   Object.defineProperty(type.prototype, key, {
     configurable: true,
     get(this: DependencyObject): unknown {
-      return this.valueStore.get(property);
+      return this.xamletStore.get(property);
     },
     set(this: DependencyObject, value: unknown): void {
       this.setValue(property, value);

@@ -1,8 +1,10 @@
 import type { DependencyObject } from './dependency-object.js';
 import type { DependencyProperty } from './dependency-property.js';
 import type { SourceLocation } from '../syntax/index.js';
+import type { $createExpression } from './internals.js';
+import { $location } from './internals.js';
 
-/** The live value of one property of one object. It calls `valueStore.expressionChanged` when it has a new one. */
+/** The live value of one property of one object. It calls `xamletStore.expressionChanged` when it has a new one. */
 export interface Expression {
   readonly source: ExpressionSource;
   /** The latest result, or `unsetValue`. */
@@ -23,8 +25,8 @@ export interface Expression {
 /** Something that stands for a live value: a binding or a dynamic resource. One can serve many targets. */
 export abstract class ExpressionSource {
   /** @internal Where XAML declared it, for messages. */
-  location: SourceLocation | undefined;
+  [$location]: SourceLocation | undefined;
 
   /** @internal */
-  abstract createExpression(target: DependencyObject, property: DependencyProperty): Expression;
+  abstract [$createExpression](target: DependencyObject, property: DependencyProperty): Expression;
 }

@@ -1,6 +1,20 @@
 import { type CollectionChange, isTracking, Notifier, ObservableCollection } from '../reactive/index.js';
 import { DependencyObject } from './dependency-object.js';
 import type { DependencyProperty, DependencyPropertyKey } from './dependency-property.js';
+import type { $isResource } from './internals.js';
+import {
+  $assign,
+  $checkNotFrozen,
+  $effectiveValueChanged,
+  $isOwnedBy,
+  $join,
+  $leave,
+  $owner,
+  $parts,
+  $trackChanges,
+  $visit,
+  $writableProperty,
+} from './internals.js';
 import { type PropertyChange, type PropertyMetadata, unsetValue } from './metadata.js';
 import { isMutable } from './store/inner-changes.js';
 import { typeNameOf } from './types/property-type.js';
@@ -17,23 +31,23 @@ export abstract class Freezable extends DependencyObject {
 
   /** Makes this object and all its parts unchangeable. */
   freeze(): this {
-    this.visit((part) => {
-      if (part.valueStore.entries.some(({ expression }) => expression)) {
+    this[$visit]((part) => {
+      if (part.xamletStore.entries.some(({ expression }) => expression)) {
         throw new Error(`A ${typeNameOf(part)} with a binding or a dynamic resource cannot be frozen.`);
       }
     });
-    this.visit((part) => (part.#frozen = true));
+    this[$visit]((part) => (part.#frozen = true));
     return this;
   }
 
   /** A deep copy that can be changed. */
   clone(): this {
     const copy = new (this.constructor as new () => this)();
-    for (const { property, local, templated } of this.valueStore.entries) {
+    for (const { property, local, templated } of this.xamletStore.entries) {
       const value = local === unsetValue ? templated : local;
-      copy.valueStore.set(property, value instanceof Freezable ? value.clone() : value);
+      copy.xamletStore.set(property, value instanceof Freezable ? value.clone() : value);
     }
-    copy.parts?.replaceAll(this.parts!.map((part) => part.clone()));
+    copy[$parts]?.replaceAll(this[$parts]!.map((part) => part.clone()));
     copy.cloneCore(this);
     return copy;
   }
@@ -45,72 +59,72 @@ export abstract class Freezable extends DependencyObject {
   protected cloneCore(_source: this): void {}
 
   /** @internal The object whose place in the tree this one's bindings and resources use: its first user. */
-  get owner(): DependencyObject | undefined {
+  get [$owner](): DependencyObject | undefined {
     this.#track();
     return this.#owner;
   }
 
   /** @internal Whether XAML declared it in a dictionary. */
-  declare isResource?: boolean;
+  declare [$isResource]?: boolean;
 
   /** @internal The child objects that a subclass keeps in a list. */
-  declare readonly parts?: FreezableCollection<Freezable>;
+  declare readonly [$parts]?: FreezableCollection<Freezable>;
 
   /** @internal */
-  isOwnedBy(owner: DependencyObject): boolean {
+  [$isOwnedBy](owner: DependencyObject): boolean {
     return this.#owner === owner;
   }
 
   /** @internal */
-  join(owner: DependencyObject): void {
+  [$join](owner: DependencyObject): void {
     if (this.#owner) return;
     this.#owner = owner;
     this.#changes?.notify();
   }
 
   /** @internal */
-  leave(owner: DependencyObject): void {
+  [$leave](owner: DependencyObject): void {
     if (this.#owner !== owner) return;
     this.#owner = undefined;
     this.#changes?.notify();
   }
 
   /** @internal Calls `action` on this object and on every part of it that is not frozen. */
-  visit(action: (part: Freezable) => void): void {
+  [$visit](action: (part: Freezable) => void): void {
     if (this.#frozen) return;
     action(this);
-    for (const { value } of this.valueStore.entries) if (isMutable(value)) value.visit(action);
-    for (const part of this.parts ?? []) part.visit(action);
+    for (const { value } of this.xamletStore.entries) if (isMutable(value)) value[$visit](action);
+    for (const part of this[$parts] ?? []) part[$visit](action);
   }
 
   /** @internal Makes the current reader depend on everything in this object. */
-  trackChanges(): void {
-    this.visit((part) => part.#track());
+  [$trackChanges](): void {
+    this[$visit]((part) => part.#track());
   }
 
   /** @internal */
-  override effectiveValueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
-    super.effectiveValueChanged(change, metadata);
+  override [$effectiveValueChanged](change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
+    super[$effectiveValueChanged](change, metadata);
     this.#changes?.notify();
   }
 
   /** @internal Sets the members for which a constructor was given values. */
-  protected assign(values: Readonly<Record<string, unknown>>): void {
+  protected [$assign](values: Readonly<Record<string, unknown>>): void {
     for (const [key, value] of Object.entries(values)) if (value !== undefined) Reflect.set(this, key, value);
   }
 
   /** @internal */
-  checkNotFrozen(): void {
+  [$checkNotFrozen](): void {
     if (this.#frozen)
       throw new TypeError(`This ${typeNameOf(this)} is frozen. Change a clone() of it, or make a new one.`);
   }
 
   /** @internal */
-  protected override writableProperty<T>(
+  protected override [$writableProperty]<T>(
     property: DependencyProperty<T> | DependencyPropertyKey<T>,
   ): DependencyProperty<T> {
-    this.checkNotFrozen();
-    return super.writableProperty(property);
+    this[$checkNotFrozen]();
+    return super[$writableProperty](property);
   }
 
   #track(): void {
@@ -129,13 +143,13 @@ export class FreezableCollection<T extends Freezable> extends ObservableCollecti
   }
 
   override splice(index: number, count: number, items?: Iterable<T>): T[] {
-    if (this.#owner instanceof Freezable) this.#owner.checkNotFrozen();
+    if (this.#owner instanceof Freezable) this.#owner[$checkNotFrozen]();
     return super.splice(index, count, items);
   }
 
   protected override onChanged(change: CollectionChange<T>): void {
     if (change.kind === 'move') return;
-    for (const part of change.removed) part.leave(this.#owner);
-    for (const part of change.added) if (!part.isFrozen) part.join(this.#owner);
+    for (const part of change.removed) part[$leave](this.#owner);
+    for (const part of change.added) if (!part.isFrozen) part[$join](this.#owner);
   }
 }

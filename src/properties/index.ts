@@ -2,6 +2,7 @@ export { DependencyObject } from './dependency-object.js';
 export { DependencyProperty, DependencyPropertyKey } from './dependency-property.js';
 export { type Expression, ExpressionSource } from './expression.js';
 export { Freezable, FreezableCollection } from './freezable.js';
+export * from './internals.js';
 export * from './metadata.js';
 export * from './registration.js';
 export type { ValueStore } from './store/value-store.js';

@@ -2,6 +2,7 @@ import { ObservableCollection } from '../reactive/index.js';
 import { camelCase } from '../syntax/index.js';
 import type { DependencyProperty } from './dependency-property.js';
 import type { Freezable } from './freezable.js';
+import { $parts } from './internals.js';
 import { dependencyProperty } from './registration.js';
 import { type Class, ValueType } from './types/property-type.js';
 
@@ -22,7 +23,7 @@ export function partsProperty(
     },
   );
   const property = dependencyProperty(owner, name, type, {
-    changed: (freezable, { newValue }) => freezable.parts!.replaceAll(newValue ?? []),
+    changed: (freezable, { newValue }) => freezable[$parts]!.replaceAll(newValue ?? []),
   });
   // What was given is only copied in. A path through the property has to reach the list itself.
   const prototype = owner.prototype as Freezable;
@@ -30,7 +31,7 @@ export function partsProperty(
   // The list is a field of that name, which an accessor would keep from being assigned.
   Reflect.deleteProperty(prototype, camelCase(name));
   prototype.getValue = function <T>(this: Freezable, asked: DependencyProperty<T>): T {
-    return (asked === (property as unknown) ? this.parts : inherited.getValue.call(this, asked)) as T;
+    return (asked === (property as unknown) ? this[$parts] : inherited.getValue.call(this, asked)) as T;
   };
   return property;
 }

@@ -24,6 +24,6 @@ export abstract class WatchedExpression<Source extends ExpressionSource> extends
   protected override react(value: unknown): void {
     if (valuesEqual(value, this.value)) return;
     this.value = value;
-    this.target.valueStore.expressionChanged(this.property, this);
+    this.target.xamletStore.expressionChanged(this.property, this);
   }
 }

@@ -2,6 +2,7 @@ export { computed, observable } from './decorators.js';
 export { resetToDefaults } from './defaults.js';
 export { EchoGuard } from './echo-guard.js';
 export { activeReader, batch, Computed, isTracking, Notifier, Signal, untracked, Watcher } from './graph.js';
+export * from './internals.js';
 export { type CollectionChange, ObservableCollection, shownItems, spliceArray } from './observable-collection.js';
 export { announceInput, type PendingInput, pendingInputs, RefusedValueError, signalsReadBy } from './pending-input.js';
 export { propertyChanged, trackPlainObject } from './property-changed.js';

@@ -1,4 +1,5 @@
 import { batch, isTracking, Notifier, untracked } from './graph.js';
+import { $rawItems } from './internals.js';
 import { Listeners, type Subscription } from './subscription.js';
 
 /** One change to a collection. Adding, removing, replacing and clearing are all splices. */
@@ -12,13 +13,13 @@ export const shownItems: unique symbol = Symbol('shownItems');
 /** A list that tells item controls what changed. Reading it in a binding or a computed value tracks it. */
 export class ObservableCollection<T> implements Iterable<T> {
   /** @internal The backing array, for reads that must be quick and untracked. */
-  readonly rawItems: T[];
+  readonly [$rawItems]: T[];
   #notifier: Notifier | undefined;
   #listeners: Listeners<CollectionChange<T>> | undefined;
   #announcing = false;
 
   constructor(items?: Iterable<T>) {
-    this.rawItems = items ? [...items] : [];
+    this[$rawItems] = items ? [...items] : [];
   }
 
   get length(): number {
@@ -74,12 +75,12 @@ export class ObservableCollection<T> implements Iterable<T> {
   }
 
   add(item: T): void {
-    this.splice(this.rawItems.length, 0, [item]);
+    this.splice(this[$rawItems].length, 0, [item]);
   }
 
   /** Appends all the items as one change. */
   addRange(items: Iterable<T>): void {
-    this.splice(this.rawItems.length, 0, items);
+    this.splice(this[$rawItems].length, 0, items);
   }
 
   insert(index: number, item: T): void {
@@ -93,7 +94,7 @@ export class ObservableCollection<T> implements Iterable<T> {
 
   /** Removes the first occurrence of `item`, and returns whether there was one. */
   remove(item: T): boolean {
-    const index = this.rawItems.indexOf(item);
+    const index = this[$rawItems].indexOf(item);
     if (index >= 0) this.removeAt(index);
     return index >= 0;
   }
@@ -103,12 +104,12 @@ export class ObservableCollection<T> implements Iterable<T> {
   }
 
   clear(): void {
-    this.splice(0, this.rawItems.length);
+    this.splice(0, this[$rawItems].length);
   }
 
   /** Replaces the whole content as one change. */
   replaceAll(items: Iterable<T>): void {
-    this.splice(0, this.rawItems.length, items);
+    this.splice(0, this[$rawItems].length, items);
   }
 
   /** Replaces `count` items at `index` with `items`, as one change, and returns those removed. */
@@ -117,7 +118,7 @@ export class ObservableCollection<T> implements Iterable<T> {
     const added = [...items];
     if (count === 0 && added.length === 0) return [];
     for (const item of added) this.validateItem(item);
-    const removed = spliceArray(this.rawItems, index, count, added);
+    const removed = spliceArray(this[$rawItems], index, count, added);
     this.#announce({ kind: 'splice', index, removed, added });
     return removed;
   }
@@ -126,8 +127,8 @@ export class ObservableCollection<T> implements Iterable<T> {
     this.#checkChange(from, 1);
     this.#checkChange(to, 1);
     if (from === to) return;
-    const item = this.rawItems.splice(from, 1)[0] as T;
-    this.rawItems.splice(to, 0, item);
+    const item = this[$rawItems].splice(from, 1)[0] as T;
+    this[$rawItems].splice(to, 0, item);
     this.#announce({ kind: 'move', from, to, item });
   }
 
@@ -144,11 +145,11 @@ export class ObservableCollection<T> implements Iterable<T> {
 
   #tracked(): readonly T[] {
     if (isTracking()) (this.#notifier ??= new Notifier()).track();
-    return this.rawItems;
+    return this[$rawItems];
   }
 
   #checkChange(index: number, count: number): void {
-    const { length } = this.rawItems;
+    const { length } = this[$rawItems];
     if (this.#announcing) throw new Error('A collection cannot change while it is announcing a change.');
     if (!Number.isInteger(index) || index < 0 || count < 0 || index + count > length) {
       throw new RangeError(`Index ${index} is outside a collection of ${length} items.`);

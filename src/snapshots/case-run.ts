@@ -2,7 +2,14 @@ import { Storyboard } from '../animation/index.js';
 import { Application, type Window, windowFor } from '../controls/index.js';
 import { DocumentPageView, FlowDocument, preparePages } from '../documents/index.js';
 import { TimeSpan } from '../format/index.js';
-import { layoutQueue, onProblem, ResourceDictionary, UIElement, type ViewHost } from '../framework/index.js';
+import {
+  $nameScope,
+  layoutQueue,
+  onProblem,
+  ResourceDictionary,
+  UIElement,
+  type ViewHost,
+} from '../framework/index.js';
 import { XamlReader } from '../markup/index.js';
 import { Point, Size } from '../media/index.js';
 import { type DependencyProperty, describeValue, parseText } from '../properties/index.js';
@@ -161,7 +168,7 @@ function elementOf(view: UIElement, name: string): UIElement {
   const element = view.findName<UIElement>(name);
   if (!element)
     throw new Error(
-      `A step names '${name}', and no element has that name.${suggest(String(name), view.nameScope?.keys() ?? [])}`,
+      `A step names '${name}', and no element has that name.${suggest(String(name), view[$nameScope]?.keys() ?? [])}`,
     );
   return element;
 }

@@ -1,4 +1,4 @@
-import { findProperty, type UIElement } from '../framework/index.js';
+import { $visualChildren, findProperty, type UIElement } from '../framework/index.js';
 import { findStockType } from '../markup/index.js';
 import { Color, FontFamily, Point, Rect, SolidColorBrush, Thickness } from '../media/index.js';
 import type { DependencyProperty } from '../properties/index.js';
@@ -32,9 +32,9 @@ export function captureFrame(root: UIElement, watch: readonly string[] = []): Sn
       }
       if (!frame.get(key)?.push(entry)) frame.set(key, [entry]);
     }
-    element.visualChildren.forEach(visit);
+    element[$visualChildren].forEach(visit);
   };
-  root.visualChildren.forEach(visit);
+  root[$visualChildren].forEach(visit);
   return Object.fromEntries(frame);
 }
 

@@ -1,15 +1,23 @@
 // Finds elements by what a person sees, in every open window and popup.
 import { AccessText, openWindows, TextBlock } from '../controls/index.js';
-import { AutomationProperties, captionOf, type UIElement, withoutMarker } from '../framework/index.js';
+import {
+  $nameScope,
+  $viewHost,
+  $visualChildren,
+  AutomationProperties,
+  captionOf,
+  type UIElement,
+  withoutMarker,
+} from '../framework/index.js';
 import { suggest } from '../syntax/index.js';
 
 function visibleIn(element: UIElement): UIElement[] {
-  return element.isVisible ? [element, ...element.visualChildren.flatMap(visibleIn)] : [];
+  return element.isVisible ? [element, ...element[$visualChildren].flatMap(visibleIn)] : [];
 }
 
 /** In the order of drawing, so that what is on top comes last. */
 function visibleElements(): UIElement[] {
-  return openWindows.flatMap(({ viewHost }) => viewHost!.roots.flatMap(visibleIn));
+  return openWindows.flatMap(({ [$viewHost]: viewHost }) => viewHost!.roots.flatMap(visibleIn));
 }
 
 function textOf(element: UIElement): string {
@@ -38,7 +46,7 @@ export function findByName<T>(view: UIElement, name: string): T {
   const elements = visibleElements();
   const found = view.findName<T>(name) ?? (elements.findLast((element) => element.name === name) as T | undefined);
   if (found) return found;
-  const names = [...(view.nameScope?.keys() ?? []), ...elements.map((element) => element.name)];
+  const names = [...(view[$nameScope]?.keys() ?? []), ...elements.map((element) => element.name)];
   const isText = elements.some((element) => textOf(element) === name);
   throw new Error(
     `Nothing is named '${name}'.${isText ? ` For what shows that text, write findByText('${name}').` : suggest(name, names)}`,

@@ -1,4 +1,4 @@
-import { TextField } from '../controls/index.js';
+import { $enter, $fieldText, TextField } from '../controls/index.js';
 import { Keyboard, keyFromWeb, modifierKeys, Mouse, type ViewHost } from '../framework/index.js';
 import type { Point } from '../media/index.js';
 
@@ -18,7 +18,7 @@ export function clickAt(host: ViewHost, point: Point, keys = '', clickCount = 1)
     Mouse.buttonChanged('Left', true, clickCount);
     // Nothing here knows where in the text a click has landed, so the caret goes to the end.
     const box = Keyboard.focusedElement;
-    if (box instanceof TextField && box.isMouseOver) box.select(box.fieldText.length, 0);
+    if (box instanceof TextField && box.isMouseOver) box.select(box[$fieldText].length, 0);
     Mouse.buttonChanged('Left', false, clickCount);
   });
 }
@@ -47,18 +47,18 @@ function actNatively(host: ViewHost, name: string, modifiers: readonly string[])
     if (name === 'a') box?.selectAll();
   } else if (name.length === 1 && !modifiers.includes('Alt')) {
     const text = isShifted ? name.toUpperCase() : name;
-    if (!Keyboard.textEntered(host, text)) box?.enter(text);
+    if (!Keyboard.textEntered(host, text)) box?.[$enter](text);
   } else if (box) edit(box, name, isShifted);
 }
 
 function edit(box: TextField, name: string, isShifted: boolean): void {
-  const [start, end, length] = [box.selectionStart, box.selectionStart + box.selectionLength, box.fieldText.length];
+  const [start, end, length] = [box.selectionStart, box.selectionStart + box.selectionLength, box[$fieldText].length];
   const [before, after] = [Math.max(0, start - 1), Math.min(length, end + 1)];
   const select = (from: number, to: number): void => box.select(from, to - from);
-  if (name === 'Enter' && box.acceptsReturn) box.enter('\r\n');
+  if (name === 'Enter' && box.acceptsReturn) box[$enter]('\r\n');
   if (name === 'Backspace' || name === 'Delete') {
     if (start === end && !box.isReadOnly) select(name === 'Delete' ? start : before, name === 'Delete' ? after : end);
-    box.enter('');
+    box[$enter]('');
   }
   const isRange = end > start && !isShifted;
   const caret = { Home: 0, End: length, ArrowLeft: isRange ? start : before, ArrowRight: isRange ? end : after }[name];

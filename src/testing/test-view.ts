@@ -1,5 +1,6 @@
-import { openWindows, setWindowOpener, windowFor } from '../controls/index.js';
+import { $takeOffPage, openWindows, setWindowOpener, windowFor } from '../controls/index.js';
 import {
+  $viewHost,
   Dispatcher,
   Keyboard,
   layoutQueue,
@@ -93,21 +94,21 @@ export function show<View extends UIElement>(view: View, width = 800, height = 6
   const pointAt = (target: UIElement | string, action: (host: ViewHost, point: Point) => unknown): void => {
     const element = typeof target === 'string' ? find<UIElement>(target) : target;
     const { x, y, width: across, height: down } = box(element);
-    if (element.viewHost?.isBlocked)
+    if (element[$viewHost]?.isBlocked)
       throw new Error(
         'This element cannot be clicked, since a modal dialog blocks its window. Close the dialog first.',
       );
-    act(() => action(element.viewHost ?? host, new Point(x + across / 2, y + down / 2)));
+    act(() => action(element[$viewHost] ?? host, new Point(x + across / 2, y + down / 2)));
   };
   const click = (target: UIElement | string, count = 1): void =>
     pointAt(target, (own, point) => clickAt(own, point, '', count));
-  const press = (keys: string): void => act(() => pressKeys(Keyboard.focusedElement?.viewHost ?? host, keys));
+  const press = (keys: string): void => act(() => pressKeys(Keyboard.focusedElement?.[$viewHost] ?? host, keys));
   const type = (text: string): void => {
     for (const character of text) press(character);
   };
   const closing = subscription(() => {
     // The windows that the view has opened go with it.
-    for (const window of openWindows.filter((each) => !others.includes(each)).reverse()) window.takeOffPage();
+    for (const window of openWindows.filter((each) => !others.includes(each)).reverse()) window[$takeOffPage]();
     Dispatcher.current.flush();
     listening.dispose();
   });

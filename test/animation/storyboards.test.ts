@@ -12,6 +12,8 @@ import {
   TimeSpan,
   VisualStateManager,
 } from 'xamlet';
+import { $visualStates } from '#layers/animation';
+import { $measureCore, $arrangeCore } from '#layers/framework';
 import { parse, showXaml } from '../support/xaml.js';
 
 vi.useFakeTimers();
@@ -169,8 +171,8 @@ test('animating opacity or a render transform measures and arranges nothing', ()
       </Border>
     </Grid>`);
   const passes = [find('box'), shown.view].flatMap((each) => [
-    vi.spyOn(each, 'measureCore'),
-    vi.spyOn(each, 'arrangeCore'),
+    vi.spyOn(each, $measureCore),
+    vi.spyOn(each, $arrangeCore),
   ]);
   play(900);
   expect(passes.flatMap(({ mock }) => mock.calls)).toEqual([]);
@@ -257,7 +259,7 @@ const STATES = `
   </ControlTemplate></local:Lamp.Template></local:Lamp>`;
 
 class Lamp extends Button {
-  visualStates() {
+  [$visualStates]() {
     return [this.tag === 'on' ? 'On' : 'Off'];
   }
 }

@@ -1,4 +1,5 @@
 import { observable, ObservableCollection } from 'xamlet/mvvm';
+import { $visualChildren } from '#layers/framework';
 
 export class Person {
   @observable accessor name;
@@ -21,7 +22,7 @@ export class Team {
 
 /** The text of each TextBlock under an element, in order. */
 export function textsIn(element) {
-  return element.constructor.name === 'TextBlock' ? [element.text] : element.visualChildren.flatMap(textsIn);
+  return element.constructor.name === 'TextBlock' ? [element.text] : element[$visualChildren].flatMap(textsIn);
 }
 
 /** Whether the object that `make` returns is collected, once nothing here refers to it. */

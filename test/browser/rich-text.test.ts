@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { $isWithin } from '#layers/framework';
 import { eventually, focusIsOn } from '../support/browser.js';
 import { clickOver } from '../support/pointer.js';
 import { useReaderSite } from '../support/reader-site.js';
@@ -95,7 +96,7 @@ test('cut and paste by the keys gives back the same document, with the very elem
   await text().toEqual(['']);
   await press('Control+v');
   await xaml().toBe(before);
-  expect(await page.evaluate(() => view.findName('button').isWithin(view.findName('one')))).toBe(true);
+  expect(await page.evaluate(() => view.findName('button')[$isWithin](view.findName('one')))).toBe(true);
 });
 
 test.each(['keys', 'commands'])(

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { ApplicationCommands, CommandBinding, MenuItem, Point, ToolTipService } from 'xamlet';
 import { fakeClock } from 'xamlet/testing';
-import { Mouse } from '#layers/framework';
+import { $viewHost, Mouse } from '#layers/framework';
 import { showXaml } from '../support/xaml.js';
 
 /** Opens a popup of 60 × 30 for a target of 100 × 20, on a page of 400 × 300, and gives its corner. */
@@ -77,7 +77,7 @@ function toolTipBench() {
     <Button Name="b" Height="40" ToolTip="Second" ToolTipService.Placement="Bottom"/></StackPanel>`);
   return {
     shown,
-    pointAt: (y) => Mouse.moved(shown.view.viewHost, new Point(10, y)),
+    pointAt: (y) => Mouse.moved(shown.view[$viewHost], new Point(10, y)),
     tipsAfter: async (milliseconds) => {
       await clock.advance(milliseconds);
       return shown.texts.join();

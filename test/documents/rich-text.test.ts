@@ -12,6 +12,7 @@ import {
   XamlReader,
   XamlWriter,
 } from 'xamlet';
+import { $isWithin } from '#layers/framework';
 import { showXaml } from '../support/xaml.js';
 import { flow, textOf } from './support.js';
 
@@ -67,7 +68,7 @@ test('an edit keeps the blocks that it does not touch, and the links and element
   select(0);
   type('x');
   expect(textOf(box.document)).toBe('xab \r\nc\r\n');
-  expect(['p', 'link', 'button', 'bold'].filter((name) => !find(name).isWithin(box))).toEqual([]);
+  expect(['p', 'link', 'button', 'bold'].filter((name) => !find(name)[$isWithin](box))).toEqual([]);
 });
 
 test('the selection reads and sets properties, for what is typed next too', async () => {
@@ -127,7 +128,7 @@ test('a pasted copy of an element or a link is a new one, and the first stays wh
   await run('paste', box);
   const [first, second] = box.document.blocks;
   const copy = first.inlines.at(1).child;
-  expect([find('link').isWithin(second), find('grid').isWithin(second), copy === find('grid')]).toEqual([
+  expect([find('link')[$isWithin](second), find('grid')[$isWithin](second), copy === find('grid')]).toEqual([
     true,
     true,
     false,
@@ -170,7 +171,7 @@ test('undoing a cut takes nothing from the box that it was pasted into', async (
   await run('paste', two);
   one.undo();
   expect([one, two].map(({ document }) => XamlWriter.save(document).includes('<Button'))).toEqual([true, true]);
-  expect(find('button').isWithin(two)).toBe(true);
+  expect(find('button')[$isWithin](two)).toBe(true);
 });
 
 test('lines of text that are pasted into a list become items, blank ones too, and are undone at once', async () => {

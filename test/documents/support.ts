@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Size, TextRange } from 'xamlet';
+import { $box } from '#layers/controls';
 import { useFiles } from '#layers/testing';
 import { temporaryFolder } from '../support/temporary-folder.js';
 import { parse } from '../support/xaml.js';
@@ -23,7 +24,7 @@ export function lines(words, attributes = '') {
 export function boxesOf(document, width, height) {
   const paginator = document.documentPaginator;
   paginator.pageSize = new Size(width, height);
-  return Array.from({ length: paginator.pageCount }, (_, index) => [...paginator.getPage(index).box.walk()]);
+  return Array.from({ length: paginator.pageCount }, (_, index) => [...paginator.getPage(index)[$box].walk()]);
 }
 
 /** The words of each page. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { toPdf } from 'xamlet/documents';
+import { $visualChildren, $ownAppearance } from '#layers/framework';
 import { showXaml } from '../support/xaml.js';
 import { READERS, saved } from './support.js';
 
@@ -10,10 +11,10 @@ const shown = (tag, content = PAGES.join(''), attributes = '') =>
   showXaml(`<${tag} ${attributes}><FlowDocument>${content}</FlowDocument></${tag}>`, { width: 600 });
 
 function textsOf(element) {
-  const appearance = element.isVisible && element.ownAppearance?.();
+  const appearance = element.isVisible && element[$ownAppearance]?.();
   return appearance?.kind === 'text' && !element.templatedParent
     ? [appearance.fragments.map(({ text }) => text).join('')]
-    : element.visualChildren.flatMap(textsOf);
+    : element[$visualChildren].flatMap(textsOf);
 }
 
 test.each(['FlowDocumentPageViewer', 'FlowDocumentReader'])('a %s turns its pages by key', (tag) => {

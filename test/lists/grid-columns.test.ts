@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { DataGrid, DataGridColumnHeader, DataGridRowHeader, Hyperlink, ItemsControl } from 'xamlet';
+import { $area } from '#layers/controls';
 import { observable, ObservableCollection } from 'xamlet/mvvm';
 import { descendants, part, showGrid, showList, someParts, textsIn } from './parts.js';
 
@@ -158,7 +159,7 @@ test('a combo box column shows the caption of a key, and a hyperlink column link
   shown.click(cell(0, 0));
   keys('F2', 'ArrowUp', 'Enter');
   expect([items[0].size, textsIn(cell(0, 0))]).toEqual([1, ['Small']]);
-  shown.click(cell(0, 1).content.inlines.at(0).area);
+  shown.click(cell(0, 1).content.inlines.at(0)[$area]);
   expect(opened).toEqual(['https://example.com/a']);
   expectNoWarnings();
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { CollectionViewSource, DataGrid, SortDescription, Validation, ValidationResult, ValidationRule } from 'xamlet';
 import { MirroredCollection, observable, ObservableCollection, ObservableValidator, range } from 'xamlet/mvvm';
+import { $viewHost } from '#layers/framework';
 import { Part, showGrid, someParts, textsIn } from './parts.js';
 
 test('typing replaces a value, and Enter commits it and goes down', () => {
@@ -190,7 +191,7 @@ test('an edit is committed when the focus leaves the grid', () => {
   const { grid, shown, cell, keys, items } = showGrid();
   shown.click(cell(0, 0));
   keys('x');
-  grid.viewHost.root.focus();
+  grid[$viewHost].root.focus();
   shown.update();
   expect([items.at(0).name, cell(0, 0).isEditing]).toEqual(['x', false]);
 });

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { DataGridCell, ScrollViewer, TextBlock, VisualTreeHelper } from 'xamlet';
 import { observable, ObservableCollection } from 'xamlet/mvvm';
-import { Keyboard, modifierKeys, Mouse } from '#layers/framework';
+import { $viewHost, Keyboard, modifierKeys, Mouse } from '#layers/framework';
 import { Point } from '#layers/media';
 import { showXaml } from '../support/xaml.js';
 
@@ -40,7 +40,7 @@ export function showList(xaml, options) {
   const shown = showXaml(xaml, options);
   const list = shown.view.findName('list') ?? shown.view;
   const move = (x, y) => {
-    Mouse.moved(list.viewHost, new Point(x, y));
+    Mouse.moved(list[$viewHost], new Point(x, y));
     shown.update();
   };
   const press = (element, across = 0.5, down = 0.5) => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { ScrollBar } from 'xamlet';
+import { $ownSemantics } from '#layers/framework';
 import { showList } from './parts.js';
 
 test('a bar that stands alone follows its commands, its keys and a click with Shift', () => {
@@ -17,7 +18,7 @@ test('a bar that stands alone follows its commands, its keys and a click with Sh
   clickWith('Shift', bar);
   shown.update();
   expect(bar.value).toBeCloseTo(50);
-  expect(bar.ownSemantics()).toMatchObject({
+  expect(bar[$ownSemantics]()).toMatchObject({
     role: 'scrollbar',
     attributes: { 'aria-valuemax': 100, 'aria-orientation': 'vertical' },
   });

@@ -166,3 +166,27 @@ test("the Fluent theme's resources are known in a project that has a ThemeMode, 
   ]);
   expect(await messages('')).toHaveLength(2);
 });
+
+test('an On… method that nothing calls is warned of, and one in a class that has asked for them is typed', () => {
+  const root = writeProject({
+    'tsconfig.json': '{ "compilerOptions": { "target": "esnext", "module": "preserve", "types": [], "strict": true } }',
+    'Main.xaml': '<Window x:Class="Tests.Main" KeyUp="OnKeyUp"><local:Dial Padding="2"/></Window>',
+    'Main.xaml.ts': `import { type CancelEventArgs, withOverrides } from 'xamlet';
+      import View from './Main.xaml';
+      export class Main extends withOverrides(View) {
+        protected override onClosing(args: CancelEventArgs): void { super.onClosing(args); this.title = ''; }
+      }`,
+    'dial.ts': `import { Control, type KeyEventArgs, withOverrides } from 'xamlet';
+      export class Dial extends withOverrides(Control) {
+        protected override onKeyDown(args: KeyEventArgs): void { super.onKeyDown(args); }
+      }
+      export class Knob extends Control {
+        onKeyDown(): void {}
+        onKeyUp(): void {}
+      }`,
+  });
+  const found = checkProject(new XamlProject(root), () => true).filter(({ file }) => file.endsWith('.ts'));
+  expect(found.map(({ file, line, severity, message }) => `${file}:${line} ${severity} ${message}`)).toEqual([
+    "dial.ts:6 warning Nothing calls onKeyDown. To have onKeyDown called as in WPF, write 'extends withOverrides(…)' around the base class.",
+  ]);
+});

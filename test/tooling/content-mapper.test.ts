@@ -25,8 +25,6 @@ test('tsc reports elements and strings that are misused', async () => {
     expect.stringMatching(/^misuse.ts\(3,.*'number' is not assignable to type 'string/),
     expect.stringMatching(/^misuse.ts\(4,.*'string' is not assignable to type 'number'/),
     expect.stringMatching(/^misuse.ts\(5,.*'farewell' does not exist/),
-    expect.stringMatching(/^misuse.ts\(6,.*incorrectly extends/),
-    expect.stringMatching(/'styling' is private/),
   ]);
 });
 

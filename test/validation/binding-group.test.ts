@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { BindingGroup, TextBox, Validation, ValidationResult, ValidationRule } from 'xamlet';
 import { watch } from 'xamlet/mvvm';
+import { $visualChildren } from '#layers/framework';
 import { showXaml } from '../support/xaml.js';
 
 class InOrder extends ValidationRule {
@@ -84,7 +85,7 @@ test('ItemBindingGroup gives each row a group of its own', () => {
     { data },
   );
   const rows = [0, 1].map((index) => view.itemContainerGenerator.containerFromIndex(index));
-  for (const row of rows) row.visualChildren[0].setCurrentValue(TextBox.textProperty, '7');
+  for (const row of rows) row[$visualChildren][0].setCurrentValue(TextBox.textProperty, '7');
   rows[1].bindingGroup.commitEdit();
   expect(data).toEqual([{ low: 1 }, { low: 7 }]);
 });

@@ -1,11 +1,13 @@
 import { contextElement, Feature } from '../../framework/index.js';
 import {
+  $checkNotFrozen,
   DependencyObject,
   type DependencyProperty,
   dependencyProperty,
   Freezable,
   typeNameOf,
 } from '../../properties/index.js';
+import { $beginOn } from '../internals.js';
 import type { Clock } from '../timing/clock.js';
 import { Playback } from '../timing/playback.js';
 import { Timeline } from '../timing/timeline.js';
@@ -38,7 +40,7 @@ export abstract class AnimationTimeline<T = unknown> extends Timeline {
   abstract getCurrentValue(origin: T, destination: T, clock: Clock): T;
 
   /** @internal Does what `target.beginAnimation` does. */
-  beginOn(
+  [$beginOn](
     target: DependencyObject,
     property: DependencyProperty,
     handoff: HandoffBehavior = 'SnapshotAndReplace',
@@ -59,7 +61,7 @@ function beginAnimation(
   animation: AnimationTimeline | null,
   handoff?: HandoffBehavior,
 ): Playback | void {
-  return animation ? animation.beginOn(this, property, handoff) : this.valueStore.find(property)?.animator?.clear();
+  return animation ? animation[$beginOn](this, property, handoff) : this.xamletStore.find(property)?.animator?.clear();
 }
 
 export const animationFromCode = new Feature(['beginAnimation'], () =>
@@ -69,5 +71,5 @@ export const animationFromCode = new Feature(['beginAnimation'], () =>
 export function checkAnimatable(target: DependencyObject, property: DependencyProperty): void {
   if (property.isReadOnly)
     throw new Error(`${typeNameOf(target)}.${property.name} is read-only, so it cannot be animated.`);
-  if (target instanceof Freezable) target.checkNotFrozen();
+  if (target instanceof Freezable) target[$checkNotFrozen]();
 }

@@ -1,4 +1,11 @@
-import { acceptsValue, type DependencyProperty, dependencyProperty, describeValue } from '../../properties/index.js';
+import {
+  $assign,
+  acceptsValue,
+  type DependencyProperty,
+  dependencyProperty,
+  describeValue,
+} from '../../properties/index.js';
+import { $kind } from '../internals.js';
 import type { Clock } from '../timing/clock.js';
 import { type EasingFunction, easingType } from '../timing/easing.js';
 import type { Duration } from '../timing/time-values.js';
@@ -9,26 +16,26 @@ import { AnimationTimeline } from './animation-timeline.js';
 /** Goes from one value to another. An end that is not given is the property's own value. */
 export abstract class FromToByAnimation<T> extends AnimationTimeline<T> {
   /** @internal */
-  declare static readonly kind: ValueKind<unknown>;
+  declare static readonly [$kind]: ValueKind<unknown>;
   static readonly easingFunctionProperty = dependencyProperty(this, 'EasingFunction', easingType);
 
   declare easingFunction: EasingFunction | null;
 
   constructor(settings: { from?: T; to?: T; by?: T; duration?: Duration; easingFunction?: EasingFunction } = {}) {
     super();
-    this.assign(settings);
+    this[$assign](settings);
   }
 
   static get fromProperty(): DependencyProperty {
-    return kindProperty(FromToByAnimation, this.kind, 'From', true);
+    return kindProperty(FromToByAnimation, this[$kind], 'From', true);
   }
 
   static get toProperty(): DependencyProperty {
-    return kindProperty(FromToByAnimation, this.kind, 'To', true);
+    return kindProperty(FromToByAnimation, this[$kind], 'To', true);
   }
 
   static get byProperty(): DependencyProperty {
-    return kindProperty(FromToByAnimation, this.kind, 'By', true);
+    return kindProperty(FromToByAnimation, this[$kind], 'By', true);
   }
 
   get from(): T | null {
@@ -58,7 +65,7 @@ export abstract class FromToByAnimation<T> extends AnimationTimeline<T> {
 
   override getCurrentValue(origin: T, destination: T, clock: Clock): T {
     const { from, to, by } = this;
-    const kind = this.#type.kind as ValueKind<T>;
+    const kind = this.#type[$kind] as ValueKind<T>;
     const { progress, iteration } = clock.moment!;
     const part = this.easingFunction?.ease(progress) ?? progress;
     const passes = this.isCumulative ? iteration - 1 : 0;

@@ -1,5 +1,6 @@
 import { TimeSpan } from '../../format/index.js';
-import { FreezableCollection, type XamlDescription } from '../../properties/index.js';
+import { $parts, FreezableCollection, type XamlDescription } from '../../properties/index.js';
+import { $kind, $naturalDuration, $partAt } from '../internals.js';
 import type { Clock } from '../timing/clock.js';
 import { type ValueKind, valueOn } from '../values/value-kinds.js';
 import { AnimationTimeline } from './animation-timeline.js';
@@ -17,7 +18,7 @@ const timetables = new WeakMap<Clock, readonly TimedFrame<unknown>[]>();
 /** Goes through a list of values, each at its own time. */
 export abstract class KeyFrameAnimation<T> extends AnimationTimeline<T> {
   /** @internal */
-  declare static readonly kind: ValueKind<unknown>;
+  declare static readonly [$kind]: ValueKind<unknown>;
   static override readonly xaml: XamlDescription = {
     content: 'KeyFrames',
     members: { KeyFrames: { listOf: KeyFrame } },
@@ -25,14 +26,14 @@ export abstract class KeyFrameAnimation<T> extends AnimationTimeline<T> {
 
   readonly keyFrames: FreezableCollection<KeyFrame<T>> = new FreezableCollection(this);
   /** @internal */
-  override readonly parts: FreezableCollection<KeyFrame<T>> = this.keyFrames;
+  override readonly [$parts]: FreezableCollection<KeyFrame<T>> = this.keyFrames;
 
   /** @internal */
-  override get naturalDuration(): number {
+  override get [$naturalDuration](): number {
     const times = this.keyFrames
       .toArray()
       .flatMap(({ keyTime }) => (keyTime instanceof TimeSpan ? keyTime.totalMilliseconds : []));
-    return times.length > 0 ? Math.max(...times) : super.naturalDuration;
+    return times.length > 0 ? Math.max(...times) : super[$naturalDuration];
   }
 
   override getCurrentValue(origin: T, destination: T, clock: Clock): T {
@@ -45,7 +46,7 @@ export abstract class KeyFrameAnimation<T> extends AnimationTimeline<T> {
     const [before, after] = [frames[reached], frames[reached + 1]];
     const isAdditive = this.isAdditive && !!kind.arithmetic;
     const from = before ? before.frame.value : isAdditive ? kind.zero : origin;
-    const part = after?.frame.partAt((time - (before?.time ?? 0)) / (after.time - (before?.time ?? 0))) ?? 0;
+    const part = after?.frame[$partAt]((time - (before?.time ?? 0)) / (after.time - (before?.time ?? 0))) ?? 0;
     const passes = this.isCumulative ? iteration - 1 : 0;
     if (!kind.arithmetic || (!part && !passes && !isAdditive)) return from;
     return valueOn(kind, {
@@ -59,12 +60,12 @@ export abstract class KeyFrameAnimation<T> extends AnimationTimeline<T> {
   }
 
   get #kind(): ValueKind<T> {
-    return (this.constructor as typeof KeyFrameAnimation).kind as ValueKind<T>;
+    return (this.constructor as typeof KeyFrameAnimation)[$kind] as ValueKind<T>;
   }
 
   /** Frames with no time of their own share out that between the nearest that have: evenly, and then paced ones by distance. */
   #timetable(clockDuration: number): TimedFrame<T>[] {
-    const duration = clockDuration < Infinity ? clockDuration : this.naturalDuration;
+    const duration = clockDuration < Infinity ? clockDuration : this[$naturalDuration];
     const frames = this.keyFrames.toArray();
     const times = frames.map(({ keyTime }, index) => {
       if (keyTime instanceof TimeSpan) return keyTime.totalMilliseconds;

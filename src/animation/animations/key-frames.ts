@@ -1,5 +1,6 @@
 import { Point } from '../../media/index.js';
 import {
+  $assign,
   type DependencyProperty,
   dependencyProperty,
   Freezable,
@@ -7,6 +8,7 @@ import {
   splitList,
   type XamlDescription,
 } from '../../properties/index.js';
+import { $heightAt, $kind, $parameterFor, $partAt } from '../internals.js';
 import { type EasingFunction, easingType } from '../timing/easing.js';
 import { KeyTime } from '../timing/time-values.js';
 import { kindProperty } from '../values/kind-property.js';
@@ -15,18 +17,18 @@ import type { ValueKind } from '../values/value-kinds.js';
 /** A value, the time at which an animation reaches it, and the way there from the one before. */
 export abstract class KeyFrame<T = unknown> extends Freezable {
   /** @internal */
-  declare static readonly kind: ValueKind<unknown>;
+  declare static readonly [$kind]: ValueKind<unknown>;
   static readonly keyTimeProperty = dependencyProperty(this, 'KeyTime', KeyTime, { default: 'Uniform' });
 
   declare keyTime: KeyTime;
 
   constructor(value?: T, keyTime?: KeyTime) {
     super();
-    this.assign({ value, keyTime });
+    this[$assign]({ value, keyTime });
   }
 
   static get valueProperty(): DependencyProperty {
-    return kindProperty(KeyFrame, this.kind, 'Value', false);
+    return kindProperty(KeyFrame, this[$kind], 'Value', false);
   }
 
   get value(): T {
@@ -38,13 +40,13 @@ export abstract class KeyFrame<T = unknown> extends Freezable {
   }
 
   /** @internal The part of the way to its value that is done at a progress below 1. */
-  abstract partAt(progress: number): number;
+  abstract [$partAt](progress: number): number;
 }
 
 /** Jumps to its value at its time. */
 export abstract class DiscreteKeyFrame<T> extends KeyFrame<T> {
   /** @internal */
-  override partAt(): number {
+  override [$partAt](): number {
     return 0;
   }
 }
@@ -52,7 +54,7 @@ export abstract class DiscreteKeyFrame<T> extends KeyFrame<T> {
 /** Goes to its value at an even speed. */
 export abstract class LinearKeyFrame<T> extends KeyFrame<T> {
   /** @internal */
-  override partAt(progress: number): number {
+  override [$partAt](progress: number): number {
     return progress;
   }
 }
@@ -64,7 +66,7 @@ export abstract class EasingKeyFrame<T> extends KeyFrame<T> {
   declare easingFunction: EasingFunction | null;
 
   /** @internal */
-  override partAt(progress: number): number {
+  override [$partAt](progress: number): number {
     return this.easingFunction?.ease(progress) ?? progress;
   }
 }
@@ -95,11 +97,11 @@ export class KeySpline {
   }
 
   getSplineProgress(progress: number): number {
-    return this.heightAt(this.parameterFor(progress, 0));
+    return this[$heightAt](this[$parameterFor](progress, 0));
   }
 
   /** @internal */
-  heightAt(parameter: number): number {
+  [$heightAt](parameter: number): number {
     return bezier(this.controlPoint1.y, this.controlPoint2.y, parameter).value;
   }
 
@@ -107,7 +109,7 @@ export class KeySpline {
    * @internal Where on the curve a time is, by Newton's method within a shrinking bracket. WPF is content with an error of
    * a thousandth, which can be half a pixel of a movement, and so this stops where that does.
    */
-  parameterFor(time: number, guess: number): number {
+  [$parameterFor](time: number, guess: number): number {
     if (time <= 0 || time >= 1) return time;
     const bracket = [0, 1];
     while (bracket[1]! - bracket[0]! > 1e-6) {
@@ -132,9 +134,9 @@ export abstract class SplineKeyFrame<T> extends KeyFrame<T> {
   #parameter = 0;
 
   /** @internal */
-  override partAt(progress: number): number {
+  override [$partAt](progress: number): number {
     const { keySpline } = this;
     if (!keySpline || progress <= 0) return progress;
-    return keySpline.heightAt((this.#parameter = keySpline.parameterFor(progress, this.#parameter)));
+    return keySpline[$heightAt]((this.#parameter = keySpline[$parameterFor](progress, this.#parameter)));
   }
 }

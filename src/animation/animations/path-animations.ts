@@ -1,5 +1,6 @@
-import { Matrix, PathGeometry, Point, Route } from '../../media/index.js';
+import { $outline, Matrix, PathGeometry, Point, Route } from '../../media/index.js';
 import { dependencyProperty, enumeration, type ValueOf } from '../../properties/index.js';
+import { $valueAt } from '../internals.js';
 import type { Clock } from '../timing/clock.js';
 import { AnimationTimeline } from './animation-timeline.js';
 
@@ -18,7 +19,7 @@ export abstract class PathAnimation<T> extends AnimationTimeline<T> {
   declare pathGeometry: PathGeometry | null;
 
   override getCurrentValue(origin: T, destination: T, clock: Clock): T {
-    if (!routes.has(clock)) routes.set(clock, new Route(this.pathGeometry?.outline.contours ?? []));
+    if (!routes.has(clock)) routes.set(clock, new Route(this.pathGeometry?.[$outline].contours ?? []));
     const route = routes.get(clock)!;
     if (route.length === 0) return destination;
     const { progress, iteration } = clock.moment!;
@@ -26,14 +27,14 @@ export abstract class PathAnimation<T> extends AnimationTimeline<T> {
       const { point, angle } = route.at(part)!;
       return { X: point.x, Y: point.y, Angle: (angle * 180) / Math.PI };
     });
-    return this.valueAt(
+    return this[$valueAt](
       origin,
       (source, isCumulative) => now![source] + (isCumulative ? (iteration - 1) * (end![source] - start![source]) : 0),
     );
   }
 
   /** @internal */
-  protected abstract valueAt(origin: T, read: Reader): T;
+  protected abstract [$valueAt](origin: T, read: Reader): T;
 }
 
 type Reader = (source: PathAnimationSource, isCumulative: boolean) => number;
@@ -45,7 +46,7 @@ export class DoubleAnimationUsingPath extends PathAnimation<number> {
   declare source: PathAnimationSource;
 
   /** @internal */
-  protected override valueAt(origin: number, read: Reader): number {
+  protected override [$valueAt](origin: number, read: Reader): number {
     return read(this.source, this.isCumulative) + (this.isAdditive ? origin : 0);
   }
 }
@@ -53,7 +54,7 @@ export class DoubleAnimationUsingPath extends PathAnimation<number> {
 /** Gives a point that travels along a path. */
 export class PointAnimationUsingPath extends PathAnimation<Point> {
   /** @internal */
-  protected override valueAt(origin: Point, read: Reader): Point {
+  protected override [$valueAt](origin: Point, read: Reader): Point {
     const { x, y } = this.isAdditive ? origin : Point.origin;
     return new Point(x + read('X', this.isCumulative), y + read('Y', this.isCumulative));
   }
@@ -70,7 +71,7 @@ export class MatrixAnimationUsingPath extends PathAnimation<Matrix> {
   declare isAngleCumulative: boolean;
 
   /** @internal */
-  protected override valueAt(origin: Matrix, read: Reader): Matrix {
+  protected override [$valueAt](origin: Matrix, read: Reader): Matrix {
     const angle = this.doesRotateWithTangent ? (read('Angle', this.isAngleCumulative) * Math.PI) / 180 : 0;
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     const matrix = new Matrix(

@@ -1,6 +1,8 @@
+import { $steps } from '../../framework/index.js';
 import { FromToByAnimation } from '../animations/from-to-by-animation.js';
 import { KeyFrameAnimation } from '../animations/key-frame-animation.js';
 import { ColorAnimation, DoubleAnimation, PointAnimation } from '../animations/typed-animations.js';
+import { $kind, $prepare } from '../internals.js';
 import { type Aim, aimsOf, type Stage, Storyboard } from '../storyboards/storyboard.js';
 import type { Timeline } from '../timing/timeline.js';
 import type { VisualState, VisualTransition } from './visual-state.js';
@@ -15,14 +17,14 @@ export function generatedTransition(
   to: VisualState,
 ): Storyboard {
   const aims = (storyboard: Storyboard | null | undefined): Aim[] =>
-    storyboard ? aimsOf(storyboard.prepare(stage), stage) : [];
-  const keyOf = ({ path }: Aim): string => path.steps.map(({ name }) => name).join();
+    storyboard ? aimsOf(storyboard[$prepare](stage), stage) : [];
+  const keyOf = ({ path }: Aim): string => path[$steps].map(({ name }) => name).join();
   const covered = aims(transition.storyboard);
   const generated = new Storyboard();
   generated.duration = transition.generatedDuration;
   const cover = (aim: Aim, value: unknown): void => {
-    const { kind } = aim.clock.timeline.constructor as typeof FromToByAnimation;
-    const Type = GENERATED.find((each) => each.kind === kind);
+    const { [$kind]: kind } = aim.clock.timeline.constructor as typeof FromToByAnimation;
+    const Type = GENERATED.find((each) => each[$kind] === kind);
     if (!Type || covered.some((other) => other.target === aim.target && keyOf(other) === keyOf(aim))) return;
     covered.push(aim);
     const animation = Object.assign(new Type(), {

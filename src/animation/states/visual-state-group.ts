@@ -1,7 +1,8 @@
 import { guarded, handlerType, type LogicalElement } from '../../framework/index.js';
-import type { XamlDescription } from '../../properties/index.js';
+import { $location, type XamlDescription } from '../../properties/index.js';
 import { Signal } from '../../reactive/index.js';
 import { locateError } from '../../syntax/index.js';
+import { $goTo } from '../internals.js';
 import type { Storyboard } from '../storyboards/storyboard.js';
 import type { Playback } from '../timing/playback.js';
 import { generatedTransition } from './generated-transition.js';
@@ -45,7 +46,7 @@ export class VisualStateGroup {
   }
 
   /** @internal */
-  goTo(state: VisualState, control: LogicalElement, root: LogicalElement, useTransitions: boolean): void {
+  [$goTo](state: VisualState, control: LogicalElement, root: LogicalElement, useTransitions: boolean): void {
     const oldState = this.currentState;
     if (state === oldState) return;
     const args = { oldState, newState: state, control, stateGroupsRoot: root };
@@ -54,7 +55,7 @@ export class VisualStateGroup {
       try {
         return action();
       } catch (error) {
-        throw state.location ? locateError(error, state.location) : error;
+        throw state[$location] ? locateError(error, state[$location]) : error;
       }
     };
     const arrive = (): void => {

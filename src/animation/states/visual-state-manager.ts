@@ -1,4 +1,4 @@
-import { FrameworkElement, guarded, LogicalElement } from '../../framework/index.js';
+import { $templateChild, FrameworkElement, guarded, LogicalElement } from '../../framework/index.js';
 import {
   attachedProperty,
   type DependencyObject,
@@ -6,10 +6,11 @@ import {
   type DependencyProperty,
 } from '../../properties/index.js';
 import { Reaction, untracked } from '../../reactive/index.js';
+import { $goTo, $visualStates } from '../internals.js';
 import { VisualStateGroup } from './visual-state-group.js';
 
 /** A stock control, which says what states it is in. What it reads for that is tracked. */
-type StatefulControl = FrameworkElement & { visualStates?(): readonly string[] };
+type StatefulControl = FrameworkElement & { [$visualStates]?(): readonly string[] };
 
 /** Takes a control from one look to another. The groups of states are set on the root of its template. */
 export class VisualStateManager {
@@ -32,7 +33,7 @@ export class VisualStateManager {
   /** Goes to a state of a control's template, or of a UserControl's content. Returns whether there is such a state. */
   static goToState(control: FrameworkElement, stateName: string, useTransitions = true): boolean {
     control.applyTemplate();
-    const roots = [control.templateChild, (control as { content?: unknown }).content];
+    const roots = [control[$templateChild], (control as { content?: unknown }).content];
     return roots.some((root) => root instanceof LogicalElement && goTo(control, root, stateName, useTransitions));
   }
 
@@ -47,7 +48,7 @@ function goTo(control: LogicalElement, root: LogicalElement, name: string, useTr
     for (const group of (root.getValue(VisualStateManager.visualStateGroupsProperty) ?? []) as VisualStateGroup[]) {
       const state = group.states.find((each) => each.name === name);
       if (!state) continue;
-      group.goTo(state, control, root, useTransitions);
+      group[$goTo](state, control, root, useTransitions);
       return true;
     }
     return false;
@@ -58,10 +59,10 @@ function goTo(control: LogicalElement, root: LogicalElement, name: string, useTr
 function followControl(root: DependencyObject): void {
   if (!(root instanceof LogicalElement) || !(root.templatedParent instanceof FrameworkElement)) return;
   const control: StatefulControl = root.templatedParent;
-  if (!control.visualStates) return;
+  if (!control[$visualStates]) return;
   let useTransitions = false;
   const watcher = new Reaction(
-    () => control.visualStates!(),
+    () => control[$visualStates]!(),
     (names) => names.forEach((name) => guarded(() => goTo(control, root, name, useTransitions))),
   );
   root.addHandler(LogicalElement.loadedEvent, () => {

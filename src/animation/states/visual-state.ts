@@ -1,5 +1,5 @@
 import { TimeSpan } from '../../format/index.js';
-import type { XamlDescription } from '../../properties/index.js';
+import { $location, type XamlDescription } from '../../properties/index.js';
 import type { SourceLocation } from '../../syntax/index.js';
 import { Storyboard } from '../storyboards/storyboard.js';
 import { type EasingFunction, easingType } from '../timing/easing.js';
@@ -15,7 +15,7 @@ export class VisualState {
   };
 
   /** @internal Where XAML declared it, for messages. */
-  location: SourceLocation | undefined = undefined;
+  [$location]: SourceLocation | undefined = undefined;
 
   constructor(
     public name: string = '',

@@ -1,4 +1,14 @@
-import { LogicalElement, RoutedEvent, TriggerAction, TriggerBase, type TriggerSubject } from '../../framework/index.js';
+import {
+  $act,
+  $holds,
+  $invoke,
+  $nameScope,
+  LogicalElement,
+  RoutedEvent,
+  TriggerAction,
+  TriggerBase,
+  type TriggerSubject,
+} from '../../framework/index.js';
 import type { XamlDescription } from '../../properties/index.js';
 import { ObservableCollection, type Subscription } from '../../reactive/index.js';
 import { suggest } from '../../syntax/index.js';
@@ -25,12 +35,12 @@ export class EventTrigger extends TriggerBase {
   }
 
   /** @internal It is in force for as long as its style or template is. */
-  override holds(): boolean {
+  override [$holds](): boolean {
     return true;
   }
 
   /** @internal */
-  override act(subject: TriggerSubject): void {
+  override [$act](subject: TriggerSubject): void {
     const { routedEvent, sourceName } = this;
     const { element, names } = subject;
     if (!routedEvent) throw new Error('An EventTrigger needs a RoutedEvent.');
@@ -39,9 +49,9 @@ export class EventTrigger extends TriggerBase {
       const source = sourceName ? (names?.get(sourceName) ?? element.findName(sourceName)) : element;
       if (!(source instanceof LogicalElement))
         throw new Error(
-          `The SourceName of an EventTrigger is '${sourceName}', and no element has that name.${suggest(sourceName!, element.nameScope?.keys() ?? [])}`,
+          `The SourceName of an EventTrigger is '${sourceName}', and no element has that name.${suggest(sourceName!, element[$nameScope]?.keys() ?? [])}`,
         );
-      const run = (): void => this.actions.forEach((action) => action.invoke(subject, this));
+      const run = (): void => this.actions.forEach((action) => action[$invoke](subject, this));
       subscriptions.push(source.addHandler(routedEvent, run));
       // The Loaded of the element itself, or of an ancestor, has begun by now.
       if (isLate && routedEvent === LogicalElement.loadedEvent && source.isLoaded) run();
@@ -75,7 +85,7 @@ class ElementTriggers extends ObservableCollection<TriggerBase> {
       for (const trigger of change.removed) listening.get(trigger)?.forEach((each) => each.dispose());
       for (const trigger of change.added) {
         listening.set(trigger, []);
-        trigger.act({ element, names: undefined, subscriptions: listening.get(trigger) }, true);
+        trigger[$act]({ element, names: undefined, subscriptions: listening.get(trigger) }, true);
       }
     });
   }

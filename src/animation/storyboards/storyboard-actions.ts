@@ -1,5 +1,8 @@
 import { TimeSpan } from '../../format/index.js';
 import {
+  $invoke,
+  $nameScope,
+  $treeParent,
   Dispatcher,
   guarded,
   type LogicalElement,
@@ -7,8 +10,9 @@ import {
   type TriggerBase,
   type TriggerSubject,
 } from '../../framework/index.js';
-import type { XamlDescription } from '../../properties/index.js';
+import { $location, type XamlDescription } from '../../properties/index.js';
 import { locateError, type SourceLocation } from '../../syntax/index.js';
+import { $beginOn, $control, $run } from '../internals.js';
 import { type Playback, TimeSeekOrigin } from '../timing/playback.js';
 import { HandoffBehavior } from '../values/animated-property.js';
 import { EventTrigger } from './event-trigger.js';
@@ -19,7 +23,7 @@ const runs = new WeakMap<LogicalElement, Map<string, Playback>>();
 
 function runsOf(subject: TriggerSubject): Map<string, Playback> {
   let { element } = subject;
-  while (!subject.rules && !element.nameScope && element.treeParent) element = element.treeParent;
+  while (!subject.rules && !element[$nameScope] && element[$treeParent]) element = element[$treeParent];
   if (!runs.has(element)) runs.set(element, new Map());
   return runs.get(element)!;
 }
@@ -29,15 +33,15 @@ export abstract class StoryboardAction extends TriggerAction {
   static readonly xaml: XamlDescription = { isLocated: true };
 
   /** @internal Where XAML declared it, for messages. */
-  location: SourceLocation | undefined = undefined;
+  [$location]: SourceLocation | undefined = undefined;
 
   /** @internal An element that is still being built may lack what the storyboard aims at, so then the action waits. */
-  override invoke(subject: TriggerSubject, trigger: TriggerBase): void {
+  override [$invoke](subject: TriggerSubject, trigger: TriggerBase): void {
     const run = (): void => {
       try {
-        this.run(subject, trigger);
+        this[$run](subject, trigger);
       } catch (error) {
-        throw this.location ? locateError(error, this.location) : error;
+        throw this[$location] ? locateError(error, this[$location]) : error;
       }
     };
     if (subject.element.isLoaded) guarded(run);
@@ -45,7 +49,7 @@ export abstract class StoryboardAction extends TriggerAction {
   }
 
   /** @internal */
-  protected abstract run(subject: TriggerSubject, trigger: TriggerBase): void;
+  protected abstract [$run](subject: TriggerSubject, trigger: TriggerBase): void;
 }
 
 /** Starts a storyboard. With a name, other actions can control that run. */
@@ -65,9 +69,9 @@ export class BeginStoryboard extends StoryboardAction {
   }
 
   /** @internal */
-  protected override run(subject: TriggerSubject, trigger: TriggerBase): void {
+  protected override [$run](subject: TriggerSubject, trigger: TriggerBase): void {
     if (!this.storyboard) throw new Error('A BeginStoryboard needs a Storyboard.');
-    const playback = this.storyboard.beginOn(subject, this.handoffBehavior, rankOf(subject, trigger));
+    const playback = this.storyboard[$beginOn](subject, this.handoffBehavior, rankOf(subject, trigger));
     if (this.name) runsOf(subject).set(this.name, playback);
   }
 }
@@ -88,20 +92,20 @@ export abstract class ControllableStoryboardAction extends StoryboardAction {
   }
 
   /** @internal */
-  protected override run(subject: TriggerSubject): void {
+  protected override [$run](subject: TriggerSubject): void {
     if (!this.beginStoryboardName) throw new Error(`A ${this.constructor.name} needs a BeginStoryboardName.`);
     const playback = runsOf(subject).get(this.beginStoryboardName);
-    if (playback) this.control(playback);
+    if (playback) this[$control](playback);
   }
 
   /** @internal */
-  protected abstract control(playback: Playback): void;
+  protected abstract [$control](playback: Playback): void;
 }
 
 /** Holds a storyboard where it is. */
 export class PauseStoryboard extends ControllableStoryboardAction {
   /** @internal */
-  protected override control(playback: Playback): void {
+  protected override [$control](playback: Playback): void {
     playback.pause();
   }
 }
@@ -109,7 +113,7 @@ export class PauseStoryboard extends ControllableStoryboardAction {
 /** Lets a paused storyboard go on. */
 export class ResumeStoryboard extends ControllableStoryboardAction {
   /** @internal */
-  protected override control(playback: Playback): void {
+  protected override [$control](playback: Playback): void {
     playback.resume();
   }
 }
@@ -117,7 +121,7 @@ export class ResumeStoryboard extends ControllableStoryboardAction {
 /** Takes a storyboard to its end. */
 export class SkipStoryboardToFill extends ControllableStoryboardAction {
   /** @internal */
-  protected override control(playback: Playback): void {
+  protected override [$control](playback: Playback): void {
     playback.skipToFill();
   }
 }
@@ -125,7 +129,7 @@ export class SkipStoryboardToFill extends ControllableStoryboardAction {
 /** Ends a storyboard, and gives the properties their own values back. */
 export class StopStoryboard extends ControllableStoryboardAction {
   /** @internal */
-  protected override control(playback: Playback): void {
+  protected override [$control](playback: Playback): void {
     playback.stop();
   }
 }
@@ -141,7 +145,7 @@ export class SeekStoryboard extends ControllableStoryboardAction {
   origin: TimeSeekOrigin = 'BeginTime';
 
   /** @internal */
-  protected override control(playback: Playback): void {
+  protected override [$control](playback: Playback): void {
     playback.seek(this.offset, this.origin);
   }
 }
@@ -153,7 +157,7 @@ export class SetStoryboardSpeedRatio extends ControllableStoryboardAction {
   speedRatio = 1;
 
   /** @internal */
-  protected override control(playback: Playback): void {
+  protected override [$control](playback: Playback): void {
     playback.speedRatio = this.speedRatio;
   }
 }

@@ -1,6 +1,10 @@
 import type { TimeSpan } from '../../format/index.js';
-import { contextElement, leftOutObject, type LogicalElement, PropertyPath } from '../../framework/index.js';
+import { $nameScope, contextElement, leftOutObject, type LogicalElement, PropertyPath } from '../../framework/index.js';
 import {
+  $join,
+  $leave,
+  $owner,
+  $visit,
   type AttachedGetter,
   attachedProperty,
   type AttachedSetter,
@@ -11,6 +15,7 @@ import {
 import { untracked } from '../../reactive/index.js';
 import { suggest } from '../../syntax/index.js';
 import { AnimationTimeline } from '../animations/animation-timeline.js';
+import { $beginOn, $drive, $prepare } from '../internals.js';
 import type { Clock } from '../timing/clock.js';
 import { type Output, Playback, type TimeSeekOrigin } from '../timing/playback.js';
 import { ParallelTimeline, type Timeline } from '../timing/timeline.js';
@@ -51,7 +56,7 @@ export class Storyboard extends ParallelTimeline {
    * that is the element whose resource the storyboard is. The other methods find the run by the same element.
    */
   begin(element?: LogicalElement, handoffBehavior: HandoffBehavior = 'SnapshotAndReplace'): Playback {
-    return this.beginOn({ element: element ?? contextElement(this) }, handoffBehavior, 0);
+    return this[$beginOn]({ element: element ?? contextElement(this) }, handoffBehavior, 0);
   }
 
   /** Its latest run on an element, or null. */
@@ -80,9 +85,9 @@ export class Storyboard extends ParallelTimeline {
   }
 
   /** @internal */
-  beginOn(stage: Stage, handoff: HandoffBehavior, rank: number): Playback {
+  [$beginOn](stage: Stage, handoff: HandoffBehavior, rank: number): Playback {
     return untracked(() => {
-      const playback = this.prepare(stage);
+      const playback = this[$prepare](stage);
       const ends = aimsOf(playback, stage).map(({ clock, target, path }) => ({ clock, ...followPath(target, path) }));
       for (const group of groupByProperty(ends))
         playback.outputs.push(
@@ -97,16 +102,16 @@ export class Storyboard extends ParallelTimeline {
   }
 
   /** @internal Makes the clocks. One that belongs to no element reads its bindings and resources as the stage's element would. */
-  prepare({ element }: Stage): Playback {
-    if (this.isFrozen || this.owner || !element) return new Playback(this, element);
-    this.visit((part) => part.valueStore.suspend());
-    this.join(element);
-    this.visit((part) => part.valueStore.resume());
+  [$prepare]({ element }: Stage): Playback {
+    if (this.isFrozen || this[$owner] || !element) return new Playback(this, element);
+    this[$visit]((part) => part.xamletStore.suspend());
+    this[$join](element);
+    this[$visit]((part) => part.xamletStore.resume());
     try {
       return new Playback(this, element);
     } finally {
-      this.visit((part) => part.valueStore.suspend());
-      this.leave(element);
+      this[$visit]((part) => part.xamletStore.suspend());
+      this[$leave](element);
     }
   }
 }
@@ -119,8 +124,8 @@ function targetOf(chain: readonly Timeline[], stage: Stage): DependencyObject | 
 
 function drivenBy(clock: Clock, playback: Playback, stage: Stage, outer: readonly Timeline[] = []): Output[] {
   const chain = [clock.timeline, ...outer];
-  const target = clock.timeline.drive && targetOf(chain, stage);
-  if (target) return [clock.timeline.drive!(target, clock, playback)];
+  const target = clock.timeline[$drive] && targetOf(chain, stage);
+  if (target) return [clock.timeline[$drive]!(target, clock, playback)];
   return clock.children.flatMap((child) => drivenBy(child, playback, stage, chain));
 }
 
@@ -142,7 +147,7 @@ export function findTarget(name: string, { element, names }: Stage): DependencyO
   const target = names?.get(name) ?? element?.findName(name);
   if (target instanceof DependencyObject) return target;
   throw new Error(
-    `Nothing that can be animated is named '${name}'.${suggest(name, (names ?? element?.nameScope)?.keys() ?? [])}`,
+    `Nothing that can be animated is named '${name}'.${suggest(name, (names ?? element?.[$nameScope])?.keys() ?? [])}`,
   );
 }
 

@@ -1,4 +1,7 @@
 import {
+  $isWithin,
+  $ownResources,
+  $steps,
   absent,
   describeAbsence,
   LogicalElement,
@@ -6,7 +9,15 @@ import {
   type PropertyPath,
   readStep,
 } from '../../framework/index.js';
-import { DependencyObject, type DependencyProperty, Freezable } from '../../properties/index.js';
+import {
+  $isOwnedBy,
+  $isResource,
+  $owner,
+  $parts,
+  DependencyObject,
+  type DependencyProperty,
+  Freezable,
+} from '../../properties/index.js';
 import { checkAnimatable } from '../animations/animation-timeline.js';
 import { AnimatedProperty } from '../values/animated-property.js';
 
@@ -23,7 +34,7 @@ export function followPath(target: DependencyObject, path: PropertyPath): PathEn
   const fail = (reason: string): Error => new Error(`The path '${path.path}' cannot be animated. ${reason}`);
   let holder: unknown = target;
   let release: (() => void) | undefined;
-  for (const step of path.steps.slice(0, -1)) {
+  for (const step of path[$steps].slice(0, -1)) {
     const property = propertyAt(Object(holder), step);
     let value = readStep(holder, step);
     if (value === absent) throw fail(describeAbsence(holder, step));
@@ -34,7 +45,7 @@ export function followPath(target: DependencyObject, path: PropertyPath): PathEn
     }
     holder = value;
   }
-  const last = path.steps.at(-1);
+  const last = path[$steps].at(-1);
   const property = last && propertyAt(Object(holder), last);
   if (!property || !(holder instanceof DependencyObject)) {
     release?.();
@@ -53,13 +64,13 @@ export function followPath(target: DependencyObject, path: PropertyPath): PathEn
  * Those are not frozen here, so they are told by where they come from.
  */
 function needsCopy(holder: DependencyObject, property: DependencyProperty, value: Freezable): boolean {
-  const animator = holder.valueStore.find(property)?.animator;
+  const animator = holder.xamletStore.find(property)?.animator;
   if (value.isFrozen || (animator instanceof AnimatedProperty && animator.hasCopy(value))) return true;
-  if (!(holder instanceof LogicalElement)) return value.parts?.toArray().some(({ isFrozen }) => isFrozen) ?? false;
+  if (!(holder instanceof LogicalElement)) return value[$parts]?.toArray().some(({ isFrozen }) => isFrozen) ?? false;
   const source = holder.getValueSource(property);
-  const { owner } = value;
+  const owner = value[$owner];
   const isOfElement =
-    owner instanceof LogicalElement && owner.ownResources && holder.isWithin(owner) && owner !== holder;
-  if (value.isResource) return !isOfElement || source !== 'Local';
-  return source !== 'Local' && !(source === 'ParentTemplate' && value.isOwnedBy(holder));
+    owner instanceof LogicalElement && owner[$ownResources] && holder[$isWithin](owner) && owner !== holder;
+  if (value[$isResource]) return !isOfElement || source !== 'Local';
+  return source !== 'Local' && !(source === 'ParentTemplate' && value[$isOwnedBy](holder));
 }

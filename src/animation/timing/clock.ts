@@ -1,6 +1,7 @@
 import { TimeSpan } from '../../format/index.js';
 import { guarded } from '../../framework/index.js';
 import { enumeration, type ValueOf } from '../../properties/index.js';
+import { $naturalDuration } from '../internals.js';
 import { type Moment, Schedule } from './schedule.js';
 import { ParallelTimeline, type Timeline } from './timeline.js';
 
@@ -31,7 +32,7 @@ export class Clock {
     this.children =
       originals?.map((child, index) => new Clock((timeline as ParallelTimeline).children.at(index)!, child)) ?? [];
     const ends = this.children.map(({ schedule }) => (schedule.begin === Infinity ? 0 : schedule.end));
-    this.schedule = new Schedule(timeline, originals ? Math.max(0, ...ends) : timeline.naturalDuration);
+    this.schedule = new Schedule(timeline, originals ? Math.max(0, ...ends) : timeline[$naturalDuration]);
   }
 
   get currentState(): ClockState {

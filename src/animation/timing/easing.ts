@@ -1,4 +1,5 @@
 import {
+  $assign,
   dependencyProperty,
   enumeration,
   Freezable,
@@ -26,7 +27,7 @@ export abstract class EasingFunctionBase extends Freezable implements EasingFunc
 
   constructor(easingMode?: EasingMode) {
     super();
-    this.assign({ easingMode });
+    this[$assign]({ easingMode });
   }
 
   ease(progress: number): number {

@@ -1,5 +1,5 @@
 import type { TimeSpan } from '../../format/index.js';
-import { LogicalElement } from '../../framework/index.js';
+import { $viewHost, LogicalElement } from '../../framework/index.js';
 import { enumeration, type ValueOf } from '../../properties/index.js';
 import type { Subscription } from '../../reactive/index.js';
 import { Clock } from './clock.js';
@@ -140,7 +140,7 @@ export class Playback extends Clock {
   #restIfUnseen(): void {
     const { element } = this;
     if (this.outputs.length > 0 && !this.outputs.some(({ isAttached }) => isAttached)) return this.stop();
-    if (!element || element.viewHost) return;
+    if (!element || element[$viewHost]) return;
     this.#rest();
     this.#waiting = element.addHandler(LogicalElement.loadedEvent, () => this.play());
   }

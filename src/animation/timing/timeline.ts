@@ -1,6 +1,7 @@
 import { TimeSpan } from '../../format/index.js';
 import { handlerType } from '../../framework/index.js';
 import {
+  $parts,
   attachedProperty,
   type DependencyObject,
   dependencyProperty,
@@ -12,6 +13,7 @@ import {
   type ValueOf,
   type XamlDescription,
 } from '../../properties/index.js';
+import { $drive, $naturalDuration } from '../internals.js';
 import type { Clock } from './clock.js';
 import type { Output, Playback } from './playback.js';
 import { Duration, optionalTimeType, RepeatBehavior } from './time-values.js';
@@ -65,12 +67,12 @@ export abstract class Timeline extends Freezable {
   currentTimeInvalidated: ((sender: Clock) => unknown) | null = null;
 
   /** @internal The milliseconds that a Duration of `Automatic` stands for. */
-  get naturalDuration(): number {
+  get [$naturalDuration](): number {
     return 1000;
   }
 
   /** @internal For a timeline that controls its target itself, and animates no property. */
-  drive?(target: DependencyObject, clock: Clock, playback: Playback): Output;
+  [$drive]?(target: DependencyObject, clock: Clock, playback: Playback): Output;
 
   override clone(): this {
     const { completed, currentStateInvalidated, currentTimeInvalidated } = this;
@@ -91,15 +93,15 @@ export class ParallelTimeline extends Timeline {
 
   readonly children: FreezableCollection<Timeline> = new FreezableCollection(this);
   /** @internal */
-  override readonly parts: FreezableCollection<Timeline> = this.children;
+  override readonly [$parts]: FreezableCollection<Timeline> = this.children;
 }
 
 /** A copy with the values that bindings and resources give now, which later changes do not reach. */
 export function presentCopy<T extends Freezable>(original: T): T {
   if (original.isFrozen) return original;
   const copy = new (original.constructor as new () => T)();
-  for (const { property, value, source } of original.valueStore.entries)
-    if (source !== 'Default') copy.valueStore.set(property, value);
-  copy.parts?.replaceAll(original.parts!.map(presentCopy));
+  for (const { property, value, source } of original.xamletStore.entries)
+    if (source !== 'Default') copy.xamletStore.set(property, value);
+  copy[$parts]?.replaceAll(original[$parts]!.map(presentCopy));
   return copy;
 }

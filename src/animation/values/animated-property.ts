@@ -49,7 +49,7 @@ export class AnimatedProperty implements ValueAnimator {
   ) {}
 
   static of(target: DependencyObject, property: DependencyProperty): AnimatedProperty {
-    const store = target.valueStore;
+    const store = target.xamletStore;
     if (!store.find(property)) store.coerce(property);
     return (store.find(property)!.animator ??= new AnimatedProperty(target, property)) as AnimatedProperty;
   }
@@ -63,7 +63,7 @@ export class AnimatedProperty implements ValueAnimator {
     }
     const own = layer;
     const replaced = handoff === 'Compose' ? [] : own.links.splice(0);
-    if (handoff !== 'Compose') own.snapshot = this.target.valueStore.find(this.property)!.value;
+    if (handoff !== 'Compose') own.snapshot = this.target.xamletStore.find(this.property)!.value;
     own.links.push(...links);
     for (const { release } of replaced) release?.();
     return links.map((link) => ({
@@ -139,6 +139,6 @@ export class AnimatedProperty implements ValueAnimator {
   }
 
   #refresh(): void {
-    this.target.valueStore.coerce(this.property);
+    this.target.xamletStore.coerce(this.property);
   }
 }

@@ -1,6 +1,7 @@
 import { dependencyProperty, typeNameOf } from '../../properties/index.js';
 import { memberKey, memberKeys, pascalCase, suggest } from '../../syntax/index.js';
 import { TargetedTriggerAction } from '../attaching/base-classes.js';
+import { $warn } from '../internals.js';
 
 /** Calls a method. One with two parameters gets the sender and the event's arguments, and one with one the arguments. */
 export class CallMethodAction extends TargetedTriggerAction<object> {
@@ -14,7 +15,7 @@ export class CallMethodAction extends TargetedTriggerAction<object> {
     const method: unknown = Reflect.get(Object(target), memberKey(Object(target), name) ?? '');
     if (typeof method === 'function')
       return method.apply(target, method.length === 0 ? [] : [this.associatedObject, args].slice(-method.length));
-    return this.warn(
+    return this[$warn](
       `${typeNameOf(target)} has no method '${name}'.${suggest(name, memberKeys(Object(target)).map(pascalCase))}`,
     );
   }

@@ -1,4 +1,5 @@
 import {
+  $beginOn,
   type AnimationTimeline,
   ColorAnimation,
   DoubleAnimation,
@@ -21,6 +22,7 @@ import { Color, Point, Thickness } from '../../media/index.js';
 import { type DependencyObject, dependencyProperty, describeValue } from '../../properties/index.js';
 import { messageOf } from '../../syntax/index.js';
 import { TargetedTriggerAction } from '../attaching/base-classes.js';
+import { $warn } from '../internals.js';
 
 const ANIMATIONS = new Map<unknown, new () => AnimationTimeline>([
   [Number, DoubleAnimation],
@@ -48,7 +50,7 @@ export class ChangePropertyAction extends TargetedTriggerAction<object> {
     if (target === null) return;
     const step: PathStep = { kind: 'member', name: this.propertyName };
     const present = readStep(target, step);
-    if (present === absent) return this.warn(describeAbsence(target, step));
+    if (present === absent) return this[$warn](describeAbsence(target, step));
     let value: unknown;
     try {
       const type =
@@ -56,7 +58,7 @@ export class ChangePropertyAction extends TargetedTriggerAction<object> {
       value = convertValue(this.value, type ?? Object, CultureInfo.invariantCulture);
       if (this.increment) value = sum(present, value);
     } catch (error) {
-      return this.warn(messageOf(error));
+      return this[$warn](messageOf(error));
     }
     writeStep(target, step, value);
     if (this.duration instanceof TimeSpan) this.#animate(target, step, present, value);
@@ -64,11 +66,11 @@ export class ChangePropertyAction extends TargetedTriggerAction<object> {
 
   #animate(target: object, step: PathStep, from: unknown, to: unknown): void {
     const [property, Animation] = [propertyAt(target, step), ANIMATIONS.get(typeOfValue(to))];
-    if (!property || !Animation) return this.warn(`${this.propertyName} cannot be animated, so it was set at once.`);
+    if (!property || !Animation) return this[$warn](`${this.propertyName} cannot be animated, so it was set at once.`);
     // An Auto size is no place to start from, or to end at.
     if (Number.isNaN(from) || Number.isNaN(to)) return;
     const animation = Object.assign(new Animation(), { from, to, duration: this.duration, fillBehavior: 'Stop' });
-    animation.beginOn(target as DependencyObject, property);
+    animation[$beginOn](target as DependencyObject, property);
   }
 }
 

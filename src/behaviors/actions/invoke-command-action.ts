@@ -1,5 +1,6 @@
 import { CultureInfo } from '../../format/index.js';
 import {
+  $steps,
   absent,
   commandType,
   converterType,
@@ -13,6 +14,7 @@ import {
 import type { Command } from '../../mvvm/index.js';
 import { dependencyProperty } from '../../properties/index.js';
 import { InteractionAction } from '../attaching/base-classes.js';
+import { $ownerElement, $warn } from '../internals.js';
 
 /** Runs a command, if it can run. */
 export class InvokeCommandAction extends InteractionAction {
@@ -42,16 +44,16 @@ export class InvokeCommandAction extends InteractionAction {
       this.#follow(args, this.eventArgsParameterPath) ??
       this.eventArgsConverter?.convert(args, Object, this.eventArgsConverterParameter, CultureInfo.currentCulture) ??
       (this.passEventArgsToCommand ? args : null);
-    runCommand({ command, commandParameter, commandTarget: null }, this.ownerElement as UIElement);
+    runCommand({ command, commandParameter, commandTarget: null }, this[$ownerElement] as UIElement);
   }
 
   #follow(start: unknown, path: string): unknown {
     let value = path ? start : null;
-    for (const step of new PropertyPath(path).steps) {
+    for (const step of new PropertyPath(path)[$steps]) {
       const holder = value;
       value = holder == null ? null : readStep(holder, step);
       if (value !== absent) continue;
-      this.warn(describeAbsence(holder, step));
+      this[$warn](describeAbsence(holder, step));
       return null;
     }
     return value;

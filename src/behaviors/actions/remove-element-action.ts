@@ -2,6 +2,7 @@ import { ContentControl, Decorator, ItemsControl, Panel } from '../../controls/i
 import type { UIElement } from '../../framework/index.js';
 import { typeNameOf } from '../../properties/index.js';
 import { TargetedTriggerAction } from '../attaching/base-classes.js';
+import { $warn } from '../internals.js';
 
 /** Takes an element out of its parent. */
 export class RemoveElementAction extends TargetedTriggerAction<UIElement> {
@@ -12,6 +13,6 @@ export class RemoveElementAction extends TargetedTriggerAction<UIElement> {
     else if (parent instanceof ItemsControl) parent.items.remove(target);
     else if (parent instanceof Decorator) parent.child = null;
     else if (parent instanceof ContentControl && parent.content === target) parent.content = null;
-    else if (parent) this.warn(`An element cannot be removed from a ${typeNameOf(parent)}.`);
+    else if (parent) this[$warn](`An element cannot be removed from a ${typeNameOf(parent)}.`);
   }
 }

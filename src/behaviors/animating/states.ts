@@ -1,20 +1,21 @@
 import { VisualStateManager } from '../../animation/index.js';
-import { FrameworkElement, LogicalElement } from '../../framework/index.js';
+import { $templateChild, $treeParent, FrameworkElement, LogicalElement } from '../../framework/index.js';
 import { dependencyProperty, type PropertyChange } from '../../properties/index.js';
 import type { Subscription } from '../../reactive/index.js';
 import type { Attachable } from '../attaching/attachable.js';
 import { Behavior, TargetedTriggerAction } from '../attaching/base-classes.js';
+import { $ownerElement, $warn } from '../internals.js';
 import { compare } from '../triggers/comparison.js';
 
 /** Goes to a state of the nearest element, from `start` upwards, that has one of that name. */
 function goToState(part: Attachable, start: unknown, name: string, useTransitions: boolean): void {
-  for (let element = start; element instanceof LogicalElement; element = element.treeParent) {
+  for (let element = start; element instanceof LogicalElement; element = element[$treeParent]) {
     const owner = element.templatedParent;
-    const control = owner instanceof FrameworkElement && owner.templateChild === element ? owner : element;
+    const control = owner instanceof FrameworkElement && owner[$templateChild] === element ? owner : element;
     if (control instanceof FrameworkElement && VisualStateManager.goToState(control, name, useTransitions)) return;
     if (VisualStateManager.goToElementState(element, name, useTransitions)) return;
   }
-  part.warn(`There is no visual state named '${name}' here.`);
+  part[$warn](`There is no visual state named '${name}' here.`);
 }
 
 /** Goes to a visual state. */
@@ -54,6 +55,6 @@ export class DataStateBehavior extends Behavior<LogicalElement> {
 
   #choose(): void {
     const name = compare(this.binding, 'Equal', this.value) ? this.trueState : this.falseState;
-    if (name && this.ownerElement?.isLoaded) goToState(this, this.ownerElement, name, true);
+    if (name && this[$ownerElement]?.isLoaded) goToState(this, this[$ownerElement], name, true);
   }
 }

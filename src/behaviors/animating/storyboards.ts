@@ -1,7 +1,9 @@
 import { Storyboard } from '../../animation/index.js';
+import { $nameScope, $treeParent } from '../../framework/index.js';
 import { dependencyProperty, enumeration, type ValueOf, type XamlDescription } from '../../properties/index.js';
 import { Listeners, Reaction, type Subscription, subscription } from '../../reactive/index.js';
 import { InteractionAction, InteractionTrigger } from '../attaching/base-classes.js';
+import { $ownerElement } from '../internals.js';
 
 export const ControlStoryboardOption = enumeration('Play', 'Stop', 'TogglePlayPause', 'Pause', 'Resume', 'SkipToFill');
 export type ControlStoryboardOption = ValueOf<typeof ControlStoryboardOption>;
@@ -21,8 +23,8 @@ export class ControlStoryboardAction extends InteractionAction {
 
   protected override invoke(_parameter: unknown): void {
     const { storyboard, controlStoryboardOption: option } = this;
-    let stage = this.ownerElement!;
-    while (!stage.nameScope && stage.treeParent) stage = stage.treeParent;
+    let stage = this[$ownerElement]!;
+    while (!stage[$nameScope] && stage[$treeParent]) stage = stage[$treeParent];
     const playback = storyboard?.getPlayback(stage);
     const toggled = playback?.currentState !== 'Active' ? 'Play' : playback.isPaused ? 'Resume' : 'Pause';
     switch (option === 'TogglePlayPause' ? toggled : option) {

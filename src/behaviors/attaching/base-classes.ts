@@ -1,6 +1,10 @@
-import { guarded, namesAround } from '../../framework/index.js';
+import { $run } from '../../animation/index.js';
+import { $attach } from '../../controls/index.js';
+import { $trackPlace, $viewHost, guarded, namesAround } from '../../framework/index.js';
 import { type DependencyObject, dependencyProperty, type XamlDescription } from '../../properties/index.js';
+import { $rawItems } from '../../reactive/index.js';
 import { suggest } from '../../syntax/index.js';
+import { $catchUp, $conditions, $detach, $ownerElement, $warn } from '../internals.js';
 import { Attachable, AttachedList } from './attachable.js';
 
 /** The base of a behaviour: code that XAML attaches to an element, in `Interaction.Behaviors`. */
@@ -16,8 +20,8 @@ export abstract class InteractionAction<Target extends DependencyObject = Depend
   protected abstract invoke(parameter: unknown): unknown;
 
   /** @internal */
-  run(parameter: unknown): void {
-    this.catchUp();
+  [$run](parameter: unknown): void {
+    this[$catchUp]();
     if (this.isEnabled) guarded(() => this.invoke(parameter));
   }
 }
@@ -35,7 +39,7 @@ export abstract class TargetedTriggerAction<Target = unknown> extends Interactio
     const { targetObjectProperty } = TargetedTriggerAction;
     return objectMeant(
       this,
-      this.valueStore.isGiven(targetObjectProperty),
+      this.xamletStore.isGiven(targetObjectProperty),
       this.targetObject,
       this.targetName,
     ) as Target;
@@ -53,23 +57,23 @@ export abstract class InteractionTrigger<
 
   readonly actions = new AttachedList<InteractionAction>(this, InteractionAction, 'A trigger holds actions');
   /** @internal Each must hold for the actions to run. */
-  readonly conditions = new Set<() => boolean>();
+  readonly [$conditions] = new Set<() => boolean>();
 
   /** Runs the actions in order. An error in one is reported, and the rest still run. */
   protected invokeActions(parameter?: unknown): void {
-    if (![...this.conditions].every((holds) => holds())) return;
-    for (const action of this.actions.rawItems.slice()) action.run(parameter ?? null);
+    if (![...this[$conditions]].every((holds) => holds())) return;
+    for (const action of this.actions[$rawItems].slice()) action[$run](parameter ?? null);
   }
 
   /** @internal */
-  override attach(target: DependencyObject): void {
+  override [$attach](target: DependencyObject): void {
     this.actions.setTarget(target);
-    super.attach(target);
+    super[$attach](target);
   }
 
   /** @internal */
-  override detach(): void {
-    super.detach();
+  override [$detach](): void {
+    super[$detach]();
     this.actions.setTarget(undefined);
   }
 }
@@ -78,9 +82,9 @@ export abstract class InteractionTrigger<
 export function objectMeant(part: Attachable, isGiven: boolean, given: unknown, name: string): unknown {
   if (given !== null || (isGiven && !name)) return given;
   if (!name) return part.associatedObject;
-  const element = part.ownerElement;
-  element?.trackPlace();
+  const element = part[$ownerElement];
+  element?.[$trackPlace]();
   const named = element?.findName(name) ?? null;
-  if (!named && element?.viewHost) part.warn(`Nothing is named '${name}'.${suggest(name, namesAround(element))}`);
+  if (!named && element?.[$viewHost]) part[$warn](`Nothing is named '${name}'.${suggest(name, namesAround(element))}`);
   return named;
 }

@@ -1,5 +1,6 @@
-import { LogicalElement } from '../../framework/index.js';
+import { $viewHost, LogicalElement } from '../../framework/index.js';
 import { type Class, type DependencyObject, readOnlyAttachedProperty, typeNameOf } from '../../properties/index.js';
+import { $ownerElement } from '../internals.js';
 import { Attachable, AttachedList } from './attachable.js';
 import { Behavior, InteractionTrigger } from './base-classes.js';
 import { followPresence } from './presence.js';
@@ -18,7 +19,7 @@ function listsOf<Item extends Attachable>(
     lists.set(owner, list);
     list.setTarget(owner);
     if (owner instanceof LogicalElement) followPresence(owner, (isShown) => list.setShown(isShown));
-    if ((owner instanceof LogicalElement ? owner : owner.ownerElement)?.viewHost) list.setShown(true);
+    if ((owner instanceof LogicalElement ? owner : owner[$ownerElement])?.[$viewHost]) list.setShown(true);
     return list;
   };
 }

@@ -1,5 +1,10 @@
-import type { LogicalElement } from '../../framework/index.js';
-import { type Expression, ExpressionSource, readOnlyAttachedProperty } from '../../properties/index.js';
+import { $trackPlace, $viewHost, type LogicalElement } from '../../framework/index.js';
+import {
+  $createExpression,
+  type Expression,
+  ExpressionSource,
+  readOnlyAttachedProperty,
+} from '../../properties/index.js';
 import { Listeners, Reaction, type Subscription } from '../../reactive/index.js';
 
 /** An element stops its expressions at the very moment that it leaves a shown tree, so this poses as one. */
@@ -15,14 +20,14 @@ class Presence extends ExpressionSource implements Expression {
     super();
     this.#arrival = new Reaction(
       () => {
-        element.trackPlace();
-        return element.viewHost !== undefined;
+        element[$trackPlace]();
+        return element[$viewHost] !== undefined;
       },
       (isShown) => isShown && this.listeners.call(true),
     );
   }
 
-  override createExpression(): Expression {
+  override [$createExpression](): Expression {
     return this;
   }
 

@@ -1,6 +1,15 @@
 import { openWindows, Window } from '../../controls/index.js';
-import { DataTemplate, DataTemplateKey, findResource, Keyboard, type UIElement } from '../../framework/index.js';
-import type { DialogViewModel } from '../../mvvm/index.js';
+import {
+  $addFallback,
+  $ownResources,
+  $viewHost,
+  DataTemplate,
+  DataTemplateKey,
+  findResource,
+  Keyboard,
+  type UIElement,
+} from '../../framework/index.js';
+import { $end, type DialogViewModel } from '../../mvvm/index.js';
 import { type Class, typeNameOf } from '../../properties/index.js';
 import { watch } from '../../reactive/index.js';
 
@@ -11,8 +20,8 @@ export const stockDialogViews = new Map<Class, new () => UIElement>();
 function templateFor(type: Class): DataTemplate | undefined {
   const key = new DataTemplateKey(type);
   let found = findResource(undefined, key);
-  for (const { viewHost } of openWindows)
-    viewHost?.each(({ ownResources }) => (found = ownResources?.get(key) ?? found));
+  for (const { [$viewHost]: viewHost } of openWindows)
+    viewHost?.each(({ [$ownResources]: ownResources }) => (found = ownResources?.get(key) ?? found));
   return found instanceof DataTemplate ? found : undefined;
 }
 
@@ -54,13 +63,13 @@ export class DialogWindow<Result> extends Window {
     });
     this.addHandler(Window.closedEvent, () => {
       for (const each of following) each.dispose();
-      dialog.end(undefined);
+      dialog[$end](undefined);
     });
   }
 
   static {
     // As a fallback, this comes after a button with IsCancel.
-    this.keyDownEvent.addFallback((_, args) => {
+    this.keyDownEvent[$addFallback]((_, args) => {
       const window = args.key === 'Escape' && Keyboard.focusedElement && Window.getWindow(Keyboard.focusedElement);
       if (!(window instanceof DialogWindow)) return;
       args.handled = true;

@@ -1,11 +1,11 @@
 import { Control, type ListBox } from '../../controls/index.js';
-import { Feature, type LogicalElement } from '../../framework/index.js';
+import { $defaultStyle, Feature, type LogicalElement } from '../../framework/index.js';
 import { ListSelector } from '../../mvvm/index.js';
 import { stockDialogViews } from './dialog-window.js';
 import defaultStyle from './list-selector-view.theme.js';
 
 class ListSelectorView extends Control {
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   protected override onApplyTemplate(): void {
     const list = this.getTemplateChild<ListBox>('list')!;

@@ -1,5 +1,5 @@
 import { MessageBox, openWindows, severalWindows } from '../../controls/index.js';
-import { Dispatcher, Feature, Keyboard } from '../../framework/index.js';
+import { $viewHost, Dispatcher, Feature, Keyboard } from '../../framework/index.js';
 import {
   Dialogs,
   type DialogViewModel,
@@ -47,8 +47,8 @@ function open<Result>(dialog: DialogViewModel<Result>, isModal: boolean): Promis
 async function withFocusReturned<Answer>(ask: () => Promise<Answer>): Promise<Answer> {
   const opener = Keyboard.focusedElement;
   const answer = await ask();
-  const isUnclaimed = (): boolean => !Keyboard.focusedElement || Keyboard.focusedElement === opener?.viewHost?.root;
-  Dispatcher.current.post(() => isUnclaimed() && !opener?.viewHost?.isBlocked && opener?.focus(), 'Background');
+  const isUnclaimed = (): boolean => !Keyboard.focusedElement || Keyboard.focusedElement === opener?.[$viewHost]?.root;
+  Dispatcher.current.post(() => isUnclaimed() && !opener?.[$viewHost]?.isBlocked && opener?.focus(), 'Background');
   return answer;
 }
 

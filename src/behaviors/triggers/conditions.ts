@@ -1,4 +1,5 @@
 import {
+  $parts,
   dependencyProperty,
   enumeration,
   Freezable,
@@ -9,6 +10,7 @@ import {
 } from '../../properties/index.js';
 import { type Subscription, subscription } from '../../reactive/index.js';
 import { Behavior, InteractionTrigger } from '../attaching/base-classes.js';
+import { $catchUp, $conditions } from '../internals.js';
 import { compare, ComparisonConditionType } from './comparison.js';
 
 export const ForwardChaining = enumeration('And', 'Or');
@@ -40,7 +42,7 @@ export class ConditionalExpression extends Freezable {
   declare forwardChaining: ForwardChaining;
   readonly conditions = new FreezableCollection<ComparisonCondition>(this);
   /** @internal */
-  override readonly parts: FreezableCollection<Freezable> = this.conditions;
+  override readonly [$parts]: FreezableCollection<Freezable> = this.conditions;
 
   evaluate(): boolean {
     const results = this.conditions.map((condition) => condition.evaluate());
@@ -60,10 +62,10 @@ export class ConditionBehavior extends Behavior<InteractionTrigger> {
     if (!(trigger instanceof InteractionTrigger))
       throw new TypeError(`A ConditionBehavior belongs on a trigger, and not on a ${typeNameOf(trigger)}.`);
     const holds = (): boolean => {
-      this.catchUp();
+      this[$catchUp]();
       return this.condition?.evaluate() ?? true;
     };
-    trigger.conditions.add(holds);
-    return subscription(() => trigger.conditions.delete(holds));
+    trigger[$conditions].add(holds);
+    return subscription(() => trigger[$conditions].delete(holds));
   }
 }

@@ -4,6 +4,7 @@ import { type Class, dependencyProperty, typeNameOf } from '../../properties/ind
 import { Reaction, type Subscription, subscription } from '../../reactive/index.js';
 import { memberKey, memberKeys, pascalCase, suggest } from '../../syntax/index.js';
 import { InteractionTrigger, objectMeant } from '../attaching/base-classes.js';
+import { $warn } from '../internals.js';
 
 /** Runs its actions at a routed event of an element, or at a ViewModelEvent. `EventTrigger` in XAML. */
 export class InteractionEventTrigger extends InteractionTrigger {
@@ -44,7 +45,7 @@ export class InteractionEventTrigger extends InteractionTrigger {
   }
 
   get #isSourceGiven(): boolean {
-    return this.valueStore.isGiven(InteractionEventTrigger.sourceObjectProperty);
+    return this.xamletStore.isGiven(InteractionEventTrigger.sourceObjectProperty);
   }
 
   #listen(source: unknown): void {
@@ -67,7 +68,7 @@ export class InteractionEventTrigger extends InteractionTrigger {
     if (member instanceof ViewModelEvent) return member.subscribe((args) => this.onEvent(args));
     const names =
       source instanceof EventSource ? memberNames(source.constructor as Class) : memberKeys(source).map(pascalCase);
-    this.warn(`${typeNameOf(source)} has no event '${name}'.${suggest(name, names)}`);
+    this[$warn](`${typeNameOf(source)} has no event '${name}'.${suggest(name, names)}`);
     return undefined;
   }
 }

@@ -1,4 +1,5 @@
 import {
+  $viewHost,
   type Key,
   Keyboard,
   type KeyEventArgs,
@@ -9,6 +10,7 @@ import {
 import { dependencyProperty, enumeration, type ValueOf } from '../../properties/index.js';
 import type { Subscription } from '../../reactive/index.js';
 import { InteractionTrigger } from '../attaching/base-classes.js';
+import { $ownerElement } from '../internals.js';
 
 export const KeyTriggerFiredOn = enumeration('KeyDown', 'KeyUp');
 export type KeyTriggerFiredOn = ValueOf<typeof KeyTriggerFiredOn>;
@@ -27,8 +29,8 @@ export class KeyTrigger extends InteractionTrigger {
   declare firedOn: KeyTriggerFiredOn;
 
   protected override onShown(): Subscription[] {
-    const element = this.ownerElement!;
-    const { root } = element.viewHost!;
+    const element = this[$ownerElement]!;
+    const { root } = element[$viewHost]!;
     const hear = (sender: unknown, args: KeyEventArgs): void => {
       const isMeant = sender === (this.activeOnFocus ? element : root) && args.routedEvent.name === this.firedOn;
       if (isMeant && args.key === this.key && args.modifiers === this.modifiers) this.invokeActions(args);

@@ -1,5 +1,7 @@
+import { $viewHost } from '../../framework/index.js';
 import { dependencyProperty, integerType } from '../../properties/index.js';
 import { type Subscription, subscription } from '../../reactive/index.js';
+import { $ownerElement } from '../internals.js';
 import { InteractionEventTrigger } from './event-trigger.js';
 
 /** Runs its actions at intervals, starting at its event, for as long as its element is shown. */
@@ -19,7 +21,7 @@ export class TimerTrigger extends InteractionEventTrigger {
   protected override onEvent(args: unknown): void {
     let ticks = 0;
     clearInterval(this.#timer);
-    if (!this.ownerElement?.viewHost) return;
+    if (!this[$ownerElement]?.[$viewHost]) return;
     this.#timer = setInterval(() => {
       if (++ticks === this.totalTicks) clearInterval(this.#timer);
       this.invokeActions(args);

@@ -1,4 +1,4 @@
-import { LogicalElement } from '../../framework/index.js';
+import { $viewHost, LogicalElement } from '../../framework/index.js';
 import type { Class } from '../../properties/index.js';
 import { disposeAll, type Subscription, subscription } from '../../reactive/index.js';
 import type { Subscriptions } from '../attaching/attachable.js';
@@ -21,7 +21,7 @@ export function whileLoaded<ViewModel>(
   const restart = (): void => {
     const { dataContext } = view;
     stop();
-    if (view.isLoaded && view.viewHost && dataContext instanceof type) started = start(dataContext as ViewModel);
+    if (view.isLoaded && view[$viewHost] && dataContext instanceof type) started = start(dataContext as ViewModel);
   };
   const { loadedEvent, unloadedEvent, dataContextChangedEvent } = LogicalElement;
   const handlers = [loadedEvent, unloadedEvent, dataContextChangedEvent].map((event) =>

@@ -34,7 +34,7 @@ function describedMembers(target: object, wantsLists: boolean): string[] {
 
 /** The lists that XAML can add to: those that the class describes, and attached ones such as Interaction.Triggers. */
 function listsOf(target: DependencyObject): List[] {
-  const attached = target.valueStore.entries.filter(
+  const attached = target.xamletStore.entries.filter(
     ({ property, value, declared }) =>
       property.isAttached && declared === unsetValue && value instanceof ObservableCollection,
   );
@@ -49,7 +49,7 @@ export function detach(element: LogicalElement): void {
   const { parent } = element;
   if (!parent) return;
   for (const list of listsOf(parent)) if ([...list].includes(element)) list.remove(element);
-  for (const { property, local } of parent.valueStore.entries) if (local === element) parent.clearValue(property);
+  for (const { property, local } of parent.xamletStore.entries) if (local === element) parent.clearValue(property);
   for (const key of describedMembers(parent, false))
     if (Reflect.get(parent, key) === element) Reflect.set(parent, key, null);
 }
@@ -66,14 +66,14 @@ export class AppliedSteps {
   /** Is made just before the steps run. */
   constructor(private readonly target: EventSource) {
     this.#itemsBefore = new Set(listsOf(target).flatMap((list) => [...list]));
-    this.#declaredBefore = new Map(target.valueStore.entries.map(({ property, declared }) => [property, declared]));
+    this.#declaredBefore = new Map(target.xamletStore.entries.map(({ property, declared }) => [property, declared]));
     this.#stopHearing = overhearHandlers(target, (subscription) => this.#handlers.push(subscription));
   }
 
   /** The steps have run, or one of them has failed. */
   end(): void {
     this.#stopHearing();
-    for (const { property, declared } of this.target.valueStore.entries)
+    for (const { property, declared } of this.target.xamletStore.entries)
       if (declared !== unsetValue && declared !== this.#declaredBefore.get(property))
         this.#declared.set(property, declared);
     this.#items = listsOf(this.target).flatMap((list) =>
@@ -83,8 +83,8 @@ export class AppliedSteps {
 
   /** Undoes the steps, runs `applyAgain`, and keeps the values that code or an outer file had put over theirs. */
   replace(applyAgain: () => void): void {
-    const { valueStore } = this.target;
-    const covered = valueStore.entries
+    const { xamletStore } = this.target;
+    const covered = xamletStore.entries
       .filter(({ property, local }) => local !== unsetValue && local !== this.#declared.get(property))
       .filter(({ property, local }) => !property.isReadOnly && !(local instanceof LogicalElement))
       .map(
@@ -95,7 +95,7 @@ export class AppliedSteps {
             entry.declared === this.#declared.get(entry.property) ? undefined : entry.declared,
           ] as const,
       );
-    const own = valueStore.entries.filter(({ property, declared }) => declared === this.#declared.get(property));
+    const own = xamletStore.entries.filter(({ property, declared }) => declared === this.#declared.get(property));
     const isDropped = ({ local }: (typeof own)[number]): boolean => local === unsetValue;
 
     disposeAll(this.#handlers.splice(0));
@@ -104,14 +104,14 @@ export class AppliedSteps {
     // A plain value stays in effect meanwhile, so that nothing sees the DataContext or a window's size go and come back.
     for (const { property, expression, value } of own)
       if (expression || (value instanceof LogicalElement && property !== LogicalElement.dataContextProperty))
-        valueStore.refresh(property);
+        xamletStore.refresh(property);
     try {
       applyAgain();
     } finally {
-      for (const { property } of own.filter(isDropped)) valueStore.refresh(property);
+      for (const { property } of own.filter(isDropped)) xamletStore.refresh(property);
       for (const [entry, local, declared] of covered.filter(([{ local: now }, before]) => now !== before)) {
         Object.assign(entry, { local }, declared && { declared });
-        valueStore.refresh(entry.property);
+        xamletStore.refresh(entry.property);
       }
     }
   }

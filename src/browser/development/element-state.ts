@@ -1,6 +1,14 @@
 // What people and code have done to the elements of a view, carried over to those that a reload makes in their place.
 import { ScrollViewer } from '../../controls/index.js';
-import { Dispatcher, type EventSource, Keyboard, LogicalElement, UIElement } from '../../framework/index.js';
+import {
+  $isDeclared,
+  $viewHost,
+  Dispatcher,
+  type EventSource,
+  Keyboard,
+  LogicalElement,
+  UIElement,
+} from '../../framework/index.js';
 import { type DependencyProperty, unsetValue, valuesEqual } from '../../properties/index.js';
 import { overhearHandlers } from './applied-steps.js';
 
@@ -22,7 +30,7 @@ const handlersFromCode = new WeakMap<LogicalElement, Handler[]>();
 export function noteHandlers(element: LogicalElement): void {
   const handlers: Handler[] = [];
   handlersFromCode.set(element, handlers);
-  queueMicrotask(overhearHandlers(element, (_, handler) => element.viewHost || handlers.push(handler)));
+  queueMicrotask(overhearHandlers(element, (_, handler) => element[$viewHost] || handlers.push(handler)));
 }
 
 /** Each element by its name, or else by its class and its place among those of that class. */
@@ -38,10 +46,10 @@ export function byIdentity(elements: readonly LogicalElement[]): Map<string, Log
 }
 
 function changesTo(element: LogicalElement): Change[] {
-  return element.valueStore.entries.flatMap(({ property, local, declared, current }) => {
+  return element.xamletStore.entries.flatMap(({ property, local, declared, current }) => {
     const isCurrentValue = current !== unsetValue;
     const value = isCurrentValue ? current : local;
-    const isOwn = !property.isReadOnly && !(value instanceof LogicalElement && value.isDeclared);
+    const isOwn = !property.isReadOnly && !(value instanceof LogicalElement && value[$isDeclared]);
     return isOwn && value !== unsetValue && value !== declared ? [{ property, declared, value, isCurrentValue }] : [];
   });
 }
@@ -54,7 +62,7 @@ export function stateOf(old: LogicalElement): Restorer {
   return (element) => {
     for (const handler of handlers) element.addHandler(...handler);
     for (const { property, declared, value, isCurrentValue } of changes) {
-      const entry = element.valueStore.find(property);
+      const entry = element.xamletStore.find(property);
       // What has just been edited in the file wins, and a binding has its own source.
       if (entry?.expression || !valuesEqual(declared, entry ? entry.declared : unsetValue)) continue;
       if (isCurrentValue) element.setCurrentValue(property, value);
@@ -71,7 +79,7 @@ export function stateOf(old: LogicalElement): Restorer {
 
 /** Has elements that are about to be dropped let go of those that others own, and write nothing more to their sources. */
 export function release(elements: readonly LogicalElement[]): void {
-  const entries = elements.flatMap((element) => element.valueStore.entries.map((entry) => ({ element, entry })));
+  const entries = elements.flatMap((element) => element.xamletStore.entries.map((entry) => ({ element, entry })));
   const isWriter = ({ entry }: (typeof entries)[number]): boolean => !!entry.expression?.isWritable;
   const isBorrower = ({ entry: { expression, value, local, declared, property } }: (typeof entries)[number]): boolean =>
     !property.isReadOnly && (!!expression || (value instanceof LogicalElement && local !== declared));

@@ -1,5 +1,8 @@
 import { Application } from '../../controls/index.js';
 import {
+  $isDeclared,
+  $nameScope,
+  $treeChildren,
   type Build,
   create,
   EventSource,
@@ -54,7 +57,7 @@ export class LoadedFile {
       this.#applied?.end();
     }
     if (!(root instanceof LogicalElement)) return;
-    for (const named of root.nameScope!.values())
+    for (const named of root[$nameScope]!.values())
       if (named instanceof LogicalElement && named !== root) noteHandlers(named);
   }
 
@@ -78,7 +81,7 @@ export class LoadedFile {
     release(old);
     this.made.clear();
     const loadAgain = (): void => {
-      if (root instanceof LogicalElement) root.nameScope?.clear();
+      if (root instanceof LogicalElement) root[$nameScope]?.clear();
       if (root instanceof Application || root instanceof LogicalElement) root.resources = new ResourceDictionary();
       this.load(loadContent);
     };
@@ -92,9 +95,8 @@ export class LoadedFile {
   #ownElements(): LogicalElement[] {
     const kept = new Set([...this.made.values()].map(({ object }) => object));
     const within = (parent: LogicalElement): LogicalElement[] =>
-      parent
-        .treeChildren()
-        .filter((child) => child.isDeclared && !child.templatedParent && !loadedFiles.has(child))
+      parent[$treeChildren]()
+        .filter((child) => child[$isDeclared] && !child.templatedParent && !loadedFiles.has(child))
         .flatMap((child) => [...(kept.has(child) ? [] : [child]), ...within(child)]);
     return this.root instanceof LogicalElement ? within(this.root) : [];
   }

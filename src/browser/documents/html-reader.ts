@@ -14,6 +14,7 @@ import {
 } from '../../documents/index.js';
 import { warn } from '../../framework/index.js';
 import { BitmapImage, Thickness } from '../../media/index.js';
+import { $rawItems } from '../../reactive/index.js';
 import { type Look, lookInside } from './html-look.js';
 import { brushOf, cascadeOf, lengthOf } from './html-styles.js';
 import { ParagraphBuilder } from './paragraph-builder.js';
@@ -113,7 +114,7 @@ class HtmlReader {
       if (!isItem && !child.textContent?.trim()) continue;
       // A list may stand straight in another, and then belongs to the item before it.
       if (isItem || list.listItems.length === 0) list.listItems.add(new ListItem());
-      this.#fill(list.listItems.rawItems.at(-1)!, [child], forParts(look));
+      this.#fill(list.listItems[$rawItems].at(-1)!, [child], forParts(look));
     }
     if (list.listItems.length > 0) builder.blocks.add(list);
   }
@@ -128,7 +129,7 @@ class HtmlReader {
       for (const cell of line.cells) row.cells.add(this.#cell(cell, rowLook, node.rows.length - line.rowIndex));
       group.rows.add(row);
     }
-    if (!group.rows.rawItems.some(({ cells }) => cells.length > 0)) return;
+    if (!group.rows[$rawItems].some(({ cells }) => cells.length > 0)) return;
     const table = new Table();
     table.rowGroups.add(group);
     builder.blocks.add(table);

@@ -1,13 +1,13 @@
 import { DOMSerializer, type Mark, type Node } from 'prosemirror-model';
 import { type Hyperlink, Image } from '../../controls/index.js';
 import type { Clip } from '../../documents/index.js';
-import type { FontFamily } from '../../media/index.js';
+import { $url, type FontFamily } from '../../media/index.js';
 import { ELEMENT_MARK, isSafeLink, isSafePicture } from './html-reader.js';
 
 /** A picture that carries its own data can go along. Any other element leaves only a sign that it was there. */
 function objectHtml({ attrs, isInline }: Node): HTMLElement {
   const { child } = attrs.source();
-  const source = child instanceof Image && child.source?.url;
+  const source = child instanceof Image && child.source?.[$url];
   if (source && isSafePicture(source)) {
     const { actualWidth: width, actualHeight: height } = child;
     return Object.assign(document.createElement('img'), { src: source, width, height });

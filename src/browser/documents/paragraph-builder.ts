@@ -1,5 +1,6 @@
-import { Hyperlink, type Inline, LineBreak, Run } from '../../controls/index.js';
+import { $plainText, Hyperlink, type Inline, LineBreak, Run } from '../../controls/index.js';
 import { type Block, type ContentCollection, Paragraph } from '../../documents/index.js';
+import { $rawItems } from '../../reactive/index.js';
 import type { Look } from './html-look.js';
 
 /**
@@ -47,7 +48,7 @@ export class ParagraphBuilder {
 
   close(): void {
     // Word keeps a blank line open with a no-break space.
-    if (this.#paragraph?.plainText === '\u00A0') this.#paragraph.inlines.clear();
+    if (this.#paragraph?.[$plainText] === '\u00A0') this.#paragraph.inlines.clear();
     this.#paragraph = this.#space = undefined;
     this.#hasBreak = false;
     this.#isAtLineStart = true;
@@ -55,7 +56,7 @@ export class ParagraphBuilder {
 
   #put(inline: Inline, { link }: Look): void {
     const { inlines } = this.#paragraph!;
-    const last = inlines.rawItems.at(-1);
+    const last = inlines[$rawItems].at(-1);
     if (!link) inlines.add(inline);
     else if (last instanceof Hyperlink && last.navigateUri === link) last.inlines.add(inline);
     else inlines.add(Object.assign(new Hyperlink(inline), { navigateUri: link }));

@@ -1,9 +1,10 @@
 import type { Node as ModelNode } from 'prosemirror-model';
 import { TextSelection } from 'prosemirror-state';
 import { EditorView, type NodeView } from 'prosemirror-view';
-import { dataToPaste, fontOf, SpellCheck } from '../../controls/index.js';
-import { type EditSession, objectPicture, type RichTextBox } from '../../documents/index.js';
-import { type Key, Keyboard, keyFromWeb, layoutQueue, type LogicalElement } from '../../framework/index.js';
+import { $view, dataToPaste, fontOf, SpellCheck } from '../../controls/index.js';
+import { $pagePadding, type EditSession, objectPicture, type RichTextBox } from '../../documents/index.js';
+import { $viewHost, type Key, Keyboard, keyFromWeb, layoutQueue, type LogicalElement } from '../../framework/index.js';
+import { $cssColor } from '../../media/index.js';
 import type { BrowserHost } from '../browser-host.js';
 import { foreignContainer } from '../embeds/foreign-container.js';
 import { dataOf } from '../input/drop-input.js';
@@ -50,7 +51,7 @@ function picture(node: ModelNode): NodeView {
 
 /** ProseMirror's view of a RichTextBox. Keys go to the box first, so that its events, bindings and commands all work. */
 export class RichEditor {
-  readonly view: RichTextBox['view'];
+  readonly view: RichTextBox[typeof $view];
   readonly #editor: EditorView;
   readonly #container: HTMLElement;
   readonly #sizes: ResizeObserver;
@@ -59,7 +60,7 @@ export class RichEditor {
     private readonly box: RichTextBox,
     private readonly session: EditSession,
   ) {
-    const { view } = box;
+    const view = box[$view];
     const container = (this.#container = foreignContainer(box));
     this.view = view;
     this.#editor = new EditorView(container, {
@@ -68,7 +69,7 @@ export class RichEditor {
       attributes: { class: 'xamlet-editor' },
       nodeViews: { inlineObject: picture, blockObject: picture },
       handleKeyDown: (_, event) => this.#keyChanged(event, true) || (event.key === 'Enter' && !event.isComposing),
-      handleTextInput: (_editor, _from, _to, text) => Keyboard.textEntered(box.viewHost!, text),
+      handleTextInput: (_editor, _from, _to, text) => Keyboard.textEntered(box[$viewHost]!, text),
       handleDOMEvents: {
         keyup: (_, event) => this.#keyChanged(event, false),
         copy: (_, event) => this.#copy(event),
@@ -97,13 +98,13 @@ export class RichEditor {
     const { document: content } = box;
     const font = fontOf(content);
     const line = content.lineHeight || font.height;
-    const { left, top, right, bottom } = box.pagePadding ?? content.pagePadding;
+    const { left, top, right, bottom } = box[$pagePadding] ?? content.pagePadding;
     const padding = [top, right, bottom, left].map((side) => px(Number.isNaN(side) ? line : side));
     const isTurned = box.flowDirection === 'RightToLeft';
     dom.spellcheck = box.getValue(SpellCheck.isEnabledProperty);
     dom.style.cssText =
       `${this.session.look}--line:${px(line)};line-height:${line / font.size};padding:${padding.join(' ')};` +
-      `background:${content.background?.cssColor ?? 'none'};caret-color:${box.caretBrush ? textColor(box.caretBrush) : 'auto'};` +
+      `background:${content.background?.[$cssColor] ?? 'none'};caret-color:${box.caretBrush ? textColor(box.caretBrush) : 'auto'};` +
       (isTurned ? 'direction:rtl;transform:scaleX(-1);' : '');
     this.#fit();
   }
@@ -188,7 +189,7 @@ export class RichEditor {
 
   #keyChanged(event: KeyboardEvent, isDown: boolean): boolean {
     if (isDown) this.#takeCaret();
-    const host = this.box.viewHost as BrowserHost;
+    const host = this.box[$viewHost] as BrowserHost;
     readModifiers(event);
     const key = event.isComposing ? 'ImeProcessed' : keyFromWeb(event.key ?? '', event.code ?? '');
     const isHandled = Keyboard.keyChanged(host, key, isDown, event.repeat);

@@ -1,6 +1,6 @@
-import { DataFormats, DataObject } from '../../controls/index.js';
-import { pasteData, RichTextBox } from '../../documents/index.js';
-import { Dispatcher, guarded, Keyboard } from '../../framework/index.js';
+import { $view, DataFormats, DataObject } from '../../controls/index.js';
+import { $device, $edit, $session, pasteData, RichTextBox } from '../../documents/index.js';
+import { $ownSemantics, $viewHost, Dispatcher, guarded, Keyboard } from '../../framework/index.js';
 import { type BrowserHost, listenInEveryHost } from '../browser-host.js';
 import { dataOf } from '../input/drop-input.js';
 import { PageFeature } from '../page-feature.js';
@@ -14,19 +14,19 @@ let loaded: typeof EditorModule;
 /** The box that a host's keys go to, if it can be edited. */
 function boxInUse(host: BrowserHost): RichTextBox | undefined {
   const box = Keyboard.focusedElement;
-  return box instanceof RichTextBox && box.viewHost === host && !box.isReadOnly ? box : undefined;
+  return box instanceof RichTextBox && box[$viewHost] === host && !box.isReadOnly ? box : undefined;
 }
 
 /** The editor of a box, drawn as the last edit has left it, so that it can say where its text is. */
 function drawnEditor(box: RichTextBox): EditorModule.RichEditor | undefined {
-  (box.viewHost as BrowserHost | undefined)?.renderNow();
+  (box[$viewHost] as BrowserHost | undefined)?.renderNow();
   return editors.get(box);
 }
 
 /** A press that comes before the editor is in the page places the caret in its turn. */
 function notePress(box: RichTextBox | undefined, { target, clientX: left, clientY: top }: MouseEvent): void {
-  if (box?.view.isMouseOver && !editors.get(box)?.dom.contains(target as Node))
-    box.edit(() => drawnEditor(box)?.placeCaret({ left, top }));
+  if (box?.[$view].isMouseOver && !editors.get(box)?.dom.contains(target as Node))
+    box[$edit](() => drawnEditor(box)?.placeCaret({ left, top }));
 }
 
 function paste(box: RichTextBox | undefined, event: ClipboardEvent): void {
@@ -45,27 +45,28 @@ function paste(box: RichTextBox | undefined, event: ClipboardEvent): void {
 /** Makes the editor the node that has the box's name and focus, or the box's own node while there is no editor. */
 function link(box: RichTextBox): void {
   const [node, editor] = [nodeOf(box), editors.get(box)];
-  if (!node || !box.viewHost) return;
+  if (!node || !box[$viewHost]) return;
   const control = editor?.dom ?? node.dom;
   const { control: former, attributes } = node;
   if (former !== control) {
     Object.assign(node, { control, attributes: undefined });
-    describeNode(node, box, box.ownSemantics());
+    describeNode(node, box, box[$ownSemantics]());
   }
   // The focus moves first: a node that loses its tabindex drops the focus out of the view.
   if (box.isKeyboardFocused) {
-    box.viewHost.focusChanged(box);
-    (box.viewHost as BrowserHost).drawNow();
+    box[$viewHost].focusChanged(box);
+    (box[$viewHost] as BrowserHost).drawNow();
   }
   if (former !== control) for (const name of Object.keys(attributes ?? {})) former?.removeAttribute(name);
 }
 
 /** Gives a box ProseMirror's view while it can be edited, and takes that away when it cannot. */
 function present(box: RichTextBox): void {
-  const { viewHost, session } = box;
+  const viewHost = box[$viewHost];
+  const session = box[$session];
   const wantsEditor = !!viewHost && !!session && !box.isReadOnly && box.isEnabled;
   let editor = editors.get(box);
-  if (editor && (!wantsEditor || editor.view !== box.view)) {
+  if (editor && (!wantsEditor || editor.view !== box[$view])) {
     editor.destroy();
     editors.delete(box);
     editor = undefined;
@@ -81,7 +82,7 @@ function present(box: RichTextBox): void {
 }
 
 export const richText = new PageFeature(['RichTextBox'], () => {
-  RichTextBox.device = {
+  RichTextBox[$device] = {
     load: async () => void (loaded = await import('./rich-editor.js')),
     present,
     moveCaret: (box, key, isExtending) => drawnEditor(box)?.moveCaret(key, isExtending),

@@ -1,4 +1,6 @@
 import {
+  $arrangement,
+  $paintExtras,
   descendantBounds,
   type Extras,
   EXTRAS_WORDS,
@@ -7,6 +9,8 @@ import {
   type UIElement,
 } from '../../framework/index.js';
 import {
+  $cssFilter,
+  $paint,
   type Brush,
   define,
   defineMask,
@@ -24,7 +28,7 @@ import { paintingHooks } from '../rendering/painting-hooks.js';
 
 /** Gives a node its element's clip, mask and effect, and what its `onRender` has drawn. */
 function finish(element: UIElement, node: DomNode): void {
-  const extras = element.paintExtras?.();
+  const extras = element[$paintExtras]?.();
   if (!extras && !node.trim && node.overlay.length === 0) return;
   const { recording, opacityMask, effect } = extras ?? {};
   const defs: SvgNode[] = [];
@@ -33,7 +37,7 @@ function finish(element: UIElement, node: DomNode): void {
   if (effect) {
     // WPF masks and fades an element before its effect, so that a shadow shows through it. CSS does both afterwards.
     const mask = opacityMask ? defineMaskFilter(opacityMask, descendantBounds(element), defs) : '';
-    node.trim += `filter:${mask} opacity(${Math.max(element.opacity, 0)}) ${effect.cssFilter};opacity:1;`;
+    node.trim += `filter:${mask} opacity(${Math.max(element.opacity, 0)}) ${effect[$cssFilter]};opacity:1;`;
   } else if (opacityMask) node.trim += `mask:${defineMask(opacityMask, descendantBounds(element), defs)};`;
 
   const [before] = node.overlay;
@@ -44,7 +48,7 @@ function finish(element: UIElement, node: DomNode): void {
 }
 
 /** A node has one clip path, so that takes in the clip of layout too, which also cuts off a shadow. */
-function clipOf({ arrangement }: UIElement, { clip, effect }: Extras): Outline | undefined {
+function clipOf({ [$arrangement]: arrangement }: UIElement, { clip, effect }: Extras): Outline | undefined {
   if (!arrangement.clip || (!clip && !effect)) return clip;
   const byLayout = polygonOutline(arrangement.clip);
   return clip ? intersectOutlines(clip, byLayout) : byLayout;
@@ -56,7 +60,7 @@ function defineMaskFilter(brush: Brush, bounds: Rect, defs: SvgNode[]): string {
   const box = bounds.inflate(2, 2);
   const area = rectAttributes(box);
   const own: SvgNode[] = [];
-  const content = [svg('rect', { ...area, fill: brush.paint(bounds, own) }), svg('defs', {}, own)];
+  const content = [svg('rect', { ...area, fill: brush[$paint](bounds, own) }), svg('defs', {}, own)];
   const file = svgElement(svg('svg', { viewBox: box.toString(), width: box.width, height: box.height }, content));
   // With the same names each time, a mask that has not changed is not loaded again.
   const names = own.map(({ attributes }) => attributes.id);

@@ -1,7 +1,19 @@
 // A browser lays out and paints each positioned box by itself, and the paths of one <svg> together, which is several
 // times quicker. So a shape or a drawing that needs nothing of HTML is just SVG, and a run of such siblings shares a sheet.
-import { Adorner, type Appearance, type Arrangement, Feature, guarded, type UIElement } from '../../framework/index.js';
 import {
+  $arrangement,
+  $paintExtras,
+  $visualChildren,
+  $visualParent,
+  Adorner,
+  type Appearance,
+  type Arrangement,
+  Feature,
+  guarded,
+  type UIElement,
+} from '../../framework/index.js';
+import {
+  $cssColor,
   type DrawingPaint,
   Matrix,
   matrixText,
@@ -57,7 +69,7 @@ class RecordedNode extends FigureNode {
   }
 
   override place(x: number, y: number, arrangement: Arrangement, opacity: number): void {
-    guarded(() => this.#draw(this.element.paintExtras!()!.recording!.graphics));
+    guarded(() => this.#draw(this.element[$paintExtras]!()!.recording!.graphics));
     super.place(x, y, arrangement, opacity);
   }
 
@@ -78,14 +90,16 @@ function snapped(x: number, y: number, snapsToPixels: boolean): Point {
  */
 function drawInPlace(painted: PaintedOutline, at: Point, defs: SvgNode[]): [nodes: SvgNode[], origin: Point] {
   const { outline, fill, stroke } = painted;
-  if ([fill, stroke?.brush].some((brush) => brush && !brush.cssColor)) return [painted.svg(defs), Point.origin];
+  if ([fill, stroke?.brush].some((brush) => brush && !brush[$cssColor])) return [painted.svg(defs), Point.origin];
   const moved = transformOutline(outline, Matrix.identity.translate(at.x, at.y));
   return [new PaintedOutline(moved, fill, stroke).svg(defs), at];
 }
 
 function paintFigure(element: UIElement, appearance: Appearance | undefined): RenderedNode | undefined {
-  const { arrangement, visualChildren, visualParent } = element;
-  const extras = element.paintExtras?.();
+  const arrangement = element[$arrangement];
+  const visualChildren = element[$visualChildren];
+  const visualParent = element[$visualParent];
+  const extras = element[$paintExtras]?.();
   if (arrangement.clip || visualChildren.length > 0 || !visualParent) return undefined;
   if (!extras)
     return appearance?.kind === 'drawing' && appearance.painted ? paintShape(element, appearance) : undefined;
@@ -95,7 +109,7 @@ function paintFigure(element: UIElement, appearance: Appearance | undefined): Re
 }
 
 function paintShape(element: UIElement, appearance: DrawingPaint): FigureNode {
-  const { arrangement } = element;
+  const arrangement = element[$arrangement];
   const defs: SvgNode[] = [];
   const snapsToPixels = element.snapsToDevicePixels;
   const at = snapped(arrangement.drawnX, arrangement.drawnY, snapsToPixels);

@@ -1,5 +1,5 @@
 import { AdornerDecorator, setWindowOpener, Window } from '../../controls/index.js';
-import type { UIElement } from '../../framework/index.js';
+import { $viewHost, type UIElement } from '../../framework/index.js';
 import { type Subscription, subscription } from '../../reactive/index.js';
 import { BrowserHost } from '../browser-host.js';
 import { useBrowserFonts } from '../services/fonts.js';
@@ -34,7 +34,7 @@ export async function prepareForeignPage(): Promise<void> {
 
 export function mountNow(view: UIElement, container: ParentNode): Subscription {
   if (!container.isConnected) throw new Error('The container is not in the page. Add it before mounting a view in it.');
-  if (view.viewHost) throw new Error('This view is already shown. Dispose what showed it first.');
+  if (view[$viewHost]) throw new Error('This view is already shown. Dispose what showed it first.');
   const frame = view instanceof Window ? undefined : new AdornerDecorator();
   if (frame) frame.child = view;
   const [inside, remove] = isolatedIn(container, 'height:100%');

@@ -1,4 +1,4 @@
-import { DomHost } from '../../controls/index.js';
+import { $createContainer, DomHost } from '../../controls/index.js';
 import type { UIElement } from '../../framework/index.js';
 import { ownerOfEmbed } from '../input/focus-input.js';
 import { PageFeature } from '../page-feature.js';
@@ -32,4 +32,4 @@ export function foreignContainer(owner: UIElement): HTMLElement {
   return container;
 }
 
-export const domHosts = new PageFeature(['DomHost'], () => (DomHost.createContainer = foreignContainer));
+export const domHosts = new PageFeature(['DomHost'], () => (DomHost[$createContainer] = foreignContainer));

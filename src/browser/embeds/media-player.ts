@@ -1,4 +1,4 @@
-import { MediaElement, type Player } from '../../controls/index.js';
+import { $createPlayer, $fail, $progress, MediaElement, type Player } from '../../controls/index.js';
 import { type RoutedEvent, RoutedEventArgs } from '../../framework/index.js';
 import { PageFeature } from '../page-feature.js';
 
@@ -10,12 +10,12 @@ function createPlayer(owner: MediaElement): Player {
   const raise = (event: RoutedEvent): void => owner.raiseEvent(new RoutedEventArgs(event));
   let isBuffering = false;
 
-  for (const type of ['timeupdate', 'durationchange']) on(type, () => owner.progress.notify());
+  for (const type of ['timeupdate', 'durationchange']) on(type, () => owner[$progress].notify());
   for (const type of ['resize', 'emptied', 'loadedmetadata']) on(type, () => owner.invalidateMeasure());
   on('loadedmetadata', () => raise(MediaElement.mediaOpenedEvent));
   on('ended', () => raise(MediaElement.mediaEndedEvent));
   on('error', () =>
-    owner.fail(new Error(`'${owner.source}' is missing, or is in a format that this browser cannot play.`)),
+    owner[$fail](new Error(`'${owner.source}' is missing, or is in a format that this browser cannot play.`)),
   );
   on('waiting', () => {
     if (!isBuffering) raise(MediaElement.bufferingStartedEvent);
@@ -37,5 +37,5 @@ function createPlayer(owner: MediaElement): Player {
 
 export const mediaPlayers = new PageFeature(
   ['MediaElement', 'SoundPlayerAction'],
-  () => (MediaElement.createPlayer = createPlayer),
+  () => (MediaElement[$createPlayer] = createPlayer),
 );

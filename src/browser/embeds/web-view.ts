@@ -1,4 +1,11 @@
-import { checkedWebAddress, Hyperlink, WebBrowser, type WebView } from '../../controls/index.js';
+import {
+  $createView,
+  $openOutside,
+  checkedWebAddress,
+  Hyperlink,
+  WebBrowser,
+  type WebView,
+} from '../../controls/index.js';
 import { AutomationProperties } from '../../framework/index.js';
 import { PageFeature } from '../page-feature.js';
 import { foreignContainer } from './foreign-container.js';
@@ -29,9 +36,9 @@ function createView(owner: WebBrowser): WebView {
 /** A Frame shows web pages too, and a link can send it to one. */
 export const webViews = new PageFeature(
   ['WebBrowser', '\\$Frame\\b', 'new Frame\\b', 'NavigationWindow', '\\$Page\\b'],
-  () => (WebBrowser.createView = createView),
+  () => (WebBrowser[$createView] = createView),
 );
 
 export const outsideLinks = new PageFeature(['Hyperlink'], () => {
-  Hyperlink.openOutside = (uri) => void open(uri, '_blank', 'noopener,noreferrer');
+  Hyperlink[$openOutside] = (uri) => void open(uri, '_blank', 'noopener,noreferrer');
 });

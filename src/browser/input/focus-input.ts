@@ -1,4 +1,4 @@
-import { Keyboard, Mouse, type UIElement } from '../../framework/index.js';
+import { $viewHost, Keyboard, Mouse, type UIElement } from '../../framework/index.js';
 import type { BrowserHost } from '../browser-host.js';
 import { elementOfNode } from '../rendering/accessibility.js';
 
@@ -28,7 +28,7 @@ export function listenToFocus(host: BrowserHost, hosts: ReadonlySet<BrowserHost>
     const other = [...hosts].find((each) => holds(each, next));
     const isToOtherWindow = host.isBlocked || (!!other && (other.coversPage || host.coversPage));
     if (!isToOtherWindow) Keyboard.leftHost(host);
-    else if (Keyboard.focusedElement?.viewHost === host) Keyboard.clearFocus();
+    else if (Keyboard.focusedElement?.[$viewHost] === host) Keyboard.clearFocus();
   };
 
   host.listen('focusin', ({ target }) => {

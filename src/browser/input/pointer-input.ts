@@ -1,4 +1,6 @@
 import {
+  $routeParent,
+  $visualParent,
   type Cursor,
   FrameworkElement,
   Keyboard,
@@ -50,13 +52,13 @@ export function pointIn({ container }: BrowserHost, { clientX, clientY }: MouseE
 function forcedCursor(element: UIElement | undefined): Cursor | null {
   if (!element) return null;
   const isForced = 'forceCursor' in element && element.forceCursor === true;
-  return forcedCursor(element.visualParent) ?? (isForced ? element.getValue(FrameworkElement.cursorProperty) : null);
+  return forcedCursor(element[$visualParent]) ?? (isForced ? element.getValue(FrameworkElement.cursorProperty) : null);
 }
 
 function cursorOf(element: UIElement | undefined): string {
   if (!element) return '';
   const cursor = Mouse.overrideCursor ?? forcedCursor(element) ?? element.getValue(FrameworkElement.cursorProperty);
-  return cursor ? (CSS_CURSORS[cursor] ?? '') : cursorOf(element.visualParent);
+  return cursor ? (CSS_CURSORS[cursor] ?? '') : cursorOf(element[$visualParent]);
 }
 
 /** Turns the pointer's events into the mouse's. What they hit is decided by layout, and not by the page. */
@@ -110,7 +112,7 @@ export function listenToPointer(host: BrowserHost): void {
   });
   host.listen('contextmenu', (event) => {
     let owner: LogicalElement | undefined = elementOfNode.get(event.target!);
-    while (owner && !owner.contextMenu) owner = owner.routeParent;
+    while (owner && !owner.contextMenu) owner = owner[$routeParent];
     // The browser's own menu is for a text field that has no other.
     if (!owner && (event.target as Element).matches('input, textarea')) return;
     event.preventDefault();

@@ -1,5 +1,7 @@
 // What the inspector says of an element, as data.
 import {
+  $read,
+  $treeChildren,
   BindingBase,
   BindingExpression,
   DynamicResourceExtension,
@@ -9,6 +11,7 @@ import {
 } from '../../framework/index.js';
 import { Rect } from '../../media/index.js';
 import {
+  $location,
   type DependencyObject,
   DependencyProperty,
   Freezable,
@@ -49,7 +52,7 @@ export function textOf(value: unknown): string {
 }
 
 function sourceOf(element: DependencyObject, property: DependencyProperty): string {
-  const entry = element.valueStore.find(property);
+  const entry = element.xamletStore.find(property);
   const live = entry?.expression?.source;
   const kind =
     live &&
@@ -57,7 +60,7 @@ function sourceOf(element: DependencyObject, property: DependencyProperty): stri
   return [
     element.getValueSource(property),
     live instanceof BindingBase && Object.hasOwn(live.constructor.prototype, 'toString') ? textOf(live) : kind,
-    live?.location && formatLocation(live.location),
+    live?.[$location] && formatLocation(live[$location]),
     entry && entry.current !== unsetValue && 'current value',
     entry?.animator && 'animated',
   ]
@@ -72,7 +75,7 @@ export function propertiesOf(element: UIElement): PropertyFact[] {
     .filter((key) => key.endsWith('Property'))
     .map((key) => Reflect.get(type, key) as unknown)
     .filter((each) => each instanceof DependencyProperty);
-  return [...new Set([...own, ...element.valueStore.entries.map(({ property }) => property)])]
+  return [...new Set([...own, ...element.xamletStore.entries.map(({ property }) => property)])]
     .map((property) => ({
       name: own.includes(property) ? property.name : property.toString(),
       value: textOf(element.getValue(property)),
@@ -108,14 +111,14 @@ export function membersOf(data: unknown): [name: string, value: string][] {
 
 /** Reads each binding once more, since a failure is reported only the first time and may have passed. */
 function failuresOn(target: DependencyObject): string[] {
-  return target.valueStore.entries.flatMap(({ property, expression, value }) => {
+  return target.xamletStore.entries.flatMap(({ property, expression, value }) => {
     const messages = value instanceof Freezable && !expression ? failuresOn(value) : [];
     if (!(expression instanceof BindingExpression)) return messages;
     const fail = (binding: BindingBase, reason: string): unknown =>
       messages.push(
-        `${binding.location ? `${formatLocation(binding.location)} ` : ''}${textOf(binding)} on ${property.name}: ${reason}`,
+        `${binding[$location] ? `${formatLocation(binding[$location])} ` : ''}${textOf(binding)} on ${property.name}: ${reason}`,
       );
-    expression.source.read({ target, property, fail }, property.type);
+    expression.source[$read]({ target, property, fail }, property.type);
     return messages;
   });
 }
@@ -124,6 +127,6 @@ function failuresOn(target: DependencyObject): string[] {
 export function failuresIn(element: LogicalElement): Failure[] {
   return [
     ...failuresOn(element).map((message) => ({ element, message })),
-    ...element.treeChildren().flatMap(failuresIn),
+    ...element[$treeChildren]().flatMap(failuresIn),
   ];
 }

@@ -1,4 +1,4 @@
-import { type LogicalElement, UIElement } from '../../framework/index.js';
+import { $treeParent, $viewHost, type LogicalElement, UIElement } from '../../framework/index.js';
 import { typeNameOf } from '../../properties/index.js';
 import { browserHosts } from '../browser-host.js';
 import { type Failure, failuresIn, labelOf, layoutOf, membersOf, propertiesOf, textOf } from './element-facts.js';
@@ -67,13 +67,13 @@ class Inspector {
   }
 
   #select(element: LogicalElement | undefined): void {
-    while (element && !(element instanceof UIElement)) element = element.treeParent;
+    while (element && !(element instanceof UIElement)) element = element[$treeParent];
     this.#selected = element;
     this.#setPicking(false);
   }
 
   #mark(element: UIElement | undefined): void {
-    const boxes = element?.viewHost && pageBoxes(element);
+    const boxes = element?.[$viewHost] && pageBoxes(element);
     for (const [index, { style }] of this.#marks.entries()) {
       const box = boxes?.[index];
       style.cssText = box
@@ -83,7 +83,7 @@ class Inspector {
   }
 
   #refresh(): void {
-    if (!this.#selected?.viewHost) this.#selected = undefined;
+    if (!this.#selected?.[$viewHost]) this.#selected = undefined;
     const selected = this.#selected;
     this.#mark(this.#pointed ?? selected);
     this.#tree.show(selected);

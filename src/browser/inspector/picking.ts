@@ -1,6 +1,15 @@
 // From the page's coordinates to elements, and back.
 import { Control } from '../../controls/index.js';
-import { FrameworkElement, type UIElement } from '../../framework/index.js';
+import {
+  $arrangement,
+  $drawingOrder,
+  $isDeclared,
+  $isHitAt,
+  $viewHost,
+  $visualParent,
+  FrameworkElement,
+  type UIElement,
+} from '../../framework/index.js';
 import { type Point, Rect } from '../../media/index.js';
 import { type BrowserHost, browserHosts } from '../browser-host.js';
 import { pointIn } from '../input/pointer-input.js';
@@ -9,12 +18,12 @@ import { pointIn } from '../input/pointer-input.js';
 function innermostAt(element: UIElement, point: Point, drawnOnly: boolean): UIElement | undefined {
   const local = element.transformToAncestor().inverse()?.transform(point);
   const isInside = !!local && Rect.fromSize(element.renderSize).contains(local);
-  if (!element.isVisible || (element.arrangement.clip && !isInside)) return undefined;
-  for (const child of element.drawingOrder.toReversed()) {
+  if (!element.isVisible || (element[$arrangement].clip && !isInside)) return undefined;
+  for (const child of element[$drawingOrder].toReversed()) {
     const found = innermostAt(child, point, drawnOnly);
     if (found) return found;
   }
-  return isInside && (!drawnOnly || element.isHitAt(local)) ? element : undefined;
+  return isInside && (!drawnOnly || element[$isHitAt](local)) ? element : undefined;
 }
 
 /** The element under the pointer. Of a control's template that is the control, unless Shift is held. */
@@ -26,7 +35,7 @@ export function elementAt(event: MouseEvent): UIElement | undefined {
       if (!found) continue;
       // An empty panel over a background is what a person means, and not the background.
       found = innermostAt(found, point, false) ?? found;
-      while (!event.shiftKey && found.visualParent && !isWritten(found)) found = found.visualParent;
+      while (!event.shiftKey && found[$visualParent] && !isWritten(found)) found = found[$visualParent];
       return found;
     }
   }
@@ -34,13 +43,13 @@ export function elementAt(event: MouseEvent): UIElement | undefined {
 }
 
 /** Whether the element is a view's or a DataTemplate's, and not a control's part or the text block of a presenter. */
-function isWritten({ templatedParent, parent, isDeclared }: UIElement): boolean {
+function isWritten({ templatedParent, parent, [$isDeclared]: isDeclared }: UIElement): boolean {
   return !(templatedParent instanceof Control) && (isDeclared || (!!parent && !parent.templatedParent));
 }
 
 /** An element's box on the page, without and with its margin. */
 export function pageBoxes(element: UIElement): [box: Rect, outer: Rect] {
-  const { left, top } = (element.viewHost as BrowserHost).container.getBoundingClientRect();
+  const { left, top } = (element[$viewHost] as BrowserHost).container.getBoundingClientRect();
   const toPage = element.transformToAncestor().translate(left, top);
   const { width, height } = element.renderSize;
   const margin = element.getValue(FrameworkElement.marginProperty);

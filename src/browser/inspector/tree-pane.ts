@@ -1,4 +1,4 @@
-import type { UIElement } from '../../framework/index.js';
+import { $visualChildren, $visualParent, type UIElement } from '../../framework/index.js';
 import { browserHosts } from '../browser-host.js';
 import { labelOf } from './element-facts.js';
 import { tag, update } from './markup.js';
@@ -28,7 +28,7 @@ export class TreePane {
   show(selected: UIElement | undefined): void {
     const isNew = selected !== this.#selected;
     this.#selected = selected;
-    if (isNew) for (let above = selected?.visualParent; above; above = above.visualParent) this.#open.add(above);
+    if (isNew) for (let above = selected?.[$visualParent]; above; above = above[$visualParent]) this.#open.add(above);
     this.#rows = [];
     const rows = [...browserHosts].flatMap(({ roots }) => roots).flatMap((root) => this.#rowsFrom(root, 1));
     update(this.dom, ...rows);
@@ -38,7 +38,7 @@ export class TreePane {
   }
 
   #rowsFrom(element: UIElement, level: number): Node[] {
-    const children = element.visualChildren;
+    const children = element[$visualChildren];
     const isOpen = this.#open.has(element);
     const row = tag(
       'div',
@@ -63,9 +63,9 @@ export class TreePane {
     const at = this.#rows.indexOf(selected!);
     if (key === 'ArrowDown' || key === 'ArrowUp') return this.#rows[at + (key === 'ArrowUp' ? -1 : 1)];
     if (!selected) return undefined;
-    if (key === 'ArrowLeft') return this.#open.delete(selected) ? selected : selected.visualParent;
+    if (key === 'ArrowLeft') return this.#open.delete(selected) ? selected : selected[$visualParent];
     if (key !== 'ArrowRight') return undefined;
-    if (this.#open.has(selected)) return selected.visualChildren[0];
+    if (this.#open.has(selected)) return selected[$visualChildren][0];
     this.#open.add(selected);
     return selected;
   }

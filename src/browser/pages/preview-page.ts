@@ -1,5 +1,5 @@
 // The page that `xamlet run` serves.
-import { Application, openWindows, windowFor } from '../../controls/index.js';
+import { $runStartup, Application, openWindows, windowFor } from '../../controls/index.js';
 import { guarded, layoutQueue, onProblem, type Problem, UIElement } from '../../framework/index.js';
 import { messageOf } from '../../syntax/index.js';
 import { showFault } from '../development/error-overlay.js';
@@ -41,7 +41,7 @@ export async function startPreview({ app, views, start, tell }: PreviewProject):
   try {
     await prepareBrowser();
     const application = app && new (await app()).default();
-    if (application instanceof Application && chosen === undefined) guarded(() => application.runStartup());
+    if (application instanceof Application && chosen === undefined) guarded(() => application[$runStartup]());
     if (openWindows.length === 0) await showView(views, chosen ?? Object.keys(views)[0] ?? '');
     await layoutQueue.settled();
     requestAnimationFrame(() => setTimeout(() => panel.explainIfBlank()));

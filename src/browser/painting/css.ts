@@ -1,4 +1,4 @@
-import { type Brush, decorationLines, type Font, type TextStyle } from '../../media/index.js';
+import { $cssColor, type Brush, decorationLines, type Font, type TextStyle } from '../../media/index.js';
 import { warnOnce } from '../../framework/index.js';
 
 /** Finer than a browser lays out, and coarse enough that errors of rounding change no style. */
@@ -13,7 +13,7 @@ export function solidColor(brush: Brush | null | undefined): string | undefined 
   if (!brush) return 'transparent';
   let color = frozenColors.get(brush);
   if (color) return color;
-  color = brush.cssColor;
+  color = brush[$cssColor];
   if (!color) return undefined;
   if (/^rgba.*,0\)/.test(color)) color = 'transparent';
   if (brush.isFrozen) frozenColors.set(brush, color);

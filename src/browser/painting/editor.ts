@@ -1,4 +1,4 @@
-import { type EditorPaint, type FrameworkElement, Keyboard } from '../../framework/index.js';
+import { $viewHost, type EditorPaint, type FrameworkElement, Keyboard } from '../../framework/index.js';
 import type { Size } from '../../media/index.js';
 import { cssBaseline, px, textColor, textStyleCss } from './css.js';
 import type { DomNode } from './dom-node.js';
@@ -29,7 +29,7 @@ function createField(multiline: boolean): Field {
     const { owner, acceptsReturn } = paints.get(field)!;
     const isRefused =
       event.inputType === 'insertText'
-        ? event.data && owner.viewHost && Keyboard.textEntered(owner.viewHost, event.data)
+        ? event.data && owner[$viewHost] && Keyboard.textEntered(owner[$viewHost], event.data)
         : event.inputType === 'insertLineBreak' && !acceptsReturn;
     if (isRefused) event.preventDefault();
   });

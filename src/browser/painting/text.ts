@@ -1,4 +1,4 @@
-import type { Brush, Size, TextFragment, TextPaint } from '../../media/index.js';
+import { $paintText, type Brush, type Size, type TextFragment, type TextPaint } from '../../media/index.js';
 import { cssBaseline, px, solidColor, textColor, textStyleCss } from './css.js';
 import type { DomNode } from './dom-node.js';
 import { paintVectors } from './vectors.js';
@@ -17,7 +17,7 @@ export function paintText(node: DomNode, paint: TextPaint, size: Size): string {
   const varies = (brush: Brush | null | undefined): boolean => !solidColor(brush);
   const style = fragments.find(({ style }) => varies(style.foreground) || varies(style.background))?.style;
   const varying = (style || !fill) && [background, style?.foreground, style?.background].find(varies);
-  if (varying) return paintVectors(node, (defs) => varying.paintText!(paint, size, defs));
+  if (varying) return paintVectors(node, (defs) => varying[$paintText]!(paint, size, defs));
   const css = fill !== 'transparent' ? `background:${fill};` : '';
   const [only] = fragments;
   if (only && fragments.length === 1 && !rightToLeft && !only.style.background) {

@@ -1,3 +1,4 @@
+import { $editsText } from '../../controls/index.js';
 import {
   type AriaAttributes,
   describers,
@@ -25,11 +26,11 @@ function attributesOf(element: UIElement, semantics: Semantics | undefined): Ari
   const errors = semantics?.role !== 'none' && reasonsOf(Validation.getErrors(subject));
   const hasRing = element.getValueSource(FrameworkElement.focusVisualStyleProperty) === 'Default';
   return {
-    role: semantics?.role ?? (label && !('editsText' in element) ? 'group' : undefined),
+    role: semantics?.role ?? (label && !($editsText in element) ? 'group' : undefined),
     tabindex: element.focusable ? (isTabStop(element) ? 0 : -1) : undefined,
     'aria-disabled': (semantics?.role && !element.isEnabled) || undefined,
     'aria-invalid': subject.getValue(Validation.hasErrorProperty) || undefined,
-    'data-ring': element.focusable && hasRing && !('editsText' in element) ? '' : undefined,
+    'data-ring': element.focusable && hasRing && !($editsText in element) ? '' : undefined,
     ...semantics?.attributes,
     ...told,
     ...(errors && { 'aria-description': [errors, told['aria-description']].filter(Boolean).join('\n') }),
@@ -39,7 +40,7 @@ function attributesOf(element: UIElement, semantics: Semantics | undefined): Ari
 
 /** Writes an element's role, name and state. Those of a text box go on its native field. */
 export function describeNode(node: DomNode, element: UIElement, semantics: Semantics | undefined): void {
-  if ('editsText' in element && !node.control) return;
+  if ($editsText in element && !node.control) return;
   if (semantics?.role === 'none' && !node.attributes && !hasPresence(element, undefined)) return;
   const target = node.control ?? node.dom;
   const attributes = attributesOf(element, semantics);

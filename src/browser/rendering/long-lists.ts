@@ -1,5 +1,14 @@
 import { StackPanel, WrapPanel } from '../../controls/index.js';
-import { CHILDREN_CHANGED, Feature, type UIElement } from '../../framework/index.js';
+import {
+  $arrangement,
+  $markForFrame,
+  $viewHost,
+  $visualChildren,
+  $visualParent,
+  CHILDREN_CHANGED,
+  Feature,
+  type UIElement,
+} from '../../framework/index.js';
 import { Rect } from '../../media/index.js';
 import { paintingHooks } from './painting-hooks.js';
 
@@ -11,8 +20,8 @@ const unfinished = new Map<UIElement, Rect>();
 
 /** What the nearest element that clips a list shows of it, with this share of that on each side. */
 function nearView(list: UIElement, share: number): Rect | undefined {
-  let frame = list.visualParent;
-  while (frame && !frame.arrangement.clip) frame = frame.visualParent;
+  let frame = list[$visualParent];
+  while (frame && !frame[$arrangement].clip) frame = frame[$visualParent];
   if (!frame) return undefined;
   const { width, height } = frame.renderSize;
   const near = new Rect(-width * share, -height * share, width * (1 + 2 * share), height * (1 + 2 * share));
@@ -20,13 +29,13 @@ function nearView(list: UIElement, share: number): Rect | undefined {
 }
 
 function childrenToDraw(list: UIElement): readonly UIElement[] {
-  const children = list.visualChildren;
+  const children = list[$visualChildren];
   const isLong = children.length > LONG && (list instanceof StackPanel || list instanceof WrapPanel);
   const near = isLong && nearView(list, 0.5);
   if (unfinished.size > 0) unfinished.delete(list);
   if (!near) return children;
   const wanted = children.filter((child) => {
-    const { x, y, size, isDrawn, transform } = child.arrangement;
+    const { x, y, size, isDrawn, transform } = child[$arrangement];
     const isNear = x <= near.right && x + size.width >= near.x && y <= near.bottom && y + size.height >= near.y;
     return isDrawn || isNear || !!transform || child.isKeyboardFocusWithin;
   });
@@ -39,8 +48,8 @@ function beforeFrame(): void {
   for (const [list, drawn] of unfinished) {
     const near = nearView(list, 0.25);
     const isCovered = near?.corners.every((corner) => drawn.contains(corner));
-    if (!list.viewHost) unfinished.delete(list);
-    if (!isCovered || !list.viewHost) list.markForFrame(CHILDREN_CHANGED);
+    if (!list[$viewHost]) unfinished.delete(list);
+    if (!isCovered || !list[$viewHost]) list[$markForFrame](CHILDREN_CHANGED);
   }
 }
 

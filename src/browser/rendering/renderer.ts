@@ -1,4 +1,10 @@
 import {
+  $arrangement,
+  $drawingOrder,
+  $elementLayout,
+  $ownAppearance,
+  $paintExtras,
+  $visualChildren,
   type Appearance,
   CHILDREN_CHANGED,
   guarded,
@@ -21,12 +27,12 @@ import { describeNode, hasPresence } from './accessibility.js';
 import { paintingHooks, type RenderedNode } from './painting-hooks.js';
 
 export function nodeOf(element: UIElement): DomNode | undefined {
-  const { rendered } = element.arrangement;
+  const { rendered } = element[$arrangement];
   return rendered instanceof DomNode ? rendered : undefined;
 }
 
 function renderedOf(element: UIElement): RenderedNode | undefined {
-  return element.arrangement.rendered as RenderedNode | undefined;
+  return element[$arrangement].rendered as RenderedNode | undefined;
 }
 
 /**
@@ -65,7 +71,7 @@ export class Renderer {
 
   /** Returns whether the nodes that this element contributes to its parent's node are others now. */
   #update(element: UIElement, originX: number, originY: number, isReturning: boolean, isInMagnified: boolean): boolean {
-    const { arrangement } = element;
+    const arrangement = element[$arrangement];
     const isMagnified = isInMagnified || enlarges(arrangement.transform);
     const before = renderedOf(element);
     // A figure on a shared sheet keeps fractions as it is.
@@ -81,7 +87,7 @@ export class Renderer {
     arrangement.isMagnified = isMagnified;
 
     const wasDrawn = arrangement.isDrawn;
-    arrangement.isDrawn = element.visibility === 'Visible' && element.elementLayout.slot !== undefined;
+    arrangement.isDrawn = element.visibility === 'Visible' && element[$elementLayout].slot !== undefined;
     if (!arrangement.isDrawn) return wasDrawn;
 
     const needsPaint = changes & SELF_CHANGED || !wasDrawn || (changes & RESTYLED && !before);
@@ -109,24 +115,24 @@ export class Renderer {
     let listChanged = (changes & CHILDREN_CHANGED) !== 0 || isNew;
     const childX = node ? node.scrollX : x;
     const childY = node ? node.scrollY : y;
-    for (const child of paintingHooks.childrenToDraw?.(element) ?? element.visualChildren)
+    for (const child of paintingHooks.childrenToDraw?.(element) ?? element[$visualChildren])
       if (this.#update(child, childX, childY, isReturning, isMagnified)) listChanged = true;
     if (!node) return listChanged || !wasDrawn;
     if (listChanged || node.ownChanged)
-      fill(node.dom, collectNodes(element.drawingOrder, [...node.own, ...node.overlay]));
+      fill(node.dom, collectNodes(element[$drawingOrder], [...node.own, ...node.overlay]));
     node.ownChanged = false;
     return isNew || !wasDrawn;
   }
 
   #paint(element: UIElement): void {
-    const { arrangement } = element;
+    const arrangement = element[$arrangement];
     const { size, transform, clip, isMagnified } = arrangement;
     const { opacity } = element;
     const semantics = semanticsOf(element);
-    let appearance = element.ownAppearance?.();
+    let appearance = element[$ownAppearance]?.();
     if (appearance?.kind === 'box' && isInvisible(appearance)) appearance = undefined;
     const isPresent = hasPresence(element, semantics);
-    if (!isPresent && !element.paintExtras?.() && !appearance && !transform && !clip && opacity >= 1)
+    if (!isPresent && !element[$paintExtras]?.() && !appearance && !transform && !clip && opacity >= 1)
       return void (arrangement.rendered = undefined);
     const figure = !isPresent && paintingHooks.paintFigure?.(element, appearance);
     if (figure) return void (arrangement.rendered = figure);
@@ -195,10 +201,10 @@ function fill(parent: Element, nodes: readonly Node[]): void {
 
 function collectNodes(elements: readonly UIElement[], nodes: Node[]): Node[] {
   for (const element of elements) {
-    if (!element.arrangement.isDrawn) continue;
+    if (!element[$arrangement].isDrawn) continue;
     const node = renderedOf(element);
     if (node) nodes.push(node.dom);
-    else collectNodes(element.drawingOrder, nodes);
+    else collectNodes(element[$drawingOrder], nodes);
   }
   return nodes;
 }

@@ -1,5 +1,6 @@
 import { Window } from '../../controls/index.js';
 import type { UIElement } from '../../framework/index.js';
+import { $url } from '../../media/index.js';
 import { Reaction } from '../../reactive/index.js';
 import { BrowserHost } from '../browser-host.js';
 
@@ -13,7 +14,7 @@ export function openWindow(root: UIElement, parent: HTMLElement = document.body)
   if (!isWindow) return host;
   host.claimFocus();
   host.container.role = 'main';
-  const caption = new Reaction(() => [root.title, root.icon?.url] as const, nameTab);
+  const caption = new Reaction(() => [root.title, root.icon?.[$url]] as const, nameTab);
   caption.run();
   host.closed.addEventListener('abort', () => caption.stop());
   return host;

@@ -1,4 +1,7 @@
 import {
+  $defaultStyle,
+  $ownSemantics,
+  $viewHostChanged,
   commandType,
   CommandWatcher,
   describers,
@@ -17,6 +20,7 @@ import type { Command } from '../../mvvm/index.js';
 import { dependencyProperty, enumeration, readOnlyProperty, type ValueOf } from '../../properties/index.js';
 import { ContentControl } from '../content/content-control.js';
 import { Control } from '../content/control.js';
+import { $onAccessKey, $partSemantics } from '../internals.js';
 import defaultStyle from './button-base.theme.js';
 
 export const ClickMode = enumeration('Release', 'Press', 'Hover');
@@ -25,7 +29,7 @@ export type ClickMode = ValueOf<typeof ClickMode>;
 /** The base of all that can be clicked. It is disabled while its command cannot run. */
 export abstract class ButtonBase extends ContentControl {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
   static readonly commandProperty = dependencyProperty(this, 'Command', commandType, {
     changed: (button) => (button.#commandWatcher ??= new CommandWatcher(button, button)).restart(),
   });
@@ -56,30 +60,30 @@ export abstract class ButtonBase extends ContentControl {
   }
 
   /** @internal */
-  onAccessKey(isShared: boolean): void {
+  [$onAccessKey](isShared: boolean): void {
     if (isShared) this.focus();
     else this.onClick();
   }
 
   /** @internal A part that only the pointer can use, such as a scroll bar's arrow, leaves the telling to its control. */
-  override ownSemantics(): Semantics | undefined {
+  override [$ownSemantics](): Semantics | undefined {
     const owner = this.templatedParent;
     const own = { role: 'button', activate: () => this.onClick() };
     if (!(owner instanceof Control)) return own;
-    const told = owner.partSemantics?.(this);
+    const told = owner[$partSemantics]?.(this);
     return told || this.focusable || describers.has(this) || typeof this.content === 'string'
       ? { ...own, ...told }
       : undefined;
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     this.#commandWatcher?.restart();
   }
 
   #setPressed(isPressed: boolean): void {
-    if (isPressed !== this.isPressed) this.valueStore.set(ButtonBase.isPressedProperty, isPressed);
+    if (isPressed !== this.isPressed) this.xamletStore.set(ButtonBase.isPressedProperty, isPressed);
   }
 
   #press(): void {

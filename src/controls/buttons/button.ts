@@ -1,4 +1,4 @@
-import type { UIElement } from '../../framework/index.js';
+import { $addFallback, $visualChildren, type UIElement } from '../../framework/index.js';
 import { dependencyProperty } from '../../properties/index.js';
 import { ButtonBase } from './button-base.js';
 
@@ -16,13 +16,13 @@ export class Button extends ButtonBase {
   static #answer(element: UIElement, role: 'isDefault' | 'isCancel'): boolean {
     if (!element.isVisible || !element.isEnabled) return false;
     if (!(element instanceof Button && element[role]))
-      return element.visualChildren.some((child) => Button.#answer(child, role));
+      return element[$visualChildren].some((child) => Button.#answer(child, role));
     element.onClick();
     return true;
   }
 
   static {
-    this.keyDownEvent.addFallback((root, args) => {
+    this.keyDownEvent[$addFallback]((root, args) => {
       if (args.key === 'Enter' || args.key === 'Escape') {
         args.handled = Button.#answer(root as UIElement, args.key === 'Enter' ? 'isDefault' : 'isCancel');
       }

@@ -1,12 +1,23 @@
-import { KeyboardNavigation, type LogicalElement, rootOf, type Semantics } from '../../framework/index.js';
+import {
+  $defaultStyle,
+  $ownSemantics,
+  $treeChildren,
+  $treeParent,
+  $visualParentChanged,
+  KeyboardNavigation,
+  type LogicalElement,
+  rootOf,
+  type Semantics,
+} from '../../framework/index.js';
 import { dependencyProperty } from '../../properties/index.js';
+import { $onAccessKey } from '../internals.js';
 import defaultStyle from './radio-button.theme.js';
 import { ToggleButton } from './toggle-button.js';
 
 /** One of a group of buttons, of which only one is checked. */
 export class RadioButton extends ToggleButton {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly groupNameProperty = dependencyProperty(this, 'GroupName', String);
 
@@ -18,19 +29,19 @@ export class RadioButton extends ToggleButton {
   }
 
   /** @internal */
-  override onAccessKey(isShared: boolean): void {
+  override [$onAccessKey](isShared: boolean): void {
     this.focus();
-    super.onAccessKey(isShared);
+    super[$onAccessKey](isShared);
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { role: 'radio', attributes: { 'aria-checked': !!this.isChecked }, activate: () => this.onClick() };
   }
 
   #uncheckOthers(): void {
     const { groupName, parent } = this;
-    const others = groupName ? descendantsOf(rootOf(this)) : (parent?.treeChildren() ?? []);
+    const others = groupName ? descendantsOf(rootOf(this)) : (parent?.[$treeChildren]() ?? []);
     for (const other of others) {
       const isRival = other instanceof RadioButton && other !== this && (other.groupName || '') === (groupName || '');
       if (isRival && other.isChecked) other.setCurrentValue(RadioButton.isCheckedProperty, false);
@@ -38,9 +49,9 @@ export class RadioButton extends ToggleButton {
   }
 
   /** @internal */
-  override visualParentChanged(): void {
-    super.visualParentChanged();
-    if (this.isChecked && this.treeParent) this.#uncheckOthers();
+  override [$visualParentChanged](): void {
+    super[$visualParentChanged]();
+    if (this.isChecked && this[$treeParent]) this.#uncheckOthers();
   }
 
   static {
@@ -53,5 +64,5 @@ export class RadioButton extends ToggleButton {
 }
 
 function descendantsOf(element: LogicalElement): LogicalElement[] {
-  return element.treeChildren().flatMap((child) => [child, ...descendantsOf(child)]);
+  return element[$treeChildren]().flatMap((child) => [child, ...descendantsOf(child)]);
 }

@@ -1,4 +1,5 @@
-import { RoutedEvent, RoutedEventArgs, type Semantics } from '../../framework/index.js';
+import { $visualStates } from '../../animation/index.js';
+import { $defaultStyle, $ownSemantics, RoutedEvent, RoutedEventArgs, type Semantics } from '../../framework/index.js';
 import { dependencyProperty, nullable } from '../../properties/index.js';
 import { ButtonBase } from './button-base.js';
 import defaultStyle from './toggle-button.theme.js';
@@ -6,7 +7,7 @@ import defaultStyle from './toggle-button.theme.js';
 /** A button that stays down until it is clicked again. */
 export class ToggleButton extends ButtonBase {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
   static readonly checkedEvent = new RoutedEvent('Checked', 'Bubble');
   static readonly uncheckedEvent = new RoutedEvent('Unchecked', 'Bubble');
   static readonly indeterminateEvent = new RoutedEvent('Indeterminate', 'Bubble');
@@ -37,15 +38,15 @@ export class ToggleButton extends ButtonBase {
   }
 
   /** @internal */
-  override ownSemantics(): Semantics | undefined {
-    const own = super.ownSemantics();
+  override [$ownSemantics](): Semantics | undefined {
+    const own = super[$ownSemantics]();
     return own && { attributes: { 'aria-pressed': this.isChecked ?? 'mixed' }, ...own };
   }
 
   /** @internal */
-  override visualStates(): string[] {
+  override [$visualStates](): string[] {
     return [
-      ...super.visualStates(),
+      ...super[$visualStates](),
       this.isChecked ? 'Checked' : this.isChecked === null ? 'Indeterminate' : 'Unchecked',
     ];
   }

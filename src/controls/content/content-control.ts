@@ -1,4 +1,4 @@
-import { DataTemplate, DataTemplateSelector, LogicalElement } from '../../framework/index.js';
+import { $defaultStyle, DataTemplate, DataTemplateSelector, LogicalElement } from '../../framework/index.js';
 import {
   dependencyProperty,
   type PropertyChange,
@@ -13,7 +13,7 @@ import { Control } from './control.js';
 export class ContentControl extends Control {
   static override readonly xaml: XamlDescription = { content: 'Content' };
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
   static readonly contentProperty = dependencyProperty(this, 'Content', Object);
   static readonly contentTemplateProperty = dependencyProperty(this, 'ContentTemplate', DataTemplate);
   static readonly contentTemplateSelectorProperty = dependencyProperty(
@@ -33,7 +33,7 @@ export class ContentControl extends Control {
   static {
     this.contentProperty.overrideMetadata(this, {
       changed(control, change) {
-        control.valueStore.set(ContentControl.hasContentProperty, change.newValue === null ? unsetValue : true);
+        control.xamletStore.set(ContentControl.hasContentProperty, change.newValue === null ? unsetValue : true);
         adoptContent(control, change);
       },
     });

@@ -1,5 +1,14 @@
 import { formatValue } from '../../format/index.js';
 import {
+  $discardTemplate,
+  $resourcesChanged,
+  $setTemplateChild,
+  $setsDataContext,
+  $templateChild,
+  $templateToApply,
+  $viewHostChanged,
+  $visualParent,
+  $visualParentChanged,
   applyFormat,
   DataTemplate,
   DataTemplateSelector,
@@ -10,12 +19,13 @@ import {
   UIElement,
 } from '../../framework/index.js';
 import { dependencyProperty, type DependencyProperty } from '../../properties/index.js';
+import { $isItemContainer, $review } from '../internals.js';
 import { AccessText } from '../text/access-text.js';
 import { Inline } from '../text/inline.js';
 import { TextBlock } from '../text/text-block.js';
 import { implicitTemplate } from './implicit-template.js';
 
-const REVIEW = { changed: (presenter: ContentPresenter): void => presenter.review() };
+const REVIEW = { changed: (presenter: ContentPresenter): void => presenter[$review]() };
 
 /** How a presenter shows its content: with a template, as the element that it is, or as text. */
 type Presentation = DataTemplate | UIElement | typeof TextBlock | undefined;
@@ -49,7 +59,7 @@ export class ContentPresenter extends FrameworkElement {
 
   override endInit(): void {
     const isInDataTemplate = this.templatedParent instanceof ContentPresenter;
-    if (!isInDataTemplate && !this.valueStore.isGiven(ContentPresenter.contentProperty)) {
+    if (!isInDataTemplate && !this.xamletStore.isGiven(ContentPresenter.contentProperty)) {
       for (const suffix of ['Template', 'TemplateSelector', 'StringFormat', '']) {
         followTemplatedParent(this, findProperty(ContentPresenter, `Content${suffix}`)!, this.contentSource + suffix);
       }
@@ -65,62 +75,63 @@ export class ContentPresenter extends FrameworkElement {
     if (super.applyTemplate()) return true;
     if (presentation instanceof UIElement) {
       // An element is in one place at a time, so the presenter that showed it before gives it up.
-      const holder = presentation.visualParent;
+      const holder = presentation[$visualParent];
       if (holder instanceof ContentPresenter) {
         holder.#lender = undefined;
-        holder.discardTemplate();
+        holder[$discardTemplate]();
         this.#lender = holder;
       }
-      this.setTemplateChild(presentation);
+      this[$setTemplateChild](presentation);
     } else if (typeof presentation === 'function') {
       const text = new presentation();
       (text as { templatedParent: LogicalElement | null }).templatedParent = this;
       this.#showText(text);
-      this.setTemplateChild(text);
+      this[$setTemplateChild](text);
     }
-    return this.templateChild !== undefined;
+    return this[$templateChild] !== undefined;
   }
 
   /** @internal Keeps what is built if the content is still shown the same way, and else starts over. */
-  review(): void {
+  [$review](): void {
     if (!this.#isChosen) return;
     if (this.#choose() === this.#presentation) return this.#update();
     this.#isChosen = false;
-    this.discardTemplate();
+    this[$discardTemplate]();
     const lender = this.#lender;
     this.#lender = undefined;
-    if (!lender || lender.templateChild) return;
+    if (!lender || lender[$templateChild]) return;
     lender.#isChosen = false;
     lender.invalidateMeasure();
   }
 
   /** @internal */
-  protected override templateToApply(): DataTemplate | null {
+  protected override [$templateToApply](): DataTemplate | null {
     return this.#presentation instanceof DataTemplate ? this.#presentation : null;
   }
 
   /** @internal */
-  override resourcesChanged(): void {
-    super.resourcesChanged();
-    this.review();
+  override [$resourcesChanged](): void {
+    super[$resourcesChanged]();
+    this[$review]();
   }
 
   /** @internal */
-  override setsDataContext(property: DependencyProperty): boolean {
-    return property === ContentPresenter.contentProperty || super.setsDataContext(property);
+  override [$setsDataContext](property: DependencyProperty): boolean {
+    return property === ContentPresenter.contentProperty || super[$setsDataContext](property);
   }
 
   /** @internal */
-  override visualParentChanged(): void {
-    super.visualParentChanged();
-    if (this.visualParent) this.review();
+  override [$visualParentChanged](): void {
+    super[$visualParentChanged]();
+    if (this[$visualParent]) this[$review]();
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     const presentation = this.#presentation;
-    if (isConnected && presentation instanceof UIElement && presentation !== this.templateChild) this.#isChosen = false;
+    if (isConnected && presentation instanceof UIElement && presentation !== this[$templateChild])
+      this.#isChosen = false;
   }
 
   #choose(): Presentation {
@@ -137,13 +148,14 @@ export class ContentPresenter extends FrameworkElement {
   #update(): void {
     const presentation = this.#presentation;
     const { dataContextProperty } = ContentPresenter;
-    if (presentation instanceof DataTemplate) this.valueStore.set(dataContextProperty, this.content);
-    else if (this.valueStore.find(dataContextProperty) && !this.isItemContainer) this.clearValue(dataContextProperty);
-    if (typeof presentation === 'function' && this.templateChild) this.#showText(this.templateChild as TextBlock);
+    if (presentation instanceof DataTemplate) this.xamletStore.set(dataContextProperty, this.content);
+    else if (this.xamletStore.find(dataContextProperty) && !this[$isItemContainer])
+      this.clearValue(dataContextProperty);
+    if (typeof presentation === 'function' && this[$templateChild]) this.#showText(this[$templateChild] as TextBlock);
   }
 
   /** @internal Whether an ItemsControl has made it for an item, and so has set its data context. */
-  protected get isItemContainer(): boolean {
+  protected get [$isItemContainer](): boolean {
     return false;
   }
 
@@ -153,11 +165,11 @@ export class ContentPresenter extends FrameworkElement {
       content.parent?.removeLogicalChild(content);
       return block.inlines.replaceAll([content]);
     }
-    block.valueStore.declare(
+    block.xamletStore.declare(
       TextBlock.textProperty,
       format ? applyFormat(format, content, language) : formatValue(content, undefined, language),
       true,
     );
-    block.valueStore.refresh(TextBlock.textProperty);
+    block.xamletStore.refresh(TextBlock.textProperty);
   }
 }

@@ -1,4 +1,9 @@
+import { $visualStates } from '../../animation/index.js';
 import {
+  $discardTemplate,
+  $state,
+  $takesOuterImplicitStyle,
+  $templateToApply,
   ControlTemplate,
   FrameworkElement,
   HorizontalAlignment,
@@ -19,6 +24,7 @@ import {
   Thickness,
 } from '../../media/index.js';
 import { dependencyProperty } from '../../properties/index.js';
+import { $partSemantics } from '../internals.js';
 import { Border } from '../panels/decorators/border.js';
 import { Panel } from '../panels/panel.js';
 import { TextElement } from '../text/text-element.js';
@@ -26,7 +32,7 @@ import { TextElement } from '../text/text-element.js';
 /** An element whose look comes from a template. */
 export class Control extends FrameworkElement {
   static readonly templateProperty = dependencyProperty(this, 'Template', ControlTemplate, {
-    changed: (control) => control.discardTemplate(),
+    changed: (control) => control[$discardTemplate](),
   });
   static readonly backgroundProperty = Panel.backgroundProperty.addOwner(this);
   static readonly borderBrushProperty = Border.borderBrushProperty.addOwner(this);
@@ -73,10 +79,10 @@ export class Control extends FrameworkElement {
   declare isTabStop: boolean;
 
   /** @internal What a button or a text field of its template is to a screen reader, where the control knows better. */
-  partSemantics?(part: UIElement): Semantics | undefined;
+  [$partSemantics]?(part: UIElement): Semantics | undefined;
 
   /** @internal The state that it is in of each of WPF's groups of visual states. What this reads is tracked. */
-  visualStates(): string[] {
+  [$visualStates](): string[] {
     const { isPressed, isDragging } = this as { isPressed?: boolean; isDragging?: boolean };
     const pointer = (isPressed ?? isDragging) ? 'Pressed' : this.isMouseOver ? 'MouseOver' : 'Normal';
     const focus = this.isKeyboardFocused ? 'Focused' : 'Unfocused';
@@ -85,12 +91,12 @@ export class Control extends FrameworkElement {
   }
 
   /** @internal */
-  protected override templateToApply(): ControlTemplate | null {
+  protected override [$templateToApply](): ControlTemplate | null {
     return this.template;
   }
 
   /** @internal */
-  override get takesOuterImplicitStyle(): boolean {
+  override get [$takesOuterImplicitStyle](): boolean {
     return true;
   }
 
@@ -103,7 +109,7 @@ export class Control extends FrameworkElement {
     for (const [down, doubleClick] of pairs) {
       const relay = (control: Control, click: MouseButtonEventArgs): void => {
         if (click.clickCount !== 2) return;
-        const args = new MouseButtonEventArgs(doubleClick, click.state, click.changedButton, 2);
+        const args = new MouseButtonEventArgs(doubleClick, click[$state], click.changedButton, 2);
         args.originalSource = click.originalSource;
         control.raiseEvent(args);
         click.handled ||= args.handled;

@@ -8,7 +8,7 @@ export class Header {
   static readonly headerProperty = attachedProperty(this, 'Header', Object, {
     affects: 'render',
     changed(control, change) {
-      control.valueStore.set(Header.hasHeaderProperty, change.newValue === null ? unsetValue : true);
+      control.xamletStore.set(Header.hasHeaderProperty, change.newValue === null ? unsetValue : true);
       if (control instanceof LogicalElement) adoptContent(control, change);
     },
   });

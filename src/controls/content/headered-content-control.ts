@@ -1,4 +1,4 @@
-import type { DataTemplate, DataTemplateSelector } from '../../framework/index.js';
+import { $defaultStyle, type DataTemplate, type DataTemplateSelector } from '../../framework/index.js';
 import { ContentControl } from './content-control.js';
 import { Header } from './header.js';
 import defaultStyle from './headered-content-control.theme.js';
@@ -6,7 +6,7 @@ import defaultStyle from './headered-content-control.theme.js';
 /** A control with content, and a header over it. */
 export class HeaderedContentControl extends ContentControl {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly headerProperty = Header.headerProperty.addOwner(this);
   static readonly headerTemplateProperty = Header.headerTemplateProperty.addOwner(this);

@@ -1,9 +1,9 @@
-import { ElementStyling, LogicalElement, ResourceKey, Style } from '../../framework/index.js';
+import { $fallback, $findResource, ElementStyling, LogicalElement, ResourceKey, Style } from '../../framework/index.js';
 import type { Class } from '../../properties/index.js';
 
 /** A key for one of the styles in the resources of a default style. An application can define the key itself. */
 export function styleKeyOf(owner: Class, theme: () => Style, name: string): ResourceKey {
-  return new ResourceKey(`${owner.name}.${name}StyleKey`, () => theme().findResource(name));
+  return new ResourceKey(`${owner.name}.${name}StyleKey`, () => theme()[$findResource](name));
 }
 
 const layers = new WeakMap<Style, Map<Style, Style>>();
@@ -26,8 +26,8 @@ function layered(top: Style, bottom: Style): Style {
  */
 export function styleByKey(item: LogicalElement, key: ResourceKey): void {
   const styling = ElementStyling.of(item);
-  styling.adaptTheme = (theme) => layered(key.fallback!() as Style, theme);
+  styling.adaptTheme = (theme) => layered(key[$fallback]!() as Style, theme);
   styling.applyTheme();
-  if (!item.valueStore.isGiven(LogicalElement.styleProperty))
+  if (!item.xamletStore.isGiven(LogicalElement.styleProperty))
     item.setResourceReference(LogicalElement.styleProperty, key);
 }

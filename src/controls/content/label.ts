@@ -1,12 +1,13 @@
-import { AutomationProperties, UIElement } from '../../framework/index.js';
+import { $defaultStyle, AutomationProperties, UIElement } from '../../framework/index.js';
 import { dependencyProperty } from '../../properties/index.js';
+import { $onAccessKey } from '../internals.js';
 import { ContentControl } from './content-control.js';
 import defaultStyle from './label.theme.js';
 
 /** A caption for another control. */
 export class Label extends ContentControl {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
   static readonly targetProperty = dependencyProperty(this, 'Target', UIElement, {
     changed(label, { oldValue, newValue }) {
       const { labeledByProperty } = AutomationProperties;
@@ -19,7 +20,7 @@ export class Label extends ContentControl {
   declare target: UIElement | null;
 
   /** @internal */
-  onAccessKey(): void {
+  [$onAccessKey](): void {
     if (this.target && !this.target.focus()) this.target.moveFocus('First');
   }
 

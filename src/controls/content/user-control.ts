@@ -1,10 +1,11 @@
+import { $defaultStyle } from '../../framework/index.js';
 import { ContentControl } from './content-control.js';
 import defaultStyle from './user-control.theme.js';
 
 /** The base of a view that is made of other elements. */
 export class UserControl extends ContentControl {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static {
     this.focusableProperty.overrideMetadata(this, { default: false });

@@ -1,5 +1,6 @@
+import { $visualStates } from '../../animation/index.js';
 import { formatValue } from '../../format/index.js';
-import type { Semantics } from '../../framework/index.js';
+import { $defaultStyle, $ownSemantics, type Semantics } from '../../framework/index.js';
 import { readOnlyProperty } from '../../properties/index.js';
 import { Button } from '../buttons/button.js';
 import periodStyle from './calendar-button.theme.js';
@@ -8,7 +9,7 @@ import dayStyle from './calendar-day-button.theme.js';
 /** One day in a calendar's month. Its data context is the date. */
 export class CalendarDayButton extends Button {
   /** @internal */
-  static override defaultStyle = dayStyle;
+  static override [$defaultStyle] = dayStyle;
 
   static readonly isTodayProperty = readOnlyProperty(this, 'IsToday', Boolean, { affects: 'render' }).property;
   static readonly isSelectedProperty = readOnlyProperty(this, 'IsSelected', Boolean, { affects: 'render' }).property;
@@ -25,7 +26,7 @@ export class CalendarDayButton extends Button {
   declare readonly isHighlighted: boolean;
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     const attributes = {
       'aria-pressed': this.isSelected,
       'aria-current': this.isToday ? 'date' : undefined,
@@ -40,9 +41,9 @@ export class CalendarDayButton extends Button {
   }
 
   /** @internal */
-  override visualStates(): string[] {
+  override [$visualStates](): string[] {
     return [
-      ...super.visualStates(),
+      ...super[$visualStates](),
       this.isSelected ? 'Selected' : 'Unselected',
       this.isInactive ? 'Inactive' : 'Active',
       this.isToday ? 'Today' : 'RegularDay',
@@ -55,7 +56,7 @@ export class CalendarDayButton extends Button {
 /** One month in a calendar's year, or one year in its decade. Its data context is the first day of that. */
 export class CalendarButton extends Button {
   /** @internal */
-  static override defaultStyle = periodStyle;
+  static override [$defaultStyle] = periodStyle;
 
   static readonly hasSelectedDaysProperty = readOnlyProperty(this, 'HasSelectedDays', Boolean).property;
   static readonly isInactiveProperty = readOnlyProperty(this, 'IsInactive', Boolean).property;
@@ -64,9 +65,9 @@ export class CalendarButton extends Button {
   declare readonly isInactive: boolean;
 
   /** @internal */
-  override visualStates(): string[] {
+  override [$visualStates](): string[] {
     return [
-      ...super.visualStates(),
+      ...super[$visualStates](),
       this.hasSelectedDays ? 'Selected' : 'Unselected',
       this.isInactive ? 'Inactive' : 'Active',
       this.isKeyboardFocused ? 'CalendarButtonFocused' : 'CalendarButtonUnfocused',

@@ -1,5 +1,6 @@
 import { type Key, Keyboard, type KeyEventArgs } from '../../framework/index.js';
 import { batch } from '../../reactive/index.js';
+import { $canSelect, $cursorDate, $isInRange } from '../internals.js';
 import type { Calendar, CalendarMode } from './calendar.js';
 import { addMonths, dateOf, dayOf, localDate } from './days.js';
 
@@ -22,7 +23,7 @@ export class CalendarGestures {
       step * MONTHS_IN[calendar.displayMode],
     );
     const end = dateOf(dayOf(addMonths(start, MONTHS_IN[calendar.displayMode])) - 1);
-    return calendar.isInRange(start, end) ? start : undefined;
+    return calendar[$isInRange](start, end) ? start : undefined;
   }
 
   turnPage(step: number): void {
@@ -47,12 +48,12 @@ export class CalendarGestures {
   ): void {
     const { calendar } = this;
     const { selectionMode: mode, selectedDates } = calendar;
-    if (!calendar.canSelect(date)) return;
+    if (!calendar[$canSelect](date)) return;
     if (mode !== 'None') {
       const isRange = extend && mode !== 'SingleDate' && this.#anchor;
       if (!isRange)
         [this.#anchor, this.#earlier] = [date, add && mode === 'MultipleRange' ? selectedDates.toArray() : []];
-      const range = daysBetween(this.#anchor!, date).filter((day) => calendar.canSelect(day));
+      const range = daysBetween(this.#anchor!, date).filter((day) => calendar[$canSelect](day));
       const inRange = new Set(range.map(dayOf));
       const others = this.#earlier.filter((day) => !inRange.has(dayOf(day)));
       const isToggledOff = !isRange && others.length < this.#earlier.length;
@@ -72,7 +73,7 @@ export class CalendarGestures {
       const target = modifiers.includes('Alt') ? undefined : this.#destination(key, from);
       if (!target) return false;
       if (mode === 'Month') this.choose(this.#selectableFrom(target, Math.sign(+target - +from) || 1), { add: false });
-      else if (calendar.isInRange(target, addMonths(target, mode === 'Year' ? 1 : 12))) this.#show(target);
+      else if (calendar[$isInRange](target, addMonths(target, mode === 'Year' ? 1 : 12))) this.#show(target);
     }
     return true;
   }
@@ -99,7 +100,7 @@ export class CalendarGestures {
   #show(date: Date): void {
     const { calendar } = this;
     batch(() => {
-      calendar.cursorDate.value = date;
+      calendar[$cursorDate].value = date;
       calendar.setCurrentValue((calendar.constructor as typeof Calendar).displayDateProperty, date);
     });
   }

@@ -1,8 +1,17 @@
-import { ComponentResourceKey, DataTemplate, Mouse, type Semantics, UIElement } from '../../framework/index.js';
+import {
+  $defaultStyle,
+  $viewHostChanged,
+  ComponentResourceKey,
+  DataTemplate,
+  Mouse,
+  type Semantics,
+  UIElement,
+} from '../../framework/index.js';
 import { unsetValue } from '../../properties/index.js';
 import { Reaction } from '../../reactive/index.js';
 import { Button } from '../buttons/button.js';
 import { Control } from '../content/control.js';
+import { $cursorButton, $partSemantics } from '../internals.js';
 import { Grid } from '../panels/grid/grid.js';
 import { CalendarButton, CalendarDayButton } from './calendar-buttons.js';
 import { CalendarGestures } from './calendar-gestures.js';
@@ -13,7 +22,7 @@ import type { Calendar } from './calendar.js';
 /** The page of a Calendar: its title, its two arrows, and a grid that it fills with buttons. */
 export class CalendarItem extends Control {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly dayTitleTemplateResourceKey = new ComponentResourceKey(this, 'DayTitleTemplate');
 
@@ -33,8 +42,8 @@ export class CalendarItem extends Control {
   readonly #styles = new Reaction(
     () => [this.#calendar?.calendarDayButtonStyle, this.#calendar?.calendarButtonStyle],
     ([day, period]) => {
-      for (const button of this.#days) button.valueStore.set(Button.styleProperty, day ?? unsetValue);
-      for (const button of this.#periods) button.valueStore.set(Button.styleProperty, period ?? unsetValue);
+      for (const button of this.#days) button.xamletStore.set(Button.styleProperty, day ?? unsetValue);
+      for (const button of this.#periods) button.xamletStore.set(Button.styleProperty, period ?? unsetValue);
     },
   );
 
@@ -65,19 +74,19 @@ export class CalendarItem extends Control {
   }
 
   /** @internal The button that the keyboard is on. */
-  get cursorButton(): Button | undefined {
+  get [$cursorButton](): Button | undefined {
     return this.#cursor;
   }
 
   /** @internal */
-  override partSemantics(part: UIElement): Semantics | undefined {
+  override [$partSemantics](part: UIElement): Semantics | undefined {
     const label = { PART_PreviousButton: 'Previous', PART_NextButton: 'Next' }[part.name];
     return label ? { label } : undefined;
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     for (const watcher of [this.#styles, this.#page]) {
       if (isConnected && this.#gestures) watcher.run();
       else watcher.stop();
@@ -111,7 +120,7 @@ export class CalendarItem extends Control {
     set('PART_YearView', { visibility: mode === 'Month' ? 'Hidden' : 'Visible' });
     this.#titles.forEach((each, index) => (each.dataContext = dayNames[index]));
     buttons.forEach((button, index) => {
-      for (const [property, value] of cells[index]!) button.valueStore.set(property, value);
+      for (const [property, value] of cells[index]!) button.xamletStore.set(property, value);
       button.isTabStop = index === cursor;
       button.invalidateVisual();
     });

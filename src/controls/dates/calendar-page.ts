@@ -1,6 +1,7 @@
 import { formatValue } from '../../format/index.js';
 import { type DependencyProperty, unsetValue, valuesEqual } from '../../properties/index.js';
 import { Button } from '../buttons/button.js';
+import { $cursorDate, $isInRange } from '../internals.js';
 import { CalendarButton, CalendarDayButton } from './calendar-buttons.js';
 import { pageStart } from './calendar-gestures.js';
 import type { Calendar, CalendarMode } from './calendar.js';
@@ -24,8 +25,8 @@ export function readPage(calendar: Calendar): CalendarPage {
   const { displayMode: mode, displayDate, language } = calendar;
   const start = pageStart(displayDate, mode);
   const year = start.getFullYear();
-  const cursorDate = valuesEqual(pageStart(calendar.cursorDate.value, mode), start)
-    ? calendar.cursorDate.value
+  const cursorDate = valuesEqual(pageStart(calendar[$cursorDate].value, mode), start)
+    ? calendar[$cursorDate].value
     : displayDate;
   const firstWeekday = Object.values(DayOfWeek).indexOf(calendar.firstDayOfWeek ?? firstDayIn(language));
   // At least one day of the month before is shown, as in WPF.
@@ -41,7 +42,7 @@ export function readPage(calendar: Calendar): CalendarPage {
   const cursor = isYear ? cursorDate.getMonth() : cursorDate.getFullYear() - year + 1;
   const cells = Array.from({ length: 12 }, (_, index): Cell => {
     const date = isYear ? localDate(year, index) : localDate(year + index - 1, 0);
-    const isInRange = calendar.isInRange(date, dateOf(dayOf(addMonths(date, isYear ? 1 : 12)) - 1));
+    const isInRange = calendar[$isInRange](date, dateOf(dayOf(addMonths(date, isYear ? 1 : 12)) - 1));
     return [
       ...common(date, formatValue(date, isYear ? 'MMM' : 'yyyy', language), isInRange),
       [CalendarButton.hasSelectedDaysProperty, index === cursor],
@@ -53,7 +54,7 @@ export function readPage(calendar: Calendar): CalendarPage {
 
 function dayCell(calendar: Calendar, date: Date, selected: ReadonlySet<number>): Cell {
   return [
-    ...common(date, String(date.getDate()), calendar.isInRange(date)),
+    ...common(date, String(date.getDate()), calendar[$isInRange](date)),
     [CalendarDayButton.isSelectedProperty, selected.has(dayOf(date))],
     [CalendarDayButton.isTodayProperty, calendar.isTodayHighlighted && dayOf(date) === dayOf(today())],
     [CalendarDayButton.isInactiveProperty, date.getMonth() !== calendar.displayDate.getMonth()],

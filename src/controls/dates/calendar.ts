@@ -1,4 +1,7 @@
 import {
+  $defaultStyle,
+  $ownSemantics,
+  $raiseValueChanged,
   KeyboardNavigation,
   RoutedEvent,
   type Semantics,
@@ -16,8 +19,9 @@ import {
   valuesEqual,
   type XamlDescription,
 } from '../../properties/index.js';
-import { ObservableCollection, Signal } from '../../reactive/index.js';
+import { $rawItems, ObservableCollection, Signal } from '../../reactive/index.js';
 import { Control } from '../content/control.js';
+import { $canSelect, $cursorDate, $isInRange } from '../internals.js';
 import { SelectionChangedEventArgs } from '../lists/selection/selector.js';
 import { CalendarBlackoutDatesCollection, CalendarDateRange } from './blackout-dates.js';
 import defaultStyle from './calendar.theme.js';
@@ -40,7 +44,7 @@ export class Calendar extends Control {
     members: { BlackoutDates: { listOf: CalendarDateRange }, SelectedDates: { listOf: Date } },
   };
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly selectedDatesChangedEvent = new RoutedEvent<SelectionChangedEventArgs<Date>>(
     'SelectedDatesChanged',
@@ -58,9 +62,9 @@ export class Calendar extends Control {
   static readonly selectedDateProperty = dependencyProperty(this, 'SelectedDate', nullable(Date), {
     twoWayByDefault: true,
     changed(calendar, { newValue }) {
-      if (!valuesEqual(newValue, calendar.selectedDates.rawItems[0] ?? null))
+      if (!valuesEqual(newValue, calendar.selectedDates[$rawItems][0] ?? null))
         calendar.selectedDates.replaceAll(newValue ? [newValue] : []);
-      if (newValue) calendar.cursorDate.value = newValue;
+      if (newValue) calendar[$cursorDate].value = newValue;
     },
   });
   static readonly displayDateProperty: DependencyProperty<Date | null> = attachedProperty(
@@ -80,7 +84,7 @@ export class Calendar extends Control {
     },
   ).addOwner(this, {
     changed: (calendar, { oldValue, newValue }) =>
-      calendar.raiseValueChanged(this.displayDateChangedEvent, oldValue, newValue),
+      calendar[$raiseValueChanged](this.displayDateChangedEvent, oldValue, newValue),
   });
   static readonly displayDateStartProperty: DependencyProperty<Date | null> = attachedProperty(
     this,
@@ -97,7 +101,7 @@ export class Calendar extends Control {
   static readonly displayModeProperty = dependencyProperty(this, 'DisplayMode', CalendarMode, {
     twoWayByDefault: true,
     changed: (calendar, { oldValue, newValue }) =>
-      calendar.raiseValueChanged(this.displayModeChangedEvent, oldValue, newValue),
+      calendar[$raiseValueChanged](this.displayModeChangedEvent, oldValue, newValue),
   });
   static readonly selectionModeProperty = dependencyProperty(this, 'SelectionMode', CalendarSelectionMode, {
     changed: (calendar) => calendar.isInitializing || calendar.selectedDates.clear(),
@@ -129,7 +133,7 @@ export class Calendar extends Control {
   readonly selectedDates: ObservableCollection<Date> = new ObservableCollection();
 
   /** @internal The day that the keyboard is on. */
-  readonly cursorDate: Signal<Date> = new Signal(today());
+  readonly [$cursorDate]: Signal<Date> = new Signal(today());
 
   /** @internal A DatePicker shares its dates with its calendar. */
   constructor(blackoutDates = new CalendarBlackoutDatesCollection()) {
@@ -137,7 +141,7 @@ export class Calendar extends Control {
     this.blackoutDates = blackoutDates;
     this.coerceValue(Calendar.displayDateProperty);
     this.selectedDates.subscribe((change) => {
-      this.setCurrentValue(Calendar.selectedDateProperty, this.selectedDates.rawItems[0] ?? null);
+      this.setCurrentValue(Calendar.selectedDateProperty, this.selectedDates[$rawItems][0] ?? null);
       if (change.kind === 'splice')
         this.raiseEvent(
           new SelectionChangedEventArgs(Calendar.selectedDatesChangedEvent, change.removed, change.added),
@@ -146,18 +150,18 @@ export class Calendar extends Control {
   }
 
   /** @internal */
-  isInRange(from: Date, to = from): boolean {
+  [$isInRange](from: Date, to = from): boolean {
     const { displayDateStart: start, displayDateEnd: end } = this;
     return !(start && dayOf(to) < dayOf(start)) && !(end && dayOf(from) > dayOf(end));
   }
 
   /** @internal */
-  canSelect(date: Date): boolean {
-    return this.isInRange(date) && !this.blackoutDates.contains(date);
+  [$canSelect](date: Date): boolean {
+    return this[$isInRange](date) && !this.blackoutDates.contains(date);
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { role: 'group', label: 'Calendar' };
   }
 

@@ -1,3 +1,5 @@
+import { $visualStates } from '../../animation/index.js';
+import { $defaultStyle } from '../../framework/index.js';
 import type { Size } from '../../media/index.js';
 import type { ContentControl } from '../content/content-control.js';
 import { TextBox } from '../text/editing/text-box.js';
@@ -8,7 +10,7 @@ const UNSEEN_HINT_EMS = 7.817;
 /** The text box of a DatePicker, which shows a hint while it is empty. */
 export class DatePickerTextBox extends TextBox {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   #watermark: ContentControl | undefined;
   #wasEmpty = false;
@@ -29,7 +31,7 @@ export class DatePickerTextBox extends TextBox {
   }
 
   /** @internal */
-  override visualStates(): string[] {
-    return [...super.visualStates(), this.text || this.isKeyboardFocused ? 'Unwatermarked' : 'Watermarked'];
+  override [$visualStates](): string[] {
+    return [...super[$visualStates](), this.text || this.isKeyboardFocused ? 'Unwatermarked' : 'Watermarked'];
   }
 }

@@ -1,5 +1,8 @@
 import { formatValue, parseDate } from '../../format/index.js';
 import {
+  $defaultStyle,
+  $hasHandlerFor,
+  $ownSemantics,
   type BindingExpression,
   BindingOperations,
   type BindingValidation,
@@ -21,6 +24,7 @@ import {
 } from '../../properties/index.js';
 import { Button } from '../buttons/button.js';
 import { Control } from '../content/control.js';
+import { $canSelect, $cursorButton, $partSemantics, $writeDate } from '../internals.js';
 import { Popup } from '../popups/popup.js';
 import { SelectionChangedEventArgs } from '../lists/selection/selector.js';
 import { TextBox } from '../text/editing/text-box.js';
@@ -43,13 +47,13 @@ export class DatePickerDateValidationErrorEventArgs extends RoutedEventArgs {
   }
 }
 
-const WRITE = { changed: (picker: DatePicker): void => picker.writeDate() };
+const WRITE = { changed: (picker: DatePicker): void => picker[$writeDate]() };
 
 /** A field for a date, which can be typed or picked from a calendar. It is read and written in the element's language. */
 export class DatePicker extends Control {
   static override readonly xaml: XamlDescription = { members: { BlackoutDates: { listOf: CalendarDateRange } } };
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly selectedDateChangedEvent = new RoutedEvent<SelectionChangedEventArgs<Date>>(
     'SelectedDateChanged',
@@ -69,7 +73,7 @@ export class DatePicker extends Control {
   static readonly selectedDateProperty = dependencyProperty(this, 'SelectedDate', nullable(Date), {
     twoWayByDefault: true,
     changed(picker, { oldValue, newValue }) {
-      picker.writeDate();
+      picker[$writeDate]();
       if (newValue) picker.setCurrentValue(DatePicker.displayDateProperty, newValue);
       const [removed, added] = [oldValue ? [oldValue] : [], newValue ? [newValue] : []];
       picker.raiseEvent(new SelectionChangedEventArgs(DatePicker.selectedDateChangedEvent, removed, added));
@@ -136,12 +140,12 @@ export class DatePicker extends Control {
       this.#ignoresClick = this.isDropDownOpen && !!button?.isMouseOver;
       this.#setOpen(false);
     });
-    this.writeDate();
+    this[$writeDate]();
     if (this.isDropDownOpen) this.#dropDownChanged();
   }
 
   /** @internal */
-  writeDate(): void {
+  [$writeDate](): void {
     const text = this.#written();
     this.setCurrentValue(DatePicker.textProperty, text);
     this.#box?.setCurrentValue(TextBox.textProperty, text);
@@ -149,12 +153,12 @@ export class DatePicker extends Control {
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { role: 'none', attributes: { tabindex: undefined } };
   }
 
   /** @internal */
-  override partSemantics(part: UIElement): Semantics {
+  override [$partSemantics](part: UIElement): Semantics {
     return part === this.#box
       ? { standsFor: this }
       : { label: 'Show calendar', attributes: { 'aria-haspopup': 'dialog' } };
@@ -196,14 +200,14 @@ export class DatePicker extends Control {
         return this.#writingBinding?.property === DatePicker.textProperty ? this.#written(date) : date;
       },
       commit: () => this.#read(box.text),
-      drop: () => this.writeDate(),
+      drop: () => this[$writeDate](),
     };
   }
 
   #parse(text: string): Date | null | Error {
     const date = text.trim() ? parseDate(text, this.language) : null;
     if (date === undefined) return new Error(`'${text}' is not a date.`);
-    return date && !this.#syncedCalendar().canSelect(date)
+    return date && !this.#syncedCalendar()[$canSelect](date)
       ? new Error(`'${text}' is not a date that can be selected.`)
       : date;
   }
@@ -214,18 +218,18 @@ export class DatePicker extends Control {
     const validation = this.#validation;
     if (date instanceof Error) {
       this.raiseEvent(new DatePickerDateValidationErrorEventArgs(text, date));
-      const isUntold = validation?.typed?.text === text && !this.hasHandlerFor(DatePicker.dateValidationErrorEvent);
+      const isUntold = validation?.typed?.text === text && !this[$hasHandlerFor](DatePicker.dateValidationErrorEvent);
       if (isUntold) return validation.refuseTyped(date);
     } else {
       validation?.setTyped(undefined);
       this.setCurrentValue(DatePicker.selectedDateProperty, date);
     }
-    this.writeDate();
+    this[$writeDate]();
   }
 
   /** The day takes the place of any text that was refused, even if it is the day that was selected before. */
   #picked(): void {
-    this.writeDate();
+    this[$writeDate]();
     this.#setOpen(false);
   }
 
@@ -252,7 +256,7 @@ export class DatePicker extends Control {
   #focusDay(): void {
     const calendar = this.#calendar!;
     calendar.updateLayout();
-    calendar.template?.findName<CalendarItem>('PART_CalendarItem', calendar)?.cursorButton?.focus();
+    calendar.template?.findName<CalendarItem>('PART_CalendarItem', calendar)?.[$cursorButton]?.focus();
   }
 
   #syncedCalendar(): Calendar {

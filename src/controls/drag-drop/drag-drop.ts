@@ -1,4 +1,14 @@
-import { Feature, Keyboard, type KeyEventArgs, Mouse, type RoutedEvent, UIElement } from '../../framework/index.js';
+import {
+  $addFallback,
+  $raisePair,
+  $viewHost,
+  Feature,
+  Keyboard,
+  type KeyEventArgs,
+  Mouse,
+  type RoutedEvent,
+  UIElement,
+} from '../../framework/index.js';
 import type { DependencyProperty } from '../../properties/index.js';
 import { DataObject } from './data-object.js';
 import {
@@ -46,12 +56,12 @@ class Drag {
   step(escapePressed = false): void {
     const { source, tracker } = this;
     const query = new QueryContinueDragEventArgs(dragEvents.previewQueryContinueDragEvent, escapePressed);
-    source.raisePair(query, dragEvents.queryContinueDragEvent);
+    source[$raisePair](query, dragEvents.queryContinueDragEvent);
     if (query.action === 'Cancel') return this.end(false);
     const effect = tracker.moveTo(Mouse.elementBeneath(), Mouse.getPosition(null));
     if (query.action === 'Drop') return this.end(true);
     const feedback = new GiveFeedbackEventArgs(dragEvents.previewGiveFeedbackEvent, effect);
-    source.raisePair(feedback, dragEvents.giveFeedbackEvent);
+    source[$raisePair](feedback, dragEvents.giveFeedbackEvent);
     if (feedback.useDefaultCursors)
       Mouse.overrideCursor = effect === 'None' ? 'No' : effect === 'Move' ? 'SizeAll' : 'Cross';
   }
@@ -82,7 +92,7 @@ export const DragDrop = {
   ): Promise<DragDropEffects> {
     return new Promise((resolve) => {
       const isHeld = Mouse.leftButton === 'Pressed' || Mouse.rightButton === 'Pressed';
-      if (current || !isHeld || !source.viewHost?.root.captureMouse()) return resolve('None');
+      if (current || !isHeld || !source[$viewHost]?.root.captureMouse()) return resolve('None');
       const tracker = new DropTracker(
         data instanceof DataObject ? data : new DataObject(data),
         [allowedEffects].flat(),
@@ -109,5 +119,5 @@ export const dragAndDrop = new Feature(DRAG_WORDS, () => {
   for (const event of [Mouse.previewMouseMoveEvent, Mouse.previewMouseUpEvent, Keyboard.previewKeyUpEvent])
     intercept(event);
   intercept(Keyboard.previewKeyDownEvent, ({ key }: KeyEventArgs) => key === 'Escape');
-  Mouse.lostMouseCaptureEvent.addFallback(() => Mouse.captured ?? current?.end(false));
+  Mouse.lostMouseCaptureEvent[$addFallback](() => Mouse.captured ?? current?.end(false));
 });

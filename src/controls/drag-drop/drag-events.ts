@@ -17,14 +17,16 @@ export type DragDropEffects = ValueOf<typeof DragDropEffects>;
 export class DragEventArgs extends RoutedEventArgs {
   /** What a drop here would do. Set it to one of `allowedEffects`, or to None to refuse. */
   effects: DragDropEffects;
+  readonly #position: Point;
 
   constructor(
     event: RoutedEvent,
     readonly data: DataObject,
     readonly allowedEffects: readonly DragDropEffects[],
-    private readonly position: Point,
+    position: Point,
   ) {
     super(event);
+    this.#position = position;
     const wanted = ({ Control: 'Copy', Shift: 'Move', Alt: 'Link' } as Record<string, DragDropEffects>)[
       Keyboard.modifiers
     ];
@@ -36,7 +38,7 @@ export class DragEventArgs extends RoutedEventArgs {
   }
 
   getPosition(relativeTo: UIElement | null): Point {
-    return positionIn({ position: this.position, buttons: [] }, relativeTo);
+    return positionIn({ position: this.#position, buttons: [] }, relativeTo);
   }
 }
 

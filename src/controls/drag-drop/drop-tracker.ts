@@ -1,4 +1,4 @@
-import { UIElement } from '../../framework/index.js';
+import { $raisePair, UIElement } from '../../framework/index.js';
 import { Point } from '../../media/index.js';
 import { attachedProperty } from '../../properties/index.js';
 import { camelCase } from '../../syntax/index.js';
@@ -45,7 +45,7 @@ export class DropTracker {
     if (!this.#target) return 'None';
     const args = new DragEventArgs(dragEvents[`preview${name}Event`], this.data, this.allowed, this.#position);
     if (name === 'Drop') args.effects = this.#effect;
-    this.#target.raisePair(args, dragEvents[`${camelCase(name) as Uncapitalize<typeof name>}Event`]);
+    this.#target[$raisePair](args, dragEvents[`${camelCase(name) as Uncapitalize<typeof name>}Event`]);
     return this.allowed.includes(args.effects) ? args.effects : 'None';
   }
 }

@@ -1,4 +1,5 @@
 import type { UIElement } from '../../framework/index.js';
+import { $enter } from '../internals.js';
 import type { TextField } from '../text/editing/text-field.js';
 import { DataFormats, type DataObject, DataObjectPastingEventArgs } from './data-object.js';
 
@@ -16,5 +17,5 @@ export function textToPaste(box: UIElement, data: DataObject, isDragDrop = false
 
 /** A field of one line takes the first. */
 export function pasteInto(field: TextField, text: string): void {
-  if (text) field.enter(field.acceptsReturn ? text : text.split(/[\r\n]/, 1)[0]!);
+  if (text) field[$enter](field.acceptsReturn ? text : text.split(/[\r\n]/, 1)[0]!);
 }

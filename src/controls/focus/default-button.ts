@@ -1,4 +1,13 @@
-import { Dispatcher, Feature, Keyboard, KeyboardNavigation, type UIElement } from '../../framework/index.js';
+import {
+  $addFallback,
+  $viewHost,
+  $visualChildren,
+  Dispatcher,
+  Feature,
+  Keyboard,
+  KeyboardNavigation,
+  type UIElement,
+} from '../../framework/index.js';
 import { readOnlyAttachedProperty, unsetValue } from '../../properties/index.js';
 import { Button } from '../buttons/button.js';
 
@@ -19,7 +28,7 @@ function defaultButtonsIn(element: UIElement): Button[] {
     ? element.isDefault
       ? [element]
       : []
-    : element.visualChildren.flatMap(defaultButtonsIn);
+    : element[$visualChildren].flatMap(defaultButtonsIn);
 }
 
 function markDefaulted(): void {
@@ -27,13 +36,14 @@ function markDefaulted(): void {
   const usesEnter =
     focused?.getValue(KeyboardNavigation.acceptsReturnProperty) ||
     (focused as { acceptsReturn?: boolean } | null)?.acceptsReturn;
-  const buttons = focused?.viewHost && !usesEnter ? defaultButtonsIn(focused.viewHost.root) : [];
-  for (const button of defaulted) if (!buttons.includes(button)) button.valueStore.set(isDefaultedProperty, unsetValue);
-  for (const button of (defaulted = buttons)) button.valueStore.set(isDefaultedProperty, true);
+  const buttons = focused?.[$viewHost] && !usesEnter ? defaultButtonsIn(focused[$viewHost].root) : [];
+  for (const button of defaulted)
+    if (!buttons.includes(button)) button.xamletStore.set(isDefaultedProperty, unsetValue);
+  for (const button of (defaulted = buttons)) button.xamletStore.set(isDefaultedProperty, true);
 }
 
 export const defaultedButtons = new Feature(['IsDefaulted'], () => {
   Object.assign(Button, { isDefaultedProperty: isDefaultedProperty.addOwner(Button) });
   for (const event of [Keyboard.gotKeyboardFocusEvent, Keyboard.lostKeyboardFocusEvent])
-    event.addFallback(() => Dispatcher.current.post(markDefaulted, 'Input'));
+    event[$addFallback](() => Dispatcher.current.post(markDefaulted, 'Input'));
 });

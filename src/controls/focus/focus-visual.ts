@@ -1,4 +1,6 @@
 import {
+  $viewHost,
+  $visualParent,
   addDescriber,
   Adorner,
   AdornerLayer,
@@ -14,6 +16,7 @@ import {
 } from '../../framework/index.js';
 import { Rect, type Size } from '../../media/index.js';
 import { Control } from '../content/control.js';
+import { $editsText } from '../internals.js';
 
 /** Lays a Control with an element's FocusVisualStyle over that element. */
 class FocusAdorner extends Adorner {
@@ -46,18 +49,18 @@ function styleOf(element: UIElement): Style | null {
 }
 
 function describeRing(element: UIElement): AriaAttributes {
-  return { 'data-ring': styleOf(element) === standardFocusVisual && !('editsText' in element) ? '' : undefined };
+  return { 'data-ring': styleOf(element) === standardFocusVisual && !($editsText in element) ? '' : undefined };
 }
 
 let shown: FocusAdorner | undefined;
 
 function showFor(element: UIElement | null): void {
-  (shown?.visualParent as AdornerLayer | undefined)?.remove(shown!);
+  (shown?.[$visualParent] as AdornerLayer | undefined)?.remove(shown!);
   shown = undefined;
   if (!element) return;
   const style = styleOf(element);
   if (style !== standardFocusVisual || element.getValue(focusVisualStyleProperty)) addDescriber(element, describeRing);
-  if (!style || style === standardFocusVisual || element.viewHost?.isPointing) return;
+  if (!style || style === standardFocusVisual || element[$viewHost]?.isPointing) return;
   AdornerLayer.getAdornerLayer(element)?.add((shown = new FocusAdorner(element, style)));
 }
 

@@ -1,6 +1,7 @@
-import type { UIElement } from '../../framework/index.js';
+import { $visualChildren, $visualParent, type UIElement } from '../../framework/index.js';
 import { type DependencyProperty, integerType, readOnlyAttachedProperty } from '../../properties/index.js';
-import type { CollectionChange } from '../../reactive/index.js';
+import { $rawItems, type CollectionChange } from '../../reactive/index.js';
+import { $hostContainers } from '../internals.js';
 import type { Panel } from '../panels/panel.js';
 import type { ItemsControl } from './items-control.js';
 
@@ -41,10 +42,10 @@ export const alternationIndexProperty: DependencyProperty<number> = readOnlyAtta
 
 /** A virtualising panel brings a host of its own. */
 export function hostContainers(
-  panel: Panel & { hostContainers?(source: ContainerSource): ContainerHost },
+  panel: Panel & { [$hostContainers]?(source: ContainerSource): ContainerHost },
   source: ContainerSource,
 ): ContainerHost {
-  return panel.hostContainers?.(source) ?? new AllContainers(panel, source);
+  return panel[$hostContainers]?.(source) ?? new AllContainers(panel, source);
 }
 
 /** One container for each item. */
@@ -57,7 +58,7 @@ class AllContainers implements ContainerHost {
   ) {}
 
   containerAt(index: number): UIElement | null {
-    return this.panel.visualChildren[index] ?? null;
+    return this.panel[$visualChildren][index] ?? null;
   }
 
   realize(index: number): UIElement | null {
@@ -65,11 +66,11 @@ class AllContainers implements ContainerHost {
   }
 
   indexOf(container: UIElement): number {
-    return this.panel.visualChildren.indexOf(container);
+    return this.panel[$visualChildren].indexOf(container);
   }
 
   containers(): Iterable<UIElement> {
-    return this.panel.visualChildren;
+    return this.panel[$visualChildren];
   }
 
   apply(change: CollectionChange<unknown>): void {
@@ -78,22 +79,22 @@ class AllContainers implements ContainerHost {
     if (change.kind === 'move') children.move(change.from, change.to);
     else {
       const { index, removed, added } = change;
-      const kept = reusable(removed, added, children.rawItems, index);
+      const kept = reusable(removed, added, children[$rawItems], index);
       const containers = added.map((item) => kept?.get(item)?.pop() ?? source.create(item));
       children.spliceContainers(index, removed.length, containers).forEach((container, offset) => {
-        if (!container.visualParent) source.released?.(container, removed[offset]);
+        if (!container[$visualParent]) source.released?.(container, removed[offset]);
       });
       containers.forEach((container, offset) => source.placed?.(container, index + offset));
     }
     const count = source.alternationCount();
     const from = change.kind === 'move' ? Math.min(change.from, change.to) : change.index;
-    for (let index = from; count > 0 && index < children.rawItems.length; index++)
-      children.rawItems[index]!.valueStore.set(alternationIndexProperty, index % count);
+    for (let index = from; count > 0 && index < children[$rawItems].length; index++)
+      children[$rawItems][index]!.xamletStore.set(alternationIndexProperty, index % count);
   }
 
   close(): void {
     const { children } = this.panel;
-    children.spliceContainers(0, children.rawItems.length, []);
+    children.spliceContainers(0, children[$rawItems].length, []);
   }
 }
 

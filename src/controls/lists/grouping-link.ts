@@ -6,6 +6,8 @@ import {
 } from '../../framework/index.js';
 import { interfaceType, type ValueType } from '../../properties/index.js';
 import type { ObservableCollection } from '../../reactive/index.js';
+import type { $panelFor } from '../internals.js';
+import { $hostGroups } from '../internals.js';
 import type { Panel } from '../panels/panel.js';
 import type { ContainerHost, ContainerSource } from './container-host.js';
 import type { ItemsControl } from './items-control.js';
@@ -13,13 +15,13 @@ import type { ItemsControl } from './items-control.js';
 /** What shows the groups of a view: a GroupStyle, or a selector of them. It brings the code for that with it. */
 export interface GroupPresentation {
   /** The panel for the top-level groups. */
-  panelFor(list: ItemsControl): ItemsPanelTemplate;
-  hostGroups(panel: Panel, groups: ObservableCollection<CollectionViewGroup>, items: ContainerSource): ContainerHost;
+  [$panelFor](list: ItemsControl): ItemsPanelTemplate;
+  [$hostGroups](panel: Panel, groups: ObservableCollection<CollectionViewGroup>, items: ContainerSource): ContainerHost;
 }
 
 export const groupPresentationType: ValueType<GroupPresentation | null> = interfaceType<GroupPresentation>(
   'GroupStyle',
-  'hostGroups',
+  $hostGroups,
 );
 
 export interface ShownGroups {

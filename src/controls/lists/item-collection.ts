@@ -1,5 +1,6 @@
 import { defaultViews, LogicalElement, ownItems } from '../../framework/index.js';
 import {
+  $rawItems,
   type CollectionChange,
   ObservableCollection,
   Reaction,
@@ -11,7 +12,7 @@ import { ItemFinder } from './item-finder.js';
 /** The items of an ItemsControl: those written in XAML, or a mirror of its ItemsSource. */
 export class ItemCollection extends ObservableCollection<unknown> {
   /** @internal */
-  readonly itemFinder: ItemFinder = new ItemFinder(this.rawItems);
+  readonly itemFinder: ItemFinder = new ItemFinder(this[$rawItems]);
 
   readonly #owner: LogicalElement;
   readonly #changed: (change: CollectionChange<unknown>) => void;
@@ -50,7 +51,7 @@ export class ItemCollection extends ObservableCollection<unknown> {
 
   /** @internal */
   setSource(source: Iterable<unknown> | null): void {
-    if (!this.#source && this.rawItems.length > 0)
+    if (!this.#source && this[$rawItems].length > 0)
       throw new Error('An ItemsControl cannot have both items of its own and an ItemsSource.');
     this.#stop();
     if (!source) this.#mirror([]);
@@ -86,7 +87,7 @@ export class ItemCollection extends ObservableCollection<unknown> {
 
   #mirror(list: ObservableCollection<unknown> | unknown[]): void {
     this.#subscription?.dispose();
-    const [before, after] = [this.rawItems, Array.isArray(list) ? list : list.rawItems];
+    const [before, after] = [this[$rawItems], Array.isArray(list) ? list : list[$rawItems]];
     // What the two lists have in common at either end is left alone.
     const shorter = Math.min(before.length, after.length);
     let [head, tail] = [0, 0];

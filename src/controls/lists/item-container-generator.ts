@@ -1,4 +1,4 @@
-import type { UIElement } from '../../framework/index.js';
+import { $itemBefore, type UIElement } from '../../framework/index.js';
 import { type CollectionChange, Notifier } from '../../reactive/index.js';
 import { arrivalOf, type ContainerHost, type ContainerSource } from './container-host.js';
 
@@ -39,7 +39,7 @@ export class ItemContainerGenerator {
   }
 
   /** @internal For PreviousData. As in WPF, a row keeps the answer when others come, go or move. */
-  itemBefore(container: UIElement): unknown {
+  [$itemBefore](container: UIElement): unknown {
     this.#reshapes.track();
     const known = (this.#itemsBefore ??= new WeakMap());
     const own = container.dataContext;

@@ -1,4 +1,5 @@
 import {
+  $read,
   type BindingBase,
   type BindingSite,
   doNothing,
@@ -31,7 +32,7 @@ export class ItemProbe {
   /** The value after the converter, or null. With `String` for a type, it is formatted too. */
   read(binding: BindingBase, item: unknown, type: PropertyType = Object): unknown {
     if (this.#element.dataContext !== item) this.#element.dataContext = item;
-    const value = binding.read(this.#site, type);
+    const value = binding[$read](this.#site, type);
     return value === unsetValue || value === doNothing ? null : value;
   }
 }

@@ -1,14 +1,16 @@
 // Which item of a list a key leads to. Each function answers with an index, or with -1 for none.
-import { clamp, type Direction, isArrow, type Key } from '../../framework/index.js';
+import { $visualParent, clamp, type Direction, isArrow, type Key } from '../../framework/index.js';
 import { Rect } from '../../media/index.js';
+import { $rawItems } from '../../reactive/index.js';
+import { $canReach, $hostContainers, $revealItem } from '../internals.js';
 import { StackPanel } from '../panels/stack-panel.js';
 import { ScrollContentPresenter } from '../ranges/scrolling/scroll-content-presenter.js';
 import type { ItemsControl } from './items-control.js';
 
 /** The first item that can be reached from `start` on, going by `step`. */
 export function reachableFrom(list: ItemsControl, start: number, step: 1 | -1): number {
-  for (let index = start; index >= 0 && index < list.items.rawItems.length; index += step) {
-    if (list.canReach(index)) return index;
+  for (let index = start; index >= 0 && index < list.items[$rawItems].length; index += step) {
+    if (list[$canReach](index)) return index;
   }
   return -1;
 }
@@ -17,7 +19,7 @@ export function reachableFrom(list: ItemsControl, start: number, step: 1 | -1): 
 export function indexAfterKey(list: ItemsControl, current: number, key: Key): number {
   if (isArrow(key) && current >= 0) return neighbour(list, current, key);
   if (key === 'Home' || isArrow(key)) return reachableFrom(list, 0, 1);
-  if (key === 'End') return reachableFrom(list, list.items.rawItems.length - 1, -1);
+  if (key === 'End') return reachableFrom(list, list.items[$rawItems].length - 1, -1);
   if (key === 'PageUp' || key === 'PageDown') return pageAway(list, Math.max(0, current), key === 'PageUp' ? -1 : 1);
   return -1;
 }
@@ -25,8 +27,8 @@ export function indexAfterKey(list: ItemsControl, current: number, key: Key): nu
 /** In a stack the neighbour is the next by number, and in any other panel the next on the page. */
 function neighbour(list: ItemsControl, current: number, key: Direction): number {
   const container = list.itemContainerGenerator.containerFromIndex(current);
-  const panel = container?.visualParent;
-  if (!container || panel instanceof StackPanel || 'hostContainers' in panel!) {
+  const panel = container?.[$visualParent];
+  if (!container || panel instanceof StackPanel || $hostContainers in panel!) {
     const isAcross = (panel as StackPanel | undefined)?.orientation === 'Horizontal';
     const step = key === 'Down' || key === 'Right' ? 1 : -1;
     return isAcross === (key === 'Left' || key === 'Right') ? reachableFrom(list, current + step, step) : -1;
@@ -39,11 +41,11 @@ function neighbour(list: ItemsControl, current: number, key: Direction): number 
 
 /** The last item in view that way, or if that is the current one, the item a whole view further. */
 function pageAway(list: ItemsControl, current: number, step: 1 | -1): number {
-  const container = list.revealItem(current);
+  const container = list[$revealItem](current);
   list.updateLayout();
-  let viewport = container?.visualParent;
-  while (viewport && !(viewport instanceof ScrollContentPresenter)) viewport = viewport.visualParent;
-  const last = list.items.rawItems.length - 1;
+  let viewport = container?.[$visualParent];
+  while (viewport && !(viewport instanceof ScrollContentPresenter)) viewport = viewport[$visualParent];
+  const last = list.items[$rawItems].length - 1;
   let target = step > 0 ? last : 0;
   if (viewport) {
     const view = Rect.fromSize(viewport.renderSize);

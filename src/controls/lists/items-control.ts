@@ -1,4 +1,10 @@
 import {
+  $defaultStyle,
+  $itemBefore,
+  $routeParent,
+  $rules,
+  $viewHostChanged,
+  $visualParent,
   type BindingGroup,
   bindingGroupProperty,
   bindingGroupType,
@@ -21,8 +27,35 @@ import {
   ValueType,
   type XamlDescription,
 } from '../../properties/index.js';
-import { type CollectionChange, ObservableCollection, Reaction, untracked } from '../../reactive/index.js';
+import { $rawItems, type CollectionChange, ObservableCollection, Reaction, untracked } from '../../reactive/index.js';
 import { Control } from '../content/control.js';
+import {
+  $canReach,
+  $containerAt,
+  $containerFromTemplate,
+  $containerPlaced,
+  $createContainer,
+  $groupLevel,
+  $groupSemantics,
+  $hostGroups,
+  $indexOfContainer,
+  $itemsChanged,
+  $itemsOwner,
+  $itemsPanelInUse,
+  $itemsPassDown,
+  $itemsVaryInBreadth,
+  $list,
+  $panelFor,
+  $panelForManyItems,
+  $regenerate,
+  $reuseContainer,
+  $revealItem,
+  $setTrailingItem,
+  $showItemsIn,
+  $takeFromTemplate,
+  $templateFor,
+  $trailingItem,
+} from '../internals.js';
 import type { GroupItem } from './grouping/group-item.js';
 import type { GroupStyle, GroupStyleSelector } from './grouping/group-style.js';
 import { Panel } from '../panels/panel.js';
@@ -42,7 +75,7 @@ const iterableType = new ValueType<Iterable<unknown> | null>(
   (value) => value === null || Symbol.iterator in Object(value),
   (text) => text,
 );
-const REGENERATE = { changed: (control: ItemsControl): void => control.regenerate() };
+const REGENERATE = { changed: (control: ItemsControl): void => control[$regenerate]() };
 
 /** Shows a list of items, each through a template, in a panel. */
 export class ItemsControl extends Control {
@@ -51,7 +84,7 @@ export class ItemsControl extends Control {
     members: { Items: { listOf: Object }, GroupStyle: { listOf: groupPresentationType } },
   };
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
   static readonly itemsSourceProperty = dependencyProperty(this, 'ItemsSource', iterableType, {
     changed: (control, { newValue }) => control.items.setSource(newValue),
   });
@@ -75,7 +108,7 @@ export class ItemsControl extends Control {
   static readonly itemsPanelProperty = dependencyProperty(this, 'ItemsPanel', ItemsPanelTemplate, {
     coerce(list, panel): ItemsPanelTemplate | null {
       const builtIn = builtInPanel(list.constructor as typeof ItemsControl);
-      return panel && panel !== builtIn ? panel : (list.panelForManyItems?.() ?? builtIn);
+      return panel && panel !== builtIn ? panel : (list[$panelForManyItems]?.() ?? builtIn);
     },
   });
   static readonly alternationCountProperty = dependencyProperty(this, 'AlternationCount', integerType, REGENERATE);
@@ -115,20 +148,20 @@ export class ItemsControl extends Control {
   /** How each level of groups is shown. */
   readonly groupStyle: ObservableCollection<GroupStyle> = new ObservableCollection();
 
-  readonly items: ItemCollection = new ItemCollection(this, (change) => this.itemsChanged(change));
+  readonly items: ItemCollection = new ItemCollection(this, (change) => this[$itemsChanged](change));
   readonly #source: ContainerSource = {
     list: this,
-    count: () => this.items.rawItems.length + (this.trailingItem === undefined ? 0 : 1),
-    itemAt: (index) => (index === this.items.rawItems.length ? this.trailingItem : this.items.rawItems[index]),
+    count: () => this.items[$rawItems].length + (this[$trailingItem] === undefined ? 0 : 1),
+    itemAt: (index) => (index === this.items[$rawItems].length ? this[$trailingItem] : this.items[$rawItems][index]),
     alternationCount: () => this.alternationCount,
-    create: (item) => this.createContainer(item),
-    reuse: (container, item) => this.reuseContainer(container, item),
-    placed: (container, index) => this.containerPlaced?.(container, index),
+    create: (item) => this[$createContainer](item),
+    reuse: (container, item) => this[$reuseContainer](container, item),
+    placed: (container, index) => this[$containerPlaced]?.(container, index),
     released: (container, item) => this.clearContainerForItemOverride(container, item),
   };
   readonly itemContainerGenerator: ItemContainerGenerator = new ItemContainerGenerator(this.#source);
   /** @internal Shown after the items without being one of them, as a grid's row for a new item is. */
-  trailingItem: unknown = undefined;
+  [$trailingItem]: unknown = undefined;
   #memberTemplate: DataTemplate | undefined;
   /** For each container that may be reused, the properties that it was made with. */
   #ownProperties: WeakMap<UIElement, DependencyProperty[]> | undefined;
@@ -147,10 +180,11 @@ export class ItemsControl extends Control {
 
   /** The list that an element is a container of, or null. */
   static itemsControlFromItemContainer(container: UIElement): ItemsControl | null {
-    const { visualParent, parent } = container;
-    const host = visualParent instanceof Panel ? visualParent.itemsOwner : undefined;
+    const { parent } = container;
+    const visualParent = container[$visualParent];
+    const host = visualParent instanceof Panel ? visualParent[$itemsOwner] : undefined;
     // The container of a group stands between a list and the containers of its items.
-    const owner = 'groupLevel' in container ? null : host && 'groupLevel' in host ? (host as GroupItem).list : host;
+    const owner = $groupLevel in container ? null : host && $groupLevel in host ? (host as GroupItem)[$list] : host;
     if (owner instanceof ItemsControl) return owner;
     const isOwn = parent instanceof ItemsControl && parent.isItemItsOwnContainerOverride(container);
     return isOwn && (parent as { header?: unknown }).header !== container ? parent : null;
@@ -159,7 +193,7 @@ export class ItemsControl extends Control {
   /** The container of this list that an element is in, or null. */
   containerFromElement(element: LogicalElement): UIElement | null {
     if (element instanceof UIElement && ItemsControl.itemsControlFromItemContainer(element) === this) return element;
-    return element !== this && element.routeParent ? this.containerFromElement(element.routeParent) : null;
+    return element !== this && element[$routeParent] ? this.containerFromElement(element[$routeParent]) : null;
   }
 
   override applyTemplate(): boolean {
@@ -187,42 +221,42 @@ export class ItemsControl extends Control {
   protected clearContainerForItemOverride(_container: UIElement, _item: unknown): void {}
 
   /** @internal Whether its containers are lists like itself, which scroll in its viewport, as a tree's are. */
-  get itemsPassDown(): boolean {
+  get [$itemsPassDown](): boolean {
     return false;
   }
 
   /** @internal False where shared columns make all the containers equally broad. */
-  get itemsVaryInBreadth(): boolean {
+  get [$itemsVaryInBreadth](): boolean {
     return true;
   }
 
   /** @internal The panel of its items, or of its top-level groups. */
-  get itemsPanelInUse(): Panel | undefined {
+  get [$itemsPanelInUse](): Panel | undefined {
     return this.#panel;
   }
 
   /** @internal */
-  setTrailingItem(item: unknown): void {
-    const [before, index] = [this.trailingItem, this.items.rawItems.length];
+  [$setTrailingItem](item: unknown): void {
+    const [before, index] = [this[$trailingItem], this.items[$rawItems].length];
     if (item === before) return;
-    this.trailingItem = item;
+    this[$trailingItem] = item;
     const [removed, added] = [before, item].map((each) => (each === undefined ? [] : [each]));
     this.itemContainerGenerator.apply({ kind: 'splice', index, removed: removed!, added: added! });
   }
 
   /** @internal What a group with this name is to a screen reader. */
-  groupSemantics?(name: string): Semantics;
+  [$groupSemantics]?(name: string): Semantics;
 
   /** @internal Makes a container show another item, with nothing left of the last. Returns whether it could. */
-  protected reuseContainer(container: UIElement, item: unknown): boolean {
+  protected [$reuseContainer](container: UIElement, item: unknown): boolean {
     if (this.isItemItsOwnContainerOverride(item) || item instanceof UIElement || container instanceof ItemsControl)
       return false;
     if (this.itemContainerStyleSelector || this.itemBindingGroup) return false;
     // What code has given the container, as a handler of LoadingRow does, was meant for the last item.
     const own = this.#ownProperties?.get(container) ?? [];
-    for (const { property, local, current } of container.valueStore.entries) {
+    for (const { property, local, current } of container.xamletStore.entries) {
       if (local !== unsetValue && !property.isReadOnly && !own.includes(property)) container.clearValue(property);
-      else if (current !== unsetValue) container.valueStore.refresh(property);
+      else if (current !== unsetValue) container.xamletStore.refresh(property);
     }
     container.dataContext = item;
     this.prepareContainerForItemOverride(container, item);
@@ -230,53 +264,53 @@ export class ItemsControl extends Control {
   }
 
   /** @internal Takes a value that a hierarchical template has for the container of its item. */
-  takeFromTemplate(property: DependencyProperty, value: unknown): void {
+  [$takeFromTemplate](property: DependencyProperty, value: unknown): void {
     this.setValue(property, value);
   }
 
   /** @internal The ItemTemplate, or the template that DisplayMemberPath stands for. */
-  templateFor(item: unknown): DataTemplate | undefined {
+  [$templateFor](item: unknown): DataTemplate | undefined {
     return this.itemTemplate ?? (this.#memberTemplate ??= memberTemplate(this, item));
   }
 
   /** @internal What takes the place of the built-in panel while the list is too long for that. */
-  protected panelForManyItems?(): ItemsPanelTemplate | undefined;
+  protected [$panelForManyItems]?(): ItemsPanelTemplate | undefined;
 
   /** @internal */
-  protected itemsChanged(change: CollectionChange<unknown>): void {
-    if (this.panelForManyItems) this.#reviewPanel();
+  protected [$itemsChanged](change: CollectionChange<unknown>): void {
+    if (this[$panelForManyItems]) this.#reviewPanel();
     this.itemContainerGenerator.apply(change);
-    this.valueStore.set(ItemsControl.hasItemsProperty, this.items.rawItems.length > 0);
+    this.xamletStore.set(ItemsControl.hasItemsProperty, this.items[$rawItems].length > 0);
   }
 
   /** @internal The container that an ItemContainerTemplate makes for an item. What that gives it stays. */
-  protected containerFromTemplate?(item: unknown): UIElement | undefined;
+  protected [$containerFromTemplate]?(item: unknown): UIElement | undefined;
 
   /** @internal */
-  protected containerPlaced?(container: UIElement, index: number): void;
+  protected [$containerPlaced]?(container: UIElement, index: number): void;
 
   /** @internal The container of an item, if there is one yet. An item that is its own has one from the start. */
-  containerAt(index: number): UIElement | null {
-    const item = this.items.rawItems[index];
+  [$containerAt](index: number): UIElement | null {
+    const item = this.items[$rawItems][index];
     return this.isItemItsOwnContainerOverride(item)
       ? (item as UIElement)
       : this.itemContainerGenerator.containerFromIndex(index);
   }
 
   /** @internal */
-  indexOfContainer(container: UIElement): number {
+  [$indexOfContainer](container: UIElement): number {
     const index = untracked(() => this.itemContainerGenerator.indexFromContainer(container));
-    return index >= 0 || container.visualParent ? index : this.items.rawItems.indexOf(container);
+    return index >= 0 || container[$visualParent] ? index : this.items[$rawItems].indexOf(container);
   }
 
   /** @internal Whether keys may lead to an item. */
-  canReach(index: number): boolean {
-    const container = this.containerAt(index);
+  [$canReach](index: number): boolean {
+    const container = this[$containerAt](index);
     return !container || (container.isEnabled && container.focusable && container.visibility === 'Visible');
   }
 
   /** @internal Scrolls to an item, and returns its container. */
-  revealItem(index: number): UIElement | null {
+  [$revealItem](index: number): UIElement | null {
     this.updateLayout();
     const container = this.itemContainerGenerator.host?.realize(index) ?? null;
     if (container instanceof FrameworkElement) container.bringIntoView();
@@ -284,35 +318,35 @@ export class ItemsControl extends Control {
   }
 
   /** @internal */
-  showItemsIn(panel: Panel): void {
-    panel.itemsOwner = this;
+  [$showItemsIn](panel: Panel): void {
+    panel[$itemsOwner] = this;
     panel.invalidateVisual();
     this.#panel = panel;
     this.#nesting = ListNesting.of(this, (each) => each instanceof ItemsControl);
-    this.regenerate();
+    this[$regenerate]();
   }
 
   /** @internal */
-  itemBefore(container: UIElement): unknown {
-    return this.itemContainerGenerator.itemBefore(container);
+  [$itemBefore](container: UIElement): unknown {
+    return this.itemContainerGenerator[$itemBefore](container);
   }
 
   /** @internal */
-  regenerate(): void {
+  [$regenerate](): void {
     this.#memberTemplate = undefined;
     const [panel, grouping] = [this.#panel, this.#grouping];
     this.itemContainerGenerator.rehost(
       () =>
         panel &&
         (grouping
-          ? grouping.presentation.hostGroups(panel, grouping.groups, this.#source)
+          ? grouping.presentation[$hostGroups](panel, grouping.groups, this.#source)
           : hostContainers(panel, this.#source)),
     );
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     this.items.setPaused(!isConnected);
     if (isConnected) return this.#groupWatcher.run();
     this.#groupWatcher.stop();
@@ -326,28 +360,28 @@ export class ItemsControl extends Control {
     const isPresented = this.#panel && this.#panel.templatedParent !== this && !this.#grouping;
     if (!isPresented || untracked(() => this.itemsPanel) === before) return;
     this.#panel = undefined;
-    this.regenerate();
+    this[$regenerate]();
   }
 
   #regroup(grouping: ShownGroups | undefined): void {
     if (!grouping && !this.#grouping) return;
     const { groupPanelProperty, isGroupingProperty } = ItemsControl;
-    const template = grouping?.presentation.panelFor(this) ?? null;
+    const template = grouping?.presentation[$panelFor](this) ?? null;
     // An ItemsPresenter is about to bring another panel.
     if (this.#panel?.templatedParent !== this && template !== this.getValue(groupPanelProperty))
       this.#panel = undefined;
     this.#grouping = grouping;
     this.setValue(groupPanelProperty, template);
-    this.valueStore.set(isGroupingProperty, !!grouping);
-    this.regenerate();
+    this.xamletStore.set(isGroupingProperty, !!grouping);
+    this[$regenerate]();
   }
 
   /** @internal */
-  createContainer(item: unknown): UIElement {
+  [$createContainer](item: unknown): UIElement {
     this.#nesting?.count(item);
     const container = this.isItemItsOwnContainerOverride(item)
       ? (item as UIElement)
-      : (this.containerFromTemplate?.(item) ?? this.getContainerForItemOverride());
+      : (this[$containerFromTemplate]?.(item) ?? this.getContainerForItemOverride());
     if (container !== item) container.dataContext = item;
     if (this.itemBindingGroup) container.setValue(bindingGroupProperty, this.itemBindingGroup.clone());
     const style = this.itemContainerStyle ?? this.itemContainerStyleSelector?.selectStyle(item, container);
@@ -355,7 +389,7 @@ export class ItemsControl extends Control {
       style &&
       (container !== item ||
         (container instanceof (style.targetType ?? FrameworkElement) &&
-          !container.valueStore.isGiven(FrameworkElement.styleProperty)));
+          !container.xamletStore.isGiven(FrameworkElement.styleProperty)));
     if (fits) container.style = style;
     this.prepareContainerForItemOverride(container, item);
     if (this.itemContainerGenerator.host?.isLazy)
@@ -370,6 +404,6 @@ export class ItemsControl extends Control {
 
 /** In WPF the panel belongs to the class. So it stays under OverridesDefaultStyle, and under a style from Generic.xaml. */
 function builtInPanel(type: typeof ItemsControl): ItemsPanelTemplate {
-  const [rule] = type.defaultStyle().rules.byProperty.get(ItemsControl.itemsPanelProperty) ?? [];
+  const [rule] = type[$defaultStyle]()[$rules].byProperty.get(ItemsControl.itemsPanelProperty) ?? [];
   return (rule?.value as ItemsPanelTemplate | undefined) ?? builtInPanel(Object.getPrototypeOf(type));
 }

@@ -1,8 +1,16 @@
-import { followTemplatedParent, FrameworkElement, ItemsPanelTemplate } from '../../framework/index.js';
+import {
+  $discardTemplate,
+  $templateChild,
+  $templateToApply,
+  followTemplatedParent,
+  FrameworkElement,
+  ItemsPanelTemplate,
+} from '../../framework/index.js';
 import { dependencyProperty, typeNameOf } from '../../properties/index.js';
+import { $rebuild } from '../internals.js';
 import { Panel } from '../panels/panel.js';
 
-const REBUILD = { changed: (presenter: ItemsPresenter): void => presenter.rebuild() };
+const REBUILD = { changed: (presenter: ItemsPresenter): void => presenter[$rebuild]() };
 
 /** The place of the items panel in an ItemsControl's template. */
 export class ItemsPresenter extends FrameworkElement {
@@ -16,19 +24,19 @@ export class ItemsPresenter extends FrameworkElement {
   }
 
   protected override onApplyTemplate(): void {
-    const panel = this.templateChild;
+    const panel = this[$templateChild];
     if (!(panel instanceof Panel))
       throw new Error(`An ItemsPanelTemplate must hold a panel, and a ${typeNameOf(panel)} is not one.`);
     panel.isItemsHost = true;
   }
 
   /** @internal */
-  rebuild(): void {
-    this.discardTemplate();
+  [$rebuild](): void {
+    this[$discardTemplate]();
   }
 
   /** @internal */
-  protected override templateToApply(): ItemsPanelTemplate | null {
+  protected override [$templateToApply](): ItemsPanelTemplate | null {
     return this.getValue(ItemsPresenter.#groupPanelProperty) ?? this.getValue(ItemsPresenter.#panelProperty);
   }
 }

@@ -1,5 +1,6 @@
-import type { UIElement } from '../../framework/index.js';
+import { $trackPlace, type UIElement } from '../../framework/index.js';
 import {
+  $createExpression,
   type DependencyObject,
   type DependencyProperty,
   type Expression,
@@ -11,7 +12,7 @@ import { ItemsControl } from './items-control.js';
 
 /** In the default style of a container, the value that its list has for the same property. */
 export class ListValueExtension extends ExpressionSource {
-  override createExpression(target: DependencyObject, property: DependencyProperty): Expression {
+  override [$createExpression](target: DependencyObject, property: DependencyProperty): Expression {
     return new ListValueExpression(this, target, property);
   }
 }
@@ -19,7 +20,7 @@ export class ListValueExtension extends ExpressionSource {
 class ListValueExpression extends WatchedExpression<ListValueExtension> {
   override read(): unknown {
     const container = this.target as UIElement;
-    container.trackPlace();
+    container[$trackPlace]();
     return ItemsControl.itemsControlFromItemContainer(container)?.getValue(this.property) ?? unsetValue;
   }
 }

@@ -1,6 +1,8 @@
 import { formatValue } from '../../format/index.js';
 import { captionOf, itemReader, UIElement } from '../../framework/index.js';
 import { type AttachedGetter, attachedProperty, type AttachedSetter } from '../../properties/index.js';
+import { $rawItems } from '../../reactive/index.js';
+import { $canReach } from '../internals.js';
 import type { ItemsControl } from './items-control.js';
 
 /** After this long without a key, typing starts a new search. */
@@ -36,10 +38,10 @@ export function itemTextReader(list: ItemsControl): (item: unknown) => string {
 /** The first item from `start` on, and round to it again, whose text begins with `prefix`; or -1. */
 export function findByPrefix(list: ItemsControl, prefix: string, start = 0, owner = list): number {
   const fold = (text: string): string => (owner.isTextSearchCaseSensitive ? text : text.toLocaleLowerCase());
-  const [items, textOf, wanted] = [list.items.rawItems, itemTextReader(owner), fold(prefix)];
+  const [items, textOf, wanted] = [list.items[$rawItems], itemTextReader(owner), fold(prefix)];
   for (let step = 0; step < items.length; step++) {
     const index = (start + step) % items.length;
-    if (fold(textOf(items[index])).startsWith(wanted) && list.canReach(index)) return index;
+    if (fold(textOf(items[index])).startsWith(wanted) && list[$canReach](index)) return index;
   }
   return -1;
 }

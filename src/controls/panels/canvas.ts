@@ -1,3 +1,4 @@
+import { $clipsToSlot, $visualChildren } from '../../framework/index.js';
 import { Rect, Size } from '../../media/index.js';
 import { type AttachedGetter, attachedProperty, type AttachedSetter, lengthType } from '../../properties/index.js';
 import { Panel } from './panel.js';
@@ -25,17 +26,17 @@ export class Canvas extends Panel {
   declare static setBottom: AttachedSetter<number>;
 
   /** @internal */
-  override get clipsToSlot(): boolean {
+  override get [$clipsToSlot](): boolean {
     return false;
   }
 
   protected override measureOverride(_availableSize: Size): Size {
-    for (const child of this.visualChildren) child.measure(Size.infinite);
+    for (const child of this[$visualChildren]) child.measure(Size.infinite);
     return Size.zero;
   }
 
   protected override arrangeOverride(finalSize: Size): Size {
-    for (const child of this.visualChildren) {
+    for (const child of this[$visualChildren]) {
       const { width, height } = child.desiredSize;
       const x = position(
         child.getValue(Canvas.leftProperty),

@@ -1,3 +1,4 @@
+import { $visualChildren } from '../../framework/index.js';
 import { Rect, Size } from '../../media/index.js';
 import {
   type AttachedGetter,
@@ -27,7 +28,7 @@ export class DockPanel extends Panel {
   protected override measureOverride({ width, height }: Size): Size {
     const used = { width: 0, height: 0 };
     const needed = { width: 0, height: 0 };
-    for (const child of this.visualChildren) {
+    for (const child of this[$visualChildren]) {
       child.measure(new Size(Math.max(0, width - used.width), Math.max(0, height - used.height)));
       const dock = child.getValue(DockPanel.dockProperty);
       const [along, across] =
@@ -40,8 +41,8 @@ export class DockPanel extends Panel {
 
   protected override arrangeOverride(finalSize: Size): Size {
     const used: Record<Dock, number> = { Left: 0, Top: 0, Right: 0, Bottom: 0 };
-    const filler = this.lastChildFill ? this.visualChildren.at(-1) : undefined;
-    for (const child of this.visualChildren) {
+    const filler = this.lastChildFill ? this[$visualChildren].at(-1) : undefined;
+    for (const child of this[$visualChildren]) {
       const { desiredSize } = child;
       const dock = child.getValue(DockPanel.dockProperty);
       const { Left: x, Top: y } = used;

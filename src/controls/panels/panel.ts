@@ -1,4 +1,12 @@
 import {
+  $drawingOrder,
+  $itemBefore,
+  $markForFrame,
+  $measureCore,
+  $ownAppearance,
+  $ownSemantics,
+  $visualChildren,
+  $visualParent,
   type Appearance,
   CHILDREN_CHANGED,
   FrameworkElement,
@@ -15,14 +23,16 @@ import {
   integerType,
   type XamlDescription,
 } from '../../properties/index.js';
+import { $rawItems } from '../../reactive/index.js';
+import { $forgetDrawingOrder, $itemsOwner, $panelSemantics, $showItemsIn } from '../internals.js';
 import { UIElementCollection } from './ui-element-collection.js';
 
 /** What a panel needs of the ItemsControl whose items it shows. */
 export interface ItemsOwner {
-  showItemsIn(panel: Panel): void;
-  itemBefore(container: UIElement): unknown;
+  [$showItemsIn](panel: Panel): void;
+  [$itemBefore](container: UIElement): unknown;
   /** What the panel is to a screen reader, where that role cannot be the control's own. */
-  panelSemantics?(): Semantics;
+  [$panelSemantics]?(): Semantics;
 }
 
 /** An element that lays out any number of children. Derive from it, with `measureOverride` and `arrangeOverride`. */
@@ -35,9 +45,9 @@ export abstract class Panel extends FrameworkElement {
   static readonly isItemsHostProperty = dependencyProperty(this, 'IsItemsHost', Boolean, { affects: 'measure' });
   static readonly zIndexProperty = attachedProperty(this, 'ZIndex', integerType, {
     changed(child) {
-      if (!(child instanceof UIElement && child.visualParent instanceof Panel)) return;
-      child.visualParent.forgetDrawingOrder();
-      child.visualParent.markForFrame(CHILDREN_CHANGED);
+      if (!(child instanceof UIElement && child[$visualParent] instanceof Panel)) return;
+      child[$visualParent][$forgetDrawingOrder]();
+      child[$visualParent][$markForFrame](CHILDREN_CHANGED);
     },
   });
 
@@ -49,49 +59,50 @@ export abstract class Panel extends FrameworkElement {
 
   readonly children: UIElementCollection = new UIElementCollection(this);
   /** @internal */
-  override visualChildren: readonly UIElement[] = this.children.rawItems;
+  override [$visualChildren]: readonly UIElement[] = this.children[$rawItems];
   /** @internal */
-  itemsOwner: ItemsOwner | undefined = undefined;
+  [$itemsOwner]: ItemsOwner | undefined = undefined;
   #drawingOrder: readonly UIElement[] | undefined;
 
   /** @internal */
-  override get drawingOrder(): readonly UIElement[] {
-    const zIndex = (child: UIElement): number => child.valueStore.get(Panel.zIndexProperty);
-    const children = this.visualChildren;
+  override get [$drawingOrder](): readonly UIElement[] {
+    const zIndex = (child: UIElement): number => child.xamletStore.get(Panel.zIndexProperty);
+    const children = this[$visualChildren];
     return (this.#drawingOrder ??= children.some(zIndex)
       ? children.toSorted((a, b) => zIndex(a) - zIndex(b))
       : children);
   }
 
   /** @internal */
-  forgetDrawingOrder(): void {
+  [$forgetDrawingOrder](): void {
     this.#drawingOrder = undefined;
   }
 
   /** @internal */
-  itemBefore(container: UIElement): unknown {
-    return this.itemsOwner?.itemBefore(container);
+  [$itemBefore](container: UIElement): unknown {
+    return this[$itemsOwner]?.[$itemBefore](container);
   }
 
   /** @internal */
-  override ownAppearance(): Appearance | undefined {
+  override [$ownAppearance](): Appearance | undefined {
     const { background } = this;
     return background ? { kind: 'box', background } : undefined;
   }
 
   /** @internal */
-  override ownSemantics(): Semantics | undefined {
-    return this.itemsOwner?.panelSemantics?.();
+  override [$ownSemantics](): Semantics | undefined {
+    return this[$itemsOwner]?.[$panelSemantics]?.();
   }
 
   /** @internal */
-  override measureCore(available: Size): Size {
-    if (!this.itemsOwner && this.templatedParent && this.isItemsHost) ownerOf(this.templatedParent)?.showItemsIn(this);
-    return super.measureCore(available);
+  override [$measureCore](available: Size): Size {
+    if (!this[$itemsOwner] && this.templatedParent && this.isItemsHost)
+      ownerOf(this.templatedParent)?.[$showItemsIn](this);
+    return super[$measureCore](available);
   }
 }
 
 function ownerOf(element: LogicalElement | null): ItemsOwner | undefined {
   if (!element) return undefined;
-  return 'showItemsIn' in element ? (element as LogicalElement & ItemsOwner) : ownerOf(element.templatedParent);
+  return $showItemsIn in element ? (element as LogicalElement & ItemsOwner) : ownerOf(element.templatedParent);
 }

@@ -1,3 +1,4 @@
+import { $visualChildren } from '../../framework/index.js';
 import type { Size } from '../../media/index.js';
 import { dependencyProperty } from '../../properties/index.js';
 import { AXES, Orientation } from './orientation.js';
@@ -17,7 +18,7 @@ export class StackPanel extends Panel {
     const space = axes.size(Infinity, axes.across(availableSize));
     let length = 0;
     let breadth = 0;
-    for (const child of this.visualChildren) {
+    for (const child of this[$visualChildren]) {
       child.measure(space);
       const { desiredSize } = child;
       length += axes.along(desiredSize);
@@ -29,7 +30,7 @@ export class StackPanel extends Panel {
   protected override arrangeOverride(finalSize: Size): Size {
     const axes = AXES[this.orientation];
     let position = 0;
-    for (const child of this.visualChildren) {
+    for (const child of this[$visualChildren]) {
       const { desiredSize } = child;
       const length = axes.along(desiredSize);
       child.arrange(axes.rect(position, 0, length, Math.max(axes.across(finalSize), axes.across(desiredSize))));

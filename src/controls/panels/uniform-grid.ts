@@ -1,3 +1,4 @@
+import { $visualChildren } from '../../framework/index.js';
 import { Rect, Size } from '../../media/index.js';
 import { dependencyProperty, integerType } from '../../properties/index.js';
 import { Panel } from './panel.js';
@@ -18,14 +19,14 @@ export class UniformGrid extends Panel {
 
   protected override measureOverride({ width, height }: Size): Size {
     const skipped = this.firstColumn < this.columns ? this.firstColumn : 0;
-    const count = Math.max(1, this.visualChildren.filter((child) => child.visibility !== 'Collapsed').length);
+    const count = Math.max(1, this[$visualChildren].filter((child) => child.visibility !== 'Collapsed').length);
     const columns = this.columns || Math.ceil(this.rows ? count / this.rows : Math.sqrt(count));
     const rows = this.rows || (this.columns ? Math.ceil((count + skipped) / columns) : columns);
     this.#shape = { rows, columns, skipped };
 
     const cell = new Size(width / columns, height / rows);
     let [widest, tallest] = [0, 0];
-    for (const child of this.visualChildren) {
+    for (const child of this[$visualChildren]) {
       child.measure(cell);
       widest = Math.max(widest, child.desiredSize.width);
       tallest = Math.max(tallest, child.desiredSize.height);
@@ -37,7 +38,7 @@ export class UniformGrid extends Panel {
     const { rows, columns, skipped } = this.#shape;
     const [width, height] = [finalSize.width / columns, finalSize.height / rows];
     let [x, y] = [width * skipped, 0];
-    for (const child of this.visualChildren) {
+    for (const child of this[$visualChildren]) {
       child.arrange(new Rect(x, y, width, height));
       if (child.visibility === 'Collapsed') continue;
       x += width;

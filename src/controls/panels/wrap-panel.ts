@@ -1,4 +1,4 @@
-import { isAutoOrSize, isLess, type UIElement } from '../../framework/index.js';
+import { $visualChildren, isAutoOrSize, isLess, type UIElement } from '../../framework/index.js';
 import { Size } from '../../media/index.js';
 import { dependencyProperty, lengthType } from '../../properties/index.js';
 import { AXES, Orientation } from './orientation.js';
@@ -25,7 +25,7 @@ export class WrapPanel extends Panel {
   protected override measureOverride(availableSize: Size): Size {
     const axes = AXES[this.orientation];
     const space = this.#slotFor(availableSize);
-    for (const child of this.visualChildren) child.measure(space);
+    for (const child of this[$visualChildren]) child.measure(space);
     const lines = this.#lines(axes.along(availableSize));
     return axes.size(
       lines.reduce((longest, { length }) => Math.max(longest, length), 0),
@@ -60,7 +60,7 @@ export class WrapPanel extends Panel {
     const axes = AXES[this.orientation];
     const lines: Line[] = [];
     let line: Line | undefined;
-    for (const child of this.visualChildren) {
+    for (const child of this[$visualChildren]) {
       const slot = this.#slotFor(child.desiredSize);
       if (!line || isLess(limit, line.length + axes.along(slot)))
         lines.push((line = { children: [], length: 0, breadth: 0 }));

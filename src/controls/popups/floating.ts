@@ -1,4 +1,4 @@
-import { findProperty, Keyboard, type LogicalElement, Mouse, UIElement } from '../../framework/index.js';
+import { $routeParent, findProperty, Keyboard, type LogicalElement, Mouse, UIElement } from '../../framework/index.js';
 import { attachedProperty, type DependencyProperty, unsetValue } from '../../properties/index.js';
 import { Reaction } from '../../reactive/index.js';
 import type { Control } from '../content/control.js';
@@ -56,7 +56,7 @@ export class FloatingPopup extends Popup {
   /** The element that it is placed by. */
   get anchor(): UIElement | null {
     let owner = this.owner;
-    while (owner && !(owner instanceof UIElement)) owner = owner.routeParent;
+    while (owner && !(owner instanceof UIElement)) owner = owner[$routeParent];
     return owner ?? null;
   }
 
@@ -79,7 +79,7 @@ export class FloatingPopup extends Popup {
     this.isOpen = isShown;
   }
 
-  override get routeParent(): undefined {
+  override get [$routeParent](): undefined {
     return undefined;
   }
 

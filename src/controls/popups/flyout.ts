@@ -1,4 +1,4 @@
-import type { Semantics } from '../../framework/index.js';
+import { $ownSemantics, type Semantics } from '../../framework/index.js';
 import { dependencyProperty } from '../../properties/index.js';
 import { Border } from '../panels/decorators/border.js';
 
@@ -11,7 +11,7 @@ export class Flyout extends Border {
 
   declare hasShadow: boolean;
 
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { attributes: { 'data-shadow': this.hasShadow ? '' : undefined } };
   }
 }

@@ -1,4 +1,12 @@
 import {
+  $adornerLayer,
+  $drawingOrder,
+  $ownSemantics,
+  $replaceVisualChild,
+  $routeParent,
+  $setTreeParent,
+  $updateTreeParent,
+  $visualChildren,
   AdornerLayer,
   FrameworkElement,
   KeyboardNavigation,
@@ -9,18 +17,18 @@ import { Rect, Size } from '../../media/index.js';
 
 /** The root of the tree that an open popup draws above its view. */
 export class PopupRoot extends FrameworkElement {
-  readonly adornerLayer = new AdornerLayer();
+  readonly [$adornerLayer] = new AdornerLayer();
   fades = false;
 
   #child: UIElement | null = null;
 
   constructor(private readonly popup: UIElement) {
     super();
-    this.addVisualChild(this.adornerLayer);
+    this.addVisualChild(this[$adornerLayer]);
   }
 
   show(child: UIElement | null): void {
-    this.replaceVisualChild(this.#child, child);
+    this[$replaceVisualChild](this.#child, child);
     this.#child = child;
     this.invalidateMeasure();
   }
@@ -31,24 +39,24 @@ export class PopupRoot extends FrameworkElement {
   }
 
   protected override arrangeOverride(finalSize: Size): Size {
-    for (const part of this.visualChildren) part.arrange(Rect.fromSize(finalSize));
+    for (const part of this[$visualChildren]) part.arrange(Rect.fromSize(finalSize));
     return finalSize;
   }
 
   /** Events still reach the popup once it has closed, as the Click of the menu item that closed it must. */
-  override get routeParent(): UIElement {
+  override get [$routeParent](): UIElement {
     return this.popup;
   }
 
-  override updateTreeParent(): void {
-    this.setTreeParent(this.parent ?? undefined);
+  override [$updateTreeParent](): void {
+    this[$setTreeParent](this.parent ?? undefined);
   }
 
-  override get drawingOrder(): readonly UIElement[] {
-    return this.visualChildren.toReversed();
+  override get [$drawingOrder](): readonly UIElement[] {
+    return this[$visualChildren].toReversed();
   }
 
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { attributes: { popover: 'manual', 'data-motion': this.fades ? 'fade' : undefined } };
   }
 

@@ -1,4 +1,9 @@
 import {
+  $elementLayout,
+  $treeParent,
+  $viewHost,
+  $viewHostChanged,
+  $visualParent,
   FrameworkElement,
   layoutQueue,
   Mouse,
@@ -20,6 +25,7 @@ import {
   type XamlDescription,
 } from '../../properties/index.js';
 import { adoptContent } from '../content/content-control.js';
+import { $placeAgain } from '../internals.js';
 import { bestPlace, type CustomPopupPlacementCallback, PlacementMode, placesFor } from './placement.js';
 import { PopupRoot } from './popup-root.js';
 
@@ -29,7 +35,7 @@ export type PopupAnimation = ValueOf<typeof PopupAnimation>;
 /** How far below the pointer's tip its arrow ends. */
 const POINTER_HEIGHT = 20;
 
-const PLACE = { changed: (owner: DependencyObject): unknown => owner instanceof Popup && owner.placeAgain() };
+const PLACE = { changed: (owner: DependencyObject): unknown => owner instanceof Popup && owner[$placeAgain]() };
 
 /** Shows its child above everything else, beside a target. It flips at the edge of the page, and follows its target. */
 export class Popup extends FrameworkElement {
@@ -66,7 +72,7 @@ export class Popup extends FrameworkElement {
   );
   static readonly staysOpenProperty = dependencyProperty(this, 'StaysOpen', Boolean, { default: true });
   static readonly allowsTransparencyProperty = dependencyProperty(this, 'AllowsTransparency', Boolean, {
-    changed: (popup, { newValue }) => popup.valueStore.set(Popup.hasDropShadowProperty, newValue),
+    changed: (popup, { newValue }) => popup.xamletStore.set(Popup.hasDropShadowProperty, newValue),
   });
   static readonly popupAnimationProperty = dependencyProperty(this, 'PopupAnimation', PopupAnimation);
   static readonly hasDropShadowProperty: DependencyProperty<boolean> = readOnlyProperty(this, 'HasDropShadow', Boolean)
@@ -100,24 +106,24 @@ export class Popup extends FrameworkElement {
 
   constructor() {
     super();
-    this.elementLayout.isCollapsed = true;
+    this[$elementLayout].isCollapsed = true;
   }
 
   /** @internal */
-  placeAgain(): void {
+  [$placeAgain](): void {
     if (this.#shownIn) layoutQueue.afterLayout(this.#place);
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     this.#update();
   }
 
   #update(): void {
     // A popup that was made in code stands where its target does.
-    if (this.isOpen && !this.treeParent) this.placementTarget?.addLogicalChild(this);
-    const host = this.isOpen ? this.viewHost : undefined;
+    if (this.isOpen && !this[$treeParent]) this.placementTarget?.addLogicalChild(this);
+    const host = this.isOpen ? this[$viewHost] : undefined;
     if (host === this.#shownIn) return;
     if (host) this.#open(host);
     else this.#close();
@@ -176,7 +182,7 @@ export class Popup extends FrameworkElement {
     if (mode.startsWith('Mouse'))
       return new Rect(this.#pointer.x, this.#pointer.y, 0, mode === 'Mouse' ? POINTER_HEIGHT : 0);
     const part = this.placementRectangle.equals(Rect.empty) ? undefined : this.placementRectangle;
-    const target = this.placementTarget ?? this.visualParent ?? this.treeParent;
+    const target = this.placementTarget ?? this[$visualParent] ?? this[$treeParent];
     if (mode.startsWith('Absolute') || !(target instanceof UIElement))
       return new Rect(screen.x + (part?.x ?? 0), screen.y + (part?.y ?? 0), part?.width ?? 0, part?.height ?? 0);
     return target.transformToAncestor().transformBounds(part ?? Rect.fromSize(target.renderSize));

@@ -17,6 +17,7 @@ import {
   lengthType,
   readOnlyAttachedProperty,
 } from '../../properties/index.js';
+import { $isAddition } from '../internals.js';
 import { PlacementMode } from './placement.js';
 import { ToolTip } from './tool-tip.js';
 
@@ -81,7 +82,7 @@ export class ToolTipService {
 /** `xl:Disabled.ToolTip`: a tool tip for while an element is disabled, which can say why it is. */
 export class Disabled {
   /** @internal */
-  static readonly isAddition = true;
+  static readonly [$isAddition] = true;
   static readonly toolTipProperty = attachedProperty(this, 'ToolTip', Object, {
     changed: (element) => addDescriber(element, describeToolTip),
   });

@@ -1,4 +1,7 @@
 import {
+  $addFallback,
+  $routeParent,
+  $viewHost,
   addDescriber,
   Feature,
   guarded,
@@ -11,6 +14,7 @@ import {
 } from '../../framework/index.js';
 import { unsetValue } from '../../properties/index.js';
 import { Reaction } from '../../reactive/index.js';
+import { $popup } from '../internals.js';
 import { Popup } from './popup.js';
 import { describeToolTip, toolTipOf, ToolTipService } from './tool-tip-service.js';
 import { ToolTip } from './tool-tip.js';
@@ -55,7 +59,7 @@ class ToolTipTiming {
 
   focusMoved(element: UIElement | null): void {
     if (this.#showing?.isForKeyboard) this.close();
-    if (!element || element.viewHost?.isPointing) return;
+    if (!element || element[$viewHost]?.isPointing) return;
     clearTimeout(this.#opening);
     const tip = toolTipOf(element);
     const property = ToolTipService.showsToolTipOnKeyboardFocusProperty;
@@ -75,10 +79,10 @@ class ToolTipTiming {
     content.stop();
     owner.raiseEvent(new RoutedEventArgs(ToolTipService.toolTipClosingEvent));
     tip.setCurrentValue(ToolTip.isOpenProperty, false);
-    owner.valueStore.set(ToolTipService.isOpenProperty, unsetValue);
+    owner.xamletStore.set(ToolTipService.isOpenProperty, unsetValue);
     if (!madeForContent.has(tip)) return true;
     tip.content = null;
-    owner.removeLogicalChild(tip.popup);
+    owner.removeLogicalChild(tip[$popup]);
     return true;
   }
 
@@ -90,7 +94,7 @@ class ToolTipTiming {
   }
 
   #open(owner: LogicalElement, isForKeyboard: boolean): void {
-    if (!owner.viewHost || (isForKeyboard && Keyboard.focusedElement !== owner)) return;
+    if (!owner[$viewHost] || (isForKeyboard && Keyboard.focusedElement !== owner)) return;
     const args = new RoutedEventArgs(ToolTipService.toolTipOpeningEvent);
     owner.raiseEvent(args);
     const value = toolTipOf(owner);
@@ -113,9 +117,9 @@ class ToolTipTiming {
         : owner.getValue(placementProperty);
     // The pointer has nothing to do with a tool tip that the keyboard has asked for.
     const overrides = new Map(isForKeyboard && mode.startsWith('Mouse') ? [[Popup.placementProperty, 'Bottom']] : []);
-    tip.popup.prepare(owner, ToolTipService, overrides);
+    tip[$popup].prepare(owner, ToolTipService, overrides);
     tip.setCurrentValue(ToolTip.isOpenProperty, true);
-    owner.valueStore.set(ToolTipService.isOpenProperty, true);
+    owner.xamletStore.set(ToolTipService.isOpenProperty, true);
     this.#stay();
   }
 
@@ -139,7 +143,7 @@ const madeForContent = new WeakSet<ToolTip>();
 function ownerAround(element: LogicalElement | undefined): LogicalElement | undefined {
   // The items of an open list or menu do not take the tool tip of the control that it drops from.
   if (!element || element instanceof Popup) return undefined;
-  return toolTipOf(element) === null ? ownerAround(element.routeParent) : element;
+  return toolTipOf(element) === null ? ownerAround(element[$routeParent]) : element;
 }
 
 declare module '../../framework/elements/logical-element.js' {
@@ -156,13 +160,13 @@ export const toolTips = new Feature(['ToolTip'], () => {
   LogicalElement.toolTipProperty.overrideMetadata(UIElement, {
     changed: (element) => addDescriber(element, describeToolTip),
   });
-  Mouse.previewMouseMoveEvent.addFallback(() => timing.pointerMoved());
-  Mouse.mouseLeaveEvent.addFallback(() => Mouse.directlyOver ?? timing.pointerMoved());
+  Mouse.previewMouseMoveEvent[$addFallback](() => timing.pointerMoved());
+  Mouse.mouseLeaveEvent[$addFallback](() => Mouse.directlyOver ?? timing.pointerMoved());
   Mouse.pressFilters.add((target) => {
     if (!timing.isInTip(target)) timing.close();
     return false;
   });
-  Keyboard.gotKeyboardFocusEvent.addFallback((_, { newFocus }) => timing.focusMoved(newFocus));
-  Keyboard.lostKeyboardFocusEvent.addFallback((_, { newFocus }) => newFocus ?? timing.focusMoved(null));
-  Keyboard.previewKeyDownEvent.addFallback((_, args) => (args.handled = args.key === 'Escape' && timing.close()));
+  Keyboard.gotKeyboardFocusEvent[$addFallback]((_, { newFocus }) => timing.focusMoved(newFocus));
+  Keyboard.lostKeyboardFocusEvent[$addFallback]((_, { newFocus }) => newFocus ?? timing.focusMoved(null));
+  Keyboard.previewKeyDownEvent[$addFallback]((_, args) => (args.handled = args.key === 'Escape' && timing.close()));
 });

@@ -1,7 +1,16 @@
-import { RoutedEvent, RoutedEventArgs, type Semantics, type UIElement } from '../../framework/index.js';
+import { $visualStates } from '../../animation/index.js';
+import {
+  $defaultStyle,
+  $ownSemantics,
+  RoutedEvent,
+  RoutedEventArgs,
+  type Semantics,
+  type UIElement,
+} from '../../framework/index.js';
 import type { Rect } from '../../media/index.js';
 import { attachedProperty, nullable } from '../../properties/index.js';
 import { ContentControl } from '../content/content-control.js';
+import { $popup } from '../internals.js';
 import { FloatingPopup, hasDropShadowProperty, isFloatingProperty } from './floating.js';
 import type { CustomPopupPlacementCallback, PlacementMode } from './placement.js';
 import { Popup } from './popup.js';
@@ -10,13 +19,13 @@ import defaultStyle from './tool-tip.theme.js';
 /** The small window in which a tool tip's content is shown. */
 export class ToolTip extends ContentControl {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly openedEvent = new RoutedEvent('Opened', 'Bubble');
   static readonly closedEvent = new RoutedEvent('Closed', 'Bubble');
   static readonly isOpenProperty = isFloatingProperty.addOwner(this, {
     changed(tip, { newValue }) {
-      tip.popup.setShown(newValue);
+      tip[$popup].setShown(newValue);
       tip.raiseEvent(new RoutedEventArgs(newValue ? ToolTip.openedEvent : ToolTip.closedEvent));
     },
   });
@@ -47,15 +56,15 @@ export class ToolTip extends ContentControl {
   declare showsToolTipOnKeyboardFocus: boolean | null;
 
   /** @internal */
-  readonly popup: FloatingPopup = new FloatingPopup(this);
+  readonly [$popup]: FloatingPopup = new FloatingPopup(this);
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { role: 'tooltip' };
   }
 
   /** @internal */
-  override visualStates(): string[] {
+  override [$visualStates](): string[] {
     return [this.isOpen ? 'Open' : 'Closed'];
   }
 

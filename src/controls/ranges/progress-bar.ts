@@ -1,16 +1,25 @@
-import { clamp, FrameworkElement, layoutTransforms, type Semantics } from '../../framework/index.js';
+import { $visualStates } from '../../animation/index.js';
+import {
+  $defaultStyle,
+  $ownSemantics,
+  clamp,
+  FrameworkElement,
+  layoutTransforms,
+  type Semantics,
+} from '../../framework/index.js';
 import { dependencyProperty } from '../../properties/index.js';
 import { Marks } from '../content/marks.js';
+import { $rangeAttributes, $resizeIndicator } from '../internals.js';
 import { Orientation } from '../panels/orientation.js';
 import defaultStyle from './progress-bar.theme.js';
 import { RangeBase } from './range-base.js';
 
-const FILL = { changed: (bar: ProgressBar): void => bar.resizeIndicator() };
+const FILL = { changed: (bar: ProgressBar): void => bar[$resizeIndicator]() };
 
 /** Shows how much of some work is done. */
 export class ProgressBar extends RangeBase {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly isIndeterminateProperty = dependencyProperty(this, 'IsIndeterminate', Boolean, {
     ...FILL,
@@ -24,12 +33,12 @@ export class ProgressBar extends RangeBase {
 
   protected override onApplyTemplate(): void {
     layoutTransforms.keep();
-    this.getTemplateChild('PART_Track')?.addHandler(FrameworkElement.sizeChangedEvent, () => this.resizeIndicator());
-    this.resizeIndicator();
+    this.getTemplateChild('PART_Track')?.addHandler(FrameworkElement.sizeChangedEvent, () => this[$resizeIndicator]());
+    this[$resizeIndicator]();
   }
 
   /** @internal A template lies on its side, and turns itself for an upright bar. */
-  resizeIndicator(): void {
+  [$resizeIndicator](): void {
     const [track, indicator] = [this.getTemplateChild('PART_Track'), this.getTemplateChild('PART_Indicator')];
     const { minimum, maximum, value } = this;
     const share = this.isIndeterminate || maximum <= minimum ? 1 : clamp((value - minimum) / (maximum - minimum), 0, 1);
@@ -39,13 +48,13 @@ export class ProgressBar extends RangeBase {
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
-    return { role: 'progressbar', attributes: this.isIndeterminate ? undefined : this.rangeAttributes() };
+  override [$ownSemantics](): Semantics {
+    return { role: 'progressbar', attributes: this.isIndeterminate ? undefined : this[$rangeAttributes]() };
   }
 
   /** @internal */
-  override visualStates(): string[] {
-    return [this.isIndeterminate ? 'Indeterminate' : 'Determinate', ...super.visualStates()];
+  override [$visualStates](): string[] {
+    return [this.isIndeterminate ? 'Indeterminate' : 'Determinate', ...super[$visualStates]()];
   }
 
   static {

@@ -1,6 +1,7 @@
 import { type AriaAttributes, clamp, RoutedEvent, ValueChangedEventArgs } from '../../framework/index.js';
 import { dependencyProperty, type DependencyProperty } from '../../properties/index.js';
 import { Control } from '../content/control.js';
+import { $rangeAttributes } from '../internals.js';
 
 const validate = (value: number): boolean | string => Number.isFinite(value) || 'a finite number';
 
@@ -39,7 +40,7 @@ export abstract class RangeBase extends Control {
   declare largeChange: number;
 
   /** @internal */
-  protected rangeAttributes(): AriaAttributes {
+  protected [$rangeAttributes](): AriaAttributes {
     return { 'aria-valuenow': this.value, 'aria-valuemin': this.minimum, 'aria-valuemax': this.maximum };
   }
 }

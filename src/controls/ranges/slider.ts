@@ -1,5 +1,7 @@
 import { formatValue } from '../../format/index.js';
 import {
+  $defaultStyle,
+  $ownSemantics,
   clamp,
   CommandBinding,
   CommandManager,
@@ -14,6 +16,7 @@ import {
 import { DoubleCollection, Size } from '../../media/index.js';
 import { dependencyProperty, enumeration, integerType, type ValueOf } from '../../properties/index.js';
 import { RepeatButton } from '../buttons/repeat-button.js';
+import { $beginDrag, $rangeAttributes, $track } from '../internals.js';
 import { Canvas } from '../panels/canvas.js';
 import { AXES, Orientation } from '../panels/orientation.js';
 import { ToolTip } from '../popups/tool-tip.js';
@@ -33,7 +36,7 @@ const SELECTION = { twoWayByDefault: true, affects: 'arrange' } as const;
 /** Chooses a number by a thumb on a track. */
 export class Slider extends RangeBase {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly orientationProperty = dependencyProperty(this, 'Orientation', Orientation, { affects: 'render' });
   static readonly isDirectionReversedProperty = dependencyProperty(this, 'IsDirectionReversed', Boolean);
@@ -84,15 +87,15 @@ export class Slider extends RangeBase {
   }
 
   /** @internal */
-  get track(): Track | null {
+  get [$track](): Track | null {
     return this.getTemplateChild('PART_Track');
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return {
       role: 'slider',
-      attributes: { ...this.rangeAttributes(), 'aria-orientation': this.orientation.toLowerCase() },
+      attributes: { ...this[$rangeAttributes](), 'aria-orientation': this.orientation.toLowerCase() },
     };
   }
 
@@ -130,17 +133,18 @@ export class Slider extends RangeBase {
   }
 
   #pressed(args: MouseButtonEventArgs): void {
-    const { track } = this;
+    const track = this[$track];
     this.focus();
     if (!this.isMoveToPointEnabled || !track?.thumb || track.thumb.isMouseOver) return;
     this.#moveTo(this.#snap(track.valueFromPoint(args.getPosition(track))));
     args.handled = true;
     this.updateLayout();
-    track.thumb.beginDrag();
+    track.thumb[$beginDrag]();
   }
 
   #dragged({ originalSource, horizontalChange, verticalChange, routedEvent }: ThumbDragEventArgs): void {
-    const { track, autoToolTipPlacement: side } = this;
+    const { autoToolTipPlacement: side } = this;
+    const track = this[$track];
     if (!track?.thumb || originalSource !== track.thumb) return;
     if (routedEvent === Thumb.dragDeltaEvent)
       this.#moveTo(this.#snap(this.value + track.valueFromDistance(horizontalChange, verticalChange)));
@@ -155,7 +159,10 @@ export class Slider extends RangeBase {
   }
 
   #placeSelection(): void {
-    const [part, { track, minimum, maximum, orientation }] = [this.getTemplateChild('PART_SelectionRange'), this];
+    const [part, { [$track]: track, minimum, maximum, orientation }] = [
+      this.getTemplateChild('PART_SelectionRange'),
+      this,
+    ];
     if (!part || !track) return;
     const axes = AXES[orientation];
     const thumb = axes.along(track.thumb?.renderSize ?? Size.zero);

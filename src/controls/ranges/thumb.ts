@@ -1,7 +1,15 @@
-import { Mouse, RoutedEvent, RoutedEventArgs, type Semantics } from '../../framework/index.js';
+import {
+  $defaultStyle,
+  $ownSemantics,
+  Mouse,
+  RoutedEvent,
+  RoutedEventArgs,
+  type Semantics,
+} from '../../framework/index.js';
 import { Point } from '../../media/index.js';
 import { readOnlyProperty } from '../../properties/index.js';
 import { Control } from '../content/control.js';
+import { $beginDrag } from '../internals.js';
 import defaultStyle from './thumb.theme.js';
 
 /** How far the pointer is from where it took hold of the thumb, or at the end how far it has gone in all. */
@@ -19,7 +27,7 @@ export class ThumbDragEventArgs extends RoutedEventArgs {
 /** A handle to drag. It only reports the drag: its owner moves it. */
 export class Thumb extends Control {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
   static readonly isDraggingProperty = readOnlyProperty(this, 'IsDragging', Boolean).property;
   static readonly dragStartedEvent = new RoutedEvent<ThumbDragEventArgs>('DragStarted', 'Bubble');
   static readonly dragDeltaEvent = new RoutedEvent<ThumbDragEventArgs>('DragDelta', 'Bubble');
@@ -35,17 +43,17 @@ export class Thumb extends Control {
   }
 
   /** @internal A finger on it drags it, and does not scroll the page. */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { attributes: { 'data-drag': '' } };
   }
 
   /** @internal */
-  beginDrag(): void {
+  [$beginDrag](): void {
     this.focus();
     if (!this.captureMouse()) return;
     this.#grip = Mouse.getPosition(this);
     this.#startOnPage = Mouse.getPosition(null);
-    this.valueStore.set(Thumb.isDraggingProperty, true);
+    this.xamletStore.set(Thumb.isDraggingProperty, true);
     this.raiseEvent(new ThumbDragEventArgs(Thumb.dragStartedEvent, 0, 0));
   }
 
@@ -59,7 +67,7 @@ export class Thumb extends Control {
   #end(isCanceled: boolean): void {
     if (!this.isDragging) return;
     const { x, y } = Mouse.getPosition(null);
-    this.valueStore.set(Thumb.isDraggingProperty, false);
+    this.xamletStore.set(Thumb.isDraggingProperty, false);
     this.releaseMouseCapture();
     this.raiseEvent(
       new ThumbDragEventArgs(Thumb.dragCompletedEvent, x - this.#startOnPage.x, y - this.#startOnPage.y, isCanceled),
@@ -70,7 +78,7 @@ export class Thumb extends Control {
     this.focusableProperty.overrideMetadata(this, { default: false });
     this.mouseLeftButtonDownEvent.addClassHandler(this, (thumb, args) => {
       args.handled = true;
-      thumb.beginDrag();
+      thumb[$beginDrag]();
     });
     this.mouseMoveEvent.addClassHandler(this, (thumb) => thumb.isDragging && thumb.#drag());
     this.mouseLeftButtonUpEvent.addClassHandler(this, (thumb, args) => {

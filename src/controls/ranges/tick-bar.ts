@@ -1,6 +1,13 @@
-import { type Appearance, findProperty, followTemplatedParent, FrameworkElement } from '../../framework/index.js';
+import {
+  $ownAppearance,
+  type Appearance,
+  findProperty,
+  followTemplatedParent,
+  FrameworkElement,
+} from '../../framework/index.js';
 import { Brush, DoubleCollection, Rect, Size } from '../../media/index.js';
 import { attachedProperty, dependencyProperty, enumeration, type ValueOf } from '../../properties/index.js';
+import { $track } from '../internals.js';
 import { AXES } from '../panels/orientation.js';
 import type { Track } from './track.js';
 
@@ -40,12 +47,12 @@ export class TickBar extends FrameworkElement {
   }
 
   /** @internal */
-  override ownAppearance(): Appearance | undefined {
+  override [$ownAppearance](): Appearance | undefined {
     const { fill: brush, minimum, maximum, renderSize } = this;
     const side = this.placement;
     const isUpright = side === 'Left' || side === 'Right';
     const axes = AXES[isUpright ? 'Vertical' : 'Horizontal'];
-    const thumb = (this.templatedParent as { track?: Track | null } | null)?.track?.thumb;
+    const thumb = (this.templatedParent as { [$track]?: Track | null } | null)?.[$track]?.thumb;
     const reserved = this.reservedSpace || axes.along(thumb?.renderSize ?? Size.zero);
     const [length, depth] = [axes.along(renderSize) - reserved, axes.across(renderSize)];
     if (!brush || length <= 0 || maximum <= minimum) return undefined;

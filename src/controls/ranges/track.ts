@@ -1,4 +1,12 @@
-import { clamp, findProperty, followTemplatedParent, FrameworkElement, type UIElement } from '../../framework/index.js';
+import {
+  $drawingOrder,
+  $replaceVisualChild,
+  clamp,
+  findProperty,
+  followTemplatedParent,
+  FrameworkElement,
+  type UIElement,
+} from '../../framework/index.js';
 import { Point, Size } from '../../media/index.js';
 import { dependencyProperty, type XamlDescription } from '../../properties/index.js';
 import { RepeatButton } from '../buttons/repeat-button.js';
@@ -113,7 +121,7 @@ export class Track extends FrameworkElement {
   }
 
   /** @internal */
-  override get drawingOrder(): readonly UIElement[] {
+  override get [$drawingOrder](): readonly UIElement[] {
     return [this.#decrease, this.#increase, this.#thumb].filter((part) => part !== null);
   }
 
@@ -123,7 +131,7 @@ export class Track extends FrameworkElement {
   }
 
   #replace<T extends UIElement>(previous: T | null, part: T | null): T | null {
-    this.replaceVisualChild(previous, part);
+    this[$replaceVisualChild](previous, part);
     this.invalidateMeasure();
     return part;
   }

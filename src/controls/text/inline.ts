@@ -1,4 +1,4 @@
-import { type LogicalElement, UIElement } from '../../framework/index.js';
+import { $checkNoOtherParent, $textBaseline, type LogicalElement, UIElement } from '../../framework/index.js';
 import type { EmbeddedBox, Size, TextDecorationCollection, TextFragment, TextRun } from '../../media/index.js';
 import {
   dependencyProperty,
@@ -7,7 +7,8 @@ import {
   ValueType,
   type XamlDescription,
 } from '../../properties/index.js';
-import { type CollectionChange, ObservableCollection } from '../../reactive/index.js';
+import { $rawItems, type CollectionChange, ObservableCollection } from '../../reactive/index.js';
+import { $contentChanged, $effectiveAlignment, $elements, $plainText, $runs } from '../internals.js';
 import { ElementTextStyle, textDecorationsProperty } from './element-text-style.js';
 import { type TextContainer, TextElement } from './text-element.js';
 
@@ -46,22 +47,24 @@ export abstract class Inline extends TextElement {
   declare baselineAlignment: BaselineAlignment;
 
   /** @internal */
-  abstract get plainText(): string;
+  abstract get [$plainText](): string;
 
   /** @internal The elements embedded in it. */
-  get elements(): UIElement[] {
+  get [$elements](): UIElement[] {
     return [];
   }
 
   /** @internal Its text for layout. Embedded elements are measured in `space`. */
-  runs(_space: Size): TextRun[] {
-    return [{ text: this.plainText, style: new ElementTextStyle(this), alignment: this.effectiveAlignment }];
+  [$runs](_space: Size): TextRun[] {
+    return [{ text: this[$plainText], style: new ElementTextStyle(this), alignment: this[$effectiveAlignment] }];
   }
 
   /** @internal */
-  get effectiveAlignment(): BaselineAlignment {
+  get [$effectiveAlignment](): BaselineAlignment {
     const { baselineAlignment, parent } = this;
-    return baselineAlignment === 'Baseline' && parent instanceof Inline ? parent.effectiveAlignment : baselineAlignment;
+    return baselineAlignment === 'Baseline' && parent instanceof Inline
+      ? parent[$effectiveAlignment]
+      : baselineAlignment;
   }
 }
 
@@ -81,7 +84,7 @@ export class Run extends Inline {
   }
 
   /** @internal */
-  override get plainText(): string {
+  override get [$plainText](): string {
     return this.text;
   }
 }
@@ -105,27 +108,27 @@ export class InlineUIContainer extends Inline {
     if (this.#child) this.removeLogicalChild(this.#child);
     if (child) this.addLogicalChild(child);
     this.#child = child;
-    this.contentChanged(true);
+    this[$contentChanged](true);
   }
 
   /** @internal */
-  override get plainText(): string {
+  override get [$plainText](): string {
     return ' ';
   }
 
   /** @internal */
-  override get elements(): UIElement[] {
+  override get [$elements](): UIElement[] {
     return this.#child ? [this.#child] : [];
   }
 
   /** @internal */
-  override runs(space: Size): TextRun[] {
+  override [$runs](space: Size): TextRun[] {
     const element = this.#child;
     if (!element) return [];
     element.measure(space);
     const { width, height } = element.desiredSize;
-    const box: EmbeddedElement = { element, width, height, ascent: element.textBaseline ?? height };
-    return [{ text: '', style: new ElementTextStyle(this), alignment: this.effectiveAlignment, box }];
+    const box: EmbeddedElement = { element, width, height, ascent: element[$textBaseline] ?? height };
+    return [{ text: '', style: new ElementTextStyle(this), alignment: this[$effectiveAlignment], box }];
   }
 }
 
@@ -153,7 +156,7 @@ export class InlineCollection extends ObservableCollection<Inline> {
 
   protected override validateItem(inline: Inline): void {
     if (!(inline instanceof Inline)) throw new TypeError('Only text, inlines and elements can stand in text.');
-    inline.checkNoOtherParent(this.#owner);
+    inline[$checkNoOtherParent](this.#owner);
   }
 
   protected override onChanged(change: CollectionChange<Inline>): void {
@@ -165,7 +168,7 @@ export class InlineCollection extends ObservableCollection<Inline> {
       change.kind === 'splice' &&
       change.removed.length === 0 &&
       change.index > 0 &&
-      change.index + change.added.length === this.rawItems.length;
-    this.#owner.contentChanged(true, isAppend ? change.added : undefined);
+      change.index + change.added.length === this[$rawItems].length;
+    this.#owner[$contentChanged](true, isAppend ? change.added : undefined);
   }
 }

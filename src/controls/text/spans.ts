@@ -1,7 +1,9 @@
-import { Setter, Style, type UIElement } from '../../framework/index.js';
+import { $defaultStyle, Setter, Style, type UIElement } from '../../framework/index.js';
 import { type Size, TextDecorations, type TextRun } from '../../media/index.js';
 import type { XamlDescription } from '../../properties/index.js';
 
+import { $rawItems } from '../../reactive/index.js';
+import { $elements, $plainText, $runs } from '../internals.js';
 import { Inline, InlineCollection, inlineContentType } from './inline.js';
 
 /** Ends a line. */
@@ -9,7 +11,7 @@ export class LineBreak extends Inline {
   static override readonly xaml: XamlDescription = { trimsSpace: true };
 
   /** @internal */
-  override get plainText(): string {
+  override get [$plainText](): string {
     return '\r\n';
   }
 }
@@ -29,20 +31,20 @@ export class Span extends Inline {
   }
 
   /** @internal */
-  override get plainText(): string {
-    return this.inlines.rawItems.map(({ plainText }) => plainText).join('');
+  override get [$plainText](): string {
+    return this.inlines[$rawItems].map(({ [$plainText]: plainText }) => plainText).join('');
   }
 
   /** @internal */
-  override get elements(): UIElement[] {
-    return this.inlines.rawItems.flatMap(({ elements }) => elements);
+  override get [$elements](): UIElement[] {
+    return this.inlines[$rawItems].flatMap(({ [$elements]: elements }) => elements);
   }
 
   /** @internal */
-  override runs(space: Size): TextRun[] {
-    const inlines = this.inlines.rawItems;
+  override [$runs](space: Size): TextRun[] {
+    const inlines = this.inlines[$rawItems];
     // An empty span still gives its line the height of its font.
-    return inlines.length > 0 ? inlines.flatMap((inline) => inline.runs(space)) : super.runs(space);
+    return inlines.length > 0 ? inlines.flatMap((inline) => inline[$runs](space)) : super[$runs](space);
   }
 }
 
@@ -54,15 +56,15 @@ function styleWith(setter: Setter): () => Style {
 
 export class Bold extends Span {
   /** @internal */
-  static override defaultStyle = styleWith(new Setter(this.fontWeightProperty, 'Bold'));
+  static override [$defaultStyle] = styleWith(new Setter(this.fontWeightProperty, 'Bold'));
 }
 
 export class Italic extends Span {
   /** @internal */
-  static override defaultStyle = styleWith(new Setter(this.fontStyleProperty, 'Italic'));
+  static override [$defaultStyle] = styleWith(new Setter(this.fontStyleProperty, 'Italic'));
 }
 
 export class Underline extends Span {
   /** @internal */
-  static override defaultStyle = styleWith(new Setter(this.textDecorationsProperty, TextDecorations.underline));
+  static override [$defaultStyle] = styleWith(new Setter(this.textDecorationsProperty, TextDecorations.underline));
 }

@@ -1,4 +1,14 @@
-import { type Appearance, FrameworkElement, isAutoOrSize } from '../../framework/index.js';
+import {
+  $derivesValueOf,
+  $isDeclared,
+  $ownAppearance,
+  $textBaseline,
+  $visualChildren,
+  $visualParent,
+  type Appearance,
+  FrameworkElement,
+  isAutoOrSize,
+} from '../../framework/index.js';
 import {
   type Brush,
   type FontFamily,
@@ -25,7 +35,8 @@ import {
   lengthType,
   type XamlDescription,
 } from '../../properties/index.js';
-import { EchoGuard } from '../../reactive/index.js';
+import { $rawItems, EchoGuard } from '../../reactive/index.js';
+import { $contentChanged, $elements, $plainText, $runs, $textRuns } from '../internals.js';
 import { ElementTextStyle, textDecorationsProperty } from './element-text-style.js';
 import { type EmbeddedElement, type Inline, InlineCollection, inlineContentType, type TextCover } from './inline.js';
 import { TextElement } from './text-element.js';
@@ -113,7 +124,7 @@ export class TextBlock extends FrameworkElement {
       lineHeight: this.lineHeight,
       stacking: this.lineStackingStrategy,
     };
-    this.#textLayout = new TextLayout(this.textRuns(style, space), format, space);
+    this.#textLayout = new TextLayout(this[$textRuns](style, space), format, space);
     return padding.inflate(this.#textLayout.size);
   }
 
@@ -123,43 +134,47 @@ export class TextBlock extends FrameworkElement {
       this.#textLayout?.arrange(new Point(x, y), width, this.textAlignment, (box, at) => {
         (box as EmbeddedElement).element.arrange(new Rect(at.x, at.y, box.width, box.height));
       }) ?? [];
-    for (const child of this.visualChildren) (child as Partial<TextCover>).cover?.(this.#fragments);
+    for (const child of this[$visualChildren]) (child as Partial<TextCover>).cover?.(this.#fragments);
     return finalSize;
   }
 
   /** @internal */
-  protected textRuns(style: ElementTextStyle, space: Size): TextRun[] {
+  protected [$textRuns](style: ElementTextStyle, space: Size): TextRun[] {
     if (!this.#inlines) return [{ text: this.text, style }];
-    const inlines = this.#inlines.rawItems;
-    const elements = new Set(inlines.flatMap((inline) => inline.elements));
-    for (const child of this.visualChildren) if (!elements.has(child)) this.removeVisualChild(child);
-    for (const child of elements) if (child.visualParent !== this) this.addVisualChild(child);
-    return inlines.flatMap((inline) => inline.runs(new Size(space.width, Infinity)));
+    const inlines = this.#inlines[$rawItems];
+    const elements = new Set(inlines.flatMap((inline) => inline[$elements]));
+    for (const child of this[$visualChildren]) if (!elements.has(child)) this.removeVisualChild(child);
+    for (const child of elements) if (child[$visualParent] !== this) this.addVisualChild(child);
+    return inlines.flatMap((inline) => inline[$runs](new Size(space.width, Infinity)));
   }
 
   /** @internal */
-  override get textBaseline(): number | undefined {
+  override get [$textBaseline](): number | undefined {
     return this.#textLayout?.baseline;
   }
 
   /** @internal */
-  override derivesValueOf(property: DependencyProperty): boolean {
-    return property === TextBlock.textProperty && !!this.#inlines?.rawItems.some(({ isDeclared }) => isDeclared);
+  override [$derivesValueOf](property: DependencyProperty): boolean {
+    return (
+      property === TextBlock.textProperty &&
+      !!this.#inlines?.[$rawItems].some(({ [$isDeclared]: isDeclared }) => isDeclared)
+    );
   }
 
   /** @internal */
-  contentChanged(needsMeasure: boolean, appended?: readonly Inline[]): void {
+  [$contentChanged](needsMeasure: boolean, appended?: readonly Inline[]): void {
     if (!needsMeasure) return this.invalidateVisual();
     this.invalidateMeasure();
     (this.#echoes ??= new EchoGuard()).answer(() => {
       const text =
-        (appended ? this.text : '') + (appended ?? this.#inlines!.rawItems).map(({ plainText }) => plainText).join('');
-      this.valueStore.setCurrent(TextBlock.textProperty, text);
+        (appended ? this.text : '') +
+        (appended ?? this.#inlines![$rawItems]).map(({ [$plainText]: plainText }) => plainText).join('');
+      this.xamletStore.setCurrent(TextBlock.textProperty, text);
     });
   }
 
   /** @internal */
-  override ownAppearance(): Appearance {
+  override [$ownAppearance](): Appearance {
     const { background, flowDirection } = this;
     return { kind: 'text', background, fragments: this.#fragments, rightToLeft: flowDirection === 'RightToLeft' };
   }

@@ -1,4 +1,4 @@
-import { Feature, visualExtras } from '../../framework/index.js';
+import { $ownAppearance, Feature, visualExtras } from '../../framework/index.js';
 import {
   Brush,
   type DrawingContext,
@@ -105,10 +105,10 @@ export const textEffects = new Feature(['TextEffect'], () => {
     // Only a block whose effects have been asked for draws its text itself.
     get(this: TextBlock): FreezableCollection<TextEffect> {
       const effects = new FreezableCollection<TextEffect>(this);
-      const paint = (): TextPaint => TextBlock.prototype.ownAppearance.call(this) as TextPaint;
+      const paint = (): TextPaint => TextBlock.prototype[$ownAppearance].call(this) as TextPaint;
       Object.defineProperty(this, 'textEffects', { value: effects });
       Object.assign(this, {
-        ownAppearance: (): TextPaint => ({ ...paint(), fragments: [] }),
+        [$ownAppearance]: (): TextPaint => ({ ...paint(), fragments: [] }),
         onRender: (context: DrawingContext) => draw(this, paint(), context),
       });
       this.invalidateVisual();

@@ -1,4 +1,4 @@
-import { FrameworkContentElement, type LogicalElement } from '../../framework/index.js';
+import { $treeParent, FrameworkContentElement, type LogicalElement } from '../../framework/index.js';
 import {
   Brush,
   Font,
@@ -11,6 +11,8 @@ import {
   weightNumber,
 } from '../../media/index.js';
 import {
+  $effectiveValueChanged,
+  $innerValueChanged,
   type AttachedGetter,
   attachedProperty,
   type AttachedSetter,
@@ -21,13 +23,14 @@ import {
   type PropertyChange,
   type PropertyMetadata,
 } from '../../properties/index.js';
+import { $contentChanged } from '../internals.js';
 
 const FONT = { inherits: true, affects: 'measure' } as const;
 
 /** What holds text elements: a TextBlock, or another text element. */
 export interface TextContainer {
   /** `appended` is given when all that has changed is that these have come after the rest. */
-  contentChanged(needsMeasure: boolean, appended?: readonly TextElement[]): void;
+  [$contentChanged](needsMeasure: boolean, appended?: readonly TextElement[]): void;
 }
 
 /** The base of runs and spans. It owns the font properties, which any element can set for the text inside it. */
@@ -66,19 +69,19 @@ export abstract class TextElement extends FrameworkContentElement {
   declare background: Brush | null;
 
   /** @internal */
-  contentChanged(needsMeasure: boolean): void {
-    (this.treeParent as Partial<TextContainer> | undefined)?.contentChanged?.(needsMeasure);
+  [$contentChanged](needsMeasure: boolean): void {
+    (this[$treeParent] as Partial<TextContainer> | undefined)?.[$contentChanged]?.(needsMeasure);
   }
 
   /** @internal */
-  override effectiveValueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
-    if (metadata.affects) this.contentChanged(metadata.affects !== 'render');
-    super.effectiveValueChanged(change, metadata);
+  override [$effectiveValueChanged](change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
+    if (metadata.affects) this[$contentChanged](metadata.affects !== 'render');
+    super[$effectiveValueChanged](change, metadata);
   }
 
   /** @internal */
-  override innerValueChanged(): void {
-    this.contentChanged(false);
+  override [$innerValueChanged](): void {
+    this[$contentChanged](false);
   }
 }
 
@@ -102,7 +105,7 @@ export class TextOptions {
 
 /** The font that an element's own and inherited properties give. */
 export function fontOf(element: LogicalElement): Font {
-  const store = element.valueStore;
+  const store = element.xamletStore;
   return Font.get(
     store.get(TextElement.fontFamilyProperty) ?? new FontFamily(),
     store.get(TextElement.fontSizeProperty),

@@ -1,4 +1,6 @@
 import {
+  $raisePair,
+  $visualParent,
   addDescriber,
   type AriaAttributes,
   Feature,
@@ -13,17 +15,20 @@ import { attachedProperty, type DependencyProperty } from '../../properties/inde
 import { Manipulation, type ManipulationEventArgs, manipulationEvents } from './manipulation.js';
 
 export class TouchEventArgs extends RoutedEventArgs {
+  readonly #position: Point;
+
   constructor(
     event: RoutedEvent,
     /** The same from when a finger goes down until it goes up. */
     readonly touchId: number,
-    private readonly position: Point,
+    position: Point,
   ) {
     super(event);
+    this.#position = position;
   }
 
   getPosition(relativeTo: UIElement | null): Point {
-    return positionIn({ position: this.position, buttons: [] }, relativeTo);
+    return positionIn({ position: this.#position, buttons: [] }, relativeTo);
   }
 }
 
@@ -76,13 +81,13 @@ export function touchChanged(host: ViewHost, id: number, phase: 'Down' | 'Move' 
   if (!target) return;
   if (phase === 'Up') targets.delete(id);
   else targets.set(id, target);
-  const isHandled = target.raisePair(
+  const isHandled = target[$raisePair](
     new TouchEventArgs(Touch[`previewTouch${phase}Event`], id, point),
     Touch[`touch${phase}Event`],
   );
 
   let handle: UIElement | undefined = target;
-  while (handle && !handle.isManipulationEnabled) handle = handle.visualParent;
+  while (handle && !handle.isManipulationEnabled) handle = handle[$visualParent];
   if (!handle || (isHandled && phase !== 'Up')) return;
   if (!manipulations.has(handle)) manipulations.set(handle, new Manipulation(handle));
   manipulations.get(handle)!.fingerChanged(id, phase, point);

@@ -10,6 +10,7 @@ import {
 } from '../../framework/index.js';
 import { enumeration, type ValueOf, ValueType, type XamlDescription } from '../../properties/index.js';
 import type { SourceLocation } from '../../syntax/index.js';
+import { $runStartup, $takeOffPage } from '../internals.js';
 import { windowFor } from './window-for.js';
 import { openWindows, Window } from './window.js';
 
@@ -96,7 +97,7 @@ export class Application extends EventSource {
   shutdown(): void {
     if (Application.#current !== this) return;
     Application.#current = null;
-    for (const window of this.windows) window.takeOffPage();
+    for (const window of this.windows) window[$takeOffPage]();
     this.raiseEvent(new RoutedEventArgs(Application.exitEvent));
     globalResources.application = globalResources.generic = undefined;
     setErrorFilter(undefined);
@@ -108,7 +109,7 @@ export class Application extends EventSource {
   }
 
   /** @internal */
-  runStartup(): void {
+  [$runStartup](): void {
     this.onStartup();
     if (this.startupUri) windowFor(new this.startupUri()).show();
     this.#mainWindow ??= this.mainWindow;

@@ -1,4 +1,12 @@
 import {
+  $arrangeCore,
+  $arrangement,
+  $coordinateDirection,
+  $defaultStyle,
+  $measureCore,
+  $treeParent,
+  $viewHost,
+  $viewHostChanged,
   CancelEventArgs,
   Dispatcher,
   type FlowDirection,
@@ -19,6 +27,7 @@ import {
   type XamlDescription,
 } from '../../properties/index.js';
 import { ContentControl } from '../content/content-control.js';
+import { $isAway, $putOnPage, $takeOffPage } from '../internals.js';
 import defaultStyle from './window.theme.js';
 
 export const WindowState = enumeration('Normal', 'Minimized', 'Maximized');
@@ -60,7 +69,7 @@ export function openOnPage(root: UIElement): ViewHost {
 export class Window extends ContentControl {
   static override readonly xaml: XamlDescription = { members: { WindowStartupLocation } };
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
   static readonly titleProperty = dependencyProperty(this, 'Title', String);
 
   static readonly leftProperty = dependencyProperty(this, 'Left', lengthType, { default: NaN });
@@ -94,18 +103,18 @@ export class Window extends ContentControl {
   windowStartupLocation: WindowStartupLocation = 'Manual';
 
   /** @internal Whether it is off the page and still open, as a hidden window is. */
-  isAway = false;
+  [$isAway] = false;
   #isClosed = false;
 
   /** The window that an element is in, or null. */
   static getWindow(element: LogicalElement): Window | null {
     if (element instanceof Window) return element;
-    return element.treeParent ? Window.getWindow(element.treeParent) : null;
+    return element[$treeParent] ? Window.getWindow(element[$treeParent]) : null;
   }
 
   show(): void {
     if (this.#isClosed) throw new Error('A window that has closed cannot be shown again. Make a new one.');
-    if (!this.viewHost) this.putOnPage();
+    if (!this[$viewHost]) this[$putOnPage]();
   }
 
   /** Raises Closing, and closes unless a handler has set `cancel`. */
@@ -115,41 +124,41 @@ export class Window extends ContentControl {
     this.raiseEvent(args);
     if (args.cancel) return;
     this.#isClosed = true;
-    this.takeOffPage();
+    this[$takeOffPage]();
     this.raiseEvent(new RoutedEventArgs(Window.closedEvent));
   }
 
   /** @internal */
-  putOnPage(): void {
+  [$putOnPage](): void {
     openOnPage(this);
   }
 
   /** @internal Takes it off the page for good, and asks nobody. */
-  takeOffPage(): void {
+  [$takeOffPage](): void {
     if (openWindows.includes(this)) openWindows.splice(openWindows.indexOf(this), 1);
-    this.viewHost?.close();
+    this[$viewHost]?.close();
   }
 
   /** @internal */
-  override measureCore(available: Size): Size {
+  override [$measureCore](available: Size): Size {
     this.applyTemplate();
     return this.measureOverride(available);
   }
 
   /** @internal */
-  override arrangeCore(slot: Rect): void {
-    this.arrangement.size = this.arrangeOverride(slot.size);
+  override [$arrangeCore](slot: Rect): void {
+    this[$arrangement].size = this.arrangeOverride(slot.size);
   }
 
   /** @internal A window's own coordinates never mirror. The root of its template does that for it. */
-  override get coordinateDirection(): FlowDirection {
+  override get [$coordinateDirection](): FlowDirection {
     return 'LeftToRight';
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
-    if (!isConnected) return this.isAway ? undefined : this.takeOffPage();
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
+    if (!isConnected) return this[$isAway] ? undefined : this[$takeOffPage]();
     if (!openWindows.includes(this)) openWindows.push(this);
     if (!this.isLoaded)
       Dispatcher.current.post(() => this.raiseEvent(new RoutedEventArgs(Window.contentRenderedEvent)), 'Input');

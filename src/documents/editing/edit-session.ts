@@ -2,10 +2,11 @@
 import { closeHistory, history, redoDepth, undoDepth } from 'prosemirror-history';
 import type { Node } from 'prosemirror-model';
 import { AllSelection, EditorState, TextSelection, type Transaction } from 'prosemirror-state';
-import { DataFormats, type DataObject } from '../../controls/index.js';
+import { $view, DataFormats, type DataObject } from '../../controls/index.js';
 import { CommandManager } from '../../framework/index.js';
 import { type DependencyProperty, parseText } from '../../properties/index.js';
 import type { FlowDocument } from '../flow/flow-document.js';
+import { $changeCount } from '../internals.js';
 import { type Clip, clippedContent, contentOfDocument, makeClip, pasting, typing } from './editor-clips.js';
 import { type EditorCommandName, editorCommands } from './editor-commands.js';
 import { marksFor, textLook } from './editor-marks.js';
@@ -101,7 +102,7 @@ export class EditSession {
     this.#isWriting = true;
     try {
       if (change.docChanged) new DocumentWriter(this.#pairs, document).write(doc);
-      this.#changes = document.changeCount;
+      this.#changes = document[$changeCount];
       this.onChange?.();
     } finally {
       this.#isWriting = false;
@@ -114,13 +115,13 @@ export class EditSession {
   /** Follows what code has done to the document. As in a text box, that can be undone if the person was at work in it. */
   takeDocument(canBeUndone = this.box.isFocused || this.box.isKeyboardFocused): void {
     const { document } = this.box;
-    if (this.#isWriting || (document === this.#document && document.changeCount === this.#changes)) return;
+    if (this.#isWriting || (document === this.#document && document[$changeCount] === this.#changes)) return;
     const doc = readDocument(document, this.#width, this.#pairs);
     const wasBackwards = document === this.#document && this.state.selection.head < this.state.selection.anchor;
     if (document === this.#document) this.#become(doc, canBeUndone);
     else this.state = EditorState.create({ doc, plugins: [history()] });
     this.#document = document;
-    this.#changes = document.changeCount;
+    this.#changes = document[$changeCount];
     this.takeSelection(wasBackwards);
     this.onChange?.();
   }
@@ -144,7 +145,7 @@ export class EditSession {
   }
 
   get #width(): number {
-    return this.box.view.flow.box?.width ?? 500;
+    return this.box[$view].flow.box?.width ?? 500;
   }
 
   /** Applies an edit that is a step of its own to undo. */

@@ -2,6 +2,7 @@ import type { Mark } from 'prosemirror-model';
 import { Hyperlink, Inline, TextElement } from '../../controls/index.js';
 import type { LogicalElement } from '../../framework/index.js';
 import {
+  $cssColor,
   type Brush,
   decorationLines,
   Font,
@@ -14,7 +15,7 @@ import { type DependencyProperty, valuesEqual } from '../../properties/index.js'
 import { hold, schema } from './editor-schema.js';
 import { shownValue } from './text-range.js';
 
-const color = (brush: unknown): string => (brush as Brush | null)?.cssColor ?? 'inherit';
+const color = (brush: unknown): string => (brush as Brush | null)?.[$cssColor] ?? 'inherit';
 
 /** The properties that marks stand for, each with the CSS of a value. */
 const LOOKS = new Map<DependencyProperty, (value: unknown) => string>([

@@ -1,6 +1,6 @@
 // Between the editor's positions and offsets in a document's text.
 import type { Node } from 'prosemirror-model';
-import type { Inline } from '../../controls/index.js';
+import { $plainText, type Inline } from '../../controls/index.js';
 import { schema, sourceOf } from './editor-schema.js';
 import { PARAGRAPH_END } from './text-pointer.js';
 
@@ -20,7 +20,7 @@ function stopsOf(model: Node): Stop[] {
     block.forEach((inline, at) => {
       const { length } = inline.text ?? '';
       stops.push({ position: start + 1 + at, offset, length });
-      offset += inline.type === schema.nodes.lineBreak ? 2 : length || (sourceOf(inline) as Inline).plainText.length;
+      offset += inline.type === schema.nodes.lineBreak ? 2 : length || (sourceOf(inline) as Inline)[$plainText].length;
     });
     stops.push({ position: start + block.nodeSize - 1, offset, length: 0 });
     offset += PARAGRAPH_END.length;

@@ -1,5 +1,5 @@
-import { InlineUIContainer } from '../../controls/index.js';
-import { type LogicalElement, visualSvg } from '../../framework/index.js';
+import { $box, InlineUIContainer } from '../../controls/index.js';
+import { $elementLayout, type LogicalElement, visualSvg } from '../../framework/index.js';
 import { Rect, Size, svg, type SvgNode } from '../../media/index.js';
 import { AnchoredBlock } from '../flow/anchored-block.js';
 import { BlockUIContainer } from '../flow/section.js';
@@ -21,13 +21,15 @@ export function objectPicture(object: LogicalElement): SvgNode {
       { x: 0, width: naturalWidth(object, FLOATER_WIDTH), isRightToLeft: false },
       0,
     );
-    const page = Object.assign(new DocumentPage(() => undefined as never, new Size(box.width, box.height)), { box });
+    const page = Object.assign(new DocumentPage(() => undefined as never, new Size(box.width, box.height)), {
+      [$box]: box,
+    });
     const { size, nodes, defs } = new PagePicture(page);
     return framed(size, nodes, defs);
   }
   const element = object instanceof InlineUIContainer || object instanceof BlockUIContainer ? object.child : null;
   if (!element) return framed(Size.zero, [], []);
-  const { available = Size.infinite, slot } = element.elementLayout;
+  const { available = Size.infinite, slot } = element[$elementLayout];
   const size = slot?.size ?? element.desiredSize;
   const defs: SvgNode[] = [];
   return framed(

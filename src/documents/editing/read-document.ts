@@ -1,8 +1,9 @@
 import type { Node } from 'prosemirror-model';
 import { type Inline, LineBreak, Run } from '../../controls/index.js';
 import type { LogicalElement } from '../../framework/index.js';
-import type { Brush, Thickness } from '../../media/index.js';
+import { $cssColor, type Brush, type Thickness } from '../../media/index.js';
 import { type DependencyProperty, ExpressionSource, unsetValue } from '../../properties/index.js';
+import { $rawItems } from '../../reactive/index.js';
 import { Block, FramedElement } from '../flow/block.js';
 import { contentOf, leavesOf } from '../flow/content-tree.js';
 import type { FlowDocument } from '../flow/flow-document.js';
@@ -58,12 +59,12 @@ function sidesLook(name: string, { left, top, right, bottom }: Thickness, suffix
 
 function lookOf(element: LogicalElement, columnShare?: number): string {
   let look = textLook(element, element.parent);
-  const background = (element as { background?: Brush | null }).background?.cssColor;
+  const background = (element as { background?: Brush | null }).background?.[$cssColor];
   if (background) look += `background:${background};`;
   if (element instanceof Block || element instanceof ListItem) look += sidesLook('margin', element.margin);
   if (element instanceof FramedElement) {
     look += sidesLook('padding', element.padding);
-    look += `border:0 solid ${element.borderBrush?.cssColor ?? 'transparent'};${sidesLook('border', element.borderThickness, '-width')}`;
+    look += `border:0 solid ${element.borderBrush?.[$cssColor] ?? 'transparent'};${sidesLook('border', element.borderThickness, '-width')}`;
     look += `direction:${element.flowDirection === 'RightToLeft' ? 'rtl' : 'ltr'};`;
     look += `text-align:${{ Left: 'start', Right: 'end', Center: 'center', Justify: 'justify' }[element.textAlignment]};`;
     if (element.lineHeight > 0) look += `line-height:${element.lineHeight}px;`;
@@ -111,13 +112,13 @@ export function readDocument(document: FlowDocument, width: number, pairs: Pairs
     const content =
       element instanceof Paragraph
         ? leavesOf(element).flatMap((inline) => inlineNode(inline, element))
-        : (contentOf(element)?.rawItems.map((child) => read(child, inner)) ?? []);
+        : (contentOf(element)?.[$rawItems].map((child) => read(child, inner)) ?? []);
     const node = schema.nodes[name]!.createAndFill(attrs, content)!;
     pairs.add(node, element);
     return node;
   };
   return schema.nodes.doc.createAndFill(
     null,
-    document.blocks.rawItems.map((block) => read(block)),
+    document.blocks[$rawItems].map((block) => read(block)),
   )!;
 }

@@ -1,5 +1,9 @@
-import { Decorator, ScrollViewer, TextBoxBase } from '../../controls/index.js';
+import { $contentChanged, $refreshView, $view, Decorator, ScrollViewer, TextBoxBase } from '../../controls/index.js';
 import {
+  $defaultStyle,
+  $ownSemantics,
+  $viewHost,
+  $viewHostChanged,
   Dispatcher,
   guarded,
   type Key,
@@ -17,6 +21,7 @@ import {
 } from '../../properties/index.js';
 import { FlowDocument } from '../flow/flow-document.js';
 import { Paragraph } from '../flow/paragraph.js';
+import { $changeCount, $device, $edit, $hasEarlyEdits, $pagePadding, $selectionMoved, $session } from '../internals.js';
 import type { EditSession } from './edit-session.js';
 import type { Clip } from './editor-clips.js';
 import defaultStyle from './rich-text-box.theme.js';
@@ -53,13 +58,13 @@ export class TextSelection extends TextRange {
     const [start, end] = [this.start, this.end];
     super.select(new TextPointer(one.document, one.offset), new TextPointer(other.document, other.offset));
     if (start.document !== one.document || start.offset !== this.start.offset || end.offset !== this.end.offset)
-      this.box.selectionMoved();
+      this.box[$selectionMoved]();
   }
 
   /** With nothing selected, it applies to what is typed next. */
   override applyPropertyValue<T>(property: DependencyProperty<T>, value: NoInfer<T> | string): void {
     this.#format(() => super.applyPropertyValue(property, value));
-    if (this.isEmpty) this.box.edit((session) => session.prepareStyle(property, value));
+    if (this.isEmpty) this.box[$edit]((session) => session.prepareStyle(property, value));
   }
 
   override clearAllProperties(): void {
@@ -68,9 +73,9 @@ export class TextSelection extends TextRange {
 
   /** Formatting can be undone even when the control that asks for it has taken the focus from the box. */
   #format(change: () => void): void {
-    this.box.session?.takeDocument();
+    this.box[$session]?.takeDocument();
     change();
-    this.box.session?.takeDocument(true);
+    this.box[$session]?.takeDocument(true);
   }
 }
 
@@ -78,15 +83,15 @@ export class TextSelection extends TextRange {
 export class RichTextBox extends TextBoxBase {
   static override readonly xaml: XamlDescription = { content: 'Document' };
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
   /** @internal */
-  static device: EditorDevice | undefined;
+  static [$device]: EditorDevice | undefined;
   static readonly documentProperty = dependencyProperty(this, 'Document', FlowDocument, {
     coerce: (box, document): FlowDocument => document ?? (box.#blank ??= new FlowDocument(new Paragraph())),
     changed: (box, change) => box.#documentChanged(change),
   });
   static readonly isDocumentEnabledProperty = dependencyProperty(this, 'IsDocumentEnabled', Boolean, {
-    changed: (box) => box.refreshView(),
+    changed: (box) => box[$refreshView](),
   });
 
   /** Unlike WPF's, it can be bound. */
@@ -95,9 +100,9 @@ export class RichTextBox extends TextBoxBase {
   declare isDocumentEnabled: boolean;
 
   /** @internal */
-  view = new RichTextView();
+  [$view] = new RichTextView();
   /** @internal */
-  session: EditSession | undefined;
+  [$session]: EditSession | undefined;
 
   #blank: FlowDocument | undefined;
   #selection: TextSelection | undefined;
@@ -125,20 +130,20 @@ export class RichTextBox extends TextBoxBase {
   }
 
   get canUndo(): boolean {
-    return !!this.session?.canUndo;
+    return !!this[$session]?.canUndo;
   }
 
   get canRedo(): boolean {
-    return !!this.session?.canRedo;
+    return !!this[$session]?.canRedo;
   }
 
   /** Returns whether there was anything to undo. */
   undo(): boolean {
-    return !!this.session?.run('undo');
+    return !!this[$session]?.run('undo');
   }
 
   redo(): boolean {
-    return !!this.session?.run('redo');
+    return !!this[$session]?.run('redo');
   }
 
   selectAll(): void {
@@ -160,37 +165,38 @@ export class RichTextBox extends TextBoxBase {
 
   protected override onApplyTemplate(): void {
     const host = this.getTemplateChild<Decorator | ScrollViewer>('PART_ContentHost');
-    const view = (this.view = new RichTextView());
+    const view = (this[$view] = new RichTextView());
     this.#scroller = host instanceof Decorator ? undefined : (host ?? undefined);
     if (host instanceof Decorator) host.child = view;
     else if (host) {
       Object.assign(host, { content: view, focusable: false, canContentScroll: false });
       host.addHandler(ScrollViewer.scrollChangedEvent, () => view.flow.scrolled(host.verticalOffset));
     }
-    this.refreshView();
+    this[$refreshView]();
   }
 
   /** @internal Whether input is waiting for the editor, so that the document and the selection are behind. */
-  get hasEarlyEdits(): boolean {
+  get [$hasEarlyEdits](): boolean {
     return this.#earlyEdits.length > 0;
   }
 
   /** @internal Makes an edit now, or in its turn when the editor has been downloaded. */
-  edit(action: (session: EditSession) => unknown): void {
-    if (this.session) guarded(() => action(this.session!));
+  [$edit](action: (session: EditSession) => unknown): void {
+    if (this[$session]) guarded(() => action(this[$session]!));
     else this.#earlyEdits.push(action);
   }
 
   /** @internal */
-  get pagePadding(): Thickness | undefined {
+  get [$pagePadding](): Thickness | undefined {
     return this.document.getValueSource(FlowDocument.pagePaddingProperty) === 'Default' ? PAGE_PADDING : undefined;
   }
 
   /** @internal */
-  override refreshView(): void {
-    const { document, view } = this;
+  override [$refreshView](): void {
+    const { document } = this;
+    const view = this[$view];
     if (!view) return;
-    view.flow.show(document, 1, this.pagePadding);
+    view.flow.show(document, 1, this[$pagePadding]);
     view.flow.isHitTestVisible = this.isDocumentEnabled || this.isReadOnly;
     if (this.#scroller) {
       this.#scroller.padding = this.padding;
@@ -198,38 +204,38 @@ export class RichTextBox extends TextBoxBase {
         document.pageWidth >= 0 ? this.horizontalScrollBarVisibility : 'Disabled';
       this.#scroller.verticalScrollBarVisibility = this.verticalScrollBarVisibility;
     }
-    if (this.viewHost) layoutQueue.afterLayout(this.#catchUp);
+    if (this[$viewHost]) layoutQueue.afterLayout(this.#catchUp);
   }
 
   /** @internal */
-  contentChanged(): void {
-    this.refreshView();
+  [$contentChanged](): void {
+    this[$refreshView]();
   }
 
   /** @internal */
-  selectionMoved(): void {
-    this.session?.takeSelection();
+  [$selectionMoved](): void {
+    this[$session]?.takeSelection();
     this.raiseEvent(new RoutedEventArgs(RichTextBox.selectionChangedEvent));
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { role: 'textbox', attributes: { 'aria-multiline': true, 'aria-readonly': this.isReadOnly || undefined } };
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
-    if (isConnected) this.refreshView();
-    else RichTextBox.device?.present(this);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
+    if (isConnected) this[$refreshView]();
+    else RichTextBox[$device]?.present(this);
   }
 
   readonly #catchUp = (): void => {
-    if (!this.viewHost) return;
+    if (!this[$viewHost]) return;
     if (!this.isReadOnly && this.isEnabled && !this.#isLoading) this.#loadEditor();
-    this.session?.takeDocument();
-    RichTextBox.device?.present(this);
-    const revision = this.document.changeCount;
+    this[$session]?.takeDocument();
+    RichTextBox[$device]?.present(this);
+    const revision = this.document[$changeCount];
     const isFirst = this.#announcedRevision === -1;
     if (revision === this.#announcedRevision) return;
     this.#announcedRevision = revision;
@@ -241,11 +247,13 @@ export class RichTextBox extends TextBoxBase {
   #loadEditor(): void {
     this.#isLoading = true;
     // A session takes text, and must not do so before the device's editor can say where the caret is.
-    const loading = Promise.all([import('./edit-session.js'), RichTextBox.device?.load()]).then(([{ EditSession }]) => {
-      this.session = new EditSession(this, RichTextBox.device);
-      this.refreshView();
-      for (const action of this.#earlyEdits.splice(0)) this.edit(action);
-    });
+    const loading = Promise.all([import('./edit-session.js'), RichTextBox[$device]?.load()]).then(
+      ([{ EditSession }]) => {
+        this[$session] = new EditSession(this, RichTextBox[$device]);
+        this[$refreshView]();
+        for (const action of this.#earlyEdits.splice(0)) this[$edit](action);
+      },
+    );
     layoutQueue.waitFor(loading.catch(reportUncaught));
   }
 
@@ -260,14 +268,14 @@ export class RichTextBox extends TextBoxBase {
     if (newValue !== this.#blank) this.#blank = undefined;
     if (this.#announcedRevision !== -1) this.#announcedRevision = NaN;
     this.#earlyEdits = [];
-    this.session?.takeDocument();
+    this[$session]?.takeDocument();
     this.#selection?.select(newValue!.contentStart, newValue!.contentStart);
-    this.refreshView();
+    this[$refreshView]();
   }
 
   static {
     this.acceptsReturnProperty.overrideMetadata(this, { default: true });
-    this.isEnabledProperty.overrideMetadata(this, { changed: (box) => box.refreshView() });
+    this.isEnabledProperty.overrideMetadata(this, { changed: (box) => box[$refreshView]() });
     bindEditingInput(this);
   }
 }

@@ -1,5 +1,7 @@
 import { DataFormats, DataObject, dataToPaste, TextBoxBase } from '../../controls/index.js';
 import {
+  $isLeftToDevice,
+  $ownInputBindings,
   ApplicationCommands,
   Clipboard,
   CommandBinding,
@@ -8,6 +10,8 @@ import {
   type RoutedCommand,
 } from '../../framework/index.js';
 import type { Class } from '../../properties/index.js';
+import { $rawItems } from '../../reactive/index.js';
+import { $device, $edit, $hasEarlyEdits, $session } from '../internals.js';
 import type { EditSession } from './edit-session.js';
 import { type EditingCommandName, EditingCommands } from './editing-commands.js';
 import type { EditorDevice, RichTextBox } from './rich-text-box.js';
@@ -17,7 +21,7 @@ const DEVICE_KEYS = /^(Left|Right|Up|Down|Home|End|Page\w+|Space)$/;
 
 const LINE_KEYS = /^(Up|Down|Home|End)$/;
 
-const deviceOf = (box: RichTextBox): EditorDevice | undefined => (box.constructor as typeof RichTextBox).device;
+const deviceOf = (box: RichTextBox): EditorDevice | undefined => (box.constructor as typeof RichTextBox)[$device];
 const isEditable = (box: RichTextBox): boolean => !box.isReadOnly && box.isEnabled;
 
 function allows(box: RichTextBox, name: EditingCommandName): boolean {
@@ -28,22 +32,22 @@ function allows(box: RichTextBox, name: EditingCommandName): boolean {
 
 function pressKey(box: RichTextBox, args: KeyEventArgs): void {
   const { key, modifiers } = args;
-  if (args.originalSource !== box || box.ownInputBindings?.rawItems.some(({ gesture }) => gesture.matches(args)))
+  if (args.originalSource !== box || box[$ownInputBindings]?.[$rawItems].some(({ gesture }) => gesture.matches(args)))
     return;
-  const isOnDevice = !!box.session?.onChange;
+  const isOnDevice = !!box[$session]?.onChange;
   const isClipboard = /^(Control|Windows)$/.test(modifiers) && /^[CVX]$/.test(key);
   if (isOnDevice && (isClipboard || (DEVICE_KEYS.test(key) && !modifiers.includes('Alt')))) {
-    args.handled = args.isLeftToDevice = true;
+    args.handled = args[$isLeftToDevice] = true;
     return;
   }
   const device = deviceOf(box);
   if (device && isEditable(box) && LINE_KEYS.test(key) && /^(None|Shift)$/.test(modifiers)) {
     args.handled = true;
-    return box.edit(() => device.moveCaret(box, key, modifiers === 'Shift'));
+    return box[$edit](() => device.moveCaret(box, key, modifiers === 'Shift'));
   }
   const { undo, redo, selectAll, cut, copy, paste } = ApplicationCommands;
   // A browser pastes without its editor too, and copies the text that it has selected.
-  const clipboardCommands = device ? (box.hasEarlyEdits ? [cut, copy] : []) : [cut, copy, paste];
+  const clipboardCommands = device ? (box[$hasEarlyEdits] ? [cut, copy] : []) : [cut, copy, paste];
   // A Mac has Command where Windows has Control, and redoes with Shift.
   const usual = Object.create(args, { modifiers: { value: modifiers.replace(/^Windows$/, 'Control') } });
   const command =
@@ -56,7 +60,7 @@ function pressKey(box: RichTextBox, args: KeyEventArgs): void {
   args.handled = true;
   // The browser deletes a character itself, since it knows where one ends.
   if (isOnDevice && /^(Back|Delete)$/.test(key))
-    args.isLeftToDevice = !box.session!.run(key === 'Back' ? 'joinBackward' : 'joinForward');
+    args[$isLeftToDevice] = !box[$session]!.run(key === 'Back' ? 'joinBackward' : 'joinForward');
   else command.execute(null, box);
 }
 
@@ -75,7 +79,7 @@ async function cutFrom(box: RichTextBox, session: EditSession): Promise<void> {
 /** Raises Pasting, and pastes what its handlers leave. */
 export function pasteData(box: RichTextBox, given: DataObject): void {
   const data = dataToPaste(box, given);
-  if (data) box.edit((session) => session.paste(data));
+  if (data) box[$edit]((session) => session.paste(data));
 }
 
 async function pasteClipboard(box: RichTextBox): Promise<void> {
@@ -102,43 +106,43 @@ export function bindEditingInput(type: Class<RichTextBox>): void {
   for (const name of Object.keys(EditingCommands) as EditingCommandName[])
     bind(
       EditingCommands[name],
-      (box) => box.edit((session) => session.run(name)),
+      (box) => box[$edit]((session) => session.run(name)),
       (box) => allows(box, name),
     );
 
   const { undo, redo, cut, copy, paste, selectAll, delete: remove } = ApplicationCommands;
-  const hasSelection = ({ hasEarlyEdits, session, selection }: RichTextBox): boolean =>
+  const hasSelection = ({ [$hasEarlyEdits]: hasEarlyEdits, [$session]: session, selection }: RichTextBox): boolean =>
     hasEarlyEdits || !selection.isEmpty || session?.state.selection.empty === false;
   const canRemove = (box: RichTextBox): boolean => isEditable(box) && hasSelection(box);
   bind(
     undo,
-    (box) => box.edit(() => box.undo()),
-    (box) => isEditable(box) && (box.canUndo || box.hasEarlyEdits),
+    (box) => box[$edit](() => box.undo()),
+    (box) => isEditable(box) && (box.canUndo || box[$hasEarlyEdits]),
   );
   bind(
     redo,
-    (box) => box.edit(() => box.redo()),
-    (box) => isEditable(box) && (box.canRedo || box.hasEarlyEdits),
+    (box) => box[$edit](() => box.redo()),
+    (box) => isEditable(box) && (box.canRedo || box[$hasEarlyEdits]),
   );
   // A box that has always been read-only has no editor to wait for.
   bind(
     copy,
     (box) =>
-      box.session || isEditable(box)
-        ? box.edit((session) => copyFrom(box, session))
+      box[$session] || isEditable(box)
+        ? box[$edit]((session) => copyFrom(box, session))
         : Clipboard.setText(box.selection.text),
     hasSelection,
   );
-  bind(cut, (box) => box.edit((session) => cutFrom(box, session)), canRemove);
-  bind(remove, (box) => box.edit((session) => session.removeSelection()), canRemove);
+  bind(cut, (box) => box[$edit]((session) => cutFrom(box, session)), canRemove);
+  bind(remove, (box) => box[$edit]((session) => session.removeSelection()), canRemove);
   bind(paste, pasteClipboard, isEditable);
-  bind(selectAll, (box) => box.edit(() => box.selectAll()), isEditable);
+  bind(selectAll, (box) => box[$edit](() => box.selectAll()), isEditable);
 
   TextBoxBase.keyDownEvent.addClassHandler(type, pressKey);
   TextBoxBase.textInputEvent.addClassHandler(type, (box, args) => {
-    if (box.session?.onChange || args.originalSource !== box || !isEditable(box)) return;
+    if (box[$session]?.onChange || args.originalSource !== box || !isEditable(box)) return;
     args.handled = true;
     const { text } = args;
-    box.edit((session) => session.type(text));
+    box[$edit]((session) => session.type(text));
   });
 }

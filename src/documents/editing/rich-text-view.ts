@@ -1,4 +1,4 @@
-import { type Appearance, FrameworkElement } from '../../framework/index.js';
+import { $isHitAt, $ownAppearance, type Appearance, FrameworkElement } from '../../framework/index.js';
 import { type Point, Rect, Size } from '../../media/index.js';
 import { FlowView } from '../viewers/flow-view.js';
 
@@ -39,11 +39,11 @@ export class RichTextView extends FrameworkElement {
     return finalSize;
   }
 
-  override ownAppearance(): Appearance | undefined {
+  override [$ownAppearance](): Appearance | undefined {
     return this.#editor && { kind: 'embed', node: this.#editor };
   }
 
-  override isHitAt(point: Point): boolean {
+  override [$isHitAt](point: Point): boolean {
     return Rect.fromSize(this.renderSize).contains(point);
   }
 }

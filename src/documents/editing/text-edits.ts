@@ -1,6 +1,7 @@
 // Changes to a document's elements, by offsets in its text.
-import { type Inline, Run, Span } from '../../controls/index.js';
+import { $plainText, type Inline, Run, Span } from '../../controls/index.js';
 import type { LogicalElement } from '../../framework/index.js';
+import { $rawItems } from '../../reactive/index.js';
 import { contentOf, emptyCopy, leavesOf } from '../flow/content-tree.js';
 import type { FlowDocument } from '../flow/flow-document.js';
 import { Paragraph } from '../flow/paragraph.js';
@@ -16,7 +17,7 @@ export function spansBetween(document: FlowDocument, from: number, to: number): 
 
 function insertAfter(element: LogicalElement, added: LogicalElement): void {
   const siblings = contentOf(element.parent!)!;
-  siblings.insert(siblings.rawItems.indexOf(element) + 1, added);
+  siblings.insert(siblings[$rawItems].indexOf(element) + 1, added);
 }
 
 export function detach(element: LogicalElement): void {
@@ -27,12 +28,12 @@ export function detach(element: LogicalElement): void {
 export function leavesBetween(paragraph: Paragraph, from: number, to: number, splits: boolean): Inline[] {
   if (splits) for (const offset of [from, to]) splitRun(paragraph, offset);
   let end = 0;
-  return leavesOf(paragraph).filter(({ plainText: { length } }) => (end += length) > from && end - length < to);
+  return leavesOf(paragraph).filter(({ [$plainText]: { length } }) => (end += length) > from && end - length < to);
 }
 
 function splitRun(paragraph: Paragraph, offset: number): void {
   for (const leaf of leavesOf(paragraph)) {
-    const text = leaf.plainText;
+    const text = leaf[$plainText];
     if (leaf instanceof Run && offset > 0 && offset < text.length) {
       insertAfter(leaf, Object.assign(emptyCopy(leaf), { text: text.slice(offset) }));
       leaf.text = text.slice(0, offset);
@@ -45,7 +46,7 @@ function splitRun(paragraph: Paragraph, offset: number): void {
 function cutOff(holder: Paragraph | Span, offset: number): Paragraph | Span {
   const tail = emptyCopy(holder);
   for (const inline of holder.inlines.toArray()) {
-    const { length } = inline.plainText;
+    const { length } = inline[$plainText];
     if (offset <= 0 && (length > 0 || offset < 0)) {
       holder.inlines.remove(inline);
       tail.inlines.add(inline);
@@ -63,7 +64,7 @@ function removeBlock(block: LogicalElement): void {
     parent?.parent &&
     !(parent instanceof TableCell) &&
     !('pagePadding' in parent) &&
-    contentOf(parent)!.rawItems.length === 0
+    contentOf(parent)![$rawItems].length === 0
   )
     removeBlock(parent);
 }
@@ -89,7 +90,7 @@ export function replaceText(document: FlowDocument, from: number, to: number, te
   let { paragraph } = first;
   for (const { paragraph: other } of spans.slice(1)) {
     if (other.parent instanceof TableCell && other.parent !== paragraph.parent) continue;
-    paragraph.inlines.addRange(other.inlines.splice(0, other.inlines.rawItems.length));
+    paragraph.inlines.addRange(other.inlines.splice(0, other.inlines[$rawItems].length));
     removeBlock(other);
   }
 

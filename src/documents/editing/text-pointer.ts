@@ -1,3 +1,4 @@
+import { $plainText } from '../../controls/index.js';
 import { paragraphsOf } from '../flow/content-tree.js';
 import type { FlowDocument } from '../flow/flow-document.js';
 import type { Paragraph } from '../flow/paragraph.js';
@@ -15,7 +16,7 @@ export interface ParagraphSpan {
 export function* spansOf(document: FlowDocument): Generator<ParagraphSpan> {
   let start = 0;
   for (const paragraph of paragraphsOf(document)) {
-    const text = paragraph.plainText;
+    const text = paragraph[$plainText];
     yield { paragraph, start, text };
     start += text.length + PARAGRAPH_END.length;
   }

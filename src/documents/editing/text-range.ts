@@ -1,4 +1,4 @@
-import { ElementTextStyle, Inline, TextElement } from '../../controls/index.js';
+import { $effectiveAlignment, ElementTextStyle, Inline, TextElement } from '../../controls/index.js';
 import type { LogicalElement } from '../../framework/index.js';
 import { TextDecorationCollection } from '../../media/index.js';
 import { type DependencyProperty, parseText, unsetValue, valuesEqual } from '../../properties/index.js';
@@ -22,7 +22,7 @@ export const CHARACTER_PROPERTIES: readonly DependencyProperty[] = [
 /** What a piece of text shows for a property, with what the spans around it add. */
 export function shownValue(element: LogicalElement, property: DependencyProperty): unknown {
   if (!(element instanceof Inline) || property.inherits) return element.getValue(property);
-  if (property === Inline.baselineAlignmentProperty) return element.effectiveAlignment;
+  if (property === Inline.baselineAlignmentProperty) return element[$effectiveAlignment];
   if (property === Inline.textDecorationsProperty) {
     const { decorations } = new ElementTextStyle(element);
     return decorations.length > 0 ? new TextDecorationCollection([...new Set(decorations)]) : null;

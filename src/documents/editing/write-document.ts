@@ -2,6 +2,7 @@ import type { Mark, Node } from 'prosemirror-model';
 import { Hyperlink, Inline, LineBreak, Run } from '../../controls/index.js';
 import type { LogicalElement } from '../../framework/index.js';
 import type { DependencyProperty } from '../../properties/index.js';
+import { $rawItems } from '../../reactive/index.js';
 import { contentOf, emptyCopy } from '../flow/content-tree.js';
 import { deepCopy } from '../flow/deep-copy.js';
 import { FlowDocument } from '../flow/flow-document.js';
@@ -17,7 +18,7 @@ import { detach } from './text-edits.js';
 function setContent(owner: LogicalElement, wanted: readonly LogicalElement[]): void {
   for (const element of wanted) if (element.parent !== owner) detach(element);
   const content = contentOf(owner)!;
-  const { rawItems: present } = content;
+  const present = content[$rawItems];
   let [start, end] = [0, 0];
   const most = Math.min(present.length, wanted.length);
   while (start < most && present[start] === wanted[start]) start++;
@@ -139,6 +140,6 @@ function setOwnValue<T>(element: LogicalElement, property: DependencyProperty<T>
 /** An empty block or link like another. */
 export function copyOf<T extends LogicalElement>(source: T): T {
   const copy = emptyCopy(source);
-  if (source instanceof Table && copy instanceof Table) copy.columns.addRange(source.columns.rawItems.map(emptyCopy));
+  if (source instanceof Table && copy instanceof Table) copy.columns.addRange(source.columns[$rawItems].map(emptyCopy));
   return copy;
 }

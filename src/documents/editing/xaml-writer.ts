@@ -1,7 +1,8 @@
-import { InlineUIContainer, Run } from '../../controls/index.js';
+import { $isAddition, InlineUIContainer, Run } from '../../controls/index.js';
 import { type LogicalElement } from '../../framework/index.js';
 import { TextDecorationCollection } from '../../media/index.js';
 import { type DependencyProperty, describeClass, describeValue, typeNameOf } from '../../properties/index.js';
+import { $rawItems } from '../../reactive/index.js';
 import { camelCase, PRESENTATION_NAMESPACE, XAML_NAMESPACE } from '../../syntax/index.js';
 import { contentOf } from '../flow/content-tree.js';
 import type { FlowDocument } from '../flow/flow-document.js';
@@ -35,7 +36,7 @@ function childrenOf(element: LogicalElement): readonly unknown[] {
 function write(element: LogicalElement, more: Record<string, string> = {}): string {
   const attributes = { ...more };
   const children = element instanceof Run ? [] : childrenOf(element);
-  for (const { property } of element.valueStore.entries) {
+  for (const { property } of element.xamletStore.entries) {
     const value = element.getValue(property);
     const isOwn = /^(Local|ParentTemplate)$/.test(element.getValueSource(property)) && !property.isReadOnly;
     if (
@@ -46,10 +47,10 @@ function write(element: LogicalElement, more: Record<string, string> = {}): stri
     )
       continue;
     const isMember = camelCase(property.name) in element;
-    const prefix = Object.hasOwn(property.ownerType, 'isAddition') ? 'xl:' : '';
+    const prefix = Object.hasOwn(property.ownerType, $isAddition) ? 'xl:' : '';
     attributes[isMember ? property.name : prefix + property.toString()] = textOf(value, property, element);
   }
-  const columns = element instanceof Table ? element.columns.rawItems.map((column) => write(column)).join('') : '';
+  const columns = element instanceof Table ? element.columns[$rawItems].map((column) => write(column)).join('') : '';
   const content = children.map((child) =>
     typeof child === 'object' ? write(child as LogicalElement) : escapeXml(String(child as string)),
   );

@@ -1,4 +1,4 @@
-import { Inline, TextBlock } from '../../controls/index.js';
+import { $plainText, Inline, TextBlock } from '../../controls/index.js';
 import { HorizontalAlignment, isAutoOrSize } from '../../framework/index.js';
 import type { Brush, LineStackingStrategy, TextAlignment, Thickness } from '../../media/index.js';
 import {
@@ -65,7 +65,7 @@ export abstract class AnchoredBlock extends Inline {
   }
 
   /** @internal It takes no place in the line. */
-  override get plainText(): string {
+  override get [$plainText](): string {
     return '';
   }
 }

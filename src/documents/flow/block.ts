@@ -2,6 +2,7 @@ import { TextBlock, TextElement } from '../../controls/index.js';
 import { type FlowDirection, FrameworkElement, warnOnce } from '../../framework/index.js';
 import { Brush, type LineStackingStrategy, type TextAlignment, Thickness } from '../../media/index.js';
 import {
+  $effectiveValueChanged,
   attachedProperty,
   dependencyProperty,
   enumeration,
@@ -44,8 +45,8 @@ export abstract class FramedElement extends TextElement {
   declare flowDirection: FlowDirection;
 
   /** @internal */
-  override effectiveValueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
-    super.effectiveValueChanged(change, contentMetadata(change, metadata));
+  override [$effectiveValueChanged](change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
+    super[$effectiveValueChanged](change, contentMetadata(change, metadata));
   }
 }
 

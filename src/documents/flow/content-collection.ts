@@ -1,5 +1,5 @@
-import type { TextContainer } from '../../controls/index.js';
-import type { LogicalElement } from '../../framework/index.js';
+import { $contentChanged, type TextContainer } from '../../controls/index.js';
+import { $checkNoOtherParent, type LogicalElement } from '../../framework/index.js';
 import { type Class, describeValue, typeNameOf } from '../../properties/index.js';
 import { type CollectionChange, ObservableCollection } from '../../reactive/index.js';
 
@@ -19,7 +19,7 @@ export class ContentCollection<T extends LogicalElement> extends ObservableColle
     const isRight: boolean = item instanceof this.#type;
     if (!isRight)
       throw new TypeError(`A ${typeNameOf(this.#owner)} takes a ${this.#type.name} here, not ${describeValue(item)}.`);
-    item.checkNoOtherParent(this.#owner);
+    item[$checkNoOtherParent](this.#owner);
   }
 
   protected override onChanged(change: CollectionChange<T>): void {
@@ -28,6 +28,6 @@ export class ContentCollection<T extends LogicalElement> extends ObservableColle
       for (const item of change.removed) if (!staying!.has(item)) this.#owner.removeLogicalChild(item);
       for (const item of change.added) this.#owner.addLogicalChild(item);
     }
-    this.#owner.contentChanged(true);
+    this.#owner[$contentChanged](true);
   }
 }

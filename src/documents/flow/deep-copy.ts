@@ -1,4 +1,4 @@
-import { LogicalElement } from '../../framework/index.js';
+import { $ownResources, LogicalElement } from '../../framework/index.js';
 import { type Class, describeClass, isListMember } from '../../properties/index.js';
 import { camelCase } from '../../syntax/index.js';
 
@@ -13,7 +13,7 @@ export function deepCopy<T extends LogicalElement>(element: T): T {
   const copy = new (element.constructor as new () => T)();
   const isChild = (value: unknown): value is LogicalElement =>
     value instanceof LogicalElement && value.parent === element;
-  if (element.ownResources && !copy.ownResources) copy.resources = element.ownResources;
+  if (element[$ownResources] && !copy[$ownResources]) copy.resources = element[$ownResources];
 
   for (const [property, value] of element.getLocalValues()) {
     if (property.name === 'Name' || property.isReadOnly) continue;

@@ -1,5 +1,5 @@
 import { Bold, Italic, LineBreak, Run, Span, Underline } from '../../controls/index.js';
-import type { LogicalElement } from '../../framework/index.js';
+import { $treeChildren, type LogicalElement } from '../../framework/index.js';
 import { EchoGuard } from '../../reactive/index.js';
 import { Paragraph } from './paragraph.js';
 import { TableCell, TableRow } from './table.js';
@@ -10,12 +10,12 @@ const PLAIN_TYPES = new Set<unknown>([TableRow, TableCell, Paragraph, Run, Span,
 function differsOnlyInText(element: LogicalElement): boolean {
   if (!PLAIN_TYPES.has(element.constructor) || element.name || element.style) return false;
   if (element instanceof TableCell && element.rowSpan > 1) return false;
-  const isPlain = element.valueStore.entries.every(({ property, expression, value }) =>
+  const isPlain = element.xamletStore.entries.every(({ property, expression, value }) =>
     property === Run.textProperty
       ? !!expression || !String(value).includes('[')
       : !expression && property.name !== 'ItemTemplate',
   );
-  return isPlain && element.treeChildren().every(differsOnlyInText);
+  return isPlain && element[$treeChildren]().every(differsOnlyInText);
 }
 
 /**

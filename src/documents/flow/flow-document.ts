@@ -1,5 +1,6 @@
-import { TextBlock, type TextContainer, TextElement } from '../../controls/index.js';
+import { $contentChanged, TextBlock, type TextContainer, TextElement } from '../../controls/index.js';
 import {
+  $defaultStyle,
   type FlowDirection,
   FrameworkContentElement,
   FrameworkElement,
@@ -19,6 +20,7 @@ import {
   Thickness,
 } from '../../media/index.js';
 import {
+  $effectiveValueChanged,
   dependencyProperty,
   lengthType,
   type PropertyChange,
@@ -26,6 +28,7 @@ import {
   type XamlDescription,
 } from '../../properties/index.js';
 import { TextPointer } from '../editing/text-pointer.js';
+import { $changeCount, $revision } from '../internals.js';
 import type { DocumentPaginator } from '../pages/document-paginator.js';
 import { FlowPaginator } from '../pages/flow-paginator.js';
 import { AUTO_SIDES, Block, contentMetadata, REFLOWS } from './block.js';
@@ -41,7 +44,7 @@ const MAXIMUM = { ...REFLOWS, default: Infinity, validate: isSizeLimit } as cons
 export class FlowDocument extends FrameworkContentElement {
   static override readonly xaml: XamlDescription = HOLDS_BLOCKS;
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
   static readonly fontFamilyProperty = TextElement.fontFamilyProperty.addOwner(this);
   static readonly fontSizeProperty = TextElement.fontSizeProperty.addOwner(this);
   static readonly fontWeightProperty = TextElement.fontWeightProperty.addOwner(this);
@@ -114,9 +117,9 @@ export class FlowDocument extends FrameworkContentElement {
   readonly blocks: ContentCollection<Block> = new ContentCollection(this, Block);
 
   /** @internal Counts the changes that need a new layout. */
-  revision = 0;
+  [$revision] = 0;
   /** @internal Counts all changes. */
-  changeCount = 0;
+  [$changeCount] = 0;
 
   #paginator: FlowPaginator | undefined;
 
@@ -138,16 +141,16 @@ export class FlowDocument extends FrameworkContentElement {
   }
 
   /** @internal */
-  contentChanged(needsMeasure: boolean): void {
-    this.changeCount++;
-    if (needsMeasure) this.revision++;
+  [$contentChanged](needsMeasure: boolean): void {
+    this[$changeCount]++;
+    if (needsMeasure) this[$revision]++;
     this.#paginator?.notifyPagesChanged();
-    (this.parent as Partial<TextContainer> | null)?.contentChanged?.(needsMeasure);
+    (this.parent as Partial<TextContainer> | null)?.[$contentChanged]?.(needsMeasure);
   }
 
   /** @internal */
-  override effectiveValueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
-    if (metadata.affects) this.contentChanged(metadata.affects !== 'render');
-    super.effectiveValueChanged(change, contentMetadata(change, metadata));
+  override [$effectiveValueChanged](change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
+    if (metadata.affects) this[$contentChanged](metadata.affects !== 'render');
+    super[$effectiveValueChanged](change, contentMetadata(change, metadata));
   }
 }

@@ -1,4 +1,4 @@
-import type { TextContainer } from '../../controls/index.js';
+import { $contentChanged, $isAddition, type TextContainer } from '../../controls/index.js';
 import { DataTemplate } from '../../framework/index.js';
 import {
   type AttachedGetter,
@@ -8,7 +8,7 @@ import {
 } from '../../properties/index.js';
 
 const REPAGINATES = {
-  changed: (owner: DependencyObject): void => (owner as Partial<TextContainer>).contentChanged?.(true),
+  changed: (owner: DependencyObject): void => (owner as Partial<TextContainer>)[$contentChanged]?.(true),
 };
 
 /** The data context of a page's header and footer. */
@@ -23,7 +23,7 @@ export interface PageInfo {
 /** What is repeated on each page of a FlowDocument. */
 export class Pagination {
   /** @internal */
-  static readonly isAddition = true;
+  static readonly [$isAddition] = true;
   static readonly headerProperty = attachedProperty(this, 'Header', DataTemplate, REPAGINATES);
   static readonly footerProperty = attachedProperty(this, 'Footer', DataTemplate, REPAGINATES);
   static readonly isTableHeaderProperty = attachedProperty(this, 'IsTableHeader', Boolean, REPAGINATES);

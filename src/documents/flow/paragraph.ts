@@ -1,6 +1,7 @@
-import { Inline, InlineCollection, inlineContentType } from '../../controls/index.js';
+import { $plainText, Inline, InlineCollection, inlineContentType } from '../../controls/index.js';
 import type { TextDecorationCollection } from '../../media/index.js';
 import { dependencyProperty, integerType, lengthType, type XamlDescription } from '../../properties/index.js';
+import { $rawItems } from '../../reactive/index.js';
 import { AUTO_SIDES, Block, REFLOWS } from './block.js';
 
 const LINES = { ...REFLOWS, validate: (count: number) => count >= 0 || 'a number from 0 up' } as const;
@@ -38,8 +39,8 @@ export class Paragraph extends Block {
   }
 
   /** @internal */
-  get plainText(): string {
-    return this.inlines.rawItems.map(({ plainText }) => plainText).join('');
+  get [$plainText](): string {
+    return this.inlines[$rawItems].map(({ [$plainText]: plainText }) => plainText).join('');
   }
 
   static {

@@ -1,3 +1,4 @@
+import { $contentChanged } from '../../controls/index.js';
 import { UIElement } from '../../framework/index.js';
 import type { XamlDescription } from '../../properties/index.js';
 import { Block } from './block.js';
@@ -36,6 +37,6 @@ export class BlockUIContainer extends Block {
     if (this.#child) this.removeLogicalChild(this.#child);
     if (child) this.addLogicalChild(child);
     this.#child = child;
-    this.contentChanged(true);
+    this[$contentChanged](true);
   }
 }

@@ -1,7 +1,8 @@
-import { GridLength, TextElement } from '../../controls/index.js';
-import { FrameworkContentElement } from '../../framework/index.js';
+import { $contentChanged, GridLength, TextElement } from '../../controls/index.js';
+import { $viewHostChanged, FrameworkContentElement } from '../../framework/index.js';
 import { Brush } from '../../media/index.js';
 import { dependencyProperty, integerType, lengthType, type XamlDescription } from '../../properties/index.js';
+import { $builtRows, $deferred } from '../internals.js';
 import { AUTO_SIDES, Block, FramedElement, REFLOWS } from './block.js';
 import { ContentCollection } from './content-collection.js';
 import type { DeferredRows } from './deferred-rows.js';
@@ -41,27 +42,27 @@ export class TableRowGroup extends TextElement {
   static override readonly xaml: XamlDescription = { content: 'Rows', members: { Rows: { listOf: TableRow } } };
 
   /** @internal The rows that have been built. */
-  readonly builtRows: ContentCollection<TableRow> = new ContentCollection(this, TableRow);
+  readonly [$builtRows]: ContentCollection<TableRow> = new ContentCollection(this, TableRow);
   /** @internal */
-  deferred: DeferredRows | undefined;
+  [$deferred]: DeferredRows | undefined;
 
   get rows(): ContentCollection<TableRow> {
-    this.deferred?.build();
-    return this.builtRows;
+    this[$deferred]?.build();
+    return this[$builtRows];
   }
 
   /** @internal */
-  override contentChanged(needsMeasure: boolean): void {
-    if (!this.deferred?.turning.isUpdating) super.contentChanged(needsMeasure);
+  override [$contentChanged](needsMeasure: boolean): void {
+    if (!this[$deferred]?.turning.isUpdating) super[$contentChanged](needsMeasure);
   }
 
   /** @internal */
-  protected override viewHostChanged(): void {
-    this.deferred?.build();
+  protected override [$viewHostChanged](): void {
+    this[$deferred]?.build();
   }
 }
 
-const COLUMN = { changed: (column: TableColumn): void => (column.parent as Table | null)?.contentChanged(true) };
+const COLUMN = { changed: (column: TableColumn): void => (column.parent as Table | null)?.[$contentChanged](true) };
 
 export class TableColumn extends FrameworkContentElement {
   static readonly widthProperty = dependencyProperty(this, 'Width', GridLength, {

@@ -1,4 +1,5 @@
 import { Size } from '../../media/index.js';
+import { $rawItems } from '../../reactive/index.js';
 import { Block } from '../flow/block.js';
 import { List, type ListItem } from '../flow/list.js';
 import { Paragraph } from '../flow/paragraph.js';
@@ -145,7 +146,7 @@ function layOutContent(
   if (block instanceof Table) return layOutTable(block, box, area, column, resume);
   if (block instanceof BlockUIContainer) return layOutElement(block, box, area, column);
   const children = block instanceof List ? block.listItems : (block as Section | ListItem).blocks;
-  if (children.rawItems.length > 0) return layOutBlocks(children.rawItems, box, area, column, resume);
+  if (children[$rawItems].length > 0) return layOutBlocks(children[$rawItems], box, area, column, resume);
   return leaveRoom(lineHeightOf(block), box, area, column);
 }
 

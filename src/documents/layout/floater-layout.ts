@@ -1,5 +1,6 @@
 import { type HorizontalAlignment } from '../../framework/index.js';
 import { Thickness } from '../../media/index.js';
+import { $rawItems } from '../../reactive/index.js';
 import { type AnchoredBlock, Figure, type Floater } from '../flow/anchored-block.js';
 import { Paragraph } from '../flow/paragraph.js';
 import { BlockUIContainer } from '../flow/section.js';
@@ -66,7 +67,7 @@ export function layOutAnchored(
   const broken = resume as AnchoredResume | undefined;
   placeOverflows(broken?.overflows ?? [], box, inside, column);
   const inner =
-    broken && !broken.inner ? undefined : layOutBlocks(block.blocks.rawItems, box, inside, column, broken?.inner);
+    broken && !broken.inner ? undefined : layOutBlocks(block.blocks[$rawItems], box, inside, column, broken?.inner);
   const { overflows } = column;
   const isBroken = inner !== NOT_BEGUN && (inner || overflows.length > 0);
   const rest = isBroken ? ({ at: 0, inner, overflows } as AnchoredResume) : inner;

@@ -1,5 +1,6 @@
 import { fontOf } from '../../controls/index.js';
 import { type BoxPaint, CornerRadius, Thickness } from '../../media/index.js';
+import { $rawItems } from '../../reactive/index.js';
 import type { List, TextMarkerStyle } from '../flow/list.js';
 import { FlowBox } from './flow-box.js';
 import { InlineStyle } from './paragraph-text.js';
@@ -40,7 +41,7 @@ const WIDEST_WITHIN = 1000;
 export function markerRoom(list: List, lineHeight: number): number {
   const { markerStyle, startIndex } = list;
   const font = fontOf(list);
-  const last = startIndex + Math.max(list.listItems.rawItems.length - 1, 0);
+  const last = startIndex + Math.max(list.listItems[$rawItems].length - 1, 0);
   let longest = markerText(markerStyle, last);
   if (markerStyle.endsWith('Roman')) {
     for (let number = Math.max(startIndex, last - WIDEST_WITHIN); number < last; number++) {

@@ -1,4 +1,5 @@
 import { Rect, Size, Thickness } from '../../media/index.js';
+import { $rawItems } from '../../reactive/index.js';
 import type { Figure } from '../flow/anchored-block.js';
 import type { FlowDocument } from '../flow/flow-document.js';
 import { layOutBlocks } from './block-layout.js';
@@ -28,7 +29,7 @@ export function layOutBottomless(document: FlowDocument, width: number, padding 
   const column = new Column(padding.top, Infinity);
   const isRightToLeft = document.flowDirection === 'RightToLeft';
   const area = { x: padding.left, width: Math.max(0, width - padding.horizontal), isRightToLeft };
-  layOutBlocks(document.blocks.rawItems, box, area, column, undefined);
+  layOutBlocks(document.blocks[$rawItems], box, area, column, undefined);
   if (box.children.length === 0) column.y += lineHeightOf(document);
   box.y = 0;
   box.height = column.end + padding.bottom;
@@ -110,7 +111,7 @@ export class PageBreaker {
       };
       placeOverflows(overflows, page, area, column);
       if (resume !== null) {
-        const rest = layOutBlocks(this.document.blocks.rawItems, page, area, column, resume);
+        const rest = layOutBlocks(this.document.blocks[$rawItems], page, area, column, resume);
         resume = rest === NOT_BEGUN ? { at: 0 } : (rest ?? null);
       }
       ({ overflows } = column);

@@ -1,5 +1,13 @@
-import { ElementTextStyle, fontOf, Inline, InlineUIContainer, Span } from '../../controls/index.js';
-import type { LogicalElement, UIElement } from '../../framework/index.js';
+import {
+  $effectiveAlignment,
+  $plainText,
+  ElementTextStyle,
+  fontOf,
+  Inline,
+  InlineUIContainer,
+  Span,
+} from '../../controls/index.js';
+import { $textBaseline, $treeParent, type LogicalElement, type UIElement } from '../../framework/index.js';
 import {
   type Brush,
   type EmbeddedBox,
@@ -9,6 +17,7 @@ import {
   type TextFormat,
   type TextRun,
 } from '../../media/index.js';
+import { $rawItems } from '../../reactive/index.js';
 import { AnchoredBlock } from '../flow/anchored-block.js';
 import type { Paragraph } from '../flow/paragraph.js';
 
@@ -16,7 +25,7 @@ import type { Paragraph } from '../flow/paragraph.js';
 export class InlineStyle extends ElementTextStyle {
   override get background(): Brush | null {
     let element: LogicalElement | undefined = this.element;
-    for (; element instanceof Inline; element = element.treeParent) if (element.background) return element.background;
+    for (; element instanceof Inline; element = element[$treeParent]) if (element.background) return element.background;
     return null;
   }
 }
@@ -45,7 +54,7 @@ export class ParagraphText {
     /** The width that embedded elements are measured in. */
     readonly width: number,
   ) {
-    this.#collect(paragraph.inlines.rawItems);
+    this.#collect(paragraph.inlines[$rawItems]);
     const font = fontOf(paragraph);
     const { lineHeight, lineStackingStrategy: stacking } = paragraph;
     this.format = { font, wrapping: 'Wrap', trimming: 'None', lineHeight, stacking };
@@ -55,10 +64,10 @@ export class ParagraphText {
 
   #collect(inlines: readonly Inline[]): void {
     for (const inline of inlines) {
-      if (inline instanceof Span) this.#collect(inline.inlines.rawItems);
+      if (inline instanceof Span) this.#collect(inline.inlines[$rawItems]);
       else if (inline instanceof AnchoredBlock) this.anchors.push({ offset: this.#length, block: inline });
       else if (inline instanceof InlineUIContainer) this.#embed(inline);
-      else this.#add(inline, inline.plainText);
+      else this.#add(inline, inline[$plainText]);
     }
   }
 
@@ -68,11 +77,11 @@ export class ParagraphText {
     const space = new Size(this.width, Infinity);
     element.measure(space);
     const { width, height } = element.desiredSize;
-    this.#add(container, '', { element, space, width, height, ascent: element.textBaseline ?? height });
+    this.#add(container, '', { element, space, width, height, ascent: element[$textBaseline] ?? height });
   }
 
   #add(inline: Inline, text: string, box?: InlineElement): void {
-    const run = { text, style: new InlineStyle(inline), alignment: inline.effectiveAlignment };
+    const run = { text, style: new InlineStyle(inline), alignment: inline[$effectiveAlignment] };
     this.#runs.push(box ? { ...run, box } : run);
     this.#length += box ? 1 : text.length;
   }

@@ -1,5 +1,5 @@
 import { fontOf, TextBlock } from '../../controls/index.js';
-import type { LogicalElement } from '../../framework/index.js';
+import { $treeParent, type LogicalElement } from '../../framework/index.js';
 import { Thickness } from '../../media/index.js';
 import { AnchoredBlock } from '../flow/anchored-block.js';
 import type { Block, FramedElement } from '../flow/block.js';
@@ -31,7 +31,7 @@ export function resolved(sides: Thickness, auto: () => Thickness): Thickness {
 export function marginOf(element: Block | ListItem | AnchoredBlock): Thickness {
   return resolved(element.margin, () => {
     if (element instanceof AnchoredBlock) return new Thickness(lineHeightOf(element) / 2);
-    const parent = element.treeParent;
+    const parent = element[$treeParent];
     const isTight = parent instanceof TableCell || parent instanceof ListItem || parent instanceof AnchoredBlock;
     const isSpaced = element instanceof Paragraph ? !isTight : element instanceof List || element instanceof Table;
     return isSpaced ? new Thickness(0, lineHeightOf(element)) : Thickness.zero;

@@ -1,6 +1,8 @@
 import { GridLength } from '../../controls/index.js';
+import { $rawItems } from '../../reactive/index.js';
 import { Pagination } from '../flow/pagination.js';
 import type { Table, TableCell, TableRow, TableRowGroup } from '../flow/table.js';
+import { $builtRows, $deferred } from '../internals.js';
 
 export interface GridCell {
   readonly cell: TableCell;
@@ -27,11 +29,11 @@ export class TableGrid {
   readonly #widths: GridLength[];
 
   constructor(table: Table) {
-    let columnCount = table.columns.rawItems.length;
-    for (const group of table.rowGroups.rawItems) {
+    let columnCount = table.columns[$rawItems].length;
+    for (const group of table.rowGroups[$rawItems]) {
       const isHeader = Pagination.getIsTableHeader(group);
-      const shared = !isHeader && group.deferred?.canShare ? group.deferred : undefined;
-      const built = (shared ? group.builtRows : group.rows).rawItems;
+      const shared = !isHeader && group[$deferred]?.canShare ? group[$deferred] : undefined;
+      const built = (shared ? group[$builtRows] : group.rows)[$rawItems];
       const rows = shared ? [...built, ...shared.items.map(() => shared.row)] : built;
       const first = this.rows.length;
       const lastOfGroup = first + rows.length - 1;
@@ -40,7 +42,7 @@ export class TableGrid {
       for (const row of rows) {
         const index = this.rows.length;
         let next = 0;
-        const cells = row.cells.rawItems.map((cell): GridCell => {
+        const cells = row.cells[$rawItems].map((cell): GridCell => {
           const { columnSpan } = cell;
           const lastRow = Math.min(index + cell.rowSpan - 1, lastOfGroup);
           let column = next;
@@ -56,7 +58,7 @@ export class TableGrid {
     }
     this.#widths = Array.from(
       { length: columnCount },
-      (_, index) => table.columns.rawItems[index]?.width ?? GridLength.auto,
+      (_, index) => table.columns[$rawItems][index]?.width ?? GridLength.auto,
     );
   }
 

@@ -1,3 +1,4 @@
+import { $rawItems } from '../../reactive/index.js';
 import type { Table } from '../flow/table.js';
 import { layOutBlocks } from './block-layout.js';
 import { type Area, Column, NOT_BEGUN, type Resume } from './column.js';
@@ -51,7 +52,7 @@ export function layOutTable(
   const rest = rows.fill(broken, mustTake);
   if (rest === NOT_BEGUN) return resume ?? rest;
 
-  const shaded = table.columns.rawItems.flatMap((each, index) =>
+  const shaded = table.columns[$rawItems].flatMap((each, index) =>
     each.background ? rows.columnBox(each, index, top) : [],
   );
   if (shaded.length > 0) box.children = [...shaded, ...box.children];
@@ -164,7 +165,7 @@ class RowStack {
     column.isEmpty = mustTake;
 
     if (broken) placeOverflows(broken.overflows, box, area, column);
-    const blocks = cell.blocks.rawItems;
+    const blocks = cell.blocks[$rawItems];
     let rest = broken && !broken.rest ? undefined : layOutBlocks(blocks, box, area, column, broken?.rest);
     if (blocks.length === 0 && !broken) column.y += lineHeightOf(cell);
     // As in WPF, lines keep no room for the padding below them, and a row moves on whole if a cell then overhangs.

@@ -1,4 +1,4 @@
-import { AutomationProperties, type Semantics } from '../../framework/index.js';
+import { $treeParent, AutomationProperties, type Semantics } from '../../framework/index.js';
 import { AnchoredBlock, Figure } from '../flow/anchored-block.js';
 import { List, ListItem } from '../flow/list.js';
 import { Pagination } from '../flow/pagination.js';
@@ -23,7 +23,7 @@ const above1 = (count: number): number | undefined => (count > 1 ? count : undef
 export function semanticsOf({ source, ornament, children }: FlowBox): Semantics | undefined {
   if (ornament) return undefined;
   if (source instanceof TableCell) {
-    const group = source.treeParent?.treeParent;
+    const group = source[$treeParent]?.[$treeParent];
     return {
       role: group && Pagination.getIsTableHeader(group) ? 'columnheader' : 'cell',
       attributes: { 'aria-colspan': above1(source.columnSpan), 'aria-rowspan': above1(source.rowSpan) },

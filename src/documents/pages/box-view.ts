@@ -1,5 +1,17 @@
-import { Hyperlink, type TextContainer } from '../../controls/index.js';
+import { $area, $contentChanged, Hyperlink, type TextContainer } from '../../controls/index.js';
 import {
+  $adoptVisual,
+  $clipsToSlot,
+  $coordinateDirection,
+  $isMirrored,
+  $markForFrame,
+  $ownAppearance,
+  $ownSemantics,
+  $releaseVisual,
+  $replaceVisualChild,
+  $treeParent,
+  $visualChildren,
+  $visualParent,
   type Appearance,
   CHILDREN_CHANGED,
   FrameworkElement,
@@ -15,7 +27,7 @@ import { semanticsOf } from './box-semantics.js';
 /** The link that a fragment of text is in. */
 export function linkOf({ style }: TextFragment): Hyperlink | undefined {
   let { element } = style as { element?: LogicalElement | undefined };
-  while (element && 'baselineAlignment' in element && !(element instanceof Hyperlink)) element = element.treeParent;
+  while (element && 'baselineAlignment' in element && !(element instanceof Hyperlink)) element = element[$treeParent];
   return element instanceof Hyperlink ? element : undefined;
 }
 
@@ -23,7 +35,7 @@ export function linkOf({ style }: TextFragment): Hyperlink | undefined {
 class LinesView extends UIElement {
   fragments: readonly TextFragment[] = [];
 
-  override ownAppearance(): Appearance {
+  override [$ownAppearance](): Appearance {
     return { kind: 'text', background: null, fragments: this.fragments, rightToLeft: false };
   }
 }
@@ -51,7 +63,7 @@ export class BoxView extends FrameworkElement {
   show(box: FlowBox, top = -Infinity, bottom = Infinity): void {
     this.#box = box;
     const spare = new Map(
-      this.visualChildren.flatMap((view) => (view instanceof BoxView ? [[view.#box!.source, view]] : [])),
+      this[$visualChildren].flatMap((view) => (view instanceof BoxView ? [[view.#box!.source, view]] : [])),
     );
     const views = box.children
       .filter((child) => reaches(child, top, bottom))
@@ -69,7 +81,7 @@ export class BoxView extends FrameworkElement {
     this.#links = [...new Set(box.fragments.flatMap((each) => linkOf(each) ?? []))];
     this.#setChildren([
       ...(this.#lines ? [this.#lines] : []),
-      ...this.#links.map(({ area }) => area),
+      ...this.#links.map(({ [$area]: area }) => area),
       ...box.elements.map(({ element }) => element),
       ...views,
     ]);
@@ -80,12 +92,12 @@ export class BoxView extends FrameworkElement {
   protected override measureOverride(): Size {
     const box = this.#box;
     if (!box) return Size.zero;
-    for (const child of this.visualChildren) if (child instanceof BoxView) child.measure(Size.infinite);
+    for (const child of this[$visualChildren]) if (child instanceof BoxView) child.measure(Size.infinite);
     for (const { element, space, desired } of box.elements) {
-      if (element.visualParent !== this) continue;
+      if (element[$visualParent] !== this) continue;
       element.measure(space);
       if (element.parent && !element.desiredSize.equals(desired))
-        layoutQueue.afterLayout(() => (box.source as Partial<TextContainer>).contentChanged?.(true));
+        layoutQueue.afterLayout(() => (box.source as Partial<TextContainer>)[$contentChanged]?.(true));
     }
     return new Size(box.width, box.height);
   }
@@ -96,31 +108,32 @@ export class BoxView extends FrameworkElement {
     const slotOf = ({ x, y, width, height }: Pick<Rect, 'x' | 'y' | 'width' | 'height'>): Rect =>
       new Rect(x - box.x, y - box.y, width, height);
     this.#lines?.arrange(slotOf(box));
-    for (const child of this.visualChildren) if (child instanceof BoxView) child.arrange(slotOf(child.#box!));
-    for (const placed of box.elements) if (placed.element.visualParent === this) placed.element.arrange(slotOf(placed));
-    for (const { area } of this.#links) if (area.visualParent === this) area.cover(this.#lines!.fragments);
+    for (const child of this[$visualChildren]) if (child instanceof BoxView) child.arrange(slotOf(child.#box!));
+    for (const placed of box.elements)
+      if (placed.element[$visualParent] === this) placed.element.arrange(slotOf(placed));
+    for (const { [$area]: area } of this.#links) if (area[$visualParent] === this) area.cover(this.#lines!.fragments);
     return finalSize;
   }
 
-  override ownAppearance(): Appearance | undefined {
+  override [$ownAppearance](): Appearance | undefined {
     return this.#box?.paint;
   }
 
-  override ownSemantics(): Semantics | undefined {
+  override [$ownSemantics](): Semantics | undefined {
     return this.#box && semanticsOf(this.#box);
   }
 
   /** Layout has already turned what runs from the right. */
-  override get coordinateDirection(): 'LeftToRight' {
+  override get [$coordinateDirection](): 'LeftToRight' {
     return 'LeftToRight';
   }
 
-  override get isMirrored(): boolean {
-    const parent = this.visualParent;
-    return parent instanceof FrameworkElement && parent.coordinateDirection === 'RightToLeft';
+  override get [$isMirrored](): boolean {
+    const parent = this[$visualParent];
+    return parent instanceof FrameworkElement && parent[$coordinateDirection] === 'RightToLeft';
   }
 
-  override get clipsToSlot(): boolean {
+  override get [$clipsToSlot](): boolean {
     return false;
   }
 
@@ -130,18 +143,18 @@ export class BoxView extends FrameworkElement {
   }
 
   #setChildren(children: readonly UIElement[]): void {
-    const before = this.visualChildren;
+    const before = this[$visualChildren];
     if (before.length === children.length && before.every((child, index) => child === children[index])) return;
     const staying = new Set(children);
-    this.visualChildren = children;
-    for (const child of before) if (!staying.has(child)) this.releaseVisual(child);
+    this[$visualChildren] = children;
+    for (const child of before) if (!staying.has(child)) this[$releaseVisual](child);
     for (const child of children) {
-      if (child.visualParent === this) continue;
+      if (child[$visualParent] === this) continue;
       // An embedded element can be on one page only, and the last to show it has it.
-      child.visualParent?.replaceVisualChild(child, null);
-      this.adoptVisual(child);
+      child[$visualParent]?.[$replaceVisualChild](child, null);
+      this[$adoptVisual](child);
     }
-    this.markForFrame(CHILDREN_CHANGED);
+    this[$markForFrame](CHILDREN_CHANGED);
   }
 }
 

@@ -1,7 +1,9 @@
+import { $box } from '../../controls/index.js';
 import type { LogicalElement, UIElement } from '../../framework/index.js';
 import { Size } from '../../media/index.js';
 import { ValueType } from '../../properties/index.js';
 import { Listeners, type Subscription } from '../../reactive/index.js';
+import { $checkPageNumber, $isAsShown, $sizeOfPage } from '../internals.js';
 import type { FlowBox } from '../layout/flow-box.js';
 
 /** US Letter, which is WPF's page where none is given. */
@@ -13,10 +15,10 @@ export class DocumentPage {
   #made: UIElement | undefined;
 
   /** @internal What layout has made of the page, if it is from a FlowDocument. */
-  box: FlowBox | undefined;
+  [$box]: FlowBox | undefined;
 
   /** @internal Whether its visual is a part of a view, and is taken at the size that it has there. */
-  isAsShown = false;
+  [$isAsShown] = false;
 
   /** A function makes the visual when it is first needed. */
   constructor(
@@ -60,7 +62,7 @@ export abstract class DocumentPaginator {
   abstract getPage(pageNumber: number): DocumentPage;
 
   /** @internal */
-  sizeOfPage(pageNumber: number): Size {
+  [$sizeOfPage](pageNumber: number): Size {
     return this.getPage(pageNumber).size;
   }
 
@@ -80,7 +82,7 @@ export abstract class DocumentPaginator {
   }
 
   /** @internal */
-  protected checkPageNumber(pageNumber: number): void {
+  protected [$checkPageNumber](pageNumber: number): void {
     if (!(Number.isInteger(pageNumber) && pageNumber >= 0 && pageNumber < this.pageCount))
       throw new RangeError(`There is no page ${pageNumber}. The document has ${this.pageCount}, counted from 0.`);
   }

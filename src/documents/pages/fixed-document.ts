@@ -1,5 +1,7 @@
-import { Panel } from '../../controls/index.js';
+import { $contentChanged, Panel } from '../../controls/index.js';
 import {
+  $isWithin,
+  $visualChildren,
   FrameworkContentElement,
   FrameworkElement,
   type LogicalElement,
@@ -13,7 +15,9 @@ import {
   lengthType,
   type XamlDescription,
 } from '../../properties/index.js';
+import { $rawItems } from '../../reactive/index.js';
 import { ContentCollection } from '../flow/content-collection.js';
+import { $checkPageNumber } from '../internals.js';
 import { DocumentPage, DocumentPaginator } from './document-paginator.js';
 import { wakeIfResting } from './resting-trees.js';
 
@@ -40,14 +44,14 @@ export class FixedPage extends Panel {
   declare static setNavigateUri: AttachedSetter<string | null>;
 
   protected override measureOverride(_availableSize: Size): Size {
-    for (const child of this.visualChildren) child.measure(Size.infinite);
+    for (const child of this[$visualChildren]) child.measure(Size.infinite);
     return Size.zero;
   }
 
   protected override arrangeOverride(finalSize: Size): Size {
     const position = (fromStart: number, fromEnd: number, spare: number): number =>
       Number.isNaN(fromStart) ? spare - fromEnd || 0 : fromStart;
-    for (const child of this.visualChildren) {
+    for (const child of this[$visualChildren]) {
       const { width, height } = child.desiredSize;
       const x = position(FixedPage.getLeft(child), FixedPage.getRight(child), finalSize.width - width);
       const y = position(FixedPage.getTop(child), FixedPage.getBottom(child), finalSize.height - height);
@@ -81,7 +85,7 @@ export class PageContent extends FrameworkElement {
     if (this.#child) this.removeLogicalChild(this.#child);
     if (child) this.addLogicalChild(child);
     this.#child = child;
-    (this.parent as FixedDocument | null)?.contentChanged();
+    (this.parent as FixedDocument | null)?.[$contentChanged]();
   }
 }
 
@@ -92,12 +96,12 @@ class FixedPaginator extends DocumentPaginator {
 
   override get pageCount(): number {
     wakeIfResting(this.document);
-    return this.document.pages.rawItems.length;
+    return this.document.pages[$rawItems].length;
   }
 
   override getPage(pageNumber: number): DocumentPage {
-    this.checkPageNumber(pageNumber);
-    const content = this.document.pages.rawItems[pageNumber]!;
+    this[$checkPageNumber](pageNumber);
+    const content = this.document.pages[$rawItems][pageNumber]!;
     const page: UIElement & Partial<FixedPage> = content.child ?? new FixedPage();
     const { width, height } = this.pageSize;
     return new DocumentPage(
@@ -107,7 +111,7 @@ class FixedPaginator extends DocumentPaginator {
   }
 
   override getPageNumber(element: LogicalElement): number {
-    return this.document.pages.rawItems.findIndex((content) => element.isWithin(content));
+    return this.document.pages[$rawItems].findIndex((content) => element[$isWithin](content));
   }
 }
 
@@ -123,7 +127,7 @@ export class FixedDocument extends FrameworkContentElement {
   }
 
   /** @internal */
-  contentChanged(): void {
+  [$contentChanged](): void {
     this.documentPaginator.notifyPagesChanged();
   }
 }

@@ -1,9 +1,10 @@
-import { fontOf } from '../../controls/index.js';
-import type { LogicalElement } from '../../framework/index.js';
+import { $box, fontOf } from '../../controls/index.js';
+import { $isWithin, $viewHost, type LogicalElement } from '../../framework/index.js';
 import { type Font, Rect, type Size } from '../../media/index.js';
 import { applyStyles } from '../flow/content-tree.js';
 import { DeferredRows } from '../flow/deferred-rows.js';
 import type { FlowDocument } from '../flow/flow-document.js';
+import { $checkPageNumber, $revision, $sizeOfPage } from '../internals.js';
 import type { FlowBox } from '../layout/flow-box.js';
 import { PageBreaker, pagePaddingOf, pageSizeOf } from '../layout/page-layout.js';
 import { BoxView } from './box-view.js';
@@ -29,7 +30,7 @@ class Pass {
     const { top, bottom } = (this.furniture = new PageFurniture(document, frame));
     const content = new Rect(frame.x, frame.y + top, frame.width, Math.max(0, frame.height - top - bottom));
     this.breaker = new PageBreaker(document, size, content);
-    this.revision = document.revision;
+    this.revision = document[$revision];
     this.font = fontOf(document);
   }
 }
@@ -57,15 +58,15 @@ export class FlowPaginator extends DocumentPaginator {
   }
 
   override getPage(pageNumber: number): DocumentPage {
-    this.checkPageNumber(pageNumber);
+    this[$checkPageNumber](pageNumber);
     const { pages, boxes, furniture, size } = this.#finished();
     if (pages[pageNumber]) return pages[pageNumber];
     const box = boxes[pageNumber]!;
     furniture.addTo(box, pageNumber + 1, boxes.length);
-    return (pages[pageNumber] = Object.assign(new DocumentPage(() => BoxView.standalone(box), size), { box }));
+    return (pages[pageNumber] = Object.assign(new DocumentPage(() => BoxView.standalone(box), size), { [$box]: box }));
   }
 
-  override sizeOfPage(): Size {
+  override [$sizeOfPage](): Size {
     return this.#current().size;
   }
 
@@ -99,18 +100,18 @@ export class FlowPaginator extends DocumentPaginator {
   /** Layout may have deferred rows built, which it then takes in itself. */
   #addPage(pass: Pass): number {
     const count = pass.boxes.push(pass.breaker.next());
-    pass.revision = this.#styledRevision = this.document.revision;
+    pass.revision = this.#styledRevision = this.document[$revision];
     return count;
   }
 
   #current(): Pass {
     const { document } = this;
     wakeIfResting(document);
-    if (!document.viewHost && this.#styledRevision !== document.revision) applyStyles(document);
-    this.#styledRevision = document.revision;
+    if (!document[$viewHost] && this.#styledRevision !== document[$revision]) applyStyles(document);
+    this.#styledRevision = document[$revision];
     const size = pageSizeOf(document, this.pageSize);
     const pass = this.#pass;
-    if (pass?.revision === document.revision && pass.size.equals(size) && pass.font === fontOf(document)) return pass;
+    if (pass?.revision === document[$revision] && pass.size.equals(size) && pass.font === fontOf(document)) return pass;
     this.reset();
     return (this.#pass = new Pass(document, size));
   }
@@ -121,8 +122,8 @@ export function boxShowing(root: FlowBox, element: LogicalElement): FlowBox | un
   for (const box of root.walk()) {
     const shows =
       box.source === element ||
-      box.elements.some((each) => element.isWithin(each.element)) ||
-      box.fragments.some(({ style }) => (style as { element?: LogicalElement }).element?.isWithin(element));
+      box.elements.some((each) => element[$isWithin](each.element)) ||
+      box.fragments.some(({ style }) => (style as { element?: LogicalElement }).element?.[$isWithin](element));
     if (shows) return box;
   }
   return undefined;

@@ -1,5 +1,5 @@
 import { ContentPresenter } from '../../controls/index.js';
-import type { DataTemplate } from '../../framework/index.js';
+import { $leaveHost, $setTreeParent, $treeParent, type DataTemplate } from '../../framework/index.js';
 import { type Rect, Size } from '../../media/index.js';
 import type { FlowDocument } from '../flow/flow-document.js';
 import { type PageInfo, Pagination } from '../flow/pagination.js';
@@ -12,7 +12,7 @@ class Furniture extends ContentPresenter {
     super();
     this.contentTemplate = template;
     this.content = info;
-    this.setTreeParent(document);
+    this[$setTreeParent](document);
     this.applyTemplate();
     fillPlaceholdersFor(this, info, template);
   }
@@ -67,9 +67,9 @@ export class PageFurniture {
   /** Lets go of the document and its data, which would otherwise keep every header that there has ever been. */
   release(): void {
     for (const element of this.#made) {
-      if (element.treeParent !== this.document) continue;
-      element.setTreeParent(undefined);
-      element.leaveHost();
+      if (element[$treeParent] !== this.document) continue;
+      element[$setTreeParent](undefined);
+      element[$leaveHost]();
     }
   }
 

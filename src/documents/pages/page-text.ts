@@ -1,4 +1,12 @@
-import { shownChildren, type UIElement } from '../../framework/index.js';
+import { $box } from '../../controls/index.js';
+import {
+  $arrangement,
+  $elementLayout,
+  $ownAppearance,
+  $visualParent,
+  shownChildren,
+  type UIElement,
+} from '../../framework/index.js';
 import { Matrix, Rect, type TextFragment } from '../../media/index.js';
 import { type FlowBox, widthOf } from '../layout/flow-box.js';
 import type { DocumentPage } from './document-paginator.js';
@@ -11,13 +19,13 @@ export interface Passage {
 
 /** Lays an element out in a slot for as long as `read` takes, and then as it was, since a viewer may be showing it. */
 export function whileArranged<T>(element: UIElement, space: Rect['size'], slot: Rect, read: () => T): T {
-  const { available, slot: usualSlot } = element.elementLayout;
+  const { available, slot: usualSlot } = element[$elementLayout];
   element.measure(space);
   element.arrange(slot);
   try {
     return read();
   } finally {
-    if (element.visualParent && available && usualSlot) {
+    if (element[$visualParent] && available && usualSlot) {
       element.measure(available);
       element.arrange(usualSlot);
     }
@@ -31,7 +39,7 @@ export function eachVisual(
   visit: (element: UIElement, matrix: Matrix) => void,
 ): void {
   if (element.visibility !== 'Visible') return;
-  const matrix = element.arrangement.toParent().append(outer);
+  const matrix = element[$arrangement].toParent().append(outer);
   visit(element, matrix);
   for (const child of shownChildren(element)) eachVisual(child, matrix, visit);
 }
@@ -40,7 +48,7 @@ function passagesIn(element: UIElement, space: Rect['size'], slot: Rect): Passag
   const passages: Passage[] = [];
   whileArranged(element, space, slot, () =>
     eachVisual(element, Matrix.identity, (each, matrix) => {
-      const appearance = each.ownAppearance?.();
+      const appearance = each[$ownAppearance]?.();
       if (appearance?.kind === 'text') passages.push({ fragments: appearance.fragments, matrix });
     }),
   );
@@ -57,7 +65,7 @@ export function passagesOfBox(root: FlowBox): Passage[] {
 }
 
 export function passagesOfPage(page: DocumentPage): Passage[] {
-  return page.box ? passagesOfBox(page.box) : passagesIn(page.visual, page.size, Rect.fromSize(page.size));
+  return page[$box] ? passagesOfBox(page[$box]) : passagesIn(page.visual, page.size, Rect.fromSize(page.size));
 }
 
 /** Each place where the passages have a phrase, as a rectangle for each of its lines. */

@@ -1,7 +1,15 @@
 // A tree that is not in a window follows its view model, which therefore keeps it alive. A view ends that when it is
 // unloaded, but a document that is only printed never is. So it rests between jobs, and catches up when it is paginated.
 import { Control, Window } from '../../controls/index.js';
-import { type LogicalElement, rootOf, UIElement } from '../../framework/index.js';
+import {
+  $leaveHost,
+  $resumeWithoutHost,
+  $treeChildren,
+  $viewHost,
+  type LogicalElement,
+  rootOf,
+  UIElement,
+} from '../../framework/index.js';
 import { pauseRepeats, resumeRepeats } from '../templates/repeat.js';
 
 const resting = new WeakSet<LogicalElement>();
@@ -10,7 +18,7 @@ const jobCounts = new WeakMap<LogicalElement, number>();
 
 /** A window takes a place on the page whenever it follows its sources, and so is left as it is. */
 function canRest(root: LogicalElement): boolean {
-  return !root.viewHost && !(root instanceof Window);
+  return !root[$viewHost] && !(root instanceof Window);
 }
 
 function wake(root: LogicalElement): void {
@@ -23,9 +31,9 @@ function wake(root: LogicalElement): void {
 function startBranch(element: LogicalElement): boolean {
   const isNew = element instanceof UIElement && !started.has(element);
   if (isNew) started.add(element);
-  if (isNew || element.valueStore.isSuspended) element.resumeWithoutHost();
+  if (isNew || element.xamletStore.isSuspended) element[$resumeWithoutHost]();
   let hasNewControl = isNew && (element instanceof Control || element.templatedParent instanceof Control);
-  for (const child of element.treeChildren()) hasNewControl = startBranch(child) || hasNewControl;
+  for (const child of element[$treeChildren]()) hasNewControl = startBranch(child) || hasNewControl;
   return hasNewControl;
 }
 
@@ -62,7 +70,7 @@ export class JobTrees {
       if (count > 0 || !canRest(root)) continue;
       resting.add(root);
       pauseRepeats(root);
-      root.leaveHost();
+      root[$leaveHost]();
     }
     this.#roots.clear();
   }

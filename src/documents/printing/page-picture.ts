@@ -1,6 +1,14 @@
-import { checkedWebAddress, type ElementTextStyle, type Hyperlink } from '../../controls/index.js';
-import { type LogicalElement, type UIElement, visualSvg, warnOnce } from '../../framework/index.js';
+import { $box, checkedWebAddress, type ElementTextStyle, type Hyperlink } from '../../controls/index.js';
 import {
+  $arrangement,
+  $ownAppearance,
+  type LogicalElement,
+  type UIElement,
+  visualSvg,
+  warnOnce,
+} from '../../framework/index.js';
+import {
+  $paint,
   type BoxPaint,
   boxFigures,
   type Brush,
@@ -16,6 +24,7 @@ import {
   type TextFragment,
 } from '../../media/index.js';
 import { FlowDocument } from '../flow/flow-document.js';
+import { $isAsShown } from '../internals.js';
 import type { FlowBox, FlowFragment } from '../layout/flow-box.js';
 import { linkOf } from '../pages/box-view.js';
 import type { DocumentPage } from '../pages/document-paginator.js';
@@ -41,12 +50,12 @@ export class PagePicture {
 
   constructor(page: DocumentPage) {
     this.size = page.size;
-    if (page.box) {
-      const document = page.box.source as FlowDocument;
+    if (page[$box]) {
+      const document = page[$box].source as FlowDocument;
       if (document.getValueSource(FlowDocument.foregroundProperty) === 'Inherited')
         this.#borrowedInk = document.foreground;
-      this.#drawBox(page.box);
-    } else if (page.isAsShown) this.#drawShown(page.visual);
+      this.#drawBox(page[$box]);
+    } else if (page[$isAsShown]) this.#drawShown(page.visual);
     else
       whileArranged(page.visual, page.size, Rect.fromSize(page.size), () =>
         this.#drawElement(page.visual, Matrix.identity),
@@ -81,7 +90,7 @@ export class PagePicture {
   }
 
   #paint(brush: Brush, bounds: Rect): string {
-    return brush === this.#borrowedInk ? 'rgb(0,0,0)' : brush.paint(bounds, this.defs);
+    return brush === this.#borrowedInk ? 'rgb(0,0,0)' : brush[$paint](bounds, this.defs);
   }
 
   #fill(fill: string, x: number, y: number, width: number, height: number): void {
@@ -114,7 +123,7 @@ export class PagePicture {
   #drawShown(element: UIElement): void {
     const { width, height } = element.renderSize;
     const scale = Math.min(1, this.size.width / width, this.size.height / height);
-    const back = element.arrangement.toParent().inverse() ?? Matrix.identity;
+    const back = element[$arrangement].toParent().inverse() ?? Matrix.identity;
     const isTurned = element.getValue(FixedPage.flowDirectionProperty) === 'RightToLeft';
     this.#drawElement(
       element,
@@ -129,7 +138,7 @@ export class PagePicture {
       const bounds = matrix.transformBounds(Rect.fromSize(each.renderSize));
       this.#name(each, bounds.x, bounds.y);
       this.#link(FixedPage.getNavigateUri(each), bounds);
-      const appearance = each.ownAppearance?.();
+      const appearance = each[$ownAppearance]?.();
       for (const fragment of appearance?.kind === 'text' ? appearance.fragments : [])
         this.#link(linkOf(fragment)?.navigateUri, matrix.transformBounds(boundsOf(fragment)));
     });

@@ -1,8 +1,9 @@
-import { fontOf } from '../../controls/index.js';
-import { layoutQueue, LogicalElement, UIElement } from '../../framework/index.js';
+import { $box, $contentChanged, fontOf } from '../../controls/index.js';
+import { $treeChildren, $viewHost, layoutQueue, LogicalElement, UIElement } from '../../framework/index.js';
 import { Size } from '../../media/index.js';
 import { describeValue } from '../../properties/index.js';
 import { applyStyles } from '../flow/content-tree.js';
+import { $isAsShown } from '../internals.js';
 import { DocumentPage, DocumentPaginator, type DocumentPaginatorSource, LETTER } from '../pages/document-paginator.js';
 import { FlowPaginator } from '../pages/flow-paginator.js';
 import { JobTrees, startNewElements } from '../pages/resting-trees.js';
@@ -39,7 +40,7 @@ class VisualPaginator extends DocumentPaginator {
   }
 
   override getPage(): DocumentPage {
-    return Object.assign(new DocumentPage(this.visual, this.pageSize), { isAsShown: !!this.visual.viewHost });
+    return Object.assign(new DocumentPage(this.visual, this.pageSize), { [$isAsShown]: !!this.visual[$viewHost] });
   }
 }
 
@@ -59,7 +60,7 @@ export function pacer(signal: AbortSignal | undefined): () => Promise<void> | un
 /** Only a tree that is shown hears that a font or a picture has come, or that an element deep inside it has changed. */
 function invalidateLayouts(element: LogicalElement): void {
   if (element instanceof UIElement) element.invalidateMeasure();
-  element.treeChildren().forEach(invalidateLayouts);
+  element[$treeChildren]().forEach(invalidateLayouts);
 }
 
 /** A picture may itself depend on its room, so that a layout which never settles has to be cut short. */
@@ -84,7 +85,7 @@ async function breakFlow(paginator: FlowPaginator, { signal, onProgress }: Pagin
   const { document } = paginator;
   const pause = pacer(signal);
   for (let pass = 1; ; pass++) {
-    if (!document.viewHost) invalidateLayouts(document);
+    if (!document[$viewHost]) invalidateLayouts(document);
     let page = paginator.advance();
     const font = fontOf(document);
     for (; page !== undefined; page = paginator.advance()) {
@@ -100,10 +101,10 @@ async function breakFlow(paginator: FlowPaginator, { signal, onProgress }: Pagin
 
 /** Drawing a page is what makes the parts of its controls, and asks for fonts and pictures. If it did, it is drawn again. */
 async function drawPage(page: DocumentPage): Promise<PagePicture> {
-  const elements = page.box ? page.box.elements.map(({ element }) => element) : [page.visual];
-  const loose = elements.filter(({ viewHost }) => !viewHost);
+  const elements = page[$box] ? page[$box].elements.map(({ element }) => element) : [page.visual];
+  const loose = elements.filter(({ [$viewHost]: viewHost }) => !viewHost);
   for (const element of loose) applyStyles(element);
-  if (!page.box) loose.forEach(invalidateLayouts);
+  if (!page[$box]) loose.forEach(invalidateLayouts);
   const picture = new PagePicture(page);
   if (!finishControls(loose) && layoutQueue.loads.size === 0) return picture;
   await layoutQueue.settled();
@@ -133,7 +134,7 @@ export async function preparePages(
       tellOfFailures([given.document]);
       paginator.reset();
       // The embedded elements have been measured for these pages.
-      if (given.document.viewHost) given.document.contentChanged(true);
+      if (given.document[$viewHost]) given.document[$contentChanged](true);
       trees.release();
     };
     await breakFlow(paginator, options).catch((error: unknown) => {

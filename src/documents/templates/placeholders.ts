@@ -1,5 +1,5 @@
 import { ContentControl, HeaderedContentControl, Run, TextBlock } from '../../controls/index.js';
-import { absent, type LogicalElement, readStep, warn } from '../../framework/index.js';
+import { $treeChildren, $treeParent, absent, type LogicalElement, readStep, warn } from '../../framework/index.js';
 import { formatComposite } from '../../format/index.js';
 import type { DependencyProperty } from '../../properties/index.js';
 
@@ -14,7 +14,7 @@ const plainTemplates = new WeakSet<object>();
 
 function textProperties(element: LogicalElement): DependencyProperty[] {
   if (element instanceof Run) return [Run.textProperty];
-  if (element instanceof TextBlock) return element.treeChildren().length > 0 ? [] : [TextBlock.textProperty];
+  if (element instanceof TextBlock) return element[$treeChildren]().length > 0 ? [] : [TextBlock.textProperty];
   if (element instanceof HeaderedContentControl)
     return [ContentControl.contentProperty, HeaderedContentControl.headerProperty];
   return element instanceof ContentControl ? [ContentControl.contentProperty] : [];
@@ -35,7 +35,7 @@ function fill(element: LogicalElement, sources: readonly unknown[]): boolean {
   let hasAny = false;
   for (const property of textProperties(element)) {
     const text = element.getValue(property);
-    if (typeof text !== 'string' || !text.includes('[') || element.valueStore.find(property)?.expression) continue;
+    if (typeof text !== 'string' || !text.includes('[') || element.xamletStore.find(property)?.expression) continue;
     const filled = text.replaceAll(PLACEHOLDER, (whole, key?: string, format?: string) => {
       if (!key) return '[';
       const value = lookUp(key, sources);
@@ -46,20 +46,20 @@ function fill(element: LogicalElement, sources: readonly unknown[]): boolean {
     element.setValue(property, filled);
     hasAny = true;
   }
-  for (const child of element.treeChildren()) hasAny = fill(child, sources) || hasAny;
+  for (const child of element[$treeChildren]()) hasAny = fill(child, sources) || hasAny;
   return hasAny;
 }
 
 /** The nearest first. Empty outside a document that has been filled. */
 function sourcesAround(element: LogicalElement | undefined): unknown[] {
   const sources: unknown[] = [];
-  for (; element; element = element.treeParent) if (scopes.has(element)) sources.push(scopes.get(element)!.source);
+  for (; element; element = element[$treeParent]) if (scopes.has(element)) sources.push(scopes.get(element)!.source);
   return sources;
 }
 
 /** Fills a part that has been made from `template` since its document was filled, such as a repeated row. */
 export function fillPlaceholdersFor(part: LogicalElement, item: unknown, template: object): void {
-  const outer = sourcesAround(part.treeParent);
+  const outer = sourcesAround(part[$treeParent]);
   if (outer.length === 0) return;
   scopes.set(part, { source: item });
   if (!plainTemplates.has(template) && !fill(part, [item, ...outer])) plainTemplates.add(template);

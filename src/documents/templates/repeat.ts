@@ -1,4 +1,12 @@
-import { DataTemplate, LogicalElement } from '../../framework/index.js';
+import { $contentChanged, $isAddition } from '../../controls/index.js';
+import {
+  $leaveHost,
+  $setTreeParent,
+  $treeChildren,
+  $viewHost,
+  DataTemplate,
+  LogicalElement,
+} from '../../framework/index.js';
 import {
   type AttachedGetter,
   attachedProperty,
@@ -8,6 +16,7 @@ import {
   typeNameOf,
 } from '../../properties/index.js';
 import {
+  $rawItems,
   type CollectionChange,
   ObservableCollection,
   spliceArray,
@@ -17,13 +26,14 @@ import {
 import { applyStyles, contentOf } from '../flow/content-tree.js';
 import { DeferredRows } from '../flow/deferred-rows.js';
 import { TableRow, TableRowGroup } from '../flow/table.js';
+import { $builtRows, $deferred } from '../internals.js';
 import { fillPlaceholdersFor } from './placeholders.js';
 
 const repeaters = new WeakMap<DependencyObject, Repeater>();
 
 const REPEATS = {
   changed(owner: DependencyObject): void {
-    const content = owner instanceof TableRowGroup ? owner.builtRows : contentOf(owner);
+    const content = owner instanceof TableRowGroup ? owner[$builtRows] : contentOf(owner);
     if (!content || !(owner instanceof LogicalElement))
       throw new Error(
         `A ${typeNameOf(owner)} cannot repeat. Put Repeat on a section, a list, a row group or the like.`,
@@ -36,7 +46,7 @@ const REPEATS = {
 /** Gives a part of a document a child for each item of a collection, after the children that it declares. */
 export class Repeat {
   /** @internal */
-  static readonly isAddition = true;
+  static readonly [$isAddition] = true;
   static readonly itemsSourceProperty = attachedProperty(this, 'ItemsSource', Object, REPEATS);
   static readonly itemTemplateProperty = attachedProperty(this, 'ItemTemplate', DataTemplate, REPEATS);
 
@@ -49,7 +59,7 @@ export class Repeat {
 
 function eachRepeater(element: LogicalElement, action: (repeater: Repeater) => void): void {
   if (repeaters.has(element)) action(repeaters.get(element)!);
-  for (const child of element.treeChildren()) eachRepeater(child, action);
+  for (const child of element[$treeChildren]()) eachRepeater(child, action);
 }
 
 /** Makes the repeated parts of a tree let go of their collections. */
@@ -92,7 +102,7 @@ class Repeater {
     const source = Repeat.getItemsSource(this.owner);
     if (!this.#following || !(source instanceof ObservableCollection)) return;
     this.#stop();
-    this.#pausedAt = [...source.rawItems];
+    this.#pausedAt = [...source[$rawItems]];
   }
 
   /** The parts are made again only if the items have changed, since code may have altered them. */
@@ -101,8 +111,8 @@ class Repeater {
     const [before, source] = [this.#pausedAt, Repeat.getItemsSource(this.owner)];
     const isSame =
       source instanceof ObservableCollection &&
-      before?.length === source.rawItems.length &&
-      before.every((item, index) => item === source.rawItems[index]);
+      before?.length === source[$rawItems].length &&
+      before.every((item, index) => item === source[$rawItems][index]);
     if (isSame) this.#start(source);
     else this.refresh();
   }
@@ -117,25 +127,25 @@ class Repeater {
     const { owner } = this;
     if (!(owner instanceof TableRowGroup)) return false;
     const forget = (): void => {
-      owner.deferred?.row.setTreeParent(undefined);
-      owner.deferred?.row.leaveHost();
-      owner.deferred = undefined;
+      owner[$deferred]?.row[$setTreeParent](undefined);
+      owner[$deferred]?.row[$leaveHost]();
+      owner[$deferred] = undefined;
     };
-    if (owner.deferred) owner.contentChanged(true);
+    if (owner[$deferred]) owner[$contentChanged](true);
     forget();
-    const mayWait = !owner.viewHost && this.#made.length === 0 && items.length > 1;
+    const mayWait = !owner[$viewHost] && this.#made.length === 0 && items.length > 1;
     const instance = mayWait ? Repeat.getItemTemplate(owner)!.visualTree?.build(null) : undefined;
     const row: unknown = instance?.root;
     if (!(row instanceof TableRow)) return false;
     row.dataContext = items[0];
-    row.setTreeParent(owner);
+    row[$setTreeParent](owner);
     instance!.start();
-    owner.deferred = new DeferredRows(row, items, () => {
+    owner[$deferred] = new DeferredRows(row, items, () => {
       forget();
       untracked(() => this.#splice(0, 0, items));
-      for (const made of owner.viewHost ? [] : this.#made) applyStyles(made);
+      for (const made of owner[$viewHost] ? [] : this.#made) applyStyles(made);
     });
-    owner.contentChanged(true);
+    owner[$contentChanged](true);
     return true;
   }
 
@@ -145,7 +155,7 @@ class Repeater {
   }
 
   #follow(change: CollectionChange<unknown>): void {
-    if (this.owner instanceof TableRowGroup) this.owner.deferred?.build();
+    if (this.owner instanceof TableRowGroup) this.owner[$deferred]?.build();
     if (change.kind === 'splice') return this.#splice(change.index, change.removed.length, change.added);
     this.#splice(change.from, 1, []);
     this.#splice(change.to, 0, [change.item]);
@@ -157,10 +167,10 @@ class Repeater {
     if (!visualTree && items.length > 0) throw new Error('Repeat.ItemTemplate is empty. Give it one element.');
     const instances = items.map((item) => Object.assign(visualTree!.build(null)!, { item }));
     const roots: LogicalElement[] = instances.map(({ root, item }) => Object.assign(root, { dataContext: item }));
-    const first = this.#made.length > 0 ? content.rawItems.indexOf(this.#made[0]!) : content.rawItems.length;
+    const first = this.#made.length > 0 ? content[$rawItems].indexOf(this.#made[0]!) : content[$rawItems].length;
     content.splice(first + index, count, roots);
     // A part that leaves a document in no window is not unloaded, and would go on following its item.
-    if (!this.owner.viewHost) for (const removed of this.#made.slice(index, index + count)) removed.leaveHost();
+    if (!this.owner[$viewHost]) for (const removed of this.#made.slice(index, index + count)) removed[$leaveHost]();
     spliceArray(this.#made, index, count, roots);
     for (const instance of instances) {
       fillPlaceholdersFor(instance.root, instance.item, visualTree!);

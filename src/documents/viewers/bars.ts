@@ -1,5 +1,6 @@
 import { Button, Control, type TextBlock, TextBox } from '../../controls/index.js';
-import type { Semantics } from '../../framework/index.js';
+import { $defaultStyle, $ownSemantics, type Semantics } from '../../framework/index.js';
+import { $closeFindBar } from '../internals.js';
 import buttonStyle from './bar-button.theme.js';
 import findStyle from './find-bar.theme.js';
 import pageStyle from './page-bar.theme.js';
@@ -8,10 +9,10 @@ import zoomStyle from './zoom-bar.theme.js';
 
 /** A button of a viewer's tool bar. Its content is the path of its picture, and its tool tip is its name. */
 export class BarButton extends Button {
-  static override defaultStyle = buttonStyle;
+  static override [$defaultStyle] = buttonStyle;
 
-  override ownSemantics(): Semantics {
-    const usual = super.ownSemantics();
+  override [$ownSemantics](): Semantics {
+    const usual = super[$ownSemantics]();
     const isChosen = typeof this.tag === 'string' ? this.tag === 'Chosen' : undefined;
     return { ...usual, label: String(this.toolTip), attributes: { ...usual?.attributes, 'aria-pressed': isChosen } };
   }
@@ -25,16 +26,16 @@ class Bar extends Control {
 }
 
 export class ZoomBar extends Bar {
-  static override defaultStyle = zoomStyle;
+  static override [$defaultStyle] = zoomStyle;
 }
 
 export class PageBar extends Bar {
-  static override defaultStyle = pageStyle;
+  static override [$defaultStyle] = pageStyle;
 }
 
 /** The field in which a person searches a document. */
 export class FindBar extends Bar {
-  static override defaultStyle = findStyle;
+  static override [$defaultStyle] = findStyle;
 
   constructor(private readonly viewer: Viewer) {
     super();
@@ -46,7 +47,7 @@ export class FindBar extends Bar {
     this.#field?.selectAll();
   }
 
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { role: 'group', label: 'Search' };
   }
 
@@ -75,7 +76,7 @@ export class FindBar extends Bar {
       const searches = args.key === 'Enter' || args.key === 'F3';
       args.handled = searches || args.key === 'Escape';
       if (searches) bar.#search(args.modifiers === 'Shift');
-      else if (args.handled) bar.viewer.closeFindBar();
+      else if (args.handled) bar.viewer[$closeFindBar]();
     });
   }
 }

@@ -6,6 +6,7 @@ import {
   dependencyProperty,
   type XamlDescription,
 } from '../../properties/index.js';
+import { $documentChanged, $goToElement } from '../internals.js';
 import { type DocumentPaginatorSource, paginatorSourceType } from '../pages/document-paginator.js';
 import { PagingViewer } from './paging-viewer.js';
 
@@ -13,7 +14,7 @@ import { PagingViewer } from './paging-viewer.js';
 export abstract class DocumentViewerBase extends PagingViewer {
   static override readonly xaml: XamlDescription = { content: 'Document' };
   static readonly documentProperty = dependencyProperty(this, 'Document', paginatorSourceType, {
-    changed: (viewer, change) => viewer.documentChanged(change),
+    changed: (viewer, change) => viewer[$documentChanged](change),
   });
   static readonly isMasterPageProperty = attachedProperty(this, 'IsMasterPage', Boolean);
 
@@ -24,7 +25,7 @@ export abstract class DocumentViewerBase extends PagingViewer {
   declare document: DocumentPaginatorSource | null;
 
   /** @internal */
-  override goToElement(element: LogicalElement): void {
+  override [$goToElement](element: LogicalElement): void {
     this.goToPage((this.document?.documentPaginator.getPageNumber(element) ?? -1) + 1);
   }
 }

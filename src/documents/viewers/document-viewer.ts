@@ -1,8 +1,9 @@
 import { ScrollViewer } from '../../controls/index.js';
-import { layoutQueue, RoutedUICommand } from '../../framework/index.js';
+import { $defaultStyle, $viewHost, $viewHostChanged, layoutQueue, RoutedUICommand } from '../../framework/index.js';
 import { Size } from '../../media/index.js';
 import { dependencyProperty, integerType, readOnlyProperty } from '../../properties/index.js';
 import type { Subscription } from '../../reactive/index.js';
+import { $keepsFindBar, $pagesPerStep, $refresh, $searchScope, $showPosition, $sizeOfPage } from '../internals.js';
 import { passagesOfPage } from '../pages/page-text.js';
 import type { DocumentPageView } from './document-page-view.js';
 import { DocumentViewerBase } from './document-viewer-base.js';
@@ -11,7 +12,7 @@ import { PageGrid } from './page-grid.js';
 import { scrollByKey } from './scroll-keys.js';
 import { bindCommand, type SearchScope } from './viewer.js';
 
-const REFRESHES = { changed: (viewer: DocumentViewer): void => viewer.refresh() };
+const REFRESHES = { changed: (viewer: DocumentViewer): void => viewer[$refresh]() };
 const SPACING = {
   ...REFRESHES,
   default: 10,
@@ -22,7 +23,7 @@ const MOST_ACROSS = 32;
 /** Shows the pages of any document as sheets of paper, as a print preview does. */
 export class DocumentViewer extends DocumentViewerBase {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
   static readonly fitToWidthCommand: RoutedUICommand = new RoutedUICommand('Fit to Width', 'FitToWidth');
   static readonly fitToHeightCommand: RoutedUICommand = new RoutedUICommand('Fit to Height', 'FitToHeight');
   static readonly fitToMaxPagesAcrossCommand: RoutedUICommand = new RoutedUICommand(
@@ -84,7 +85,7 @@ export class DocumentViewer extends DocumentViewerBase {
     if (!slot) return;
     this.#chosen = pageNumber - 1;
     this.#scroller?.scrollToVerticalOffset(slot.y - this.verticalPageSpacing);
-    this.showPosition(pageNumber, this.#grid.slots.length);
+    this[$showPosition](pageNumber, this.#grid.slots.length);
   }
 
   fitToWidth(): void {
@@ -105,7 +106,7 @@ export class DocumentViewer extends DocumentViewerBase {
   }
 
   /** @internal */
-  override get searchScope(): SearchScope {
+  override get [$searchScope](): SearchScope {
     const paginator = this.document?.documentPaginator;
     return {
       pageCount: this.#grid.slots.length,
@@ -120,11 +121,11 @@ export class DocumentViewer extends DocumentViewerBase {
   }
 
   /** @internal */
-  override refresh(): void {
+  override [$refresh](): void {
     const paginator = this.document?.documentPaginator ?? null;
     this.#listening?.dispose();
-    this.#listening = this.viewHost && paginator?.onPagesChanged(() => this.refresh());
-    this.pagesPerStep = this.maxPagesAcross;
+    this.#listening = this[$viewHost] && paginator?.onPagesChanged(() => this[$refresh]());
+    this[$pagesPerStep] = this.maxPagesAcross;
     this.#grid.show({
       paginator,
       scale: this.zoom / 100,
@@ -138,14 +139,14 @@ export class DocumentViewer extends DocumentViewerBase {
   }
 
   /** @internal */
-  protected override get keepsFindBar(): boolean {
+  protected override get [$keepsFindBar](): boolean {
     return true;
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
-    this.refresh();
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
+    this[$refresh]();
   }
 
   protected override onApplyTemplate(): void {
@@ -167,20 +168,20 @@ export class DocumentViewer extends DocumentViewerBase {
     for (const key of ['horizontalOffset', 'verticalOffset'] as const)
       this.setCurrentValue(DocumentViewer[`${key}Property`], scroller[key]);
     for (const key of ['extentWidth', 'extentHeight', 'viewportWidth', 'viewportHeight'] as const)
-      this.valueStore.set(DocumentViewer[`${key}Property`], scroller[key]);
+      this.xamletStore.set(DocumentViewer[`${key}Property`], scroller[key]);
     this.#grid.scrolled(top, height);
 
     const { slots } = this.#grid;
     const chosen = slots[this.#chosen ?? -1];
     if (!chosen || chosen.y < top || chosen.y > top + height) this.#chosen = undefined;
     const uppermost = slots.findIndex((slot) => slot.bottom > top + Math.min(height, slot.height) / 2);
-    this.showPosition((this.#chosen ?? (uppermost < 0 ? slots.length - 1 : uppermost)) + 1, slots.length);
+    this[$showPosition]((this.#chosen ?? (uppermost < 0 ? slots.length - 1 : uppermost)) + 1, slots.length);
   };
 
   #fit(across: number, fitsWidth: boolean, fitsHeight: boolean): void {
     this.updateLayout();
     if (this.pageCount === 0) return;
-    const { width, height } = this.document!.documentPaginator.sizeOfPage(this.masterPageNumber - 1);
+    const { width, height } = this.document!.documentPaginator[$sizeOfPage](this.masterPageNumber - 1);
     const frame = this.showPageBorders ? 2 : 0;
     const x = ((this.viewportWidth - this.horizontalPageSpacing) / across - this.horizontalPageSpacing - frame) / width;
     const y = (this.viewportHeight - 2 * this.verticalPageSpacing - frame) / height;

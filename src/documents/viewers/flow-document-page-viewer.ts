@@ -1,4 +1,23 @@
-import { layoutQueue, type LogicalElement, type UIElement } from '../../framework/index.js';
+import { $box } from '../../controls/index.js';
+import {
+  $defaultStyle,
+  $visualChildren,
+  layoutQueue,
+  type LogicalElement,
+  type UIElement,
+} from '../../framework/index.js';
+import {
+  $findPageViews,
+  $pagesMeasured,
+  $pagesPerStep,
+  $place,
+  $refresh,
+  $searchScope,
+  $setsPageSize,
+  $sheet,
+  $showPosition,
+  $zoom,
+} from '../internals.js';
 import type { FlowBox } from '../layout/flow-box.js';
 import type { DocumentPage } from '../pages/document-paginator.js';
 import { passagesOfPage } from '../pages/page-text.js';
@@ -11,7 +30,7 @@ import readerStyle from './reader-pages.theme.js';
 import { bindKeys, type SearchScope } from './viewer.js';
 
 function pageViewsIn(element: UIElement): DocumentPageView[] {
-  return element instanceof DocumentPageView ? [element] : element.visualChildren.flatMap(pageViewsIn);
+  return element instanceof DocumentPageView ? [element] : element[$visualChildren].flatMap(pageViewsIn);
 }
 
 /** The innermost element at the top of a page. */
@@ -23,7 +42,7 @@ function startOf(box: FlowBox | undefined): LogicalElement | undefined {
 /** Shows a FlowDocument a page at a time, with pages as large as itself. */
 export class FlowDocumentPageViewer extends DocumentViewerBase {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   #views: DocumentPageView[] = [];
   /** The first page that is shown, from 0. */
@@ -37,7 +56,7 @@ export class FlowDocumentPageViewer extends DocumentViewerBase {
   }
 
   /** @internal What is at the top of the page. */
-  get place(): LogicalElement | undefined {
+  get [$place](): LogicalElement | undefined {
     return this.#bookmark?.element;
   }
 
@@ -46,11 +65,11 @@ export class FlowDocumentPageViewer extends DocumentViewerBase {
     if (!paginator || !Number.isInteger(pageNumber) || pageNumber < 1 || pageNumber > paginator.pageCount) return;
     this.#turnTo(pageNumber - 1);
     const page = paginator.getPage(this.#first);
-    this.#bookmark = { element: startOf(page.box), page };
+    this.#bookmark = { element: startOf(page[$box]), page };
   }
 
   /** @internal */
-  override get searchScope(): SearchScope {
+  override get [$searchScope](): SearchScope {
     const paginator = this.document?.documentPaginator;
     return {
       pageCount: paginator?.pageCount ?? 0,
@@ -61,33 +80,33 @@ export class FlowDocumentPageViewer extends DocumentViewerBase {
   }
 
   /** @internal */
-  override refresh(): void {
+  override [$refresh](): void {
     const paginator = this.document?.documentPaginator ?? null;
     const views = this.#views;
     if (paginator !== views[0]?.documentPaginator && this.masterPageNumber > 0)
       [this.#first, this.#bookmark] = [0, undefined];
     const master = views.find((view) => DocumentViewerBase.getIsMasterPage(view)) ?? views[0];
     for (const view of views) {
-      Object.assign(view, { documentPaginator: paginator, zoom: this.zoom / 100, setsPageSize: view === master });
+      Object.assign(view, { documentPaginator: paginator, [$zoom]: this.zoom / 100, [$setsPageSize]: view === master });
       view.invalidateMeasure();
     }
-    if (!paginator) this.showPosition(0, 0);
+    if (!paginator) this[$showPosition](0, 0);
   }
 
   /** @internal A page view has asked for its page, and so the number of pages is known. */
-  pagesMeasured(): void {
+  [$pagesMeasured](): void {
     layoutQueue.afterLayout(this.#followPages);
   }
 
   protected override onApplyTemplate(): void {
-    this.#views = this.findPageViews();
-    this.pagesPerStep = Math.max(1, this.#views.length);
+    this.#views = this[$findPageViews]();
+    this[$pagesPerStep] = Math.max(1, this.#views.length);
     super.onApplyTemplate();
   }
 
   /** @internal */
-  protected findPageViews(): DocumentPageView[] {
-    return this.visualChildren.flatMap(pageViewsIn);
+  protected [$findPageViews](): DocumentPageView[] {
+    return this[$visualChildren].flatMap(pageViewsIn);
   }
 
   readonly #followPages = (): void => {
@@ -106,18 +125,18 @@ export class FlowDocumentPageViewer extends DocumentViewerBase {
   };
 
   #turnTo(index: number, dropsMarks = false): void {
-    const first = (this.#first = index - (index % this.pagesPerStep));
+    const first = (this.#first = index - (index % this[$pagesPerStep]));
     for (const [offset, view] of this.#views.entries()) {
-      if (dropsMarks || view.pageNumber !== first + offset) view.sheet.highlight.mark = undefined;
+      if (dropsMarks || view.pageNumber !== first + offset) view[$sheet].highlight.mark = undefined;
       view.pageNumber = first + offset;
     }
     const count = this.document!.documentPaginator.pageCount;
-    this.showPosition(Math.min(first + 1, count), count);
+    this[$showPosition](Math.min(first + 1, count), count);
   }
 
   #mark(page: number, mark: Mark | undefined): void {
     if (mark) this.goToPage(page + 1);
-    for (const view of this.#views) view.sheet.highlight.mark = view.pageNumber === page ? mark : undefined;
+    for (const view of this.#views) view[$sheet].highlight.mark = view.pageNumber === page ? mark : undefined;
   }
 
   static {
@@ -132,14 +151,14 @@ export class FlowDocumentPageViewer extends DocumentViewerBase {
 
 /** The pages of a FlowDocumentReader, one or two at a time, with no tool bar. */
 export class ReaderPages extends FlowDocumentPageViewer {
-  static override defaultStyle = readerStyle;
+  static override [$defaultStyle] = readerStyle;
 
   constructor(private readonly across = 1) {
     super();
   }
 
-  protected override findPageViews(): DocumentPageView[] {
-    const views = super.findPageViews();
+  protected override [$findPageViews](): DocumentPageView[] {
+    const views = super[$findPageViews]();
     for (const view of views.splice(this.across)) view.visibility = 'Collapsed';
     return views;
   }

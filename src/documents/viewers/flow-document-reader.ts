@@ -1,5 +1,5 @@
 import type { Decorator } from '../../controls/index.js';
-import { type LogicalElement, RoutedUICommand } from '../../framework/index.js';
+import { $defaultStyle, type LogicalElement, RoutedUICommand } from '../../framework/index.js';
 import {
   dependencyProperty,
   enumeration,
@@ -10,6 +10,18 @@ import {
   type XamlDescription,
 } from '../../properties/index.js';
 import { FlowDocument } from '../flow/flow-document.js';
+import {
+  $canFind,
+  $canPrint,
+  $documentChanged,
+  $goToElement,
+  $place,
+  $reader,
+  $refresh,
+  $scrollByKey,
+  $searchScope,
+  $showPosition,
+} from '../internals.js';
 import { ReaderPages } from './flow-document-page-viewer.js';
 import defaultStyle from './flow-document-reader.theme.js';
 import { FlowDocumentScrollViewer } from './flow-document-scroll-viewer.js';
@@ -29,14 +41,14 @@ const ALLOWS = {
 export class FlowDocumentReader extends PagingViewer {
   static override readonly xaml: XamlDescription = { content: 'Document' };
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
   /** Its parameter is a mode. With none it goes on to the next. */
   static readonly switchViewingModeCommand: RoutedUICommand = new RoutedUICommand(
     'Switch Viewing Mode',
     'SwitchViewingMode',
   );
   static readonly documentProperty = dependencyProperty(this, 'Document', FlowDocument, {
-    changed: (reader, change) => reader.documentChanged(change),
+    changed: (reader, change) => reader[$documentChanged](change),
   });
   static readonly viewingModeProperty = dependencyProperty(this, 'ViewingMode', FlowDocumentReaderViewingMode, {
     twoWayByDefault: true,
@@ -68,37 +80,37 @@ export class FlowDocumentReader extends PagingViewer {
   }
 
   /** @internal */
-  override get searchScope(): SearchScope {
-    return this.#viewer?.searchScope ?? { pageCount: 0, currentPage: 0, passagesOf: () => [], mark() {} };
+  override get [$searchScope](): SearchScope {
+    return this.#viewer?.[$searchScope] ?? { pageCount: 0, currentPage: 0, passagesOf: () => [], mark() {} };
   }
 
   /** @internal */
-  override get canFind(): boolean {
-    return super.canFind && this.isFindEnabled;
+  override get [$canFind](): boolean {
+    return super[$canFind] && this.isFindEnabled;
   }
 
   /** @internal */
-  override get canPrint(): boolean {
-    return super.canPrint && this.isPrintEnabled;
+  override get [$canPrint](): boolean {
+    return super[$canPrint] && this.isPrintEnabled;
   }
 
   /** @internal */
-  override refresh(): void {
+  override [$refresh](): void {
     const { document, zoom } = this;
     if (!this.#viewer) return;
-    Object.assign(this.#viewer, { minZoom: zoom, maxZoom: zoom, document }).refresh();
-    if (this.#viewer instanceof FlowDocumentScrollViewer) this.showPosition(document ? 1 : 0, document ? 1 : 0);
+    Object.assign(this.#viewer, { minZoom: zoom, maxZoom: zoom, document })[$refresh]();
+    if (this.#viewer instanceof FlowDocumentScrollViewer) this[$showPosition](document ? 1 : 0, document ? 1 : 0);
   }
 
   /** @internal */
-  override goToElement(element: LogicalElement): void {
-    this.#viewer?.goToElement(element);
+  override [$goToElement](element: LogicalElement): void {
+    this.#viewer?.[$goToElement](element);
   }
 
   /** @internal */
-  override showPosition(pageNumber: number, pageCount: number): void {
-    super.showPosition(pageNumber, pageCount);
-    this.valueStore.set(FlowDocumentReader.pageNumberProperty, pageNumber);
+  override [$showPosition](pageNumber: number, pageCount: number): void {
+    super[$showPosition](pageNumber, pageCount);
+    this.xamletStore.set(FlowDocumentReader.pageNumberProperty, pageNumber);
   }
 
   protected override onApplyTemplate(): void {
@@ -116,15 +128,15 @@ export class FlowDocumentReader extends PagingViewer {
     if (!host) return;
     const mode = this.viewingMode;
     const before = this.#viewer;
-    const place = before?.place;
-    if (before) Object.assign(before, { document: null, reader: undefined });
+    const place = before?.[$place];
+    if (before) Object.assign(before, { document: null, [$reader]: undefined });
     const viewer = (this.#viewer =
       mode === 'Scroll' ? new FlowDocumentScrollViewer() : new ReaderPages(mode === 'Page' ? 1 : 2));
-    host.child = Object.assign(viewer, { reader: this, focusable: false });
-    this.refresh();
+    host.child = Object.assign(viewer, { [$reader]: this, focusable: false });
+    this[$refresh]();
     if (!place) return;
     this.updateLayout();
-    viewer.goToElement(place);
+    viewer[$goToElement](place);
   }
 
   #switchTo(parameter: unknown): void {
@@ -145,7 +157,7 @@ export class FlowDocumentReader extends PagingViewer {
     this.keyDownEvent.addClassHandler(this, (reader, args) => {
       const viewer = reader.#viewer;
       if (args.originalSource === reader && viewer instanceof FlowDocumentScrollViewer)
-        args.handled = viewer.scrollByKey(args.key);
+        args.handled = viewer[$scrollByKey](args.key);
     });
   }
 }

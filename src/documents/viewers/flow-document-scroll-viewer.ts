@@ -1,8 +1,17 @@
 import { type ScrollBarVisibility, ScrollViewer } from '../../controls/index.js';
-import type { LogicalElement } from '../../framework/index.js';
+import { $defaultStyle, type LogicalElement } from '../../framework/index.js';
 import type { Size } from '../../media/index.js';
 import { dependencyProperty, type XamlDescription } from '../../properties/index.js';
 import { FlowDocument } from '../flow/flow-document.js';
+import {
+  $closeFindBar,
+  $documentChanged,
+  $goToElement,
+  $place,
+  $refresh,
+  $scrollByKey,
+  $searchScope,
+} from '../internals.js';
 import { boxShowing } from '../pages/flow-paginator.js';
 import { passagesOfBox } from '../pages/page-text.js';
 import defaultStyle from './flow-document-scroll-viewer.theme.js';
@@ -11,15 +20,15 @@ import { scrollByKey } from './scroll-keys.js';
 import { type SearchScope, Viewer } from './viewer.js';
 
 const BAR_BREADTH = 17;
-const REFRESHES = { changed: (viewer: FlowDocumentScrollViewer): void => viewer.refresh() };
+const REFRESHES = { changed: (viewer: FlowDocumentScrollViewer): void => viewer[$refresh]() };
 
 /** Shows a FlowDocument as one long page that scrolls. */
 export class FlowDocumentScrollViewer extends Viewer {
   static override readonly xaml: XamlDescription = { content: 'Document' };
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
   static readonly documentProperty = dependencyProperty(this, 'Document', FlowDocument, {
-    changed: (viewer, change) => viewer.documentChanged(change),
+    changed: (viewer, change) => viewer[$documentChanged](change),
   });
   static readonly isToolBarVisibleProperty = dependencyProperty(this, 'IsToolBarVisible', Boolean, REFRESHES);
   static readonly isSelectionEnabledProperty = dependencyProperty(this, 'IsSelectionEnabled', Boolean, {
@@ -51,18 +60,18 @@ export class FlowDocumentScrollViewer extends Viewer {
   #isFinding = false;
 
   /** @internal The block at the top of the viewport. */
-  get place(): LogicalElement | undefined {
+  get [$place](): LogicalElement | undefined {
     const top = ((this.#host?.verticalOffset ?? 0) * 100) / this.zoom;
     return this.#view.box?.children.find(({ bottom }) => bottom > top)?.source;
   }
 
   /** @internal */
-  scrollByKey(key: string): boolean {
+  [$scrollByKey](key: string): boolean {
     return scrollByKey(this.#host, key);
   }
 
   /** @internal */
-  override get searchScope(): SearchScope {
+  override get [$searchScope](): SearchScope {
     const view = this.#view;
     return {
       pageCount: view.box ? 1 : 0,
@@ -76,7 +85,7 @@ export class FlowDocumentScrollViewer extends Viewer {
   }
 
   /** @internal */
-  override refresh(): void {
+  override [$refresh](): void {
     this.#view.show(this.document, this.zoom / 100);
     this.#view.sheet.isSelectable = this.isSelectionEnabled;
     this.#view.sheet.invalidateVisual();
@@ -86,22 +95,22 @@ export class FlowDocumentScrollViewer extends Viewer {
   }
 
   /** @internal */
-  override goToElement(element: LogicalElement): void {
+  override [$goToElement](element: LogicalElement): void {
     const box = this.#view.box && boxShowing(this.#view.box, element);
     if (box) this.#host?.scrollToVerticalOffset((box.y * this.zoom) / 100);
   }
 
   override find(): void {
     this.#isFinding = true;
-    this.refresh();
+    this[$refresh]();
     super.find();
   }
 
   /** @internal */
-  override closeFindBar(): void {
-    super.closeFindBar();
+  override [$closeFindBar](): void {
+    super[$closeFindBar]();
     this.#isFinding = false;
-    this.refresh();
+    this[$refresh]();
   }
 
   protected override onApplyTemplate(): void {
@@ -126,7 +135,7 @@ export class FlowDocumentScrollViewer extends Viewer {
 
   static {
     this.keyDownEvent.addClassHandler(this, (viewer, args) => {
-      if (args.originalSource === viewer) args.handled = viewer.scrollByKey(args.key);
+      if (args.originalSource === viewer) args.handled = viewer[$scrollByKey](args.key);
     });
   }
 }

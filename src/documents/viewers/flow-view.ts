@@ -1,7 +1,8 @@
 import { fontOf } from '../../controls/index.js';
-import { FrameworkElement } from '../../framework/index.js';
-import { type Font, Rect, Size, type Thickness } from '../../media/index.js';
+import { $ownAppearance, FrameworkElement } from '../../framework/index.js';
+import { $cssColor, type Font, Rect, Size, type Thickness } from '../../media/index.js';
 import type { FlowDocument } from '../flow/flow-document.js';
+import { $revision } from '../internals.js';
 import type { FlowBox } from '../layout/flow-box.js';
 import { layOutBottomless, pageSizeOf } from '../layout/page-layout.js';
 import { BoxView } from '../pages/box-view.js';
@@ -71,13 +72,13 @@ export class FlowView extends FrameworkElement {
   }
 
   /** The document's background fills the viewport, though its text may not. */
-  override ownAppearance(): ReturnType<NonNullable<FrameworkElement['ownAppearance']>> {
+  override [$ownAppearance](): ReturnType<NonNullable<FrameworkElement[typeof $ownAppearance]>> {
     const background = this.#document?.background;
-    return background?.cssColor?.startsWith('rgb(') ? { kind: 'box', background } : undefined;
+    return background?.[$cssColor]?.startsWith('rgb(') ? { kind: 'box', background } : undefined;
   }
 
   #layOut(document: FlowDocument, width: number): FlowBox {
-    const [revision, font] = [document.revision, fontOf(document)];
+    const [revision, font] = [document[$revision], fontOf(document)];
     if (this.box?.width === width && this.#laidOut?.revision === revision && this.#laidOut.font === font)
       return this.box;
     this.#laidOut = { revision, font };

@@ -1,4 +1,4 @@
-import { type Appearance, UIElement } from '../../framework/index.js';
+import { $ownAppearance, type Appearance, UIElement } from '../../framework/index.js';
 import { type Brush, type Rect, roundedRectPath } from '../../media/index.js';
 
 /** What a viewer has found, and how it marks that. */
@@ -30,7 +30,7 @@ export class Highlight extends UIElement {
     this.invalidateVisual();
   }
 
-  override ownAppearance(): Appearance | undefined {
+  override [$ownAppearance](): Appearance | undefined {
     const mark = this.#mark;
     if (!mark) return undefined;
     const figures = mark.rects.map((bounds) => ({ path: roundedRectPath(bounds, SQUARE), bounds, fill: mark.brush }));

@@ -1,6 +1,13 @@
 import { Border } from '../../controls/index.js';
-import { FrameworkElement, type Semantics } from '../../framework/index.js';
+import {
+  $ownSemantics,
+  $visualChildren,
+  $visualParent,
+  FrameworkElement,
+  type Semantics,
+} from '../../framework/index.js';
 import { Rect, Size, solidBrush, Thickness } from '../../media/index.js';
+import { $sheet, $sizeOfPage, $zoom } from '../internals.js';
 import type { DocumentPaginator } from '../pages/document-paginator.js';
 import { DocumentPageView } from './document-page-view.js';
 import type { Mark } from './highlight.js';
@@ -84,14 +91,14 @@ export class PageGrid extends FrameworkElement {
       if (!paper) this.#papers.set(page, (paper = new Paper()));
       paper.borderThickness = new Thickness(showsBorders ? 1 : 0);
       const { view } = paper;
-      if (view.zoom !== scale) view.invalidateMeasure();
-      Object.assign(view, { documentPaginator: paginator, pageNumber: page, zoom: scale });
-      view.sheet.highlight.mark = this.#marked?.page === page ? this.#marked.mark : undefined;
-      if (!paper.visualParent) this.addVisualChild(paper);
+      if (view[$zoom] !== scale) view.invalidateMeasure();
+      Object.assign(view, { documentPaginator: paginator, pageNumber: page, [$zoom]: scale });
+      view[$sheet].highlight.mark = this.#marked?.page === page ? this.#marked.mark : undefined;
+      if (!paper[$visualParent]) this.addVisualChild(paper);
       paper.measure(this.slots[page]!.size);
     }
     // A screen reader goes through the pages in this order.
-    this.visualChildren = wanted.map((page) => this.#papers.get(page)!);
+    this[$visualChildren] = wanted.map((page) => this.#papers.get(page)!);
     this.measured();
     return this.#extent;
   }
@@ -102,7 +109,7 @@ export class PageGrid extends FrameworkElement {
   }
 
   /** What scrolls must have something in it that a keyboard can reach. */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { role: 'group', label: 'Pages', attributes: { tabindex: 0 } };
   }
 
@@ -113,7 +120,7 @@ export class PageGrid extends FrameworkElement {
 
   #placePages({ paginator, scale, across, spacing, showsBorders }: GridSettings): void {
     const frame = showsBorders ? 2 : 0;
-    const sizes = Array.from({ length: paginator?.pageCount ?? 0 }, (_, page) => paginator!.sizeOfPage(page));
+    const sizes = Array.from({ length: paginator?.pageCount ?? 0 }, (_, page) => paginator![$sizeOfPage](page));
     const rows: Rect[][] = [];
     let y = spacing.height;
     for (let first = 0; first < sizes.length; first += across) {

@@ -1,5 +1,6 @@
 import { NavigationCommands } from '../../framework/index.js';
 import { integerType, readOnlyProperty } from '../../properties/index.js';
+import { $pagesPerStep, $reader, $showPosition } from '../internals.js';
 import { bindCommand, Viewer } from './viewer.js';
 
 const { nextPage, previousPage, firstPage, lastPage, goToPage } = NavigationCommands;
@@ -32,7 +33,7 @@ export abstract class PagingViewer extends Viewer {
   declare readonly canGoToNextPage: boolean;
 
   /** @internal How many pages a step goes on by. */
-  pagesPerStep = 1;
+  [$pagesPerStep] = 1;
 
   /** Pages count from 1. A number that is no page's does nothing. */
   abstract goToPage(pageNumber: number): void;
@@ -42,11 +43,11 @@ export abstract class PagingViewer extends Viewer {
   }
 
   nextPage(): void {
-    this.goToPage(this.masterPageNumber + this.pagesPerStep);
+    this.goToPage(this.masterPageNumber + this[$pagesPerStep]);
   }
 
   previousPage(): void {
-    this.goToPage(Math.max(1, this.masterPageNumber - this.pagesPerStep));
+    this.goToPage(Math.max(1, this.masterPageNumber - this[$pagesPerStep]));
   }
 
   firstPage(): void {
@@ -58,14 +59,14 @@ export abstract class PagingViewer extends Viewer {
   }
 
   /** @internal */
-  showPosition(pageNumber: number, pageCount: number): void {
-    const store = this.valueStore;
+  [$showPosition](pageNumber: number, pageCount: number): void {
+    const store = this.xamletStore;
     store.set(PagingViewer.pageCountProperty, pageCount);
     store.set(PagingViewer.masterPageNumberProperty, pageNumber);
     store.set(PagingViewer.canGoToPreviousPageProperty, pageNumber > 1);
-    store.set(PagingViewer.canGoToNextPageProperty, pageNumber + this.pagesPerStep <= pageCount);
-    if (this.reader instanceof PagingViewer)
-      Object.assign(this.reader, { pagesPerStep: this.pagesPerStep }).showPosition(pageNumber, pageCount);
+    store.set(PagingViewer.canGoToNextPageProperty, pageNumber + this[$pagesPerStep] <= pageCount);
+    if (this[$reader] instanceof PagingViewer)
+      Object.assign(this[$reader], { [$pagesPerStep]: this[$pagesPerStep] })[$showPosition](pageNumber, pageCount);
   }
 
   static {

@@ -1,5 +1,6 @@
-import { Control, Hyperlink } from '../../controls/index.js';
+import { $contentChanged, Control, Hyperlink } from '../../controls/index.js';
 import {
+  $ownSemantics,
   ApplicationCommands,
   CommandBinding,
   CommandManager,
@@ -12,6 +13,18 @@ import {
 } from '../../framework/index.js';
 import { Brush, type Rect, solidBrush } from '../../media/index.js';
 import { type Class, dependencyProperty, type PropertyChange, readOnlyProperty } from '../../properties/index.js';
+import {
+  $canFind,
+  $canPrint,
+  $closeFindBar,
+  $documentChanged,
+  $goToElement,
+  $keepsFindBar,
+  $reader,
+  $refresh,
+  $searchScope,
+  $zoomLimitsChanged,
+} from '../internals.js';
 import type { DocumentPaginatorSource } from '../pages/document-paginator.js';
 import { findPhrase, type Passage } from '../pages/page-text.js';
 import { PrintDialog } from '../printing/print-dialog.js';
@@ -33,7 +46,7 @@ export interface SearchScope {
 }
 
 const POSITIVE = { validate: (zoom: number) => (zoom > 0 && zoom < Infinity) || 'a number above 0' } as const;
-const LIMIT = { ...POSITIVE, changed: (viewer: Viewer): void => viewer.zoomLimitsChanged() } as const;
+const LIMIT = { ...POSITIVE, changed: (viewer: Viewer): void => viewer[$zoomLimitsChanged]() } as const;
 
 /** What the controls that show a document share: zoom, search and printing. */
 export abstract class Viewer extends Control {
@@ -43,8 +56,8 @@ export abstract class Viewer extends Control {
     twoWayByDefault: true,
     coerce: (viewer, zoom) => Math.max(viewer.minZoom, Math.min(zoom, viewer.maxZoom)),
     changed(viewer) {
-      viewer.zoomLimitsChanged();
-      viewer.refresh();
+      viewer[$zoomLimitsChanged]();
+      viewer[$refresh]();
     },
   });
   static readonly minZoomProperty = dependencyProperty(this, 'MinZoom', Number, { ...LIMIT, default: 80 });
@@ -82,7 +95,7 @@ export abstract class Viewer extends Control {
   abstract document: DocumentPaginatorSource | null;
 
   /** @internal The reader that this viewer is a part of, which then answers its commands. */
-  reader: Viewer | undefined;
+  [$reader]: Viewer | undefined;
 
   #findBar: FindBar | undefined;
   #found: { readonly phrase: string; readonly page: number; readonly index: number } | undefined;
@@ -103,7 +116,7 @@ export abstract class Viewer extends Control {
   /** Goes to the next place that has `phrase`, and marks it. Returns whether there is one anywhere. */
   findText(phrase: string, { backwards = false, matchCase = false }: FindOptions = {}): boolean {
     this.updateLayout();
-    const scope = this.searchScope;
+    const scope = this[$searchScope];
     const last = this.#found;
     this.#found = undefined;
     if (last) scope.mark(last.page, undefined);
@@ -129,68 +142,68 @@ export abstract class Viewer extends Control {
   }
 
   /** @internal */
-  abstract get searchScope(): SearchScope;
+  abstract get [$searchScope](): SearchScope;
 
   /** @internal Passes the document and the zoom on to the parts. */
-  abstract refresh(): void;
+  abstract [$refresh](): void;
 
   /** @internal Shows the place of an element of the document. */
-  abstract goToElement(element: LogicalElement): void;
+  abstract [$goToElement](element: LogicalElement): void;
 
   /** @internal */
-  get canFind(): boolean {
+  get [$canFind](): boolean {
     return !!this.document;
   }
 
   /** @internal */
-  get canPrint(): boolean {
+  get [$canPrint](): boolean {
     return !!this.document;
   }
 
   /** @internal */
-  zoomLimitsChanged(): void {
+  [$zoomLimitsChanged](): void {
     this.coerceValue(Viewer.zoomProperty);
-    this.valueStore.set(Viewer.canIncreaseZoomProperty, this.zoom < this.maxZoom);
-    this.valueStore.set(Viewer.canDecreaseZoomProperty, this.zoom > this.minZoom);
+    this.xamletStore.set(Viewer.canIncreaseZoomProperty, this.zoom < this.maxZoom);
+    this.xamletStore.set(Viewer.canDecreaseZoomProperty, this.zoom > this.minZoom);
   }
 
   /** @internal */
-  documentChanged({ oldValue, newValue }: PropertyChange): void {
-    if (!this.reader) {
+  [$documentChanged]({ oldValue, newValue }: PropertyChange): void {
+    if (!this[$reader]) {
       if (oldValue instanceof LogicalElement) this.removeLogicalChild(oldValue);
       // A document that is being edited elsewhere can be previewed here.
       if (newValue instanceof LogicalElement && !newValue.parent) this.addLogicalChild(newValue);
     }
     this.#found = undefined;
-    this.refresh();
+    this[$refresh]();
   }
 
   /** @internal */
-  contentChanged(): void {
-    this.refresh();
+  [$contentChanged](): void {
+    this[$refresh]();
   }
 
   /** @internal Ends a search. */
-  closeFindBar(): void {
+  [$closeFindBar](): void {
     this.findText('');
-    if (!this.keepsFindBar) this.#setFindHost(null);
+    if (!this[$keepsFindBar]) this.#setFindHost(null);
     this.focus();
   }
 
   /** @internal */
-  override ownSemantics(): Semantics | undefined {
-    return this.reader ? undefined : { role: 'group', label: 'Document' };
+  override [$ownSemantics](): Semantics | undefined {
+    return this[$reader] ? undefined : { role: 'group', label: 'Document' };
   }
 
   /** @internal */
-  protected get keepsFindBar(): boolean {
+  protected get [$keepsFindBar](): boolean {
     return false;
   }
 
   protected override onApplyTemplate(): void {
     this.#findBar = undefined;
-    if (this.keepsFindBar) this.#showFindBar();
-    this.refresh();
+    if (this[$keepsFindBar]) this.#showFindBar();
+    this[$refresh]();
   }
 
   #zoomTo(zoom: number): void {
@@ -215,13 +228,13 @@ export abstract class Viewer extends Control {
       this,
       ApplicationCommands.find,
       (viewer) => viewer.find(),
-      (viewer) => viewer.canFind,
+      (viewer) => viewer[$canFind],
     );
     bindCommand(
       this,
       ApplicationCommands.print,
       (viewer) => viewer.print(),
-      (viewer) => viewer.canPrint,
+      (viewer) => viewer[$canPrint],
     );
     bindCommand(
       this,
@@ -248,14 +261,14 @@ export abstract class Viewer extends Control {
 
     this.mouseDownEvent.addClassHandler(this, (viewer, args) => (args.handled = viewer.focus()));
     this.previewMouseWheelEvent.addClassHandler(this, (viewer, args) => {
-      if (viewer.reader || Keyboard.modifiers !== 'Control') return;
+      if (viewer[$reader] || Keyboard.modifiers !== 'Control') return;
       args.handled = true;
       if (args.delta > 0) viewer.increaseZoom();
       else viewer.decreaseZoom();
     });
     Hyperlink.requestNavigateEvent.addClassHandler(this, (viewer, args) => {
       const target = args.uri.startsWith('#') && (args.originalSource as Hyperlink).findName(args.uri.slice(1));
-      if (target instanceof LogicalElement) viewer.goToElement(target);
+      if (target instanceof LogicalElement) viewer[$goToElement](target);
       args.handled = target instanceof LogicalElement;
     });
   }
@@ -271,7 +284,7 @@ export function bindCommand<T extends Viewer>(
   const binding = new CommandBinding<T>(
     command,
     (viewer, { parameter }) => run(viewer, parameter),
-    (viewer, args) => (args.canExecute = !viewer.reader && canRun(viewer)),
+    (viewer, args) => (args.canExecute = !viewer[$reader] && canRun(viewer)),
   );
   CommandManager.registerClassCommandBinding(type, binding);
 }
@@ -280,7 +293,7 @@ export function bindCommand<T extends Viewer>(
 export function bindKeys<T extends Viewer>(type: Class<T>, commands: Readonly<Record<string, RoutedCommand>>): void {
   Control.keyDownEvent.addClassHandler(type, (viewer: T, args: KeyEventArgs) => {
     const command = commands[`${args.modifiers}+${args.key}`];
-    args.handled = !viewer.reader && !!command?.canExecute(null, viewer);
+    args.handled = !viewer[$reader] && !!command?.canExecute(null, viewer);
     if (args.handled) command!.execute(null, viewer);
   });
 }

@@ -1,4 +1,5 @@
 import { CultureInfo } from '../culture-info.js';
+import { $formatSpan } from '../internals.js';
 import { decimalPoint } from '../numbers/number-symbols.js';
 import { formatTimeSpan } from './format-time-span.js';
 
@@ -106,11 +107,11 @@ export class TimeSpan {
 
   /** The span as `[-][d.]hh:mm:ss[.fffffff]`. */
   toString(): string {
-    return this.formatSpan('c', '');
+    return this[$formatSpan]('c', '');
   }
 
   /** @internal */
-  formatSpan(format: string, culture: string): string {
+  [$formatSpan](format: string, culture: string): string {
     return formatTimeSpan(this.totalMilliseconds, format, culture);
   }
 }

@@ -2,6 +2,7 @@ import { Rect, Size } from '../../media/index.js';
 import type { XamlDescription } from '../../properties/index.js';
 import { FrameworkElement } from '../elements/framework-element.js';
 import { UIElement } from '../elements/ui-element.js';
+import { $adornedPlaceholder, $replaceVisualChild } from '../internals.js';
 import { Adorner } from './adorner-layer.js';
 
 /** Marks where, in an error template, the element with the error is. It takes that element's size. */
@@ -20,13 +21,13 @@ export class AdornedElementPlaceholder extends FrameworkElement {
   }
 
   set child(child: UIElement | null) {
-    this.replaceVisualChild(this.#child, child);
+    this[$replaceVisualChild](this.#child, child);
     this.#child = child;
     this.invalidateMeasure();
   }
 
   protected override measureOverride(_availableSize: Size): Size {
-    if (this.templatedParent instanceof Adorner) this.templatedParent.adornedPlaceholder = this;
+    if (this.templatedParent instanceof Adorner) this.templatedParent[$adornedPlaceholder] = this;
     const size = this.adornedElement?.renderSize ?? Size.zero;
     this.#child?.measure(size);
     return size;

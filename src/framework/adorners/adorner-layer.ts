@@ -1,6 +1,26 @@
 import { Matrix, type Point, Rect, Size } from '../../media/index.js';
 import { FrameworkElement } from '../elements/framework-element.js';
 import { UIElement } from '../elements/ui-element.js';
+import {
+  $adornedPlaceholder,
+  $adornedSize,
+  $adornerLayer,
+  $anchorBox,
+  $arrangement,
+  $clippers,
+  $clipsToSlot,
+  $isMirrored,
+  $isShown,
+  $markForFrame,
+  $ownAppearance,
+  $renderMatrix,
+  $templateChild,
+  $toLayer,
+  $viewHost,
+  $viewHostChanged,
+  $visualChildren,
+  $visualParent,
+} from '../internals.js';
 import { clipPolygon } from '../layout/convex-polygon.js';
 import { layoutQueue } from '../layout/layout-queue.js';
 import { RESTYLED } from '../rendering/appearance.js';
@@ -8,15 +28,15 @@ import { RESTYLED } from '../rendering/appearance.js';
 /** An element drawn over another, in that one's coordinates, above everything else in its layer. */
 export class Adorner extends FrameworkElement {
   /** @internal From the adorned element's coordinates to the layer's. */
-  toLayer: Matrix = Matrix.identity;
+  [$toLayer]: Matrix = Matrix.identity;
   /** @internal The adorned element's size when the adorner was last measured. */
-  adornedSize: Size = Size.zero;
+  [$adornedSize]: Size = Size.zero;
 
   /** @internal The part of its template that stands for the adorned element. */
-  adornedPlaceholder: UIElement | undefined;
+  [$adornedPlaceholder]: UIElement | undefined;
 
   /** @internal Whether the adorned element can be seen. */
-  isShown = true;
+  [$isShown] = true;
   #isClipEnabled = false;
 
   constructor(readonly adornedElement: UIElement) {
@@ -40,45 +60,45 @@ export class Adorner extends FrameworkElement {
 
   /** It takes the size of its element. */
   protected override measureOverride(availableSize: Size): Size {
-    if (this.templateChild) return super.measureOverride(availableSize);
+    if (this[$templateChild]) return super.measureOverride(availableSize);
     const size = this.adornedElement.renderSize;
-    for (const child of this.visualChildren) child.measure(size);
+    for (const child of this[$visualChildren]) child.measure(size);
     return size;
   }
 
   /** @internal The elements whose clips apply to it. */
-  get clippers(): UIElement[] {
+  get [$clippers](): UIElement[] {
     const clippers: UIElement[] = [];
-    const top = this.visualParent?.visualParent;
-    for (let each: UIElement | undefined = this.adornedElement; each && each !== top; each = each.visualParent)
-      if (this.#isClipEnabled || (each.arrangement.clip && each.ownAppearance?.()?.kind === 'viewport'))
+    const top = this[$visualParent]?.[$visualParent];
+    for (let each: UIElement | undefined = this.adornedElement; each && each !== top; each = each[$visualParent])
+      if (this.#isClipEnabled || (each[$arrangement].clip && each[$ownAppearance]?.()?.kind === 'viewport'))
         clippers.push(each);
     return clippers;
   }
 
   static {
     this.visibilityProperty.overrideMetadata(this, {
-      coerce: (adorner, visibility) => (adorner.isShown ? visibility : 'Collapsed'),
+      coerce: (adorner, visibility) => (adorner[$isShown] ? visibility : 'Collapsed'),
     });
   }
 
   /** @internal The place in the adorner that lies on the adorned element's corner. */
-  get anchorBox(): Rect {
+  get [$anchorBox](): Rect {
     return new Rect();
   }
 
   /** @internal */
-  override renderMatrix(): Matrix {
-    return (super.renderMatrix() ?? Matrix.identity).append(this.toLayer);
+  override [$renderMatrix](): Matrix {
+    return (super[$renderMatrix]() ?? Matrix.identity).append(this[$toLayer]);
   }
 
   /** @internal It is drawn in the adorned element's coordinates, which are mirrored already if they should be. */
-  override get isMirrored(): boolean {
+  override get [$isMirrored](): boolean {
     return false;
   }
 
   /** @internal */
-  override get clipsToSlot(): boolean {
+  override get [$clipsToSlot](): boolean {
     return false;
   }
 }
@@ -87,8 +107,8 @@ export class Adorner extends FrameworkElement {
 export class AdornerLayer extends UIElement {
   /** The layer of the nearest AdornerDecorator around an element, or null. */
   static getAdornerLayer(element: UIElement): AdornerLayer | null {
-    const parent: (UIElement & { readonly adornerLayer?: AdornerLayer }) | undefined = element.visualParent;
-    return parent ? (parent.adornerLayer ?? AdornerLayer.getAdornerLayer(parent)) : null;
+    const parent: (UIElement & { readonly [$adornerLayer]?: AdornerLayer }) | undefined = element[$visualParent];
+    return parent ? (parent[$adornerLayer] ?? AdornerLayer.getAdornerLayer(parent)) : null;
   }
 
   add(adorner: Adorner): void {
@@ -104,40 +124,41 @@ export class AdornerLayer extends UIElement {
 
   /** The adorners of an element, from the bottom to the top. */
   getAdorners(element: UIElement): Adorner[] {
-    return (this.visualChildren as readonly Adorner[]).filter(({ adornedElement }) => adornedElement === element);
+    return (this[$visualChildren] as readonly Adorner[]).filter(({ adornedElement }) => adornedElement === element);
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     this.#observe();
   }
 
   #observe(): void {
-    if (this.viewHost && this.visualChildren.length > 0) layoutQueue.observers.add(this.#follow);
+    if (this[$viewHost] && this[$visualChildren].length > 0) layoutQueue.observers.add(this.#follow);
     else layoutQueue.observers.delete(this.#follow);
   }
 
   readonly #follow = (): void => {
-    for (const adorner of this.visualChildren as readonly Adorner[]) {
+    for (const adorner of this[$visualChildren] as readonly Adorner[]) {
       const element = adorner.adornedElement;
-      if (!this.visualParent!.isAncestorOf(element)) this.remove(adorner);
-      adorner.isShown = element.isVisible && !!adorner.visualParent && !isScrolledAway(element);
+      if (!this[$visualParent]!.isAncestorOf(element)) this.remove(adorner);
+      adorner[$isShown] = element.isVisible && !!adorner[$visualParent] && !isScrolledAway(element);
       adorner.coerceValue(Adorner.visibilityProperty);
-      if (!adorner.isShown) continue;
-      if (!element.renderSize.equals(adorner.adornedSize)) (adorner.adornedPlaceholder ?? adorner).invalidateMeasure();
-      adorner.adornedSize = element.renderSize;
+      if (!adorner[$isShown]) continue;
+      if (!element.renderSize.equals(adorner[$adornedSize]))
+        (adorner[$adornedPlaceholder] ?? adorner).invalidateMeasure();
+      adorner[$adornedSize] = element.renderSize;
       adorner.measure(this.renderSize);
       adorner.arrange(Rect.fromSize(adorner.desiredSize));
-      const { x, y } = adorner.anchorBox;
+      const { x, y } = adorner[$anchorBox];
       const toLayer = Matrix.identity.translate(-x, -y).append(element.transformToVisual(this));
-      adorner.toLayer = adorner.getDesiredTransform(toLayer);
-      const { arrangement } = adorner;
+      adorner[$toLayer] = adorner.getDesiredTransform(toLayer);
+      const arrangement = adorner[$arrangement];
       const before = String([arrangement.transform, arrangement.clip]);
-      arrangement.compose(adorner.renderMatrix());
+      arrangement.compose(adorner[$renderMatrix]());
       arrangement.clip = clipOf(adorner);
       if (before !== String([arrangement.transform, arrangement.clip]) || adorner.isClipEnabled)
-        adorner.markForFrame(RESTYLED);
+        adorner[$markForFrame](RESTYLED);
     }
   };
 }
@@ -147,20 +168,20 @@ const EVERYWHERE = new Rect(-1e5, -1e5, 2e5, 2e5);
 
 function clipOf(adorner: Adorner): Point[] | undefined {
   let polygon = adorner.clipToBounds ? Rect.fromSize(adorner.renderSize).corners : undefined;
-  for (const clipper of adorner.clippers) {
-    if (!clipper.arrangement.clip) continue;
+  for (const clipper of adorner[$clippers]) {
+    if (!clipper[$arrangement].clip) continue;
     const [there, back] = [adorner.transformToVisual(clipper), clipper.transformToVisual(adorner)];
     const corners = (polygon ?? EVERYWHERE.corners).map((corner) => there.transform(corner));
-    polygon = clipPolygon(corners, Rect.around(clipper.arrangement.clip)).map((corner) => back.transform(corner));
+    polygon = clipPolygon(corners, Rect.around(clipper[$arrangement].clip)).map((corner) => back.transform(corner));
   }
   return polygon;
 }
 
 /** Whether an ancestor's clip hides all of the element. */
 function isScrolledAway(element: UIElement): boolean {
-  for (let ancestor = element.visualParent; ancestor; ancestor = ancestor.visualParent) {
-    if (!ancestor.arrangement.clip) continue;
-    const clip = Rect.around(ancestor.arrangement.clip);
+  for (let ancestor = element[$visualParent]; ancestor; ancestor = ancestor[$visualParent]) {
+    if (!ancestor[$arrangement].clip) continue;
+    const clip = Rect.around(ancestor[$arrangement].clip);
     const box = element.transformToAncestor(ancestor).transformBounds(Rect.fromSize(element.renderSize));
     if (box.right <= clip.x || box.x >= clip.right || box.bottom <= clip.y || box.y >= clip.bottom) return true;
   }

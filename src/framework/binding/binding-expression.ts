@@ -10,6 +10,7 @@ import { messageOf } from '../../syntax/index.js';
 import { UIElement } from '../elements/ui-element.js';
 import { EventSource } from '../events/event-source.js';
 import { RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
+import { $fallback, $holdsBack, $memberChanged, $read, $slots } from '../internals.js';
 import { BindingValidation } from '../validation/binding-validation.js';
 import type { ValidationError } from '../validation/validation.js';
 import type { BindingBase } from './binding-base.js';
@@ -110,7 +111,7 @@ export class BindingExpression extends Watcher {
   /** @internal Whether the application decides when the source is written. */
   get isHeldBack(): boolean {
     const { updateSourceTrigger } = this.source;
-    return this.#trigger === 'Explicit' || (updateSourceTrigger === 'Default' && !!this.validation.group?.holdsBack);
+    return this.#trigger === 'Explicit' || (updateSourceTrigger === 'Default' && !!this.validation.group?.[$holdsBack]);
   }
 
   /** @internal Writes what has been entered, if anything has, as leaving the field would. */
@@ -123,12 +124,12 @@ export class BindingExpression extends Watcher {
   start(): void {
     const value = this.#readAgain();
     if (this.#mode === 'OneWayToSource') {
-      if (this.value === unsetValue) this.value = this.source.fallback(this, this.property.type);
-      this.target.valueStore.afterRefresh(() => this.updateSource());
+      if (this.value === unsetValue) this.value = this.source[$fallback](this, this.property.type);
+      this.target.xamletStore.afterRefresh(() => this.updateSource());
     } else if (value !== doNothing) this.value = value;
     this.#isDirty = false;
     if (BindingValidation.isNeeded(this.source, this.isWritable)) this.validation.start();
-    if (this.source.notifyOnTargetUpdated) this.target.valueStore.afterRefresh(() => this.#raise(targetUpdatedEvent));
+    if (this.source.notifyOnTargetUpdated) this.target.xamletStore.afterRefresh(() => this.#raise(targetUpdatedEvent));
   }
 
   /** @internal */
@@ -173,7 +174,7 @@ export class BindingExpression extends Watcher {
   override read(): unknown {
     this.#failure = this.holder = undefined;
     if (this.#mode === 'OneWayToSource') return this.#findSlots();
-    const value = this.source.read(this, this.property.type);
+    const value = this.source[$read](this, this.property.type);
     const refusal =
       value !== unsetValue && value !== doNothing && this.property.options.validate && this.property.refusal(value);
     if (refusal) this.fail(this.source, refusal);
@@ -202,7 +203,7 @@ export class BindingExpression extends Watcher {
   /** The members to write to. It is the same list for as long as they are the same. */
   #findSlots(): SourceSlot[] {
     try {
-      const [slots, last] = [this.source.slots(this), this.#lastRead as SourceSlot[] | undefined];
+      const [slots, last] = [this.source[$slots](this), this.#lastRead as SourceSlot[] | undefined];
       return last?.length === slots.length && slots.every(({ holder }, at) => holder === last[at]!.holder)
         ? last
         : slots;
@@ -215,7 +216,7 @@ export class BindingExpression extends Watcher {
   #setDirty(isDirty: boolean): void {
     if (isDirty === this.#isDirty) return;
     this.#isDirty = isDirty;
-    this.#validation?.group?.memberChanged();
+    this.#validation?.group?.[$memberChanged]();
   }
 
   /** Shows the source's value in place of whatever was entered. */
@@ -230,7 +231,7 @@ export class BindingExpression extends Watcher {
 
   #show(value: unknown): void {
     this.value = value;
-    this.target.valueStore.expressionChanged(this.property, this);
+    this.target.xamletStore.expressionChanged(this.property, this);
     if (this.source.notifyOnTargetUpdated) this.#raise(targetUpdatedEvent);
   }
 
@@ -266,7 +267,7 @@ export class BindingExpression extends Watcher {
   }
 
   get #isCurrent(): boolean {
-    return this.target.valueStore.find(this.property)?.expression === this;
+    return this.target.xamletStore.find(this.property)?.expression === this;
   }
 
   get #metadata(): ReturnType<DependencyProperty['getMetadata']> {

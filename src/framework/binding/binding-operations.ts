@@ -11,7 +11,7 @@ export const BindingOperations = {
 
   /** The binding at work on a property, whether it is local or comes from a style or a template. */
   getBindingExpression(target: DependencyObject, property: DependencyProperty): BindingExpression | null {
-    const expression = target.valueStore.find(property)?.expression;
+    const expression = target.xamletStore.find(property)?.expression;
     return expression instanceof BindingExpression ? expression : null;
   },
 

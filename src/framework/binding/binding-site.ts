@@ -1,6 +1,12 @@
-import type { DependencyObject, DependencyProperty, PropertyType } from '../../properties/index.js';
+import {
+  $location,
+  type DependencyObject,
+  type DependencyProperty,
+  type PropertyType,
+} from '../../properties/index.js';
 import { Dispatcher } from '../dispatch/dispatcher.js';
 import { reportUncaught, warn } from '../dispatch/problems.js';
+import { $viewHost } from '../internals.js';
 import { contextElement } from '../tree/context-element.js';
 import type { BindingBase } from './binding-base.js';
 import type { PathStep } from './property-path.js';
@@ -49,14 +55,14 @@ export function reportFailure(
     const reasons = reported.get(binding) ?? new Set();
     if (reasons.has(reason) || !persists()) return;
     reported.set(binding, reasons.add(reason));
-    if (thrown) return reportUncaught(thrown, binding.location);
+    if (thrown) return reportUncaught(thrown, binding[$location]);
     warn(
       `${String(binding as unknown)}${site.property ? ` on ${site.property.name}` : ''} failed. ${reason}`,
-      binding.location,
+      binding[$location],
     );
   };
   Dispatcher.current.post(
-    () => (contextElement(site.target)?.viewHost ? tell() : unshownFailures.keep?.(site, tell)),
+    () => (contextElement(site.target)?.[$viewHost] ? tell() : unshownFailures.keep?.(site, tell)),
     'Loaded',
   );
 }

@@ -8,6 +8,19 @@ import {
 import { Signal, untracked } from '../../reactive/index.js';
 import { memberKey, suggest } from '../../syntax/index.js';
 import { LogicalElement } from '../elements/logical-element.js';
+import {
+  $converted,
+  $cultureAt,
+  $describeFailure,
+  $find,
+  $readSource,
+  $setsDataContext,
+  $slots,
+  $sourceValues,
+  $steps,
+  $trackPlace,
+  $treeParent,
+} from '../internals.js';
 import { contextElement, namesAround } from '../tree/context-element.js';
 import { BindingBase } from './binding-base.js';
 import { doNothing } from './binding-enums.js';
@@ -53,7 +66,7 @@ export class Binding extends BindingBase {
       XPath: String,
       Source: Object,
       ElementName: String,
-      RelativeSource: interfaceType<RelativeSource>('RelativeSource', 'describeFailure'),
+      RelativeSource: interfaceType<RelativeSource>('RelativeSource', $describeFailure),
       Converter: converterType,
       BindsDirectlyToSource: Boolean,
       IsAsync: Boolean,
@@ -90,7 +103,7 @@ export class Binding extends BindingBase {
   }
 
   /** @internal */
-  override slots(site: BindingSite): SourceSlot[] {
+  override [$slots](site: BindingSite): SourceSlot[] {
     const [start, steps] = this.#route(site);
     const step = steps.at(-1);
     const holder = step && this.#follow(site, start, steps, steps.length - 1);
@@ -98,7 +111,7 @@ export class Binding extends BindingBase {
   }
 
   /** @internal */
-  protected override readSource(site: BindingSite, type: PropertyType): unknown {
+  protected override [$readSource](site: BindingSite, type: PropertyType): unknown {
     const [start, steps] = this.#route(site);
     const { length } = steps;
     const value = site.isOneTime
@@ -106,17 +119,17 @@ export class Binding extends BindingBase {
       : this.#follow(site, start, steps, length);
     if (value === unsetValue) return value;
     if (value !== null && 'sourceType' in site) site.sourceType = typeOfValue(value);
-    return this.converter ? this.converted(site, this.converter, value, type) : value;
+    return this.converter ? this[$converted](site, this.converter, value, type) : value;
   }
 
   /** @internal */
-  protected override sourceValues(site: BindingSite, value: unknown): [SourceSlot, unknown][] {
-    const [slot] = this.slots(site);
+  protected override [$sourceValues](site: BindingSite, value: unknown): [SourceSlot, unknown][] {
+    const [slot] = this[$slots](site);
     if (!slot) return [];
     const present = readStep(slot.holder, slot.step);
     if (present === absent || present === unsetValue) return [];
     const type = propertyAt(slot.holder, slot.step)?.type ?? typeOfValue(present) ?? site.sourceType ?? Object;
-    const culture = this.cultureAt(site);
+    const culture = this[$cultureAt](site);
     const { converter } = this;
     if (converter && !converter.convertBack) return [];
     const converted = converter
@@ -132,7 +145,7 @@ export class Binding extends BindingBase {
   /** Where the path starts and its steps, after the XPath if there is one. */
   #route(site: BindingSite): [start: unknown, steps: readonly PathStep[]] {
     const start = this.#start(site);
-    const { steps } = this.path;
+    const { [$steps]: steps } = this.path;
     if (!this.xPath || start === unsetValue) return [start, steps];
     const node = (currencyOf(Object(start)) ?? { currentItem: start }).currentItem;
     if (isXmlSource(node)) return node[selectXml](this.xPath, steps, site.property);
@@ -142,7 +155,7 @@ export class Binding extends BindingBase {
 
   /** The object that the path starts at, or `unsetValue`. */
   #start(site: BindingSite): unknown {
-    const first = this.path.steps[0];
+    const first = this.path[$steps][0];
     if (first?.kind === 'member' && first.owner && memberKey(first.owner, first.name)) return first.owner;
     const source = this.source === undefined ? this.#find(site) : this.source;
     const provides =
@@ -154,21 +167,21 @@ export class Binding extends BindingBase {
     const { target, property } = site;
     const element = contextElement(target);
     if (this.relativeSource) {
-      const found = this.relativeSource.find(target, element);
-      if (found === undefined) site.fail(this, this.relativeSource.describeFailure());
+      const found = this.relativeSource[$find](target, element);
+      if (found === undefined) site.fail(this, this.relativeSource[$describeFailure]());
       return found === undefined ? unsetValue : found;
     }
     if (this.elementName) {
-      element?.trackPlace();
+      element?.[$trackPlace]();
       const found = site.names?.get(this.elementName) ?? element?.findName(this.elementName);
       if (!found)
         site.fail(this, `Nothing is named '${this.elementName}'.${suggest(this.elementName, namesAround(element))}`);
       return found ?? unsetValue;
     }
     if (!element) return unsetValue;
-    if (element !== target || !property || !element.setsDataContext(property)) return element.dataContext;
-    element.trackPlace();
-    return element.treeParent?.getValue(LogicalElement.dataContextProperty) ?? null;
+    if (element !== target || !property || !element[$setsDataContext](property)) return element.dataContext;
+    element[$trackPlace]();
+    return element[$treeParent]?.getValue(LogicalElement.dataContextProperty) ?? null;
   }
 
   /** Takes `count` steps. A null on the way is no failure: the data is just not there yet. */

@@ -1,4 +1,4 @@
-import { type CollectionChange, Notifier, type ObservableCollection } from '../../reactive/index.js';
+import { $rawItems, type CollectionChange, Notifier, type ObservableCollection } from '../../reactive/index.js';
 
 /** The current item of a list. It stays with its item as the list changes; if that goes, the next takes its place. */
 export class CurrentItem {
@@ -7,7 +7,7 @@ export class CurrentItem {
   #position: number;
 
   constructor(list: ObservableCollection<unknown> | unknown[]) {
-    this.#items = Array.isArray(list) ? list : list.rawItems;
+    this.#items = Array.isArray(list) ? list : list[$rawItems];
     this.#position = this.#items.length > 0 || Array.isArray(list) ? 0 : -1;
     if (!Array.isArray(list)) list.subscribe((change) => (this.position = this.#after(change)));
   }

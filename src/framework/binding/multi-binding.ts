@@ -1,5 +1,16 @@
 import { type CultureInfo, formatComposite } from '../../format/index.js';
 import { interfaceType, type PropertyType, unsetValue, type XamlDescription } from '../../properties/index.js';
+import {
+  $convertBack,
+  $converted,
+  $cultureAt,
+  $format,
+  $read,
+  $readSource,
+  $readWithoutFallback,
+  $slots,
+  $sourceValues,
+} from '../internals.js';
 import { BindingBase } from './binding-base.js';
 import { doNothing } from './binding-enums.js';
 import type { BindingSite, SourceSlot } from './binding-site.js';
@@ -28,33 +39,35 @@ export class MultiBinding extends BindingBase {
   }
 
   /** @internal */
-  override slots(site: BindingSite): SourceSlot[] {
-    return this.bindings.flatMap((binding) => binding.slots(site));
+  override [$slots](site: BindingSite): SourceSlot[] {
+    return this.bindings.flatMap((binding) => binding[$slots](site));
   }
 
   /** @internal */
-  protected override readSource(site: BindingSite, type: PropertyType): unknown {
-    const values = this.bindings.map((binding) => binding.read(site, binding.stringFormat ? String : Object));
-    if (this.converter) return this.converted(site, this.converter, values, type);
+  protected override [$readSource](site: BindingSite, type: PropertyType): unknown {
+    const values = this.bindings.map((binding) => binding[$read](site, binding.stringFormat ? String : Object));
+    if (this.converter) return this[$converted](site, this.converter, values, type);
     if (!this.stringFormat || type !== String)
       throw new Error('It needs a Converter, or a StringFormat and a target that is text.');
     return values.includes(unsetValue) ? unsetValue : values;
   }
 
   /** @internal */
-  protected override format(format: string, value: unknown, culture: CultureInfo): string {
-    return this.converter ? super.format(format, value, culture) : formatComposite(format, value as unknown[], culture);
+  protected override [$format](format: string, value: unknown, culture: CultureInfo): string {
+    return this.converter
+      ? super[$format](format, value, culture)
+      : formatComposite(format, value as unknown[], culture);
   }
 
   /** @internal */
-  protected override sourceValues(site: BindingSite, value: unknown): [SourceSlot, unknown][] {
+  protected override [$sourceValues](site: BindingSite, value: unknown): [SourceSlot, unknown][] {
     const types = this.bindings.map(() => Object);
-    const values = this.converter?.convertBack?.(value, types, this.converterParameter, this.cultureAt(site)) ?? [];
+    const values = this.converter?.convertBack?.(value, types, this.converterParameter, this[$cultureAt](site)) ?? [];
     return this.bindings.flatMap((binding, index) => {
       const isSkipped = index >= values.length || values[index] === doNothing || values[index] === unsetValue;
       return isSkipped || binding.mode === 'OneWay' || binding.mode === 'OneTime'
         ? []
-        : binding.convertBack(site, values[index], Object);
+        : binding[$convertBack](site, values[index], Object);
     });
   }
 }
@@ -70,29 +83,29 @@ export class PriorityBinding extends BindingBase {
   }
 
   /** @internal */
-  override slots(site: BindingSite): SourceSlot[] {
-    return this.#active(site)?.slots(site) ?? [];
+  override [$slots](site: BindingSite): SourceSlot[] {
+    return this.#active(site)?.[$slots](site) ?? [];
   }
 
   /** @internal */
-  override readWithoutFallback(site: BindingSite, type: PropertyType, format: string | null): unknown {
+  override [$readWithoutFallback](site: BindingSite, type: PropertyType, format: string | null): unknown {
     const active = this.#active(site);
-    return active ? active.read(site, type, active.stringFormat ?? format) : unsetValue;
+    return active ? active[$read](site, type, active.stringFormat ?? format) : unsetValue;
   }
 
   /** @internal */
-  protected override readSource(): unknown {
+  protected override [$readSource](): unknown {
     return unsetValue;
   }
 
   /** @internal */
-  protected override sourceValues(site: BindingSite, value: unknown): [SourceSlot, unknown][] {
-    return this.#active(site)?.convertBack(site, value, site.property?.type ?? Object) ?? [];
+  protected override [$sourceValues](site: BindingSite, value: unknown): [SourceSlot, unknown][] {
+    return this.#active(site)?.[$convertBack](site, value, site.property?.type ?? Object) ?? [];
   }
 
   #active({ target, property }: BindingSite): BindingBase | undefined {
     // That a binding fails is how the next one gets its turn, and nothing to report.
     const quiet: BindingSite = { target, property, fail() {} };
-    return this.bindings.find((binding) => binding.read(quiet, property?.type ?? Object) !== unsetValue);
+    return this.bindings.find((binding) => binding[$read](quiet, property?.type ?? Object) !== unsetValue);
   }
 }

@@ -13,7 +13,7 @@ function isKeyed(holder: object): holder is Map<unknown, unknown> {
 }
 
 function hasValueStore(holder: object): holder is DependencyObject {
-  return 'valueStore' in holder;
+  return 'xamletStore' in holder;
 }
 
 /** The dependency property that a step means on this holder, if it means one. */

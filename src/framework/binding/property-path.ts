@@ -1,4 +1,5 @@
 import { type Class, DependencyProperty } from '../../properties/index.js';
+import { $steps } from '../internals.js';
 
 export type PathStep =
   | { readonly kind: 'member'; readonly name: string; readonly owner?: Class }
@@ -15,7 +16,7 @@ const TOKEN = /\s*(?:(\/)|\[((?:\^.|[^\]])*)\]|\.?\s*\(([^)]*)\)|\.?\s*([^\s./[\
 export class PropertyPath {
   readonly path: string;
   /** @internal */
-  readonly steps: PathStep[] = [];
+  readonly [$steps]: PathStep[] = [];
 
   constructor(path: string | DependencyProperty = '', ...parameters: (DependencyProperty | Class | undefined)[]) {
     if (path instanceof DependencyProperty) [path, parameters] = [`(${path.toString()})`, [path]];
@@ -27,11 +28,11 @@ export class PropertyPath {
       if (!match)
         throw new Error(`The path '${path}' has a stray or unclosed bracket. Write it as in Items[0].(Grid.Row).`);
       const [, slash, index, qualified, name] = match;
-      if (slash) this.steps.push({ kind: 'current', name: '/' });
-      else if (name) this.steps.push({ kind: 'member', name });
-      else if (index !== undefined) this.steps.push({ kind: 'index', name: indexText(index) });
+      if (slash) this[$steps].push({ kind: 'current', name: '/' });
+      else if (name) this[$steps].push({ kind: 'member', name });
+      else if (index !== undefined) this[$steps].push({ kind: 'index', name: indexText(index) });
       else if (qualified !== undefined) {
-        this.steps.push(qualifiedStep(qualified, parameters[/^\d+$/.test(qualified) ? Number(qualified) : used++]));
+        this[$steps].push(qualifiedStep(qualified, parameters[/^\d+$/.test(qualified) ? Number(qualified) : used++]));
       }
     }
   }

@@ -1,4 +1,6 @@
 import {
+  $createExpression,
+  $location,
   acceptsValue,
   type DependencyObject,
   DependencyProperty,
@@ -33,7 +35,7 @@ export class TemplateBindingExtension extends ExpressionSource {
   }
 
   /** @internal */
-  override createExpression(target: DependencyObject, property: DependencyProperty): Expression {
+  override [$createExpression](target: DependencyObject, property: DependencyProperty): Expression {
     return new TemplateBindingExpression(this, target, property);
   }
 }
@@ -41,14 +43,14 @@ export class TemplateBindingExtension extends ExpressionSource {
 /** Binds a part's property to the control's property of a name, unless the template has given it a value. */
 export function followTemplatedParent(part: LogicalElement, property: DependencyProperty, name = property.name): void {
   const source = part.templatedParent && findProperty(part.templatedParent.constructor, name);
-  if (!source || part.valueStore.isGiven(property)) return;
-  part.valueStore.declare(property, new TemplateBindingExtension(source), true);
-  part.valueStore.refresh(property);
+  if (!source || part.xamletStore.isGiven(property)) return;
+  part.xamletStore.declare(property, new TemplateBindingExtension(source), true);
+  part.xamletStore.refresh(property);
 }
 
 class TemplateBindingExpression extends WatchedExpression<TemplateBindingExtension> {
   override read(): unknown {
-    const { property, converter, converterParameter, location } = this.source;
+    const { property, converter, converterParameter, [$location]: location } = this.source;
     const { type } = this.property;
     const control = contextElement(this.target)?.templatedParent;
     if (!control || !property) return unsetValue;

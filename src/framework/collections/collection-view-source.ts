@@ -196,7 +196,7 @@ export class CollectionViewSource extends Freezable {
       deferral.dispose();
       if (!before) view.moveCurrentToFirst();
     }
-    this.valueStore.set(CollectionViewSource.viewProperty, view);
+    this.xamletStore.set(CollectionViewSource.viewProperty, view);
   }
 
   #accepts(handler: FilterEventHandler, item: unknown): boolean {

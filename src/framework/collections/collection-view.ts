@@ -1,6 +1,7 @@
 import type { CultureInfo } from '../../format/index.js';
 import { describeValue } from '../../properties/index.js';
 import {
+  $rawItems,
   batch,
   type CollectionChange,
   ObservableCollection,
@@ -15,6 +16,7 @@ import {
 } from '../../reactive/index.js';
 import { CurrentItem } from '../binding/current-item.js';
 import { ownItems } from '../binding/default-views.js';
+import { $gatherSourceRemovals, $isShaped, $reconsider } from '../internals.js';
 import type { CollectionViewGroup, GroupDescription } from './group-description.js';
 import { itemReader } from './item-path.js';
 import { newItemPlaceholder } from './new-item-placeholder.js';
@@ -224,17 +226,17 @@ export class CollectionView<T = unknown> implements Iterable<T> {
   }
 
   /** @internal Whether an item may be hidden, or be elsewhere than in the source. */
-  get isShaped(): boolean {
+  get [$isShaped](): boolean {
     return !!(this.filter ?? this.customSort) || this.sortDescriptions.length + this.groupDescriptions.length > 0;
   }
 
   /** @internal Puts an item that has been edited in its place. */
-  reconsider(item: unknown): void {
-    if (this.#deferrals === 0 && this.isShaped) batch(() => this.#list.reconsider(item));
+  [$reconsider](item: unknown): void {
+    if (this.#deferrals === 0 && this[$isShaped]) batch(() => this.#list.reconsider(item));
   }
 
   /** @internal Shows all the removals from the source that `work` makes as one change. */
-  gatherSourceRemovals(work: () => void): void {
+  [$gatherSourceRemovals](work: () => void): void {
     batch(() => this.#list.gatherRemovals(work));
   }
 
@@ -267,7 +269,7 @@ export class CollectionView<T = unknown> implements Iterable<T> {
     const { currentItem } = this;
     this.#following?.dispose();
     batch(() => {
-      this.#list.reset(Array.isArray(items) ? items : items.rawItems, shape);
+      this.#list.reset(Array.isArray(items) ? items : items[$rawItems], shape);
       this.#groups.value = this.#list.root?.group.items ?? null;
       if (hadCurrent && this.currentItem !== currentItem && !this.moveCurrentTo(currentItem)) this.moveCurrentToFirst();
       if (!Array.isArray(items)) this.#following = items.subscribe((change) => this.#list.apply(change));

@@ -1,5 +1,12 @@
-import { dependencyProperty, Freezable, FreezableCollection, type XamlDescription } from '../../properties/index.js';
 import {
+  $parts,
+  dependencyProperty,
+  Freezable,
+  FreezableCollection,
+  type XamlDescription,
+} from '../../properties/index.js';
+import {
+  $rawItems,
   ObservableCollection,
   Reaction,
   shownItems,
@@ -27,7 +34,7 @@ export class CompositeCollection extends Freezable implements Iterable<unknown> 
   /** The items and the containers that it is made of. */
   readonly items: ObservableCollection<unknown> = new ObservableCollection();
   /** @internal */
-  override readonly parts: FreezableCollection<Freezable> = new FreezableCollection(this);
+  override readonly [$parts]: FreezableCollection<Freezable> = new FreezableCollection(this);
   /** @internal */
   readonly [shownItems]: ObservableCollection<unknown> = new ObservableCollection();
 
@@ -41,7 +48,7 @@ export class CompositeCollection extends Freezable implements Iterable<unknown> 
     super();
     this.items.subscribe(() =>
       mirror(
-        this.parts as ObservableCollection<unknown>,
+        this[$parts] as ObservableCollection<unknown>,
         this.items.filter((item) => item instanceof CollectionContainer),
       ),
     );
@@ -78,7 +85,7 @@ export class CompositeCollection extends Freezable implements Iterable<unknown> 
 
   #show(sections: readonly Section[]): void {
     const shown = this[shownItems];
-    const contents = sections.map((section) => (Array.isArray(section) ? section : section.rawItems));
+    const contents = sections.map((section) => (Array.isArray(section) ? section : section[$rawItems]));
     // Counted here, because one collection may be in two containers, and they hear of its change one after the other.
     const sizes = contents.map(({ length }) => length);
     this.#unfollow();

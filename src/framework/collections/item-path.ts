@@ -3,6 +3,7 @@ import { absent, describeAbsence, readStep } from '../binding/path-access.js';
 import { PropertyPath } from '../binding/property-path.js';
 import { isXmlSource, selectXml } from '../binding/xml-source.js';
 import { reportUncaught, warnOnce } from '../dispatch/problems.js';
+import { $steps } from '../internals.js';
 
 /** Reads a path from an item, tracked; from an XML node it is an XPath. What is not there is null. */
 export function itemReader(path: string, purpose: string): (item: unknown) => unknown {
@@ -11,7 +12,7 @@ export function itemReader(path: string, purpose: string): (item: unknown) => un
     const [start, steps] =
       path && isXmlSource(item)
         ? item[selectXml](path, [], undefined)
-        : [item, (parsed ??= new PropertyPath(path)).steps];
+        : [item, (parsed ??= new PropertyPath(path))[$steps]];
     let value = start;
     for (const step of steps) {
       if (value === null || value === undefined) break;

@@ -1,4 +1,4 @@
-import type { ObservableCollection, Watcher } from '../../reactive/index.js';
+import { $rawItems, type ObservableCollection, type Watcher } from '../../reactive/index.js';
 import { Marker } from './marker-list.js';
 
 const NO_NAMES: readonly never[] = [];
@@ -38,7 +38,7 @@ export function placeOf(entry: ViewEntry, list: readonly ViewEntry[], order: Ent
 
 /** Makes `target` equal to `items` in one change, which leaves alone what they have in common at either end. */
 export function mirror(target: ObservableCollection<unknown>, items: readonly unknown[]): void {
-  const before = target.rawItems;
+  const before = target[$rawItems];
   const { length } = before;
   const shorter = Math.min(length, items.length);
   let [head, tail] = [0, 0];

@@ -1,4 +1,5 @@
 import {
+  $createExpression,
   attachedProperty,
   type DependencyObject,
   type Expression,
@@ -17,15 +18,15 @@ class Presence extends ExpressionSource {
     super();
   }
 
-  override createExpression(): Expression {
+  override [$createExpression](): Expression {
     return { source: this, value: unsetValue, start: this.start, stop: this.stop };
   }
 }
 
 /** Calls `start` now, `stop` when the element that owns `resource` leaves its tree, and `start` when it comes back. */
 export function whileShown(resource: DependencyObject, start: () => void, stop: () => void): void {
-  resource.valueStore.declare(Presence.property, new Presence(start, stop), true);
-  resource.valueStore.refresh(Presence.property);
+  resource.xamletStore.declare(Presence.property, new Presence(start, stop), true);
+  resource.xamletStore.refresh(Presence.property);
 }
 
 /** Gives a new resource the local values of another. `Freezable.clone` would also hand it the other's presence. */

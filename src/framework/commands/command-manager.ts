@@ -4,6 +4,7 @@ import { Notifier } from '../../reactive/index.js';
 import { Dispatcher } from '../dispatch/dispatcher.js';
 import type { UIElement } from '../elements/ui-element.js';
 import { handlerType, type EventHandler, RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
+import { $ownCommandBindings } from '../internals.js';
 import { commandType } from './command-source.js';
 
 export class ExecutedRoutedEventArgs extends RoutedEventArgs {
@@ -71,7 +72,7 @@ export class CommandManager {
 export function bindingsFor(element: UIElement, command: Command<never>): CommandBinding[] {
   const ofClass = classBindings.filter(({ type, binding }) => binding.command === command && element instanceof type);
   return [
-    ...(element.ownCommandBindings?.filter((binding) => binding.command === command) ?? []),
+    ...(element[$ownCommandBindings]?.filter((binding) => binding.command === command) ?? []),
     ...ofClass.map(({ binding }) => binding),
   ];
 }

@@ -3,6 +3,7 @@ import { interfaceType } from '../../properties/index.js';
 import { Watcher } from '../../reactive/index.js';
 import { guarded, reportUncaught } from '../dispatch/problems.js';
 import type { UIElement } from '../elements/ui-element.js';
+import { $viewHost } from '../internals.js';
 
 export const commandType = interfaceType<Command<never>>('command', 'execute');
 
@@ -38,7 +39,7 @@ export class CommandWatcher extends Watcher<boolean> {
 
   /** Until the element is shown, the parameter's binding may not have run, and a command should not be asked about null. */
   restart(): void {
-    if (this.element.viewHost) this.run();
+    if (this.element[$viewHost]) this.run();
     else this.stop();
   }
 

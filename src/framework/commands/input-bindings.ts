@@ -1,8 +1,10 @@
 import type { Command } from '../../mvvm/index.js';
 import { dependencyProperty, Freezable, type XamlDescription } from '../../properties/index.js';
+import { $rawItems } from '../../reactive/index.js';
 import { UIElement } from '../elements/ui-element.js';
 import type { RoutedEventArgs } from '../events/routed-event.js';
 import type { Key, ModifierKeys } from '../input/key.js';
+import { $ownInputBindings } from '../internals.js';
 import { commandType, runCommand } from './command-source.js';
 import { type InputGesture, KeyGesture, keyType, modifiersType, MouseAction, MouseGesture } from './gestures.js';
 
@@ -23,7 +25,7 @@ export abstract class InputBinding extends Freezable {
     for (const event of [UIElement.keyDownEvent, UIElement.mouseDownEvent, UIElement.mouseWheelEvent]) {
       event.addClassHandler(UIElement, (element, args: RoutedEventArgs) => {
         // Of two bindings for one gesture, the later wins.
-        const binding = element.ownInputBindings?.rawItems.findLast(({ gesture }) => gesture.matches(args));
+        const binding = element[$ownInputBindings]?.[$rawItems].findLast(({ gesture }) => gesture.matches(args));
         if (binding) args.handled = runCommand(binding, args.originalSource as UIElement);
       });
     }

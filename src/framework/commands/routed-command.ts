@@ -5,6 +5,7 @@ import type { RoutedEventArgs } from '../events/routed-event.js';
 import { FocusManager } from '../input/focus-manager.js';
 import { Keyboard } from '../input/keyboard.js';
 import { Mouse } from '../input/mouse.js';
+import { $isQuery, $isWithin, $ownCommandBindings, $raisePair, $routeParent, $trackPlace } from '../internals.js';
 import {
   bindingsFor,
   CanExecuteRoutedEventArgs,
@@ -29,16 +30,16 @@ export class RoutedCommand {
   /** Whether a binding between the target and the root says that it can run. What the handlers read is tracked. */
   canExecute(parameter: unknown = null, target: UIElement | null = Keyboard.focusedElement): boolean {
     requery.track();
-    target?.trackPlace();
+    target?.[$trackPlace]();
     const args = new CanExecuteRoutedEventArgs(CommandManager.previewCanExecuteEvent, this, parameter);
-    args.isQuery = true;
-    startOf(this, target)?.raisePair(args, CommandManager.canExecuteEvent);
+    args[$isQuery] = true;
+    startOf(this, target)?.[$raisePair](args, CommandManager.canExecuteEvent);
     return args.canExecute;
   }
 
   execute(parameter: unknown = null, target: UIElement | null = Keyboard.focusedElement): void {
     const args = new ExecutedRoutedEventArgs(CommandManager.previewExecutedEvent, this, parameter);
-    startOf(this, target)?.raisePair(args, CommandManager.executedEvent);
+    startOf(this, target)?.[$raisePair](args, CommandManager.executedEvent);
   }
 
   static {
@@ -82,19 +83,19 @@ function startOf(command: RoutedCommand, target: UIElement | null): UIElement | 
   const scope = target && FocusManager.getFocusScope(target);
   for (
     let stop: LogicalElement | null | undefined = target;
-    stop && stop !== scope?.routeParent;
-    stop = stop.routeParent
+    stop && stop !== scope?.[$routeParent];
+    stop = stop[$routeParent]
   )
     if (stop instanceof UIElement && bindingsFor(stop, command).length > 0) return target;
-  const outer = scope?.routeParent && FocusManager.getFocusScope(scope.routeParent);
+  const outer = scope?.[$routeParent] && FocusManager.getFocusScope(scope[$routeParent]);
   const focused = outer && FocusManager.getFocusedElement(outer);
-  return focused && !focused.isWithin(scope) ? focused : target;
+  return focused && !focused[$isWithin](scope) ? focused : target;
 }
 
 /** A command's own gestures work inside each element that binds it. */
 function runByGesture(element: UIElement, args: RoutedEventArgs): void {
   const target = args.originalSource as UIElement;
-  for (const { command } of element.ownCommandBindings ?? []) {
+  for (const { command } of element[$ownCommandBindings] ?? []) {
     if (!(command instanceof RoutedCommand) || !command.inputGestures.some((gesture) => gesture.matches(args)))
       continue;
     args.handled = command.canExecute(null, target);

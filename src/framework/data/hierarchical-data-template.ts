@@ -1,5 +1,6 @@
 import { integerType, type XamlDescription } from '../../properties/index.js';
 import { BindingBase } from '../binding/binding-base.js';
+import { $containerValues } from '../internals.js';
 import { Style } from '../styling/style.js';
 import { DataTemplate, DataTemplateSelector } from '../styling/templates.js';
 import { BindingGroup } from '../validation/binding-group.js';
@@ -31,7 +32,7 @@ export class HierarchicalDataTemplate extends DataTemplate {
   itemBindingGroup: BindingGroup | null = null;
 
   /** @internal What it sets on a container, by the name of the property. */
-  get containerValues(): [name: string, value: unknown][] {
+  get [$containerValues](): [name: string, value: unknown][] {
     return Object.entries({
       ItemTemplate: this.itemTemplate,
       ItemTemplateSelector: this.itemTemplateSelector,

@@ -1,7 +1,17 @@
 import { type DrawingContext, DrawingGroup, Rect, type Transform, Vector } from '../../media/index.js';
 import { describeValue } from '../../properties/index.js';
-import { type CollectionChange, ObservableCollection } from '../../reactive/index.js';
+import { $rawItems, type CollectionChange, ObservableCollection } from '../../reactive/index.js';
 import { UIElement } from '../elements/ui-element.js';
+import {
+  $adoptVisual,
+  $arrangement,
+  $checkNoVisualParent,
+  $followSlot,
+  $markForFrame,
+  $releaseVisual,
+  $visualChildren,
+  $visualParent,
+} from '../internals.js';
 import { CHILDREN_CHANGED } from '../rendering/appearance.js';
 
 /** Children that an element of one's own class draws. It has to lay out those that are not DrawingVisuals itself. */
@@ -16,24 +26,24 @@ export class VisualCollection extends ObservableCollection<UIElement> {
 
   protected override validateItem(child: UIElement): void {
     if (!(child instanceof UIElement)) throw new TypeError(`${describeValue(child)} is not a visual.`);
-    if (child.visualParent !== this.#owner) child.checkNoVisualParent();
+    if (child[$visualParent] !== this.#owner) child[$checkNoVisualParent]();
   }
 
   protected override onChanged(change: CollectionChange<UIElement>): void {
     const owner = this.#owner;
     // An owner with no other children shares the list, so that adding one costs the same however many there are.
-    if (owner.visualChildren !== this.rawItems) {
+    if (owner[$visualChildren] !== this[$rawItems]) {
       const own = new Set(this.#shown);
-      const others = owner.visualChildren.filter((child) => !own.has(child));
-      this.#shown = [...this.rawItems];
-      owner.visualChildren = others.length > 0 ? [...others, ...this.rawItems] : this.rawItems;
+      const others = owner[$visualChildren].filter((child) => !own.has(child));
+      this.#shown = [...this[$rawItems]];
+      owner[$visualChildren] = others.length > 0 ? [...others, ...this[$rawItems]] : this[$rawItems];
     }
     if (change.kind === 'splice') {
       const staying = new Set(change.added);
-      for (const child of change.removed) if (!staying.has(child)) owner.releaseVisual(child);
-      for (const child of change.added) if (child.visualParent !== owner) owner.adoptVisual(child);
+      for (const child of change.removed) if (!staying.has(child)) owner[$releaseVisual](child);
+      for (const child of change.added) if (child[$visualParent] !== owner) owner[$adoptVisual](child);
     }
-    owner.markForFrame(CHILDREN_CHANGED);
+    owner[$markForFrame](CHILDREN_CHANGED);
   }
 }
 
@@ -47,7 +57,7 @@ export class ContainerVisual extends UIElement {
   }
 
   get offset(): Vector {
-    return new Vector(this.arrangement.x, this.arrangement.y);
+    return new Vector(this[$arrangement].x, this[$arrangement].y);
   }
 
   set offset({ x, y }: Vector) {
@@ -63,8 +73,8 @@ export class ContainerVisual extends UIElement {
   }
 
   /** @internal */
-  override followSlot({ x, y }: Rect): boolean {
-    Object.assign(this.arrangement, { x, y });
+  override [$followSlot]({ x, y }: Rect): boolean {
+    Object.assign(this[$arrangement], { x, y });
     return true;
   }
 }

@@ -1,4 +1,5 @@
 import {
+  $outline,
   BitmapCache,
   BitmapEffect,
   Brush,
@@ -17,6 +18,7 @@ import { Adorner } from '../adorners/adorner-layer.js';
 import { warnOnce } from '../dispatch/problems.js';
 import { UIElement } from '../elements/ui-element.js';
 import type { Visual } from '../elements/visual.js';
+import { $arrangement, $changeMarked, $clippers, $paintExtras } from '../internals.js';
 import { layoutQueue } from '../layout/layout-queue.js';
 import { Feature } from '../loading/feature.js';
 import { CHILDREN_CHANGED, SELF_CHANGED } from '../rendering/appearance.js';
@@ -75,10 +77,10 @@ function extrasOf(this: UIElement): Extras | undefined {
 }
 
 function clipsOf(element: UIElement): Outline[] {
-  const own = element.clip ? [element.clip.outline] : [];
+  const own = element.clip ? [element.clip[$outline]] : [];
   if (!(element instanceof Adorner && element.isClipEnabled)) return own;
-  const borrowed = element.clippers.flatMap((clipper) =>
-    clipper.clip ? transformOutline(clipper.clip.outline, clipper.transformToVisual(element)) : [],
+  const borrowed = element[$clippers].flatMap((clipper) =>
+    clipper.clip ? transformOutline(clipper.clip[$outline], clipper.transformToVisual(element)) : [],
   );
   return [...own, ...borrowed];
 }
@@ -95,7 +97,7 @@ function changeMarked(this: UIElement, flags: number): void {
     if (this.clip) layoutQueue.tellObservers();
   }
   // One that has only drawn may be shown by a node that can hold no children.
-  if (flags & CHILDREN_CHANGED && this['onRender']) this.arrangement.changes |= SELF_CHANGED;
+  if (flags & CHILDREN_CHANGED && this['onRender']) this[$arrangement].changes |= SELF_CHANGED;
   for (const listener of changeListeners) listener(this);
 }
 
@@ -113,5 +115,5 @@ export const visualExtras = new Feature(EXTRAS_WORDS, () => {
       },
     }),
   });
-  Object.assign(UIElement.prototype, { paintExtras: extrasOf, changeMarked });
+  Object.assign(UIElement.prototype, { [$paintExtras]: extrasOf, [$changeMarked]: changeMarked });
 });

@@ -1,4 +1,4 @@
-import { BitmapImage, imageDevice, type ImageSource } from '../../media/index.js';
+import { $url, BitmapImage, imageDevice, type ImageSource } from '../../media/index.js';
 import { messageOf } from '../../syntax/index.js';
 import { warn } from '../dispatch/problems.js';
 import { layoutQueue } from '../layout/layout-queue.js';
@@ -13,6 +13,6 @@ export const pictureRequests = new Feature(['Image(Brush|Drawing)', 'drawImage']
 });
 
 export function warnOfImage(source: ImageSource, error: unknown): void {
-  const name = source instanceof BitmapImage ? ` '${source.uriSource ?? source.url}'` : '';
+  const name = source instanceof BitmapImage ? ` '${source.uriSource ?? source[$url]}'` : '';
   warn(`The image${name} did not load. ${messageOf(error)}`);
 }

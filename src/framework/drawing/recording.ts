@@ -1,8 +1,10 @@
-import { DrawingGroup, svg, type SvgNode } from '../../media/index.js';
+import { $svg, DrawingGroup, svg, type SvgNode } from '../../media/index.js';
+import { $trackChanges } from '../../properties/index.js';
 import { untracked, Watcher } from '../../reactive/index.js';
 import { locations, reportUncaught } from '../dispatch/problems.js';
 import { guarded } from '../dispatch/problems.js';
 import type { UIElement } from '../elements/ui-element.js';
+import { $markForFrame } from '../internals.js';
 import { RESTYLED } from '../rendering/appearance.js';
 import { unloadedEvent } from '../tree/lifetime.js';
 
@@ -47,10 +49,10 @@ export class Recording {
       () => element.invalidateVisual(),
     );
     this.#parts = new Tripwire(
-      () => this.drawing.trackChanges(),
+      () => this.drawing[$trackChanges](),
       () => {
         this.#graphics = undefined;
-        element.markForFrame(RESTYLED);
+        element[$markForFrame](RESTYLED);
       },
     );
   }
@@ -82,7 +84,7 @@ export class Recording {
   get graphics(): SvgNode {
     if (this.#graphics) return this.#graphics;
     const defs: SvgNode[] = [];
-    const nodes = this.drawing.svg(defs);
+    const nodes = this.drawing[$svg](defs);
     this.#parts.watch();
     return (this.#graphics = svg('g', {}, defs.length > 0 ? [...nodes, svg('defs', {}, defs)] : nodes));
   }

@@ -1,5 +1,7 @@
-import { Rect, Size, SurfaceBitmap, svg, type SvgNode } from '../../media/index.js';
+import { $changed, $surface, Rect, Size, SurfaceBitmap, svg, type SvgNode } from '../../media/index.js';
+import { $checkNotFrozen } from '../../properties/index.js';
 import type { UIElement } from '../elements/ui-element.js';
+import { $elementLayout, $viewHost, $visualChildren, $visualParent } from '../internals.js';
 import { layoutQueue } from '../layout/layout-queue.js';
 import { visualSvg } from './visual-svg.js';
 
@@ -10,11 +12,11 @@ export class RenderTargetBitmap extends SurfaceBitmap {
    * its parent. One that has no parent and has not been arranged is laid out to fill the bitmap.
    */
   async render(visual: UIElement): Promise<void> {
-    this.checkNotFrozen();
-    const isLoose = !visual.visualParent && !visual.viewHost;
+    this[$checkNotFrozen]();
+    const isLoose = !visual[$visualParent] && !visual[$viewHost];
     const layOut = (): void => {
       if (!isLoose) return;
-      const { available = new Size(this.width, this.height), slot = Rect.fromSize(available) } = visual.elementLayout;
+      const { available = new Size(this.width, this.height), slot = Rect.fromSize(available) } = visual[$elementLayout];
       visual.measure(available);
       visual.arrange(slot);
     };
@@ -28,19 +30,19 @@ export class RenderTargetBitmap extends SurfaceBitmap {
 
     const defs: SvgNode[] = [];
     const scaled = svg('g', { transform: `scale(${this.dpiX / 96},${this.dpiY / 96})` }, visualSvg(visual, defs));
-    await this.surface.draw([scaled, svg('defs', {}, defs)]);
-    this.changed();
+    await this[$surface].draw([scaled, svg('defs', {}, defs)]);
+    this[$changed]();
   }
 
   clear(): void {
-    this.checkNotFrozen();
-    this.surface.clear();
-    this.changed();
+    this[$checkNotFrozen]();
+    this[$surface].clear();
+    this[$changed]();
   }
 }
 
 /** Only a tree that is shown hears that a font has come. */
 function invalidateAll(element: UIElement): void {
   element.invalidateMeasure();
-  element.visualChildren.forEach(invalidateAll);
+  element[$visualChildren].forEach(invalidateAll);
 }

@@ -1,15 +1,18 @@
 import { inkBounds, layerBounds, polygonOutline, Rect, unionOf } from '../../media/index.js';
 import type { UIElement } from '../elements/ui-element.js';
+import { $arrangement, $drawingOrder, $elementLayout, $ownAppearance, $paintExtras } from '../internals.js';
 import type { Appearance } from '../rendering/appearance.js';
 
 export function shownChildren(element: UIElement): UIElement[] {
-  return element.drawingOrder.filter(({ visibility, elementLayout }) => visibility === 'Visible' && elementLayout.slot);
+  return element[$drawingOrder].filter(
+    ({ visibility, [$elementLayout]: elementLayout }) => visibility === 'Visible' && elementLayout.slot,
+  );
 }
 
 /** The bounds of what an element draws itself. */
 export function contentBounds(element: UIElement): Rect {
-  const drawn = element.paintExtras?.()?.recording?.drawing.bounds ?? Rect.empty;
-  return drawn.union(appearanceBounds(element.ownAppearance?.(), Rect.fromSize(element.renderSize)));
+  const drawn = element[$paintExtras]?.()?.recording?.drawing.bounds ?? Rect.empty;
+  return drawn.union(appearanceBounds(element[$ownAppearance]?.(), Rect.fromSize(element.renderSize)));
 }
 
 function appearanceBounds(appearance: Appearance | undefined, box: Rect): Rect {
@@ -26,8 +29,8 @@ export function descendantBounds(element: UIElement): Rect {
 }
 
 export function boundsInParent(element: UIElement): Rect {
-  const { arrangement } = element;
-  const { effect, clip } = element.paintExtras?.() ?? {};
+  const arrangement = element[$arrangement];
+  const { effect, clip } = element[$paintExtras]?.() ?? {};
   const inner = layerBounds(descendantBounds(element), { effect, clip });
   return layerBounds(inner, {
     clip: arrangement.clip && polygonOutline(arrangement.clip),

@@ -1,8 +1,17 @@
-import { Rect, Size, type SvgNode, TileBrush, type TileContent } from '../../media/index.js';
-import { type DependencyObject, dependencyProperty, type Freezable } from '../../properties/index.js';
+import { $content, Rect, Size, type SvgNode, TileBrush, type TileContent } from '../../media/index.js';
+import {
+  $assign,
+  $join,
+  $leave,
+  $visit,
+  type DependencyObject,
+  dependencyProperty,
+  type Freezable,
+} from '../../properties/index.js';
 import { Notifier } from '../../reactive/index.js';
 import { UIElement } from '../elements/ui-element.js';
 import type { Visual } from '../elements/visual.js';
+import { $isWithin, $setTreeParent, $treeParent, $updateTreeParent, $viewHost, $visualParent } from '../internals.js';
 import { layoutQueue } from '../layout/layout-queue.js';
 import { contextElement } from '../tree/context-element.js';
 import { changeListeners } from './extras.js';
@@ -13,7 +22,7 @@ import { visualSvg } from './visual-svg.js';
 const painted = new WeakMap<Visual, Set<() => void>>();
 
 function tellBrushes(changed: Visual): void {
-  for (let visual: Visual | undefined = changed; visual; visual = visual.visualParent) {
+  for (let visual: Visual | undefined = changed; visual; visual = visual[$visualParent]) {
     const listeners = painted.get(visual);
     if (!listeners) continue;
     painted.delete(visual);
@@ -37,29 +46,29 @@ export class VisualBrush extends TileBrush {
 
   constructor(visual?: UIElement | null) {
     super();
-    this.assign({ visual });
+    this[$assign]({ visual });
   }
 
   /** @internal */
-  override visit(action: (part: Freezable) => void): void {
+  override [$visit](action: (part: Freezable) => void): void {
     this.#changes.track();
-    super.visit(action);
+    super[$visit](action);
   }
 
   /** @internal */
-  override join(owner: DependencyObject): void {
-    super.join(owner);
+  override [$join](owner: DependencyObject): void {
+    super[$join](owner);
     this.#prepareSoon();
   }
 
   /** @internal */
-  override leave(owner: DependencyObject): void {
-    super.leave(owner);
+  override [$leave](owner: DependencyObject): void {
+    super[$leave](owner);
     this.#prepareSoon();
   }
 
   /** @internal */
-  protected override content(defs: SvgNode[]): TileContent | undefined {
+  protected override [$content](defs: SvgNode[]): TileContent | undefined {
     const { visual } = this;
     if (!visual) return undefined;
     this.#prepare();
@@ -81,15 +90,15 @@ export class VisualBrush extends TileBrush {
 
   readonly #prepare = (): void => {
     const { visual } = this;
-    const isLoose = visual && !visual.visualParent && !visual.viewHost?.roots.includes(visual);
+    const isLoose = visual && !visual[$visualParent] && !visual[$viewHost]?.roots.includes(visual);
     const context = contextElement(this);
     if (this.#lodger !== visual || !context) {
-      this.#lodger?.updateTreeParent();
+      this.#lodger?.[$updateTreeParent]();
       this.#lodger = undefined;
     }
     if (!isLoose) return;
-    if (context && !visual.parent && (!visual.treeParent || visual === this.#lodger) && !context.isWithin(visual))
-      (this.#lodger = visual).setTreeParent(context);
+    if (context && !visual.parent && (!visual[$treeParent] || visual === this.#lodger) && !context[$isWithin](visual))
+      (this.#lodger = visual)[$setTreeParent](context);
     if (!this.autoLayoutContent) return;
     visual.measure(Size.infinite);
     visual.arrange(Rect.fromSize(visual.desiredSize));

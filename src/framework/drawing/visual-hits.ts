@@ -1,4 +1,5 @@
 import {
+  $regions,
   combineRegions,
   filledRegion,
   intersection,
@@ -11,6 +12,7 @@ import {
   transformRegion,
 } from '../../media/index.js';
 import type { UIElement } from '../elements/ui-element.js';
+import { $arrangement, $ownAppearance, $paintExtras } from '../internals.js';
 import { polygonContains } from '../layout/convex-polygon.js';
 import { contentBounds, shownChildren } from './visual-bounds.js';
 
@@ -23,11 +25,11 @@ export interface HitTestResult {
 
 /** From the top down. Unlike input, this takes no notice of IsEnabled and IsHitTestVisible. */
 export function* hitsAtPoint(element: UIElement, point: Point): Generator<HitTestResult, undefined> {
-  const { clip } = element.arrangement;
-  const extras = element.paintExtras?.();
+  const { clip } = element[$arrangement];
+  const extras = element[$paintExtras]?.();
   if ((clip && !polygonContains(clip, point)) || extras?.shows(point) === false) return;
   for (const child of shownChildren(element).reverse()) {
-    const local = child.arrangement.toParent().inverse()?.transform(point);
+    const local = child[$arrangement].toParent().inverse()?.transform(point);
     if (local) yield* hitsAtPoint(child, local);
   }
   if (element['hitTestCore'](point)) yield { visualHit: element, intersectionDetail: 'FullyContains' };
@@ -35,16 +37,16 @@ export function* hitsAtPoint(element: UIElement, point: Point): Generator<HitTes
 
 /** `area` is what the clips so far have left of the `whole` that is tested. */
 export function* hitsInArea(element: UIElement, whole: Region, area = whole): Generator<HitTestResult, undefined> {
-  const { clip } = element.arrangement;
-  const extras = element.paintExtras?.();
+  const { clip } = element[$arrangement];
+  const extras = element[$paintExtras]?.();
   for (const outline of [clip && polygonOutline(clip), extras?.clip])
     if (outline) area = overlapOf(area, filledRegion(outline));
   for (const child of shownChildren(element).reverse()) {
-    const inverse = child.arrangement.toParent().inverse();
+    const inverse = child[$arrangement].toParent().inverse();
     if (inverse) yield* hitsInArea(child, transformRegion(whole, inverse), transformRegion(area, inverse));
   }
   if (intersection(contentBounds(element), Rect.around(area.polygons.flat())).isEmpty) return;
-  const painted = [...appearanceRegions(element), ...(extras?.recording?.drawing.regions() ?? [])];
+  const painted = [...appearanceRegions(element), ...(extras?.recording?.drawing[$regions]() ?? [])];
   if (!painted.some((region) => overlapOf(region, area).polygons.length > 0)) return;
   const without = (one: Region, other: Region): Region => ({
     polygons: combineRegions(one, other, 'Exclude'),
@@ -59,7 +61,7 @@ export function* hitsInArea(element: UIElement, whole: Region, area = whole): Ge
 }
 
 function appearanceRegions(element: UIElement): Region[] {
-  const appearance = element.ownAppearance?.();
+  const appearance = element[$ownAppearance]?.();
   if (!appearance || appearance.kind === 'viewport') return [];
   if (appearance.kind === 'drawing' && appearance.painted) return appearance.painted().regions();
   const polygons = [Rect.fromSize(element.renderSize).corners];

@@ -1,4 +1,5 @@
 import {
+  $svg,
   boxFigures,
   figuresSvg,
   imageSvg,
@@ -13,6 +14,7 @@ import {
   textSvg,
 } from '../../media/index.js';
 import type { UIElement } from '../elements/ui-element.js';
+import { $arrangement, $ownAppearance, $paintExtras } from '../internals.js';
 import type { Appearance, EditorPaint } from '../rendering/appearance.js';
 import { descendantBounds, shownChildren } from './visual-bounds.js';
 
@@ -24,11 +26,12 @@ export function visualSvg(element: UIElement, defs: SvgNode[]): readonly SvgNode
   if (inProgress.has(element) || element.visibility !== 'Visible') return [];
   inProgress.add(element);
   try {
-    const { arrangement, opacity } = element;
-    const { recording, opacityMask = null, effect, clip } = element.paintExtras?.() ?? {};
+    const { opacity } = element;
+    const arrangement = element[$arrangement];
+    const { recording, opacityMask = null, effect, clip } = element[$paintExtras]?.() ?? {};
     const drawn = [
-      ...appearanceSvg(element.ownAppearance?.(), element.renderSize, defs),
-      ...(recording?.drawing.svg(defs) ?? []),
+      ...appearanceSvg(element[$ownAppearance]?.(), element.renderSize, defs),
+      ...(recording?.drawing[$svg](defs) ?? []),
       ...shownChildren(element).flatMap((child) => visualSvg(child, defs)),
     ];
     const bounds = (): Rect => descendantBounds(element);

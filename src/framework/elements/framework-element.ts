@@ -2,6 +2,25 @@ import { Rect, Size, Thickness, Transform } from '../../media/index.js';
 import { dependencyProperty, lengthType, nullable, readOnlyProperty } from '../../properties/index.js';
 import { RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
 import { type Cursor, Cursors } from '../input/cursors.js';
+import {
+  $arrangeCore,
+  $arrangement,
+  $clipsToSlot,
+  $coordinateDirection,
+  $discardTemplate,
+  $followSlot,
+  $hasHandlerFor,
+  $isMirrored,
+  $measureCore,
+  $renderSizeChanged,
+  $setTemplateChild,
+  $styling,
+  $templateChild,
+  $templateToApply,
+  $viewHost,
+  $visualChildren,
+  $visualParent,
+} from '../internals.js';
 import { FrameLayout } from '../layout/frame-layout.js';
 import { FlowDirection, HorizontalAlignment, VerticalAlignment } from '../layout/layout-enums.js';
 import { layoutQueue } from '../layout/layout-queue.js';
@@ -74,15 +93,15 @@ export class FrameworkElement extends UIElement {
   static readonly flowDirectionProperty = dependencyProperty(this, 'FlowDirection', FlowDirection, {
     inherits: true,
     affects: 'arrange',
-    changed: (element) => element.visualChildren.forEach((child) => child.invalidateArrange()),
+    changed: (element) => element[$visualChildren].forEach((child) => child.invalidateArrange()),
   });
   static readonly cursorProperty = dependencyProperty(this, 'Cursor', nullable(Cursors), { affects: 'render' });
   static readonly focusVisualStyleProperty = dependencyProperty(this, 'FocusVisualStyle', Style, { affects: 'render' });
   static readonly actualWidthProperty = readOnlyProperty(this, 'ActualWidth', Number, {
-    compute: (element) => element.arrangement.size.width,
+    compute: (element) => element[$arrangement].size.width,
   }).property;
   static readonly actualHeightProperty = readOnlyProperty(this, 'ActualHeight', Number, {
-    compute: (element) => element.arrangement.size.height,
+    compute: (element) => element[$arrangement].size.height,
   }).property;
 
   static readonly sizeChangedEvent = new RoutedEvent<SizeChangedEventArgs>('SizeChanged', 'Direct');
@@ -113,14 +132,14 @@ export class FrameworkElement extends UIElement {
 
   readonly #frame = new FrameLayout(this);
   /** @internal The root of the applied template. */
-  templateChild: UIElement | undefined = undefined;
+  [$templateChild]: UIElement | undefined = undefined;
 
   /** Builds the template now, and not at the next measure. Returns whether there was one to build. */
   applyTemplate(): boolean {
-    if (!this.viewHost) restyle(this);
-    const template = this.templateChild ? undefined : this.templateToApply?.();
+    if (!this[$viewHost]) restyle(this);
+    const template = this[$templateChild] ? undefined : this[$templateToApply]?.();
     if (!template?.hasContent || isHeldBack(this, template)) return false;
-    ElementStyling.of(this).applyTemplate(template, (root) => this.setTemplateChild(root));
+    ElementStyling.of(this).applyTemplate(template, (root) => this[$setTemplateChild](root));
     this.onApplyTemplate();
     return true;
   }
@@ -132,14 +151,14 @@ export class FrameworkElement extends UIElement {
 
   /** Measures the children and returns the size that the content needs, without the margin. */
   protected measureOverride(availableSize: Size): Size {
-    const child = this.templateChild;
+    const child = this[$templateChild];
     child?.measure(availableSize);
     return child?.desiredSize ?? Size.zero;
   }
 
   /** Arranges the children and returns the size that the element takes, which is usually `finalSize`. */
   protected arrangeOverride(finalSize: Size): Size {
-    this.templateChild?.arrange(Rect.fromSize(finalSize));
+    this[$templateChild]?.arrange(Rect.fromSize(finalSize));
     return finalSize;
   }
 
@@ -148,78 +167,78 @@ export class FrameworkElement extends UIElement {
 
   /** The part of the applied template that has this name, or null. */
   protected getTemplateChild<T = FrameworkElement>(name: string): T | null {
-    return (this.styling?.templateNames?.get(name) as T | undefined) ?? null;
+    return (this[$styling]?.templateNames?.get(name) as T | undefined) ?? null;
   }
 
   /** @internal */
-  protected templateToApply?(): FrameworkTemplate | null;
+  protected [$templateToApply]?(): FrameworkTemplate | null;
 
   /** @internal */
-  protected setTemplateChild(child: UIElement): void {
+  protected [$setTemplateChild](child: UIElement): void {
     this.addVisualChild(child);
-    this.templateChild = child;
+    this[$templateChild] = child;
   }
 
   /** @internal */
-  protected discardTemplate(): void {
-    const child = this.templateChild;
-    this.templateChild = undefined;
+  protected [$discardTemplate](): void {
+    const child = this[$templateChild];
+    this[$templateChild] = undefined;
     if (child) this.removeVisualChild(child);
-    this.styling?.discardTemplate();
+    this[$styling]?.discardTemplate();
     this.invalidateMeasure();
   }
 
   /** @internal The way that x runs in the coordinates of its children. */
-  get coordinateDirection(): FlowDirection {
+  get [$coordinateDirection](): FlowDirection {
     return this.flowDirection;
   }
 
   /** @internal Whether its flow direction differs from that of what it is drawn in. */
-  get isMirrored(): boolean {
-    const parent = this.visualParent;
+  get [$isMirrored](): boolean {
+    const parent = this[$visualParent];
     const outer =
       parent instanceof FrameworkElement
-        ? parent.coordinateDirection
+        ? parent[$coordinateDirection]
         : parent?.getValue(FrameworkElement.flowDirectionProperty);
     return this.flowDirection !== (outer ?? 'LeftToRight');
   }
 
   /** @internal Whether content that is larger than its slot is cut off there. */
-  get clipsToSlot(): boolean {
+  get [$clipsToSlot](): boolean {
     return true;
   }
 
   /** @internal */
-  override measureCore(available: Size): Size {
+  override [$measureCore](available: Size): Size {
     this.applyTemplate();
     return this.#frame.desiredSizeFor(this.measureOverride(this.#frame.spaceIn(available)), available);
   }
 
   /** @internal */
-  override arrangeCore(slot: Rect): void {
+  override [$arrangeCore](slot: Rect): void {
     this.#frame.place(this.arrangeOverride(this.#frame.sizeIn(slot)), slot);
   }
 
   /** @internal */
-  override followSlot(slot: Rect, previous: Rect): boolean {
+  override [$followSlot](slot: Rect, previous: Rect): boolean {
     if (!this.#frame.movesWithSlot) return false;
-    this.arrangement.x += slot.x - previous.x;
-    this.arrangement.y += slot.y - previous.y;
+    this[$arrangement].x += slot.x - previous.x;
+    this[$arrangement].y += slot.y - previous.y;
     return true;
   }
 
   /** @internal */
-  override renderSizeChanged(previous: Size): void {
+  override [$renderSizeChanged](previous: Size): void {
     const { actualWidthProperty, actualHeightProperty, sizeChangedEvent } = FrameworkElement;
-    const store = this.valueStore;
+    const store = this.xamletStore;
     if (
       !store.isHeard(actualWidthProperty) &&
       !store.isHeard(actualHeightProperty) &&
-      !this.hasHandlerFor(sizeChangedEvent)
+      !this[$hasHandlerFor](sizeChangedEvent)
     )
       return;
     layoutQueue.afterLayout(() => {
-      const args = new SizeChangedEventArgs(previous, this.arrangement.size);
+      const args = new SizeChangedEventArgs(previous, this[$arrangement].size);
       if (args.widthChanged) store.announce(actualWidthProperty, previous.width, args.newSize.width);
       if (args.heightChanged) store.announce(actualHeightProperty, previous.height, args.newSize.height);
       if (args.widthChanged || args.heightChanged) this.raiseEvent(args);

@@ -1,5 +1,7 @@
 import { CultureInfo } from '../../format/index.js';
 import {
+  $owner,
+  $supplyValue,
   type Class,
   dependencyProperty,
   type DependencyProperty,
@@ -13,6 +15,43 @@ import { Dispatcher } from '../dispatch/dispatcher.js';
 import { guarded } from '../dispatch/problems.js';
 import { EventSource } from '../events/event-source.js';
 import { type HandlerEntry, RoutedEvent, RoutedEventArgs, ValueChangedEventArgs } from '../events/routed-event.js';
+import type { $defaultStyle } from '../internals.js';
+import {
+  $checkNoOtherParent,
+  $derivesValueOf,
+  $eachOwned,
+  $hasHandlerFor,
+  $isDeclared,
+  $isInUse,
+  $isWithin,
+  $joinHost,
+  $leaveHost,
+  $markLoaded,
+  $nameScope,
+  $ownResources,
+  $raiseValueChanged,
+  $resourcesChanged,
+  $resumeWithoutHost,
+  $routeParent,
+  $setLogicalParent,
+  $setTreeParent,
+  $setsDataContext,
+  $standsIn,
+  $styleHandlers,
+  $styleKey,
+  $styling,
+  $surroundingsChanged,
+  $takesOuterImplicitStyle,
+  $templateOwner,
+  $themeStyle,
+  $trackPlace,
+  $treeChildren,
+  $treeHeight,
+  $treeParent,
+  $updateTreeParent,
+  $viewHost,
+  $viewHostChanged,
+} from '../internals.js';
 import { DynamicResourceExtension } from '../resources/dynamic-resource.js';
 import { resourceChanges, ResourceDictionary } from '../resources/resource-dictionary.js';
 import { findResource, missingResource } from '../resources/resource-lookup.js';
@@ -32,14 +71,14 @@ import type { BindingGroup } from '../validation/binding-group.js';
 export class LogicalElement extends EventSource {
   static readonly xaml: XamlDescription = { members: { Resources: ResourceDictionary, Triggers: { listOf: Object } } };
   /** @internal The class's look in the default theme. A subclass keeps it until it gives its own. */
-  declare static defaultStyle?: () => Style;
+  declare static [$defaultStyle]?: () => Style;
 
   static readonly nameProperty = dependencyProperty(this, 'Name', String);
   static readonly tagProperty = dependencyProperty(this, 'Tag', Object);
   static readonly dataContextProperty = dependencyProperty(this, 'DataContext', Object, {
     inherits: true,
     changed: (element, { oldValue, newValue }) =>
-      element.raiseValueChanged(this.dataContextChangedEvent, oldValue, newValue),
+      element[$raiseValueChanged](this.dataContextChangedEvent, oldValue, newValue),
   });
   static readonly languageProperty = dependencyProperty(this, 'Language', CultureInfo, {
     default: CultureInfo.get('en-US'),
@@ -81,22 +120,22 @@ export class LogicalElement extends EventSource {
   declare readonly triggers: ObservableCollection<TriggerBase>;
 
   /** @internal The parent for inheritance and resources: the logical one, or else the visual one. */
-  treeParent: LogicalElement | undefined = undefined;
+  [$treeParent]: LogicalElement | undefined = undefined;
   /** @internal No fewer than the levels of the branch that it heads. */
-  treeHeight = 1;
+  [$treeHeight] = 1;
   /** @internal Set while the element is in a tree that is shown. */
-  viewHost: ViewHost | undefined = undefined;
+  [$viewHost]: ViewHost | undefined = undefined;
   /** @internal */
-  ownResources: ResourceDictionary | undefined = undefined;
+  [$ownResources]: ResourceDictionary | undefined = undefined;
   /** @internal */
-  styling: ElementStyling | undefined = undefined;
+  [$styling]: ElementStyling | undefined = undefined;
   /** @internal The names declared in the XAML file or the template that this element is the root of. */
-  nameScope: Map<string, unknown> | undefined = undefined;
+  [$nameScope]: Map<string, unknown> | undefined = undefined;
   /** The control whose template made this element. */
   readonly templatedParent: LogicalElement | null = null;
 
   /** @internal Whether it was set up between beginInit and endInit, as all that XAML makes is. */
-  isDeclared = false;
+  [$isDeclared] = false;
 
   #parent: LogicalElement | null = null;
   #place: Notifier | undefined;
@@ -105,18 +144,18 @@ export class LogicalElement extends EventSource {
   #isLoaded = false;
 
   /** @internal */
-  static themeStyle(): Style | undefined {
+  static [$themeStyle](): Style | undefined {
     return themeStyleOf(this);
   }
 
   /** The parent in the logical tree. */
   get parent(): LogicalElement | null {
-    this.trackPlace();
+    this[$trackPlace]();
     return this.#parent;
   }
 
   get resources(): ResourceDictionary {
-    return this.ownResources ?? this.#own(new ResourceDictionary());
+    return this[$ownResources] ?? this.#own(new ResourceDictionary());
   }
 
   set resources(dictionary: ResourceDictionary) {
@@ -143,7 +182,7 @@ export class LogicalElement extends EventSource {
 
   /** Says that several properties are about to be set, as XAML does before it sets an element's attributes. */
   beginInit(): void {
-    this.isDeclared = true;
+    this[$isDeclared] = true;
     this.#openInits++;
   }
 
@@ -154,13 +193,13 @@ export class LogicalElement extends EventSource {
 
   /** The object with this x:Name in the nearest file or template that has one, or null. */
   findName<T = LogicalElement>(name: string): T | null {
-    return (this.nameScope?.get(name) as T | undefined) ?? this.treeParent?.findName<T>(name) ?? null;
+    return (this[$nameScope]?.get(name) as T | undefined) ?? this[$treeParent]?.findName<T>(name) ?? null;
   }
 
   /** Gives a name to an object made in code, in the scope that this element belongs to. */
   registerName(name: string, value: object): void {
-    if (!this.nameScope && this.treeParent) return this.treeParent.registerName(name, value);
-    const scope = (this.nameScope ??= new Map());
+    if (!this[$nameScope] && this[$treeParent]) return this[$treeParent].registerName(name, value);
+    const scope = (this[$nameScope] ??= new Map());
     if ((scope.get(name) ?? value) !== value) throw new Error(`The name '${name}' is already in use here.`);
     scope.set(name, value);
   }
@@ -168,7 +207,7 @@ export class LogicalElement extends EventSource {
   /** The nearest resource with this key. Throws if there is none. */
   findResource<T = unknown>(key: unknown): T {
     const value = findResource(this, key);
-    if (value === undefined) throw missingResource(key, [this.ownResources]);
+    if (value === undefined) throw missingResource(key, [this[$ownResources]]);
     return value as T;
   }
 
@@ -187,24 +226,24 @@ export class LogicalElement extends EventSource {
 
   /** Makes `child` inherit from this element and find its resources, wherever it is drawn. */
   addLogicalChild(child: LogicalElement): void {
-    child.setLogicalParent(this);
-    child.updateTreeParent();
+    child[$setLogicalParent](this);
+    child[$updateTreeParent]();
   }
 
   removeLogicalChild(child: LogicalElement): void {
     if (child.#parent !== this) return;
-    child.setLogicalParent(null);
-    child.updateTreeParent();
+    child[$setLogicalParent](null);
+    child[$updateTreeParent]();
   }
 
   /** @internal Changes the parent, and leaves the consequences to `updateTreeParent`. */
-  setLogicalParent(parent: LogicalElement | null): void {
-    if (parent) this.checkNoOtherParent(parent);
+  [$setLogicalParent](parent: LogicalElement | null): void {
+    if (parent) this[$checkNoOtherParent](parent);
     this.#parent = parent;
   }
 
   /** @internal */
-  checkNoOtherParent(parent: LogicalElement): void {
+  [$checkNoOtherParent](parent: LogicalElement): void {
     if (!this.#parent || this.#parent === parent) return;
     throw new Error(
       `This ${typeNameOf(this)} is already a child of a ${typeNameOf(this.#parent)}. Remove it from there first.`,
@@ -212,158 +251,160 @@ export class LogicalElement extends EventSource {
   }
 
   /** @internal */
-  updateTreeParent(): void {
-    this.setTreeParent(this.#parent ?? this.routeParent);
+  [$updateTreeParent](): void {
+    this[$setTreeParent](this.#parent ?? this[$routeParent]);
   }
 
   /** @internal */
-  setTreeParent(parent: LogicalElement | undefined): void {
-    if (parent === this.treeParent) return;
+  [$setTreeParent](parent: LogicalElement | undefined): void {
+    if (parent === this[$treeParent]) return;
     if (parent) checkAttachment(this, parent);
-    if (this.viewHost) this.leaveHost();
-    this.treeParent = parent;
-    this.valueStore.inheritance.setParent(parent?.valueStore.inheritance);
-    if (parent?.viewHost) this.joinHost(parent.viewHost);
+    if (this[$viewHost]) this[$leaveHost]();
+    this[$treeParent] = parent;
+    this.xamletStore.inheritance.setParent(parent?.xamletStore.inheritance);
+    if (parent?.[$viewHost]) this[$joinHost](parent[$viewHost]);
     else this.#place?.notify();
   }
 
   /** @internal */
-  isWithin(ancestor: LogicalElement): boolean {
-    return this === ancestor || !!this.treeParent?.isWithin(ancestor);
+  [$isWithin](ancestor: LogicalElement): boolean {
+    return this === ancestor || !!this[$treeParent]?.[$isWithin](ancestor);
   }
 
   /** @internal */
-  treeChildren(): LogicalElement[] {
+  [$treeChildren](): LogicalElement[] {
     const children: LogicalElement[] = [];
-    this.valueStore.inheritance.children?.forEach(({ store }) => children.push(store.owner as LogicalElement));
+    this.xamletStore.inheritance.children?.forEach(({ store }) => children.push(store.owner as LogicalElement));
     return children;
   }
 
   /** @internal */
-  joinHost(host: ViewHost): void {
-    if (this.viewHost) return;
-    this.viewHost = host;
+  [$joinHost](host: ViewHost): void {
+    if (this[$viewHost]) return;
+    this[$viewHost] = host;
     queueLifetimeEvent(this);
     guarded(() => {
       this.#initialize();
       this.#place?.notify();
       this.#resume();
       restyle(this);
-      this.viewHostChanged?.(true);
+      this[$viewHostChanged]?.(true);
     });
-    this.valueStore.inheritance.children?.forEach(({ store }) => (store.owner as LogicalElement).joinHost(host));
+    this.xamletStore.inheritance.children?.forEach(({ store }) => (store.owner as LogicalElement)[$joinHost](host));
   }
 
   /** @internal Makes this one element work as it does in a host, so that it can be printed. `leaveHost` ends that. */
-  resumeWithoutHost(): void {
+  [$resumeWithoutHost](): void {
     guarded(() => {
       this.#resume();
-      this.viewHostChanged?.(true);
+      this[$viewHostChanged]?.(true);
     });
   }
 
   #resume(): void {
-    this.valueStore.resume();
-    this.ownResources?.eachOwned(this, (resource) => resource.valueStore.resume());
-    this.styling?.resume();
+    this.xamletStore.resume();
+    this[$ownResources]?.[$eachOwned](this, (resource) => resource.xamletStore.resume());
+    this[$styling]?.resume();
   }
 
   /** @internal Lets go of the view model's signals, so that neither keeps the other alive. */
-  leaveHost(): void {
-    this.viewHost = undefined;
+  [$leaveHost](): void {
+    this[$viewHost] = undefined;
     if (this.#isLoaded) queueLifetimeEvent(this);
-    this.valueStore.suspend();
-    this.ownResources?.eachOwned(this, (resource) => resource.valueStore.suspend());
-    this.styling?.suspend();
-    this.viewHostChanged?.(false);
-    this.valueStore.inheritance.children?.forEach(({ store }) => (store.owner as LogicalElement).leaveHost());
+    this.xamletStore.suspend();
+    this[$ownResources]?.[$eachOwned](this, (resource) => resource.xamletStore.suspend());
+    this[$styling]?.suspend();
+    this[$viewHostChanged]?.(false);
+    this.xamletStore.inheritance.children?.forEach(({ store }) => (store.owner as LogicalElement)[$leaveHost]());
   }
 
   /** @internal */
-  protected viewHostChanged?(isConnected: boolean): void;
+  protected [$viewHostChanged]?(isConnected: boolean): void;
 
   /** @internal */
-  markLoaded(isLoaded: boolean): void {
+  [$markLoaded](isLoaded: boolean): void {
     this.#isLoaded = isLoaded;
   }
 
   /** @internal */
-  resourcesChanged(): void {
+  [$resourcesChanged](): void {
     restyle(this);
   }
 
   /** @internal The resources that this branch can see are others now. */
-  surroundingsChanged(): void {
-    for (const child of this.treeChildren()) {
+  [$surroundingsChanged](): void {
+    for (const child of this[$treeChildren]()) {
       child.#place?.notify();
-      if (child.viewHost) child.resourcesChanged();
-      child.surroundingsChanged();
+      if (child[$viewHost]) child[$resourcesChanged]();
+      child[$surroundingsChanged]();
     }
   }
 
   /** @internal Whether it takes the place of another class in a preview, and so takes any style. */
-  get standsIn(): boolean {
+  get [$standsIn](): boolean {
     return false;
   }
 
   /** @internal Makes the current reader depend on where this element is in the tree. */
-  trackPlace(): void {
+  [$trackPlace](): void {
     if (isTracking()) (this.#place ??= new Notifier()).track();
   }
 
   /** @internal Whether a binding on `property` starts from the parent's data context, because it sets this one's. */
-  setsDataContext(property: DependencyProperty): boolean {
+  [$setsDataContext](property: DependencyProperty): boolean {
     return property === LogicalElement.dataContextProperty;
   }
 
   /** @internal Whether the element works a property's value out from its content, so that a reset leaves it alone. */
-  derivesValueOf?(property: DependencyProperty): boolean;
+  [$derivesValueOf]?(property: DependencyProperty): boolean;
 
   /** @internal The key of its implicit style. */
-  get styleKey(): Class {
+  get [$styleKey](): Class {
     return this.constructor;
   }
 
   /** @internal Whether an implicit style from outside reaches this element when it is part of a template. */
-  get takesOuterImplicitStyle(): boolean {
+  get [$takesOuterImplicitStyle](): boolean {
     return false;
   }
 
   /** @internal */
-  override get routeParent(): LogicalElement | undefined {
+  override get [$routeParent](): LogicalElement | undefined {
     return this.#parent ?? undefined;
   }
 
   /** @internal */
-  override get templateOwner(): LogicalElement | undefined {
+  override get [$templateOwner](): LogicalElement | undefined {
     return this.templatedParent ?? undefined;
   }
 
   /** @internal */
-  override get styleHandlers(): readonly HandlerEntry[] | undefined {
-    return this.styling?.handlers;
+  override get [$styleHandlers](): readonly HandlerEntry[] | undefined {
+    return this[$styling]?.handlers;
   }
 
   /** @internal */
-  override supplyValue(property: DependencyProperty, templated: unknown): SuppliedValue | undefined {
-    return this.templatedParent?.styling?.supplyToPart(this, property) ?? this.styling?.supply(property, templated);
+  override [$supplyValue](property: DependencyProperty, templated: unknown): SuppliedValue | undefined {
+    return (
+      this.templatedParent?.[$styling]?.supplyToPart(this, property) ?? this[$styling]?.supply(property, templated)
+    );
   }
 
   /** @internal */
-  raiseValueChanged<T>(event: RoutedEvent<ValueChangedEventArgs<T>>, oldValue: T, newValue: T): void {
-    if (this.hasHandlerFor(event)) this.raiseEvent(new ValueChangedEventArgs(event, oldValue, newValue));
+  [$raiseValueChanged]<T>(event: RoutedEvent<ValueChangedEventArgs<T>>, oldValue: T, newValue: T): void {
+    if (this[$hasHandlerFor](event)) this.raiseEvent(new ValueChangedEventArgs(event, oldValue, newValue));
   }
 
   #own(dictionary: ResourceDictionary): ResourceDictionary {
-    dictionary.owner ??= this;
-    dictionary.isInUse ||= this.#isInitialized;
-    return (this.ownResources = dictionary);
+    dictionary[$owner] ??= this;
+    dictionary[$isInUse] ||= this.#isInitialized;
+    return (this[$ownResources] = dictionary);
   }
 
   #initialize(): void {
     if (this.#isInitialized || this.#openInits > 0) return;
     this.#isInitialized = true;
     const event = LogicalElement.initializedEvent;
-    if (this.hasHandlerFor(event)) this.raiseEvent(new RoutedEventArgs(event));
+    if (this[$hasHandlerFor](event)) this.raiseEvent(new RoutedEventArgs(event));
   }
 }

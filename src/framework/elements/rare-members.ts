@@ -2,6 +2,7 @@
 import { attachedProperty, type DependencyProperty } from '../../properties/index.js';
 import { type DataTransferEventArgs, sourceUpdatedEvent, targetUpdatedEvent } from '../binding/binding-expression.js';
 import { RoutedEvent, RoutedEventArgs, type ValueChangedEventArgs } from '../events/routed-event.js';
+import { $hasHandlerFor, $raiseValueChanged } from '../internals.js';
 import { layoutQueue } from '../layout/layout-queue.js';
 import { Feature } from '../loading/feature.js';
 import { FrameworkContentElement } from './framework-content-element.js';
@@ -51,7 +52,7 @@ export const changeEvents = new Feature([`(${WATCHED.join('|')})Changed`], () =>
     const event = new RoutedEvent(`${property.name}Changed`, 'Direct');
     Object.assign(UIElement, { [`${key}ChangedEvent`]: event });
     property.overrideMetadata(UIElement, {
-      changed: (element, { oldValue, newValue }) => element.raiseValueChanged(event as never, oldValue, newValue),
+      changed: (element, { oldValue, newValue }) => element[$raiseValueChanged](event as never, oldValue, newValue),
     });
   }
 });
@@ -68,7 +69,7 @@ export const layoutUpdates = new Feature(['LayoutUpdated'], () => {
   UIElement.isVisibleProperty.overrideMetadata(UIElement, {
     changed(element, { newValue }) {
       layoutQueue.observers.delete(tellers.get(element)!);
-      if (!newValue || !element.hasHandlerFor(layoutUpdatedEvent)) return;
+      if (!newValue || !element[$hasHandlerFor](layoutUpdatedEvent)) return;
       tellers.set(element, () => element.raiseEvent(new RoutedEventArgs(layoutUpdatedEvent)));
       layoutQueue.observers.add(tellers.get(element)!);
     },

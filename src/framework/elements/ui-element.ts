@@ -1,4 +1,5 @@
 import {
+  $hits,
   type Brush,
   type DrawingContext,
   type Effect,
@@ -10,6 +11,8 @@ import {
   Transform,
 } from '../../media/index.js';
 import {
+  $effectiveValueChanged,
+  $innerValueChanged,
   dependencyProperty,
   type DependencyProperty,
   FreezableCollection,
@@ -19,6 +22,7 @@ import {
   readOnlyProperty,
   type XamlDescription,
 } from '../../properties/index.js';
+import { $rawItems } from '../../reactive/index.js';
 import type { CommandBinding } from '../commands/command-manager.js';
 import type { InputBinding } from '../commands/input-bindings.js';
 import type { Extras } from '../drawing/extras.js';
@@ -28,6 +32,30 @@ import { type FocusNavigationDirection, predictFocus } from '../input/focus-move
 import { hitTest } from '../input/hit-test.js';
 import { Keyboard } from '../input/keyboard.js';
 import { Mouse } from '../input/mouse.js';
+import {
+  $arrangeCore,
+  $arrangement,
+  $elementLayout,
+  $followSlot,
+  $isHitAt,
+  $markForFrame,
+  $measureCore,
+  $ownAppearance,
+  $ownCommandBindings,
+  $ownInputBindings,
+  $ownSemantics,
+  $paintExtras,
+  $raiseValueChanged,
+  $renderMatrix,
+  $renderSizeChanged,
+  $textBaseline,
+  $treeChildren,
+  $viewHost,
+  $viewHostChanged,
+  $visualChildren,
+  $visualParent,
+  $visualParentChanged,
+} from '../internals.js';
 import { ElementLayout } from '../layout/element-layout.js';
 import { Visibility } from '../layout/layout-enums.js';
 import { layoutQueue } from '../layout/layout-queue.js';
@@ -45,7 +73,7 @@ export class UIElement extends Visual {
   static readonly uidProperty = dependencyProperty(this, 'Uid', String);
   static readonly opacityProperty = dependencyProperty(this, 'Opacity', Number, {
     default: 1,
-    changed: (element) => element.markForFrame(RESTYLED),
+    changed: (element) => element[$markForFrame](RESTYLED),
   });
   static readonly clipToBoundsProperty = dependencyProperty(this, 'ClipToBounds', Boolean, { affects: 'arrange' });
   static readonly renderTransformProperty = dependencyProperty(this, 'RenderTransform', Transform, {
@@ -65,7 +93,7 @@ export class UIElement extends Visual {
   static readonly visibilityProperty = dependencyProperty(this, 'Visibility', Visibility, {
     affects: 'render',
     changed: (element, { newValue }) => {
-      element.elementLayout.setCollapsed(newValue === 'Collapsed');
+      element[$elementLayout].setCollapsed(newValue === 'Collapsed');
       element.#updateIsVisible();
       layoutQueue.tellObservers();
     },
@@ -76,10 +104,10 @@ export class UIElement extends Visual {
   static readonly isEnabledProperty: DependencyProperty<boolean> = dependencyProperty(this, 'IsEnabled', Boolean, {
     default: true,
     affects: 'render',
-    coerce: (element, value) => value && element.isEnabledCore && (element.visualParent?.isEnabled ?? true),
+    coerce: (element, value) => value && element.isEnabledCore && (element[$visualParent]?.isEnabled ?? true),
     changed: (element, change) => {
       element.#passDown(change);
-      element.raiseValueChanged(this.isEnabledChangedEvent, change.oldValue, change.newValue);
+      element[$raiseValueChanged](this.isEnabledChangedEvent, change.oldValue, change.newValue);
     },
   });
   static readonly isHitTestVisibleProperty: DependencyProperty<boolean> = dependencyProperty(
@@ -89,7 +117,7 @@ export class UIElement extends Visual {
     {
       default: true,
       affects: 'render',
-      coerce: (element, value) => value && (element.visualParent?.isHitTestVisible ?? true),
+      coerce: (element, value) => value && (element[$visualParent]?.isHitTestVisible ?? true),
       changed: (element, change) => element.#passDown(change),
     },
   );
@@ -164,39 +192,39 @@ export class UIElement extends Visual {
   declare readonly isFocused: boolean;
 
   /** @internal */
-  readonly elementLayout: ElementLayout = new ElementLayout(this);
+  readonly [$elementLayout]: ElementLayout = new ElementLayout(this);
   /** @internal */
-  ownCommandBindings: CommandBinding[] | undefined = undefined;
+  [$ownCommandBindings]: CommandBinding[] | undefined = undefined;
   /** @internal */
-  ownInputBindings: FreezableCollection<InputBinding> | undefined = undefined;
+  [$ownInputBindings]: FreezableCollection<InputBinding> | undefined = undefined;
   #isVisible = false;
 
   /** What routed commands do inside this element. */
   get commandBindings(): CommandBinding[] {
-    return (this.ownCommandBindings ??= []);
+    return (this[$ownCommandBindings] ??= []);
   }
 
   /** The keys and clicks that run commands inside this element. */
   get inputBindings(): FreezableCollection<InputBinding> {
-    return (this.ownInputBindings ??= new FreezableCollection(this));
+    return (this[$ownInputBindings] ??= new FreezableCollection(this));
   }
 
   /** The size that the last `measure` asked for, with the margin. */
   get desiredSize(): Size {
-    return this.elementLayout.isCollapsed ? Size.zero : this.elementLayout.desired;
+    return this[$elementLayout].isCollapsed ? Size.zero : this[$elementLayout].desired;
   }
 
   /** The size that the last `arrange` gave it. */
   get renderSize(): Size {
-    return this.elementLayout.isCollapsed ? Size.zero : this.arrangement.size;
+    return this[$elementLayout].isCollapsed ? Size.zero : this[$arrangement].size;
   }
 
   get isMeasureValid(): boolean {
-    return !this.elementLayout.needsMeasure;
+    return !this[$elementLayout].needsMeasure;
   }
 
   get isArrangeValid(): boolean {
-    return !this.elementLayout.needsArrange;
+    return !this[$elementLayout].needsArrange;
   }
 
   /** Lets a subclass disable itself, as a button does for its command. Call `coerceValue` when it changes. */
@@ -206,29 +234,29 @@ export class UIElement extends Visual {
 
   /** Works out `desiredSize`. A side of the space is Infinity when the parent can give any length. */
   measure(availableSize: Size): void {
-    this.elementLayout.measure(availableSize);
+    this[$elementLayout].measure(availableSize);
   }
 
   /** Places the element in a slot, given in its parent's coordinates. */
   arrange(finalRect: Rect): void {
-    this.elementLayout.arrange(finalRect);
+    this[$elementLayout].arrange(finalRect);
   }
 
   invalidateMeasure(): void {
-    this.elementLayout.invalidateMeasure();
+    this[$elementLayout].invalidateMeasure();
   }
 
   invalidateArrange(): void {
-    this.elementLayout.invalidateArrange();
+    this[$elementLayout].invalidateArrange();
   }
 
   invalidateVisual(): void {
-    this.markForFrame(SELF_CHANGED);
+    this[$markForFrame](SELF_CHANGED);
   }
 
   /** Brings layout up to date now, and not with the next frame. */
   updateLayout(): void {
-    this.viewHost?.layOutRoot();
+    this[$viewHost]?.layOutRoot();
     layoutQueue.update();
   }
 
@@ -272,7 +300,7 @@ export class UIElement extends Visual {
    * nothing. This base method tests what the element draws.
    */
   protected hitTestCore(point: Point): boolean {
-    return this.isHitAt(point) || !!this.paintExtras?.()?.recording?.drawing.hits(point);
+    return this[$isHitAt](point) || !!this[$paintExtras]?.()?.recording?.drawing[$hits](point);
   }
 
   /**
@@ -284,56 +312,56 @@ export class UIElement extends Visual {
   }
 
   /** @internal */
-  paintExtras?(): Extras | undefined;
+  [$paintExtras]?(): Extras | undefined;
 
   /** @internal How far below its top the element meets the baseline of text that it stands in, if not at its bottom. */
-  get textBaseline(): number | undefined {
+  get [$textBaseline](): number | undefined {
     return undefined;
   }
 
   /** @internal What the element draws itself, beneath its children. */
-  ownAppearance?(): Appearance | undefined;
+  [$ownAppearance]?(): Appearance | undefined;
 
   /** @internal */
-  ownSemantics?(): Semantics | undefined;
+  [$ownSemantics]?(): Semantics | undefined;
 
   /** @internal Whether the element itself, and not a child, is hit at a point. */
-  isHitAt(point: Point): boolean {
-    const appearance = Rect.fromSize(this.renderSize).contains(point) ? this.ownAppearance?.() : undefined;
+  [$isHitAt](point: Point): boolean {
+    const appearance = Rect.fromSize(this.renderSize).contains(point) ? this[$ownAppearance]?.() : undefined;
     if (!appearance || appearance.kind === 'viewport') return false;
     if (appearance.kind !== 'box' || appearance.background) return true;
     return !!appearance.border?.brush && !appearance.border.thickness.inside(this.renderSize).contains(point);
   }
 
   /** @internal */
-  measureCore(_available: Size): Size {
+  [$measureCore](_available: Size): Size {
     return Size.zero;
   }
 
   /** @internal */
-  arrangeCore(slot: Rect): void {
-    Object.assign(this.arrangement, { x: slot.x, y: slot.y, size: slot.size, transform: this.renderMatrix() });
+  [$arrangeCore](slot: Rect): void {
+    Object.assign(this[$arrangement], { x: slot.x, y: slot.y, size: slot.size, transform: this[$renderMatrix]() });
   }
 
   /** @internal Follows a slot that has moved and kept its size. Returns false if only a full arrange can. */
-  followSlot(_slot: Rect, _previous: Rect): boolean {
+  [$followSlot](_slot: Rect, _previous: Rect): boolean {
     return false;
   }
 
   /** @internal */
-  renderSizeChanged(_previous: Size): void {}
+  [$renderSizeChanged](_previous: Size): void {}
 
   /** @internal */
-  renderMatrix(): Matrix | undefined {
+  [$renderMatrix](): Matrix | undefined {
     const matrix = this.renderTransform?.value;
     if (!matrix || matrix.isIdentity) return undefined;
     const { x, y } = this.renderTransformOrigin;
-    return matrix.around(x * this.arrangement.size.width, y * this.arrangement.size.height);
+    return matrix.around(x * this[$arrangement].size.width, y * this[$arrangement].size.height);
   }
 
   /** @internal */
-  visualParentChanged(): void {
-    const parent = this.visualParent;
+  [$visualParentChanged](): void {
+    const parent = this[$visualParent];
     if (this.isEnabled !== (parent?.isEnabled ?? true)) this.coerceValue(UIElement.isEnabledProperty);
     if (this.isHitTestVisible !== (parent?.isHitTestVisible ?? true))
       this.coerceValue(UIElement.isHitTestVisibleProperty);
@@ -341,28 +369,28 @@ export class UIElement extends Visual {
   }
 
   /** @internal */
-  override effectiveValueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
+  override [$effectiveValueChanged](change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
     if (metadata.affects) this.#invalidate(metadata.affects);
-    super.effectiveValueChanged(change, metadata);
+    super[$effectiveValueChanged](change, metadata);
   }
 
   /** @internal */
-  override innerValueChanged(property: DependencyProperty): void {
+  override [$innerValueChanged](property: DependencyProperty): void {
     const { affects } = property.getMetadata(this.constructor as typeof UIElement);
     if (affects) this.#invalidate(affects);
-    if (property.inherits) for (const child of this.treeChildren()) child.innerValueChanged?.(property);
+    if (property.inherits) for (const child of this[$treeChildren]()) child[$innerValueChanged]?.(property);
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    this.elementLayout.setParked(!isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    this[$elementLayout].setParked(!isConnected);
     if (this.describeAutomation !== UIElement.prototype.describeAutomation)
       followAutomation(this, isConnected ? () => this.describeAutomation() : undefined);
-    for (const { valueStore } of this.ownInputBindings?.rawItems ?? []) {
-      if (isConnected) valueStore.resume();
-      else valueStore.suspend();
+    for (const { xamletStore } of this[$ownInputBindings]?.[$rawItems] ?? []) {
+      if (isConnected) xamletStore.resume();
+      else xamletStore.suspend();
     }
-    if (!this.visualParent) this.#updateIsVisible();
+    if (!this[$visualParent]) this.#updateIsVisible();
   }
 
   #invalidate(effect: LayoutEffect): void {
@@ -370,34 +398,35 @@ export class UIElement extends Visual {
     else if (effect === 'arrange') this.invalidateArrange();
     else if (effect === 'transform') this.#retransform();
     else if (effect === 'render') this.invalidateVisual();
-    else if (effect === 'parentMeasure') this.visualParent?.invalidateMeasure();
-    else this.visualParent?.invalidateArrange();
+    else if (effect === 'parentMeasure') this[$visualParent]?.invalidateMeasure();
+    else this[$visualParent]?.invalidateArrange();
   }
 
   /** A render transform needs no layout, but what follows layout, such as an adorner, has to follow it too. */
   #retransform(): void {
-    this.arrangement.compose(this.renderMatrix());
-    this.markForFrame(RESTYLED);
+    this[$arrangement].compose(this[$renderMatrix]());
+    this[$markForFrame](RESTYLED);
     layoutQueue.tellObservers();
   }
 
   #passDown({ property }: PropertyChange<boolean>): void {
     descend(() => {
-      for (const child of this.visualChildren) child.coerceValue(property);
+      for (const child of this[$visualChildren]) child.coerceValue(property);
       this.#reviewInput();
     });
   }
 
   #updateIsVisible(): void {
-    const { visualParent } = this;
+    const visualParent = this[$visualParent];
     const isVisible =
-      (visualParent ? visualParent.#isVisible : !!this.viewHost?.roots.includes(this)) && this.visibility === 'Visible';
+      (visualParent ? visualParent.#isVisible : !!this[$viewHost]?.roots.includes(this)) &&
+      this.visibility === 'Visible';
     if (isVisible === this.#isVisible) return;
     this.#isVisible = isVisible;
-    if (this.valueStore.isHeard(UIElement.isVisibleProperty))
-      this.valueStore.announce(UIElement.isVisibleProperty, !isVisible, isVisible);
-    this.raiseValueChanged(UIElement.isVisibleChangedEvent, !isVisible, isVisible);
-    for (const child of this.visualChildren) child.#updateIsVisible();
+    if (this.xamletStore.isHeard(UIElement.isVisibleProperty))
+      this.xamletStore.announce(UIElement.isVisibleProperty, !isVisible, isVisible);
+    this[$raiseValueChanged](UIElement.isVisibleChangedEvent, !isVisible, isVisible);
+    for (const child of this[$visualChildren]) child.#updateIsVisible();
     if (!isVisible) this.#reviewInput();
   }
 

@@ -1,4 +1,5 @@
 import { type Class, type DependencyObject, enumeration, type ValueOf, ValueType } from '../../properties/index.js';
+import { $addFallback, $classHandlers, $fallbacks, $isQuery, $narrowerEvent } from '../internals.js';
 
 /** A member that holds a function. In XAML it takes the name of a method of the code-behind. */
 export const handlerType = new ValueType<unknown>(
@@ -41,12 +42,12 @@ export class RoutedEventArgs {
   originalSource: DependencyObject | undefined;
 
   /** @internal A question and not news, so what its handlers read is tracked for whoever asks. */
-  isQuery = false;
+  [$isQuery] = false;
 
   constructor(public routedEvent: RoutedEvent) {}
 
   /** @internal A narrower event that is raised first at each stop, as MouseLeftButtonDown is for MouseDown. */
-  get narrowerEvent(): RoutedEvent | undefined {
+  get [$narrowerEvent](): RoutedEvent | undefined {
     return undefined;
   }
 }
@@ -57,9 +58,9 @@ export class RoutedEventArgs {
  */
 export class RoutedEvent<Args extends RoutedEventArgs = RoutedEventArgs> {
   /** @internal Those of a subclass come before those of its base class. */
-  readonly classHandlers: ClassHandlerEntry[] = [];
+  readonly [$classHandlers]: ClassHandlerEntry[] = [];
   /** @internal These get the root of the route, when the event has gone all the way unhandled. */
-  readonly fallbacks: HandlerEntry['handler'][] = [];
+  readonly [$fallbacks]: HandlerEntry['handler'][] = [];
   /** Carries the type of the arguments. */
   declare readonly args?: Args;
 
@@ -74,12 +75,12 @@ export class RoutedEvent<Args extends RoutedEventArgs = RoutedEventArgs> {
     handler: EventHandler<Args, T>,
     options?: HandlerOptions,
   ): void {
-    this.classHandlers.unshift({ event: this, type, handler, handledToo: options?.handledEventsToo ?? false });
+    this[$classHandlers].unshift({ event: this, type, handler, handledToo: options?.handledEventsToo ?? false });
   }
 
   /** @internal */
-  addFallback(handler: EventHandler<Args>): void {
-    this.fallbacks.push(handler as EventHandler);
+  [$addFallback](handler: EventHandler<Args>): void {
+    this[$fallbacks].push(handler as EventHandler);
   }
 }
 

@@ -1,5 +1,6 @@
 import { Thickness } from '../../media/index.js';
 import type { UIElement } from '../elements/ui-element.js';
+import { $visualParent } from '../internals.js';
 import { isClose, isLess } from '../layout/lengths.js';
 import { isTabStop, KeyboardNavigation, membersOf, rememberedStop } from './keyboard-navigation.js';
 
@@ -21,9 +22,9 @@ export class ArrowOrder {
 
   after(focused: UIElement): UIElement | undefined {
     const lane = this.#spanOf(focused);
-    for (let member = focused, group = focused.visualParent; group; group = group.visualParent) {
+    for (let member = focused, group = focused[$visualParent]; group; group = group[$visualParent]) {
       const mode = group.getValue(MODE);
-      if (mode === 'Continue' && group.visualParent) continue;
+      if (mode === 'Continue' && group[$visualParent]) continue;
       const next = mode === 'Once' ? undefined : this.#nearest(group, lane, member);
       if (next || mode === 'Contained') return next;
       if (mode === 'Cycle') return this.#nearest(group, lane);

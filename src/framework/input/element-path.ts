@@ -1,6 +1,7 @@
 import { type DependencyProperty, unsetValue } from '../../properties/index.js';
 import type { LogicalElement } from '../elements/logical-element.js';
 import type { UIElement } from '../elements/ui-element.js';
+import { $routeParent, $treeParent } from '../internals.js';
 
 /** Keeps one flag true on an element, and another on it and its ancestors: IsKeyboardFocused and its Within. */
 export class ElementPath {
@@ -16,7 +17,7 @@ export class ElementPath {
   moveTo(element: UIElement | null): [left: LogicalElement[], joined: LogicalElement[]] {
     // Content is within the control that declares it too, as a tab's page is within the tab.
     const stops = new Set<LogicalElement>(element && [element]);
-    for (const { routeParent, treeParent } of stops)
+    for (const { [$routeParent]: routeParent, [$treeParent]: treeParent } of stops)
       if (routeParent) stops.add(routeParent).add(treeParent ?? routeParent);
     const path = [...stops];
     const left = this.#path.filter((stop) => !path.includes(stop));
@@ -24,11 +25,11 @@ export class ElementPath {
     const previous = this.element;
     this.element = element;
     this.#path = path;
-    for (const stop of left) stop.valueStore.set(this.within, unsetValue);
-    for (const stop of joined) stop.valueStore.set(this.within, true);
+    for (const stop of left) stop.xamletStore.set(this.within, unsetValue);
+    for (const stop of joined) stop.xamletStore.set(this.within, true);
     if (previous !== element) {
-      previous?.valueStore.set(this.directly, unsetValue);
-      element?.valueStore.set(this.directly, true);
+      previous?.xamletStore.set(this.directly, unsetValue);
+      element?.xamletStore.set(this.directly, true);
     }
     return [left, joined];
   }

@@ -12,6 +12,7 @@ import { Dispatcher } from '../dispatch/dispatcher.js';
 import type { LogicalElement } from '../elements/logical-element.js';
 import type { UIElement } from '../elements/ui-element.js';
 import { RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
+import { $routeParent, $viewHost } from '../internals.js';
 import type { ViewHost } from '../tree/view-host.js';
 
 /** Logical focus: each focus scope remembers the element in it that last had the keyboard. */
@@ -35,7 +36,7 @@ export class FocusManager {
 
   /** The nearest element that is a focus scope, or the root. */
   static getFocusScope(element: LogicalElement): LogicalElement {
-    const parent = element.routeParent;
+    const parent = element[$routeParent];
     return !parent || element.getValue(FocusManager.isFocusScopeProperty)
       ? element
       : FocusManager.getFocusScope(parent);
@@ -67,14 +68,14 @@ export function suspendLogicalFocus(host: ViewHost): void {
 
 function moveLogicalFocus(from: UIElement | null, to: UIElement | null): void {
   if (from?.isFocused) {
-    from.valueStore.set(FocusManager.isFocusedProperty, unsetValue);
+    from.xamletStore.set(FocusManager.isFocusedProperty, unsetValue);
     from.raiseEvent(new RoutedEventArgs(FocusManager.lostFocusEvent));
   }
   if (!to || to.isFocused) return;
-  to.valueStore.set(FocusManager.isFocusedProperty, true);
+  to.xamletStore.set(FocusManager.isFocusedProperty, true);
   to.raiseEvent(new RoutedEventArgs(FocusManager.gotFocusEvent));
   if (to.isKeyboardFocused || to.focus()) return;
-  if (to.viewHost) Dispatcher.current.post(() => to.isFocused && to.focus(), 'Loaded');
+  if (to[$viewHost]) Dispatcher.current.post(() => to.isFocused && to.focus(), 'Loaded');
   else {
     const loading = to.addHandler((to.constructor as typeof LogicalElement).loadedEvent, () => {
       loading.dispose();

@@ -1,5 +1,6 @@
 import { enumeration, type ValueOf } from '../../properties/index.js';
 import type { UIElement } from '../elements/ui-element.js';
+import { $addFallback, $visualParent } from '../internals.js';
 import { ArrowOrder, type Direction } from './arrow-order.js';
 import type { KeyEventArgs } from './input-event-args.js';
 import { KeyboardNavigation, lastVisited } from './keyboard-navigation.js';
@@ -26,7 +27,7 @@ export function isArrow(key: string): key is Direction {
 export function predictFocus(start: UIElement, direction: FocusNavigationDirection): UIElement | undefined {
   if (isArrow(direction)) return new ArrowOrder(direction).after(start);
   const order = new TabOrder(direction === 'Previous' || direction === 'Last');
-  return direction === 'First' || direction === 'Last' || !start.visualParent
+  return direction === 'First' || direction === 'Last' || !start[$visualParent]
     ? order.firstIn(start)
     : order.after(start);
 }
@@ -39,16 +40,16 @@ function destination(start: UIElement, { key, modifiers }: KeyEventArgs): UIElem
   const isControl = modifiers.includes('Control');
   const mode = isControl ? KeyboardNavigation.controlTabNavigationProperty : KeyboardNavigation.tabNavigationProperty;
   const order = new TabOrder(modifiers.includes('Shift'), mode);
-  return start.visualParent ? order.after(start) : order.firstIn(start);
+  return start[$visualParent] ? order.after(start) : order.firstIn(start);
 }
 
-Keyboard.keyDownEvent.addFallback((_, args) => {
+Keyboard.keyDownEvent[$addFallback]((_, args) => {
   const next = destination(args.originalSource as UIElement, args);
   next?.focus();
   args.handled = next !== undefined;
 });
 
-Keyboard.gotKeyboardFocusEvent.addFallback((_, { newFocus }) => {
+Keyboard.gotKeyboardFocusEvent[$addFallback]((_, { newFocus }) => {
   const stop = new WeakRef(newFocus!);
-  for (let group = newFocus!.visualParent; group; group = group.visualParent) lastVisited.set(group, stop);
+  for (let group = newFocus![$visualParent]; group; group = group[$visualParent]) lastVisited.set(group, stop);
 });

@@ -2,6 +2,7 @@ import type { Point } from '../../media/index.js';
 import { enumeration, type ValueOf } from '../../properties/index.js';
 import type { UIElement } from '../elements/ui-element.js';
 import { type RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
+import { $isLeftToDevice, $narrower, $narrowerEvent, $state } from '../internals.js';
 import type { Key, ModifierKeys } from './key.js';
 
 export const MouseButton = /* @__PURE__ */ enumeration('Left', 'Middle', 'Right', 'XButton1', 'XButton2');
@@ -51,25 +52,27 @@ export class MouseEventArgs extends RoutedEventArgs {
 
 export class MouseButtonEventArgs extends MouseEventArgs {
   /** @internal */
-  narrower: RoutedEvent | undefined;
+  [$narrower]: RoutedEvent | undefined;
+  /** @internal */
+  readonly [$state]: MouseState;
 
   constructor(
     event: RoutedEvent,
-    /** @internal */
-    readonly state: MouseState,
+    state: MouseState,
     readonly changedButton: MouseButton,
     readonly clickCount: number,
   ) {
     super(event, state);
+    this[$state] = state;
   }
 
   get buttonState(): MouseButtonState {
-    return buttonState(this.state, this.changedButton);
+    return buttonState(this[$state], this.changedButton);
   }
 
   /** @internal */
-  override get narrowerEvent(): RoutedEvent | undefined {
-    return this.narrower;
+  override get [$narrowerEvent](): RoutedEvent | undefined {
+    return this[$narrower];
   }
 }
 
@@ -86,7 +89,7 @@ export class MouseWheelEventArgs extends MouseEventArgs {
 
 export class KeyEventArgs extends RoutedEventArgs {
   /** @internal Handled by a text field, which leaves the work to the device. */
-  isLeftToDevice = false;
+  [$isLeftToDevice] = false;
   constructor(
     event: RoutedEvent,
     readonly key: Key,

@@ -9,6 +9,7 @@ import {
 } from '../../properties/index.js';
 import type { LogicalElement } from '../elements/logical-element.js';
 import type { UIElement } from '../elements/ui-element.js';
+import { $entryStop, $visualChildren } from '../internals.js';
 import { canTakeFocus } from './keyboard.js';
 
 export const KeyboardNavigationMode = enumeration('Continue', 'Once', 'Cycle', 'None', 'Contained', 'Local');
@@ -54,7 +55,7 @@ export const lastVisited = new WeakMap<LogicalElement, WeakRef<UIElement>>();
 
 /** The stop that a group remembers, if it is still in the group. */
 export function rememberedStop(group: UIElement): UIElement | undefined {
-  const stop = (group as { entryStop?: UIElement | null }).entryStop ?? lastVisited.get(group)?.deref();
+  const stop = (group as { [$entryStop]?: UIElement | null })[$entryStop] ?? lastVisited.get(group)?.deref();
   return stop && stop !== group && isTabStop(stop) && group.isAncestorOf(stop) ? stop : undefined;
 }
 
@@ -64,7 +65,7 @@ export function membersOf(
   mode: DependencyProperty<KeyboardNavigationMode>,
   include?: UIElement,
 ): UIElement[] {
-  return group.visualChildren.flatMap((child) => {
+  return group[$visualChildren].flatMap((child) => {
     if (child.visibility !== 'Visible') return [];
     if (child.getValue(mode) !== 'Continue') return [child];
     const inside = membersOf(child, mode, include);

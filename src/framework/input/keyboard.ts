@@ -2,6 +2,7 @@ import { readOnlyAttachedProperty } from '../../properties/index.js';
 import { Dispatcher } from '../dispatch/dispatcher.js';
 import type { UIElement } from '../elements/ui-element.js';
 import { RoutedEvent } from '../events/routed-event.js';
+import { $isLeftToDevice, $raisePair, $viewHost, $visualParent } from '../internals.js';
 import type { ViewHost } from '../tree/view-host.js';
 import { ElementPath } from './element-path.js';
 import { giveLogicalFocus, suspendLogicalFocus } from './focus-manager.js';
@@ -61,7 +62,7 @@ export class Keyboard {
   /** Gives an element the keyboard, unless it cannot take it or a preview handler objects. Returns who has it. */
   static focus(element: UIElement): UIElement | null {
     // An element in a template that has not been built yet is only one layout away from being shown.
-    if (element.viewHost && !element.isVisible) element.updateLayout();
+    if (element[$viewHost] && !element.isVisible) element.updateLayout();
     return canTakeFocus(element) ? Keyboard.offerTo(element) : Keyboard.focusedElement;
   }
 
@@ -93,7 +94,7 @@ export class Keyboard {
    * move to another field of one WPF window, and raises LostFocus, which a move to another window does not.
    */
   static leftHost(host: ViewHost): void {
-    if (Keyboard.focusedElement?.viewHost === host) Keyboard.#move(null);
+    if (Keyboard.focusedElement?.[$viewHost] === host) Keyboard.#move(null);
     suspendLogicalFocus(host);
   }
 
@@ -108,13 +109,13 @@ export class Keyboard {
       Keyboard.modifiers,
       isRepeat,
     );
-    const isHandled = Keyboard.#target(host).raisePair(args, isDown ? Keyboard.keyDownEvent : Keyboard.keyUpEvent);
-    return isHandled && !args.isLeftToDevice;
+    const isHandled = Keyboard.#target(host)[$raisePair](args, isDown ? Keyboard.keyDownEvent : Keyboard.keyUpEvent);
+    return isHandled && !args[$isLeftToDevice];
   }
 
   /** @internal Announces text before it is entered, and returns whether a handler has refused it. */
   static textEntered(host: ViewHost, text: string): boolean {
-    return Keyboard.#target(host).raisePair(
+    return Keyboard.#target(host)[$raisePair](
       new TextCompositionEventArgs(Keyboard.previewTextInputEvent, text),
       Keyboard.textInputEvent,
     );
@@ -133,19 +134,19 @@ export class Keyboard {
 
   static #reviewNow(this: void): void {
     let heir = Keyboard.focusedElement ?? undefined;
-    while (heir && !canTakeFocus(heir)) heir = heir.visualParent;
+    while (heir && !canTakeFocus(heir)) heir = heir[$visualParent];
     if ((heir ?? null) !== Keyboard.focusedElement) Keyboard.#move(heir ?? null);
   }
 
   static #target(host: ViewHost): UIElement {
-    return Keyboard.focusedElement?.viewHost === host ? Keyboard.focusedElement : host.root;
+    return Keyboard.focusedElement?.[$viewHost] === host ? Keyboard.focusedElement : host.root;
   }
 
   static #move(element: UIElement | null): void {
     const previous = Keyboard.focusedElement;
     Keyboard.#focus.moveTo(element);
-    if (Keyboard.#host !== element?.viewHost) Keyboard.#host?.focusChanged(null);
-    (Keyboard.#host = element?.viewHost)?.focusChanged(element);
+    if (Keyboard.#host !== element?.[$viewHost]) Keyboard.#host?.focusChanged(null);
+    (Keyboard.#host = element?.[$viewHost])?.focusChanged(element);
     previous?.raiseEvent(new KeyboardFocusChangedEventArgs(Keyboard.lostKeyboardFocusEvent, previous, element));
     if (!element || Keyboard.focusedElement !== element) return;
     giveLogicalFocus(element);

@@ -4,6 +4,7 @@ import { Dispatcher } from '../dispatch/dispatcher.js';
 import type { LogicalElement } from '../elements/logical-element.js';
 import type { UIElement } from '../elements/ui-element.js';
 import { RoutedEvent } from '../events/routed-event.js';
+import { $narrower, $raisePair, $viewHost } from '../internals.js';
 import type { ViewHost } from '../tree/view-host.js';
 import type { Cursor } from './cursors.js';
 import { ElementPath } from './element-path.js';
@@ -128,10 +129,10 @@ export class Mouse {
     const side = button === 'Left' || button === 'Right' ? button : undefined;
     const target = Mouse.directlyOver;
     const args = new MouseButtonEventArgs(Mouse[`previewMouse${direction}Event`], Mouse.#state, button, clickCount);
-    args.narrower = side && Mouse[`previewMouse${side}Button${direction}Event`];
+    args[$narrower] = side && Mouse[`previewMouse${side}Button${direction}Event`];
     target?.raiseEvent(args);
     args.routedEvent = Mouse[`mouse${direction}Event`];
-    args.narrower = side && Mouse[`mouse${side}Button${direction}Event`];
+    args[$narrower] = side && Mouse[`mouse${side}Button${direction}Event`];
     target?.raiseEvent(args);
     return args.handled;
   }
@@ -164,7 +165,7 @@ export class Mouse {
 
   /** @internal What the pointer is over, whatever has captured it. */
   static elementBeneath(includeDisabled = false): UIElement | null {
-    for (const root of Mouse.#host?.root.viewHost ? Mouse.#host.roots.toReversed() : []) {
+    for (const root of Mouse.#host?.root[$viewHost] ? Mouse.#host.roots.toReversed() : []) {
       const hit = hitTest(root, Mouse.getPosition(root), includeDisabled);
       if (hit) return hit;
     }
@@ -173,7 +174,7 @@ export class Mouse {
 
   static #reviewNow(this: void): void {
     const { captured } = Mouse;
-    if (!Mouse.#host?.root.viewHost) Mouse.#host = undefined;
+    if (!Mouse.#host?.root[$viewHost]) Mouse.#host = undefined;
     if (captured && !(captured.isEnabled && captured.isVisible)) Mouse.capture(null);
     Mouse.#updateOver();
   }
@@ -190,6 +191,6 @@ export class Mouse {
   }
 
   static #raise(args: MouseEventArgs, bubbling: RoutedEvent): boolean {
-    return Mouse.directlyOver?.raisePair(args, bubbling) ?? false;
+    return Mouse.directlyOver?.[$raisePair](args, bubbling) ?? false;
   }
 }

@@ -1,4 +1,5 @@
 import type { UIElement } from '../elements/ui-element.js';
+import { $visualParent } from '../internals.js';
 import { isTabStop, KeyboardNavigation, membersOf, rememberedStop } from './keyboard-navigation.js';
 
 /** The order of Tab or of Shift+Tab: by TabIndex and then by the tree, group by group. */
@@ -17,9 +18,9 @@ export class TabOrder {
     const opens = !this.backwards && !['Continue', 'None'].includes(focused.getValue(this.mode));
     const inside = opens ? this.firstIn(focused) : undefined;
     if (inside) return inside;
-    for (let member = focused, group = focused.visualParent; group; group = group.visualParent) {
+    for (let member = focused, group = focused[$visualParent]; group; group = group[$visualParent]) {
       const mode = group.getValue(this.mode);
-      if (mode === 'Continue' && group.visualParent) continue;
+      if (mode === 'Continue' && group[$visualParent]) continue;
       if (mode !== 'Once' && mode !== 'None') {
         const members = this.#members(group, member);
         const next = this.#firstOf(members.slice(members.indexOf(member) + 1));

@@ -2,6 +2,17 @@ import { type Rect, Size } from '../../media/index.js';
 import { typeNameOf } from '../../properties/index.js';
 import { locations, reportUncaught } from '../dispatch/problems.js';
 import type { UIElement } from '../elements/ui-element.js';
+import {
+  $arrangeCore,
+  $arrangement,
+  $elementLayout,
+  $followSlot,
+  $markForFrame,
+  $measureCore,
+  $renderSizeChanged,
+  $viewHost,
+  $visualParent,
+} from '../internals.js';
 import { MOVED, SELF_CHANGED } from '../rendering/appearance.js';
 import { isRefused, lineageOf, MAX_TREE_DEPTH, tooDeep } from '../tree/runaway.js';
 import { layoutQueue } from './layout-queue.js';
@@ -63,7 +74,7 @@ export class ElementLayout {
   measure(available: Size): void {
     if (!this.#beginMeasure(available)) return;
     try {
-      this.#endMeasure(this.element.measureCore(available));
+      this.#endMeasure(this.element[$measureCore](available));
     } catch (error) {
       this.#report(error);
       this.#endMeasure(Size.zero);
@@ -72,9 +83,9 @@ export class ElementLayout {
 
   arrange(slot: Rect): void {
     if (!this.#beginArrange(slot)) return;
-    const oldSize = this.element.arrangement.size;
+    const oldSize = this.element[$arrangement].size;
     try {
-      this.element.arrangeCore(slot);
+      this.element[$arrangeCore](slot);
     } catch (error) {
       this.#report(error);
     }
@@ -99,8 +110,8 @@ export class ElementLayout {
     if (this.isCollapsed || !this.needsMeasure) return false;
     this.invalidateArrange();
     // Events and the focus go on from a popup to its owner, so its levels count on from there.
-    const parent = element.visualParent;
-    this.#depth = parent ? parent.elementLayout.#depth + 1 : lineageOf(element).length;
+    const parent = element[$visualParent];
+    this.#depth = parent ? parent[$elementLayout].#depth + 1 : lineageOf(element).length;
     if (this.#depth <= MAX_TREE_DEPTH) return (this.isMeasuring = true);
     if (!isRefused(element)) this.#report(tooDeep(parent ?? element));
     this.#endMeasure(Size.zero);
@@ -143,8 +154,8 @@ export class ElementLayout {
     ) {
       if (previous.x === slot.x && previous.y === slot.y) return false;
       // What is inside does not depend on where the element stands.
-      if (this.element.followSlot(slot, previous)) {
-        this.element.markForFrame(MOVED);
+      if (this.element[$followSlot](slot, previous)) {
+        this.element[$markForFrame](MOVED);
         return false;
       }
     }
@@ -154,8 +165,8 @@ export class ElementLayout {
   #endArrange(oldSize: Size): void {
     const { element } = this;
     this.#isArranging = this.needsArrange = false;
-    element.markForFrame(SELF_CHANGED);
-    if (!isSameSize(oldSize, element.arrangement.size)) element.renderSizeChanged(oldSize);
+    element[$markForFrame](SELF_CHANGED);
+    if (!isSameSize(oldSize, element[$arrangement].size)) element[$renderSizeChanged](oldSize);
   }
 
   /** A panel of the application's may take more of the stack than the limit of depth allows for. */
@@ -175,13 +186,13 @@ export class ElementLayout {
     if (this.needsMeasure) layoutQueue.toMeasure.add(this);
     if (this.needsArrange && this.slot) layoutQueue.toArrange.add(this);
     layoutQueue.schedule();
-    this.element.viewHost?.requestFrame();
+    this.element[$viewHost]?.requestFrame();
   }
 
   #tellParent(): void {
-    const { visualParent, viewHost } = this.element;
+    const { [$visualParent]: visualParent, [$viewHost]: viewHost } = this.element;
     if (visualParent) {
-      if (!this.#isArranging) visualParent.elementLayout.invalidateMeasure();
+      if (!this.#isArranging) visualParent[$elementLayout].invalidateMeasure();
     } else if (viewHost?.root === this.element) viewHost.resize(viewHost.size);
   }
 }

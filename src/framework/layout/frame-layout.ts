@@ -1,5 +1,6 @@
 import { Matrix, type Point, Rect, Size } from '../../media/index.js';
 import type { FrameworkElement } from '../elements/framework-element.js';
+import { $arrangement, $clipsToSlot, $elementLayout, $isMirrored, $renderMatrix } from '../internals.js';
 import { chain } from './arrangement.js';
 import { clipPolygon } from './convex-polygon.js';
 import { clamp, isLess, roundToPixel } from './lengths.js';
@@ -38,7 +39,7 @@ export class FrameLayout {
 
   /** The space to measure the content in. */
   spaceIn(available: Size): Size {
-    if (this.element.elementLayout.isInvalidated) this.#readRules();
+    if (this.element[$elementLayout].isInvalidated) this.#readRules();
     const round = this.#round;
     const matrix = this.#matrix;
     let space = new Size(
@@ -112,7 +113,8 @@ export class FrameLayout {
   /** Aligns, transforms and clips the element, whose content has taken a size. */
   place(arranged: Size, slot: Rect): void {
     const { element } = this;
-    const { arrangement, margin, horizontalAlignment, verticalAlignment } = element;
+    const { margin, horizontalAlignment, verticalAlignment } = element;
+    const arrangement = element[$arrangement];
     const round = this.#round;
     const matrix = this.#matrix;
     const client = this.#clientOf(slot);
@@ -129,13 +131,13 @@ export class FrameLayout {
     arrangement.x = round(round(slot.x) + margin.left + x);
     arrangement.y = round(round(slot.y) + margin.top + y);
 
-    const mirror = element.isMirrored ? new Matrix(-1, 0, 0, 1, size.width, 0) : undefined;
+    const mirror = element[$isMirrored] ? new Matrix(-1, 0, 0, 1, size.width, 0) : undefined;
     const toSlot = matrix && this.#toSlot(matrix, size);
     arrangement.layoutMatrix = chain(mirror, toSlot);
-    arrangement.compose(element.renderMatrix());
+    arrangement.compose(element[$renderMatrix]());
 
     const { clipToBounds } = element;
-    if (!element.clipsToSlot) arrangement.clip = clipToBounds ? Rect.fromSize(size).corners : undefined;
+    if (!element[$clipsToSlot]) arrangement.clip = clipToBounds ? Rect.fromSize(size).corners : undefined;
     else if (clipToBounds || this.#isCut || exceedsLimit || exceedsSlot) {
       const limit = clipToBounds || exceedsLimit ? this.#limitBox(size) : undefined;
       const room = clipToBounds || exceedsSlot ? new Rect(-x, -y, client.width, client.height) : undefined;
@@ -156,7 +158,7 @@ export class FrameLayout {
 
   #readRules(): void {
     const { element } = this;
-    element.elementLayout.isInvalidated = false;
+    element[$elementLayout].isInvalidated = false;
     const round = (this.#round = element.useLayoutRounding ? roundToPixel : same);
     const { width, height, minWidth, minHeight, maxWidth, maxHeight, margin } = element;
 

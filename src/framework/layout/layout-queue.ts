@@ -1,6 +1,7 @@
 import { Dispatcher } from '../dispatch/dispatcher.js';
 import { guarded, reportUncaught } from '../dispatch/problems.js';
 import { typeNameOf } from '../../properties/index.js';
+import { $visualParent } from '../internals.js';
 import type { ElementLayout } from './element-layout.js';
 
 /** A size climbs one level of the tree in each round, so this must be well above any tree's depth. */
@@ -102,7 +103,7 @@ function topDown(queue: Set<ElementLayout>): ElementLayout[] {
   const due = [...queue].filter((layout) => layout.needsMeasure || layout.needsArrange);
   const entries = due.map((layout) => {
     let depth = 0;
-    for (let parent = layout.element.visualParent; parent; parent = parent.visualParent) depth++;
+    for (let parent = layout.element[$visualParent]; parent; parent = parent[$visualParent]) depth++;
     return { layout, depth };
   });
   queue.clear();

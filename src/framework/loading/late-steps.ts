@@ -14,6 +14,7 @@ import { ObservableCollection } from '../../reactive/index.js';
 import type { LogicalElement } from '../elements/logical-element.js';
 import { camelCase, memberKey, memberKeys, pascalCase, suggest } from '../../syntax/index.js';
 import { typeOfValue } from '../binding/conversion.js';
+import { $nameScope } from '../internals.js';
 import { ResourceDictionary } from '../resources/resource-dictionary.js';
 import { handle, method } from './event-steps.js';
 import { type Build, LeftOut, type LoadScope, type Position, type Step } from './load-scope.js';
@@ -49,7 +50,7 @@ export function setLate(owner: Class | null, name: string | null, at: Position, 
 function plainMember(target: object, name: string): Member | undefined {
   const key = memberKey(target, name);
   // A view's named elements are members too, and cannot be set.
-  const names = [...((target as Partial<LogicalElement>).nameScope?.keys() ?? [])];
+  const names = [...((target as Partial<LogicalElement>)[$nameScope]?.keys() ?? [])];
   return key === undefined || names.some((each) => camelCase(each) === camelCase(key))
     ? undefined
     : { kind: 'field', name, key, type: typeOfValue(Reflect.get(target, key)) ?? Object };

@@ -1,6 +1,7 @@
 // The steps that XAML is reduced to. The compiler prints calls to these and XamlReader makes the calls itself, so
 // both load a file in exactly the same way. Each returns a function, which a template runs once for each copy.
 import {
+  $location,
   type Class,
   type DependencyObject,
   DependencyProperty,
@@ -12,6 +13,7 @@ import { locateError } from '../../syntax/index.js';
 import { locations } from '../dispatch/problems.js';
 import { LogicalElement } from '../elements/logical-element.js';
 import type { UIElement } from '../elements/ui-element.js';
+import { $nameScope, $treeChildren } from '../internals.js';
 import { ResourceDictionary } from '../resources/resource-dictionary.js';
 import { restyle } from '../styling/element-styling.js';
 import { TemplateContent } from '../styling/templates.js';
@@ -40,7 +42,7 @@ export function create(type: Class, at: Position, steps: readonly Step[], parame
       }
       populate(object, steps, scope);
       if (object instanceof ExpressionSource || describeClass(type).isLocated)
-        (object as ExpressionSource).location = scope.locate(at);
+        (object as ExpressionSource)[$location] = scope.locate(at);
       if (!(object instanceof MarkupExtension)) return object;
       return object.provideValue({ targetObject, targetProperty, rootObject: scope.file.root });
     } catch (error) {
@@ -76,11 +78,11 @@ export function loadInto(root: object, name: string, isPreview: boolean, at: Pos
 
 /** Loads a file and returns its root object. */
 export function load(name: string, isPreview: boolean, build: Build, existing?: object): unknown {
-  const names = (existing instanceof LogicalElement && existing.nameScope) || new Map<string, unknown>();
-  if (existing instanceof LogicalElement) existing.nameScope = names;
+  const names = (existing instanceof LogicalElement && existing[$nameScope]) || new Map<string, unknown>();
+  if (existing instanceof LogicalElement) existing[$nameScope] = names;
   const scope = new LoadScope({ name, isPreview, root: existing }, undefined, names, null, undefined);
   const root = nestedLoad(name, () => build(scope));
-  if (root instanceof LogicalElement) root.nameScope ??= names;
+  if (root instanceof LogicalElement) root[$nameScope] ??= names;
   scope.finish();
   if (root instanceof LogicalElement && !existing) restyleAll(root);
   return root;
@@ -88,13 +90,13 @@ export function load(name: string, isPreview: boolean, build: Build, existing?: 
 
 function restyleAll(element: LogicalElement): void {
   restyle(element);
-  element.treeChildren().forEach(restyleAll);
+  element[$treeChildren]().forEach(restyleAll);
 }
 
 /** Sets a property to a value that the plan has already converted and checked. */
 export function setConstant(property: DependencyProperty, value: unknown): Step {
   return (target, scope) => {
-    const store = (target as DependencyObject).valueStore;
+    const store = (target as DependencyObject).xamletStore;
     store.declare(property, value, scope.templatedParent !== null);
     store.refresh(property);
   };
@@ -130,7 +132,7 @@ export function assignBuilt(
 function assign(target: object, member: DependencyProperty | string, value: unknown, scope: LoadScope): void {
   if (value === unsetValue) return;
   if (member instanceof DependencyProperty) {
-    const store = (target as DependencyObject).valueStore;
+    const store = (target as DependencyObject).xamletStore;
     const isLive = value instanceof ExpressionSource;
     if (!isLive) member.check(value ?? null);
     store.declare(member, value ?? null, scope.templatedParent !== null);
@@ -191,7 +193,7 @@ export function template(build: Build): Build {
       const root = build(scope) as UIElement | typeof unsetValue;
       if (root === unsetValue) return undefined;
       if (scope.names.size > 0)
-        root.nameScope = root.nameScope ? new Map([...scope.names, ...root.nameScope]) : scope.names;
+        root[$nameScope] = root[$nameScope] ? new Map([...scope.names, ...root[$nameScope]]) : scope.names;
       return { root, names: scope.names, start: () => scope.finish() };
     });
   };

@@ -1,5 +1,6 @@
-import { Freezable, unsetValue } from '../../properties/index.js';
+import { $isResource, Freezable, unsetValue } from '../../properties/index.js';
 import { locateError } from '../../syntax/index.js';
+import { $defaultStyle, $defer, $getAbove, $include } from '../internals.js';
 import type { ResourceDictionary } from '../resources/resource-dictionary.js';
 import { findResource, missingResource } from '../resources/resource-lookup.js';
 import { type Build, LoadScope, type Position, type Step } from './load-scope.js';
@@ -15,13 +16,13 @@ export function resource(at: Position, key: Build, build: Build, isShared = true
       const inner = new LoadScope(file, ambient, names, null, undefined);
       const value = build(inner);
       inner.finish();
-      if (value instanceof Freezable) value.isResource = isShared;
+      if (value instanceof Freezable) value[$isResource] = isShared;
       return value;
     };
     try {
       const name = key(scope);
       // In a preview, the key itself may be missing.
-      if (name !== unsetValue) dictionary.defer(name, buildLater, isShared);
+      if (name !== unsetValue) dictionary[$defer](name, buildLater, isShared);
     } catch (error) {
       throw locateError(error, scope.locate(at));
     }
@@ -39,7 +40,7 @@ export function staticResource(at: Position, buildKey: Build): Build {
     const key = buildKey(scope);
     const searched: ResourceDictionary[] = [];
     for (let level = scope.ambient; level; level = level.outer) {
-      const value = level.dictionary.getAbove(key, level.place ?? Infinity);
+      const value = level.dictionary[$getAbove](key, level.place ?? Infinity);
       if (value !== undefined) return value;
       searched.push(level.dictionary);
     }
@@ -58,10 +59,10 @@ export function staticResource(at: Position, buildKey: Build): Build {
 
 /** What one of Xamlet's own styles is based on: another of them, and never an application's style for that type. */
 export function builtInStyle(buildType: Build): Build {
-  return (scope) => (buildType(scope) as { defaultStyle(): unknown }).defaultStyle();
+  return (scope) => (buildType(scope) as { [$defaultStyle](): unknown })[$defaultStyle]();
 }
 
 /** `Source="…"` on a dictionary. */
 export function include(source: string, build: Build): Step {
-  return (target, scope) => (target as ResourceDictionary).include(source, build(scope) as ResourceDictionary);
+  return (target, scope) => (target as ResourceDictionary)[$include](source, build(scope) as ResourceDictionary);
 }

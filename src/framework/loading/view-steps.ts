@@ -1,7 +1,9 @@
 // What the module that the compiler makes of a XAML file calls, besides the steps of its content.
 import type { Class } from '../../properties/index.js';
+import { $rawItems } from '../../reactive/index.js';
 import { reportProblem } from '../dispatch/problems.js';
 import type { LogicalElement } from '../elements/logical-element.js';
+import { $nameScope } from '../internals.js';
 import { ResourceDictionary } from '../resources/resource-dictionary.js';
 import { globalResources } from '../resources/resource-lookup.js';
 
@@ -19,7 +21,7 @@ export function defineNames(
     Object.defineProperty(view.prototype, key, {
       configurable: true,
       get(this: LogicalElement): unknown {
-        return this.nameScope?.get(name);
+        return this[$nameScope]?.get(name);
       },
     });
   }
@@ -34,7 +36,7 @@ export function lazy<T>(make: () => T): () => T {
 /** Makes a project's Themes/Generic.xaml the source of its controls' default styles. */
 export function useGenericTheme(Theme: new () => ResourceDictionary): void {
   const { mergedDictionaries } = (globalResources.generic ??= new ResourceDictionary());
-  if (!mergedDictionaries.rawItems.some((theme) => theme instanceof Theme)) mergedDictionaries.add(new Theme());
+  if (!mergedDictionaries[$rawItems].some((theme) => theme instanceof Theme)) mergedDictionaries.add(new Theme());
 }
 
 /** Lists what the build has left out of a preview. */

@@ -1,6 +1,7 @@
 import { Reaction } from '../../reactive/index.js';
 import { guarded } from '../dispatch/problems.js';
 import type { UIElement } from '../elements/ui-element.js';
+import { $ownSemantics } from '../internals.js';
 import type { Semantics } from './semantics.js';
 
 /** What a screen reader or a UI test is told about a control of your own. It takes the place of WPF's AutomationPeer. */
@@ -41,7 +42,7 @@ export function followAutomation(element: UIElement, describe?: () => Automation
 
 /** What an element's class says about it, and what a subclass has added to that. */
 export function semanticsOf(element: UIElement): Semantics | undefined {
-  const [own, told] = [element.ownSemantics?.(), descriptions.get(element)];
+  const [own, told] = [element[$ownSemantics]?.(), descriptions.get(element)];
   if (!told) return own;
   const states = Object.entries({
     'aria-valuenow': told.value,

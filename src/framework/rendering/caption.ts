@@ -1,4 +1,5 @@
 import type { UIElement } from '../elements/ui-element.js';
+import { $visualChildren } from '../internals.js';
 
 /** The first underscore that is followed by anything but another. */
 const MARKER = /^((?:[^_]|__)*)_(?=[^_])/;
@@ -17,7 +18,12 @@ export function withoutMarker(caption: string): string {
 /** The words that stand for a header or some content: the text itself, or the first that an element shows. */
 export function captionOf(subject: unknown): string | undefined {
   if (typeof subject === 'string') return withoutMarker(subject);
-  const { content, text, accessKey, visualChildren } = Object(subject) as Record<string, unknown> & Partial<UIElement>;
+  const {
+    content,
+    text,
+    accessKey,
+    [$visualChildren]: visualChildren,
+  } = Object(subject) as Record<string, unknown> & Partial<UIElement>;
   if (typeof text === 'string') return accessKey ? withoutMarker(text) : text;
   return typeof content === 'string' ? withoutMarker(content) : visualChildren?.map(captionOf).find(Boolean);
 }

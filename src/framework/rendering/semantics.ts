@@ -1,5 +1,6 @@
 import type { DependencyObject } from '../../properties/index.js';
 import type { UIElement } from '../elements/ui-element.js';
+import { $visualChildren } from '../internals.js';
 
 /** Attributes for an element's node in the page. Undefined leaves one out. */
 export type AriaAttributes = Readonly<Record<string, string | number | boolean | undefined>>;
@@ -30,5 +31,5 @@ export function addDescriber(element: DependencyObject, describer: Describer): v
 export function describeAnew(element: DependencyObject): void {
   const visual: Partial<UIElement> = element;
   visual.invalidateVisual?.();
-  for (const child of visual.visualChildren ?? []) if (child.templatedParent) describeAnew(child);
+  for (const child of visual[$visualChildren] ?? []) if (child.templatedParent) describeAnew(child);
 }

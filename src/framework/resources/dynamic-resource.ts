@@ -1,4 +1,6 @@
 import {
+  $createExpression,
+  $location,
   type DependencyObject,
   type DependencyProperty,
   type Expression,
@@ -9,6 +11,7 @@ import {
 } from '../../properties/index.js';
 
 import { warn } from '../dispatch/problems.js';
+import { $trackPlace } from '../internals.js';
 import { contextElement } from '../tree/context-element.js';
 import { describeKey } from './resource-key.js';
 import { findResource } from './resource-lookup.js';
@@ -26,7 +29,7 @@ export class DynamicResourceExtension extends ExpressionSource {
   }
 
   /** @internal */
-  override createExpression(target: DependencyObject, property: DependencyProperty): Expression {
+  override [$createExpression](target: DependencyObject, property: DependencyProperty): Expression {
     return new ResourceExpression(this, target, property);
   }
 }
@@ -34,9 +37,9 @@ export class DynamicResourceExtension extends ExpressionSource {
 class ResourceExpression extends WatchedExpression<DynamicResourceExtension> {
   readonly yieldsToCurrentValue = true;
   override read(): unknown {
-    const { resourceKey, location } = this.source;
+    const { resourceKey, [$location]: location } = this.source;
     const element = contextElement(this.target);
-    element?.trackPlace();
+    element?.[$trackPlace]();
     const value = findResource(element, resourceKey);
     // With no such resource the property has its default, even if it could inherit a value.
     if (value === undefined || value === unsetValue) return this.property.getMetadata(this.target.constructor).default;

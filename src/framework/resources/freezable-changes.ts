@@ -1,4 +1,4 @@
-import { Freezable } from '../../properties/index.js';
+import { $trackChanges, Freezable } from '../../properties/index.js';
 import { Reaction } from '../../reactive/index.js';
 import { guarded } from '../dispatch/problems.js';
 import { handlerType } from '../events/routed-event.js';
@@ -10,7 +10,7 @@ export const freezableChanges = new Feature(['"changed"'], () => {
   Object.defineProperty(Freezable.prototype, 'changed', {
     set(this: Freezable, handler: (sender: Freezable) => unknown) {
       let changes = 0;
-      const read = (): number => (this.trackChanges(), changes++);
+      const read = (): number => (this[$trackChanges](), changes++);
       new Reaction(read, () => guarded(() => handler(this))).watch();
     },
   });

@@ -1,5 +1,14 @@
-import { type DependencyObject, Freezable, type XamlDescription } from '../../properties/index.js';
-import { Notifier, ObservableCollection, untracked } from '../../reactive/index.js';
+import {
+  $isOwnedBy,
+  $join,
+  $owner,
+  $visit,
+  type DependencyObject,
+  Freezable,
+  type XamlDescription,
+} from '../../properties/index.js';
+import { $rawItems, Notifier, ObservableCollection, untracked } from '../../reactive/index.js';
+import { $defer, $eachOwned, $getAbove, $identity, $include, $isInUse } from '../internals.js';
 import { describeKey, ResourceKey } from './resource-key.js';
 
 /**
@@ -30,16 +39,16 @@ interface Entry {
   readonly place?: number;
 }
 
-const identityOf = (key: unknown): unknown => (key instanceof ResourceKey ? key.identity : key);
+const identityOf = (key: unknown): unknown => (key instanceof ResourceKey ? key[$identity] : key);
 
 /** Resources by key. Its own entries win over merged dictionaries, and a later one of those over an earlier. */
 export class ResourceDictionary {
   static readonly xaml: XamlDescription = { members: { MergedDictionaries: { listOf: this }, Source: String } };
 
   /** @internal The element whose data context the bindings in these resources use. */
-  owner: DependencyObject | undefined;
+  [$owner]: DependencyObject | undefined;
   /** @internal Whether anything has depended on the content, so that a change must be announced. */
-  isInUse = false;
+  [$isInUse] = false;
   #entries = new Map<unknown, Entry>();
   #merged: ObservableCollection<ResourceDictionary> | undefined;
   #source: string | null = null;
@@ -64,23 +73,23 @@ export class ResourceDictionary {
   }
 
   has(key: unknown): boolean {
-    return this.#entries.has(identityOf(key)) || !!this.#merged?.rawItems.some((merged) => merged.has(key));
+    return this.#entries.has(identityOf(key)) || !!this.#merged?.[$rawItems].some((merged) => merged.has(key));
   }
 
   /** The resource here or in a merged dictionary, or undefined. */
   get(key: unknown): unknown {
-    return this.getAbove(key, Infinity);
+    return this[$getAbove](key, Infinity);
   }
 
   /** @internal The same, as seen from a place in its XAML: the entries from there on do not count. */
-  getAbove(key: unknown, place: number): unknown {
+  [$getAbove](key: unknown, place: number): unknown {
     resourceChanges.track();
-    return this.#find(identityOf(key), this.owner, place);
+    return this.#find(identityOf(key), this[$owner], place);
   }
 
   set(key: unknown, value: unknown): void {
     this.#entries.set(identityOf(key), { key, value: value ?? null });
-    if (value instanceof Freezable && this.owner && !value.isFrozen) value.join(this.owner);
+    if (value instanceof Freezable && this[$owner] && !value.isFrozen) value[$join](this[$owner]);
     this.#changed();
   }
 
@@ -96,27 +105,27 @@ export class ResourceDictionary {
   }
 
   /** @internal */
-  defer(key: unknown, build: () => unknown, isShared: boolean): void {
+  [$defer](key: unknown, build: () => unknown, isShared: boolean): void {
     if (this.#entries.has(identityOf(key))) throw new Error(`The key '${describeKey(key)}' is used twice. Rename one.`);
     this.#entries.set(identityOf(key), { key, value: new Deferred(build, isShared), place: this.size });
   }
 
   /** @internal Takes in the dictionary that a Source names. */
-  include(source: string, content: ResourceDictionary): void {
+  [$include](source: string, content: ResourceDictionary): void {
     this.#source = source;
     this.#entries = content.#entries;
     if (content.#merged) this.mergedDictionaries.splice(0, 0, content.#merged);
   }
 
   /** @internal Calls `action` on each resource that has been built and takes its bindings' context from the owner. */
-  eachOwned(owner: DependencyObject, action: (resource: Freezable) => void): void {
+  [$eachOwned](owner: DependencyObject, action: (resource: Freezable) => void): void {
     for (const { value } of this.#entries.values())
-      if (value instanceof Freezable && value.isOwnedBy(owner)) value.visit(action);
-    for (const merged of this.#merged ?? []) merged.eachOwned(owner, action);
+      if (value instanceof Freezable && value[$isOwnedBy](owner)) value[$visit](action);
+    for (const merged of this.#merged ?? []) merged[$eachOwned](owner, action);
   }
 
   #find(identity: unknown, owner: DependencyObject | undefined, place = Infinity): unknown {
-    this.isInUse = true;
+    this[$isInUse] = true;
     let entry = this.#entries.get(identity);
     if (entry?.place !== undefined && entry.place >= place) entry = undefined;
     if (entry && !(entry.value instanceof Deferred)) return entry.value;
@@ -125,10 +134,10 @@ export class ResourceDictionary {
       const deferred = entry.value;
       const value = build(entry.key, deferred);
       if (!deferred.isShared) return value;
-      if (value instanceof Freezable && owner && !value.isFrozen) value.join(owner);
+      if (value instanceof Freezable && owner && !value.isFrozen) value[$join](owner);
       return (entry.value = value);
     }
-    const merged = this.#merged?.rawItems ?? [];
+    const merged = this.#merged?.[$rawItems] ?? [];
     for (let index = merged.length - 1; index >= 0; index--) {
       const value = merged[index]!.#find(identity, owner);
       if (value !== undefined) return value;
@@ -137,7 +146,7 @@ export class ResourceDictionary {
   }
 
   #changed(): void {
-    if (this.isInUse) resourceChanges.notify();
+    if (this[$isInUse]) resourceChanges.notify();
   }
 }
 

@@ -1,15 +1,21 @@
 import type { Class, XamlDescription } from '../../properties/index.js';
+import { $fallback, $identity } from '../internals.js';
 
 /** A resource key with a value of its own, which applies when no dictionary has the key. */
 export class ResourceKey {
+  /** @internal */
+  readonly [$fallback]: (() => unknown) | undefined;
+
   constructor(
     readonly name: string,
     /** @internal */
-    readonly fallback?: () => unknown,
-  ) {}
+    makeValue?: () => unknown,
+  ) {
+    this[$fallback] = makeValue;
+  }
 
   /** @internal What dictionaries compare. Keys that mean the same have the same identity. */
-  get identity(): unknown {
+  get [$identity](): unknown {
     return this;
   }
 
@@ -41,7 +47,7 @@ export class DataTemplateKey extends ResourceKey {
   }
 
   /** @internal */
-  override get identity(): unknown {
+  override get [$identity](): unknown {
     const { dataType } = this;
     return typeof dataType === 'string' ? identityOf(DataTemplateKey, dataType) : identityOf(dataType, DataTemplateKey);
   }
@@ -65,11 +71,11 @@ export class ComponentResourceKey extends ResourceKey {
     public typeInTargetAssembly: Class = Object,
     public resourceId: unknown = null,
   ) {
-    super('ComponentResourceKey', () => ComponentResourceKey.builtIn.get(this.identity)?.());
+    super('ComponentResourceKey', () => ComponentResourceKey.builtIn.get(this[$identity])?.());
   }
 
   /** @internal */
-  override get identity(): unknown {
+  override get [$identity](): unknown {
     return identityOf(this.typeInTargetAssembly, this.resourceId);
   }
 

@@ -1,5 +1,6 @@
 import { suggest } from '../../syntax/index.js';
 import type { LogicalElement } from '../elements/logical-element.js';
+import { $fallback, $ownResources, $styling, $themeStyle, $treeParent } from '../internals.js';
 import { keysBeingBuilt, resourceChanges, type ResourceDictionary } from './resource-dictionary.js';
 import { describeKey, ResourceKey } from './resource-key.js';
 
@@ -9,9 +10,9 @@ export const globalResources: { application?: ResourceDictionary; generic?: Reso
 /** Searches an element and its ancestors, as far as `boundary`, and then the application. */
 export function findInTree(start: LogicalElement | undefined, key: unknown, boundary?: LogicalElement | null): unknown {
   resourceChanges.track();
-  for (let element = start; element; element = element.treeParent) {
-    let value = element.ownResources?.get(key);
-    if (value === undefined) value = element.styling?.findResource(key);
+  for (let element = start; element; element = element[$treeParent]) {
+    let value = element[$ownResources]?.get(key);
+    if (value === undefined) value = element[$styling]?.findResource(key);
     if (value !== undefined) return value;
     if (element === boundary) break;
   }
@@ -22,8 +23,8 @@ export function findInTree(start: LogicalElement | undefined, key: unknown, boun
 export function findInTheme(key: unknown): unknown {
   const generic = globalResources.generic?.get(key);
   if (generic !== undefined) return generic;
-  if (key instanceof ResourceKey) return key.fallback?.();
-  return typeof key === 'function' ? (key as Partial<typeof LogicalElement>).themeStyle?.() : undefined;
+  if (key instanceof ResourceKey) return key[$fallback]?.();
+  return typeof key === 'function' ? (key as Partial<typeof LogicalElement>)[$themeStyle]?.() : undefined;
 }
 
 export function findResource(start: LogicalElement | undefined, key: unknown): unknown {

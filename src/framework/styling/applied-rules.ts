@@ -1,6 +1,7 @@
 import type { DependencyProperty } from '../../properties/index.js';
 import { type Subscription, Watcher } from '../../reactive/index.js';
 import type { LogicalElement } from '../elements/logical-element.js';
+import { $act } from '../internals.js';
 import { type Rule, type RuleSet, targetOf } from './rule-set.js';
 import type { TriggerSubject } from './triggers.js';
 
@@ -30,7 +31,7 @@ export class AppliedRules extends Watcher<boolean[]> implements TriggerSubject {
   /** Refreshes each property of the element that these rules give a value now. */
   refreshAll(): void {
     for (const property of this.rules.byProperty.keys())
-      if (this.ruleFor(property, '')) this.element.valueStore.refresh(property);
+      if (this.ruleFor(property, '')) this.element.xamletStore.refresh(property);
   }
 
   override read(): boolean[] {
@@ -43,11 +44,11 @@ export class AppliedRules extends Watcher<boolean[]> implements TriggerSubject {
     this.rules.conditions.forEach(({ rules, trigger }, index) => {
       if (holding[index] === (before[index] ?? false)) return;
       for (const rule of rules) {
-        const store = targetOf(rule, this)?.valueStore;
+        const store = targetOf(rule, this)?.xamletStore;
         // A trigger cannot outrank a local value, and so must not end a current value that lies over one.
         if (store?.find(rule.property)?.source !== 'Local') store?.refresh(rule.property);
       }
-      trigger?.act(this, holding[index]!);
+      trigger?.[$act](this, holding[index]!);
     });
   }
 

@@ -3,6 +3,7 @@ import { type DependencyProperty, unsetValue, valuesEqual, type XamlDescription 
 import { BindingBase } from '../binding/binding-base.js';
 import { type BindingSite, reportFailure } from '../binding/binding-site.js';
 import { convertValue, typeOfValue } from '../binding/conversion.js';
+import { $holds, $read } from '../internals.js';
 import { PROPERTY_CONDITION, propertyMatches, TriggerBase, type TriggerSubject } from './triggers.js';
 
 function boundValueMatches(
@@ -12,7 +13,7 @@ function boundValueMatches(
 ): boolean {
   if (!binding) return false;
   const read = (fail: BindingSite['fail']): unknown =>
-    binding.read({ target: element, property: undefined, names, fail }, Object);
+    binding[$read]({ target: element, property: undefined, names, fail }, Object);
   const value = read((failed, reason, thrown) => {
     const persists = (): boolean => {
       let again = false;
@@ -47,7 +48,7 @@ export class DataTrigger extends TriggerBase {
   }
 
   /** @internal */
-  override holds(subject: TriggerSubject): boolean {
+  override [$holds](subject: TriggerSubject): boolean {
     return boundValueMatches(this.binding, this.value, subject);
   }
 }
@@ -75,7 +76,7 @@ export class MultiTrigger extends TriggerBase {
   readonly conditions: Condition[] = [];
 
   /** @internal */
-  override holds(subject: TriggerSubject): boolean {
+  override [$holds](subject: TriggerSubject): boolean {
     return this.conditions.every((condition) =>
       condition.property
         ? propertyMatches(condition, subject)

@@ -8,6 +8,18 @@ import {
 import type { LogicalElement } from '../elements/logical-element.js';
 import type { UIElement } from '../elements/ui-element.js';
 import type { HandlerEntry } from '../events/routed-event.js';
+import {
+  $defaultStyle,
+  $findResource,
+  $hasResources,
+  $rules,
+  $standsIn,
+  $styleKey,
+  $styling,
+  $surroundingsChanged,
+  $takesOuterImplicitStyle,
+  $themeStyle,
+} from '../internals.js';
 import { findInTree, globalResources } from '../resources/resource-lookup.js';
 import { countParts } from '../tree/runaway.js';
 import { AppliedRules } from './applied-rules.js';
@@ -19,20 +31,24 @@ type ElementClass = typeof LogicalElement;
 /** The default style of the nearest class that has one, in Generic.xaml or built in. */
 export function themeStyleOf(type: ElementClass): Style | undefined {
   const { generic } = globalResources;
-  for (let level = type; generic && 'themeStyle' in level; level = Object.getPrototypeOf(level)) {
+  for (let level = type; generic && $themeStyle in level; level = Object.getPrototypeOf(level)) {
     const style = generic.get(level);
     if (style instanceof Style) return style;
-    if (Object.hasOwn(level, 'defaultStyle')) break;
+    if (Object.hasOwn(level, $defaultStyle)) break;
   }
-  return type.defaultStyle?.();
+  return type[$defaultStyle]?.();
 }
 
 /** Looks up an element's implicit and default styles, which depend on its place in the tree. */
 export function restyle(element: LogicalElement): void {
   const type = element.constructor as ElementClass;
-  const found = findInTree(element, element.styleKey, element.takesOuterImplicitStyle ? null : element.templatedParent);
+  const found = findInTree(
+    element,
+    element[$styleKey],
+    element[$takesOuterImplicitStyle] ? null : element.templatedParent,
+  );
   const implicit = found instanceof Style ? found : undefined;
-  if (implicit || element.styling || themeStyleOf(type)) ElementStyling.of(element).update(implicit);
+  if (implicit || element[$styling] || themeStyleOf(type)) ElementStyling.of(element).update(implicit);
 }
 
 /** The styles and the template in force on one element, which supply the values that it has not set itself. */
@@ -53,7 +69,7 @@ export class ElementStyling {
   private constructor(private readonly element: LogicalElement) {}
 
   static of(element: LogicalElement): ElementStyling {
-    return (element.styling ??= new ElementStyling(element));
+    return (element[$styling] ??= new ElementStyling(element));
   }
 
   get handlers(): readonly HandlerEntry[] | undefined {
@@ -83,15 +99,15 @@ export class ElementStyling {
   }
 
   findResource(key: unknown): unknown {
-    let value = this.#style?.findResource(key);
-    if (value === undefined) value = this.#theme?.findResource(key);
-    return value === undefined ? this.template?.findResource(key) : value;
+    let value = this.#style?.[$findResource](key);
+    if (value === undefined) value = this.#theme?.[$findResource](key);
+    return value === undefined ? this.template?.[$findResource](key) : value;
   }
 
   update(implicit: Style | undefined): void {
     if (implicit !== this.#implicit) {
       this.#implicit = implicit;
-      this.element.valueStore.refresh(this.#type.styleProperty);
+      this.element.xamletStore.refresh(this.#type.styleProperty);
     }
     this.applyTheme();
   }
@@ -100,11 +116,11 @@ export class ElementStyling {
     const { element } = this;
     const style = element.style ?? undefined;
     if (style) checkTarget('style', style.targetType, element);
-    const [before, hadResources] = [this.#styleRules, this.#style?.hasResources];
-    this.#styleRules = style && new AppliedRules(style.rules, element, undefined);
+    const [before, hadResources] = [this.#styleRules, this.#style?.[$hasResources]];
+    this.#styleRules = style && new AppliedRules(style[$rules], element, undefined);
     this.#style = style;
     switchRules(before, this.#styleRules);
-    if (hadResources || style?.hasResources) element.surroundingsChanged();
+    if (hadResources || style?.[$hasResources]) element[$surroundingsChanged]();
   }
 
   applyTheme(): void {
@@ -112,7 +128,7 @@ export class ElementStyling {
     theme &&= this.adaptTheme?.(theme) ?? theme;
     if (theme === this.#theme) return;
     const before = this.#themeRules;
-    this.#themeRules = theme && new AppliedRules(theme.rules, this.element, undefined);
+    this.#themeRules = theme && new AppliedRules(theme[$rules], this.element, undefined);
     this.#theme = theme;
     switchRules(before, this.#themeRules);
   }
@@ -125,19 +141,19 @@ export class ElementStyling {
     countParts(element, template, instance.root);
     this.template = template;
     this.templateNames = instance.names;
-    if (template.hasResources) element.surroundingsChanged();
+    if (template[$hasResources]) element[$surroundingsChanged]();
     attach(instance.root);
     instance.start();
     if (template.triggers.length === 0) return;
-    this.#templateRules = new AppliedRules(template.rules, element, instance.names);
+    this.#templateRules = new AppliedRules(template[$rules], element, instance.names);
     this.#templateRules.start();
   }
 
   discardTemplate(): void {
-    const [before, hadResources] = [this.#templateRules, this.template?.hasResources];
+    const [before, hadResources] = [this.#templateRules, this.template?.[$hasResources]];
     this.template = this.templateNames = this.#templateRules = undefined;
     switchRules(before, undefined);
-    if (hadResources) this.element.surroundingsChanged();
+    if (hadResources) this.element[$surroundingsChanged]();
   }
 
   suspend(): void {
@@ -162,7 +178,7 @@ function switchRules(before: AppliedRules | undefined, after: AppliedRules | und
 }
 
 function checkTarget(kind: string, targetType: Class | null, element: LogicalElement): void {
-  if (!targetType || element instanceof targetType || element.standsIn) return;
+  if (!targetType || element instanceof targetType || element[$standsIn]) return;
   throw new Error(
     `A ${kind} for ${targetType.name} cannot be used on a ${typeNameOf(element)}. Change its TargetType.`,
   );

@@ -1,6 +1,7 @@
 import { type DependencyProperty, unsetValue } from '../../properties/index.js';
 import type { LogicalElement } from '../elements/logical-element.js';
 import type { HandlerEntry } from '../events/routed-event.js';
+import { $holds, $trackPlace } from '../internals.js';
 import { DynamicResourceExtension } from '../resources/dynamic-resource.js';
 import { findResource } from '../resources/resource-lookup.js';
 import { type EventSetter, Setter, type SetterBase, valueFor } from './setter.js';
@@ -40,7 +41,7 @@ export class RuleSet {
       else this.#addHandler(setter as EventSetter);
     }
     for (const trigger of triggers) {
-      const condition = this.#addCondition((subject) => trigger.holds(subject), trigger);
+      const condition = this.#addCondition((subject) => trigger[$holds](subject), trigger);
       for (const setter of trigger.setters) {
         if (!(setter instanceof Setter)) throw new Error('A trigger can hold only Setters.');
         this.#addRule(setter, [condition]);
@@ -77,7 +78,7 @@ export class RuleSet {
 }
 
 function exists({ resourceKey }: DynamicResourceExtension, element: LogicalElement | undefined): boolean {
-  element?.trackPlace();
+  element?.[$trackPlace]();
   const value = findResource(element, resourceKey);
   return value !== undefined && value !== unsetValue;
 }

@@ -1,4 +1,5 @@
 import { type Class, isSubclass, type XamlDescription } from '../../properties/index.js';
+import { $findResource, $hasResources, $rules } from '../internals.js';
 import { ResourceDictionary } from '../resources/resource-dictionary.js';
 import { RuleSet } from './rule-set.js';
 import { SetterBase } from './setter.js';
@@ -42,7 +43,7 @@ export class Style {
   }
 
   /** @internal */
-  get rules(): RuleSet {
+  get [$rules](): RuleSet {
     if (!this.#rules) {
       const chain = this.#chain();
       this.#rules = new RuleSet(
@@ -55,14 +56,14 @@ export class Style {
   }
 
   /** @internal */
-  findResource(key: unknown): unknown {
+  [$findResource](key: unknown): unknown {
     const value = this.#resources?.get(key);
-    return value === undefined ? this.basedOn?.findResource(key) : value;
+    return value === undefined ? this.basedOn?.[$findResource](key) : value;
   }
 
   /** @internal Whether it, or a style that it is based on, has resources. */
-  get hasResources(): boolean {
-    return !!this.#resources || !!this.basedOn?.hasResources;
+  get [$hasResources](): boolean {
+    return !!this.#resources || !!this.basedOn?.[$hasResources];
   }
 
   /** The styles that this one is based on, the furthest first, and then itself. */

@@ -1,6 +1,7 @@
 import type { Class, XamlDescription } from '../../properties/index.js';
 import type { LogicalElement } from '../elements/logical-element.js';
 import type { UIElement } from '../elements/ui-element.js';
+import { $findResource, $hasResources, $rules, $styling } from '../internals.js';
 import { ResourceDictionary } from '../resources/resource-dictionary.js';
 import { RuleSet } from './rule-set.js';
 import { TriggerBase } from './triggers.js';
@@ -59,22 +60,22 @@ export abstract class FrameworkTemplate {
 
   /** The part with this name in the copy that was built for `templatedParent`, or null. */
   findName<T = UIElement>(name: string, templatedParent: LogicalElement): T | null {
-    const { styling } = templatedParent;
+    const styling = templatedParent[$styling];
     return styling?.template === this ? ((styling.templateNames?.get(name) as T | undefined) ?? null) : null;
   }
 
   /** @internal */
-  get rules(): RuleSet {
+  get [$rules](): RuleSet {
     return (this.#rules ??= new RuleSet([], Object.freeze(this.triggers)));
   }
 
   /** @internal */
-  get hasResources(): boolean {
+  get [$hasResources](): boolean {
     return !!this.#resources;
   }
 
   /** @internal */
-  findResource(key: unknown): unknown {
+  [$findResource](key: unknown): unknown {
     return this.#resources?.get(key);
   }
 }

@@ -1,6 +1,7 @@
 import { DependencyProperty, valuesEqual, type XamlDescription } from '../../properties/index.js';
 import type { Subscription } from '../../reactive/index.js';
 import type { LogicalElement } from '../elements/logical-element.js';
+import { $act, $holds, $invoke } from '../internals.js';
 import type { RuleSet } from './rule-set.js';
 import { SetterBase, valueFor } from './setter.js';
 
@@ -17,7 +18,7 @@ export interface TriggerSubject {
 /** Something that a trigger does, such as beginning a storyboard. */
 export abstract class TriggerAction {
   /** @internal */
-  abstract invoke(subject: TriggerSubject, trigger: TriggerBase): void;
+  abstract [$invoke](subject: TriggerSubject, trigger: TriggerBase): void;
 }
 
 /** Setters that apply while a condition holds. */
@@ -37,11 +38,11 @@ export abstract class TriggerBase {
   readonly exitActions: TriggerAction[] = [];
 
   /** @internal Whatever this reads is tracked. */
-  abstract holds(subject: TriggerSubject): boolean;
+  abstract [$holds](subject: TriggerSubject): boolean;
 
   /** @internal */
-  act(subject: TriggerSubject, holds: boolean): void {
-    for (const action of holds ? this.enterActions : this.exitActions) action.invoke(subject, this);
+  [$act](subject: TriggerSubject, holds: boolean): void {
+    for (const action of holds ? this.enterActions : this.exitActions) action[$invoke](subject, this);
   }
 }
 
@@ -78,7 +79,7 @@ export class Trigger extends TriggerBase {
   }
 
   /** @internal */
-  override holds(subject: TriggerSubject): boolean {
+  override [$holds](subject: TriggerSubject): boolean {
     return propertyMatches(this, subject);
   }
 }

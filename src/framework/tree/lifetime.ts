@@ -1,6 +1,7 @@
 import { Dispatcher } from '../dispatch/dispatcher.js';
 import type { LogicalElement } from '../elements/logical-element.js';
 import { RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
+import { $hasHandlerFor, $markLoaded, $viewHost } from '../internals.js';
 
 export const loadedEvent: RoutedEvent = new RoutedEvent('Loaded', 'Direct');
 export const unloadedEvent: RoutedEvent = new RoutedEvent('Unloaded', 'Direct');
@@ -17,10 +18,10 @@ function raiseLifetimeEvents(): void {
   const elements = [...moved];
   moved.clear();
   for (const element of elements) {
-    const isLoaded = element.viewHost !== undefined;
+    const isLoaded = element[$viewHost] !== undefined;
     if (isLoaded === element.isLoaded) continue;
-    element.markLoaded(isLoaded);
+    element[$markLoaded](isLoaded);
     const event = isLoaded ? loadedEvent : unloadedEvent;
-    if (element.hasHandlerFor(event)) element.raiseEvent(new RoutedEventArgs(event));
+    if (element[$hasHandlerFor](event)) element.raiseEvent(new RoutedEventArgs(event));
   }
 }

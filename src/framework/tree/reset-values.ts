@@ -1,6 +1,7 @@
 import { unsetValue } from '../../properties/index.js';
 import { LogicalElement } from '../elements/logical-element.js';
 import { FocusManager } from '../input/focus-manager.js';
+import { $derivesValueOf, $isDeclared } from '../internals.js';
 import { AutomationProperties } from '../rendering/automation-properties.js';
 import { LogicalTreeHelper } from './tree-helpers.js';
 
@@ -17,12 +18,12 @@ const KEPT = new Set<unknown>([
  * back, and read their sources again. Data contexts, the focus and elements that were made in code stay as they are.
  */
 export function resetValues(element: LogicalElement): void {
-  const store = element.valueStore;
+  const store = element.xamletStore;
   for (const entry of store.entries) {
     const { property, local, declared } = entry;
 
-    if (property.isReadOnly || KEPT.has(property) || element.derivesValueOf?.(property)) continue;
+    if (property.isReadOnly || KEPT.has(property) || element[$derivesValueOf]?.(property)) continue;
     if (local !== declared || entry.current !== unsetValue || entry.expression) store.reset(entry);
   }
-  for (const child of LogicalTreeHelper.getChildren(element)) if (child.isDeclared) resetValues(child);
+  for (const child of LogicalTreeHelper.getChildren(element)) if (child[$isDeclared]) resetValues(child);
 }

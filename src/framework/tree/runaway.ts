@@ -7,6 +7,7 @@ import { typeNameOf } from '../../properties/index.js';
 import { untracked } from '../../reactive/index.js';
 import { Dispatcher } from '../dispatch/dispatcher.js';
 import type { LogicalElement } from '../elements/logical-element.js';
+import { $routeParent, $styling, $treeChildren, $treeHeight, $treeParent } from '../internals.js';
 import type { FrameworkTemplate } from '../styling/templates.js';
 
 /** Layout and drawing recurse, and the stack of a browser or of Node holds a little more than this many levels. */
@@ -29,14 +30,16 @@ export function lineageOf(element: LogicalElement): LogicalElement[] {
   const lineage = new Set<LogicalElement>();
   for (let each: LogicalElement | undefined = element; each && !lineage.has(each);) {
     lineage.add(each);
-    each = (each as { visualParent?: LogicalElement }).visualParent ?? each.routeParent ?? each.treeParent;
+    each = (each as { visualParent?: LogicalElement }).visualParent ?? each[$routeParent] ?? each[$treeParent];
   }
   return [...lineage];
 }
 
 /** Whether an element is in a tree that has just been refused, so that its own trouble is no news. */
 export function isRefused(element: LogicalElement): boolean {
-  return held.size > 0 && lineageOf(element).some((each) => held.has(each) || held.has(each.styling?.template ?? each));
+  return (
+    held.size > 0 && lineageOf(element).some((each) => held.has(each) || held.has(each[$styling]?.template ?? each))
+  );
 }
 
 /** Holds back all the templates under an element, and gives the error to throw. */
@@ -47,7 +50,7 @@ export function refuseTemplatesUnder(element: LogicalElement, reason: string): E
 
 export function isHeldBack(element: LogicalElement, template: FrameworkTemplate): boolean {
   const holds = (each: LogicalElement): boolean =>
-    held.has(each) || (each.styling?.template === template && held.has(template));
+    held.has(each) || (each[$styling]?.template === template && held.has(template));
   return held.size > 0 && lineageOf(element).some(holds);
 }
 
@@ -57,7 +60,7 @@ const sizes = new WeakMap<FrameworkTemplate, number>();
 export function countParts(element: LogicalElement, template: FrameworkTemplate, root: LogicalElement): void {
   let origin = element.templatedParent;
   while (origin?.templatedParent) origin = origin.templatedParent;
-  const styling = origin?.styling;
+  const styling = origin?.[$styling];
   if (!origin || !styling) return;
   if (!sizes.has(template)) sizes.set(template, partsUnder(root) + 1);
   if ((styling.partCount += sizes.get(template)!) <= MAX_PARTS) return;
@@ -72,31 +75,32 @@ export function countParts(element: LogicalElement, template: FrameworkTemplate,
 
 function partsUnder(element: LogicalElement): number {
   const found = [element];
-  for (const part of found) for (const child of part.treeChildren()) if (child.templatedParent) found.push(child);
+  for (const part of found) for (const child of part[$treeChildren]()) if (child.templatedParent) found.push(child);
   return found.length - 1;
 }
 
 /** Throws if putting a branch under a parent would make their tree too deep, or a ring. */
 export function checkAttachment(branch: LogicalElement, parent: LogicalElement): void {
-  let height = branch.treeHeight;
-  for (let each: LogicalElement | undefined = parent; each; each = each.treeParent) {
+  let height = branch[$treeHeight];
+  for (let each: LogicalElement | undefined = parent; each; each = each[$treeParent]) {
     if (each === branch) throw new Error(`A ${typeNameOf(branch)} cannot contain itself.`);
-    each.treeHeight = Math.max(each.treeHeight, ++height);
+    each[$treeHeight] = Math.max(each[$treeHeight], ++height);
   }
   // A height is not lowered when a child leaves, so it may be too great.
-  if (height > MAX_TREE_DEPTH && height - branch.treeHeight + heightOf(branch) > MAX_TREE_DEPTH) throw tooDeep(parent);
+  if (height > MAX_TREE_DEPTH && height - branch[$treeHeight] + heightOf(branch) > MAX_TREE_DEPTH)
+    throw tooDeep(parent);
 }
 
 function heightOf(branch: LogicalElement): number {
   let height = 0;
-  for (let level = [branch]; level.length > 0; height++) level = level.flatMap((each) => each.treeChildren());
-  return (branch.treeHeight = height);
+  for (let level = [branch]; level.length > 0; height++) level = level.flatMap((each) => each[$treeChildren]());
+  return (branch[$treeHeight] = height);
 }
 
 /** Refuses to nest any further under an element, and gives the error to throw. */
 export function tooDeep(element: LogicalElement, limit = `more than ${MAX_TREE_DEPTH} deep`): Error {
   const lineage = lineageOf(element);
-  const template = repeatedIn(lineage.map(({ styling }) => styling?.template));
+  const template = repeatedIn(lineage.map(({ [$styling]: styling }) => styling?.template));
   if (template) hold(template);
   const chain = lineage.slice(0, 3).map(typeNameOf).reverse().join(' → ');
   const fact = `nest ${limit}, counting the parts of their templates, … → ${chain}`;
@@ -105,7 +109,8 @@ export function tooDeep(element: LogicalElement, limit = `more than ${MAX_TREE_D
     return refuseTemplatesUnder(element, dataContainsItself(item, `elements ${fact}`));
   }
   const makers: (FrameworkTemplate | undefined)[] = [];
-  for (let maker = element.templatedParent; maker; maker = maker.templatedParent) makers.push(maker.styling?.template);
+  for (let maker = element.templatedParent; maker; maker = maker.templatedParent)
+    makers.push(maker[$styling]?.template);
   const isRecursive = !!repeatedIn(makers.filter((each) => each === template));
   return refuseTemplatesUnder(
     element,

@@ -4,6 +4,7 @@ import { Dispatcher } from '../dispatch/dispatcher.js';
 import { guarded } from '../dispatch/problems.js';
 import type { LogicalElement } from '../elements/logical-element.js';
 import type { UIElement } from '../elements/ui-element.js';
+import { $joinHost, $leaveHost, $resourcesChanged, $treeChildren, $treeParent, $viewHost } from '../internals.js';
 import { layoutQueue } from '../layout/layout-queue.js';
 import { resourceChanges } from '../resources/resource-dictionary.js';
 
@@ -12,7 +13,7 @@ export class ViewHost {
   #size = Size.zero;
   readonly #resourceWatcher = new Reaction(
     () => resourceChanges.track(),
-    () => this.each((element) => element.resourcesChanged()),
+    () => this.each((element) => element[$resourcesChanged]()),
   );
 
   /** The trees that are drawn, from the bottom to the top: the view, and then its open popups. */
@@ -40,15 +41,16 @@ export class ViewHost {
 
   /** Connects the tree. It is laid out with the next frame. */
   open(size: Size): void {
-    if (this.root.viewHost || this.root.treeParent) throw new Error('This element is already shown, or has a parent.');
-    this.root.joinHost(this);
+    if (this.root[$viewHost] || this.root[$treeParent])
+      throw new Error('This element is already shown, or has a parent.');
+    this.root[$joinHost](this);
     this.#resourceWatcher.watch();
     this.resize(size);
   }
 
   close(): void {
     this.#resourceWatcher.stop();
-    this.root.leaveHost();
+    this.root[$leaveHost]();
   }
 
   /** A side that is infinite takes the size that the root asks for. */
@@ -62,7 +64,7 @@ export class ViewHost {
   each(action: (element: LogicalElement) => void): void {
     const visit = (element: LogicalElement): void => {
       guarded(() => action(element));
-      for (const child of element.treeChildren()) visit(child);
+      for (const child of element[$treeChildren]()) visit(child);
     };
     visit(this.root);
   }
@@ -81,7 +83,7 @@ export class ViewHost {
 
   readonly layOutRoot = (): void => {
     const { root, size } = this;
-    if (root.viewHost !== this) return;
+    if (root[$viewHost] !== this) return;
     root.measure(size);
     const fit = (given: number, desired: number): number => (given === Infinity ? desired : given);
     root.arrange(new Rect(0, 0, fit(size.width, root.desiredSize.width), fit(size.height, root.desiredSize.height)));

@@ -6,6 +6,7 @@ import type { BindingExpression } from '../binding/binding-expression.js';
 import { Binding } from '../binding/binding.js';
 import type { MultiBinding } from '../binding/multi-binding.js';
 import { absent, describeAbsence, readStep } from '../binding/path-access.js';
+import { $admits, $holdsBack, $memberChanged, $setMember, $slots } from '../internals.js';
 import { contextElement } from '../tree/context-element.js';
 import type { DataErrorSource, Write } from './binding-validation.js';
 import { ValidationRule, type ValidationStep } from './validation-rule.js';
@@ -37,7 +38,7 @@ export class BindingGroup extends Freezable {
   /** Whether, once the values are written, each item's `getErrors('')` is asked for errors of the whole. */
   validatesOnNotifyDataError = true;
   /** @internal False for the group of a grid's row, which has each cell written as that is left. */
-  holdsBack = true;
+  [$holdsBack] = true;
 
   readonly #members = new Set<BindingExpression>();
   readonly #changes = new Notifier();
@@ -54,7 +55,7 @@ export class BindingGroup extends Freezable {
   get items(): object[] {
     const context = contextElement(this)?.dataContext;
     const holders = this.bindingExpressions.flatMap((member) =>
-      member.source.slots(member).map(({ holder }) => holder),
+      member.source[$slots](member).map(({ holder }) => holder),
     );
     return [...new Set(Object(context) === context ? [context as object, ...holders] : holders)];
   }
@@ -135,7 +136,7 @@ export class BindingGroup extends Freezable {
   }
 
   /** @internal Whether a binding under the group belongs to it: by name, or by having its data context. Tracked. */
-  admits({ source, target, isWritable }: BindingExpression): boolean {
+  [$admits]({ source, target, isWritable }: BindingExpression): boolean {
     if (source.bindingGroupName !== '') return source.bindingGroupName === this.name;
     const parts = source instanceof Binding ? [source] : (source as MultiBinding).bindings;
     const usesContext = parts.some(
@@ -145,14 +146,14 @@ export class BindingGroup extends Freezable {
   }
 
   /** @internal */
-  setMember(member: BindingExpression, belongs: boolean): void {
+  [$setMember](member: BindingExpression, belongs: boolean): void {
     if (belongs) this.#members.add(member);
     else this.#members.delete(member);
-    this.memberChanged();
+    this[$memberChanged]();
   }
 
   /** @internal What a binding has entered, or what is wrong with it, has changed. */
-  memberChanged(): void {
+  [$memberChanged](): void {
     this.#changes.notify();
   }
 

@@ -2,6 +2,7 @@ import { announceInput, type PendingInput, signalsReadBy, type Subscription, unt
 import type { BindingExpression } from '../binding/binding-expression.js';
 import { readStep, writeStep } from '../binding/path-access.js';
 import { guarded } from '../dispatch/problems.js';
+import { $slots, $treeParent } from '../internals.js';
 import { contextElement } from '../tree/context-element.js';
 
 /** Text that a control holds and has not yet made its value, as a DatePicker does until its text box is left. */
@@ -66,10 +67,10 @@ export class BindingInput implements PendingInput {
       },
     };
     untracked(() => {
-      for (let element = contextElement(target); element; element = element.treeParent)
+      for (let element = contextElement(target); element; element = element[$treeParent])
         subjects.push(element.dataContext);
       try {
-        for (const { holder, step } of source.slots(site))
+        for (const { holder, step } of source[$slots](site))
           subjects.push(holder, ...signalsReadBy(() => readStep(holder, step)));
       } catch {
         // The binding has reported a getter that throws.

@@ -1,4 +1,4 @@
-import { unsetValue, valuesEqual } from '../../properties/index.js';
+import { $location, unsetValue, valuesEqual } from '../../properties/index.js';
 import { Reaction, RefusedValueError, Signal, untracked } from '../../reactive/index.js';
 import { memberKey, messageOf } from '../../syntax/index.js';
 import type { BindingBase } from '../binding/binding-base.js';
@@ -6,6 +6,7 @@ import type { BindingExpression } from '../binding/binding-expression.js';
 import type { SourceSlot } from '../binding/binding-site.js';
 import { ReadOnlyError, readStep, writeStep } from '../binding/path-access.js';
 import { reportUncaught } from '../dispatch/problems.js';
+import { $admits, $convertBack, $cultureAt, $enables, $memberChanged, $setMember, $slots } from '../internals.js';
 import { contextElement } from '../tree/context-element.js';
 import { bindingGroupProperty } from './binding-group-property.js';
 import type { BindingGroup } from './binding-group.js';
@@ -123,7 +124,7 @@ export class BindingValidation {
         this.#publish();
       },
     );
-    this.expression.target.valueStore.afterRefresh(() => {
+    this.expression.target.xamletStore.afterRefresh(() => {
       this.#sourceWatcher!.run();
       this.clearEntered();
     });
@@ -147,7 +148,7 @@ export class BindingValidation {
     const rules = value === unsetValue ? [] : source.validationRules.filter((rule) => rule.validatesOnTargetUpdated);
     const subjectOf = ({ validationStep: step }: ValidationRule): unknown => {
       if (step !== 'ConvertedProposedValue') return step === 'RawProposedValue' ? value : expression;
-      const [slot] = source.slots(expression);
+      const [slot] = source[$slots](expression);
       return slot ? readStep(slot.holder, slot.step) : value;
     };
     let error: ValidationError | undefined;
@@ -174,7 +175,7 @@ export class BindingValidation {
       if (exception instanceof ReadOnlyError) expression.fail(expression.source, exception.message);
       else if (exception instanceof RefusedValueError || this.#has('validatesOnExceptions'))
         this.#setEntered(new ValidationError(messageOf(exception), expression, null, exception));
-      else reportUncaught(exception, expression.source.location);
+      else reportUncaught(exception, expression.source[$location]);
       failure = messageOf(exception);
     }
     const isWritten = !!writes?.length && failure === undefined;
@@ -208,7 +209,7 @@ export class BindingValidation {
     let writes: Write[] = [];
     let error = this.#check('RawProposedValue', value);
     try {
-      if (!error) writes = expression.source.convertBack(expression, value, expression.property.type);
+      if (!error) writes = expression.source[$convertBack](expression, value, expression.property.type);
     } catch (exception) {
       error = new ValidationError(`Value '${String(value)}' could not be converted.`, expression, null, exception);
     }
@@ -235,20 +236,20 @@ export class BindingValidation {
 
   #findGroup(): BindingGroup | undefined {
     const group = contextElement(this.expression.target)?.getValue(bindingGroupProperty);
-    return group?.admits(this.expression) ? group : undefined;
+    return group?.[$admits](this.expression) ? group : undefined;
   }
 
   #join(group: BindingGroup | undefined): void {
     const former = this.group;
     if (group === former) return;
     this.group = group;
-    former?.setMember(this.expression, false);
-    group?.setMember(this.expression, true);
+    former?.[$setMember](this.expression, false);
+    group?.[$setMember](this.expression, true);
   }
 
-  #has(option: NonNullable<ValidationRule['enables']>): boolean {
+  #has(option: NonNullable<ValidationRule[typeof $enables]>): boolean {
     const { source } = this.expression;
-    return source[option] || source.validationRules.some((rule) => rule.enables === option);
+    return source[option] || source.validationRules.some((rule) => rule[$enables] === option);
   }
 
   #check(step: ValidationStep, value: unknown): ValidationError | undefined {
@@ -262,11 +263,11 @@ export class BindingValidation {
     const { expression } = this;
     for (const rule of rules) {
       try {
-        const { isValid, errorContent } = rule.validate(value, expression.source.cultureAt(expression));
+        const { isValid, errorContent } = rule.validate(value, expression.source[$cultureAt](expression));
         if (!isValid) return new ValidationError(errorContent, expression, rule);
       } catch (exception) {
         // A rule that cannot decide has not let the value through.
-        reportUncaught(exception, expression.source.location);
+        reportUncaught(exception, expression.source[$location]);
         return new ValidationError(messageOf(exception), expression, rule, exception);
       }
     }
@@ -276,7 +277,7 @@ export class BindingValidation {
   #readSourceErrors(): unknown[] {
     const { source, target, property } = this.expression;
     try {
-      return source.slots({ target, property, fail() {} }).flatMap((slot) => this.#errorsAt(slot));
+      return source[$slots]({ target, property, fail() {} }).flatMap((slot) => this.#errorsAt(slot));
     } catch (error) {
       this.expression.fail(source, messageOf(error));
       return [];
@@ -306,6 +307,6 @@ export class BindingValidation {
     if (before.length === 0 && !this.#entered && this.#fromSource.length === 0) return;
     this.errors = this.#entered ? [this.#entered, ...this.#fromSource] : this.#fromSource;
     replaceErrors(this.expression.target, before, this.errors, this.expression.source.notifyOnValidationError);
-    this.group?.memberChanged();
+    this.group?.[$memberChanged]();
   }
 }

@@ -4,6 +4,15 @@ import { Reaction, type Subscription } from '../../reactive/index.js';
 import { Adorner, AdornerLayer } from '../adorners/adorner-layer.js';
 import type { BindingExpression } from '../binding/binding-expression.js';
 import { UIElement } from '../elements/ui-element.js';
+import {
+  $adornedPlaceholder,
+  $anchorBox,
+  $ownAppearance,
+  $standsIn,
+  $templateChild,
+  $templateToApply,
+  $visualParent,
+} from '../internals.js';
 import { layoutQueue } from '../layout/layout-queue.js';
 import type { Appearance } from '../rendering/appearance.js';
 import type { ControlTemplate } from '../styling/templates.js';
@@ -21,7 +30,7 @@ class ErrorAdorner extends Adorner {
     super(element);
   }
 
-  protected override templateToApply(): ControlTemplate | null {
+  protected override [$templateToApply](): ControlTemplate | null {
     return this.template;
   }
 
@@ -30,22 +39,22 @@ class ErrorAdorner extends Adorner {
   }
 
   protected override arrangeOverride(finalSize: Size): Size {
-    this.templateChild?.arrange(Rect.fromSize(finalSize));
+    this[$templateChild]?.arrange(Rect.fromSize(finalSize));
     return finalSize;
   }
 
-  override get anchorBox(): Rect {
-    const placeholder = this.adornedPlaceholder;
+  override get [$anchorBox](): Rect {
+    const placeholder = this[$adornedPlaceholder];
     if (!this.template) return FRAME.inside(this.renderSize);
-    return placeholder ? placeholder.transformToAncestor(this).transformBounds(new Rect()) : super.anchorBox;
+    return placeholder ? placeholder.transformToAncestor(this).transformBounds(new Rect()) : super[$anchorBox];
   }
 
-  override ownAppearance(): Appearance | undefined {
+  override [$ownAppearance](): Appearance | undefined {
     const border = { brush: solidBrush(0xffff0000), thickness: FRAME, radius: CornerRadius.zero };
     return this.template ? undefined : { kind: 'box', background: null, border };
   }
 
-  override get standsIn(): boolean {
+  override get [$standsIn](): boolean {
     return true;
   }
 }
@@ -75,7 +84,7 @@ class ErrorDisplay {
     this.#frame = this.#swap(this.#frame, template || origin === 'Default' ? frame : undefined);
 
     const isLeftToUs =
-      !template && origin.startsWith('Default') && !element.valueStore.isWatched(Validation.errorsProperty);
+      !template && origin.startsWith('Default') && !element.xamletStore.isWatched(Validation.errorsProperty);
     this.#note = this.#swap(this.#note, isLeftToUs ? this.#wantedNote() : undefined);
   }
 
@@ -99,8 +108,8 @@ class ErrorDisplay {
   }
 
   #swap<T extends Adorner>(shown: T | undefined, wanted: T | undefined): T | undefined {
-    if (shown !== wanted) (shown?.visualParent as AdornerLayer | undefined)?.remove(shown!);
-    if (wanted && !wanted.visualParent) AdornerLayer.getAdornerLayer(this.element)?.add(wanted);
+    if (shown !== wanted) (shown?.[$visualParent] as AdornerLayer | undefined)?.remove(shown!);
+    if (wanted && !wanted[$visualParent]) AdornerLayer.getAdornerLayer(this.element)?.add(wanted);
     return wanted;
   }
 }

@@ -12,6 +12,7 @@ import {
 } from '../../media/index.js';
 import { Adorner } from '../adorners/adorner-layer.js';
 import type { UIElement } from '../elements/ui-element.js';
+import { $clippers, $ownAppearance, $ownSemantics, $visualParent } from '../internals.js';
 import type { Appearance } from '../rendering/appearance.js';
 import type { Semantics } from '../rendering/semantics.js';
 
@@ -38,7 +39,7 @@ export class ErrorNote extends Adorner {
   /** It stands after the element if there is room, and else above or below it. */
   override getDesiredTransform(toLayer: Matrix): Matrix {
     const element = toLayer.transformBounds(Rect.fromSize(this.adornedElement.renderSize));
-    const [{ width, height }, room] = [this.desiredSize, this.visualParent!.renderSize];
+    const [{ width, height }, room] = [this.desiredSize, this[$visualParent]!.renderSize];
     if (element.right + GAP + width <= room.width) return Matrix.identity.translate(element.right + GAP, element.y);
     const above = element.y - GAP - height;
     const x = Math.max(0, Math.min(element.right, room.width) - width);
@@ -61,16 +62,16 @@ export class ErrorNote extends Adorner {
     return finalSize;
   }
 
-  override get clippers(): UIElement[] {
+  override get [$clippers](): UIElement[] {
     return [];
   }
 
-  override ownAppearance(): Appearance {
+  override [$ownAppearance](): Appearance {
     const rightToLeft = this.flowDirection === 'RightToLeft';
     return { kind: 'text', background: solidBrush(0xffc42b1c), fragments: this.#fragments, rightToLeft };
   }
 
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return this.isNews ? { role: 'alert' } : { attributes: { 'aria-hidden': true } };
   }
 }

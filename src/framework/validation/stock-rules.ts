@@ -1,4 +1,5 @@
 import type { CultureInfo } from '../../format/index.js';
+import { $enables } from '../internals.js';
 import { ValidationResult, ValidationRule } from './validation-rule.js';
 
 /** A rule that checks nothing itself, and turns on an option of its binding. */
@@ -11,17 +12,17 @@ abstract class OptionRule extends ValidationRule {
 /** The same as `ValidatesOnExceptions=True`. */
 export class ExceptionValidationRule extends OptionRule {
   /** @internal */
-  override readonly enables = 'validatesOnExceptions';
+  override readonly [$enables] = 'validatesOnExceptions';
 }
 
 /** The same as `ValidatesOnDataErrors=True`. */
 export class DataErrorValidationRule extends OptionRule {
   /** @internal */
-  override readonly enables = 'validatesOnDataErrors';
+  override readonly [$enables] = 'validatesOnDataErrors';
 }
 
 /** The same as `ValidatesOnNotifyDataErrors=True`. */
 export class NotifyDataErrorValidationRule extends OptionRule {
   /** @internal */
-  override readonly enables = 'validatesOnNotifyDataErrors';
+  override readonly [$enables] = 'validatesOnNotifyDataErrors';
 }

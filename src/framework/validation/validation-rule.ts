@@ -1,5 +1,6 @@
 import type { CultureInfo } from '../../format/index.js';
 import { enumeration, type ValueOf, type XamlDescription } from '../../properties/index.js';
+import type { $enables } from '../internals.js';
 
 /** When a rule runs: on the text as entered, on the converted value, or after the source has taken it. */
 export const ValidationStep = enumeration(
@@ -31,5 +32,5 @@ export abstract class ValidationRule {
   abstract validate(value: unknown, culture: CultureInfo): ValidationResult;
 
   /** @internal The option of a binding that this rule stands for. */
-  declare readonly enables?: 'validatesOnExceptions' | 'validatesOnDataErrors' | 'validatesOnNotifyDataErrors';
+  declare readonly [$enables]?: 'validatesOnExceptions' | 'validatesOnDataErrors' | 'validatesOnNotifyDataErrors';
 }

@@ -93,8 +93,8 @@ export function replaceErrors(
   const removed = before.filter((error) => !after.includes(error));
   if (added.length + removed.length === 0) return;
   const errors = [...Validation.getErrors(target).filter((error) => !removed.includes(error)), ...added];
-  target.valueStore.set(Validation.errorsProperty, errors);
-  target.valueStore.set(Validation.hasErrorProperty, errors.length > 0);
+  target.xamletStore.set(Validation.errorsProperty, errors);
+  target.xamletStore.set(Validation.hasErrorProperty, errors.length > 0);
   describeAnew(target);
   updateErrorAdorner(target);
   if (!notify || !(target instanceof EventSource)) return;

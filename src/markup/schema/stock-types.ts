@@ -1,6 +1,7 @@
 import * as animation from '../../animation/index.js';
 import * as behaviors from '../../behaviors/index.js';
 import * as controls from '../../controls/index.js';
+import { $isAddition } from '../../controls/index.js';
 import * as documents from '../../documents/index.js';
 import * as format from '../../format/index.js';
 import * as framework from '../../framework/index.js';
@@ -39,7 +40,7 @@ export function typeFor(name: string, loaded: properties.PropertyType): XamlType
 
 /** The classes that Xamlet adds to WPF's, which say so with `static readonly isAddition = true`. */
 export function ownTypeNames(): string[] {
-  return [...stockExports].flatMap(([name, type]) => (Object.hasOwn(Object(type), 'isAddition') ? [name] : []));
+  return [...stockExports].flatMap(([name, type]) => (Object.hasOwn(Object(type), $isAddition) ? [name] : []));
 }
 
 export function findOwnType(name: string): XamlType | undefined {

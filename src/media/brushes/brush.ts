@@ -1,5 +1,6 @@
 import { dependencyProperty, Freezable } from '../../properties/index.js';
 import { Color, cssColor } from '../color/color.js';
+import { $cssColor, $firstColor, $paint, $paintText } from '../internals.js';
 import type { TextPaint } from '../paint.js';
 import type { Rect } from '../primitives/rect.js';
 import type { Size } from '../primitives/size.js';
@@ -23,18 +24,18 @@ export abstract class Brush extends Freezable {
   }
 
   /** @internal Its colour, if it has just one. */
-  get cssColor(): string | undefined {
+  get [$cssColor](): string | undefined {
     return undefined;
   }
 
   /** @internal The value of an SVG fill or stroke that paints a shape with these bounds. */
-  abstract paint(bounds: Rect, defs: SvgNode[]): string;
+  abstract [$paint](bounds: Rect, defs: SvgNode[]): string;
 
   /** @internal The colour that a gradient starts with. */
-  firstColor?(): string | undefined;
+  [$firstColor]?(): string | undefined;
 
   /** @internal Draws text of which this brush, having no `cssColor`, paints a part. */
-  paintText?(text: TextPaint, size: Size, defs: SvgNode[]): SvgNode[];
+  [$paintText]?(text: TextPaint, size: Size, defs: SvgNode[]): SvgNode[];
 }
 
 /** A brush of one colour. It shares a file with `Brush`, because each needs the other as it loads. */
@@ -49,13 +50,13 @@ export class SolidColorBrush extends Brush {
   }
 
   /** @internal */
-  override get cssColor(): string {
+  override get [$cssColor](): string {
     return cssColor(this.color, this.opacity);
   }
 
   /** @internal */
-  override paint(): string {
-    return this.cssColor;
+  override [$paint](): string {
+    return this[$cssColor];
   }
 
   override toString(): string {

@@ -1,4 +1,5 @@
 import {
+  $parts,
   dependencyProperty,
   enumeration,
   Freezable,
@@ -9,6 +10,7 @@ import {
 } from '../../properties/index.js';
 import { Color, cssColor } from '../color/color.js';
 import { distance } from '../geometry/contour.js';
+import { $firstColor, $gradient, $paint, $stops } from '../internals.js';
 import { Matrix } from '../primitives/matrix.js';
 import { Point } from '../primitives/point.js';
 import { Rect } from '../primitives/rect.js';
@@ -67,7 +69,7 @@ export abstract class GradientBrush extends VaryingBrush {
 
   readonly gradientStops: FreezableCollection<GradientStop> = new FreezableCollection(this);
   /** @internal */
-  override readonly parts: FreezableCollection<GradientStop> = this.gradientStops;
+  override readonly [$parts]: FreezableCollection<GradientStop> = this.gradientStops;
 
   /** Starts with a list of stops, or with the colours at its two ends. */
   constructor(stops?: Iterable<GradientStop> | Color, endColor?: Color) {
@@ -78,7 +80,7 @@ export abstract class GradientBrush extends VaryingBrush {
   }
 
   /** @internal `shape` is in a space that `matrix` takes to that of the painted area. */
-  protected gradient(
+  protected [$gradient](
     tag: string,
     shape: SvgNode['attributes'],
     matrix: Matrix,
@@ -91,20 +93,20 @@ export abstract class GradientBrush extends VaryingBrush {
       gradientTransform: `matrix(${matrix.toString()})`,
       spreadMethod: this.spreadMethod.toLowerCase(),
     };
-    const stops = this.stops.map(({ color, offset }) =>
+    const stops = this[$stops].map(({ color, offset }) =>
       svg('stop', { offset: isReversed ? 1 - offset : offset, 'stop-color': cssColor(color, this.opacity) }),
     );
     return define(defs, tag, attributes, isReversed ? stops.reverse() : stops);
   }
 
   /** @internal */
-  override firstColor(): string | undefined {
-    const [first] = this.stops;
+  override [$firstColor](): string | undefined {
+    const [first] = this[$stops];
     return first && cssColor(first.color, this.opacity);
   }
 
   /** @internal */
-  protected get stops(): Stop[] {
+  protected get [$stops](): Stop[] {
     return stopsInRange(this.gradientStops.toArray(), this.colorInterpolationMode === 'ScRgbLinearInterpolation');
   }
 }
@@ -118,11 +120,11 @@ export class LinearGradientBrush extends GradientBrush {
   declare endPoint: Point;
 
   /** @internal */
-  override paint(bounds: Rect, defs: SvgNode[]): string {
+  override [$paint](bounds: Rect, defs: SvgNode[]): string {
     // The ends move with the area, but the bands stay square to the line between them, however the area is stretched.
     const matrix = mapping(this.mappingMode, bounds);
     const [from, to] = [matrix.transform(this.startPoint), matrix.transform(this.endPoint)];
-    return this.gradient(
+    return this[$gradient](
       'linearGradient',
       { x1: from.x, y1: from.y, x2: to.x, y2: to.y },
       brushTransform(this, bounds),
@@ -146,12 +148,12 @@ export class RadialGradientBrush extends GradientBrush {
   declare radiusY: number;
 
   /** @internal */
-  override paint(bounds: Rect, defs: SvgNode[]): string {
+  override [$paint](bounds: Rect, defs: SvgNode[]): string {
     const ellipse = new Matrix(this.radiusX, 0, 0, this.radiusY, this.center.x, this.center.y);
     const focus = ellipse.inverse()?.transform(this.gradientOrigin) ?? Point.origin;
     const matrix = ellipse.append(mapping(this.mappingMode, bounds)).append(brushTransform(this, bounds));
     if (Math.hypot(focus.x, focus.y) > 0.999) return this.#paintCone(focus, matrix, bounds, defs);
-    return this.gradient('radialGradient', { cx: 0, cy: 0, r: 1, fx: focus.x, fy: focus.y }, matrix, defs);
+    return this[$gradient]('radialGradient', { cx: 0, cy: 0, r: 1, fx: focus.x, fy: focus.y }, matrix, defs);
   }
 
   /**
@@ -159,7 +161,7 @@ export class RadialGradientBrush extends GradientBrush {
    * the rest the colour at which its pattern ends. SVG runs it to the near side, unless it runs backwards, and leaves the rest clear.
    */
   #paintCone(origin: Point, matrix: Matrix, bounds: Rect, defs: SvgNode[]): string {
-    const [last, inverse] = [this.stops.at(this.spreadMethod === 'Reflect' ? 0 : -1), matrix.inverse()];
+    const [last, inverse] = [this[$stops].at(this.spreadMethod === 'Reflect' ? 0 : -1), matrix.inverse()];
     if (!last || !inverse) return 'none';
     const away = Math.max(Math.hypot(origin.x, origin.y), 1.001);
     const [heading, spread] = [Math.atan2(-origin.y, -origin.x), Math.asin(1 / away)];
@@ -177,7 +179,7 @@ export class RadialGradientBrush extends GradientBrush {
       tip,
       ...rim.map((angle) => new Point(tip.x + reach * Math.cos(angle), tip.y + reach * Math.sin(angle))),
     ];
-    const cone = this.gradient(
+    const cone = this[$gradient](
       'radialGradient',
       { fx: 0, fy: 0, fr: 1, cx: tip.x, cy: tip.y, r: 1e-4 },
       toCell,

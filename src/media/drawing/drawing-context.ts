@@ -3,6 +3,7 @@ import { ellipseContour, rectangleContour } from '../geometry/arcs.js';
 import { type Contour, NO_OUTLINE, polygonContour } from '../geometry/contour.js';
 import { type Geometry, geometryOf } from '../geometry/geometry.js';
 import type { ImageSource } from '../imaging/image-source.js';
+import { $fragmentsAt } from '../internals.js';
 import type { Pen } from '../pen.js';
 import type { Point } from '../primitives/point.js';
 import type { Rect } from '../primitives/rect.js';
@@ -49,7 +50,7 @@ export class DrawingContext implements Disposable {
 
   /** Draws text as it is now, with its top left corner at `origin`. A pen outlines its letters. */
   drawText(text: FormattedText, origin: Point, pen: Pen | null = null): void {
-    this.drawDrawing(new TextDrawing(text.fragmentsAt(origin), text.flowDirection === 'RightToLeft', pen));
+    this.drawDrawing(new TextDrawing(text[$fragmentsAt](origin), text.flowDirection === 'RightToLeft', pen));
   }
 
   drawDrawing(drawing: Drawing): void {

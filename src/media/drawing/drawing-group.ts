@@ -1,10 +1,14 @@
 import {
+  $assign,
+  $checkNotFrozen,
+  $parts,
   dependencyProperty,
   Freezable,
   FreezableCollection,
   partsProperty,
   type XamlDescription,
 } from '../../properties/index.js';
+import { $rawItems } from '../../reactive/index.js';
 import { Brush } from '../brushes/brush.js';
 import { BitmapEffect } from '../effects/bitmap-effects.js';
 import { overlapOf } from '../geometry/combining.js';
@@ -13,6 +17,7 @@ import { Geometry } from '../geometry/geometry.js';
 import { filledRegion, type Region, transformRegion } from '../geometry/polylines.js';
 import { ImageSource } from '../imaging/image-source.js';
 import { stretchedSvg } from '../imaging/raster.js';
+import { $boundsAfter, $hits, $outline, $regions, $svg, $svgIn } from '../internals.js';
 import { DoubleCollection } from '../primitives/double-collection.js';
 import { Matrix } from '../primitives/matrix.js';
 import type { Point } from '../primitives/point.js';
@@ -55,52 +60,52 @@ export class DrawingGroup extends Drawing {
   declare bitmapEffect: BitmapEffect | null;
   readonly children: FreezableCollection<Drawing> = new FreezableCollection(this);
   /** @internal */
-  override readonly parts: FreezableCollection<Drawing> = this.children;
+  override readonly [$parts]: FreezableCollection<Drawing> = this.children;
 
   override get bounds(): Rect {
-    return this.boundsAfter(Matrix.identity);
+    return this[$boundsAfter](Matrix.identity);
   }
 
   /** @internal */
-  override boundsAfter(outer: Matrix): Rect {
+  override [$boundsAfter](outer: Matrix): Rect {
     const { effect, clip, transform = Matrix.identity } = this.#layer();
     const matrix = transform.append(outer);
     if (effect) return layerBounds(this.#innerBounds(), { effect, clip, transform: matrix });
-    const drawn = unionOf(this.children.map((child) => child.boundsAfter(matrix)));
+    const drawn = unionOf(this.children.map((child) => child[$boundsAfter](matrix)));
     return layerBounds(drawn, { clip: clip && transformOutline(clip, matrix) });
   }
 
   /** Gives a context whose drawings replace the children when it is closed. */
   open(): DrawingContext {
-    this.checkNotFrozen();
+    this[$checkNotFrozen]();
     return new DrawingContext((drawings) => this.children.replaceAll(drawings));
   }
 
   /** Gives a context whose drawings are added to the children when it is closed. */
   append(): DrawingContext {
-    this.checkNotFrozen();
+    this[$checkNotFrozen]();
     return new DrawingContext((drawings) => this.children.addRange(drawings));
   }
 
   /** @internal */
-  override svg(defs: SvgNode[]): readonly SvgNode[] {
-    const nodes = this.children.toArray().flatMap((child) => child.svg(defs));
+  override [$svg](defs: SvgNode[]): readonly SvgNode[] {
+    const nodes = this.children.toArray().flatMap((child) => child[$svg](defs));
     return layerSvg(nodes, this.#layer(), () => this.#innerBounds(), defs);
   }
 
   /** @internal */
-  override hits(point: Point): boolean {
+  override [$hits](point: Point): boolean {
     const { transform, clipGeometry } = this;
     const inner = transform ? transform.value.inverse()?.transform(point) : point;
     if (!inner || clipGeometry?.fillContains(inner) === false) return false;
-    return this.children.rawItems.some((child) => child.hits(inner));
+    return this.children[$rawItems].some((child) => child[$hits](inner));
   }
 
   /** @internal */
-  override regions(): Region[] {
+  override [$regions](): Region[] {
     const { clip, transform = Matrix.identity } = this.#layer();
-    return this.children.rawItems
-      .flatMap((child) => child.regions())
+    return this.children[$rawItems]
+      .flatMap((child) => child[$regions]())
       .map((region) => transformRegion(clip ? overlapOf(region, filledRegion(clip)) : region, transform));
   }
 
@@ -110,7 +115,7 @@ export class DrawingGroup extends Drawing {
 
   #layer(): Layer {
     const { opacity, opacityMask } = this;
-    const [clip, transform, effect] = [this.clipGeometry?.outline, this.transform?.value, this.bitmapEffect?.effect];
+    const [clip, transform, effect] = [this.clipGeometry?.[$outline], this.transform?.value, this.bitmapEffect?.effect];
     return { opacity, opacityMask, effect, clip, transform };
   }
 }
@@ -123,7 +128,7 @@ export class DrawingImage extends ImageSource {
 
   constructor(drawing?: Drawing | null) {
     super();
-    this.assign({ drawing });
+    this[$assign]({ drawing });
   }
 
   override get width(): number {
@@ -135,8 +140,8 @@ export class DrawingImage extends ImageSource {
   }
 
   /** @internal */
-  override svgIn(rect: Rect, defs: SvgNode[]): readonly SvgNode[] {
+  override [$svgIn](rect: Rect, defs: SvgNode[]): readonly SvgNode[] {
     const { drawing } = this;
-    return drawing ? stretchedSvg(drawing.svg(defs), drawing.bounds, rect) : [];
+    return drawing ? stretchedSvg(drawing[$svg](defs), drawing.bounds, rect) : [];
   }
 }

@@ -1,9 +1,20 @@
-import { dependencyProperty, Freezable } from '../../properties/index.js';
+import { $assign, $visit, dependencyProperty, Freezable } from '../../properties/index.js';
 import { Brush } from '../brushes/brush.js';
 import { NO_OUTLINE } from '../geometry/contour.js';
 import { Geometry } from '../geometry/geometry.js';
 import { type Region, transformRegion } from '../geometry/polylines.js';
 import { ImageSource } from '../imaging/image-source.js';
+import {
+  $boundsAfter,
+  $hits,
+  $nib,
+  $outline,
+  $regions,
+  $requestFor,
+  $svg,
+  $svgIn,
+  $trackLoading,
+} from '../internals.js';
 import { Pen } from '../pen.js';
 import type { Matrix } from '../primitives/matrix.js';
 import type { Point } from '../primitives/point.js';
@@ -17,21 +28,21 @@ export abstract class Drawing extends Freezable {
   abstract get bounds(): Rect;
 
   /** @internal Its bounds once it is transformed, which may be less than its transformed bounds. */
-  boundsAfter(matrix: Matrix): Rect {
+  [$boundsAfter](matrix: Matrix): Rect {
     const { bounds } = this;
     return bounds.isEmpty ? bounds : matrix.transformBounds(bounds);
   }
 
   /** @internal */
-  abstract svg(defs: SvgNode[]): readonly SvgNode[];
+  abstract [$svg](defs: SvgNode[]): readonly SvgNode[];
 
   /** @internal */
-  hits(point: Point): boolean {
+  [$hits](point: Point): boolean {
     return this.bounds.contains(point);
   }
 
   /** @internal The areas that it paints, which may overlap. */
-  regions(): Region[] {
+  [$regions](): Region[] {
     const { bounds } = this;
     return bounds.isEmpty ? [] : [{ polygons: [bounds.corners], fillRule: 'Nonzero' }];
   }
@@ -50,7 +61,7 @@ export class GeometryDrawing extends Drawing {
 
   constructor(brush?: Brush | null, pen?: Pen | null, geometry?: Geometry | null) {
     super();
-    this.assign({ brush, pen, geometry });
+    this[$assign]({ brush, pen, geometry });
   }
 
   override get bounds(): Rect {
@@ -59,30 +70,30 @@ export class GeometryDrawing extends Drawing {
   }
 
   /** @internal */
-  override boundsAfter(matrix: Matrix): Rect {
-    if (!matrix.m12 && !matrix.m21) return super.boundsAfter(matrix);
-    return Rect.around(this.regions().flatMap((region) => transformRegion(region, matrix).polygons.flat()));
+  override [$boundsAfter](matrix: Matrix): Rect {
+    if (!matrix.m12 && !matrix.m21) return super[$boundsAfter](matrix);
+    return Rect.around(this[$regions]().flatMap((region) => transformRegion(region, matrix).polygons.flat()));
   }
 
   /** @internal */
-  override svg(defs: SvgNode[]): readonly SvgNode[] {
+  override [$svg](defs: SvgNode[]): readonly SvgNode[] {
     return this.#painted.svg(defs);
   }
 
   /** @internal */
-  override hits(point: Point): boolean {
+  override [$hits](point: Point): boolean {
     return this.#painted.hits(point);
   }
 
   /** @internal */
-  override regions(): Region[] {
+  override [$regions](): Region[] {
     return this.#painted.regions();
   }
 
   get #painted(): PaintedOutline {
     const { brush, pen } = this;
-    const outline = this.geometry?.outline ?? NO_OUTLINE;
-    const stroke = pen?.brush && pen.thickness ? { brush: pen.brush, nib: pen.nib } : undefined;
+    const outline = this.geometry?.[$outline] ?? NO_OUTLINE;
+    const stroke = pen?.brush && pen.thickness ? { brush: pen.brush, nib: pen[$nib] } : undefined;
     if (!this.#last?.isMadeOf(outline, brush, stroke)) this.#last = new PaintedOutline(outline, brush, stroke);
     return this.#last;
   }
@@ -91,7 +102,7 @@ export class GeometryDrawing extends Drawing {
 /** Draws a picture, stretched to a rectangle. */
 export class ImageDrawing extends Drawing {
   static readonly imageSourceProperty = dependencyProperty(this, 'ImageSource', ImageSource, {
-    changed: (drawing, { newValue }) => newValue?.requestFor(drawing),
+    changed: (drawing, { newValue }) => newValue?.[$requestFor](drawing),
   });
   static readonly rectProperty = dependencyProperty(this, 'Rect', Rect, { default: Rect.empty });
 
@@ -100,7 +111,7 @@ export class ImageDrawing extends Drawing {
 
   constructor(imageSource?: ImageSource | null, rect?: Rect) {
     super();
-    this.assign({ imageSource, rect });
+    this[$assign]({ imageSource, rect });
   }
 
   override get bounds(): Rect {
@@ -108,15 +119,15 @@ export class ImageDrawing extends Drawing {
   }
 
   /** @internal */
-  override svg(defs: SvgNode[]): readonly SvgNode[] {
+  override [$svg](defs: SvgNode[]): readonly SvgNode[] {
     const { imageSource, rect } = this;
-    imageSource?.requestFor(this);
-    return imageSource && !rect.isEmpty ? imageSource.svgIn(rect, defs) : [];
+    imageSource?.[$requestFor](this);
+    return imageSource && !rect.isEmpty ? imageSource[$svgIn](rect, defs) : [];
   }
 
   /** @internal */
-  override visit(action: (part: Freezable) => void): void {
-    this.imageSource?.trackLoading();
-    super.visit(action);
+  override [$visit](action: (part: Freezable) => void): void {
+    this.imageSource?.[$trackLoading]();
+    super[$visit](action);
   }
 }

@@ -1,6 +1,7 @@
 import { type Brush, solidBrush } from '../brushes/brush.js';
 import { polygonContour } from '../geometry/contour.js';
 import { type Geometry, geometryOf } from '../geometry/geometry.js';
+import { $fragmentsAt } from '../internals.js';
 import type { TextFragment, TextStyle } from '../paint.js';
 import { Point } from '../primitives/point.js';
 import { Rect } from '../primitives/rect.js';
@@ -80,14 +81,14 @@ export class FormattedText {
 
   /** The boxes of the lines, as a geometry to draw a highlight with. */
   buildHighlightGeometry(origin: Point): Geometry {
-    const contours = this.fragmentsAt(origin).map(({ style: { font }, x, baseline, width }) =>
+    const contours = this[$fragmentsAt](origin).map(({ style: { font }, x, baseline, width }) =>
       polygonContour(new Rect(x, baseline - font.ascent, width, font.height).corners),
     );
     return geometryOf({ contours, fillRule: 'Nonzero' }).freeze();
   }
 
   /** @internal */
-  fragmentsAt({ x, y }: Point): TextFragment[] {
+  [$fragmentsAt]({ x, y }: Point): TextFragment[] {
     const { maxTextWidth, textAlignment } = this;
     const layout = this.#layOut();
     if (maxTextWidth) return layout.arrange(new Point(x, y), maxTextWidth, textAlignment);

@@ -1,6 +1,7 @@
 import type { Brush } from '../brushes/brush.js';
 import type { Effect } from '../effects/effects.js';
 import { contourBounds, type Outline, pathData, polygonContour } from '../geometry/contour.js';
+import { $define, $paint, $spread } from '../internals.js';
 import type { Matrix } from '../primitives/matrix.js';
 import type { Point } from '../primitives/point.js';
 import { Rect } from '../primitives/rect.js';
@@ -30,7 +31,7 @@ export function layerSvg(
     opacity: opacity < 1 ? opacity : undefined,
   });
   return group(faded, {
-    filter: effect?.define(boundsOf(), defs),
+    filter: effect?.[$define](boundsOf(), defs),
     'clip-path': clip && defineClip(clip, defs),
     transform: transform && !transform.isIdentity ? matrixText(transform) : undefined,
   });
@@ -38,7 +39,7 @@ export function layerSvg(
 
 /** The bounds of what a layer shows of some graphics. */
 export function layerBounds(bounds: Rect, { effect, clip, transform }: Layer): Rect {
-  const spread = effect && !bounds.isEmpty ? effect.spread(bounds) : bounds;
+  const spread = effect && !bounds.isEmpty ? effect[$spread](bounds) : bounds;
   const shown = clip ? intersection(spread, contourBounds(clip.contours)) : spread;
   return transform && !shown.isEmpty ? transform.transformBounds(shown) : shown;
 }
@@ -46,7 +47,7 @@ export function layerBounds(bounds: Rect, { effect, clip, transform }: Layer): R
 export function defineMask(brush: Brush, bounds: Rect, defs: SvgNode[]): string {
   // The margin keeps the soft edge of what lies right on the bounds.
   const area = rectAttributes(bounds.isEmpty ? new Rect() : bounds.inflate(2, 2));
-  const cover = svg('rect', { ...area, fill: bounds.isEmpty ? 'none' : brush.paint(bounds, defs) });
+  const cover = svg('rect', { ...area, fill: bounds.isEmpty ? 'none' : brush[$paint](bounds, defs) });
   return define(defs, 'mask', { ...area, maskUnits: 'userSpaceOnUse', 'mask-type': 'alpha' }, [cover]);
 }
 

@@ -2,6 +2,7 @@ import type { Brush } from '../brushes/brush.js';
 import { contourBounds, type Outline, pathData, polygonContour } from '../geometry/contour.js';
 import { filledRegion, type Region, regionContains } from '../geometry/polylines.js';
 import { type Nib, strokedRegion, svgCap } from '../geometry/stroking.js';
+import { $cssColor, $paint } from '../internals.js';
 import type { PenLineCap } from '../pen.js';
 import type { Point } from '../primitives/point.js';
 import { Rect } from '../primitives/rect.js';
@@ -60,11 +61,11 @@ export class PaintedOutline {
     if (!Number.isFinite(this.#bounds.width + this.#bounds.height)) return [];
     const filled = contours.filter(({ isFilled }) => isFilled);
     const area =
-      fill && figureSvg(filled, { fill: fill.paint(this.#bounds, defs), 'fill-rule': fillRule.toLowerCase() });
+      fill && figureSvg(filled, { fill: fill[$paint](this.#bounds, defs), 'fill-rule': fillRule.toLowerCase() });
     if (!stroke) return area ? [area] : [];
 
     const { brush, nib } = stroke;
-    const paint = brush.cssColor ?? brush.paint(this.bounds, defs);
+    const paint = brush[$cssColor] ?? brush[$paint](this.bounds, defs);
     const cap = svgCap(contours, nib);
     if (!cap) {
       const d = pathData(this.#strokedRegion(stroke).polygons.map((polygon) => polygonContour(polygon)));

@@ -1,4 +1,5 @@
-import type { Freezable } from '../../properties/index.js';
+import { $visit, type Freezable } from '../../properties/index.js';
+import { $nib, $paint, $svg } from '../internals.js';
 import type { TextFragment } from '../paint.js';
 import type { Pen } from '../pen.js';
 import type { Rect } from '../primitives/rect.js';
@@ -28,17 +29,17 @@ export class TextDrawing extends Drawing {
     return new TextDrawing(this.fragments, this.rightToLeft, this.pen) as this;
   }
 
-  override svg(defs: SvgNode[]): readonly SvgNode[] {
+  override [$svg](defs: SvgNode[]): readonly SvgNode[] {
     const { fragments, rightToLeft, pen } = this;
     const nodes = textSvg({ kind: 'text', background: null, fragments, rightToLeft }, Size.zero, defs);
     if (!pen?.brush) return nodes;
-    return [svg('g', strokeAttributes(pen.brush.paint(this.bounds, defs), pen.nib, pen.dashCap), nodes)];
+    return [svg('g', strokeAttributes(pen.brush[$paint](this.bounds, defs), pen[$nib], pen.dashCap), nodes)];
   }
 
-  override visit(action: (part: Freezable) => void): void {
+  override [$visit](action: (part: Freezable) => void): void {
     if (this.isFrozen) return;
-    super.visit(action);
-    this.pen?.visit(action);
-    for (const { style } of this.fragments) style.foreground?.visit(action);
+    super[$visit](action);
+    this.pen?.[$visit](action);
+    for (const { style } of this.fragments) style.foreground?.[$visit](action);
   }
 }

@@ -1,5 +1,6 @@
 // The effects of WPF 3. Since version 4, WPF draws a shadow and a blur as the newer effects, and the others not at all.
 import {
+  $parts,
   type Class,
   type DependencyProperty,
   dependencyProperty,
@@ -85,5 +86,5 @@ export class BitmapEffectGroup extends BitmapEffect {
   static readonly xaml: XamlDescription = { content: 'Children', members: { Children: { listOf: BitmapEffect } } };
 
   readonly children: FreezableCollection<BitmapEffect> = new FreezableCollection(this);
-  override readonly parts: FreezableCollection<BitmapEffect> = this.children;
+  override readonly [$parts]: FreezableCollection<BitmapEffect> = this.children;
 }

@@ -1,5 +1,6 @@
 import { dependencyProperty, enumeration, Freezable, type ValueOf } from '../../properties/index.js';
 import { Color, cssColor } from '../color/color.js';
+import { $cssFilter, $define, $primitive, $spread } from '../internals.js';
 import { Matrix } from '../primitives/matrix.js';
 import { Rect } from '../primitives/rect.js';
 import { define, svg, type SvgNode } from '../svg.js';
@@ -19,19 +20,19 @@ const within = (value: number, limit: number): number => Math.min(Math.max(value
 /** Something that is done to the picture of an element and all inside it. It changes neither layout nor hit testing. */
 export abstract class Effect extends Freezable {
   /** @internal The value of CSS's `filter`. */
-  abstract get cssFilter(): string;
+  abstract get [$cssFilter](): string;
 
   /** @internal The bounds of what it makes of graphics with these. */
-  abstract spread(bounds: Rect): Rect;
+  abstract [$spread](bounds: Rect): Rect;
 
   /** @internal */
-  protected abstract primitive(): SvgNode;
+  protected abstract [$primitive](): SvgNode;
 
   /** @internal The value of SVG's `filter`, for graphics with these bounds. */
-  define(bounds: Rect, defs: SvgNode[]): string {
-    const { x, y, width, height } = bounds.isEmpty ? new Rect() : this.spread(bounds).inflate(2, 2);
+  [$define](bounds: Rect, defs: SvgNode[]): string {
+    const { x, y, width, height } = bounds.isEmpty ? new Rect() : this[$spread](bounds).inflate(2, 2);
     const attributes = { x, y, width, height, filterUnits: 'userSpaceOnUse', 'color-interpolation-filters': 'sRGB' };
-    return define(defs, 'filter', attributes, [this.primitive()]);
+    return define(defs, 'filter', attributes, [this[$primitive]()]);
   }
 }
 
@@ -55,21 +56,21 @@ export class DropShadowEffect extends Effect {
   declare renderingBias: RenderingBias;
 
   /** @internal */
-  override get cssFilter(): string {
-    const { dx, dy, stdDeviation, 'flood-color': color } = this.primitive().attributes;
+  override get [$cssFilter](): string {
+    const { dx, dy, stdDeviation, 'flood-color': color } = this[$primitive]().attributes;
     return `drop-shadow(${dx}px ${dy}px ${stdDeviation}px ${color})`;
   }
 
   /** @internal */
-  override spread(bounds: Rect): Rect {
-    const { dx, dy } = this.primitive().attributes;
+  override [$spread](bounds: Rect): Rect {
+    const { dx, dy } = this[$primitive]().attributes;
     const radius = within(this.blurRadius, MAX_RADIUS);
     const blurred = bounds.inflate(radius, radius);
     return blurred.union(Matrix.identity.translate(Number(dx), Number(dy)).transformBounds(blurred));
   }
 
   /** @internal */
-  protected override primitive(): SvgNode {
+  protected override [$primitive](): SvgNode {
     const [depth, angle] = [within(this.shadowDepth, MAX_SHADOW_DEPTH), (this.direction * Math.PI) / 180];
     const { r, g, b } = this.color;
     return svg('feDropShadow', {
@@ -94,18 +95,18 @@ export class BlurEffect extends Effect {
   declare renderingBias: RenderingBias;
 
   /** @internal */
-  override get cssFilter(): string {
+  override get [$cssFilter](): string {
     return `blur(${deviation(this.radius, this.kernelType)}px)`;
   }
 
   /** @internal */
-  override spread(bounds: Rect): Rect {
+  override [$spread](bounds: Rect): Rect {
     const radius = within(this.radius, MAX_RADIUS);
     return bounds.inflate(radius, radius);
   }
 
   /** @internal */
-  protected override primitive(): SvgNode {
+  protected override [$primitive](): SvgNode {
     return svg('feGaussianBlur', { stdDeviation: deviation(this.radius, this.kernelType) });
   }
 }

@@ -1,9 +1,12 @@
 import {
+  $assign,
+  $parts,
   dependencyProperty,
   FreezableCollection,
   partsProperty,
   type XamlDescription,
 } from '../../properties/index.js';
+import { $outline, $ownOutline } from '../internals.js';
 import { Point } from '../primitives/point.js';
 import { Rect } from '../primitives/rect.js';
 import { ellipseContour, rectangleContour } from './arcs.js';
@@ -24,11 +27,11 @@ export class LineGeometry extends Geometry {
 
   constructor(startPoint?: Point, endPoint?: Point) {
     super();
-    this.assign({ startPoint, endPoint });
+    this[$assign]({ startPoint, endPoint });
   }
 
   /** @internal */
-  protected override ownOutline(): Outline {
+  protected override [$ownOutline](): Outline {
     return { ...NO_OUTLINE, contours: [polygonContour([this.startPoint, this.endPoint], false)] };
   }
 }
@@ -45,11 +48,11 @@ export class RectangleGeometry extends Geometry {
 
   constructor(rect?: Rect, radiusX?: number, radiusY?: number) {
     super();
-    this.assign({ rect, radiusX, radiusY });
+    this[$assign]({ rect, radiusX, radiusY });
   }
 
   /** @internal */
-  protected override ownOutline(): Outline {
+  protected override [$ownOutline](): Outline {
     const { rect, radiusX, radiusY } = this;
     return rect.isEmpty ? NO_OUTLINE : { ...NO_OUTLINE, contours: [rectangleContour(rect, radiusX, radiusY)] };
   }
@@ -67,11 +70,11 @@ export class EllipseGeometry extends Geometry {
 
   constructor(center?: Point, radiusX?: number, radiusY?: number) {
     super();
-    this.assign({ center, radiusX, radiusY });
+    this[$assign]({ center, radiusX, radiusY });
   }
 
   /** @internal */
-  protected override ownOutline(): Outline {
+  protected override [$ownOutline](): Outline {
     return { ...NO_OUTLINE, contours: [ellipseContour(this.center, this.radiusX, this.radiusY)] };
   }
 }
@@ -91,11 +94,14 @@ export class GeometryGroup extends Geometry {
 
   readonly children: FreezableCollection<Geometry> = new FreezableCollection(this);
   /** @internal */
-  override readonly parts: FreezableCollection<Geometry> = this.children;
+  override readonly [$parts]: FreezableCollection<Geometry> = this.children;
 
   /** @internal */
-  protected override ownOutline(): Outline {
-    return { contours: this.children.toArray().flatMap(({ outline }) => outline.contours), fillRule: this.fillRule };
+  protected override [$ownOutline](): Outline {
+    return {
+      contours: this.children.toArray().flatMap(({ [$outline]: outline }) => outline.contours),
+      fillRule: this.fillRule,
+    };
   }
 }
 
@@ -111,12 +117,14 @@ export class CombinedGeometry extends Geometry {
 
   constructor(geometryCombineMode?: GeometryCombineMode, geometry1?: Geometry, geometry2?: Geometry) {
     super();
-    this.assign({ geometryCombineMode, geometry1, geometry2 });
+    this[$assign]({ geometryCombineMode, geometry1, geometry2 });
   }
 
   /** @internal */
-  protected override ownOutline(): Outline {
-    const [first, second] = [this.geometry1, this.geometry2].map((part) => filledRegion(part?.outline ?? NO_OUTLINE));
+  protected override [$ownOutline](): Outline {
+    const [first, second] = [this.geometry1, this.geometry2].map((part) =>
+      filledRegion(part?.[$outline] ?? NO_OUTLINE),
+    );
     const polygons = combineRegions(first!, second!, this.geometryCombineMode);
     return { contours: polygons.map((polygon) => polygonContour(polygon)), fillRule: 'Nonzero' };
   }

@@ -1,10 +1,13 @@
 import {
+  $assign,
+  $parts,
   dependencyProperty,
   Freezable,
   FreezableCollection,
   partsProperty,
   type XamlDescription,
 } from '../../properties/index.js';
+import { $addTo } from '../internals.js';
 import { Point } from '../primitives/point.js';
 import type { Contour } from './contour.js';
 import { parsePath } from './path-syntax.js';
@@ -25,18 +28,18 @@ export class PathFigure extends Freezable {
 
   readonly segments: FreezableCollection<PathSegment> = new FreezableCollection(this);
   /** @internal */
-  override readonly parts: FreezableCollection<PathSegment> = this.segments;
+  override readonly [$parts]: FreezableCollection<PathSegment> = this.segments;
 
   constructor(startPoint?: Point, segments: Iterable<PathSegment> = [], isClosed?: boolean) {
     super();
-    this.assign({ startPoint, isClosed });
+    this[$assign]({ startPoint, isClosed });
     this.segments.addRange(segments);
   }
 
   /** @internal */
-  addTo(context: StreamGeometryContext): void {
+  [$addTo](context: StreamGeometryContext): void {
     context.beginFigure(this.startPoint, this.isFilled, this.isClosed);
-    for (const segment of this.segments) segment.addTo(context);
+    for (const segment of this.segments) segment[$addTo](context);
   }
 }
 

@@ -1,4 +1,5 @@
-import { dependencyProperty, Freezable, type XamlDescription } from '../../properties/index.js';
+import { $assign, $visit, dependencyProperty, Freezable, type XamlDescription } from '../../properties/index.js';
+import { $addTo, $given } from '../internals.js';
 import { Point } from '../primitives/point.js';
 import { editablePoints, PointCollection, pointsType } from '../primitives/point-collection.js';
 import { Size } from '../primitives/size.js';
@@ -15,7 +16,7 @@ export abstract class PathSegment extends Freezable {
   declare isSmoothJoin: boolean;
 
   /** @internal */
-  abstract addTo(context: StreamGeometryContext): void;
+  abstract [$addTo](context: StreamGeometryContext): void;
 }
 
 /** Groups segments in XAML. */
@@ -31,11 +32,11 @@ export class LineSegment extends PathSegment {
 
   constructor(point?: Point, isStroked?: boolean) {
     super();
-    this.assign({ point, isStroked });
+    this[$assign]({ point, isStroked });
   }
 
   /** @internal */
-  override addTo(context: StreamGeometryContext): void {
+  override [$addTo](context: StreamGeometryContext): void {
     context.lineTo(this.point, this.isStroked, this.isSmoothJoin);
   }
 }
@@ -50,11 +51,11 @@ export class QuadraticBezierSegment extends PathSegment {
 
   constructor(point1?: Point, point2?: Point, isStroked?: boolean) {
     super();
-    this.assign({ point1, point2, isStroked });
+    this[$assign]({ point1, point2, isStroked });
   }
 
   /** @internal */
-  override addTo(context: StreamGeometryContext): void {
+  override [$addTo](context: StreamGeometryContext): void {
     context.quadraticBezierTo(this.point1, this.point2, this.isStroked, this.isSmoothJoin);
   }
 }
@@ -71,11 +72,11 @@ export class BezierSegment extends PathSegment {
 
   constructor(point1?: Point, point2?: Point, point3?: Point, isStroked?: boolean) {
     super();
-    this.assign({ point1, point2, point3, isStroked });
+    this[$assign]({ point1, point2, point3, isStroked });
   }
 
   /** @internal */
-  override addTo(context: StreamGeometryContext): void {
+  override [$addTo](context: StreamGeometryContext): void {
     context.bezierTo(this.point1, this.point2, this.point3, this.isStroked, this.isSmoothJoin);
   }
 }
@@ -104,11 +105,11 @@ export class ArcSegment extends PathSegment {
     isStroked?: boolean,
   ) {
     super();
-    this.assign({ point, size, rotationAngle, isLargeArc, sweepDirection, isStroked });
+    this[$assign]({ point, size, rotationAngle, isLargeArc, sweepDirection, isStroked });
   }
 
   /** @internal */
-  override addTo(context: StreamGeometryContext): void {
+  override [$addTo](context: StreamGeometryContext): void {
     const { point, size, rotationAngle, isLargeArc, sweepDirection } = this;
     context.arcTo(point, size, rotationAngle, isLargeArc, sweepDirection, this.isStroked, this.isSmoothJoin);
   }
@@ -121,7 +122,7 @@ export abstract class PolySegment extends PathSegment {
 
   constructor(points?: Iterable<Point>, isStroked?: boolean) {
     super();
-    this.assign({ points: points && new PointCollection(points), isStroked });
+    this[$assign]({ points: points && new PointCollection(points), isStroked });
   }
 
   get points(): PointCollection {
@@ -134,13 +135,13 @@ export abstract class PolySegment extends PathSegment {
   }
 
   /** @internal Reading the points makes whoever tracks this segment depend on them. */
-  override visit(action: (part: Freezable) => void): void {
-    this.given[Symbol.iterator]();
-    super.visit(action);
+  override [$visit](action: (part: Freezable) => void): void {
+    this[$given][Symbol.iterator]();
+    super[$visit](action);
   }
 
   /** @internal */
-  protected get given(): Iterable<Point> {
+  protected get [$given](): Iterable<Point> {
     return this.getValue(PolySegment.pointsProperty) ?? [];
   }
 }
@@ -148,23 +149,23 @@ export abstract class PolySegment extends PathSegment {
 /** Straight lines through all its points. */
 export class PolyLineSegment extends PolySegment {
   /** @internal */
-  override addTo(context: StreamGeometryContext): void {
-    context.polyLineTo(this.given, this.isStroked, this.isSmoothJoin);
+  override [$addTo](context: StreamGeometryContext): void {
+    context.polyLineTo(this[$given], this.isStroked, this.isSmoothJoin);
   }
 }
 
 /** A curve for every two points. */
 export class PolyQuadraticBezierSegment extends PolySegment {
   /** @internal */
-  override addTo(context: StreamGeometryContext): void {
-    context.polyQuadraticBezierTo(this.given, this.isStroked, this.isSmoothJoin);
+  override [$addTo](context: StreamGeometryContext): void {
+    context.polyQuadraticBezierTo(this[$given], this.isStroked, this.isSmoothJoin);
   }
 }
 
 /** A curve for every three points. */
 export class PolyBezierSegment extends PolySegment {
   /** @internal */
-  override addTo(context: StreamGeometryContext): void {
-    context.polyBezierTo(this.given, this.isStroked, this.isSmoothJoin);
+  override [$addTo](context: StreamGeometryContext): void {
+    context.polyBezierTo(this[$given], this.isStroked, this.isSmoothJoin);
   }
 }

@@ -1,4 +1,5 @@
-import { dependencyProperty } from '../../properties/index.js';
+import { $assign, dependencyProperty } from '../../properties/index.js';
+import { $derive, $raster } from '../internals.js';
 import { Matrix } from '../primitives/matrix.js';
 import { Rect } from '../primitives/rect.js';
 import { Transform } from '../transforms/transform.js';
@@ -19,12 +20,12 @@ export abstract class DerivedBitmap extends BitmapSource {
   }
 
   /** @internal */
-  override get raster(): Raster {
-    return this.derive(this.source?.raster ?? NO_RASTER);
+  override get [$raster](): Raster {
+    return this[$derive](this.source?.[$raster] ?? NO_RASTER);
   }
 
   /** @internal */
-  protected abstract derive(source: Raster): Raster;
+  protected abstract [$derive](source: Raster): Raster;
 }
 
 /** A part of another bitmap, given in its pixels. */
@@ -35,11 +36,11 @@ export class CroppedBitmap extends DerivedBitmap {
 
   constructor(source?: BitmapSource, sourceRect?: Rect) {
     super();
-    this.assign({ source, sourceRect });
+    this[$assign]({ source, sourceRect });
   }
 
   /** @internal */
-  protected override derive(source: Raster): Raster {
+  protected override [$derive](source: Raster): Raster {
     return cropRaster(source, this.sourceRect);
   }
 }
@@ -52,11 +53,11 @@ export class TransformedBitmap extends DerivedBitmap {
 
   constructor(source?: BitmapSource, transform?: Transform) {
     super();
-    this.assign({ source, transform });
+    this[$assign]({ source, transform });
   }
 
   /** @internal */
-  protected override derive(source: Raster): Raster {
+  protected override [$derive](source: Raster): Raster {
     return transformRaster(source, this.transform?.value ?? Matrix.identity);
   }
 }

@@ -1,3 +1,4 @@
+import { $encodeSurface, $toSurface } from '../internals.js';
 import type { Surface } from './image-device.js';
 import { INCHES_PER_METRE, PNG_DENSITY_CHUNK } from './image-header.js';
 import type { BitmapSource } from './image-source.js';
@@ -5,11 +6,11 @@ import type { BitmapSource } from './image-source.js';
 /** Makes an image file of a bitmap, with its dots per inch. */
 export abstract class BitmapEncoder {
   async encode(bitmap: BitmapSource): Promise<Blob> {
-    return this.encodeSurface(await bitmap.toSurface(), bitmap.dpiX, bitmap.dpiY);
+    return this[$encodeSurface](await bitmap[$toSurface](), bitmap.dpiX, bitmap.dpiY);
   }
 
   /** @internal */
-  protected abstract encodeSurface(surface: Surface, dpiX: number, dpiY: number): Promise<Blob>;
+  protected abstract [$encodeSurface](surface: Surface, dpiX: number, dpiY: number): Promise<Blob>;
 }
 
 /** The signature and the header chunk, which is always the first. */
@@ -17,7 +18,7 @@ const PNG_HEADER_BYTES = 33;
 
 export class PngBitmapEncoder extends BitmapEncoder {
   /** @internal */
-  protected override async encodeSurface(surface: Surface, dpiX: number, dpiY: number): Promise<Blob> {
+  protected override async [$encodeSurface](surface: Surface, dpiX: number, dpiY: number): Promise<Blob> {
     const file = await surface.encode('image/png');
     const density = new DataView(new ArrayBuffer(21));
     density.setUint32(0, 9);
@@ -41,7 +42,7 @@ export class JpegBitmapEncoder extends BitmapEncoder {
   }
 
   /** @internal */
-  protected override async encodeSurface(surface: Surface, dpiX: number, dpiY: number): Promise<Blob> {
+  protected override async [$encodeSurface](surface: Surface, dpiX: number, dpiY: number): Promise<Blob> {
     const { qualityLevel } = this;
     if (!(qualityLevel >= 1 && qualityLevel <= 100))
       throw new RangeError(`A quality level cannot be ${qualityLevel}. It takes a number from 1 to 100.`);

@@ -1,5 +1,6 @@
 // These three classes share a file because each needs the others as it loads.
 import {
+  $assign,
   dependencyProperty,
   enumeration,
   Freezable,
@@ -9,6 +10,7 @@ import {
   type XamlDescription,
 } from '../../properties/index.js';
 import { isTracking, Signal } from '../../reactive/index.js';
+import { $raster, $requestFor, $svgIn, $toSurface, $trackLoading, $url } from '../internals.js';
 import { Matrix } from '../primitives/matrix.js';
 import { Rect } from '../primitives/rect.js';
 import { svg, type SvgNode } from '../svg.js';
@@ -46,18 +48,18 @@ export abstract class ImageSource extends Freezable {
   }
 
   /** @internal Where a device gets the picture, if it can get it whole. */
-  get url(): string | undefined {
+  get [$url](): string | undefined {
     return undefined;
   }
 
   /** @internal */
-  abstract svgIn(rect: Rect, defs: SvgNode[]): readonly SvgNode[];
+  abstract [$svgIn](rect: Rect, defs: SvgNode[]): readonly SvgNode[];
 
   /** @internal Makes the current reader depend on the picture's arrival, which comes even if it is frozen. */
-  trackLoading(): void {}
+  [$trackLoading](): void {}
 
   /** @internal Loads the picture for a brush or a drawing. */
-  requestFor(user: Freezable): void {
+  [$requestFor](user: Freezable): void {
     const loading = this.load();
     if (loading === LOADED || requested.get(user) === loading || this.width > 0) return;
     requested.set(user, loading);
@@ -69,19 +71,19 @@ export abstract class ImageSource extends Freezable {
 /** A picture made of pixels. */
 export abstract class BitmapSource extends ImageSource {
   get pixelWidth(): number {
-    return this.raster.width;
+    return this[$raster].width;
   }
 
   get pixelHeight(): number {
-    return this.raster.height;
+    return this[$raster].height;
   }
 
   get dpiX(): number {
-    return this.raster.dpiX;
+    return this[$raster].dpiX;
   }
 
   get dpiY(): number {
-    return this.raster.dpiY;
+    return this[$raster].dpiY;
   }
 
   override get width(): number {
@@ -94,33 +96,33 @@ export abstract class BitmapSource extends ImageSource {
 
   /** The bytes of red, green, blue and alpha for each pixel, row by row, as in a canvas. */
   async copyPixels(rect?: Rect): Promise<Uint8ClampedArray> {
-    const surface = await this.toSurface();
+    const surface = await this[$toSurface]();
     return surface.read(rect ?? new Rect(0, 0, this.pixelWidth, this.pixelHeight));
   }
 
   /** @internal */
-  abstract get raster(): Raster;
+  abstract get [$raster](): Raster;
 
   /** @internal */
-  override get url(): string | undefined {
-    return this.raster.url;
+  override get [$url](): string | undefined {
+    return this[$raster].url;
   }
 
   /** @internal */
-  override svgIn(rect: Rect, defs: SvgNode[]): readonly SvgNode[] {
-    const { raster } = this;
+  override [$svgIn](rect: Rect, defs: SvgNode[]): readonly SvgNode[] {
+    const raster = this[$raster];
     return stretchedSvg(raster.svg(defs), new Rect(0, 0, raster.width, raster.height), rect);
   }
 
   /** @internal */
-  override trackLoading(): void {
+  override [$trackLoading](): void {
     if (isTracking()) Reflect.get(this, 'raster');
   }
 
   /** @internal */
-  async toSurface(): Promise<Surface> {
+  async [$toSurface](): Promise<Surface> {
     await this.load();
-    const { raster } = this;
+    const raster = this[$raster];
     const surface = createSurface(raster.width, raster.height);
     const defs: SvgNode[] = [];
     await surface.draw([...raster.svg(defs), svg('defs', {}, defs)]);
@@ -165,7 +167,7 @@ export class BitmapImage extends BitmapSource {
 
   constructor(source?: string | Blob) {
     super();
-    if (source) this.assign(typeof source === 'string' ? { uriSource: source } : { streamSource: source });
+    if (source) this[$assign](typeof source === 'string' ? { uriSource: source } : { streamSource: source });
   }
 
   override load(): Promise<void> {
@@ -180,12 +182,12 @@ export class BitmapImage extends BitmapSource {
   }
 
   /** @internal */
-  override get url(): string | undefined {
-    return this.#file.value.url === this.#address ? super.url : this.#address;
+  override get [$url](): string | undefined {
+    return this.#file.value.url === this.#address ? super[$url] : this.#address;
   }
 
   /** @internal */
-  override get raster(): Raster {
+  override get [$raster](): Raster {
     const file = this.#file.value;
     if (file.url !== this.#address) return NO_RASTER;
     const part = cropRaster(file, this.sourceRect);

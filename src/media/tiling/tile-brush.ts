@@ -2,6 +2,7 @@ import { dependencyProperty, enumeration, type ValueOf } from '../../properties/
 import { BrushMappingMode, brushTransform, mapping } from '../brushes/brush-space.js';
 import { VaryingBrush } from '../brushes/varying-brush.js';
 import { defineClip, layerSvg, matrixText, polygonOutline } from '../drawing/layer.js';
+import { $content, $paint } from '../internals.js';
 import { Matrix } from '../primitives/matrix.js';
 import { Rect } from '../primitives/rect.js';
 import { Stretch, stretchFactors } from '../primitives/stretch.js';
@@ -49,11 +50,11 @@ export abstract class TileBrush extends VaryingBrush {
   declare alignmentY: AlignmentY;
 
   /** @internal */
-  protected abstract content(defs: SvgNode[]): TileContent | undefined;
+  protected abstract [$content](defs: SvgNode[]): TileContent | undefined;
 
   /** @internal */
-  override paint(bounds: Rect, defs: SvgNode[]): string {
-    const content = this.content(defs);
+  override [$paint](bounds: Rect, defs: SvgNode[]): string {
+    const content = this[$content](defs);
     if (!content) return 'none';
     const viewbox = mapping(this.viewboxUnits, content.bounds).transformBounds(this.viewbox);
     const viewport = mapping(this.viewportUnits, bounds).transformBounds(this.viewport);

@@ -1,6 +1,7 @@
-import { dependencyProperty, type Freezable } from '../../properties/index.js';
+import { $assign, $visit, dependencyProperty, type Freezable } from '../../properties/index.js';
 import { Drawing } from '../drawing/drawing.js';
 import { ImageSource } from '../imaging/image-source.js';
+import { $content, $requestFor, $svg, $svgIn, $trackLoading } from '../internals.js';
 import { Rect } from '../primitives/rect.js';
 import type { SvgNode } from '../svg.js';
 import { TileBrush, type TileContent } from './tile-brush.js';
@@ -13,41 +14,41 @@ export class DrawingBrush extends TileBrush {
 
   constructor(drawing?: Drawing | null) {
     super();
-    this.assign({ drawing });
+    this[$assign]({ drawing });
   }
 
   /** @internal */
-  protected override content(defs: SvgNode[]): TileContent | undefined {
+  protected override [$content](defs: SvgNode[]): TileContent | undefined {
     const { drawing } = this;
-    return drawing ? { bounds: drawing.bounds, nodes: drawing.svg(defs) } : undefined;
+    return drawing ? { bounds: drawing.bounds, nodes: drawing[$svg](defs) } : undefined;
   }
 }
 
 /** Paints with a picture. */
 export class ImageBrush extends TileBrush {
   static readonly imageSourceProperty = dependencyProperty(this, 'ImageSource', ImageSource, {
-    changed: (brush, { newValue }) => newValue?.requestFor(brush),
+    changed: (brush, { newValue }) => newValue?.[$requestFor](brush),
   });
 
   declare imageSource: ImageSource | null;
 
   constructor(imageSource?: ImageSource | null) {
     super();
-    this.assign({ imageSource });
+    this[$assign]({ imageSource });
   }
 
   /** @internal */
-  override visit(action: (part: Freezable) => void): void {
-    this.imageSource?.trackLoading();
-    super.visit(action);
+  override [$visit](action: (part: Freezable) => void): void {
+    this.imageSource?.[$trackLoading]();
+    super[$visit](action);
   }
 
   /** @internal */
-  protected override content(defs: SvgNode[]): TileContent | undefined {
+  protected override [$content](defs: SvgNode[]): TileContent | undefined {
     const { imageSource } = this;
     if (!imageSource) return undefined;
-    imageSource.requestFor(this);
+    imageSource[$requestFor](this);
     const bounds = new Rect(0, 0, imageSource.width, imageSource.height);
-    return { bounds, nodes: imageSource.svgIn(bounds, defs) };
+    return { bounds, nodes: imageSource[$svgIn](bounds, defs) };
   }
 }

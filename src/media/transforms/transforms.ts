@@ -1,4 +1,4 @@
-import { dependencyProperty, FreezableCollection, type XamlDescription } from '../../properties/index.js';
+import { $parts, dependencyProperty, FreezableCollection, type XamlDescription } from '../../properties/index.js';
 import { Matrix } from '../primitives/matrix.js';
 import { Transform } from './transform.js';
 
@@ -104,7 +104,7 @@ export class TransformGroup extends Transform {
 
   readonly children: FreezableCollection<Transform> = new FreezableCollection(this);
   /** @internal */
-  override readonly parts: FreezableCollection<Transform> = this.children;
+  override readonly [$parts]: FreezableCollection<Transform> = this.children;
 
   override get value(): Matrix {
     return this.children.toArray().reduce((matrix, child) => matrix.append(child.value), Matrix.identity);

@@ -1,5 +1,6 @@
 import { Signal } from '../../reactive/index.js';
 import { type Command, command } from '../commands/command.js';
+import { $end } from '../internals.js';
 
 /** The view model of a dialog that gives a `Result`. The DataTemplate for its class is the dialog's view. */
 export abstract class DialogViewModel<Result> {
@@ -26,7 +27,7 @@ export abstract class DialogViewModel<Result> {
 
   /** Closes the dialog with a result. */
   close(result: Result): void {
-    this.end(result);
+    this[$end](result);
   }
 
   /** Closes the dialog with no result, unless `canCancel` refuses. */
@@ -35,14 +36,14 @@ export abstract class DialogViewModel<Result> {
     this.#isAsking = true;
     try {
       const answer = this.canCancel();
-      if (answer === true || (await answer)) this.end(undefined);
+      if (answer === true || (await answer)) this[$end](undefined);
     } finally {
       this.#isAsking = false;
     }
   }
 
   /** @internal */
-  end(result: Result | undefined): void {
+  [$end](result: Result | undefined): void {
     this.#resolve(result);
     this.#isClosed.value = true;
   }

@@ -1,4 +1,5 @@
 import {
+  $rawItems,
   type CollectionChange,
   disposeAll,
   disposeKey,
@@ -33,7 +34,7 @@ export class MirroredCollection<Model, Item> extends ObservableCollection<Item> 
   /** Stops following the source, and removes and disposes the items. */
   dispose(): void {
     this.#following.dispose();
-    disposeAll(super.splice(0, this.rawItems.length));
+    disposeAll(super.splice(0, this[$rawItems].length));
   }
 
   [disposeKey](): void {
@@ -47,7 +48,7 @@ export class MirroredCollection<Model, Item> extends ObservableCollection<Item> 
     const spare = new Map<Model, Item[]>();
     for (const [offset, model] of removed.entries()) {
       if (!spare.has(model)) spare.set(model, []);
-      spare.get(model)!.push(this.rawItems[index + offset]!);
+      spare.get(model)!.push(this[$rawItems][index + offset]!);
     }
     const items = added.map((model) => (spare.get(model)?.length ? spare.get(model)!.shift()! : this.#make(model)));
     super.splice(index, removed.length, items);

@@ -1,4 +1,4 @@
-import { batch, type CollectionChange, ObservableCollection } from '../../reactive/index.js';
+import { $rawItems, batch, type CollectionChange, ObservableCollection } from '../../reactive/index.js';
 
 /** An item that knows whose it is. Make `owner` observable for views to follow it. */
 export interface Owned<Owner> {
@@ -17,7 +17,7 @@ export class OwnedCollection<Owner, Item extends Owned<Owner>> extends Observabl
 
   override splice(index: number, count: number, items: Iterable<Item> = []): Item[] {
     const added = [...items];
-    const leaving = new Set(this.rawItems.slice(index, index + count));
+    const leaving = new Set(this[$rawItems].slice(index, index + count));
     if (new Set(added).size < added.length || added.some((item) => item.owner != null && !leaving.has(item)))
       throw new Error('An item can have only one owner, and this one has one. Remove it from there first.');
     return batch(() => super.splice(index, count, added));

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { disposeKey } from '../../reactive/index.js';
+import { $addCheck } from '../internals.js';
 import { Check, type Issue, whenAnswered } from './check.js';
 import { hasInputErrors } from './input-errors.js';
 
@@ -16,7 +17,7 @@ export class ObservableValidator {
         member: String(typeof first === 'object' ? first.key : first),
         message,
       }));
-    this.addCheck(new Check('', () => whenAnswered(schema['~standard'].validate(this), issuesOf)));
+    this[$addCheck](new Check('', () => whenAnswered(schema['~standard'].validate(this), issuesOf)));
   }
 
   /** Every message, of all the members. */
@@ -61,7 +62,7 @@ export class ObservableValidator {
   }
 
   /** @internal */
-  addCheck(check: Check): void {
+  [$addCheck](check: Check): void {
     this.#checks.push(check);
   }
 

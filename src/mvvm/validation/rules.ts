@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { $addCheck } from '../internals.js';
 import { Check, type Issue, whenAnswered } from './check.js';
 import { ObservableValidator } from './observable-validator.js';
 
@@ -32,7 +33,7 @@ export function rule(judge: Rule<unknown, unknown> | StandardSchemaV1): RuleDeco
           issues.map(({ message }) => ({ member, message })),
         );
       };
-      this.addCheck(new Check(member, ask));
+      this[$addCheck](new Check(member, ask));
     });
   };
 }

@@ -2,6 +2,7 @@ import { activeReader, Notifier, untracked } from '../../reactive/index.js';
 import type { DependencyObject } from '../dependency-object.js';
 import type { DependencyProperty } from '../dependency-property.js';
 import { type Expression, ExpressionSource } from '../expression.js';
+import { $createExpression, $effectiveValueChanged, $hearsEveryChange, $supplyValue } from '../internals.js';
 import { unsetValue } from '../metadata.js';
 import { type Class, valuesEqual } from '../types/property-type.js';
 import { InheritanceNode } from './inheritance.js';
@@ -128,13 +129,14 @@ export class ValueStore {
     let winner = entry.local;
     entry.source = 'Local';
     if (winner === unsetValue) {
-      const supplied = this.owner.supplyValue?.(property, entry.templated);
+      const supplied = this.owner[$supplyValue]?.(property, entry.templated);
       winner = supplied ? supplied.value : entry.templated;
       entry.source = supplied?.source ?? (winner === unsetValue ? 'Default' : 'ParentTemplate');
     }
     if (entry.expression?.source !== winner) {
       entry.expression?.stop();
-      entry.expression = winner instanceof ExpressionSource ? winner.createExpression(this.owner, property) : undefined;
+      entry.expression =
+        winner instanceof ExpressionSource ? winner[$createExpression](this.owner, property) : undefined;
       if (entry.expression && !this.#suspended) putOff = start(entry.expression);
     }
     entry.current = unsetValue;
@@ -178,14 +180,14 @@ export class ValueStore {
   /** Tells the owner, the callbacks and the bindings that an effective value has changed. */
   announce(property: DependencyProperty, oldValue: unknown, newValue: unknown): void {
     if (activeReader) return untracked(() => this.announce(property, oldValue, newValue));
-    this.owner.effectiveValueChanged({ property, oldValue, newValue }, property.getMetadata(this.#type));
+    this.owner[$effectiveValueChanged]({ property, oldValue, newValue }, property.getMetadata(this.#type));
     this.#notifiers?.get(property)?.notify();
   }
 
   /** Whether anything would hear of a change to the property, so that a computed one can spare the announcement. */
   isHeard(property: DependencyProperty): boolean {
     return (
-      !!this.#notifiers?.has(property) || this.owner.hearsEveryChange || !!property.getMetadata(this.#type).changed
+      !!this.#notifiers?.has(property) || this.owner[$hearsEveryChange] || !!property.getMetadata(this.#type).changed
     );
   }
 

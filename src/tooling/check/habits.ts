@@ -40,9 +40,9 @@ const HABITS: readonly (readonly [RegExp, string])[] = [
 function adviceOnOverride(words: string, code: string): string | undefined {
   const [, initial, rest] = /^[oO]n(\p{Lu})(\w*)/u.exec(code) ?? [];
   if (!initial || !words.includes("cannot have an 'override' modifier")) return undefined;
-  if (isOverrideName(`on${initial}${rest}`)) return `To override on${initial}${rest}, write ${OPT_IN}.`;
-  if (words.includes('Did you mean')) return undefined;
-  return `For an event, call this.addHandler in the constructor, with the class's ${initial.toLowerCase()}${rest}Event.`;
+  const listen = `call this.addHandler in the constructor, with the class's ${initial.toLowerCase()}${rest}Event.`;
+  if (isOverrideName(`on${initial}${rest}`)) return `Write ${OPT_IN}, or for an event ${listen}`;
+  return words.includes('Did you mean') ? undefined : `For an event, ${listen}`;
 }
 
 /** An event that is used as a member, as in `button.Click += handler`. */

@@ -1,14 +1,15 @@
-import { DataTemplate, Dispatcher, Keyboard, type UIElement } from '../../../framework/index.js';
+import { $defaultStyle, DataTemplate, Dispatcher, Keyboard, type UIElement } from '../../../framework/index.js';
 import { dependencyProperty, nullable } from '../../../properties/index.js';
+import { $isAddition } from '../../internals.js';
 import { adoptContent, ContentControl } from '../content-control.js';
 import defaultStyle from './busy-overlay.theme.js';
 
 /** Dims and disables its content while work goes on, and says what the work is. */
 export class BusyOverlay extends ContentControl {
   /** @internal */
-  static readonly isAddition = true;
+  static readonly [$isAddition] = true;
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly isBusyProperty = dependencyProperty(this, 'IsBusy', Boolean, {
     changed: (overlay, { newValue }) => overlay.#keepFocus(newValue),

@@ -1,6 +1,15 @@
-import { RoutedEvent, RoutedEventArgs, type Semantics, type UIElement } from '../../../framework/index.js';
+import { $visualStates } from '../../../animation/index.js';
+import {
+  $defaultStyle,
+  $ownSemantics,
+  RoutedEvent,
+  RoutedEventArgs,
+  type Semantics,
+  type UIElement,
+} from '../../../framework/index.js';
 import { dependencyProperty, enumeration, type ValueOf } from '../../../properties/index.js';
 import { ToggleButton } from '../../buttons/toggle-button.js';
+import { $partSemantics } from '../../internals.js';
 import { HeaderedContentControl } from '../headered-content-control.js';
 import defaultStyle from './expander.theme.js';
 
@@ -10,7 +19,7 @@ export type ExpandDirection = ValueOf<typeof ExpandDirection>;
 /** A header that shows and hides its content. */
 export class Expander extends HeaderedContentControl {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly expandedEvent = new RoutedEvent('Expanded', 'Bubble');
   static readonly collapsedEvent = new RoutedEvent('Collapsed', 'Bubble');
@@ -27,20 +36,20 @@ export class Expander extends HeaderedContentControl {
   declare expandDirection: ExpandDirection;
 
   /** @internal */
-  override partSemantics(part: UIElement): Semantics | undefined {
+  override [$partSemantics](part: UIElement): Semantics | undefined {
     return part instanceof ToggleButton
       ? { attributes: { 'aria-expanded': this.isExpanded }, standsFor: this }
       : undefined;
   }
 
   /** @internal The header's button has the name. */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { role: 'none', attributes: { tabindex: undefined } };
   }
 
   /** @internal */
-  override visualStates(): string[] {
-    return [...super.visualStates(), this.isExpanded ? 'Expanded' : 'Collapsed', `Expand${this.expandDirection}`];
+  override [$visualStates](): string[] {
+    return [...super[$visualStates](), this.isExpanded ? 'Expanded' : 'Collapsed', `Expand${this.expandDirection}`];
   }
 
   static {

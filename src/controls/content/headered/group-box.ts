@@ -1,6 +1,14 @@
-import { captionOf, type Semantics } from '../../../framework/index.js';
+import {
+  $arrangeCore,
+  $arrangement,
+  $defaultStyle,
+  $ownSemantics,
+  captionOf,
+  type Semantics,
+} from '../../../framework/index.js';
 import { Point, Rect } from '../../../media/index.js';
 import { dependencyProperty } from '../../../properties/index.js';
+import { $onAccessKey } from '../../internals.js';
 import { HeaderedContentControl } from '../headered-content-control.js';
 import { Border } from '../../panels/decorators/border.js';
 import defaultStyle from './group-box.theme.js';
@@ -8,15 +16,15 @@ import defaultStyle from './group-box.theme.js';
 /** A frame with a caption, around controls that belong together. */
 export class GroupBox extends HeaderedContentControl {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   /** @internal */
-  onAccessKey(): void {
+  [$onAccessKey](): void {
     this.moveFocus('First');
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { role: 'group', label: captionOf(this.header) };
   }
 
@@ -32,11 +40,11 @@ export class GroupFrame extends Border {
 
   declare gap: number;
 
-  override arrangeCore(slot: Rect): void {
-    super.arrangeCore(slot);
+  override [$arrangeCore](slot: Rect): void {
+    super[$arrangeCore](slot);
     const [topLeft, ...others] = Rect.fromSize(this.renderSize).corners;
     const [start, end, depth] = [6, 6 + this.gap, this.borderThickness.top + 1];
     const notch = [new Point(start, 0), new Point(start, depth), new Point(end, depth), new Point(end, 0)];
-    if (this.gap > 0) this.arrangement.clip = [topLeft!, ...notch, ...others];
+    if (this.gap > 0) this[$arrangement].clip = [topLeft!, ...notch, ...others];
   }
 }

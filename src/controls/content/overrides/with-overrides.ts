@@ -1,4 +1,11 @@
 import {
+  $adoptVisual,
+  $callClassHandlers,
+  $drawingOrder,
+  $hasHandlerFor,
+  $releaseVisual,
+  $visualParent,
+  $visualParentChanged,
   type ClassHandlerEntry,
   type EventSource,
   findEvent,
@@ -8,7 +15,13 @@ import {
   type RoutedEventArgs,
   UIElement,
 } from '../../../framework/index.js';
-import { type Class, isSubclass, type PropertyChange, type PropertyMetadata } from '../../../properties/index.js';
+import {
+  $effectiveValueChanged,
+  type Class,
+  isSubclass,
+  type PropertyChange,
+  type PropertyMetadata,
+} from '../../../properties/index.js';
 import { ObservableCollection, untracked } from '../../../reactive/index.js';
 import { CHANGED_PROPERTIES, HEARD_EVENTS, methodOfEvent, NOTICES, RAISED_EVENTS } from './override-names.js';
 import type { Overrides } from './overrides.js';
@@ -57,20 +70,20 @@ function overridingEvents(Base: typeof EventSource): typeof EventSource {
     }
 
     /** @internal */
-    override hasHandlerFor(event: RoutedEvent): boolean {
-      return heard.has(event) || raised.has(event) || super.hasHandlerFor(event);
+    override [$hasHandlerFor](event: RoutedEvent): boolean {
+      return heard.has(event) || raised.has(event) || super[$hasHandlerFor](event);
     }
 
     /** @internal */
-    override callClassHandlers(event: RoutedEvent, args: RoutedEventArgs): void {
-      if (!heard.has(event)) return super.callClassHandlers(event, args);
+    override [$callClassHandlers](event: RoutedEvent, args: RoutedEventArgs): void {
+      if (!heard.has(event)) return super[$callClassHandlers](event, args);
       if (!args.handled) call(this, methodOfEvent(event.name), Object.assign(args, { routedEvent: event }));
-      super.callClassHandlers(event, args, (entry) => !waitsForSuper(entry));
+      super[$callClassHandlers](event, args, (entry) => !waitsForSuper(entry));
     }
 
     /** @internal */
-    override effectiveValueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
-      super.effectiveValueChanged(change, metadata);
+    override [$effectiveValueChanged](change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
+      super[$effectiveValueChanged](change, metadata);
       const { property, oldValue, newValue } = change;
       if (properties.has(property)) call(this, `on${property.name}Changed`, oldValue, newValue);
     }
@@ -80,7 +93,7 @@ function overridingEvents(Base: typeof EventSource): typeof EventSource {
     Object.defineProperty(WithOverrides.prototype, name, { value, writable: true, configurable: true });
   for (const name of HEARD_EVENTS)
     define(methodOfEvent(name), function (args) {
-      Base.prototype.callClassHandlers.call(this, args.routedEvent, args, waitsForSuper);
+      Base.prototype[$callClassHandlers].call(this, args.routedEvent, args, waitsForSuper);
     });
   for (const name of RAISED_EVENTS)
     define(methodOfEvent(name), function (args) {
@@ -95,38 +108,38 @@ function overridingVisuals(Base: typeof UIElement): typeof UIElement {
     #parent: UIElement | undefined;
 
     protected get visualChildrenCount(): number {
-      return super.drawingOrder.length;
+      return super[$drawingOrder].length;
     }
 
     protected getVisualChild(index: number): UIElement {
-      return super.drawingOrder[index]!;
+      return super[$drawingOrder][index]!;
     }
 
     /** @internal */
-    override get drawingOrder(): readonly UIElement[] {
-      if (this.getVisualChild === WithOverrides.prototype.getVisualChild) return super.drawingOrder;
+    override get [$drawingOrder](): readonly UIElement[] {
+      if (this.getVisualChild === WithOverrides.prototype.getVisualChild) return super[$drawingOrder];
       const children = Array.from({ length: this.visualChildrenCount }, (_, index) => this.getVisualChild(index));
-      if (children.every((child) => child?.visualParent === this)) return children;
+      if (children.every((child) => child?.[$visualParent] === this)) return children;
       throw new Error(`${this.constructor.name}.getVisualChild gave an element that addVisualChild has not added.`);
     }
 
     /** @internal */
-    override adoptVisual(child: UIElement): void {
-      super.adoptVisual(child);
+    override [$adoptVisual](child: UIElement): void {
+      super[$adoptVisual](child);
       call(this, 'onVisualChildrenChanged', child, null);
     }
 
     /** @internal */
-    override releaseVisual(child: UIElement): void {
-      super.releaseVisual(child);
+    override [$releaseVisual](child: UIElement): void {
+      super[$releaseVisual](child);
       call(this, 'onVisualChildrenChanged', null, child);
     }
 
     /** @internal */
-    override visualParentChanged(): void {
-      super.visualParentChanged();
+    override [$visualParentChanged](): void {
+      super[$visualParentChanged]();
       const before = this.#parent;
-      this.#parent = this.visualParent;
+      this.#parent = this[$visualParent];
       call(this, 'onVisualParentChanged', before ?? null);
     }
   };

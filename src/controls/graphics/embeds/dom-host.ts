@@ -1,3 +1,5 @@
+import { $viewHost } from '../../../framework/index.js';
+import { $createContainer, $isAddition, $node } from '../../internals.js';
 import { Embed } from './embed.js';
 
 /** An HTMLElement where the DOM's types are known. */
@@ -6,9 +8,9 @@ export type HostElement = typeof globalThis extends { HTMLElement: { prototype: 
 /** Gives a widget of the page, such as a map or a chart, a place in the layout. */
 export class DomHost extends Embed {
   /** @internal */
-  static readonly isAddition = true;
+  static readonly [$isAddition] = true;
   /** @internal */
-  static createContainer: ((owner: Embed) => object) | undefined;
+  static [$createContainer]: ((owner: Embed) => object) | undefined;
 
   #container: object | undefined;
 
@@ -17,17 +19,17 @@ export class DomHost extends Embed {
    * It is null where there is no browser.
    */
   get container(): HostElement | null {
-    return (this.node as HostElement | undefined) ?? null;
+    return (this[$node] as HostElement | undefined) ?? null;
   }
 
   /** @internal */
-  protected override get node(): object | undefined {
-    return (this.#container ??= DomHost.createContainer?.(this));
+  protected override get [$node](): object | undefined {
+    return (this.#container ??= DomHost[$createContainer]?.(this));
   }
 
   static {
     this.focusableProperty.overrideMetadata(this, { default: true });
     // Widgets measure their container as they start, so it has to be in the page by then.
-    this.loadedEvent.addClassHandler(this, (host) => host.viewHost?.drawNow());
+    this.loadedEvent.addClassHandler(this, (host) => host[$viewHost]?.drawNow());
   }
 }

@@ -1,8 +1,9 @@
 import { TimeSpan } from '../../../format/index.js';
-import { clamp, RoutedEvent, warn } from '../../../framework/index.js';
+import { $hasHandlerFor, $viewHost, $viewHostChanged, clamp, RoutedEvent, warn } from '../../../framework/index.js';
 import { resolveProjectUri, Size, Stretch, StretchDirection, stretchedSize, uriType } from '../../../media/index.js';
 import { dependencyProperty, enumeration, type ValueOf, type XamlDescription } from '../../../properties/index.js';
 import { Notifier } from '../../../reactive/index.js';
+import { $createPlayer, $fail, $follow, $node, $progress } from '../../internals.js';
 import { ExceptionRoutedEventArgs } from '../images/image.js';
 import { Embed } from './embed.js';
 
@@ -24,13 +25,13 @@ export interface Player {
   open(url: string | null): void;
 }
 
-const FOLLOW = { changed: (media: MediaElement): void => media.follow() };
+const FOLLOW = { changed: (media: MediaElement): void => media[$follow]() };
 
 /** Plays a video or a sound. It has no buttons of its own. */
 export class MediaElement extends Embed {
   static override readonly xaml: XamlDescription = { members: { Position: TimeSpan, SpeedRatio: Number } };
   /** @internal */
-  static createPlayer: ((owner: MediaElement) => Player) | undefined;
+  static [$createPlayer]: ((owner: MediaElement) => Player) | undefined;
 
   static readonly sourceProperty = dependencyProperty(this, 'Source', uriType, FOLLOW);
   static readonly stretchProperty = dependencyProperty(this, 'Stretch', Stretch, {
@@ -71,15 +72,15 @@ export class MediaElement extends Embed {
   declare unloadedBehavior: MediaState;
 
   /** @internal Fires as the player gets on, which makes the position and the duration bindable. */
-  readonly progress = new Notifier();
-  readonly #player = MediaElement.createPlayer?.(this);
+  readonly [$progress] = new Notifier();
+  readonly #player = MediaElement[$createPlayer]?.(this);
   #state: MediaState = 'Close';
   #behavior: MediaState = 'Close';
   #url: string | null = null;
   #speedRatio = 1;
 
   get position(): TimeSpan {
-    this.progress.track();
+    this[$progress].track();
     return TimeSpan.fromSeconds(this.#player?.currentTime ?? 0);
   }
 
@@ -93,12 +94,12 @@ export class MediaElement extends Embed {
 
   set speedRatio(ratio: number) {
     this.#speedRatio = ratio;
-    this.follow();
+    this[$follow]();
   }
 
   /** Null until the file is open, and for a live stream. */
   get naturalDuration(): TimeSpan | null {
-    this.progress.track();
+    this[$progress].track();
     const seconds = this.#player?.duration ?? NaN;
     return Number.isFinite(seconds) ? TimeSpan.fromSeconds(seconds) : null;
   }
@@ -147,8 +148,8 @@ export class MediaElement extends Embed {
   }
 
   /** @internal */
-  follow(): void {
-    const behavior = this.viewHost ? this.loadedBehavior : this.unloadedBehavior;
+  [$follow](): void {
+    const behavior = this[$viewHost] ? this.loadedBehavior : this.unloadedBehavior;
     const isNew = behavior !== this.#behavior && behavior !== 'Manual';
     this.#behavior = behavior;
     if (isNew || this.#url !== this.#wantedUrl) this.#enter(isNew ? behavior : this.#state);
@@ -161,21 +162,21 @@ export class MediaElement extends Embed {
   }
 
   /** @internal */
-  fail(error: Error): void {
+  [$fail](error: Error): void {
     const args = new ExceptionRoutedEventArgs(MediaElement.mediaFailedEvent, error);
-    if (!this.hasHandlerFor(args.routedEvent)) warn(error.message);
+    if (!this[$hasHandlerFor](args.routedEvent)) warn(error.message);
     this.raiseEvent(args);
   }
 
   /** @internal */
-  protected override get node(): object | undefined {
+  protected override get [$node](): object | undefined {
     return this.#player;
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
-    this.follow();
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
+    this[$follow]();
   }
 
   get #wantedUrl(): string | null {
@@ -190,6 +191,6 @@ export class MediaElement extends Embed {
     Object.assign(player, { muted: this.isMuted, playbackRate: this.#speedRatio });
     if (state === 'Stop') player.currentTime = 0;
     if (state !== 'Play') return player.pause();
-    player.play().catch((error: Error) => error.name === 'NotAllowedError' && this.fail(error));
+    player.play().catch((error: Error) => error.name === 'NotAllowedError' && this[$fail](error));
   }
 }

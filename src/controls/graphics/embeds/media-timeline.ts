@@ -1,4 +1,11 @@
-import { type Clock, type Output, type Playback, Timeline } from '../../../animation/index.js';
+import {
+  $drive,
+  $naturalDuration,
+  type Clock,
+  type Output,
+  type Playback,
+  Timeline,
+} from '../../../animation/index.js';
 import { TimeSpan } from '../../../format/index.js';
 import { uriType } from '../../../media/index.js';
 import { type DependencyObject, dependencyProperty, typeNameOf } from '../../../properties/index.js';
@@ -14,12 +21,12 @@ export class MediaTimeline extends Timeline {
   declare source: string | null;
 
   /** @internal The length of the file is not known when it is begun, so the player itself ends or repeats. */
-  override get naturalDuration(): number {
+  override get [$naturalDuration](): number {
     return Infinity;
   }
 
   /** @internal */
-  override drive(media: DependencyObject, clock: Clock, playback: Playback): Output {
+  override [$drive](media: DependencyObject, clock: Clock, playback: Playback): Output {
     if (!(media instanceof MediaElement))
       throw new Error(`A MediaTimeline must be aimed at a MediaElement, and not at a ${typeNameOf(media)}.`);
     media.setCurrentValue(MediaElement.sourceProperty, this.source);

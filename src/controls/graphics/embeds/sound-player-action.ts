@@ -1,4 +1,4 @@
-import { TriggerAction } from '../../../framework/index.js';
+import { $invoke, TriggerAction } from '../../../framework/index.js';
 import { uriType } from '../../../media/index.js';
 import type { XamlDescription } from '../../../properties/index.js';
 import { MediaElement } from './media-element.js';
@@ -12,7 +12,7 @@ export class SoundPlayerAction extends TriggerAction {
   #player: MediaElement | undefined;
 
   /** @internal */
-  override invoke(): void {
+  override [$invoke](): void {
     const player = (this.#player ??= Object.assign(new MediaElement(), { volume: 1 }));
     player.source = this.source;
     player.stop();

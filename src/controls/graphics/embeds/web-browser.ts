@@ -1,5 +1,6 @@
 import type { RoutedEvent } from '../../../framework/index.js';
 import { dependencyProperty } from '../../../properties/index.js';
+import { $createView, $node } from '../../internals.js';
 import { addressType } from '../../windows/navigation/history/addresses.js';
 import { Journal, type NavigationMode } from '../../windows/navigation/history/journal.js';
 import {
@@ -26,7 +27,7 @@ export interface WebView {
 /** Shows a web page, in a sandbox from which it cannot reach the application. */
 export class WebBrowser extends Embed {
   /** @internal */
-  static createView: ((owner: WebBrowser) => WebView) | undefined;
+  static [$createView]: ((owner: WebBrowser) => WebView) | undefined;
 
   static readonly sourceProperty = dependencyProperty(this, 'Source', addressType, {
     changed(browser, { newValue }) {
@@ -73,8 +74,8 @@ export class WebBrowser extends Embed {
   }
 
   /** @internal */
-  protected override get node(): object | undefined {
-    return (this.#view ??= WebBrowser.createView?.(this))?.node;
+  protected override get [$node](): object | undefined {
+    return (this.#view ??= WebBrowser[$createView]?.(this))?.node;
   }
 
   #step(mode: NavigationMode): void {
@@ -89,7 +90,7 @@ export class WebBrowser extends Embed {
     this.setCurrentValue(WebBrowser.sourceProperty, this.#journal.current?.uri ?? null);
     if (args.cancel) return;
     const raise = (event: RoutedEvent): void => this.raiseEvent(new NavigationEventArgs(event, uri, null, null, mode));
-    if (this.node) this.#view!.show(content, () => raise(loadCompletedEvent));
+    if (this[$node]) this.#view!.show(content, () => raise(loadCompletedEvent));
     raise(navigatedEvent);
   }
 

@@ -1,4 +1,7 @@
 import {
+  $isMirrored,
+  $ownAppearance,
+  $ownSemantics,
   type Appearance,
   AutomationProperties,
   FrameworkElement,
@@ -10,6 +13,8 @@ import {
   warnOfImage,
 } from '../../../framework/index.js';
 import {
+  $svgIn,
+  $url,
   ImageSource,
   Rect,
   Size,
@@ -56,28 +61,28 @@ export class Image extends FrameworkElement {
   }
 
   /** @internal A picture is not mirrored along with the layout around it, unless it is told to be. */
-  override get isMirrored(): boolean {
+  override get [$isMirrored](): boolean {
     const isInherited = this.getValueSource(Image.flowDirectionProperty) === 'Inherited';
-    return isInherited ? this.flowDirection === 'RightToLeft' : super.isMirrored;
+    return isInherited ? this.flowDirection === 'RightToLeft' : super[$isMirrored];
   }
 
   /** @internal */
-  override ownAppearance(): Appearance | undefined {
+  override [$ownAppearance](): Appearance | undefined {
     const { source, renderSize } = this;
     if (!source?.width) return undefined;
-    const { url } = source;
+    const url = source[$url];
     const pixelated = this.getValue(RenderOptions.bitmapScalingModeProperty) === 'NearestNeighbor';
     if (url) return { kind: 'image', url, pixelated };
     const attributes = { 'image-rendering': pixelated ? 'pixelated' : undefined };
     return {
       kind: 'drawing',
       isSolid: true,
-      draw: (defs) => [svg('g', attributes, source.svgIn(Rect.fromSize(renderSize), defs))],
+      draw: (defs) => [svg('g', attributes, source[$svgIn](Rect.fromSize(renderSize), defs))],
     };
   }
 
   /** @internal A picture with no name is taken to be decoration. */
-  override ownSemantics(): Semantics | undefined {
+  override [$ownSemantics](): Semantics | undefined {
     return this.getValue(AutomationProperties.nameProperty) ? { role: 'img' } : undefined;
   }
 

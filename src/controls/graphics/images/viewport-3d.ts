@@ -1,4 +1,4 @@
-import { FrameworkElement, type Semantics, warnOnce } from '../../../framework/index.js';
+import { $ownSemantics, FrameworkElement, type Semantics, warnOnce } from '../../../framework/index.js';
 import { type DrawingContext, FormattedText, Pen, Point, Rect, solidBrush } from '../../../media/index.js';
 import type { XamlDescription } from '../../../properties/index.js';
 import { TextElement } from '../../text/text-element.js';
@@ -27,7 +27,7 @@ export class Viewport3D extends FrameworkElement {
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { role: 'img', label: NOTICE };
   }
 

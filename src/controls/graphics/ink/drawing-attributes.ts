@@ -1,5 +1,6 @@
 import { Color, Matrix } from '../../../media/index.js';
 import { dependencyProperty, enumeration, Freezable, type ValueOf } from '../../../properties/index.js';
+import { $tip } from '../../internals.js';
 
 export const StylusTip = enumeration('Rectangle', 'Ellipse');
 export type StylusTip = ValueOf<typeof StylusTip>;
@@ -38,7 +39,7 @@ export class DrawingAttributes extends Freezable {
   /** A copy with the values that bindings give now. */
   override clone(): this {
     const copy = new (this.constructor as new () => this)();
-    for (const { property, value } of this.valueStore.entries) copy.setValue(property, value);
+    for (const { property, value } of this.xamletStore.entries) copy.setValue(property, value);
     copy.cloneCore(this);
     return copy;
   }
@@ -54,15 +55,15 @@ export abstract class StylusShape {
   ) {}
 
   /** @internal */
-  abstract readonly tip: StylusTip;
+  abstract readonly [$tip]: StylusTip;
 }
 
 export class EllipseStylusShape extends StylusShape {
   /** @internal */
-  override readonly tip = 'Ellipse';
+  override readonly [$tip] = 'Ellipse';
 }
 
 export class RectangleStylusShape extends StylusShape {
   /** @internal */
-  override readonly tip = 'Rectangle';
+  override readonly [$tip] = 'Rectangle';
 }

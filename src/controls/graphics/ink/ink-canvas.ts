@@ -1,4 +1,9 @@
 import {
+  $defaultStyle,
+  $ownAppearance,
+  $ownSemantics,
+  $setTemplateChild,
+  $visualChildren,
   type Appearance,
   FrameworkElement,
   type Key,
@@ -21,6 +26,7 @@ import {
   type ValueOf,
   type XamlDescription,
 } from '../../../properties/index.js';
+import { $touches, $without } from '../../internals.js';
 import { Panel } from '../../panels/panel.js';
 import type { UIElementCollection } from '../../panels/ui-element-collection.js';
 import { DrawingAttributes, RectangleStylusShape, type StylusShape } from './drawing-attributes.js';
@@ -47,7 +53,7 @@ const EDGE = { default: NaN, affects: 'parentMeasure' } as const;
 /** A surface to write on with a mouse, a finger or a pen. Its children lie beneath the ink, placed as on a Canvas. */
 export class InkCanvas extends FrameworkElement {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
   static override readonly xaml: XamlDescription = {
     content: 'Children',
     members: {
@@ -131,7 +137,7 @@ export class InkCanvas extends FrameworkElement {
     super();
     this.#presenter.child = this.#board;
     this.#board.isHitTestVisible = false;
-    this.setTemplateChild(this.#presenter);
+    this[$setTemplateChild](this.#presenter);
     this.addVisualChild(this.#selection);
     this.coerceValue(InkCanvas.strokesProperty);
     this.coerceValue(InkCanvas.defaultDrawingAttributesProperty);
@@ -156,13 +162,13 @@ export class InkCanvas extends FrameworkElement {
   }
 
   /** @internal */
-  override ownAppearance(): Appearance | undefined {
+  override [$ownAppearance](): Appearance | undefined {
     const background = this.background ?? (this.editingMode === 'None' ? null : solidBrush(0));
     return background ? { kind: 'box', background } : undefined;
   }
 
   /** @internal A finger on it writes, and does not scroll the page. */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { role: 'group', attributes: { 'data-drag': this.editingMode === 'None' ? undefined : '' } };
   }
 
@@ -188,8 +194,8 @@ export class InkCanvas extends FrameworkElement {
 
   #erase(area: readonly Point[], isWhole: boolean): void {
     const { strokes } = this;
-    for (const stroke of strokes.filter((each) => each.touches(area))) {
-      const rest = isWhole ? [] : stroke.without(area);
+    for (const stroke of strokes.filter((each) => each[$touches](area))) {
+      const rest = isWhole ? [] : stroke[$without](area);
       if (rest[0] === stroke) continue;
       const args = new InkCanvasStrokeEventArgs(InkCanvas.strokeErasingEvent, stroke);
       this.raiseEvent(args);
@@ -252,7 +258,7 @@ export class InkCanvas extends FrameworkElement {
 class Board extends Panel {
   protected override measureOverride(): Size {
     let [width, height] = [0, 0];
-    for (const child of this.visualChildren) {
+    for (const child of this[$visualChildren]) {
       child.measure(Size.infinite);
       width = Math.max(width, (InkCanvas.getLeft(child) || 0) + child.desiredSize.width);
       height = Math.max(height, (InkCanvas.getTop(child) || 0) + child.desiredSize.height);
@@ -261,7 +267,7 @@ class Board extends Panel {
   }
 
   protected override arrangeOverride(finalSize: Size): Size {
-    for (const child of this.visualChildren) {
+    for (const child of this[$visualChildren]) {
       const { width, height } = child.desiredSize;
       const x = edgePosition(InkCanvas.getLeft(child), InkCanvas.getRight(child), finalSize.width - width);
       const y = edgePosition(InkCanvas.getTop(child), InkCanvas.getBottom(child), finalSize.height - height);

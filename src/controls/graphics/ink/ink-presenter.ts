@@ -1,4 +1,4 @@
-import { ContainerVisual, type UIElement } from '../../../framework/index.js';
+import { $drawingOrder, $viewHostChanged, ContainerVisual, type UIElement } from '../../../framework/index.js';
 import { type DrawingContext, type Rect, Size } from '../../../media/index.js';
 import { dependencyProperty } from '../../../properties/index.js';
 import { Reaction } from '../../../reactive/index.js';
@@ -48,13 +48,13 @@ export class InkPresenter extends Decorator {
   }
 
   /** @internal */
-  override get drawingOrder(): readonly UIElement[] {
+  override get [$drawingOrder](): readonly UIElement[] {
     return this.child ? [this.child, this.#ink] : [this.#ink];
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     if (isConnected) this.#watcher.run();
     else this.#watcher.stop();
   }

@@ -13,6 +13,7 @@ import {
   unionOf,
 } from '../../../media/index.js';
 import { batch, ObservableCollection, Signal } from '../../../reactive/index.js';
+import { $partInside } from '../../internals.js';
 import type { InkTool } from './ink-tools.js';
 import type { Stroke, StrokeCollection } from './stroke.js';
 
@@ -84,7 +85,7 @@ export class InkSelection extends ContainerVisual {
         const isClick = polygon.every((point) => distance(point, start) < CLICK_SIZE);
         this.strokes = isClick
           ? this.all().hitTest(start, CLICK_SIZE).slice(-1)
-          : this.all().filter((stroke) => stroke.partInside(polygon) >= LASSO_SHARE);
+          : this.all().filter((stroke) => stroke[$partInside](polygon) >= LASSO_SHARE);
       },
     };
   }

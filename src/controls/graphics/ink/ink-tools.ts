@@ -1,5 +1,6 @@
 import { type RoutedEvent, RoutedEventArgs, type VisualCollection } from '../../../framework/index.js';
 import { type Point, RotateTransform } from '../../../media/index.js';
+import { $tip } from '../../internals.js';
 import type { DrawingAttributes, StylusShape } from './drawing-attributes.js';
 import { StrokeVisual } from './ink-presenter.js';
 import { Stroke } from './stroke.js';
@@ -58,7 +59,8 @@ export function inkingTool(
 
 /** Calls `erase` with each convex area that the eraser passes over. */
 export function erasingTool(eraser: StylusShape, erase: (area: readonly Point[]) => void): InkTool {
-  const { tip, width, height, rotation } = eraser;
+  const { width, height, rotation } = eraser;
+  const tip = eraser[$tip];
   const corners = tipCorners(tip, width, height, new RotateTransform(rotation).value);
   let last: StylusPoint | undefined;
   return {

@@ -16,6 +16,7 @@ import {
 } from '../../../media/index.js';
 import { describeValue, parseText } from '../../../properties/index.js';
 import { Computed, ObservableCollection, Signal } from '../../../reactive/index.js';
+import { $partInside, $touches, $without } from '../../internals.js';
 import { DrawingAttributes } from './drawing-attributes.js';
 import { between, convexHull, cutCorners, StylusPoint, sweep, tipCorners } from './swept-tips.js';
 
@@ -70,7 +71,7 @@ export class Stroke {
   /** Whether the ink touches a circle around a point. */
   hitTest(point: Point, diameter = 1): boolean {
     const circle = tipCorners('Ellipse', diameter, diameter, Matrix.identity.translate(point.x, point.y));
-    return this.touches(circle);
+    return this[$touches](circle);
   }
 
   /** Moves its points. The tip stays as it is. */
@@ -96,7 +97,7 @@ export class Stroke {
 
   toJSON(): StrokeData {
     const round = (value: number): number => Math.round(value * 100) / 100;
-    const given = this.drawingAttributes.valueStore.entries;
+    const given = this.drawingAttributes.xamletStore.entries;
     return {
       points: this.stylusPoints.map(({ x, y, pressureFactor }) => [round(x), round(y), round(pressureFactor)] as const),
       attributes: Object.fromEntries(given.map(({ property, value }) => [property.name, String(value)])),
@@ -104,7 +105,7 @@ export class Stroke {
   }
 
   /** @internal Whether the ink touches a convex polygon. */
-  touches(polygon: readonly Point[]): boolean {
+  [$touches](polygon: readonly Point[]): boolean {
     const box = Rect.around(polygon);
     if (intersection(this.getBounds(), box).isEmpty) return false;
     return this.#region.value.polygons.some(
@@ -113,14 +114,14 @@ export class Stroke {
   }
 
   /** @internal The part of its length, from 0 to 1, that lies in a polygon. */
-  partInside(polygon: readonly Point[]): number {
+  [$partInside](polygon: readonly Point[]): number {
     const region: Region = { polygons: [polygon], fillRule: 'Nonzero' };
     const places = [...this.#walk(8 * STEP)];
     return places.filter(({ place }) => regionContains(region, place.toPoint())).length / places.length;
   }
 
   /** @internal What is left when the ink in a convex polygon is rubbed out. */
-  without(polygon: readonly Point[]): Stroke[] {
+  [$without](polygon: readonly Point[]): Stroke[] {
     const { width, height, stylusTip, stylusTipTransform } = this.drawingAttributes;
     const tip = tipCorners(stylusTip, width, height, stylusTipTransform);
     const reach = convexHull(polygon.flatMap(({ x, y }) => tip.map((corner) => new Point(x - corner.x, y - corner.y))));

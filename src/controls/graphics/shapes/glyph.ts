@@ -1,4 +1,10 @@
-import { type Appearance, FrameworkElement, type Semantics } from '../../../framework/index.js';
+import {
+  $ownAppearance,
+  $ownSemantics,
+  type Appearance,
+  FrameworkElement,
+  type Semantics,
+} from '../../../framework/index.js';
 import { Brush, Rect } from '../../../media/index.js';
 import { dependencyProperty } from '../../../properties/index.js';
 
@@ -11,11 +17,11 @@ export class Glyph extends FrameworkElement {
   declare stroke: Brush | null;
 
   /** In forced colours the page draws it in the colour of text. */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { attributes: { 'data-glyph': '' } };
   }
 
-  override ownAppearance(): Appearance | undefined {
+  override [$ownAppearance](): Appearance | undefined {
     const { data: path, stroke: brush } = this;
     if (!brush || !path) return undefined;
     return {

@@ -1,3 +1,4 @@
+import { $viewHostChanged } from '../../../framework/index.js';
 import {
   editablePoints,
   FillRule,
@@ -10,6 +11,7 @@ import {
 } from '../../../media/index.js';
 import { dependencyProperty, type XamlDescription } from '../../../properties/index.js';
 import { Reaction } from '../../../reactive/index.js';
+import { $isClosed } from '../../internals.js';
 import { Shape } from './shape.js';
 
 /** A shape of straight lines through a list of points. */
@@ -21,7 +23,7 @@ export abstract class PolyShape extends Shape {
   declare fillRule: FillRule;
 
   /** @internal */
-  protected abstract readonly isClosed: boolean;
+  protected abstract readonly [$isClosed]: boolean;
 
   readonly #watcher = new Reaction(
     () => this.getValue(PolyShape.pointsProperty)?.[Symbol.iterator](),
@@ -40,14 +42,14 @@ export abstract class PolyShape extends Shape {
   protected override get definingGeometry(): Geometry {
     const points = [...(this.getValue(PolyShape.pointsProperty) ?? [])];
     return geometryOf({
-      contours: points.length > 0 ? [polygonContour(points, this.isClosed)] : [],
+      contours: points.length > 0 ? [polygonContour(points, this[$isClosed])] : [],
       fillRule: this.fillRule,
     });
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     if (isConnected) this.#watcher.run();
     else this.#watcher.stop();
   }
@@ -56,11 +58,11 @@ export abstract class PolyShape extends Shape {
 /** Straight lines through its points, and back to the first. */
 export class Polygon extends PolyShape {
   /** @internal */
-  protected override readonly isClosed = true;
+  protected override readonly [$isClosed] = true;
 }
 
 /** Straight lines through its points. */
 export class Polyline extends PolyShape {
   /** @internal */
-  protected override readonly isClosed = false;
+  protected override readonly [$isClosed] = false;
 }

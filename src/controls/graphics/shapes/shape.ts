@@ -1,5 +1,13 @@
-import { type Appearance, FrameworkElement, SELF_CHANGED } from '../../../framework/index.js';
 import {
+  $isHitAt,
+  $markForFrame,
+  $ownAppearance,
+  type Appearance,
+  FrameworkElement,
+  SELF_CHANGED,
+} from '../../../framework/index.js';
+import {
+  $outline,
   Brush,
   dashPattern,
   DoubleCollection,
@@ -17,6 +25,7 @@ import {
   transformOutline,
 } from '../../../media/index.js';
 import { dependencyProperty, lengthType } from '../../../properties/index.js';
+import { $penThickness } from '../../internals.js';
 
 const RENDER = { affects: 'render' } as const;
 
@@ -70,7 +79,7 @@ export abstract class Shape extends FrameworkElement {
   protected override measureOverride(availableSize: Size): Size {
     const geometry = this.definingGeometry;
     if (this.stretch !== 'None') return this.#stretched(geometry.bounds, availableSize)[0];
-    const { right, bottom } = new PaintedOutline(geometry.outline, null, this.#stroke()).bounds;
+    const { right, bottom } = new PaintedOutline(geometry[$outline], null, this.#stroke()).bounds;
     return Number.isFinite(right + bottom) ? new Size(Math.max(right, 0), Math.max(bottom, 0)) : Size.zero;
   }
 
@@ -82,13 +91,13 @@ export abstract class Shape extends FrameworkElement {
   }
 
   /** @internal The thickness of the outline, which is 0 when it has no brush. */
-  protected get penThickness(): number {
+  protected get [$penThickness](): number {
     return (this.stroke && Math.abs(this.strokeThickness)) || 0;
   }
 
   /** @internal */
-  override ownAppearance(): Appearance | undefined {
-    if (!this.fill && !this.penThickness) return undefined;
+  override [$ownAppearance](): Appearance | undefined {
+    if (!this.fill && !this[$penThickness]) return undefined;
     return {
       kind: 'drawing',
       isSolid: !!this.fill,
@@ -98,26 +107,26 @@ export abstract class Shape extends FrameworkElement {
   }
 
   /** @internal */
-  override isHitAt(point: Point): boolean {
+  override [$isHitAt](point: Point): boolean {
     return this.#current.hits(point);
   }
 
   /** @internal */
-  override markForFrame(flags: number): void {
+  override [$markForFrame](flags: number): void {
     if (flags & SELF_CHANGED) this.#painted = undefined;
-    super.markForFrame(flags);
+    super[$markForFrame](flags);
   }
 
   get #current(): PaintedOutline {
     return (this.#painted ??= new PaintedOutline(
-      transformOutline(this.definingGeometry.outline, this.#fit),
+      transformOutline(this.definingGeometry[$outline], this.#fit),
       this.fill,
       this.#stroke(),
     ));
   }
 
   #stroke(): PenStroke | undefined {
-    const thickness = this.penThickness;
+    const thickness = this[$penThickness];
     if (!thickness) return undefined;
     const nib = {
       thickness,
@@ -136,7 +145,8 @@ export abstract class Shape extends FrameworkElement {
   #stretched(bounds: Rect, space: Size): [Size, Matrix] {
     const { x, y, width, height } = bounds;
     if (!Number.isFinite(width + height)) return [Size.zero, Matrix.identity];
-    const { stretch, penThickness: thickness } = this;
+    const { stretch } = this;
+    const thickness = this[$penThickness];
     const scale = (room: number, length: number): number =>
       length > 0 && room < Infinity ? Math.max(room - thickness, 0) / length : 1;
     let [scaleX, scaleY] = [scale(space.width, width), scale(space.height, height)];

@@ -1,4 +1,10 @@
-import { type FrameworkElement, Mouse, UIElement } from '../../../framework/index.js';
+import {
+  $replaceVisualChild,
+  $visualChildren,
+  type FrameworkElement,
+  Mouse,
+  UIElement,
+} from '../../../framework/index.js';
 import { Point, Rect } from '../../../media/index.js';
 import { disposeAll, type Subscription } from '../../../reactive/index.js';
 import { Canvas } from '../../panels/canvas.js';
@@ -19,7 +25,7 @@ export interface ReorderableHeaders {
 
 /** The element that a drag is drawn over. */
 export interface DragSurface extends FrameworkElement {
-  replaceVisualChild(previous: UIElement | null, child: UIElement | null): void;
+  [$replaceVisualChild](previous: UIElement | null, child: UIElement | null): void;
 }
 
 /** Follows the pointer from a press on a column's header. It ends when the header loses the mouse. */
@@ -49,7 +55,7 @@ export class ColumnDrag {
   #move(): void {
     const { header, surface, headers } = this;
     if (!this.#overlay && (Math.abs(this.#distance) < THRESHOLD || !this.#begin())) return;
-    const [ghost, mark] = this.#overlay!.visualChildren;
+    const [ghost, mark] = this.#overlay![$visualChildren];
     const leftOf = (each: FrameworkElement): number => each.translatePoint(Point.origin, surface).x;
     const { x } = Mouse.getPosition(surface);
     const peers = headers.peers();
@@ -72,7 +78,7 @@ export class ColumnDrag {
     for (const part of parts) part.height = header.actualHeight;
     overlay.isHitTestVisible = false;
     overlay.children.addRange(parts);
-    surface.replaceVisualChild(null, overlay);
+    surface[$replaceVisualChild](null, overlay);
     overlay.measure(surface.renderSize);
     overlay.arrange(Rect.fromSize(surface.renderSize));
     return true;
@@ -85,7 +91,7 @@ export class ColumnDrag {
     if (!overlay) return false;
     this.#overlay = undefined;
     overlay.children.clear();
-    this.surface.replaceVisualChild(overlay, null);
+    this.surface[$replaceVisualChild](overlay, null);
     this.header.releaseMouseCapture();
     this.headers.end(target, this.#distance);
     return true;

@@ -91,8 +91,8 @@ export class DerivedValues extends Watcher<void> {
   override read(): void {
     const { owner } = this;
     for (const { property, compute } of this.#properties) {
-      const entry = owner.valueStore.find(property);
-      compute(owner as never, (entry ? entry.base : owner.valueStore.fallback(property)) as never);
+      const entry = owner.xamletStore.find(property);
+      compute(owner as never, (entry ? entry.base : owner.xamletStore.fallback(property)) as never);
     }
   }
 

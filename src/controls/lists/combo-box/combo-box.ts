@@ -1,4 +1,9 @@
+import { $visualStates } from '../../../animation/index.js';
 import {
+  $defaultStyle,
+  $ownSemantics,
+  $viewHost,
+  $viewHostChanged,
   captionOf,
   DataTemplate,
   ItemsPanelTemplate,
@@ -16,9 +21,18 @@ import {
   lengthType,
   readOnlyProperty,
 } from '../../../properties/index.js';
-import { Reaction, untracked } from '../../../reactive/index.js';
+import { $rawItems, Reaction, untracked } from '../../../reactive/index.js';
 import { ContentControl } from '../../content/content-control.js';
 import { Separator } from '../../content/separator.js';
+import {
+  $field,
+  $handlesScrolling,
+  $panelForManyItems,
+  $panelSemantics,
+  $partSemantics,
+  $refreshView,
+  $templateFor,
+} from '../../internals.js';
 import { type SelectionChangedEventArgs, Selector } from '../selection/selector.js';
 import { TextBoxBase } from '../../text/editing/text-box-base.js';
 import type { TextBox } from '../../text/editing/text-box.js';
@@ -41,7 +55,7 @@ let listCount = 0;
 /** Shows one choice, and drops down a list of the others. With `isEditable`, text can be typed too. */
 export class ComboBox extends Selector {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly isDropDownOpenProperty = dependencyProperty(this, 'IsDropDownOpen', Boolean, {
     twoWayByDefault: true,
@@ -92,14 +106,14 @@ export class ComboBox extends Selector {
   declare readonly isSelectionBoxHighlighted: boolean;
 
   /** @internal */
-  readonly handlesScrolling = true;
+  readonly [$handlesScrolling] = true;
 
   readonly #editing = new ComboEditing(this);
   readonly #gestures = new ComboGestures(this);
   readonly #listId = `xamlet-choices-${listCount++}`;
   readonly #selectionBox = new Reaction(
     () => this.#readSelectionBox(),
-    (values) => values.forEach(([property, value]) => this.valueStore.set(property, value)),
+    (values) => values.forEach(([property, value]) => this.xamletStore.set(property, value)),
   );
 
   protected override isItemItsOwnContainerOverride(item: unknown): boolean {
@@ -121,39 +135,39 @@ export class ComboBox extends Selector {
   }
 
   /** @internal The text box that takes the keys, if the box is editable. */
-  get field(): TextBox | null {
+  get [$field](): TextBox | null {
     return this.isEditable ? this.#editing.field : null;
   }
 
   /** @internal */
-  protected override panelForManyItems(): ItemsPanelTemplate | undefined {
-    return this.items.rawItems.length < MANY_ITEMS ? undefined : virtualizingPanel();
+  protected override [$panelForManyItems](): ItemsPanelTemplate | undefined {
+    return this.items[$rawItems].length < MANY_ITEMS ? undefined : virtualizingPanel();
   }
 
   /** @internal */
-  override ownSemantics(): Semantics | undefined {
+  override [$ownSemantics](): Semantics | undefined {
     return this.isEditable ? { role: 'none', attributes: { tabindex: undefined } } : this.#asComboBox();
   }
 
   /** @internal */
-  override partSemantics(part: UIElement): Semantics | undefined {
-    return part === this.field ? { ...this.#asComboBox(), standsFor: this } : undefined;
+  override [$partSemantics](part: UIElement): Semantics | undefined {
+    return part === this[$field] ? { ...this.#asComboBox(), standsFor: this } : undefined;
   }
 
   /** @internal */
-  panelSemantics(): Semantics {
+  [$panelSemantics](): Semantics {
     return { role: 'listbox', label: 'Choices', attributes: { id: this.#listId } };
   }
 
   /** @internal */
-  override visualStates(): string[] {
+  override [$visualStates](): string[] {
     const open = this.isDropDownOpen ? ['FocusedDropDown'] : [];
-    return [...open, ...super.visualStates(), this.isEditable ? 'Editable' : 'Uneditable'];
+    return [...open, ...super[$visualStates](), this.isEditable ? 'Editable' : 'Uneditable'];
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     if (isConnected) return this.#selectionBox.run();
     this.#selectionBox.stop();
     this.#gestures.close(false);
@@ -169,7 +183,7 @@ export class ComboBox extends Selector {
   }
 
   #dropDownChanged(): void {
-    this.field?.refreshView();
+    this[$field]?.[$refreshView]();
     this.#gestures.dropDownChanged();
     this.raiseEvent(
       new RoutedEventArgs(this.isDropDownOpen ? ComboBox.dropDownOpenedEvent : ComboBox.dropDownClosedEvent),
@@ -181,7 +195,7 @@ export class ComboBox extends Selector {
     const [content, template, format] =
       item instanceof ContentControl
         ? [item.content, item.contentTemplate, item.contentStringFormat]
-        : [item, item === null ? null : this.templateFor(item), this.itemStringFormat];
+        : [item, item === null ? null : this[$templateFor](item), this.itemStringFormat];
     // An element is in one place at a time. While the list has it back, the box shows its words.
     const shown = content instanceof UIElement && this.isDropDownOpen ? standInFor(content) : content;
     return [
@@ -202,7 +216,7 @@ export class ComboBox extends Selector {
       changed: (box, { newValue }) => newValue || box.#gestures.close(false),
     });
     this.previewKeyDownEvent.addClassHandler(this, (box, args) => {
-      if (args.originalSource === box.field) args.handled = box.#gestures.keyDown(args);
+      if (args.originalSource === box[$field]) args.handled = box.#gestures.keyDown(args);
     });
     this.keyDownEvent.addClassHandler(this, (box, args) => (args.handled = box.#gestures.keyDown(args)));
     this.textInputEvent.addClassHandler(
@@ -211,9 +225,9 @@ export class ComboBox extends Selector {
     );
     this.gotKeyboardFocusEvent.addClassHandler(this, (box, { newFocus, oldFocus }) => {
       box.#gestures.focusMoved(newFocus!);
-      if (newFocus === box) box.field?.focus();
-      else if (newFocus === box.field && !box.viewHost?.isPointing && !(oldFocus && box.isAncestorOf(oldFocus)))
-        box.field?.selectAll();
+      if (newFocus === box) box[$field]?.focus();
+      else if (newFocus === box[$field] && !box[$viewHost]?.isPointing && !(oldFocus && box.isAncestorOf(oldFocus)))
+        box[$field]?.selectAll();
     });
     this.previewMouseDownEvent.addClassHandler(this, (box, args) => box.#gestures.previewPress(args));
     this.mouseDownEvent.addClassHandler(this, (box, args) => (args.handled = box.#gestures.press(args)));

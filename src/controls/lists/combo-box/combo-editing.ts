@@ -1,5 +1,6 @@
 import type { DependencyProperty } from '../../../properties/index.js';
-import { EchoGuard } from '../../../reactive/index.js';
+import { $rawItems, EchoGuard } from '../../../reactive/index.js';
+import { $selectOnly, $wasTypedAtEnd } from '../../internals.js';
 import { findByPrefix, itemTextReader } from '../text-search.js';
 import { TextBox } from '../../text/editing/text-box.js';
 import type { ComboBox } from './combo-box.js';
@@ -32,7 +33,7 @@ export class ComboEditing {
       const { box } = this;
       const textOf = itemTextReader(box);
       if (box.isTextSearchEnabled && (box.selectedIndex < 0 || textOf(box.selectedItem) !== box.text))
-        box.selectOnly(box.text ? box.items.rawItems.findIndex((item) => textOf(item) === box.text) : -1);
+        box[$selectOnly](box.text ? box.items[$rawItems].findIndex((item) => textOf(item) === box.text) : -1);
     });
     this.#show();
   }
@@ -46,10 +47,10 @@ export class ComboEditing {
     const typed = field.text;
     if (box.isTextSearchEnabled) {
       const index = typed ? findByPrefix(box, typed) : -1;
-      const whole = index < 0 ? '' : itemTextReader(box)(box.items.rawItems[index]);
+      const whole = index < 0 ? '' : itemTextReader(box)(box.items[$rawItems][index]);
       // Only typing at the end is completed. Deleting the offered part must not bring it back.
-      const completes = index >= 0 && field.wasTypedAtEnd;
-      box.selectOnly(completes || whole.length === typed.length ? index : -1);
+      const completes = index >= 0 && field[$wasTypedAtEnd];
+      box[$selectOnly](completes || whole.length === typed.length ? index : -1);
       if (completes) {
         field.text = box.shouldPreserveUserEnteredPrefix ? typed + whole.slice(typed.length) : whole;
         field.select(typed.length, whole.length - typed.length);

@@ -1,4 +1,5 @@
 import {
+  $visualParent,
   type Key,
   type KeyEventArgs,
   Mouse,
@@ -7,6 +8,7 @@ import {
   type UIElement,
 } from '../../../framework/index.js';
 import { unsetValue } from '../../../properties/index.js';
+import { $field, $indexOfContainer, $revealItem, $selectOnly } from '../../internals.js';
 import { indexAfterKey, reachableFrom } from '../item-steps.js';
 import { TypeAhead } from '../text-search.js';
 import { ComboBoxItem } from './combo-box-item.js';
@@ -32,7 +34,7 @@ export class ComboGestures {
       return;
     }
     Mouse.pressFilters.delete(this.#pressedAnywhere);
-    if (box.isKeyboardFocusWithin) (box.field ?? box).focus();
+    if (box.isKeyboardFocusWithin) (box[$field] ?? box).focus();
     this.#highlight(null);
   }
 
@@ -45,8 +47,8 @@ export class ComboGestures {
   close(commits: boolean): void {
     const { box } = this;
     if (!box.isDropDownOpen) return;
-    const chosen = commits && this.#highlighted ? box.indexOfContainer(this.#highlighted) : -1;
-    if (chosen >= 0) box.selectOnly(chosen);
+    const chosen = commits && this.#highlighted ? box[$indexOfContainer](this.#highlighted) : -1;
+    if (chosen >= 0) box[$selectOnly](chosen);
     this.#setOpen(false);
   }
 
@@ -66,7 +68,7 @@ export class ComboGestures {
     }
     const moves = /^(Up|Down)$/.test(key) || (!box.isEditable && /^(Left|Right|Home|End)$/.test(key));
     if (isAlt || !(moves || (isOpen && key.startsWith('Page')))) return false;
-    if (isOpen) this.#goTo(indexAfterKey(box, this.#highlighted ? box.indexOfContainer(this.#highlighted) : -1, key));
+    if (isOpen) this.#goTo(indexAfterKey(box, this.#highlighted ? box[$indexOfContainer](this.#highlighted) : -1, key));
     else this.#goTo(this.#closedStep(key));
     return true;
   }
@@ -74,14 +76,14 @@ export class ComboGestures {
   typed(text: string): boolean {
     const { box } = this;
     if (text === ' ' && !this.#typeAhead.isActive) return false;
-    const current = this.#highlighted ? box.indexOfContainer(this.#highlighted) : box.selectedIndex;
+    const current = this.#highlighted ? box[$indexOfContainer](this.#highlighted) : box.selectedIndex;
     this.#goTo(this.#typeAhead.find(text, current));
     return box.isTextSearchEnabled;
   }
 
   /** A click in the text closes the list. */
   previewPress({ originalSource }: MouseButtonEventArgs): void {
-    if (!this.box.staysOpenOnEdit && this.box.field?.isAncestorOf(originalSource as UIElement)) this.close(false);
+    if (!this.box.staysOpenOnEdit && this.box[$field]?.isAncestorOf(originalSource as UIElement)) this.close(false);
   }
 
   /** A press that no toggle button of the template has taken opens or closes the list. */
@@ -124,20 +126,20 @@ export class ComboGestures {
   #goTo(index: number): void {
     const { box } = this;
     if (index < 0) return;
-    if (box.isDropDownOpen) this.#highlight(box.revealItem(index));
-    if (!box.isDropDownOpen || box.isEditable) box.selectOnly(index);
+    if (box.isDropDownOpen) this.#highlight(box[$revealItem](index));
+    if (!box.isDropDownOpen || box.isEditable) box[$selectOnly](index);
   }
 
   #highlight(container: UIElement | null): void {
     if (container === this.#highlighted) return;
-    this.#highlighted?.valueStore.set(ComboBoxItem.isHighlightedProperty, unsetValue);
+    this.#highlighted?.xamletStore.set(ComboBoxItem.isHighlightedProperty, unsetValue);
     this.#highlighted = container;
-    container?.valueStore.set(ComboBoxItem.isHighlightedProperty, true);
+    container?.xamletStore.set(ComboBoxItem.isHighlightedProperty, true);
     if (!this.box.isEditable && this.box.isKeyboardFocusWithin && !container?.isKeyboardFocusWithin) container?.focus();
   }
 
   #isInList(element: UIElement): boolean {
-    return element !== this.box && (!element.visualParent || this.#isInList(element.visualParent));
+    return element !== this.box && (!element[$visualParent] || this.#isInList(element[$visualParent]));
   }
 
   #setOpen(isOpen: boolean): void {
@@ -146,7 +148,7 @@ export class ComboGestures {
 
   readonly #showSelection = (): void => {
     const { box } = this;
-    if (box.isDropDownOpen) this.#highlight(box.revealItem(box.selectedIndex));
+    if (box.isDropDownOpen) this.#highlight(box[$revealItem](box.selectedIndex));
   };
 
   /** A press elsewhere only closes the list. */

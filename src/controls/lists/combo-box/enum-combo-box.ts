@@ -1,3 +1,4 @@
+import { $styleKey } from '../../../framework/index.js';
 import {
   type Class,
   dependencyProperty,
@@ -6,7 +7,8 @@ import {
   type EnumObject,
   type XamlDescription,
 } from '../../../properties/index.js';
-import { propertyChanged } from '../../../reactive/index.js';
+import { $rawItems, propertyChanged } from '../../../reactive/index.js';
+import { $isAddition } from '../../internals.js';
 import { ComboBox } from './combo-box.js';
 
 /** One member of an enum, as an item of the list. */
@@ -20,7 +22,7 @@ class EnumChoice {
 /** Offers the members of an enum by their descriptions. Bind `SelectedValue` to the enum's value. */
 export class EnumComboBox extends ComboBox {
   /** @internal */
-  static readonly isAddition = true;
+  static readonly [$isAddition] = true;
   static override readonly xaml: XamlDescription = { members: { EnumType: Function } };
 
   static readonly descriptionsProperty = dependencyProperty(this, 'Descriptions', Object, {
@@ -49,14 +51,14 @@ export class EnumComboBox extends ComboBox {
   }
 
   /** @internal */
-  override get styleKey(): Class {
+  override get [$styleKey](): Class {
     return ComboBox;
   }
 
   #fill(): void {
     const [type, { descriptions, selectedValue }] = [this.#enumType, this];
     const choices = enumNames(type ?? {}).map((name) => {
-      const known = this.items.rawItems.find(
+      const known = this.items[$rawItems].find(
         (item) => (item as EnumChoice).value === selectedValue && selectedValue === type![name],
       );
       const description = descriptions?.[name] ?? asWords(name);

@@ -1,5 +1,13 @@
-import { DataTemplate, DataTemplateKey, findResource, ResourceKey, type UIElement } from '../../../framework/index.js';
+import {
+  $identity,
+  DataTemplate,
+  DataTemplateKey,
+  findResource,
+  ResourceKey,
+  type UIElement,
+} from '../../../framework/index.js';
 import { attachedProperty, type Class, typeNameOf, type XamlDescription } from '../../../properties/index.js';
+import { $regenerate } from '../../internals.js';
 import type { ItemsControl } from '../items-control.js';
 
 /** Makes the container of an item in a menu or a status bar that has `UsesItemContainerTemplate`. */
@@ -16,8 +24,8 @@ export class ItemContainerTemplateKey extends ResourceKey {
   }
 
   /** @internal */
-  override get identity(): unknown {
-    const ofData = new DataTemplateKey(this.dataType).identity as object;
+  override get [$identity](): unknown {
+    const ofData = new DataTemplateKey(this.dataType)[$identity] as object;
     if (!identities.has(ofData)) identities.set(ofData, {});
     return identities.get(ofData);
   }
@@ -32,7 +40,7 @@ export abstract class ItemContainerTemplateSelector {
   abstract selectTemplate(item: unknown, parentItemsControl: ItemsControl): DataTemplate | null;
 }
 
-const REGENERATE = { changed: (list: object): void => (list as Partial<ItemsControl>).regenerate?.() };
+const REGENERATE = { changed: (list: object): void => (list as Partial<ItemsControl>)[$regenerate]?.() };
 
 /** The properties that menus and status bars share. */
 export class ContainerTemplates {

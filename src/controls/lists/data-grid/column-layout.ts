@@ -1,5 +1,14 @@
-import { layoutQueue, type UIElement } from '../../../framework/index.js';
+import {
+  $arrangement,
+  $elementLayout,
+  $measureCore,
+  $visualParent,
+  layoutQueue,
+  type UIElement,
+} from '../../../framework/index.js';
 import { Size } from '../../../media/index.js';
+import { $rawItems } from '../../../reactive/index.js';
+import { $columnsChanged, $itemsPanelInUse, $panel, $showsHeaders } from '../../internals.js';
 import { ScrollContentPresenter } from '../../ranges/scrolling/scroll-content-presenter.js';
 import type { ViewportState } from '../../ranges/scrolling/viewport-state.js';
 import type { ColumnPresenter } from './column-presenter.js';
@@ -54,7 +63,7 @@ export class ColumnLayout {
     const isAsked = grid.getValueSource(DataGrid.enableColumnVirtualizationProperty) !== 'Default';
     const virtualizes = isAsked ? grid.enableColumnVirtualization : this.total > NARROW_CONTENT;
     // The header is measured before the viewport is, and has to go by the grid's own room until then.
-    const room = this.#viewport?.space.width ? this.room : (grid.elementLayout.available?.width ?? Infinity);
+    const room = this.#viewport?.space.width ? this.room : (grid[$elementLayout].available?.width ?? Infinity);
     return virtualizes ? [offset - MARGIN, offset + room + MARGIN] : [-Infinity, Infinity];
   }
 
@@ -71,7 +80,7 @@ export class ColumnLayout {
   rearrange(): void {
     const { columns, frozenColumnCount } = this.grid;
     columns.ordered.forEach((column, index) =>
-      column.valueStore.set(DataGridColumn.isFrozenProperty, index < frozenColumnCount),
+      column.xamletStore.set(DataGridColumn.isFrozenProperty, index < frozenColumnCount),
     );
     this.#sizing.startOver();
     this.tracks = columns.ordered
@@ -80,7 +89,7 @@ export class ColumnLayout {
     this.resolve();
     this.#invalidate();
     layoutQueue.afterLayout(this.#measureHiddenHeaders);
-    this.grid.columnsChanged();
+    this.grid[$columnsChanged]();
   }
 
   /** Forgets how wide a column's content has been. */
@@ -114,8 +123,8 @@ export class ColumnLayout {
       this.total += track.width = widths[index]!;
       if (track.isFrozen) this.frozenWidth = this.total;
     });
-    for (const { column, width } of changed) column.valueStore.set(DataGridColumn.actualWidthProperty, width);
-    this.grid.valueStore.set(
+    for (const { column, width } of changed) column.xamletStore.set(DataGridColumn.actualWidthProperty, width);
+    this.grid.xamletStore.set(
       DataGrid.nonFrozenColumnsViewportHorizontalOffsetProperty,
       this.grid.cellsPanelHorizontalOffset + this.frozenWidth,
     );
@@ -149,14 +158,14 @@ export class ColumnLayout {
     if (element) start = 0;
     for (
       ;
-      element?.visualParent &&
-      element.visualParent !== grid &&
-      !(element.visualParent instanceof ScrollContentPresenter);
-      element = element.visualParent
+      element?.[$visualParent] &&
+      element[$visualParent] !== grid &&
+      !(element[$visualParent] instanceof ScrollContentPresenter);
+      element = element[$visualParent]
     )
-      start += element.arrangement.x;
+      start += element[$arrangement].x;
     if (Math.abs(start - grid.cellsPanelHorizontalOffset) < 0.01) return;
-    grid.valueStore.set(DataGrid.cellsPanelHorizontalOffsetProperty, start);
+    grid.xamletStore.set(DataGrid.cellsPanelHorizontalOffsetProperty, start);
     this.resolve();
   };
 
@@ -164,19 +173,19 @@ export class ColumnLayout {
   readonly #measureHiddenHeaders = (): void => {
     if (!this.tracks.some(({ column }) => column.width.isAuto || column.width.isSizeToHeader)) return;
     for (const presenter of this.presenters)
-      if (presenter.showsHeaders && presenter.visibility === 'Collapsed') presenter.measureCore(Size.infinite);
+      if (presenter[$showsHeaders] && presenter.visibility === 'Collapsed') presenter[$measureCore](Size.infinite);
   };
 
   #invalidate(): void {
     // All the way up, so that a measure of the grid which is under way reaches every row.
-    for (const { panel } of this.presenters)
+    for (const { [$panel]: panel } of this.presenters)
       for (
         let part: UIElement | undefined = panel;
-        part?.isMeasureValid && part !== this.grid && !part.elementLayout.isMeasuring;
-        part = part.visualParent
+        part?.isMeasureValid && part !== this.grid && !part[$elementLayout].isMeasuring;
+        part = part[$visualParent]
       )
         part.invalidateMeasure();
-    if (this.grid.items.rawItems.length === 0) this.grid.itemsPanelInUse?.invalidateMeasure();
+    if (this.grid.items[$rawItems].length === 0) this.grid[$itemsPanelInUse]?.invalidateMeasure();
   }
 
   readonly #viewChanged = (): void => {
@@ -189,7 +198,7 @@ export class ColumnLayout {
     const last = tracks.findLastIndex(({ left }) => left < to);
     this.#seen = { room, offset, first, last };
     if (first !== before.first || last !== before.last) this.#invalidate();
-    for (const { panel, showsHeaders } of this.presenters)
+    for (const { [$panel]: panel, [$showsHeaders]: showsHeaders } of this.presenters)
       if (showsHeaders || this.frozenWidth > 0) panel?.invalidateArrange();
   };
 }

@@ -1,5 +1,7 @@
 import { Rect } from '../../../media/index.js';
+import { $parts } from '../../../properties/index.js';
 import type { CollectionChange } from '../../../reactive/index.js';
+import { $cellsPresenter, $columnLayout, $editing, $realize, $row, $rows } from '../../internals.js';
 import { indexMapper } from '../selection/selection.js';
 import type { DataGridColumn } from './columns/data-grid-column.js';
 import { DataGridCellInfo } from './data-grid-cell-info.js';
@@ -19,7 +21,7 @@ export class CurrentCell {
 
   /** Its element, if that is built. */
   get cell(): DataGridCell | undefined {
-    return this.column ? this.grid.rows.at(this.index)?.cellsPresenter?.parts.get(this.column) : undefined;
+    return this.column ? this.grid[$rows].at(this.index)?.[$cellsPresenter]?.[$parts].get(this.column) : undefined;
   }
 
   /** Builds a row and its cell, wherever they are. */
@@ -28,7 +30,7 @@ export class CurrentCell {
     grid.updateLayout();
     const row = grid.itemContainerGenerator.host?.realize(index) as DataGridRow | null | undefined;
     grid.updateLayout();
-    const cell = column ? row?.cellsPresenter?.realize(column) : undefined;
+    const cell = column ? row?.[$cellsPresenter]?.[$realize](column) : undefined;
     grid.updateLayout();
     return cell;
   }
@@ -37,9 +39,9 @@ export class CurrentCell {
   reveal(index: number, column: DataGridColumn | null): DataGridCell | undefined {
     const { grid } = this;
     const cell = this.realize(index, column);
-    const row = grid.rows.at(index);
-    row?.bringIntoView(new Rect(grid.columnLayout.offset, 0, 0, row.actualHeight));
-    if (column) grid.columnLayout.reveal(column);
+    const row = grid[$rows].at(index);
+    row?.bringIntoView(new Rect(grid[$columnLayout].offset, 0, 0, row.actualHeight));
+    if (column) grid[$columnLayout].reveal(column);
     grid.updateLayout();
     return cell;
   }
@@ -58,9 +60,9 @@ export class CurrentCell {
   moveTo(index: number, column: DataGridColumn | null): boolean {
     const { grid } = this;
     if (index === this.index && column === this.column) return true;
-    const item = grid.rows.itemAt(index);
-    if (!grid.editing.end(index === this.index ? 'Cell' : 'Row', 'Commit')) return false;
-    this.index = grid.rows.itemAt(index) === item ? index : grid.rows.indexOf(item);
+    const item = grid[$rows].itemAt(index);
+    if (!grid[$editing].end(index === this.index ? 'Cell' : 'Row', 'Commit')) return false;
+    this.index = grid[$rows].itemAt(index) === item ? index : grid[$rows].indexOf(item);
     this.column = column;
     this.publish();
     return true;
@@ -71,15 +73,18 @@ export class CurrentCell {
     const { grid } = this;
     if (this.#isPublishing) return;
     const hadFocus = grid.isKeyboardFocusWithin;
-    const hasMoved = this.moveTo(item === grid.rows.itemAt(this.index) ? this.index : grid.rows.indexOf(item), column);
+    const hasMoved = this.moveTo(
+      item === grid[$rows].itemAt(this.index) ? this.index : grid[$rows].indexOf(item),
+      column,
+    );
     this.publish();
     if (hasMoved && hadFocus) this.reveal(this.index, column)?.focus();
   }
 
-  focusEntered({ row, column }: DataGridCell): void {
+  focusEntered({ [$row]: row, column }: DataGridCell): void {
     const { grid } = this;
-    if (this.moveTo(row!.getIndex(), column)) return grid.columnLayout.reveal(column!);
-    grid.editing.refocus();
+    if (this.moveTo(row!.getIndex(), column)) return grid[$columnLayout].reveal(column!);
+    grid[$editing].refocus();
   }
 
   follow(change: CollectionChange<unknown>): void {
@@ -88,15 +93,15 @@ export class CurrentCell {
 
   columnsChanged(): void {
     const { grid } = this;
-    if (!this.column || grid.columnLayout.trackOf(this.column)) return;
-    if (!grid.editing.end('Cell', 'Commit')) grid.editing.end('Cell', 'Cancel');
+    if (!this.column || grid[$columnLayout].trackOf(this.column)) return;
+    if (!grid[$editing].end('Cell', 'Commit')) grid[$editing].end('Cell', 'Cancel');
     this.column = null;
     this.publish();
   }
 
   publish(): void {
     const { grid, column } = this;
-    const current = new DataGridCellInfo(grid.rows.itemAt(this.index), column);
+    const current = new DataGridCellInfo(grid[$rows].itemAt(this.index), column);
     if (current.item === grid.currentItem && column === grid.currentColumn && current.equals(grid.currentCell))
       return this.#tell(current);
     this.#isPublishing = true;

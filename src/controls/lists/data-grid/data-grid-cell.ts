@@ -1,4 +1,11 @@
+import { $visualStates } from '../../../animation/index.js';
 import {
+  $arrangeCore,
+  $defaultStyle,
+  $ownAppearance,
+  $ownSemantics,
+  $templateChild,
+  $viewHostChanged,
   type Appearance,
   KeyboardNavigation,
   RoutedEvent,
@@ -8,6 +15,19 @@ import {
 import { type Rect, Size } from '../../../media/index.js';
 import { dependencyProperty, readOnlyProperty } from '../../../properties/index.js';
 import { Reaction } from '../../../reactive/index.js';
+import {
+  $attach,
+  $columnLayout,
+  $contentFor,
+  $covered,
+  $cursorCell,
+  $editing,
+  $grid,
+  $looks,
+  $mark,
+  $pointer,
+  $row,
+} from '../../internals.js';
 import { derive, DerivedValues, handDown } from '../columns/derived-values.js';
 import { ContentControl } from '../../content/content-control.js';
 import { clipCovered } from './column-presenter.js';
@@ -19,7 +39,7 @@ import { GridLines } from './grid-lines.js';
 /** One cell of a DataGrid. */
 export class DataGridCell extends ContentControl {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly columnProperty = readOnlyProperty(this, 'Column', DataGridColumn).property;
   static readonly isReadOnlyProperty = readOnlyProperty(this, 'IsReadOnly', Boolean, { affects: 'render' }).property;
@@ -29,8 +49,9 @@ export class DataGridCell extends ContentControl {
   static readonly isSelectedProperty = dependencyProperty(this, 'IsSelected', Boolean, {
     affects: 'render',
     changed: (cell, { newValue }) => {
-      const { row, column } = cell;
-      if (!cell.#isMarking && row && column) row.grid!.selectedCells.setCell(row.getIndex(), column, newValue);
+      const { column } = cell;
+      const row = cell[$row];
+      if (!cell.#isMarking && row && column) row[$grid]!.selectedCells.setCell(row.getIndex(), column, newValue);
       cell.raiseEvent(new RoutedEventArgs(newValue ? this.selectedEvent : this.unselectedEvent));
     },
   });
@@ -43,42 +64,42 @@ export class DataGridCell extends ContentControl {
   declare isSelected: boolean;
 
   /** @internal */
-  row: DataGridRow | undefined = undefined;
+  [$row]: DataGridRow | undefined = undefined;
   /** @internal */
-  covered = 0;
+  [$covered] = 0;
   readonly #derived = new DerivedValues(this);
   readonly #looks = new Reaction(
-    () => this.column?.looks.track(),
+    () => this.column?.[$looks].track(),
     () => this.isEditing || this.#fill(),
   );
-  readonly #lines = new GridLines(this, () => this.row?.grid);
+  readonly #lines = new GridLines(this, () => this[$row]?.[$grid]);
   #isMarking = false;
 
   protected override measureOverride(availableSize: Size): Size {
     const { room } = this.#lines;
     const wanted = room.inflate(super.measureOverride(room.deflate(availableSize)));
     // A cell is always as wide as its column. Asking for just that spares the row a layout at each change of a value.
-    return this.row && availableSize.width < Infinity ? new Size(availableSize.width, wanted.height) : wanted;
+    return this[$row] && availableSize.width < Infinity ? new Size(availableSize.width, wanted.height) : wanted;
   }
 
   protected override arrangeOverride(finalSize: Size): Size {
-    this.templateChild?.arrange(this.#lines.room.inside(finalSize));
+    this[$templateChild]?.arrange(this.#lines.room.inside(finalSize));
     return finalSize;
   }
 
   /** @internal */
-  attach(row: DataGridRow, column: DataGridColumn): this {
-    this.row = row;
-    this.valueStore.set(DataGridCell.columnProperty, column);
+  [$attach](row: DataGridRow, column: DataGridColumn): this {
+    this[$row] = row;
+    this.xamletStore.set(DataGridCell.columnProperty, column);
     this.#follow(true);
     this.#fill();
-    this.mark(row.getIndex());
+    this[$mark](row.getIndex());
     return this;
   }
 
   /** @internal Shows whether it is selected, given the index of its row. */
-  mark(index: number): void {
-    const isSelected = this.row!.grid!.selectedCells.has(index, this.column!);
+  [$mark](index: number): void {
+    const isSelected = this[$row]![$grid]!.selectedCells.has(index, this.column!);
     if (isSelected === this.isSelected) return;
     this.#isMarking = true;
     this.setCurrentValue(DataGridCell.isSelectedProperty, isSelected);
@@ -86,33 +107,34 @@ export class DataGridCell extends ContentControl {
   }
 
   /** @internal */
-  override arrangeCore(slot: Rect): void {
-    super.arrangeCore(slot);
+  override [$arrangeCore](slot: Rect): void {
+    super[$arrangeCore](slot);
     clipCovered(this);
   }
 
   /** @internal */
-  override ownAppearance(): Appearance | undefined {
+  override [$ownAppearance](): Appearance | undefined {
     return this.#lines.vertical;
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
-    const { row, column } = this;
-    const grid = row?.grid;
+  override [$ownSemantics](): Semantics {
+    const { column } = this;
+    const row = this[$row];
+    const grid = row?.[$grid];
     const attributes = {
-      'aria-colindex': grid && grid.columnLayout.tracks.findIndex((track) => track.column === column) + 1,
+      'aria-colindex': grid && grid[$columnLayout].tracks.findIndex((track) => track.column === column) + 1,
       'aria-selected': this.isSelected,
       'aria-readonly': (this.isReadOnly && !grid?.isReadOnly) || undefined,
     };
-    return { role: 'gridcell', attributes, activate: () => grid?.cursorCell.goTo(row!.getIndex(), column!) };
+    return { role: 'gridcell', attributes, activate: () => grid?.[$cursorCell].goTo(row!.getIndex(), column!) };
   }
 
   /** @internal */
-  override visualStates(): string[] {
+  override [$visualStates](): string[] {
     const isCurrent = this.isKeyboardFocusWithin;
     return [
-      ...super.visualStates(),
+      ...super[$visualStates](),
       this.isSelected ? 'Selected' : 'Unselected',
       isCurrent ? 'Current' : 'Regular',
       this.isEditing ? 'Editing' : 'Display',
@@ -120,8 +142,8 @@ export class DataGridCell extends ContentControl {
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     this.#follow(isConnected);
   }
 
@@ -133,34 +155,34 @@ export class DataGridCell extends ContentControl {
   }
 
   #fill(): void {
-    if (this.row) this.content = this.column!.contentFor(this, this.row.item);
+    if (this[$row]) this.content = this.column![$contentFor](this, this[$row].item);
   }
 
   /** The grid has its own editor's content made. From anyone else, as from a style, a change is a request. */
   #editingChanged(isEditing: boolean): void {
-    const grid = this.row?.grid;
+    const grid = this[$row]?.[$grid];
     if (!grid) return;
-    if (grid.editing.isSwitching) return this.#fill();
+    if (grid[$editing].isSwitching) return this.#fill();
     this.dispatcher.post(() => {
-      const isOwn = grid.editing.cell === this;
+      const isOwn = grid[$editing].cell === this;
       if (this.isEditing !== isEditing || isOwn === isEditing) return;
-      grid.editing.show(this, isOwn);
+      grid[$editing].show(this, isOwn);
       if (isOwn) grid.commitEdit('Cell');
       else if (this.focus() || this.isKeyboardFocusWithin) grid.beginEdit();
     }, 'Normal');
   }
 
   static {
-    handDown(this, this.styleProperty, ({ column, row }) => [
+    handDown(this, this.styleProperty, ({ column, [$row]: row }) => [
       [column, 'CellStyle'],
-      [row?.grid, 'CellStyle'],
+      [row?.[$grid], 'CellStyle'],
     ]);
     derive(this, this.isReadOnlyProperty, ({ column }) => !!column?.isReadOnly);
     KeyboardNavigation.tabNavigationProperty.overrideMetadata(this, { default: 'Local' });
-    this.mouseDownEvent.addClassHandler(this, (cell, args) => cell.row?.grid?.pointer.pressedCell(cell, args), {
+    this.mouseDownEvent.addClassHandler(this, (cell, args) => cell[$row]?.[$grid]?.[$pointer].pressedCell(cell, args), {
       handledEventsToo: true,
     });
-    this.gotKeyboardFocusEvent.addClassHandler(this, (cell) => cell.row?.grid?.cursorCell.focusEntered(cell), {
+    this.gotKeyboardFocusEvent.addClassHandler(this, (cell) => cell[$row]?.[$grid]?.[$cursorCell].focusEntered(cell), {
       handledEventsToo: true,
     });
   }

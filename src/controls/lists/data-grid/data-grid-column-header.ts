@@ -1,4 +1,10 @@
+import { $visualStates } from '../../../animation/index.js';
 import {
+  $arrangeCore,
+  $defaultStyle,
+  $ownSemantics,
+  $viewHost,
+  $viewHostChanged,
   findProperty,
   Keyboard,
   ListSortDirection,
@@ -12,6 +18,7 @@ import { Brush, type Rect } from '../../../media/index.js';
 import { dependencyProperty, integerType, nullable, readOnlyProperty } from '../../../properties/index.js';
 import { Reaction } from '../../../reactive/index.js';
 import { ButtonBase } from '../../buttons/button-base.js';
+import { $columnLayout, $covered, $grid, $sorting } from '../../internals.js';
 import { derive, DerivedValues, handDown } from '../columns/derived-values.js';
 import { styleKeyOf } from '../../content/keyed-styles.js';
 import { Thumb } from '../../ranges/thumb.js';
@@ -24,7 +31,7 @@ import type { DataGrid } from './data-grid.js';
 /** The header of a column. A click sorts, a drag reorders, and its edges resize. */
 export class DataGridColumnHeader extends ButtonBase {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly separatorBrushProperty = dependencyProperty(this, 'SeparatorBrush', Brush);
   static readonly separatorVisibilityProperty = dependencyProperty(this, 'SeparatorVisibility', Visibility);
@@ -59,7 +66,7 @@ export class DataGridColumnHeader extends ButtonBase {
   declare readonly isFrozen: boolean;
 
   /** @internal */
-  covered = 0;
+  [$covered] = 0;
   readonly #derived = new DerivedValues(this);
   readonly #grippers = new Reaction(
     () => [this.#columnBefore?.canUserResize, this.column?.canUserResize],
@@ -75,49 +82,49 @@ export class DataGridColumnHeader extends ButtonBase {
   );
 
   protected override onApplyTemplate(): void {
-    if (this.viewHost) this.#grippers.run();
+    if (this[$viewHost]) this.#grippers.run();
   }
 
   protected override onClick(): void {
     super.onClick();
-    this.column?.grid?.sorting.sortBy(this.column, Keyboard.modifiers.includes('Shift'));
+    this.column?.[$grid]?.[$sorting].sortBy(this.column, Keyboard.modifiers.includes('Shift'));
   }
 
   /** @internal */
-  override arrangeCore(slot: Rect): void {
-    super.arrangeCore(slot);
+  override [$arrangeCore](slot: Rect): void {
+    super[$arrangeCore](slot);
     clipCovered(this);
   }
 
   /** @internal */
-  override ownSemantics(): Semantics | undefined {
+  override [$ownSemantics](): Semantics | undefined {
     const { column } = this;
     if (!column) return undefined;
-    const place = column.grid?.columnLayout.tracks.findIndex((track) => track.column === column) ?? 0;
+    const place = column[$grid]?.[$columnLayout].tracks.findIndex((track) => track.column === column) ?? 0;
     const attributes = { 'aria-sort': this.sortDirection?.toLowerCase(), 'aria-colindex': place + 1 };
     return { role: 'columnheader', attributes, activate: () => this.onClick() };
   }
 
   /** @internal */
-  override visualStates(): string[] {
-    return [...super.visualStates(), this.sortDirection ? `Sort${this.sortDirection}` : 'Unsorted'];
+  override [$visualStates](): string[] {
+    return [...super[$visualStates](), this.sortDirection ? `Sort${this.sortDirection}` : 'Unsorted'];
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     this.#derived.follow(isConnected);
     if (isConnected) this.#grippers.run();
     else this.#grippers.stop();
   }
 
   get #grid(): DataGrid | undefined {
-    return this.column?.grid ?? (this.templatedParent as { grid?: DataGrid } | null)?.grid;
+    return this.column?.[$grid] ?? (this.templatedParent as { [$grid]?: DataGrid } | null)?.[$grid];
   }
 
   get #columnBefore(): DataGridColumn | undefined {
     const { column } = this;
-    return column?.grid?.columns.ordered
+    return column?.[$grid]?.columns.ordered
       .slice(0, Math.max(0, column.displayIndex))
       .findLast(({ visibility }) => visibility === 'Visible');
   }
@@ -148,13 +155,13 @@ export class DataGridColumnHeader extends ButtonBase {
     }
     Thumb.dragDeltaEvent.addClassHandler(this, (header, { originalSource, horizontalChange }) => {
       const column = header.#columnOf(originalSource);
-      column?.grid?.columnLayout.resize(column, column.actualWidth + horizontalChange);
+      column?.[$grid]?.[$columnLayout].resize(column, column.actualWidth + horizontalChange);
     });
     this.mouseDoubleClickEvent.addClassHandler(this, (header) => {
       const column = header.#columnOf(Mouse.captured);
       if (!column) return;
       column.width = DataGridLength.auto;
-      column.grid?.columnLayout.measureAgain(column);
+      column[$grid]?.[$columnLayout].measureAgain(column);
     });
   }
 }

@@ -1,4 +1,14 @@
-import { captionOf, Mouse, type RoutedEvent, type Semantics } from '../../../framework/index.js';
+import {
+  $defaultStyle,
+  $ownSemantics,
+  $routeParent,
+  $visualChildren,
+  captionOf,
+  Mouse,
+  type RoutedEvent,
+  type Semantics,
+} from '../../../framework/index.js';
+import { $columnLayout, $createPart, $grid, $panel, $showsHeaders } from '../../internals.js';
 import { ColumnDrag } from '../columns/column-drag.js';
 import { ContentControl } from '../../content/content-control.js';
 import { Separator } from '../../content/separator.js';
@@ -13,29 +23,29 @@ import { DataGrid } from './data-grid.js';
 /** The row of headers in a grid's template. */
 export class DataGridColumnHeadersPresenter extends ColumnPresenter<DataGridColumnHeader> {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   /** @internal */
-  override get grid(): DataGrid | undefined {
-    let owner = this.routeParent;
-    while (owner && !(owner instanceof DataGrid)) owner = owner.routeParent;
+  override get [$grid](): DataGrid | undefined {
+    let owner = this[$routeParent];
+    while (owner && !(owner instanceof DataGrid)) owner = owner[$routeParent];
     return owner;
   }
 
   /** @internal */
-  override get showsHeaders(): boolean {
+  override get [$showsHeaders](): boolean {
     return true;
   }
 
   /** @internal */
-  override ownSemantics(): Semantics | undefined {
-    return this.grid?.columnLayout.tracks.length ? { role: 'row', attributes: { 'aria-rowindex': 1 } } : undefined;
+  override [$ownSemantics](): Semantics | undefined {
+    return this[$grid]?.[$columnLayout].tracks.length ? { role: 'row', attributes: { 'aria-rowindex': 1 } } : undefined;
   }
 
   /** @internal */
-  protected override createPart(column: DataGridColumn): DataGridColumnHeader {
+  protected override [$createPart](column: DataGridColumn): DataGridColumnHeader {
     const header = new DataGridColumnHeader();
-    header.valueStore.set(DataGridColumnHeader.columnProperty, column);
+    header.xamletStore.set(DataGridColumnHeader.columnProperty, column);
     this.invalidateVisual();
     return header;
   }
@@ -46,7 +56,9 @@ export class DataGridColumnHeadersPresenter extends ColumnPresenter<DataGridColu
     return new ColumnDrag(header, this, {
       // Frozen columns stay among the frozen.
       peers: () =>
-        (this.panel!.visualChildren as DataGridColumnHeader[]).filter(({ isFrozen }) => isFrozen === column.isFrozen),
+        (this[$panel]![$visualChildren] as DataGridColumnHeader[]).filter(
+          ({ isFrozen }) => isFrozen === column.isFrozen,
+        ),
       begin: () => {
         const [ghost, mark] = [new ContentControl(), new Separator()];
         ghost.content = captionOf(header) ?? null;
@@ -79,8 +91,8 @@ export class DataGridColumnHeadersPresenter extends ColumnPresenter<DataGridColu
       (presenter) => {
         const header = Mouse.captured;
         const column = header instanceof DataGridColumnHeader ? header.column : null;
-        if (column?.canUserReorder && column.grid === presenter.grid)
-          presenter.#startDrag(header as DataGridColumnHeader, column, column.grid!);
+        if (column?.canUserReorder && column[$grid] === presenter[$grid])
+          presenter.#startDrag(header as DataGridColumnHeader, column, column[$grid]!);
       },
       { handledEventsToo: true },
     );

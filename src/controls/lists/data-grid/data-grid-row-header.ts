@@ -1,8 +1,17 @@
-import { Mouse, type Semantics, UIElement, Visibility } from '../../../framework/index.js';
+import {
+  $defaultStyle,
+  $ownSemantics,
+  $viewHostChanged,
+  Mouse,
+  type Semantics,
+  UIElement,
+  Visibility,
+} from '../../../framework/index.js';
 import { Brush, Size } from '../../../media/index.js';
 import { dependencyProperty, type DependencyProperty, readOnlyProperty } from '../../../properties/index.js';
 import { Reaction } from '../../../reactive/index.js';
 import { ButtonBase } from '../../buttons/button-base.js';
+import { $cellsPresenter, $grid, $pointer, $restoreState, $rows } from '../../internals.js';
 import { derive, DerivedValues, handDown } from '../columns/derived-values.js';
 import { Thumb } from '../../ranges/thumb.js';
 import defaultStyle from './data-grid-row-header.theme.js';
@@ -15,7 +24,7 @@ const LEAST_HEIGHT = 8;
 /** The header at the left of a row. A press selects the row, and its edges resize it. */
 export class DataGridRowHeader extends ButtonBase {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly separatorBrushProperty = dependencyProperty(this, 'SeparatorBrush', Brush);
   static readonly separatorVisibilityProperty = dependencyProperty(this, 'SeparatorVisibility', Visibility);
@@ -28,7 +37,7 @@ export class DataGridRowHeader extends ButtonBase {
   readonly #derived = new DerivedValues(this);
   readonly #watcher = new Reaction(
     () => {
-      const grid = rowOf(this)?.grid;
+      const grid = rowOf(this)?.[$grid];
       return [grid?.rowHeaderActualWidth, grid?.canUserResizeRows];
     },
     () => this.invalidateMeasure(),
@@ -37,7 +46,7 @@ export class DataGridRowHeader extends ButtonBase {
   /** All the headers are as wide as the widest so far. */
   protected override measureOverride(availableSize: Size): Size {
     const size = super.measureOverride(availableSize);
-    const grid = rowOf(this)?.grid;
+    const grid = rowOf(this)?.[$grid];
     if (!grid) return size;
     for (const name of ['PART_TopHeaderGripper', 'PART_BottomHeaderGripper'])
       this.getTemplateChild(name)?.setCurrentValue(
@@ -45,7 +54,7 @@ export class DataGridRowHeader extends ButtonBase {
         grid.canUserResizeRows ? 'Visible' : 'Collapsed',
       );
     if (Number.isNaN(grid.rowHeaderWidth) && size.width > grid.rowHeaderActualWidth)
-      grid.valueStore.set(DataGrid.rowHeaderActualWidthProperty, size.width);
+      grid.xamletStore.set(DataGrid.rowHeaderActualWidthProperty, size.width);
     return new Size(grid.rowHeaderActualWidth, size.height);
   }
 
@@ -53,17 +62,17 @@ export class DataGridRowHeader extends ButtonBase {
     super.onClick();
     const row = rowOf(this);
     this.releaseMouseCapture();
-    row?.grid?.pointer.pressedRowHeader(row);
+    row?.[$grid]?.[$pointer].pressedRowHeader(row);
   }
 
   /** @internal A blank header is only a handle for the pointer. */
-  override ownSemantics(): Semantics | undefined {
+  override [$ownSemantics](): Semantics | undefined {
     return this.content === null ? undefined : { role: 'rowheader' };
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     this.#derived.follow(isConnected);
     if (isConnected) this.#watcher.run();
     else this.#watcher.stop();
@@ -74,15 +83,15 @@ export class DataGridRowHeader extends ButtonBase {
     const own = rowOf(this);
     const isTop = gripper === this.getTemplateChild('PART_TopHeaderGripper');
     const row = isTop
-      ? own?.grid?.rows.at(own.getIndex() - 1)
+      ? own?.[$grid]?.[$rows].at(own.getIndex() - 1)
       : gripper === this.getTemplateChild('PART_BottomHeaderGripper')
         ? own
         : undefined;
-    if (!row?.cellsPresenter) return;
+    if (!row?.[$cellsPresenter]) return;
     const height =
-      distance === undefined ? undefined : Math.max(LEAST_HEIGHT, row.cellsPresenter.actualHeight + distance);
-    row.grid!.rows.states.entryFor(row.item).height = height;
-    row.restoreState();
+      distance === undefined ? undefined : Math.max(LEAST_HEIGHT, row[$cellsPresenter].actualHeight + distance);
+    row[$grid]![$rows].states.entryFor(row.item).height = height;
+    row[$restoreState]();
   }
 
   static {
@@ -96,9 +105,9 @@ export class DataGridRowHeader extends ButtonBase {
     ] as [DependencyProperty, string][])
       handDown(this, property, (header) => [
         [rowOf(header), `Header${name}`],
-        [rowOf(header)?.grid, `RowHeader${name}`],
+        [rowOf(header)?.[$grid], `RowHeader${name}`],
       ]);
-    handDown(this, this.widthProperty, (header) => [[rowOf(header)?.grid, 'RowHeaderWidth']]);
+    handDown(this, this.widthProperty, (header) => [[rowOf(header)?.[$grid], 'RowHeaderWidth']]);
     derive(this, this.isRowSelectedProperty, (header) => !!rowOf(header)?.isSelected);
     Thumb.dragDeltaEvent.addClassHandler(this, (header, args) =>
       header.#resize(args.originalSource, args.verticalChange),

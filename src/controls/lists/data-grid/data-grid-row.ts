@@ -1,4 +1,11 @@
+import { $visualStates } from '../../../animation/index.js';
 import {
+  $defaultStyle,
+  $hasHandlerFor,
+  $ownSemantics,
+  $routeParent,
+  $templateChild,
+  $viewHostChanged,
   ControlTemplate,
   DataTemplate,
   DataTemplateSelector,
@@ -12,7 +19,23 @@ import {
   Style,
   Visibility,
 } from '../../../framework/index.js';
-import { dependencyProperty, nullable, readOnlyProperty, unsetValue } from '../../../properties/index.js';
+import { $parts, dependencyProperty, nullable, readOnlyProperty, unsetValue } from '../../../properties/index.js';
+import {
+  $cellsPresenter,
+  $detailsPresenter,
+  $draggedHeight,
+  $grid,
+  $indexOfContainer,
+  $mark,
+  $markCells,
+  $mustStay,
+  $placed,
+  $release,
+  $restoreState,
+  $rows,
+  $show,
+  $trailingItem,
+} from '../../internals.js';
 import { derive, DerivedValues, handDown } from '../columns/derived-values.js';
 import { Control } from '../../content/control.js';
 import { ItemsControl } from '../items-control.js';
@@ -25,7 +48,7 @@ import type { DataGridCellsPresenter, DataGridDetailsPresenter } from './row-pre
 /** The container of an item in a DataGrid. */
 export class DataGridRow extends Control {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly itemProperty = dependencyProperty(this, 'Item', Object);
   static readonly itemsPanelProperty = ItemsControl.itemsPanelProperty.addOwner(this);
@@ -78,14 +101,16 @@ export class DataGridRow extends Control {
   /** True of the blank row at the end, and of an item that is being added. */
   declare readonly isNewItem: boolean;
   /** @internal */
-  declare readonly draggedHeight: number | null;
+  get [$draggedHeight](): number | null {
+    return this.getValue(DataGridRow.draggedHeightProperty);
+  }
 
   /** @internal */
-  grid: DataGrid | undefined = undefined;
+  [$grid]: DataGrid | undefined = undefined;
   /** @internal */
-  cellsPresenter: DataGridCellsPresenter | undefined = undefined;
+  [$cellsPresenter]: DataGridCellsPresenter | undefined = undefined;
   /** @internal */
-  detailsPresenter: DataGridDetailsPresenter | undefined = undefined;
+  [$detailsPresenter]: DataGridDetailsPresenter | undefined = undefined;
   readonly #derived = new DerivedValues(this);
   #isPlaced = false;
   #areDetailsLoaded = false;
@@ -94,80 +119,80 @@ export class DataGridRow extends Control {
   static getRowContainingElement(element: LogicalElement): DataGridRow | null {
     return element instanceof DataGridRow
       ? element
-      : element.routeParent
-        ? DataGridRow.getRowContainingElement(element.routeParent)
+      : element[$routeParent]
+        ? DataGridRow.getRowContainingElement(element[$routeParent])
         : null;
   }
 
   /** The index of its item, or -1. */
   getIndex(): number {
-    return this.grid?.indexOfContainer(this) ?? -1;
+    return this[$grid]?.[$indexOfContainer](this) ?? -1;
   }
 
   /** @internal */
-  get mustStay(): boolean {
+  get [$mustStay](): boolean {
     return this.isEditing;
   }
 
   /** @internal */
-  show(grid: DataGrid, item: unknown): void {
-    this.grid = grid;
+  [$show](grid: DataGrid, item: unknown): void {
+    this[$grid] = grid;
     this.item = item;
-    if (this.isNewItem !== (item === grid.trailingItem))
-      this.valueStore.set(DataGridRow.isNewItemProperty, !this.isNewItem);
+    if (this.isNewItem !== (item === grid[$trailingItem]))
+      this.xamletStore.set(DataGridRow.isNewItemProperty, !this.isNewItem);
     this.#derived.follow(true);
   }
 
   /** @internal It has its item and its place. */
-  placed(): void {
-    const { grid } = this;
+  [$placed](): void {
+    const grid = this[$grid];
     if (!grid) return;
-    this.restoreState();
-    this.markCells();
+    this[$restoreState]();
+    this[$markCells]();
     if (this.#isPlaced) return;
     this.#isPlaced = true;
-    if (grid.hasHandlerFor(DataGrid.loadingRowEvent)) tell(grid, DataGrid.loadingRowEvent, { row: this });
+    if (grid[$hasHandlerFor](DataGrid.loadingRowEvent)) tell(grid, DataGrid.loadingRowEvent, { row: this });
     if (this.detailsVisibility === 'Visible') this.#detailsChanged(false);
   }
 
   /** @internal */
-  release(): void {
-    const { grid } = this;
+  [$release](): void {
+    const grid = this[$grid];
     if (!grid || !this.#isPlaced) return;
     const own = this.readLocalValue(DataGridRow.detailsVisibilityProperty);
-    if (typeof own === 'string') grid.rows.states.entryFor(this.item).detailsVisibility = own as Visibility;
+    if (typeof own === 'string') grid[$rows].states.entryFor(this.item).detailsVisibility = own as Visibility;
     if (this.#areDetailsLoaded) this.#tellOfDetails(DataGrid.unloadingRowDetailsEvent);
     this.#isPlaced = this.#areDetailsLoaded = false;
-    if (grid.hasHandlerFor(DataGrid.unloadingRowEvent)) tell(grid, DataGrid.unloadingRowEvent, { row: this });
+    if (grid[$hasHandlerFor](DataGrid.unloadingRowEvent)) tell(grid, DataGrid.unloadingRowEvent, { row: this });
   }
 
   /** @internal */
-  restoreState(): void {
-    const state = this.grid!.rows.states.get(this.item);
+  [$restoreState](): void {
+    const state = this[$grid]![$rows].states.get(this.item);
     const height = state?.height ?? null;
-    if (height !== this.draggedHeight) this.valueStore.set(DataGridRow.draggedHeightProperty, height);
+    if (height !== this[$draggedHeight]) this.xamletStore.set(DataGridRow.draggedHeightProperty, height);
     if (state && 'detailsVisibility' in state)
-      this.valueStore.set(DataGridRow.detailsVisibilityProperty, state.detailsVisibility ?? unsetValue);
+      this.xamletStore.set(DataGridRow.detailsVisibilityProperty, state.detailsVisibility ?? unsetValue);
   }
 
   /** @internal Has its cells show whether they are selected. */
-  markCells(): void {
+  [$markCells](): void {
     const index = this.getIndex();
-    for (const cell of this.cellsPresenter?.parts.values() ?? []) cell.mark(index);
+    for (const cell of this[$cellsPresenter]?.[$parts].values() ?? []) cell[$mark](index);
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { role: 'row', attributes: { 'aria-rowindex': this.getIndex() + 2, 'aria-selected': this.isSelected } };
   }
 
   /** @internal */
-  override visualStates(): string[] {
+  override [$visualStates](): string[] {
     const base = `${this.isMouseOver ? 'MouseOver' : 'Normal'}`;
     const state = this.isEditing ? 'Editing' : this.isSelected ? 'Selected' : '';
     const named =
       state &&
-      (this.grid?.isKeyboardFocusWithin
+      (this[$grid]?.isKeyboardFocusWithin
         ? `${base}_${state}`
         : this.isMouseOver
           ? `MouseOver_Unfocused_${state}`
@@ -176,8 +201,8 @@ export class DataGridRow extends Control {
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     this.#derived.follow(isConnected);
   }
 
@@ -196,12 +221,12 @@ export class DataGridRow extends Control {
   }
 
   #tellOfDetails(event: RoutedEvent<DataGridRowDetailsEventArgs>): void {
-    tell(this.grid!, event, { row: this, detailsElement: this.detailsPresenter?.templateChild ?? null });
+    tell(this[$grid]!, event, { row: this, detailsElement: this[$detailsPresenter]?.[$templateChild] ?? null });
   }
 
   static {
     this.focusableProperty.overrideMetadata(this, { default: false });
-    handDown(this, this.backgroundProperty, ({ grid, alternationIndex: index }) =>
+    handDown(this, this.backgroundProperty, ({ [$grid]: grid, alternationIndex: index }) =>
       index > 1 ? [] : [[grid, index ? 'AlternatingRowBackground' : 'RowBackground']],
     );
     for (const name of [
@@ -212,9 +237,9 @@ export class DataGridRow extends Control {
       'DetailsTemplate',
       'DetailsTemplateSelector',
     ])
-      handDown(this, findProperty(this, name)!, ({ grid }) => [[grid, `Row${name}`]]);
+      handDown(this, findProperty(this, name)!, ({ [$grid]: grid }) => [[grid, `Row${name}`]]);
     derive(this, this.detailsVisibilityProperty, (row, own) => {
-      const mode = row.grid?.rowDetailsVisibilityMode;
+      const mode = row[$grid]?.rowDetailsVisibilityMode;
       const isDue = mode === 'Visible' || (mode === 'VisibleWhenSelected' && row.isSelected);
       const isShown =
         isDue && !!(row.detailsTemplate ?? row.detailsTemplateSelector) && row.item !== newItemPlaceholder;

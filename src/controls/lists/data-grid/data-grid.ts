@@ -1,4 +1,8 @@
 import {
+  $defaultStyle,
+  $entryStop,
+  $ownSemantics,
+  $viewHostChanged,
   ApplicationCommands,
   ControlTemplate,
   DataTemplate,
@@ -27,7 +31,28 @@ import {
   readOnlyProperty,
   type XamlDescription,
 } from '../../../properties/index.js';
-import type { CollectionChange } from '../../../reactive/index.js';
+import { $rawItems, type CollectionChange } from '../../../reactive/index.js';
+import {
+  $canSelectMany,
+  $columnLayout,
+  $columnsChanged,
+  $containerPlaced,
+  $cursorCell,
+  $editing,
+  $handlesScrolling,
+  $itemsChanged,
+  $itemsVaryInBreadth,
+  $newRow,
+  $placed,
+  $pointer,
+  $release,
+  $restoreState,
+  $rows,
+  $selection,
+  $show,
+  $showItemsIn,
+  $sorting,
+} from '../../internals.js';
 import type { Panel } from '../../panels/panel.js';
 import type { ThumbDragEventArgs } from '../../ranges/thumb.js';
 import { type ScrollBarVisibility, ScrollSettings } from '../../ranges/scrolling/scroll-settings.js';
@@ -87,7 +112,7 @@ export class DataGrid extends MultiSelector {
     members: { Columns: { listOf: DataGridColumn }, RowValidationRules: { listOf: ValidationRule } },
   };
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly autoGenerateColumnsProperty = dependencyProperty(this, 'AutoGenerateColumns', Boolean, {
     ...ON,
@@ -106,10 +131,10 @@ export class DataGrid extends MultiSelector {
   });
   static readonly frozenColumnCountProperty = dependencyProperty(this, 'FrozenColumnCount', integerType, {
     validate: (count) => count >= 0 || 'a whole number from 0 up',
-    changed: (grid) => grid.columnLayout.rearrange(),
+    changed: (grid) => grid[$columnLayout].rearrange(),
   });
   static readonly enableColumnVirtualizationProperty = dependencyProperty(this, 'EnableColumnVirtualization', Boolean, {
-    changed: (grid) => grid.columnLayout.rearrange(),
+    changed: (grid) => grid[$columnLayout].rearrange(),
   });
   static readonly enableRowVirtualizationProperty = dependencyProperty(this, 'EnableRowVirtualization', Boolean, {
     ...ON,
@@ -134,13 +159,13 @@ export class DataGrid extends MultiSelector {
   static readonly isReadOnlyProperty = dependencyProperty(this, 'IsReadOnly', Boolean, {
     affects: 'render',
     changed: (grid) => {
-      grid.editing.commitOrCancel();
-      grid.newRow.review();
+      grid[$editing].commitOrCancel();
+      grid[$newRow].review();
     },
   });
   static readonly canUserAddRowsProperty = dependencyProperty(this, 'CanUserAddRows', Boolean, {
     ...ON,
-    changed: (grid) => grid.newRow.review(),
+    changed: (grid) => grid[$newRow].review(),
   });
   static readonly canUserDeleteRowsProperty = dependencyProperty(this, 'CanUserDeleteRows', Boolean, ON);
   static readonly canUserSortColumnsProperty = dependencyProperty(this, 'CanUserSortColumns', Boolean, ON);
@@ -154,7 +179,7 @@ export class DataGrid extends MultiSelector {
   static readonly selectionModeProperty = dependencyProperty(this, 'SelectionMode', DataGridSelectionMode, {
     default: 'Extended',
     affects: 'render',
-    changed: (grid) => grid.canSelectMany || grid.selectedCells.replace([...grid.selection].slice(0, 1)),
+    changed: (grid) => grid[$canSelectMany] || grid.selectedCells.replace([...grid[$selection]].slice(0, 1)),
   });
   static readonly selectionUnitProperty = dependencyProperty(this, 'SelectionUnit', DataGridSelectionUnit, {
     default: 'FullRow',
@@ -164,10 +189,10 @@ export class DataGrid extends MultiSelector {
     },
   });
   static readonly currentItemProperty = dependencyProperty(this, 'CurrentItem', Object, {
-    changed: (grid, { newValue }) => grid.cursorCell.request(newValue, grid.currentColumn),
+    changed: (grid, { newValue }) => grid[$cursorCell].request(newValue, grid.currentColumn),
   });
   static readonly currentColumnProperty = dependencyProperty(this, 'CurrentColumn', DataGridColumn, {
-    changed: (grid, { newValue }) => grid.cursorCell.request(grid.currentItem, newValue),
+    changed: (grid, { newValue }) => grid[$cursorCell].request(grid.currentItem, newValue),
   });
   static readonly currentCellProperty: DependencyProperty<DataGridCellInfo> = dependencyProperty(
     this,
@@ -175,7 +200,7 @@ export class DataGrid extends MultiSelector {
     DataGridCellInfo,
     {
       default: new DataGridCellInfo(),
-      changed: (grid, { newValue }) => grid.cursorCell.request(newValue.item, newValue.column),
+      changed: (grid, { newValue }) => grid[$cursorCell].request(newValue.item, newValue.column),
     },
   );
 
@@ -192,7 +217,7 @@ export class DataGrid extends MultiSelector {
   });
   static readonly headersVisibilityProperty = dependencyProperty(this, 'HeadersVisibility', DataGridHeadersVisibility, {
     default: 'All',
-    changed: (grid) => grid.columnLayout.noteStart(undefined),
+    changed: (grid) => grid[$columnLayout].noteStart(undefined),
   });
   static readonly columnHeaderHeightProperty = dependencyProperty(this, 'ColumnHeaderHeight', lengthType, SIZE);
   static readonly columnHeaderStyleProperty = dependencyProperty(this, 'ColumnHeaderStyle', Style);
@@ -215,13 +240,13 @@ export class DataGrid extends MultiSelector {
   });
   static readonly rowHeaderWidthProperty = dependencyProperty(this, 'RowHeaderWidth', lengthType, {
     ...SIZE,
-    changed: (grid, { newValue }) => grid.valueStore.set(DataGrid.rowHeaderActualWidthProperty, newValue || 0),
+    changed: (grid, { newValue }) => grid.xamletStore.set(DataGrid.rowHeaderActualWidthProperty, newValue || 0),
   });
   static readonly rowHeaderActualWidthProperty: DependencyProperty<number> = readOnlyProperty(
     this,
     'RowHeaderActualWidth',
     Number,
-    { changed: (grid) => grid.columnLayout.noteStart(undefined) },
+    { changed: (grid) => grid[$columnLayout].noteStart(undefined) },
   ).property;
   static readonly rowHeaderStyleProperty = dependencyProperty(this, 'RowHeaderStyle', Style);
   static readonly rowHeaderTemplateProperty = dependencyProperty(this, 'RowHeaderTemplate', DataTemplate);
@@ -343,39 +368,39 @@ export class DataGrid extends MultiSelector {
   /** The cells of the selected rows too. */
   readonly selectedCells: SelectedCells = new SelectedCells(this);
   /** @internal */
-  readonly handlesScrolling = true;
+  readonly [$handlesScrolling] = true;
   /** @internal */
-  readonly columnLayout: ColumnLayout = new ColumnLayout(this);
+  readonly [$columnLayout]: ColumnLayout = new ColumnLayout(this);
   /** @internal */
-  readonly cursorCell: CurrentCell = new CurrentCell(this);
+  readonly [$cursorCell]: CurrentCell = new CurrentCell(this);
   /** @internal */
-  readonly editing: GridEditing = new GridEditing(this);
+  readonly [$editing]: GridEditing = new GridEditing(this);
   /** @internal */
-  readonly newRow: NewRow = new NewRow(this);
+  readonly [$newRow]: NewRow = new NewRow(this);
   /** @internal */
-  readonly sorting: GridSorting = new GridSorting(this);
+  readonly [$sorting]: GridSorting = new GridSorting(this);
   /** @internal */
-  readonly rows: GridRows = new GridRows(this);
+  readonly [$rows]: GridRows = new GridRows(this);
   /** @internal */
-  readonly pointer: GridPointer = new GridPointer(this);
+  readonly [$pointer]: GridPointer = new GridPointer(this);
 
   /** Starts to edit the current cell, and returns whether it could. */
   beginEdit(): boolean {
-    return this.editing.begin(null);
+    return this[$editing].begin(null);
   }
 
   /** Without a unit, it ends the edit of the cell if there is one, and else that of the row. False if that is not valid. */
   commitEdit(unit?: DataGridEditingUnit): boolean {
-    return this.editing.end(unit, 'Commit');
+    return this[$editing].end(unit, 'Commit');
   }
 
   cancelEdit(unit?: DataGridEditingUnit): boolean {
-    return this.editing.end(unit, 'Cancel');
+    return this[$editing].end(unit, 'Cancel');
   }
 
   /** Scrolls until an item, a column, or the cell where they meet can be seen. */
   scrollIntoView(item: unknown, column: DataGridColumn | null = null): void {
-    const reveal = (): unknown => this.cursorCell.reveal(this.rows.indexOf(item), column);
+    const reveal = (): unknown => this[$cursorCell].reveal(this[$rows].indexOf(item), column);
     if (this.isLoaded) reveal();
     else this.dispatcher.post(reveal, 'Loaded');
   }
@@ -397,8 +422,8 @@ export class DataGrid extends MultiSelector {
 
   /** Shows or hides the details of one item, whatever the mode. Null leaves them to the mode again. */
   setDetailsVisibilityForItem(item: unknown, visibility: Visibility | null): void {
-    this.rows.states.entryFor(item).detailsVisibility = visibility ?? undefined;
-    this.rows.at(this.rows.indexOf(item))?.restoreState();
+    this[$rows].states.entryFor(item).detailsVisibility = visibility ?? undefined;
+    this[$rows].at(this[$rows].indexOf(item))?.[$restoreState]();
   }
 
   protected override isItemItsOwnContainerOverride(item: unknown): boolean {
@@ -410,11 +435,11 @@ export class DataGrid extends MultiSelector {
   }
 
   protected override prepareContainerForItemOverride(container: UIElement, item: unknown): void {
-    (container as DataGridRow).show(this, item);
+    (container as DataGridRow)[$show](this, item);
   }
 
   protected override clearContainerForItemOverride(container: UIElement, _item: unknown): void {
-    (container as DataGridRow).release();
+    (container as DataGridRow)[$release]();
   }
 
   protected override onSelectionChanged(args: SelectionChangedEventArgs): void {
@@ -424,74 +449,74 @@ export class DataGrid extends MultiSelector {
 
   protected override onApplyTemplate(): void {
     this.columns.settle();
-    this.newRow.review();
+    this[$newRow].review();
   }
 
   /** @internal */
-  override get canSelectMany(): boolean {
+  override get [$canSelectMany](): boolean {
     return this.selectionMode === 'Extended';
   }
 
   /** @internal */
-  override get itemsVaryInBreadth(): boolean {
+  override get [$itemsVaryInBreadth](): boolean {
     return false;
   }
 
   /** @internal Tab comes back in at the current cell. */
-  get entryStop(): UIElement | null {
-    return this.cursorCell.cell ?? null;
+  get [$entryStop](): UIElement | null {
+    return this[$cursorCell].cell ?? null;
   }
 
   /** @internal */
-  columnsChanged(): void {
-    this.cursorCell.columnsChanged();
+  [$columnsChanged](): void {
+    this[$cursorCell].columnsChanged();
     this.selectedCells.columnsChanged();
     this.invalidateVisual();
   }
 
   /** @internal */
-  override showItemsIn(panel: Panel): void {
-    super.showItemsIn(panel);
-    this.columnLayout.follow(findScrollContext(panel, this)?.state);
-    this.columnLayout.noteStart(undefined);
+  override [$showItemsIn](panel: Panel): void {
+    super[$showItemsIn](panel);
+    this[$columnLayout].follow(findScrollContext(panel, this)?.state);
+    this[$columnLayout].noteStart(undefined);
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     const attributes = {
-      'aria-rowcount': this.rows.count + 1,
-      'aria-colcount': this.columnLayout.tracks.length,
-      'aria-multiselectable': this.canSelectMany,
+      'aria-rowcount': this[$rows].count + 1,
+      'aria-colcount': this[$columnLayout].tracks.length,
+      'aria-multiselectable': this[$canSelectMany],
       'aria-readonly': this.isReadOnly || undefined,
     };
     return { role: 'grid', attributes };
   }
 
   /** @internal */
-  protected override containerPlaced(container: UIElement, index: number): void {
-    if (index < this.items.rawItems.length) super.containerPlaced(container, index);
-    (container as DataGridRow).placed();
+  protected override [$containerPlaced](container: UIElement, index: number): void {
+    if (index < this.items[$rawItems].length) super[$containerPlaced](container, index);
+    (container as DataGridRow)[$placed]();
   }
 
   /** @internal */
-  protected override itemsChanged(change: CollectionChange<unknown>): void {
-    this.editing.itemsChanged(change);
+  protected override [$itemsChanged](change: CollectionChange<unknown>): void {
+    this[$editing].itemsChanged(change);
     this.selectedCells.follow(change);
-    this.cursorCell.follow(change);
-    if (change.kind === 'splice' && change.added.length === this.items.rawItems.length)
-      this.columnLayout.itemsReplaced();
-    super.itemsChanged(change);
-    this.cursorCell.publish();
+    this[$cursorCell].follow(change);
+    if (change.kind === 'splice' && change.added.length === this.items[$rawItems].length)
+      this[$columnLayout].itemsReplaced();
+    super[$itemsChanged](change);
+    this[$cursorCell].publish();
     this.columns.generate();
-    this.newRow.review();
+    this[$newRow].review();
     this.invalidateVisual();
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    if (!isConnected) this.editing.commitOrCancel();
-    super.viewHostChanged(isConnected);
-    this.sorting.follow(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    if (!isConnected) this[$editing].commitOrCancel();
+    super[$viewHostChanged](isConnected);
+    this[$sorting].follow(isConnected);
   }
 
   static {
@@ -507,7 +532,7 @@ export class DataGrid extends MultiSelector {
     });
     this.itemsSourceProperty.overrideMetadata(this, {
       changed: (grid) => {
-        grid.newRow.sourceChanged();
+        grid[$newRow].sourceChanged();
         grid.columns.regenerate();
       },
     });

@@ -1,4 +1,6 @@
 import { type CultureInfo, formatValue, parseNumber } from '../../../format/index.js';
+import { $hasHandlerFor } from '../../../framework/index.js';
+import { $columnLayout, $rows, $valueReader } from '../../internals.js';
 import { ItemProbe } from '../item-probe.js';
 import { DataGridColumn } from './columns/data-grid-column.js';
 import { tell } from './data-grid-events.js';
@@ -9,7 +11,7 @@ import { headerText, inert, quoted } from './grid-export.js';
 export function selectedText(grid: DataGrid): string {
   const { selectedCells } = grid;
   const rows = [...selectedCells.rowIndexes()];
-  const all = grid.columnLayout.tracks.map(({ column }) => column);
+  const all = grid[$columnLayout].tracks.map(({ column }) => column);
   const isUsed = all.map((column) => rows.some((index) => selectedCells.has(index, column)));
   const columns = all.slice(isUsed.indexOf(true), isUsed.lastIndexOf(true) + 1);
 
@@ -17,9 +19,9 @@ export function selectedText(grid: DataGrid): string {
     const clipboardRowContent = columns.map((column, place) => {
       const cell = { item, column, content: contents[place] };
       const event = DataGridColumn.copyingCellClipboardContentEvent;
-      return item !== null && column.hasHandlerFor(event) ? tell(column, event, cell) : cell;
+      return item !== null && column[$hasHandlerFor](event) ? tell(column, event, cell) : cell;
     });
-    if (grid.hasHandlerFor(DataGrid.copyingRowClipboardContentEvent))
+    if (grid[$hasHandlerFor](DataGrid.copyingRowClipboardContentEvent))
       tell(grid, DataGrid.copyingRowClipboardContentEvent, {
         item,
         isColumnHeadersRow: item === null,
@@ -29,9 +31,9 @@ export function selectedText(grid: DataGrid): string {
   };
   const head = grid.clipboardCopyMode === 'IncludeHeader' ? line(null, columns.map(headerText)) : '';
   return ItemProbe.within(grid, (probe) => {
-    const readers = columns.map((column) => column.valueReader(probe, String));
+    const readers = columns.map((column) => column[$valueReader](probe, String));
     const lines = rows.map((index) => {
-      const item = grid.rows.itemAt(index);
+      const item = grid[$rows].itemAt(index);
       return line(
         item,
         columns.map((column, place) => (selectedCells.has(index, column) ? readers[place]!(item) : null)),

@@ -1,4 +1,7 @@
 import {
+  $holdsBack,
+  $reconsider,
+  $treeChildren,
   BindingExpression,
   BindingGroup,
   FrameworkElement,
@@ -17,6 +20,7 @@ import {
 import { valuesEqual } from '../../../properties/index.js';
 import type { CollectionChange } from '../../../reactive/index.js';
 import { Control } from '../../content/control.js';
+import { $cursorCell, $newRow, $readyEditor, $row } from '../../internals.js';
 import { DataGridCell } from './data-grid-cell.js';
 import type { DataGridEditAction, DataGridEditingUnit } from './data-grid-enums.js';
 import { tell } from './data-grid-events.js';
@@ -49,15 +53,15 @@ export class GridEditing {
   /** Edits the current cell. `trigger` is the key, text or click that asks for it. */
   begin(trigger: RoutedEventArgs | null): boolean {
     const { grid } = this;
-    const { cursorCell } = grid;
+    const cursorCell = grid[$cursorCell];
     const { column } = cursorCell;
     if (this.cell) return true;
     if (!column || column.isReadOnly || cursorCell.index < 0) return false;
-    if (grid.currentItem === newItemPlaceholder && !grid.newRow.begin()) return false;
+    if (grid.currentItem === newItemPlaceholder && !grid[$newRow].begin()) return false;
     const cell = cursorCell.reveal(cursorCell.index, column);
-    const row = cell?.row;
+    const row = cell?.[$row];
     if (!row || tell(grid, DataGrid.beginningEditEvent, { row, column, editingEventArgs: trigger }).cancel) {
-      if (!this.row) grid.newRow.end('Cancel');
+      if (!this.row) grid[$newRow].end('Cancel');
       return false;
     }
     if (!this.row) this.#beginRow(row);
@@ -68,7 +72,7 @@ export class GridEditing {
     for (const { validation } of this.#cellBindings) validation.journal = this.#journal;
     const editingElement = cell.content;
     if (!(editingElement instanceof FrameworkElement)) return true;
-    if (!editingElement.isKeyboardFocusWithin) column.readyEditor(editingElement, trigger);
+    if (!editingElement.isKeyboardFocusWithin) column[$readyEditor](editingElement, trigger);
     tell(grid, DataGrid.preparingCellForEditEvent, { row, column, editingEventArgs: trigger, editingElement });
     return true;
   }
@@ -105,7 +109,7 @@ export class GridEditing {
 
   /** Takes the keyboard back to the edit that could not be committed. */
   refocus(): void {
-    const cell = this.cell ?? this.grid.cursorCell.cell;
+    const cell = this.cell ?? this.grid[$cursorCell].cell;
     if (!this.cell?.moveFocus('First')) cell?.focus();
   }
 
@@ -122,16 +126,16 @@ export class GridEditing {
       return;
     if (cell) this.#closeCell(cell);
     this.#closeRow(row);
-    this.grid.newRow.forget();
+    this.grid[$newRow].forget();
   }
 
   #beginRow(row: DataGridRow): void {
     const { grid } = this;
     const group = (this.#group = grid.itemBindingGroup?.clone() ?? new BindingGroup());
-    group.holdsBack = false;
+    group[$holdsBack] = false;
     group.validationRules.push(...grid.rowValidationRules);
     row.setCurrentValue(DataGridRow.bindingGroupProperty, group);
-    (this.row = row).valueStore.set(DataGridRow.isEditingProperty, true);
+    (this.row = row).xamletStore.set(DataGridRow.isEditingProperty, true);
     group.beginEdit();
   }
 
@@ -167,11 +171,12 @@ export class GridEditing {
       group.cancelEdit();
     } else if (!group.commitEdit()) return false;
     this.#closeRow(row);
-    grid.newRow.end(editAction);
+    grid[$newRow].end(editAction);
     const hadFocus = row.isKeyboardFocusWithin;
-    if (editAction === 'Commit') viewOf(grid)?.reconsider(item);
+    if (editAction === 'Commit') viewOf(grid)?.[$reconsider](item);
     // In another group the item has another row.
-    if (hadFocus && row.getIndex() < 0) grid.cursorCell.reveal(grid.cursorCell.index, grid.cursorCell.column)?.focus();
+    if (hadFocus && row.getIndex() < 0)
+      grid[$cursorCell].reveal(grid[$cursorCell].index, grid[$cursorCell].column)?.focus();
     return true;
   }
 
@@ -186,9 +191,9 @@ export class GridEditing {
   #closeRow(row: DataGridRow): void {
     this.row = this.#group = undefined;
     this.#journal = [];
-    row.valueStore.refresh(DataGridRow.bindingGroupProperty);
-    row.valueStore.set(DataGridRow.isEditingProperty, false);
-    row.valueStore.set(DataGridRow.isNewItemProperty, false);
+    row.xamletStore.refresh(DataGridRow.bindingGroupProperty);
+    row.xamletStore.set(DataGridRow.isEditingProperty, false);
+    row.xamletStore.set(DataGridRow.isNewItemProperty, false);
   }
 
   #showCellErrors(errors: readonly ValidationError[]): void {
@@ -198,14 +203,14 @@ export class GridEditing {
 
   /** The bindings under an element that write to their sources. */
   #bindingsIn(element: LogicalElement): BindingExpression[] {
-    const own = element.valueStore.entries.flatMap(({ expression }) =>
+    const own = element.xamletStore.entries.flatMap(({ expression }) =>
       expression instanceof BindingExpression && expression.isWritable ? [expression] : [],
     );
     // Those that tie a control's template to the control have nothing to do with the item.
     const isInner = element.templatedParent instanceof Control;
     return [
       ...(isInner || element === this.cell ? [] : own),
-      ...element.treeChildren().flatMap((child) => this.#bindingsIn(child)),
+      ...element[$treeChildren]().flatMap((child) => this.#bindingsIn(child)),
     ];
   }
 }

@@ -1,5 +1,7 @@
 import { CultureInfo, formatValue } from '../../../format/index.js';
 import { captionOf, LogicalElement, UIElement } from '../../../framework/index.js';
+import { $rawItems } from '../../../reactive/index.js';
+import { $columnLayout, $editing, $valueBinding, $valueReader } from '../../internals.js';
 import { ItemProbe } from '../item-probe.js';
 import type { DataGridColumn } from './columns/data-grid-column.js';
 import type { DataGrid } from './data-grid.js';
@@ -28,7 +30,7 @@ export interface CsvOptions {
  * Dates are year first. It starts with a byte order mark, by which Excel knows UTF-8.
  */
 export function gridToCsv(grid: DataGrid, { separator = ',', culture }: CsvOptions = {}): string {
-  grid.editing.commitOrThrow();
+  grid[$editing].commitOrThrow();
   if (!/^[^"\r\n]+$/.test(separator))
     throw new RangeError(`${JSON.stringify(separator)} cannot separate the fields of CSV. Use ',', ';' or a tab.`);
   culture ??= separator === ';' ? readersCulture(grid) : CultureInfo.invariantCulture;
@@ -54,15 +56,15 @@ function readersCulture(grid: DataGrid): CultureInfo {
  * Rejects with a `RangeError` if the grid has more rows, columns or text in a cell than Excel opens.
  */
 export async function gridToXlsx(grid: DataGrid): Promise<Blob> {
-  grid.editing.commitOrThrow();
-  const { tracks } = grid.columnLayout;
-  const count = grid.items.rawItems.length;
+  grid[$editing].commitOrThrow();
+  const { tracks } = grid[$columnLayout];
+  const count = grid.items[$rawItems].length;
   if (count > MAX_ROWS)
     throw new RangeError(`A sheet holds ${MAX_ROWS} rows, and the grid has ${count}. Filter it, or export CSV.`);
   if (tracks.length > MAX_COLUMNS)
     throw new RangeError(`A sheet holds ${MAX_COLUMNS} columns, and the grid shows ${tracks.length}. Export CSV.`);
   const formats = tracks.map(({ column }) =>
-    numberFormatOf((column.clipboardContentBinding ?? column.valueBinding)?.stringFormat, grid.language),
+    numberFormatOf((column.clipboardContentBinding ?? column[$valueBinding])?.stringFormat, grid.language),
   );
   const rows = readGrid(grid, (values) => values.map((value, place) => cellOf(value, formats[place])));
   for (const [row, cells] of rows.entries())
@@ -95,16 +97,16 @@ export function headerText({ header, language }: DataGridColumn): string {
 
 /** The header and then each row. */
 function readGrid<Row>(grid: DataGrid, makeRow: (values: GridValue[]) => Row): Row[] {
-  const columns = grid.columnLayout.tracks.map(({ column }) => column);
+  const columns = grid[$columnLayout].tracks.map(({ column }) => column);
   const keepsType = (value: unknown): value is GridValue =>
     value === null ||
     /string|boolean|bigint/.test(typeof value) ||
     Number.isFinite(value instanceof Date ? +value : value);
   return ItemProbe.within(grid, (probe) => {
     const readers = columns.map(
-      (column) => [column.valueReader(probe, Object), column.valueReader(probe, String)] as const,
+      (column) => [column[$valueReader](probe, Object), column[$valueReader](probe, String)] as const,
     );
-    const rows = grid.items.rawItems.map((item) =>
+    const rows = grid.items[$rawItems].map((item) =>
       makeRow(
         readers.map(([typed, text]) => {
           const value = typed(item);

@@ -1,10 +1,22 @@
 import {
+  $visualChildren,
   clamp,
   Mouse,
   type MouseButtonEventArgs,
   type MouseEventArgs,
   type UIElement,
 } from '../../../framework/index.js';
+import {
+  $canSelectMany,
+  $cellsPresenter,
+  $columnLayout,
+  $cursorCell,
+  $editing,
+  $itemsPanelInUse,
+  $panel,
+  $row,
+  $rows,
+} from '../../internals.js';
 import { heldKeys } from '../selection/held-keys.js';
 import { findScrollContext } from '../virtualizing/scroll-context.js';
 import type { DataGridCell } from './data-grid-cell.js';
@@ -24,32 +36,32 @@ export class GridPointer {
 
   pressedCell(cell: DataGridCell, args: MouseButtonEventArgs): void {
     const { grid } = this;
-    const [index, column, choice] = [cell.row!.getIndex(), cell.column!, heldChoice()];
+    const [index, column, choice] = [cell[$row]!.getIndex(), cell.column!, heldChoice()];
     if (args.changedButton === 'Right' && !cell.isSelected && !choice.adds && !choice.extends)
-      grid.cursorCell.goTo(index, column);
+      grid[$cursorCell].goTo(index, column);
     if (args.changedButton !== 'Left' || cell.isEditing) return;
-    const isAgain = cell.isKeyboardFocusWithin && !choice.adds && (cell.isSelected || cell.row!.isNewItem);
+    const isAgain = cell.isKeyboardFocusWithin && !choice.adds && (cell.isSelected || cell[$row]!.isNewItem);
     if (isAgain && (args.handled || cell.isReadOnly)) return;
     const isFree = !args.handled && !Mouse.captured;
-    if (!grid.cursorCell.goTo(index, column, choice)) grid.editing.refocus();
-    else if (isAgain) grid.editing.begin(args);
+    if (!grid[$cursorCell].goTo(index, column, choice)) grid[$editing].refocus();
+    else if (isAgain) grid[$editing].begin(args);
     else if (isFree) this.#drag = { ...choice, extends: true };
     args.handled = true;
   }
 
   pressedRowHeader(row: DataGridRow): void {
     const { grid } = this;
-    const column = grid.currentColumn ?? grid.columnLayout.tracks[0]?.column;
+    const column = grid.currentColumn ?? grid[$columnLayout].tracks[0]?.column;
     const choice = { ...heldChoice(), isWholeRow: true };
-    if (column && grid.selectionUnit !== 'Cell' && grid.cursorCell.goTo(row.getIndex(), column, choice))
+    if (column && grid.selectionUnit !== 'Cell' && grid[$cursorCell].goTo(row.getIndex(), column, choice))
       this.#drag = { ...choice, extends: true };
   }
 
   /** The keyboard stays with whatever in the details has taken it. */
   pressedDetails(row: DataGridRow): void {
     const { grid } = this;
-    const column = grid.currentColumn ?? grid.columnLayout.tracks[0]?.column;
-    if (!column || row.isSelected || !grid.cursorCell.moveTo(row.getIndex(), column)) return;
+    const column = grid.currentColumn ?? grid[$columnLayout].tracks[0]?.column;
+    if (!column || row.isSelected || !grid[$cursorCell].moveTo(row.getIndex(), column)) return;
     if (grid.selectionUnit !== 'Cell')
       grid.selectedCells.choose({ index: row.getIndex(), column }, { isWholeRow: true });
   }
@@ -70,9 +82,9 @@ export class GridPointer {
   /** Goes to the cell under the pointer. Beyond an edge, it creeps that way with time. */
   #follow(isTick: boolean): void {
     const { grid } = this;
-    const { index, column } = grid.cursorCell;
-    const { tracks } = grid.columnLayout;
-    const panel = grid.itemsPanelInUse;
+    const { index, column } = grid[$cursorCell];
+    const { tracks } = grid[$columnLayout];
+    const panel = grid[$itemsPanelInUse];
     const view = (panel && findScrollContext(panel, grid)?.presenter) ?? grid;
     if (!this.#drag || !column || Mouse.leftButton !== 'Pressed') return this.released();
     const { x, y } = Mouse.getPosition(view);
@@ -83,19 +95,19 @@ export class GridPointer {
       return at >= 0 && at < part.renderSize[side === 'x' ? 'width' : 'height'];
     };
     const place = tracks.findIndex((track) => track.column === column);
-    const row = down ? undefined : [...grid.rows.built()].find((each) => spans(each, 'y'));
+    const row = down ? undefined : [...grid[$rows].built()].find((each) => spans(each, 'y'));
     const cell =
       across || this.#drag.isWholeRow
         ? undefined
-        : grid.rows.at(index)?.cellsPresenter?.panel?.visualChildren.find((each) => spans(each, 'x'));
-    const toIndex = row?.getIndex() ?? clamp(index + (isTick ? down : 0), 0, grid.rows.count - 1);
+        : grid[$rows].at(index)?.[$cellsPresenter]?.[$panel]?.[$visualChildren].find((each) => spans(each, 'x'));
+    const toIndex = row?.getIndex() ?? clamp(index + (isTick ? down : 0), 0, grid[$rows].count - 1);
     const toColumn =
       (cell as DataGridCell | undefined)?.column ?? tracks[place + (isTick ? across : 0)]?.column ?? column;
     if (toIndex !== index || toColumn !== column)
-      grid.cursorCell.goTo(
+      grid[$cursorCell].goTo(
         toIndex,
         toColumn,
-        grid.canSelectMany ? this.#drag : { isWholeRow: !!this.#drag.isWholeRow },
+        grid[$canSelectMany] ? this.#drag : { isWholeRow: !!this.#drag.isWholeRow },
       );
     if (isTick) this.#timer = undefined;
     if (across || down) this.#timer ??= setTimeout(() => this.#follow(true), CREEP_MILLISECONDS);

@@ -1,4 +1,6 @@
 import type { Visibility } from '../../../framework/index.js';
+import { $trailingItem } from '../../internals.js';
+import { $rawItems } from '../../../reactive/index.js';
 import { ItemTable } from '../item-table.js';
 import { DataGridRow } from './data-grid-row.js';
 import type { DataGrid } from './data-grid.js';
@@ -18,18 +20,18 @@ export class GridRows {
   constructor(private readonly grid: DataGrid) {}
 
   get count(): number {
-    const { items, trailingItem } = this.grid;
-    return items.rawItems.length + (trailingItem === undefined ? 0 : 1);
+    const { items, [$trailingItem]: trailingItem } = this.grid;
+    return items[$rawItems].length + (trailingItem === undefined ? 0 : 1);
   }
 
   itemAt(index: number): unknown {
-    const { items, trailingItem } = this.grid;
-    return (index === items.rawItems.length ? trailingItem : items.rawItems[index]) ?? null;
+    const { items, [$trailingItem]: trailingItem } = this.grid;
+    return (index === items[$rawItems].length ? trailingItem : items[$rawItems][index]) ?? null;
   }
 
   indexOf(item: unknown): number {
-    const { items, trailingItem } = this.grid;
-    return item === trailingItem && item !== undefined ? items.rawItems.length : items.itemFinder.indexOf(item);
+    const { items, [$trailingItem]: trailingItem } = this.grid;
+    return item === trailingItem && item !== undefined ? items[$rawItems].length : items.itemFinder.indexOf(item);
   }
 
   /** Undefined for a row that is not built. */

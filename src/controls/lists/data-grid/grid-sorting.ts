@@ -1,5 +1,6 @@
 import { CollectionViewSource, ListCollectionView, SortDescription } from '../../../framework/index.js';
-import { batch, Reaction } from '../../../reactive/index.js';
+import { $rawItems, batch, Reaction } from '../../../reactive/index.js';
+import { $editing } from '../../internals.js';
 import { DataGridColumn } from './columns/data-grid-column.js';
 import { tell } from './data-grid-events.js';
 import { DataGrid } from './data-grid.js';
@@ -23,7 +24,7 @@ export class GridSorting {
   /** Sorts by a column, or turns its direction. With `isAdded`, the columns that it is sorted by already come first. */
   sortBy(column: DataGridColumn, isAdded: boolean): void {
     const { grid } = this;
-    if (!column.canUserSort || !grid.editing.end('Row', 'Commit')) return;
+    if (!column.canUserSort || !grid[$editing].end('Row', 'Commit')) return;
     const path = column.sortMemberPath;
     if (tell(grid, DataGrid.sortingEvent, { column }).handled || !path) return;
     const wanted = new SortDescription(path, column.sortDirection === 'Ascending' ? 'Descending' : 'Ascending');
@@ -47,7 +48,7 @@ export class GridSorting {
   #show(descriptions: readonly SortDescription[]): void {
     if (descriptions.length === 0 && !this.#hasShown) return;
     this.#hasShown = descriptions.length > 0;
-    for (const column of this.grid.columns.rawItems) {
+    for (const column of this.grid.columns[$rawItems]) {
       const sorted = descriptions.find(({ propertyName }) => propertyName && propertyName === column.sortMemberPath);
       column.setCurrentValue(DataGridColumn.sortDirectionProperty, sorted?.direction ?? null);
     }

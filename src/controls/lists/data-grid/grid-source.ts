@@ -1,7 +1,8 @@
 // The collection behind a grid, and the changes that people make to it.
-import { CollectionView, defaultViews } from '../../../framework/index.js';
+import { $gatherSourceRemovals, CollectionView, defaultViews } from '../../../framework/index.js';
 import { MirroredCollection } from '../../../mvvm/index.js';
-import { ObservableCollection, propertyChanged } from '../../../reactive/index.js';
+import { $rawItems, ObservableCollection, propertyChanged } from '../../../reactive/index.js';
+import { $cursorCell, $editing, $rows, $selection } from '../../internals.js';
 import type { DataGrid } from './data-grid.js';
 
 /** The view that the grid's items come through, if there is one yet. Tracked. */
@@ -36,7 +37,7 @@ export function addItem(grid: DataGrid, item: unknown): unknown {
 export function removeItems(grid: DataGrid, items: readonly unknown[]): void {
   const list = listOf(grid);
   if (!list) return;
-  const all = Array.isArray(list) ? list : list.rawItems;
+  const all = Array.isArray(list) ? list : list[$rawItems];
   const counts = new Map<unknown, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
   const isDoomed = all.map((item) => !!counts.get(item) && !!counts.set(item, counts.get(item)! - 1));
@@ -48,24 +49,27 @@ export function removeItems(grid: DataGrid, items: readonly unknown[]): void {
     }
   };
   const view = viewOf(grid);
-  if (view) view.gatherSourceRemovals(removeRuns);
+  if (view) view[$gatherSourceRemovals](removeRuns);
   else removeRuns();
   if (Array.isArray(list)) propertyChanged(list);
 }
 
 export function canDeleteRows(grid: DataGrid): boolean {
-  return grid.canUserDeleteRows && !grid.isReadOnly && !grid.editing.cell && grid.selectedIndex >= 0 && !!listOf(grid);
+  return (
+    grid.canUserDeleteRows && !grid.isReadOnly && !grid[$editing].cell && grid.selectedIndex >= 0 && !!listOf(grid)
+  );
 }
 
 /** The row that moves into the place of the current one is selected next. */
 export function deleteSelectedRows(grid: DataGrid): void {
-  if (!grid.editing.end('Row', 'Cancel')) return;
-  const { index, column } = grid.cursorCell;
-  const selected = [...grid.selection];
+  if (!grid[$editing].end('Row', 'Cancel')) return;
+  const { index, column } = grid[$cursorCell];
+  const selected = [...grid[$selection]];
   const heir = selected.includes(index) ? selected.reduce((least, each) => Math.min(least, each)) : -1;
   removeItems(
     grid,
-    selected.map((each) => grid.rows.itemAt(each)),
+    selected.map((each) => grid[$rows].itemAt(each)),
   );
-  if (heir >= 0 && column && grid.rows.count > 0) grid.cursorCell.goTo(Math.min(heir, grid.rows.count - 1), column);
+  if (heir >= 0 && column && grid[$rows].count > 0)
+    grid[$cursorCell].goTo(Math.min(heir, grid[$rows].count - 1), column);
 }

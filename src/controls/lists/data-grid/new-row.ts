@@ -1,6 +1,13 @@
-import { isXmlSource, LogicalElement, newItemPlaceholder } from '../../../framework/index.js';
+import {
+  $hasHandlerFor,
+  $isShaped,
+  isXmlSource,
+  LogicalElement,
+  newItemPlaceholder,
+} from '../../../framework/index.js';
 import { untracked } from '../../../reactive/index.js';
 import { today } from '../../dates/days.js';
+import { $cursorCell, $rows, $setTrailingItem, $trailingItem } from '../../internals.js';
 import type { DataGridEditAction } from './data-grid-enums.js';
 import { tell } from './data-grid-events.js';
 import { DataGridRow } from './data-grid-row.js';
@@ -26,8 +33,8 @@ export class NewRow {
     if (this.#adding) return;
     const list = grid.itemsSource && grid.canUserAddRows && !grid.isReadOnly && listOf(grid);
     if (list) this.#create ??= untracked(() => factoryFor(list.at(0)));
-    grid.setTrailingItem(
-      list && (this.#create || grid.hasHandlerFor(DataGrid.addingNewItemEvent)) ? newItemPlaceholder : undefined,
+    grid[$setTrailingItem](
+      list && (this.#create || grid[$hasHandlerFor](DataGrid.addingNewItemEvent)) ? newItemPlaceholder : undefined,
     );
   }
 
@@ -39,15 +46,15 @@ export class NewRow {
     const { grid } = this;
     const item = tell(grid, DataGrid.addingNewItemEvent, { newItem: null }).newItem ?? this.#create?.();
     if (item === undefined) return false;
-    const { index, column } = grid.cursorCell;
+    const { index, column } = grid[$cursorCell];
     this.#adding = { item };
     tell(grid, DataGrid.initializingNewItemEvent, { newItem: item });
-    const waits = viewOf(grid)?.isShaped;
-    grid.setTrailingItem(waits ? item : undefined);
+    const waits = viewOf(grid)?.[$isShaped];
+    grid[$setTrailingItem](waits ? item : undefined);
     if (!waits) this.#adding = { item: addItem(grid, item) };
-    grid.cursorCell.index = -1;
-    grid.cursorCell.goTo(index, column!);
-    grid.rows.at(index)?.valueStore.set(DataGridRow.isNewItemProperty, true);
+    grid[$cursorCell].index = -1;
+    grid[$cursorCell].goTo(index, column!);
+    grid[$rows].at(index)?.xamletStore.set(DataGridRow.isNewItemProperty, true);
     return true;
   }
 
@@ -56,17 +63,17 @@ export class NewRow {
     const { grid } = this;
     if (!this.#adding) return;
     const { item } = this.#adding;
-    const { index, column } = grid.cursorCell;
-    const [waits, hadFocus] = [grid.trailingItem === item, grid.isKeyboardFocusWithin];
-    grid.setTrailingItem(undefined);
+    const { index, column } = grid[$cursorCell];
+    const [waits, hadFocus] = [grid[$trailingItem] === item, grid.isKeyboardFocusWithin];
+    grid[$setTrailingItem](undefined);
     const kept = waits && action === 'Commit' ? addItem(grid, item) : item;
     if (!waits && action === 'Cancel') removeItems(grid, [item]);
     this.forget();
-    const place = action === 'Commit' ? grid.rows.indexOf(kept) : index;
+    const place = action === 'Commit' ? grid[$rows].indexOf(kept) : index;
     if (!waits && action === 'Commit') return;
-    grid.cursorCell.index = -1;
-    if (hadFocus && column) grid.cursorCell.goTo(place < 0 ? grid.rows.count - 1 : place, column);
-    else grid.cursorCell.publish();
+    grid[$cursorCell].index = -1;
+    if (hadFocus && column) grid[$cursorCell].goTo(place < 0 ? grid[$rows].count - 1 : place, column);
+    else grid[$cursorCell].publish();
   }
 
   forget(): void {

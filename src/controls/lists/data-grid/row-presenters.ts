@@ -1,5 +1,28 @@
-import type { Appearance, LogicalElement, Semantics } from '../../../framework/index.js';
+import {
+  $arrangeCore,
+  $defaultStyle,
+  $ownAppearance,
+  $ownSemantics,
+  $templateChild,
+  $viewHostChanged,
+  type Appearance,
+  type LogicalElement,
+  type Semantics,
+} from '../../../framework/index.js';
 import { type Rect, Size, Thickness } from '../../../media/index.js';
+import {
+  $attach,
+  $cellsPresenter,
+  $columnLayout,
+  $createPart,
+  $detailsPresenter,
+  $draggedHeight,
+  $grid,
+  $itemsOwner,
+  $pointer,
+  $rows,
+  $showsHeaders,
+} from '../../internals.js';
 import { derive, DerivedValues, handDown } from '../columns/derived-values.js';
 import { ContentPresenter } from '../../content/content-presenter.js';
 import { VirtualizingStackPanel } from '../virtualizing/virtualizing-stack-panel.js';
@@ -19,56 +42,56 @@ export function rowOf(part: LogicalElement): DataGridRow | undefined {
 /** The place of the cells in a row's template. */
 export class DataGridCellsPresenter extends ColumnPresenter<DataGridCell> {
   /** @internal */
-  static override defaultStyle = cellsStyle;
+  static override [$defaultStyle] = cellsStyle;
 
   readonly #derived = new DerivedValues(this);
-  readonly #lines = new GridLines(this, () => this.grid);
+  readonly #lines = new GridLines(this, () => this[$grid]);
 
   get item(): unknown {
     return rowOf(this)?.item ?? null;
   }
 
   /** @internal */
-  override get grid(): DataGrid | undefined {
-    return rowOf(this)?.grid;
+  override get [$grid](): DataGrid | undefined {
+    return rowOf(this)?.[$grid];
   }
 
   /** @internal */
-  override get showsHeaders(): boolean {
+  override get [$showsHeaders](): boolean {
     return false;
   }
 
   /** @internal */
-  override ownAppearance(): Appearance | undefined {
+  override [$ownAppearance](): Appearance | undefined {
     return this.#lines.horizontal;
   }
 
   /** @internal */
-  override arrangeCore(slot: Rect): void {
-    super.arrangeCore(slot);
-    this.grid?.columnLayout.noteStart(this);
+  override [$arrangeCore](slot: Rect): void {
+    super[$arrangeCore](slot);
+    this[$grid]?.[$columnLayout].noteStart(this);
   }
 
   /** @internal */
-  protected override createPart(column: DataGridColumn): DataGridCell {
-    return new DataGridCell().attach(rowOf(this)!, column);
+  protected override [$createPart](column: DataGridColumn): DataGridCell {
+    return new DataGridCell()[$attach](rowOf(this)!, column);
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     const row = rowOf(this);
-    if (row && isConnected) row.cellsPresenter = this;
+    if (row && isConnected) row[$cellsPresenter] = this;
     this.#derived.follow(isConnected);
     this.#lines.follow(isConnected);
   }
 
   static {
     derive(this, this.heightProperty, (presenter, own) => {
-      const height = presenter.grid?.rowHeight ?? NaN;
-      return rowOf(presenter)?.draggedHeight ?? (Number.isNaN(height) ? own : height);
+      const height = presenter[$grid]?.rowHeight ?? NaN;
+      return rowOf(presenter)?.[$draggedHeight] ?? (Number.isNaN(height) ? own : height);
     });
-    handDown(this, this.minHeightProperty, ({ grid }) => [[grid, 'MinRowHeight']]);
+    handDown(this, this.minHeightProperty, ({ [$grid]: grid }) => [[grid, 'MinRowHeight']]);
   }
 }
 
@@ -76,7 +99,7 @@ export class DataGridCellsPresenter extends ColumnPresenter<DataGridCell> {
 export class DataGridDetailsPresenter extends ContentPresenter {
   readonly #derived = new DerivedValues(this);
   readonly #lines = new GridLines(this, () =>
-    rowOf(this)?.detailsVisibility === 'Visible' ? rowOf(this)!.grid : undefined,
+    rowOf(this)?.detailsVisibility === 'Visible' ? rowOf(this)![$grid] : undefined,
   );
 
   protected override measureOverride(availableSize: Size): Size {
@@ -85,25 +108,25 @@ export class DataGridDetailsPresenter extends ContentPresenter {
   }
 
   protected override arrangeOverride(finalSize: Size): Size {
-    this.templateChild?.arrange(new Thickness(0, 0, 0, this.#lines.room.bottom).inside(finalSize));
+    this[$templateChild]?.arrange(new Thickness(0, 0, 0, this.#lines.room.bottom).inside(finalSize));
     return finalSize;
   }
 
   /** @internal */
-  override ownAppearance(): Appearance | undefined {
+  override [$ownAppearance](): Appearance | undefined {
     return this.#lines.horizontal;
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { role: 'gridcell' };
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     const row = rowOf(this);
-    if (row && isConnected) row.detailsPresenter = this;
+    if (row && isConnected) row[$detailsPresenter] = this;
     this.#derived.follow(isConnected);
     this.#lines.follow(isConnected);
   }
@@ -123,7 +146,7 @@ export class DataGridDetailsPresenter extends ContentPresenter {
       this,
       (presenter) => {
         const row = rowOf(presenter);
-        row?.grid?.pointer.pressedDetails(row);
+        row?.[$grid]?.[$pointer].pressedDetails(row);
       },
       { handledEventsToo: true },
     );
@@ -135,8 +158,8 @@ export class DataGridRowsPresenter extends VirtualizingStackPanel {
   /** With no rows it is still as wide as the columns, so that their headers can be scrolled to. */
   protected override measureOverride(availableSize: Size): Size {
     const size = super.measureOverride(availableSize);
-    const grid = this.itemsOwner;
-    if (!(grid instanceof DataGrid) || grid.rows.count > 0 || grid.columnLayout.hasStars) return size;
-    return new Size(grid.cellsPanelHorizontalOffset + grid.columnLayout.total, size.height);
+    const grid = this[$itemsOwner];
+    if (!(grid instanceof DataGrid) || grid[$rows].count > 0 || grid[$columnLayout].hasStars) return size;
+    return new Size(grid.cellsPanelHorizontalOffset + grid[$columnLayout].total, size.height);
   }
 }

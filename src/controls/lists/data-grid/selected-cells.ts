@@ -1,5 +1,6 @@
 import { Marker, MarkerList } from '../../../framework/index.js';
-import { type CollectionChange, Notifier } from '../../../reactive/index.js';
+import { $rawItems, type CollectionChange, Notifier } from '../../../reactive/index.js';
+import { $canSelectMany, $columnLayout, $editSelection, $markCells, $rows, $selection } from '../../internals.js';
 import { indexMapper, type SelectionEdit } from '../selection/selection.js';
 import type { SelectionChangedEventArgs } from '../selection/selector.js';
 import type { DataGridColumn } from './columns/data-grid-column.js';
@@ -58,12 +59,12 @@ export class SelectedCells implements Iterable<DataGridCellInfo> {
 
   get length(): number {
     this.#changes.track();
-    return this.#grid.selection.size * this.#allColumns.length + this.#cellCount;
+    return this.#grid[$selection].size * this.#allColumns.length + this.#cellCount;
   }
 
   get isEmpty(): boolean {
     this.#changes.track();
-    return this.#grid.selection.size + this.#cells.size === 0;
+    return this.#grid[$selection].size + this.#cells.size === 0;
   }
 
   /** Row by row from the top, and in each row from the left. */
@@ -72,21 +73,21 @@ export class SelectedCells implements Iterable<DataGridCellInfo> {
     const columns = this.#allColumns;
     for (const index of this.rowIndexes())
       for (const column of columns)
-        if (this.has(index, column)) yield new DataGridCellInfo(this.#grid.rows.itemAt(index), column);
+        if (this.has(index, column)) yield new DataGridCellInfo(this.#grid[$rows].itemAt(index), column);
   }
 
   includes({ item, column }: DataGridCellInfo): boolean {
     this.#changes.track();
-    return !!column && this.has(this.#grid.rows.indexOf(item), column);
+    return !!column && this.has(this.#grid[$rows].indexOf(item), column);
   }
 
   /** Where only whole rows can be selected, it selects the cell's row. */
   add({ item, column }: DataGridCellInfo): void {
-    if (column) this.setCell(this.#grid.rows.indexOf(item), column, true);
+    if (column) this.setCell(this.#grid[$rows].indexOf(item), column, true);
   }
 
   remove({ item, column }: DataGridCellInfo): void {
-    if (column) this.setCell(this.#grid.rows.indexOf(item), column, false);
+    if (column) this.setCell(this.#grid[$rows].indexOf(item), column, false);
   }
 
   clear(): void {
@@ -95,19 +96,19 @@ export class SelectedCells implements Iterable<DataGridCellInfo> {
 
   /** @internal */
   has(index: number, column: DataGridColumn): boolean {
-    return this.#grid.selection.has(index) || this.#columnsAt(index).has(column);
+    return this.#grid[$selection].has(index) || this.#columnsAt(index).has(column);
   }
 
   /** @internal The rows that have a selected cell, from the top. */
   rowIndexes(): Iterable<number> {
-    return Int32Array.from([...this.#grid.selection, ...Array.from(this.#cells, ({ index }) => index)]).sort();
+    return Int32Array.from([...this.#grid[$selection], ...Array.from(this.#cells, ({ index }) => index)]).sort();
   }
 
   /** @internal */
   selectAll(): void {
     const grid = this.#grid;
-    if (!grid.canSelectMany) throw new Error('Only a DataGrid whose SelectionMode is Extended can select all.');
-    const [rows, columns] = [[...grid.items.rawItems.keys()], new Set(this.#allColumns)];
+    if (!grid[$canSelectMany]) throw new Error('Only a DataGrid whose SelectionMode is Extended can select all.');
+    const [rows, columns] = [[...grid.items[$rawItems].keys()], new Set(this.#allColumns)];
     if (grid.selectionUnit === 'Cell') this.replace([], new Map(rows.map((index) => [index, columns])));
     else this.replace(rows);
   }
@@ -121,22 +122,22 @@ export class SelectedCells implements Iterable<DataGridCellInfo> {
   choose(place: CellPlace, choice: Choice = {}): void {
     const grid = this.#grid;
     const isByRow = grid.selectionUnit === 'FullRow' || !!choice.isWholeRow;
-    const from = choice.extends && grid.canSelectMany ? this.#anchor : undefined;
-    const keeps = choice.adds && grid.canSelectMany;
-    const rows = new Map<number, boolean>(keeps ? [] : Array.from(grid.selection, (index) => [index, false]));
+    const from = choice.extends && grid[$canSelectMany] ? this.#anchor : undefined;
+    const keeps = choice.adds && grid[$canSelectMany];
+    const rows = new Map<number, boolean>(keeps ? [] : Array.from(grid[$selection], (index) => [index, false]));
     const cells = keeps ? new Map<number, Columns>() : this.#noCells();
     const paint = (one: CellPlace, other: CellPlace, isSelected: boolean): void => {
       const columns = isByRow ? undefined : this.#columnsBetween(one.column, other.column);
       const step = one.index <= other.index ? 1 : -1;
       for (let index = one.index; index !== other.index + step; index += step) {
-        if (index >= grid.items.rawItems.length) continue;
-        const isWhole = rows.get(index) ?? grid.selection.has(index);
+        if (index >= grid.items[$rawItems].length) continue;
+        const isWhole = rows.get(index) ?? grid[$selection].has(index);
         const before = isWhole ? new Set(this.#allColumns) : (cells.get(index) ?? this.#columnsAt(index));
         cells.set(index, columns ? combine(before, columns, isSelected) : NO_COLUMNS);
         rows.set(index, isByRow && isSelected);
       }
     };
-    const wasSelected = isByRow ? grid.selection.has(place.index) : this.has(place.index, place.column);
+    const wasSelected = isByRow ? grid[$selection].has(place.index) : this.has(place.index, place.column);
     if (from && keeps && this.#reach) paint(from, this.#reach, false);
     paint(from ?? place, place, !!from || !choice.adds || !wasSelected);
     const rowsThatAre = (isSelected: boolean): number[] =>
@@ -148,13 +149,13 @@ export class SelectedCells implements Iterable<DataGridCellInfo> {
 
   /** @internal Makes these the selection, as one change. */
   replace(rows: Iterable<number>, cells: ReadonlyMap<number, Columns> = new Map()): void {
-    this.#edit(this.#grid.selection.editFor(rows), new Map([...this.#noCells(), ...cells]));
+    this.#edit(this.#grid[$selection].editFor(rows), new Map([...this.#noCells(), ...cells]));
   }
 
   /** @internal When something else changes the selected rows, the single cells go. */
   rowsChanged(change: SelectionChangedEventArgs): void {
     if (this.#rowChanges) return void this.#rowChanges.push(change);
-    const { size, first } = this.#grid.selection;
+    const { size, first } = this.#grid[$selection];
     const column = this.#grid.currentColumn ?? this.#allColumns[0];
     if (size === 1 && column) this.#anchor = this.#reach = { index: first, column };
     this.#announce(change.addedItems.length > 0 ? this.#setCells(this.#noCells()) : [], [change]);
@@ -182,7 +183,7 @@ export class SelectedCells implements Iterable<DataGridCellInfo> {
   }
 
   get #allColumns(): DataGridColumn[] {
-    return this.#grid.columnLayout.tracks.map(({ column }) => column);
+    return this.#grid[$columnLayout].tracks.map(({ column }) => column);
   }
 
   #columnsBetween(one: DataGridColumn, other: DataGridColumn): Columns {
@@ -206,7 +207,7 @@ export class SelectedCells implements Iterable<DataGridCellInfo> {
   #edit(rows: SelectionEdit, cells: ReadonlyMap<number, Columns>): void {
     const cellChanges = this.#setCells(cells);
     const rowChanges: SelectionChangedEventArgs[] = (this.#rowChanges = []);
-    this.#grid.editSelection(rows);
+    this.#grid[$editSelection](rows);
     this.#rowChanges = undefined;
     this.#announce(cellChanges, rowChanges);
   }
@@ -220,7 +221,7 @@ export class SelectedCells implements Iterable<DataGridCellInfo> {
       if (after.size === 0) this.#cells.delete(index);
       else (row ?? this.#cells.add(new RowCells(), index)).columns = after;
       this.#cellCount += after.size - before.size;
-      changes.push({ item: this.#grid.rows.itemAt(index), before, after });
+      changes.push({ item: this.#grid[$rows].itemAt(index), before, after });
     }
     return changes;
   }
@@ -228,7 +229,7 @@ export class SelectedCells implements Iterable<DataGridCellInfo> {
   #announce(cellChanges: readonly CellsChange[], rowChanges: readonly SelectionChangedEventArgs[]): void {
     if (cellChanges.length + rowChanges.length === 0) return;
     const [grid, columns] = [this.#grid, this.#allColumns];
-    for (const row of grid.rows.built()) row.markCells();
+    for (const row of grid[$rows].built()) row[$markCells]();
     this.#changes.notify();
     // A selection can have millions of cells, so they are listed only for a handler that asks.
     const list = (

@@ -1,5 +1,9 @@
 import { formatValue } from '../../../format/index.js';
 import {
+  $defaultStyle,
+  $itemBefore,
+  $ownSemantics,
+  $viewHostChanged,
   type CollectionViewGroup,
   ItemsPanelTemplate,
   type Semantics,
@@ -7,6 +11,7 @@ import {
 } from '../../../framework/index.js';
 import { dependencyProperty } from '../../../properties/index.js';
 import { ContentControl } from '../../content/content-control.js';
+import { $groupLevel, $groupSemantics, $itemsOwner, $list, $showItemsIn } from '../../internals.js';
 import type { ItemsControl } from '../items-control.js';
 import type { Panel } from '../../panels/panel.js';
 import defaultStyle from './group-item.theme.js';
@@ -15,41 +20,41 @@ import type { GroupLevel } from './group-level.js';
 /** The container of a group. Its content is the group, and an ItemsPresenter in its template shows the group's items. */
 export class GroupItem extends ContentControl {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
   /** @internal What its ItemsPresenter follows. */
   static readonly groupPanelProperty = dependencyProperty(this, 'GroupPanel', ItemsPanelTemplate);
 
   /** @internal */
-  groupLevel: GroupLevel | undefined = undefined;
+  [$groupLevel]: GroupLevel | undefined = undefined;
 
   /** @internal The control whose containers its panel holds. */
-  get list(): ItemsControl | undefined {
-    return this.groupLevel?.list;
+  get [$list](): ItemsControl | undefined {
+    return this[$groupLevel]?.list;
   }
 
   /** @internal */
-  showItemsIn(panel: Panel): void {
-    panel.itemsOwner = this;
-    this.groupLevel?.open(panel);
+  [$showItemsIn](panel: Panel): void {
+    panel[$itemsOwner] = this;
+    this[$groupLevel]?.open(panel);
   }
 
   /** @internal */
-  itemBefore(container: UIElement): unknown {
-    return this.list?.itemBefore(container);
+  [$itemBefore](container: UIElement): unknown {
+    return this[$list]?.[$itemBefore](container);
   }
 
   /** @internal */
-  override ownSemantics(): Semantics | undefined {
+  override [$ownSemantics](): Semantics | undefined {
     return (
-      this.groupLevel &&
-      this.list!.groupSemantics?.(formatValue((this.content as CollectionViewGroup).name, undefined, this.language))
+      this[$groupLevel] &&
+      this[$list]![$groupSemantics]?.(formatValue((this.content as CollectionViewGroup).name, undefined, this.language))
     );
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
-    this.groupLevel?.setPaused(!isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
+    this[$groupLevel]?.setPaused(!isConnected);
   }
 
   static {

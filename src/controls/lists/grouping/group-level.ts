@@ -1,11 +1,13 @@
 import {
+  $themeStyle,
   Binding,
   CollectionViewGroup,
   type DataTemplate,
   type UIElement,
   type ValueConverter,
 } from '../../../framework/index.js';
-import type { ObservableCollection, Subscription } from '../../../reactive/index.js';
+import { $rawItems, type ObservableCollection, type Subscription } from '../../../reactive/index.js';
+import { $groupLevel, $trailingItem } from '../../internals.js';
 import { arrivalOf, type ContainerHost, type ContainerSource, hostContainers } from '../container-host.js';
 import type { ItemsControl } from '../items-control.js';
 import type { Panel } from '../../panels/panel.js';
@@ -59,20 +61,20 @@ export class GroupLevel implements ContainerSource {
   }
 
   count(): number {
-    return this.members.rawItems.length + this.#trailing.length;
+    return this.members[$rawItems].length + this.#trailing.length;
   }
 
   itemAt(index: number): unknown {
-    const { rawItems } = this.members;
+    const { [$rawItems]: rawItems } = this.members;
     return index < rawItems.length ? rawItems[index] : this.#trailing[0];
   }
 
   /** At the top, the list's trailing item comes after the groups. */
   followTrailing(): void {
-    const [removed, item] = [this.#trailing, this.list.trailingItem];
+    const [removed, item] = [this.#trailing, this.list[$trailingItem]];
     if (removed[0] === item) return;
     this.#trailing = item === undefined ? [] : [item];
-    this.host?.apply({ kind: 'splice', index: this.members.rawItems.length, removed, added: this.#trailing });
+    this.host?.apply({ kind: 'splice', index: this.members[$rawItems].length, removed, added: this.#trailing });
   }
 
   alternationCount(): number {
@@ -99,7 +101,7 @@ export class GroupLevel implements ContainerSource {
 
   #createGroup(group: CollectionViewGroup, style: GroupStyle): GroupItem {
     const container = new GroupItem();
-    const inner = (container.groupLevel = new GroupLevel(this.whole, group.items, group, this, this.depth + 1));
+    const inner = (container[$groupLevel] = new GroupLevel(this.whole, group.items, group, this, this.depth + 1));
     container.dataContext = container.content = group;
     container.contentStringFormat = style.headerStringFormat;
     if (style.headerTemplateSelector) container.contentTemplateSelector = style.headerTemplateSelector;
@@ -107,7 +109,7 @@ export class GroupLevel implements ContainerSource {
     if (containerStyle) container.style = containerStyle;
     if (style.headerTemplate) container.contentTemplate = style.headerTemplate;
     else if (!style.headerTemplateSelector && !container.contentTemplate)
-      container.contentTemplate = GroupItem.themeStyle()!.resources.get('groupName') as DataTemplate;
+      container.contentTemplate = GroupItem[$themeStyle]()!.resources.get('groupName') as DataTemplate;
     container.setValue<unknown>(
       GroupItem.groupPanelProperty,
       inner.#style ? groupPanelOf(inner.#style) : new Binding('ItemsPanel', { source: this.list }),

@@ -1,4 +1,5 @@
 import {
+  $themeStyle,
   type CollectionViewGroup,
   DataTemplate,
   DataTemplateSelector,
@@ -7,7 +8,8 @@ import {
   StyleSelector,
 } from '../../../framework/index.js';
 import { integerType, type XamlDescription } from '../../../properties/index.js';
-import type { ObservableCollection } from '../../../reactive/index.js';
+import { $rawItems, type ObservableCollection } from '../../../reactive/index.js';
+import { $hostGroups, $panelFor } from '../../internals.js';
 import type { ContainerHost, ContainerSource } from '../container-host.js';
 import type { ItemsControl } from '../items-control.js';
 import type { Panel } from '../../panels/panel.js';
@@ -42,12 +44,16 @@ export class GroupStyle {
   alternationCount = 0;
 
   /** @internal */
-  panelFor(list: ItemsControl): ItemsPanelTemplate {
+  [$panelFor](list: ItemsControl): ItemsPanelTemplate {
     return groupPanelOf(groupStyleAt(list, null, 0));
   }
 
   /** @internal */
-  hostGroups(panel: Panel, groups: ObservableCollection<CollectionViewGroup>, items: ContainerSource): ContainerHost {
+  [$hostGroups](
+    panel: Panel,
+    groups: ObservableCollection<CollectionViewGroup>,
+    items: ContainerSource,
+  ): ContainerHost {
     return new GroupedItems(panel, groups, items);
   }
 }
@@ -57,24 +63,28 @@ export abstract class GroupStyleSelector {
   abstract selectGroupStyle(group: CollectionViewGroup | null, level: number): GroupStyle | null;
 
   /** @internal */
-  panelFor(list: ItemsControl): ItemsPanelTemplate {
-    return GroupStyle.default.panelFor(list);
+  [$panelFor](list: ItemsControl): ItemsPanelTemplate {
+    return GroupStyle.default[$panelFor](list);
   }
 
   /** @internal */
-  hostGroups(panel: Panel, groups: ObservableCollection<CollectionViewGroup>, items: ContainerSource): ContainerHost {
-    return GroupStyle.default.hostGroups(panel, groups, items);
+  [$hostGroups](
+    panel: Panel,
+    groups: ObservableCollection<CollectionViewGroup>,
+    items: ContainerSource,
+  ): ContainerHost {
+    return GroupStyle.default[$hostGroups](panel, groups, items);
   }
 }
 
 /** The last of a list's styles also serves the levels below it. */
 export function groupStyleAt(list: ItemsControl, parent: CollectionViewGroup | null, level: number): GroupStyle {
-  const styles = list.groupStyle.rawItems;
+  const styles = list.groupStyle[$rawItems];
   return (
     list.groupStyleSelector?.selectGroupStyle(parent, level) ?? styles[level] ?? styles.at(-1) ?? GroupStyle.default
   );
 }
 
 export function groupPanelOf({ panel }: GroupStyle): ItemsPanelTemplate {
-  return panel ?? (GroupItem.themeStyle()!.resources.get('groupPanel') as ItemsPanelTemplate);
+  return panel ?? (GroupItem[$themeStyle]()!.resources.get('groupPanel') as ItemsPanelTemplate);
 }

@@ -1,5 +1,6 @@
-import { type CollectionViewGroup, layoutQueue, type UIElement } from '../../../framework/index.js';
-import type { ObservableCollection } from '../../../reactive/index.js';
+import { $visualParent, type CollectionViewGroup, layoutQueue, type UIElement } from '../../../framework/index.js';
+import { $rawItems, type ObservableCollection } from '../../../reactive/index.js';
+import { $groupLevel, $itemsOwner, $list } from '../../internals.js';
 import type { ContainerHost, ContainerSource } from '../container-host.js';
 import type { Panel } from '../../panels/panel.js';
 import { GroupItem } from './group-item.js';
@@ -37,18 +38,18 @@ export class GroupedItems implements ContainerHost {
   indexOf(container: UIElement): number {
     if (!(container instanceof GroupItem) && (this.#top.host?.indexOf(container) ?? -1) >= 0)
       return this.items.count() - 1;
-    const owner = (container.visualParent as Panel | undefined)?.itemsOwner;
-    const level = owner instanceof GroupItem && owner.list === this.items.list ? owner.groupLevel : undefined;
+    const owner = (container[$visualParent] as Panel | undefined)?.[$itemsOwner];
+    const level = owner instanceof GroupItem && owner[$list] === this.items.list ? owner[$groupLevel] : undefined;
     const place = level?.group?.isBottomLevel ? (level.host?.indexOf(container) ?? -1) : -1;
     if (place < 0) return -1;
     const [index, item] = [this.#offsetOf(owner as GroupItem) + place, level!.itemAt(place)];
     // In the middle of a change the groups can be ahead of the list.
-    return this.items.itemAt(index) === item ? index : this.items.list.items.rawItems.indexOf(item);
+    return this.items.itemAt(index) === item ? index : this.items.list.items[$rawItems].indexOf(item);
   }
 
   *containers(level = this.#top): Iterable<UIElement> {
     for (const container of level.host?.containers() ?? []) {
-      if (container instanceof GroupItem) yield* this.containers(container.groupLevel);
+      if (container instanceof GroupItem) yield* this.containers(container[$groupLevel]);
       else yield container;
     }
   }
@@ -84,10 +85,10 @@ export class GroupedItems implements ContainerHost {
     get: (host: ContainerHost, index: number) => UIElement | null,
   ): UIElement | null {
     if (!level.host || index < 0 || index >= this.items.count()) return null;
-    if (level === this.#top && index === this.items.list.items.rawItems.length)
+    if (level === this.#top && index === this.items.list.items[$rawItems].length)
       return get(level.host, level.count() - 1);
     if (level.group?.isBottomLevel) {
-      const place = level.itemAt(index) === item ? index : level.members.rawItems.indexOf(item);
+      const place = level.itemAt(index) === item ? index : level.members[$rawItems].indexOf(item);
       return place < 0 ? null : get(level.host, place);
     }
     const offsets = this.#offsetsIn(level);
@@ -97,13 +98,14 @@ export class GroupedItems implements ContainerHost {
       if (offsets[middle]! <= index) low = middle;
       else high = middle - 1;
     }
-    const inner = (get(level.host, low) as GroupItem | null)?.groupLevel;
+    const inner = (get(level.host, low) as GroupItem | null)?.[$groupLevel];
     return inner ? this.#find(inner, index - offsets[low]!, item, get) : null;
   }
 
   #offsetOf(container: GroupItem): number {
-    const level = container.groupLevel!.parent!;
-    const outer = level.parent && ((container.visualParent as Panel | undefined)?.itemsOwner as GroupItem | undefined);
+    const level = container[$groupLevel]!.parent!;
+    const outer =
+      level.parent && ((container[$visualParent] as Panel | undefined)?.[$itemsOwner] as GroupItem | undefined);
     return (outer ? this.#offsetOf(outer) : 0) + (this.#offsetsIn(level)[level.host?.indexOf(container) ?? 0] ?? 0);
   }
 
@@ -111,7 +113,7 @@ export class GroupedItems implements ContainerHost {
     let offsets = this.#offsets.get(level);
     if (!offsets) {
       let sum = 0;
-      offsets = (level.members.rawItems as CollectionViewGroup[]).map(sizeOf).map((size) => (sum += size) - size);
+      offsets = (level.members[$rawItems] as CollectionViewGroup[]).map(sizeOf).map((size) => (sum += size) - size);
       this.#offsets.set(level, offsets);
     }
     return offsets;
@@ -119,7 +121,7 @@ export class GroupedItems implements ContainerHost {
 }
 
 /** A group's members have changed by the time that the list hears of it, and its `itemCount` has not. */
-function sizeOf({ isBottomLevel, items: { rawItems } }: CollectionViewGroup): number {
+function sizeOf({ isBottomLevel, items: { [$rawItems]: rawItems } }: CollectionViewGroup): number {
   return isBottomLevel
     ? rawItems.length
     : (rawItems as CollectionViewGroup[]).reduce((sum, each) => sum + sizeOf(each), 0);

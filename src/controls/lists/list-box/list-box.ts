@@ -1,6 +1,25 @@
-import { KeyboardNavigation, lastVisited, type Semantics, type UIElement } from '../../../framework/index.js';
+import {
+  $defaultStyle,
+  $entryStop,
+  $ownSemantics,
+  KeyboardNavigation,
+  lastVisited,
+  type Semantics,
+  type UIElement,
+} from '../../../framework/index.js';
 import { dependencyProperty, enumeration, type ValueOf } from '../../../properties/index.js';
-import type { CollectionChange } from '../../../reactive/index.js';
+import { $rawItems, type CollectionChange } from '../../../reactive/index.js';
+import {
+  $canSelectMany,
+  $containerAt,
+  $followsViews,
+  $groupSemantics,
+  $handlesScrolling,
+  $itemsChanged,
+  $revealItem,
+  $selectOnly,
+  $selection,
+} from '../../internals.js';
 import { ItemsControl } from '../items-control.js';
 import { MultiSelector } from '../selection/multi-selector.js';
 import type { SelectionChangedEventArgs } from '../selection/selector.js';
@@ -15,23 +34,23 @@ export type SelectionMode = ValueOf<typeof SelectionMode>;
 /** A list to select from. */
 export class ListBox extends MultiSelector {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly selectionModeProperty = dependencyProperty(this, 'SelectionMode', SelectionMode, {
     affects: 'render',
-    changed: (list) => list.canSelectMany || list.selectOnly(list.selection.first),
+    changed: (list) => list[$canSelectMany] || list[$selectOnly](list[$selection].first),
   });
 
   declare selectionMode: SelectionMode;
 
   /** @internal */
-  readonly handlesScrolling = true;
+  readonly [$handlesScrolling] = true;
 
   readonly #gestures = new ListGestures(this);
 
   /** Scrolls until an item can be seen. */
   scrollIntoView(item: unknown): void {
-    const reveal = (): unknown => this.revealItem(this.items.rawItems.indexOf(item));
+    const reveal = (): unknown => this[$revealItem](this.items[$rawItems].indexOf(item));
     if (this.isLoaded) reveal();
     else this.dispatcher.post(reveal, 'Loaded');
   }
@@ -50,34 +69,34 @@ export class ListBox extends MultiSelector {
   }
 
   /** @internal */
-  override get canSelectMany(): boolean {
+  override get [$canSelectMany](): boolean {
     return this.selectionMode !== 'Single';
   }
 
   /** @internal */
-  override get followsViews(): boolean {
-    return !this.canSelectMany;
+  override get [$followsViews](): boolean {
+    return !this[$canSelectMany];
   }
 
   /** @internal Tab comes in at the item that was last acted on. */
-  get entryStop(): UIElement | null {
-    return lastVisited.get(this)?.deref() && this.canSelectMany ? null : this.containerAt(this.selection.first);
+  get [$entryStop](): UIElement | null {
+    return lastVisited.get(this)?.deref() && this[$canSelectMany] ? null : this[$containerAt](this[$selection].first);
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
-    return { role: 'listbox', attributes: { 'aria-multiselectable': this.canSelectMany || undefined } };
+  override [$ownSemantics](): Semantics {
+    return { role: 'listbox', attributes: { 'aria-multiselectable': this[$canSelectMany] || undefined } };
   }
 
   /** @internal */
-  override groupSemantics(name: string): Semantics {
+  override [$groupSemantics](name: string): Semantics {
     return { role: 'group', label: name };
   }
 
   /** @internal */
-  protected override itemsChanged(change: CollectionChange<unknown>): void {
+  protected override [$itemsChanged](change: CollectionChange<unknown>): void {
     this.#gestures.follow(change);
-    super.itemsChanged(change);
+    super[$itemsChanged](change);
   }
 
   static {

@@ -8,6 +8,16 @@ import {
   type UIElement,
 } from '../../../framework/index.js';
 import type { CollectionChange } from '../../../reactive/index.js';
+import {
+  $canSelectMany,
+  $editSelection,
+  $indexOfContainer,
+  $revealItem,
+  $select,
+  $selectOnly,
+  $selection,
+  $setSelected,
+} from '../../internals.js';
 import { indexAfterKey } from '../item-steps.js';
 import { TypeAhead } from '../text-search.js';
 import { heldKeys } from '../selection/held-keys.js';
@@ -30,19 +40,19 @@ export class ListGestures {
   }
 
   selectionChanged(): void {
-    const { size, first } = this.list.selection;
+    const { size, first } = this.list[$selection];
     if (size === 1 && !this.list.isKeyboardFocusWithin) this.#anchor = first;
   }
 
   pressed(container: UIElement, button: MouseButton): boolean {
     if ((button !== 'Left' && button !== 'Right') || !container.focus()) return button === 'Left';
     const { list } = this;
-    const index = list.indexOfContainer(container);
+    const index = list[$indexOfContainer](container);
     const { control, shift } = heldKeys();
     this.#isDragging = button === 'Left';
     if (list.selectionMode !== 'Extended' || button === 'Left') this.#choose(index);
     else if (control || shift) return true;
-    else if (list.selection.has(index)) this.#anchor = index;
+    else if (list[$selection].has(index)) this.#anchor = index;
     else this.#selectOnly(index);
     return true;
   }
@@ -54,8 +64,8 @@ export class ListGestures {
     if (!this.#isDragging || Mouse.captured || list.selectionMode === 'Multiple') return;
     const container = list.containerFromElement(originalSource as UIElement);
     if (!container || container.isKeyboardFocusWithin || !container.focus()) return;
-    const index = list.indexOfContainer(container);
-    if (list.canSelectMany) this.#selectRange(index, heldKeys().control);
+    const index = list[$indexOfContainer](container);
+    if (list[$canSelectMany]) this.#selectRange(index, heldKeys().control);
     else this.#selectOnly(index);
   }
 
@@ -67,7 +77,7 @@ export class ListGestures {
       return true;
     }
     const container = list.containerFromElement(originalSource as UIElement);
-    const current = container ? list.indexOfContainer(container) : -1;
+    const current = container ? list[$indexOfContainer](container) : -1;
     const chooses = key === 'Space' || (key === 'Enter' && list.getValue(KeyboardNavigation.acceptsReturnProperty));
     if (chooses) {
       if (container !== originalSource || this.#typeAhead.isActive) return false;
@@ -81,23 +91,23 @@ export class ListGestures {
     const { list } = this;
     const container = list.containerFromElement(originalSource as UIElement);
     if (originalSource !== (container ?? list)) return false;
-    const index = this.#typeAhead.find(text, container ? list.indexOfContainer(container) : -1);
-    if (index >= 0 && list.revealItem(index)?.focus() && list.selectionMode !== 'Multiple') this.#selectOnly(index);
+    const index = this.#typeAhead.find(text, container ? list[$indexOfContainer](container) : -1);
+    if (index >= 0 && list[$revealItem](index)?.focus() && list.selectionMode !== 'Multiple') this.#selectOnly(index);
     return list.isTextSearchEnabled;
   }
 
   /** A click, or the space bar. */
   #choose(index: number): void {
-    const { selectionMode: mode, selection } = this.list;
+    const { selectionMode: mode, [$selection]: selection } = this.list;
     const { control, shift } = heldKeys();
     if (mode === 'Extended' && shift) return this.#selectRange(index, control);
     if (mode !== 'Multiple' && !control) return this.#selectOnly(index);
-    this.list.setSelected(index, !selection.has(index));
+    this.list[$setSelected](index, !selection.has(index));
     this.#anchor = index;
   }
 
   #goTo(index: number): boolean {
-    if (index < 0 || !this.list.revealItem(index)?.focus()) return false;
+    if (index < 0 || !this.list[$revealItem](index)?.focus()) return false;
     const { selectionMode: mode } = this.list;
     const { control, shift } = heldKeys();
     if (mode === 'Extended' && shift) this.#selectRange(index, control);
@@ -106,16 +116,16 @@ export class ListGestures {
   }
 
   #selectOnly(index: number): void {
-    this.list.selectOnly(index);
+    this.list[$selectOnly](index);
     this.#anchor = index;
   }
 
   #selectRange(end: number, keepsOthers: boolean): void {
     const { list } = this;
-    if (this.#anchor < 0) this.#anchor = Math.max(0, list.selection.last);
+    if (this.#anchor < 0) this.#anchor = Math.max(0, list[$selection].last);
     const [low, high] = [Math.min(this.#anchor, end), Math.max(this.#anchor, end)];
     const range = Array.from({ length: high - low + 1 }, (_, offset) => low + offset);
-    if (keepsOthers) list.editSelection({ removed: [], added: range });
-    else list.select(range);
+    if (keepsOthers) list[$editSelection]({ removed: [], added: range });
+    else list[$select](range);
   }
 }

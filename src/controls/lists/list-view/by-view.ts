@@ -1,6 +1,7 @@
 import { CultureInfo } from '../../../format/index.js';
 import { convertValue } from '../../../framework/index.js';
 import {
+  $createExpression,
   type DependencyObject,
   type DependencyProperty,
   type Expression,
@@ -9,6 +10,7 @@ import {
   WatchedExpression,
   type XamlDescription,
 } from '../../../properties/index.js';
+import { $showsColumns } from '../../internals.js';
 import type { ListViewItem } from './list-view-item.js';
 import type { ListView } from './list-view.js';
 
@@ -22,7 +24,7 @@ export class ByViewExtension extends ExpressionSource {
   plain: unknown = unsetValue;
   columns: unknown = unsetValue;
 
-  override createExpression(target: DependencyObject, property: DependencyProperty): Expression {
+  override [$createExpression](target: DependencyObject, property: DependencyProperty): Expression {
     return new ByViewExpression(this, target, property);
   }
 }
@@ -30,9 +32,9 @@ export class ByViewExtension extends ExpressionSource {
 class ByViewExpression extends WatchedExpression<ByViewExtension> {
   override read(): unknown {
     const target = this.target as ListView | ListViewItem;
-    const value = target.showsColumns ? this.source.columns : this.source.plain;
+    const value = target[$showsColumns] ? this.source.columns : this.source.plain;
     if (value instanceof ExpressionSource)
-      return (value.createExpression(target, this.property) as ByViewExpression).read();
+      return (value[$createExpression](target, this.property) as ByViewExpression).read();
     return typeof value === 'string' ? convertValue(value, this.property.type, CultureInfo.invariantCulture) : value;
   }
 }

@@ -1,6 +1,14 @@
-import { findProperty, Mouse, type Semantics } from '../../../framework/index.js';
+import {
+  $defaultStyle,
+  $ownSemantics,
+  $viewHostChanged,
+  findProperty,
+  Mouse,
+  type Semantics,
+} from '../../../framework/index.js';
 import { enumeration, readOnlyProperty, type ValueOf } from '../../../properties/index.js';
 import { ButtonBase } from '../../buttons/button-base.js';
+import { $attach, $isInGrid, $measureAgain } from '../../internals.js';
 import { derive, DerivedValues, handDown } from '../columns/derived-values.js';
 import { Thumb } from '../../ranges/thumb.js';
 import defaultStyle from './grid-view-column-header.theme.js';
@@ -14,7 +22,7 @@ export type GridViewColumnHeaderRole = ValueOf<typeof GridViewColumnHeaderRole>;
 /** The header of a column in a GridView. It raises Click, a drag reorders, and its right edge resizes. */
 export class GridViewColumnHeader extends ButtonBase {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly columnProperty = readOnlyProperty(this, 'Column', GridViewColumn).property;
   static readonly roleProperty = readOnlyProperty(this, 'Role', GridViewColumnHeaderRole).property;
@@ -26,22 +34,26 @@ export class GridViewColumnHeader extends ButtonBase {
   readonly #derived = new DerivedValues(this);
 
   /** @internal */
-  attach(presenter: GridViewHeaderRowPresenter, column: GridViewColumn | null, role: GridViewColumnHeaderRole): this {
+  [$attach](
+    presenter: GridViewHeaderRowPresenter,
+    column: GridViewColumn | null,
+    role: GridViewColumnHeaderRole,
+  ): this {
     this.#presenter = presenter;
-    this.valueStore.set(GridViewColumnHeader.columnProperty, column);
-    this.valueStore.set(GridViewColumnHeader.roleProperty, role);
+    this.xamletStore.set(GridViewColumnHeader.columnProperty, column);
+    this.xamletStore.set(GridViewColumnHeader.roleProperty, role);
     return this;
   }
 
   /** @internal */
-  override ownSemantics(): Semantics | undefined {
+  override [$ownSemantics](): Semantics | undefined {
     if (!this.column) return undefined;
-    return { role: this.#presenter?.isInGrid ? 'columnheader' : 'button', activate: () => this.onClick() };
+    return { role: this.#presenter?.[$isInGrid] ? 'columnheader' : 'button', activate: () => this.onClick() };
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     this.#derived.follow(isConnected);
   }
 
@@ -79,7 +91,7 @@ export class GridViewColumnHeader extends ButtonBase {
     this.mouseDoubleClickEvent.addClassHandler(this, (header) => {
       const column = header.#columnOf(Mouse.captured);
       column?.setCurrentValue(GridViewColumn.widthProperty, NaN);
-      column?.measureAgain();
+      column?.[$measureAgain]();
     });
   }
 }

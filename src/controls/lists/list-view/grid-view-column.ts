@@ -9,6 +9,7 @@ import {
   Style,
 } from '../../../framework/index.js';
 import {
+  $owner,
   dependencyProperty,
   describeValue,
   lengthType,
@@ -16,6 +17,7 @@ import {
   type XamlDescription,
 } from '../../../properties/index.js';
 import { type CollectionChange, ObservableCollection, Signal } from '../../../reactive/index.js';
+import { $isSizing, $measureAgain, $require } from '../../internals.js';
 
 /** A column of a GridView. It binds to the data context of its list. */
 export class GridViewColumn extends FrameworkContentElement {
@@ -38,7 +40,7 @@ export class GridViewColumn extends FrameworkContentElement {
   static readonly widthProperty = dependencyProperty(this, 'Width', lengthType, {
     default: NaN,
     validate: isAutoOrSize,
-    changed: (column) => column.measureAgain(),
+    changed: (column) => column[$measureAgain](),
   });
   static readonly actualWidthProperty = readOnlyProperty(this, 'ActualWidth', Number).property;
 
@@ -66,20 +68,20 @@ export class GridViewColumn extends FrameworkContentElement {
   }
 
   /** @internal Whether its header and cells still decide its width. Tracked. */
-  get isSizing(): boolean {
+  get [$isSizing](): boolean {
     return this.#isSizing.value;
   }
 
   /** @internal Widens it for a header or a cell. The layout in which it first gets cells is the last to do that. */
-  require(width: number, isCell: boolean): void {
-    if (width > this.actualWidth) this.valueStore.set(GridViewColumn.actualWidthProperty, width);
+  [$require](width: number, isCell: boolean): void {
+    if (width > this.actualWidth) this.xamletStore.set(GridViewColumn.actualWidthProperty, width);
     if (isCell) layoutQueue.afterLayout(this.#stopSizing);
   }
 
   /** @internal */
-  measureAgain(): void {
+  [$measureAgain](): void {
     this.#isSizing.value = Number.isNaN(this.width);
-    this.valueStore.set(GridViewColumn.actualWidthProperty, this.width || 0);
+    this.xamletStore.set(GridViewColumn.actualWidthProperty, this.width || 0);
   }
 
   readonly #stopSizing = (): void => {
@@ -92,7 +94,7 @@ export class GridViewColumnCollection extends ObservableCollection<GridViewColum
   static readonly xaml: XamlDescription = { content: 'Items', members: { Items: { listOf: GridViewColumn } } };
 
   /** @internal */
-  owner: LogicalElement | undefined = undefined;
+  [$owner]: LogicalElement | undefined = undefined;
 
   /** @internal What XAML adds to. */
   get items(): this {
@@ -106,7 +108,7 @@ export class GridViewColumnCollection extends ObservableCollection<GridViewColum
 
   protected override onChanged(change: CollectionChange<GridViewColumn>): void {
     if (change.kind === 'move') return;
-    for (const column of change.removed) this.owner?.removeLogicalChild(column);
-    for (const column of change.added) this.owner?.addLogicalChild(column);
+    for (const column of change.removed) this[$owner]?.removeLogicalChild(column);
+    for (const column of change.added) this[$owner]?.addLogicalChild(column);
   }
 }

@@ -1,4 +1,6 @@
 import {
+  $ownSemantics,
+  $viewHostChanged,
   Binding,
   captionOf,
   type DataTemplate,
@@ -12,6 +14,7 @@ import {
 } from '../../../framework/index.js';
 import { Rect, Size } from '../../../media/index.js';
 import { disposeAll, type Subscription } from '../../../reactive/index.js';
+import { $attach, $cells, $claimWidth, $createCell, $isInGrid, $lookOf, $require } from '../../internals.js';
 import { ColumnDrag } from '../columns/column-drag.js';
 import { Border } from '../../panels/decorators/border.js';
 import type { ContextMenu } from '../../popups/menus/context-menu.js';
@@ -41,7 +44,7 @@ export class GridViewHeaderRowPresenter extends GridViewRowPresenterBase {
   declare columnHeaderToolTip: unknown;
   declare allowsColumnReorder: boolean;
 
-  readonly #padding = new GridViewColumnHeader().attach(this, null, 'Padding');
+  readonly #padding = new GridViewColumnHeader()[$attach](this, null, 'Padding');
   #scrolling: Subscription[] = [];
 
   constructor() {
@@ -59,7 +62,7 @@ export class GridViewHeaderRowPresenter extends GridViewRowPresenterBase {
     for (const property of list instanceof ListView
       ? [columnsProperty, allowsColumnReorderProperty, ...ofHeaders]
       : []) {
-      if (!this.valueStore.isGiven(property))
+      if (!this.xamletStore.isGiven(property))
         this.setBinding(property, new Binding(`View.${property.name}`, { source: list }));
     }
     super.endInit();
@@ -74,30 +77,30 @@ export class GridViewHeaderRowPresenter extends GridViewRowPresenterBase {
   protected override arrangeOverride(finalSize: Size): Size {
     const left = Math.min(
       finalSize.width,
-      [...this.cells.keys()].reduce((sum, { actualWidth }) => sum + actualWidth, 0),
+      [...this[$cells].keys()].reduce((sum, { actualWidth }) => sum + actualWidth, 0),
     );
     this.#padding.arrange(new Rect(left, 0, finalSize.width - left, finalSize.height));
     return super.arrangeOverride(finalSize);
   }
 
   /** @internal */
-  get isInGrid(): boolean {
+  get [$isInGrid](): boolean {
     return this.templatedParent?.templatedParent instanceof ListView;
   }
 
   /** @internal */
-  override ownSemantics(): Semantics | undefined {
-    return this.isInGrid && this.cells.size > 0 ? { role: 'row', attributes: { 'aria-rowindex': 1 } } : undefined;
+  override [$ownSemantics](): Semantics | undefined {
+    return this[$isInGrid] && this[$cells].size > 0 ? { role: 'row', attributes: { 'aria-rowindex': 1 } } : undefined;
   }
 
   /** @internal */
-  protected override lookOf({ header }: GridViewColumn): unknown {
+  protected override [$lookOf]({ header }: GridViewColumn): unknown {
     return header instanceof GridViewColumnHeader ? header : null;
   }
 
   /** @internal */
-  protected override createCell(column: GridViewColumn): FrameworkElement {
-    return (column.header instanceof GridViewColumnHeader ? column.header : new GridViewColumnHeader()).attach(
+  protected override [$createCell](column: GridViewColumn): FrameworkElement {
+    return (column.header instanceof GridViewColumnHeader ? column.header : new GridViewColumnHeader())[$attach](
       this,
       column,
       'Normal',
@@ -105,13 +108,13 @@ export class GridViewHeaderRowPresenter extends GridViewRowPresenterBase {
   }
 
   /** @internal */
-  protected override claimWidth(column: GridViewColumn, width: number): void {
-    column.require(width, false);
+  protected override [$claimWidth](column: GridViewColumn, width: number): void {
+    column[$require](width, false);
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     disposeAll(this.#scrolling.splice(0));
     const { parent: own, templatedParent: main } = this;
     if (!isConnected || !(own instanceof ScrollViewer && main instanceof ScrollViewer)) return;
@@ -124,11 +127,11 @@ export class GridViewHeaderRowPresenter extends GridViewRowPresenterBase {
   }
 
   #startDrag(header: GridViewColumnHeader, columns: GridViewColumnCollection): ColumnDrag {
-    const peers = (): FrameworkElement[] => [...this.cells.values()];
+    const peers = (): FrameworkElement[] => [...this[$cells].values()];
     return new ColumnDrag(header, this, {
       peers,
       begin: () => {
-        const ghost = new GridViewColumnHeader().attach(this, null, 'Floating');
+        const ghost = new GridViewColumnHeader()[$attach](this, null, 'Floating');
         const mark = Object.assign(new Border(), { width: 2 });
         ghost.content = captionOf(header) ?? null;
         mark.setResourceReference(Border.backgroundProperty, SystemColors.highlightBrushKey);

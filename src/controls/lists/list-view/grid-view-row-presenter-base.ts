@@ -1,7 +1,18 @@
-import { CHILDREN_CHANGED, FrameworkElement, LogicalElement, type UIElement } from '../../../framework/index.js';
+import {
+  $markForFrame,
+  $replaceVisualChild,
+  $viewHostChanged,
+  $visualChildren,
+  $visualParent,
+  CHILDREN_CHANGED,
+  FrameworkElement,
+  LogicalElement,
+  type UIElement,
+} from '../../../framework/index.js';
 import { Rect, Size } from '../../../media/index.js';
 import { dependencyProperty } from '../../../properties/index.js';
-import { Reaction } from '../../../reactive/index.js';
+import { $rawItems, Reaction } from '../../../reactive/index.js';
+import { $cells, $claimWidth, $createCell, $isSizing, $lookOf } from '../../internals.js';
 import { type GridViewColumn, GridViewColumnCollection } from './grid-view-column.js';
 
 /** The least width of the blank header after the last column. */
@@ -14,17 +25,17 @@ export abstract class GridViewRowPresenterBase extends FrameworkElement {
   declare columns: GridViewColumnCollection | null;
 
   /** @internal In the order of the columns. */
-  protected cells: ReadonlyMap<GridViewColumn, FrameworkElement> = new Map();
+  protected [$cells]: ReadonlyMap<GridViewColumn, FrameworkElement> = new Map();
   #isStale = true;
   readonly #looks = new Reaction(
-    () => this.columns?.map((column) => this.lookOf(column)),
+    () => this.columns?.map((column) => this[$lookOf](column)),
     () => {
       this.#isStale = true;
       this.invalidateMeasure();
     },
   );
   readonly #widths = new Reaction(
-    () => this.columns?.map(({ actualWidth, isSizing }) => [actualWidth, isSizing]),
+    () => this.columns?.map(({ actualWidth, [$isSizing]: isSizing }) => [actualWidth, isSizing]),
     () => this.invalidateMeasure(),
   );
   readonly #madeFor = new WeakMap<FrameworkElement, unknown>();
@@ -32,10 +43,10 @@ export abstract class GridViewRowPresenterBase extends FrameworkElement {
   protected override measureOverride({ width, height }: Size): Size {
     if (this.#isStale) this.#rebuild();
     let [total, tallest] = [0, 0];
-    for (const [column, cell] of this.cells) {
+    for (const [column, cell] of this[$cells]) {
       const room = Math.max(0, width - total);
-      cell.measure(new Size(column.isSizing ? room : Math.min(room, column.actualWidth), height));
-      if (column.isSizing) this.claimWidth(column, cell.desiredSize.width);
+      cell.measure(new Size(column[$isSizing] ? room : Math.min(room, column.actualWidth), height));
+      if (column[$isSizing]) this[$claimWidth](column, cell.desiredSize.width);
       total += column.actualWidth;
       tallest = Math.max(tallest, cell.desiredSize.height);
     }
@@ -44,7 +55,7 @@ export abstract class GridViewRowPresenterBase extends FrameworkElement {
 
   protected override arrangeOverride(finalSize: Size): Size {
     let left = 0;
-    for (const [column, cell] of this.cells) {
+    for (const [column, cell] of this[$cells]) {
       const width = Math.min(finalSize.width - left, column.actualWidth);
       cell.arrange(new Rect(left, 0, width, finalSize.height));
       left += width;
@@ -53,17 +64,17 @@ export abstract class GridViewRowPresenterBase extends FrameworkElement {
   }
 
   /** @internal What a column's part is made from, tracked. When that changes, it is made again. */
-  protected abstract lookOf(column: GridViewColumn): unknown;
+  protected abstract [$lookOf](column: GridViewColumn): unknown;
 
   /** @internal */
-  protected abstract createCell(column: GridViewColumn): FrameworkElement;
+  protected abstract [$createCell](column: GridViewColumn): FrameworkElement;
 
   /** @internal */
-  protected abstract claimWidth(column: GridViewColumn, width: number): void;
+  protected abstract [$claimWidth](column: GridViewColumn, width: number): void;
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     for (const watcher of [this.#looks, this.#widths]) {
       if (isConnected) watcher.run();
       else watcher.stop();
@@ -71,10 +82,10 @@ export abstract class GridViewRowPresenterBase extends FrameworkElement {
   }
 
   #rebuild(): void {
-    const before = this.cells;
-    const columns = this.columns?.rawItems ?? [];
+    const before = this[$cells];
+    const columns = this.columns?.[$rawItems] ?? [];
     const fits = (column: GridViewColumn, cell: FrameworkElement): boolean =>
-      columns.includes(column) && this.#madeFor.get(cell) === this.lookOf(column);
+      columns.includes(column) && this.#madeFor.get(cell) === this[$lookOf](column);
     for (const [column, cell] of before) {
       if (fits(column, cell)) continue;
       this.removeVisualChild(cell);
@@ -84,19 +95,19 @@ export abstract class GridViewRowPresenterBase extends FrameworkElement {
     const cells = new Map<GridViewColumn, FrameworkElement>();
     for (const column of columns) {
       const kept = before.get(column);
-      const cell = kept?.visualParent === this ? kept : this.createCell(column);
-      if (cell.visualParent !== this) {
-        cell.visualParent?.replaceVisualChild(cell, null);
+      const cell = kept?.[$visualParent] === this ? kept : this[$createCell](column);
+      if (cell[$visualParent] !== this) {
+        cell[$visualParent]?.[$replaceVisualChild](cell, null);
         this.addVisualChild(cell);
       }
       cells.set(column, cell);
-      this.#madeFor.set(cell, this.lookOf(column));
+      this.#madeFor.set(cell, this[$lookOf](column));
     }
     // The order of the children is that of Tab and of screen readers.
     const ordered: UIElement[] = [...cells.values()];
-    this.visualChildren = [...this.visualChildren.filter((child) => !ordered.includes(child)), ...ordered];
-    this.markForFrame(CHILDREN_CHANGED);
-    this.cells = cells;
+    this[$visualChildren] = [...this[$visualChildren].filter((child) => !ordered.includes(child)), ...ordered];
+    this[$markForFrame](CHILDREN_CHANGED);
+    this[$cells] = cells;
     this.#isStale = false;
   }
 }

@@ -1,4 +1,7 @@
 import {
+  $ownSemantics,
+  $styleKey,
+  $visualParent,
   followTemplatedParent,
   type FrameworkElement,
   type Semantics,
@@ -7,8 +10,10 @@ import {
 } from '../../../framework/index.js';
 import { Thickness } from '../../../media/index.js';
 import { type Class, dependencyProperty } from '../../../properties/index.js';
+import { $rawItems } from '../../../reactive/index.js';
 import { ContentControl } from '../../content/content-control.js';
 import { ContentPresenter } from '../../content/content-presenter.js';
+import { $cells, $claimWidth, $createCell, $lookOf, $require, $showsColumns } from '../../internals.js';
 import { TextBlock } from '../../text/text-block.js';
 import type { GridViewColumn } from './grid-view-column.js';
 import { GridViewRowPresenterBase } from './grid-view-row-presenter-base.js';
@@ -18,21 +23,21 @@ import { ListViewItem } from './list-view-item.js';
 const CELL_MARGIN = new Thickness(6, 0, 6, 0);
 
 class TextCell extends TextBlock {
-  override get styleKey(): Class {
+  override get [$styleKey](): Class {
     return TextBlock;
   }
 
-  override ownSemantics(): Semantics | undefined {
+  override [$ownSemantics](): Semantics | undefined {
     return cellSemantics(this);
   }
 }
 
 class TemplatedCell extends ContentPresenter {
-  override get styleKey(): Class {
+  override get [$styleKey](): Class {
     return ContentPresenter;
   }
 
-  override ownSemantics(): Semantics | undefined {
+  override [$ownSemantics](): Semantics | undefined {
     return cellSemantics(this);
   }
 }
@@ -41,7 +46,7 @@ class TemplatedCell extends ContentPresenter {
 export class GridViewRowPresenter extends GridViewRowPresenterBase {
   static readonly contentProperty = dependencyProperty(this, 'Content', Object, {
     changed: (presenter) => {
-      for (const [column, cell] of presenter.cells) presenter.#fill(column, cell);
+      for (const [column, cell] of presenter[$cells]) presenter.#fill(column, cell);
     },
   });
 
@@ -50,25 +55,25 @@ export class GridViewRowPresenter extends GridViewRowPresenterBase {
   override endInit(): void {
     if (this.templatedParent instanceof ContentControl) {
       followTemplatedParent(this, GridViewRowPresenter.contentProperty);
-      if (!this.valueStore.isGiven(GridViewRowPresenter.columnsProperty)) {
-        this.valueStore.declare(
+      if (!this.xamletStore.isGiven(GridViewRowPresenter.columnsProperty)) {
+        this.xamletStore.declare(
           GridViewRowPresenter.columnsProperty,
           new TemplateBindingExtension(GridView.columnCollectionProperty),
           true,
         );
-        this.valueStore.refresh(GridViewRowPresenter.columnsProperty);
+        this.xamletStore.refresh(GridViewRowPresenter.columnsProperty);
       }
     }
     super.endInit();
   }
 
   /** @internal */
-  protected override lookOf(column: GridViewColumn): unknown {
+  protected override [$lookOf](column: GridViewColumn): unknown {
     return column.displayMemberBinding ?? column.cellTemplate ?? column.cellTemplateSelector;
   }
 
   /** @internal */
-  protected override createCell(column: GridViewColumn): FrameworkElement {
+  protected override [$createCell](column: GridViewColumn): FrameworkElement {
     const binding = column.displayMemberBinding;
     const cell = binding
       ? new TextCell()
@@ -88,20 +93,20 @@ export class GridViewRowPresenter extends GridViewRowPresenterBase {
   }
 
   /** @internal */
-  protected override claimWidth(column: GridViewColumn, width: number): void {
-    column.require(width, true);
+  protected override [$claimWidth](column: GridViewColumn, width: number): void {
+    column[$require](width, true);
   }
 
   #fill(column: GridViewColumn, cell: FrameworkElement): void {
     const { content } = this;
     if (!(cell instanceof TemplatedCell)) cell.dataContext = content;
     // An element cannot be in every cell at once.
-    else if (!(content instanceof UIElement) || this.lookOf(column) || column === this.columns?.rawItems[0])
+    else if (!(content instanceof UIElement) || this[$lookOf](column) || column === this.columns?.[$rawItems][0])
       cell.content = content;
   }
 }
 
 function cellSemantics(cell: UIElement): Semantics | undefined {
-  const row = cell.visualParent?.templatedParent;
-  return row instanceof ListViewItem && row.showsColumns ? { role: 'gridcell' } : undefined;
+  const row = cell[$visualParent]?.templatedParent;
+  return row instanceof ListViewItem && row[$showsColumns] ? { role: 'gridcell' } : undefined;
 }

@@ -1,5 +1,12 @@
-import { type DataTemplate, type DataTemplateSelector, ResourceKey, type Style } from '../../../framework/index.js';
 import {
+  $themeStyle,
+  type DataTemplate,
+  type DataTemplateSelector,
+  ResourceKey,
+  type Style,
+} from '../../../framework/index.js';
+import {
+  $owner,
   type AttachedGetter,
   attachedProperty,
   type AttachedSetter,
@@ -34,11 +41,11 @@ export class GridView extends ViewBase {
   declare static getColumnCollection: AttachedGetter<GridViewColumnCollection | null>;
   declare static setColumnCollection: AttachedSetter<GridViewColumnCollection | null>;
   static readonly gridViewStyleKey: ResourceKey = new ResourceKey('GridView.GridViewStyleKey', () =>
-    ListView.themeStyle(),
+    ListView[$themeStyle](),
   );
   static readonly gridViewItemContainerStyleKey: ResourceKey = new ResourceKey(
     'GridView.GridViewItemContainerStyleKey',
-    () => ListViewItem.themeStyle(),
+    () => ListViewItem[$themeStyle](),
   );
   static readonly gridViewScrollViewerStyleKey: ResourceKey = new ResourceKey(
     'GridView.GridViewScrollViewerStyleKey',
@@ -53,7 +60,7 @@ export class GridView extends ViewBase {
   declare columnHeaderToolTip: unknown;
   declare allowsColumnReorder: boolean;
 
-  readonly columns: GridViewColumnCollection = Object.assign(new GridViewColumnCollection(), { owner: this });
+  readonly columns: GridViewColumnCollection = Object.assign(new GridViewColumnCollection(), { [$owner]: this });
 
   override prepareItem(container: ListViewItem): void {
     container.setValue(GridView.columnCollectionProperty, this.columns);

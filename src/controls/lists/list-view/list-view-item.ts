@@ -1,5 +1,6 @@
-import type { Semantics } from '../../../framework/index.js';
+import { $defaultStyle, $ownSemantics, type Semantics } from '../../../framework/index.js';
 import { dependencyProperty } from '../../../properties/index.js';
+import { $indexOfContainer, $showsColumns } from '../../internals.js';
 import { ItemsControl } from '../items-control.js';
 import { ListBoxItem } from '../list-box/list-box-item.js';
 import defaultStyle from './list-view-item.theme.js';
@@ -7,20 +8,22 @@ import defaultStyle from './list-view-item.theme.js';
 /** The container of an item in a ListView. */
 export class ListViewItem extends ListBoxItem {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   /** @internal Whether its list's view is a GridView. */
   static readonly showsColumnsProperty = dependencyProperty(this, 'ShowsColumns', Boolean, { affects: 'render' });
 
   /** @internal */
-  declare showsColumns: boolean;
+  get [$showsColumns](): boolean {
+    return this.getValue(ListViewItem.showsColumnsProperty);
+  }
 
   /** @internal */
-  override ownSemantics(): Semantics {
-    const own = super.ownSemantics();
-    const list = this.showsColumns && ItemsControl.itemsControlFromItemContainer(this);
+  override [$ownSemantics](): Semantics {
+    const own = super[$ownSemantics]();
+    const list = this[$showsColumns] && ItemsControl.itemsControlFromItemContainer(this);
     return list
-      ? { ...own, role: 'row', attributes: { ...own.attributes, 'aria-rowindex': list.indexOfContainer(this) + 2 } }
+      ? { ...own, role: 'row', attributes: { ...own.attributes, 'aria-rowindex': list[$indexOfContainer](this) + 2 } }
       : own;
   }
 }

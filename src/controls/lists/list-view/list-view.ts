@@ -1,6 +1,14 @@
-import type { Semantics, Style, UIElement } from '../../../framework/index.js';
+import {
+  $defaultStyle,
+  $ownSemantics,
+  $viewHostChanged,
+  type Semantics,
+  type Style,
+  type UIElement,
+} from '../../../framework/index.js';
 import { dependencyProperty } from '../../../properties/index.js';
-import type { CollectionChange } from '../../../reactive/index.js';
+import { $rawItems, type CollectionChange } from '../../../reactive/index.js';
+import { $groupSemantics, $itemsChanged, $itemsVaryInBreadth, $regenerate, $showsColumns } from '../../internals.js';
 import { ListBox } from '../list-box/list-box.js';
 import { GridView } from './grid-view.js';
 import { ListViewItem } from './list-view-item.js';
@@ -10,16 +18,16 @@ import { ViewBase } from './view-base.js';
 /** A ListBox whose View can show its items in columns. */
 export class ListView extends ListBox {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly viewProperty = dependencyProperty(this, 'View', ViewBase, {
     changed: (list, { oldValue, newValue }) => {
       if (oldValue) list.removeLogicalChild(oldValue);
       // A view in a style is shared by all the lists that have the style.
       if (newValue && !newValue.parent) list.addLogicalChild(newValue);
-      list.showsColumns = newValue instanceof GridView;
+      list.setValue(ListView.showsColumnsProperty, newValue instanceof GridView);
       list.coerceValue(this.styleProperty);
-      list.regenerate();
+      list[$regenerate]();
     },
   });
   /** @internal Whether its view is a GridView. */
@@ -27,7 +35,9 @@ export class ListView extends ListBox {
 
   declare view: ViewBase | null;
   /** @internal */
-  declare showsColumns: boolean;
+  get [$showsColumns](): boolean {
+    return this.getValue(ListView.showsColumnsProperty);
+  }
 
   protected override isItemItsOwnContainerOverride(item: unknown): boolean {
     return item instanceof ListViewItem;
@@ -42,37 +52,37 @@ export class ListView extends ListBox {
     if (!(container instanceof ListViewItem)) return;
     const style = container.style ? null : this.#styleAt(this.view?.itemContainerDefaultStyleKey);
     if (style) container.style = style;
-    container.showsColumns = this.showsColumns;
+    container.setValue(ListViewItem.showsColumnsProperty, this[$showsColumns]);
     this.view?.prepareItem?.(container);
   }
 
   /** @internal */
-  override get itemsVaryInBreadth(): boolean {
-    return !this.showsColumns;
+  override get [$itemsVaryInBreadth](): boolean {
+    return !this[$showsColumns];
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
-    const own = super.ownSemantics();
-    return this.showsColumns
-      ? { role: 'grid', attributes: { ...own.attributes, 'aria-rowcount': this.items.rawItems.length + 1 } }
+  override [$ownSemantics](): Semantics {
+    const own = super[$ownSemantics]();
+    return this[$showsColumns]
+      ? { role: 'grid', attributes: { ...own.attributes, 'aria-rowcount': this.items[$rawItems].length + 1 } }
       : own;
   }
 
   /** @internal */
-  override groupSemantics(name: string): Semantics {
-    return { role: this.showsColumns ? 'rowgroup' : 'group', label: name };
+  override [$groupSemantics](name: string): Semantics {
+    return { role: this[$showsColumns] ? 'rowgroup' : 'group', label: name };
   }
 
   /** @internal */
-  protected override itemsChanged(change: CollectionChange<unknown>): void {
-    super.itemsChanged(change);
+  protected override [$itemsChanged](change: CollectionChange<unknown>): void {
+    super[$itemsChanged](change);
     this.invalidateVisual();
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     if (isConnected) this.coerceValue(ListView.styleProperty);
   }
 

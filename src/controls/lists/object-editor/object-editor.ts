@@ -1,8 +1,9 @@
-import { type DataTemplate, DataTemplateSelector, type UIElement } from '../../../framework/index.js';
+import { $defaultStyle, type DataTemplate, DataTemplateSelector, type UIElement } from '../../../framework/index.js';
 import { MemberNode, type MemberOptions } from '../../../mvvm/index.js';
 import { dependencyProperty } from '../../../properties/index.js';
 import { Computed } from '../../../reactive/index.js';
 import { Control } from '../../content/control.js';
+import { $isAddition } from '../../internals.js';
 import defaultStyle from './object-editor.theme.js';
 
 /** Chooses among the templates of the default style, by a name that it works out for each member. */
@@ -46,9 +47,9 @@ class EditorParts {
 /** Shows any object as a tree, with an editor for each type of value. Edits go straight to the object. */
 export class ObjectEditor extends Control {
   /** @internal */
-  static readonly isAddition = true;
+  static readonly [$isAddition] = true;
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
   static readonly sourceProperty = dependencyProperty(this, 'Source', Object);
   static readonly optionsProperty = dependencyProperty(this, 'Options', Object);
   static readonly editorSelectorProperty = dependencyProperty(this, 'EditorSelector', DataTemplateSelector);

@@ -1,5 +1,7 @@
+import { $viewHostChanged } from '../../../framework/index.js';
 import { dependencyProperty, ValueType } from '../../../properties/index.js';
-import { type CollectionChange, ObservableCollection, Watcher } from '../../../reactive/index.js';
+import { $rawItems, type CollectionChange, ObservableCollection, Watcher } from '../../../reactive/index.js';
+import { $canSelectMany, $itemsChanged, $select } from '../../internals.js';
 import { SelectedItemsLink } from './selected-items-link.js';
 import { type SelectionChangedEventArgs, Selector } from './selector.js';
 
@@ -30,12 +32,12 @@ export abstract class MultiSelector extends Selector {
   }
 
   selectAll(): void {
-    if (!this.canSelectMany) throw new Error('Only a list whose SelectionMode allows several items can select all.');
-    this.select(this.items.rawItems.keys());
+    if (!this[$canSelectMany]) throw new Error('Only a list whose SelectionMode allows several items can select all.');
+    this[$select](this.items[$rawItems].keys());
   }
 
   unselectAll(): void {
-    this.select([]);
+    this[$select]([]);
   }
 
   protected override onSelectionChanged(args: SelectionChangedEventArgs): void {
@@ -44,17 +46,18 @@ export abstract class MultiSelector extends Selector {
   }
 
   /** @internal */
-  protected override itemsChanged(change: CollectionChange<unknown>): void {
+  protected override [$itemsChanged](change: CollectionChange<unknown>): void {
     // A bound collection may have been waiting for its items, or be about to give way to another.
-    const expression: unknown = this.valueStore.find(MultiSelector.selectedItemsProperty)?.expression;
-    if (expression instanceof Watcher && expression.isDue) return this.#link.withhold(() => super.itemsChanged(change));
-    super.itemsChanged(change);
+    const expression: unknown = this.xamletStore.find(MultiSelector.selectedItemsProperty)?.expression;
+    if (expression instanceof Watcher && expression.isDue)
+      return this.#link.withhold(() => super[$itemsChanged](change));
+    super[$itemsChanged](change);
     this.#link.itemsChanged(change);
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     if (isConnected) this.#link.connect();
     else if (this.selectedItems !== this.#own) this.#link.disconnect();
   }

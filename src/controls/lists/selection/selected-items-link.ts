@@ -1,4 +1,5 @@
-import { type CollectionChange, EchoGuard, type Subscription } from '../../../reactive/index.js';
+import { $rawItems, type CollectionChange, EchoGuard, type Subscription } from '../../../reactive/index.js';
+import { $canSelectMany, $editSelection, $select, $selection } from '../../internals.js';
 import { ItemFinder } from '../item-finder.js';
 import type { MultiSelector } from './multi-selector.js';
 import type { SelectionChangedEventArgs } from './selector.js';
@@ -25,7 +26,7 @@ export class SelectedItemsLink {
   connect(): void {
     const { selectedItems } = this.list;
     this.disconnect();
-    const finder = (this.#finder = new ItemFinder(selectedItems.rawItems));
+    const finder = (this.#finder = new ItemFinder(selectedItems[$rawItems]));
     this.#subscription = selectedItems.subscribe((change) => {
       finder.follow(change);
       this.#echoes.answer(() => this.#read(change));
@@ -54,39 +55,42 @@ export class SelectedItemsLink {
 
   /** Selects the new items that SelectedItems has been waiting for. */
   itemsChanged(change: CollectionChange<unknown>): void {
-    const { selectedItems, selection, canSelectMany } = this.list;
-    if (selectedItems.rawItems.length <= selection.size) return;
+    const { selectedItems, [$selection]: selection, [$canSelectMany]: canSelectMany } = this.list;
+    if (selectedItems[$rawItems].length <= selection.size) return;
     this.#echoes.answer(() => {
       const finder = this.#finder;
       if (this.#isBehind || !finder || !canSelectMany) return this.#readAll();
       if (change.kind === 'move') return;
       const places = change.added.map((item) => finder.indexOfEqual(item)).filter((place) => place >= 0);
-      const awaited = places.sort((one, other) => one - other).map((place) => selectedItems.rawItems[place]);
-      this.#select(() => this.list.editSelection({ removed: [], added: this.#indexesOf(awaited) }));
+      const awaited = places.sort((one, other) => one - other).map((place) => selectedItems[$rawItems][place]);
+      this.#select(() => this.list[$editSelection]({ removed: [], added: this.#indexesOf(awaited) }));
     });
   }
 
   #read(change: CollectionChange<unknown>): void {
     const { list } = this;
-    if (this.#isBehind || !list.canSelectMany) return this.#readAll();
+    if (this.#isBehind || !list[$canSelectMany]) return this.#readAll();
     if (change.kind === 'move') return;
     const removed = this.#indexesOf(change.removed);
     // Where an item is in either collection twice, or has come back, only the whole says what is meant.
     const isPlain =
-      removed.every((index) => list.selection.has(index)) &&
+      removed.every((index) => list[$selection].has(index)) &&
       change.removed.every((item) => this.#finder!.indexOf(item) < 0);
     if (!isPlain) return this.#readAll();
-    this.#select(() => list.editSelection({ removed, added: this.#indexesOf(change.added) }));
+    this.#select(() => list[$editSelection]({ removed, added: this.#indexesOf(change.added) }));
   }
 
   #readAll(): void {
     const { list } = this;
-    const [wanted, items] = [list.selectedItems.rawItems, list.items.rawItems];
+    const [wanted, items] = [list.selectedItems[$rawItems], list.items[$rawItems]];
     this.#isBehind = false;
-    if (wanted.length === list.selection.size && [...list.selection].every((index, at) => items[index] === wanted[at]))
+    if (
+      wanted.length === list[$selection].size &&
+      [...list[$selection]].every((index, at) => items[index] === wanted[at])
+    )
       return;
     const found = this.#indexesOf(wanted);
-    this.#select(() => list.select(list.canSelectMany ? found : found.slice(-1)));
+    this.#select(() => list[$select](list[$canSelectMany] ? found : found.slice(-1)));
   }
 
   #select(change: () => void): void {
@@ -104,13 +108,13 @@ export class SelectedItemsLink {
   }
 
   #write({ removedItems, addedItems }: SelectionChangedEventArgs): void {
-    const { selectedItems, selection, items } = this.list;
+    const { selectedItems, [$selection]: selection, items } = this.list;
     if (removedItems.length === 0) return selectedItems.addRange(addedItems);
     const isFew = removedItems.length === 1 || (removedItems.length <= FEW_REMOVALS && selection.size > FEW_REMOVALS);
     if (addedItems.length > 0 || !isFew)
-      return selectedItems.replaceAll(Array.from(selection, (index) => items.rawItems[index]));
+      return selectedItems.replaceAll(Array.from(selection, (index) => items[$rawItems][index]));
     for (const item of removedItems) {
-      const index = (this.#finder ?? new ItemFinder(selectedItems.rawItems)).indexOfEqual(item);
+      const index = (this.#finder ?? new ItemFinder(selectedItems[$rawItems])).indexOfEqual(item);
       if (index >= 0) selectedItems.removeAt(index);
     }
   }

@@ -1,4 +1,4 @@
-import { itemReader, RoutedEvent, RoutedEventArgs, UIElement } from '../../../framework/index.js';
+import { $viewHostChanged, itemReader, RoutedEvent, RoutedEventArgs, UIElement } from '../../../framework/index.js';
 import {
   type AttachedGetter,
   attachedProperty,
@@ -11,7 +11,22 @@ import {
   readOnlyAttachedProperty,
   valuesEqual,
 } from '../../../properties/index.js';
-import { type CollectionChange, EchoGuard } from '../../../reactive/index.js';
+import { $rawItems, type CollectionChange, EchoGuard } from '../../../reactive/index.js';
+import {
+  $canSelectMany,
+  $containerAt,
+  $containerPlaced,
+  $editSelection,
+  $fallbackSelection,
+  $followsViews,
+  $indexOfContainer,
+  $itemsChanged,
+  $reuseContainer,
+  $select,
+  $selectOnly,
+  $selection,
+  $setSelected,
+} from '../../internals.js';
 import { ItemsControl } from '../items-control.js';
 import { CurrencyLink } from './currency-link.js';
 import { type SelectionFace, SelectionProperties } from './selection-properties.js';
@@ -91,11 +106,11 @@ export abstract class Selector extends ItemsControl {
   declare isSynchronizedWithCurrentItem: boolean | null;
 
   /** @internal */
-  readonly selection: Selection = new Selection();
+  readonly [$selection]: Selection = new Selection();
 
   readonly #currency = new CurrencyLink(this);
-  readonly #properties = new SelectionProperties(this.valueStore, this.#faces(), this.selection, (index) =>
-    this.selectOnly(index),
+  readonly #properties = new SelectionProperties(this.xamletStore, this.#faces(), this[$selection], (index) =>
+    this[$selectOnly](index),
   );
   /** While the list marks a container, the change of its IsSelected is no request. */
   readonly #echoes = new EchoGuard();
@@ -105,59 +120,60 @@ export abstract class Selector extends ItemsControl {
   }
 
   /** @internal */
-  get canSelectMany(): boolean {
+  get [$canSelectMany](): boolean {
     return false;
   }
 
   /** @internal Whether it is tied to the current item of a view without being asked. */
-  get followsViews(): boolean {
+  get [$followsViews](): boolean {
     return true;
   }
 
   /** @internal -1 selects nothing. */
-  selectOnly(index: number): void {
-    this.select(index < 0 ? [] : [index]);
+  [$selectOnly](index: number): void {
+    this[$select](index < 0 ? [] : [index]);
   }
 
   /** @internal Adds an item to the selection, or takes it out. */
-  setSelected(index: number, isSelected: boolean): void {
-    if (isSelected === this.selection.has(index)) return;
-    if (!isSelected) this.editSelection({ removed: [index], added: [] });
-    else if (this.canSelectMany) this.editSelection({ removed: [], added: [index] });
-    else this.select([index]);
+  [$setSelected](index: number, isSelected: boolean): void {
+    if (isSelected === this[$selection].has(index)) return;
+    if (!isSelected) this[$editSelection]({ removed: [index], added: [] });
+    else if (this[$canSelectMany]) this[$editSelection]({ removed: [], added: [index] });
+    else this[$select]([index]);
   }
 
   /** @internal Makes these the selection, as one change. */
-  select(indexes: Iterable<number>): void {
-    this.editSelection(this.selection.editFor(indexes));
+  [$select](indexes: Iterable<number>): void {
+    this[$editSelection](this[$selection].editFor(indexes));
   }
 
   /** @internal Changes part of the selection, at a cost that does not depend on how much else is selected. */
-  editSelection(edit: SelectionEdit): void {
+  [$editSelection](edit: SelectionEdit): void {
     this.#commit(edit, []);
   }
 
   /** @internal */
-  protected override itemsChanged(change: CollectionChange<unknown>): void {
-    const lost = this.selection.follow(change);
-    this.#echoes.update(() => super.itemsChanged(change));
+  protected override [$itemsChanged](change: CollectionChange<unknown>): void {
+    const lost = this[$selection].follow(change);
+    this.#echoes.update(() => super[$itemsChanged](change));
     this.#reconcile(lost, change.kind === 'splice' ? change : undefined);
   }
 
   /** @internal */
-  protected override containerPlaced(container: UIElement, index: number): void {
-    if (this.selection.has(index)) this.#mark(container, true);
-    else if (!this.#echoes.isUpdating && container.getValue(Selector.isSelectedProperty)) this.setSelected(index, true);
+  protected override [$containerPlaced](container: UIElement, index: number): void {
+    if (this[$selection].has(index)) this.#mark(container, true);
+    else if (!this.#echoes.isUpdating && container.getValue(Selector.isSelectedProperty))
+      this[$setSelected](index, true);
   }
 
   /** @internal */
-  protected override reuseContainer(container: UIElement, item: unknown): boolean {
-    return this.#echoes.update(() => super.reuseContainer(container, item));
+  protected override [$reuseContainer](container: UIElement, item: unknown): boolean {
+    return this.#echoes.update(() => super[$reuseContainer](container, item));
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     this.#currency.restart();
   }
 
@@ -172,27 +188,27 @@ export abstract class Selector extends ItemsControl {
         ? start + added.length
         : start;
     for (let at = start; at < end; at++) {
-      const isNew = this.containerAt(at)?.getValue(Selector.isSelectedProperty) && !this.selection.has(at);
-      if (isNew && !this.canSelectMany) [wanted, keepsOthers] = [[], false];
+      const isNew = this[$containerAt](at)?.getValue(Selector.isSelectedProperty) && !this[$selection].has(at);
+      if (isNew && !this[$canSelectMany]) [wanted, keepsOthers] = [[], false];
       if (isNew) wanted.push(at);
     }
-    const isEmpty = wanted.length === 0 && (!keepsOthers || this.selection.size === 0);
-    if (isEmpty && unmet.length === 0) wanted = this.fallbackSelection(lost.length > 0 ? start : undefined);
-    this.#commit(keepsOthers ? { removed: [], added: wanted } : this.selection.editFor(wanted), lost, unmet);
+    const isEmpty = wanted.length === 0 && (!keepsOthers || this[$selection].size === 0);
+    if (isEmpty && unmet.length === 0) wanted = this[$fallbackSelection](lost.length > 0 ? start : undefined);
+    this.#commit(keepsOthers ? { removed: [], added: wanted } : this[$selection].editFor(wanted), lost, unmet);
   }
 
   /** @internal What to select when a change of the items leaves nothing selected. `lostAt` is where the selection was. */
-  protected fallbackSelection(_lostAt: number | undefined): number[] {
+  protected [$fallbackSelection](_lostAt: number | undefined): number[] {
     return this.#currency.selection();
   }
 
   #commit(edit: SelectionEdit, lost: readonly unknown[], unmet?: readonly SelectionFace[]): void {
-    const { removed, added } = this.selection.apply(edit);
-    const items = this.items.rawItems;
+    const { removed, added } = this[$selection].apply(edit);
+    const items = this.items[$rawItems];
     const removedItems = [...lost, ...removed.map((index) => items[index])];
     const addedItems = added.map((index) => items[index]);
-    for (const index of removed) this.#mark(this.containerAt(index), false);
-    for (const index of added) this.#mark(this.containerAt(index), true);
+    for (const index of removed) this.#mark(this[$containerAt](index), false);
+    for (const index of added) this.#mark(this[$containerAt](index), true);
     this.#properties.publish(unmet);
     if (removedItems.length + addedItems.length === 0) return;
     this.#currency.selectionChanged();
@@ -205,14 +221,14 @@ export abstract class Selector extends ItemsControl {
   }
 
   #containerChanged(container: UIElement, isSelected: boolean): void {
-    const index = this.#echoes.isUpdating ? -1 : this.indexOfContainer(container);
-    if (index >= 0) this.setSelected(index, isSelected);
+    const index = this.#echoes.isUpdating ? -1 : this[$indexOfContainer](container);
+    if (index >= 0) this[$setSelected](index, isSelected);
   }
 
   #faces(): SelectionFace[] {
-    const items = this.items.rawItems;
+    const items = this.items[$rawItems];
     const search = (test: (item: unknown) => boolean): number | undefined => {
-      const { first } = this.selection;
+      const { first } = this[$selection];
       const index = first >= 0 && test(items[first]) ? first : items.findIndex(test);
       return index < 0 ? undefined : index;
     };
@@ -250,7 +266,7 @@ export abstract class Selector extends ItemsControl {
   static {
     this.itemsSourceProperty.overrideMetadata(this, { changed: (selector) => selector.#currency.restart() });
     this.isKeyboardFocusWithinProperty.overrideMetadata(this, {
-      changed: (selector, { newValue }) => selector.valueStore.set(this.isSelectionActiveProperty, newValue),
+      changed: (selector, { newValue }) => selector.xamletStore.set(this.isSelectionActiveProperty, newValue),
     });
     // These tell a list about its own items, and would mislead any list around it.
     for (const event of [this.selectedEvent, this.unselectedEvent])

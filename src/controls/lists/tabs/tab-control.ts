@@ -1,4 +1,6 @@
 import {
+  $defaultStyle,
+  $visualParent,
   addDescriber,
   type AriaAttributes,
   BindingOperations,
@@ -12,7 +14,20 @@ import {
 } from '../../../framework/index.js';
 import type { Size } from '../../../media/index.js';
 import { dependencyProperty, type DependencyProperty, readOnlyProperty } from '../../../properties/index.js';
-import { batch, Reaction } from '../../../reactive/index.js';
+import { $rawItems, batch, Reaction } from '../../../reactive/index.js';
+import {
+  $activate,
+  $containerAt,
+  $containerPlaced,
+  $fallbackSelection,
+  $itemsPanelInUse,
+  $pageHost,
+  $panelSemantics,
+  $selectOnly,
+  $selectQuietly,
+  $selection,
+  $showItemsIn,
+} from '../../internals.js';
 import { reachableFrom } from '../item-steps.js';
 import { Dock } from '../../panels/dock-panel.js';
 import type { Panel } from '../../panels/panel.js';
@@ -23,13 +38,13 @@ import { TabItem } from './tab-item.js';
 /** Shows one of several pages, chosen by a strip of tabs. */
 export class TabControl extends Selector {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly tabStripPlacementProperty = dependencyProperty(this, 'TabStripPlacement', Dock, {
     default: 'Top',
     changed(tabs) {
-      tabs.items.rawItems.forEach((_, index) => tabs.#place(tabs.containerAt(index)));
-      tabs.itemContainerGenerator.containerFromIndex(0)?.visualParent?.invalidateMeasure();
+      tabs.items[$rawItems].forEach((_, index) => tabs.#place(tabs[$containerAt](index)));
+      tabs.itemContainerGenerator.containerFromIndex(0)?.[$visualParent]?.invalidateMeasure();
     },
   });
   static readonly contentTemplateProperty = dependencyProperty(this, 'ContentTemplate', DataTemplate);
@@ -62,7 +77,7 @@ export class TabControl extends Selector {
 
   readonly #page = new Reaction(
     () => this.#readPage(),
-    (values) => batch(() => values.forEach(([property, value]) => this.valueStore.set(property, value))),
+    (values) => batch(() => values.forEach(([property, value]) => this.xamletStore.set(property, value))),
   );
   /** The first tab is selected at the next layout, by when any binding has had its say. */
   #needsSelection = true;
@@ -82,72 +97,72 @@ export class TabControl extends Selector {
   }
 
   protected override onApplyTemplate(): void {
-    if (this.pageHost) addDescriber(this.pageHost, this.#describePage);
+    if (this[$pageHost]) addDescriber(this[$pageHost], this.#describePage);
   }
 
   protected override onSelectionChanged(args: SelectionChangedEventArgs): void {
     const hadFocus = this.isKeyboardFocusWithin && !this.#isQuiet;
     this.#page.run();
-    this.pageHost?.invalidateVisual();
+    this[$pageHost]?.invalidateVisual();
     super.onSelectionChanged(args);
     if (hadFocus) this.#selectedTab?.focus();
   }
 
   /** @internal */
-  get pageHost(): UIElement | null {
+  get [$pageHost](): UIElement | null {
     return this.getTemplateChild('PART_SelectedContentHost');
   }
 
   /** @internal Selects a tab that is seeing to the focus itself. */
-  selectQuietly(tab: TabItem): void {
+  [$selectQuietly](tab: TabItem): void {
     this.#isQuiet = true;
     tab.setCurrentValue(TabItem.isSelectedProperty, true);
     this.#isQuiet = false;
   }
 
   /** @internal */
-  override showItemsIn(panel: Panel): void {
-    super.showItemsIn(panel);
+  override [$showItemsIn](panel: Panel): void {
+    super[$showItemsIn](panel);
     this.#selectFirst();
   }
 
   /** @internal */
-  panelSemantics(): Semantics {
+  [$panelSemantics](): Semantics {
     const isUpright = this.tabStripPlacement === 'Left' || this.tabStripPlacement === 'Right';
     return { role: 'tablist', attributes: { 'aria-orientation': isUpright ? 'vertical' : undefined } };
   }
 
   /** @internal */
-  protected override containerPlaced(container: UIElement, index: number): void {
-    super.containerPlaced(container, index);
+  protected override [$containerPlaced](container: UIElement, index: number): void {
+    super[$containerPlaced](container, index);
     this.#place(container);
-    if (index === this.selection.first) this.#page.run();
+    if (index === this[$selection].first) this.#page.run();
   }
 
   /** @internal When the selected tab goes, its neighbour takes over. */
-  protected override fallbackSelection(lostAt: number | undefined): number[] {
+  protected override [$fallbackSelection](lostAt: number | undefined): number[] {
     this.#needsSelection = true;
     this.invalidateMeasure();
-    if (lostAt === undefined) return super.fallbackSelection(lostAt);
+    if (lostAt === undefined) return super[$fallbackSelection](lostAt);
     const after = reachableFrom(this, lostAt, 1);
-    const index = after >= 0 ? after : reachableFrom(this, this.items.rawItems.length - 1, -1);
+    const index = after >= 0 ? after : reachableFrom(this, this.items[$rawItems].length - 1, -1);
     return index < 0 ? [] : [index];
   }
 
   get #selectedTab(): TabItem | null {
-    return this.selection.first < 0 ? null : (this.containerAt(this.selection.first) as TabItem | null);
+    return this[$selection].first < 0 ? null : (this[$containerAt](this[$selection].first) as TabItem | null);
   }
 
   /** As in WPF, it takes a strip of tabs, and at the start a bound SelectedIndex has the last word. */
   #selectFirst(): void {
-    if (!this.#needsSelection || !this.hasItems || !this.itemsPanelInUse) return;
+    if (!this.#needsSelection || !this.hasItems || !this[$itemsPanelInUse]) return;
     this.#needsSelection = false;
     const isBound = !this.isLoaded && BindingOperations.getBinding(this, TabControl.selectedIndexProperty);
-    if (this.selectedIndex < 0 && !isBound) this.selectOnly(0);
+    if (this.selectedIndex < 0 && !isBound) this[$selectOnly](0);
   }
 
   #place(container: UIElement | null): void {
-    container?.valueStore.set(TabItem.tabStripPlacementProperty, this.tabStripPlacement);
+    container?.xamletStore.set(TabItem.tabStripPlacementProperty, this.tabStripPlacement);
   }
 
   #readPage(): [DependencyProperty, unknown][] {
@@ -168,13 +183,13 @@ export class TabControl extends Selector {
   });
 
   #keyDown({ key, modifiers }: KeyEventArgs): boolean {
-    const count = this.items.rawItems.length;
+    const count = this.items[$rawItems].length;
     const isCycling = key === 'Tab' && modifiers.includes('Control');
     if (!isCycling && key !== 'Home' && key !== 'End') return false;
     const step = key === 'End' || (isCycling && modifiers.includes('Shift')) ? -1 : 1;
     const next = isCycling ? reachableFrom(this, this.selectedIndex + step, step) : -1;
     const index = next >= 0 ? next : reachableFrom(this, step > 0 ? 0 : count - 1, step);
-    if (index >= 0) (this.containerAt(index) as TabItem).activate();
+    if (index >= 0) (this[$containerAt](index) as TabItem)[$activate]();
     return index >= 0;
   }
 

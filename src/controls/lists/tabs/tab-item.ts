@@ -1,4 +1,8 @@
+import { $visualStates } from '../../../animation/index.js';
 import {
+  $defaultStyle,
+  $ownSemantics,
+  $visualParent,
   Keyboard,
   type KeyboardFocusChangedEventArgs,
   KeyboardNavigation,
@@ -6,6 +10,7 @@ import {
 } from '../../../framework/index.js';
 import { readOnlyProperty } from '../../../properties/index.js';
 import { HeaderedContentControl } from '../../content/headered-content-control.js';
+import { $activate, $onAccessKey, $pageHost, $selectQuietly } from '../../internals.js';
 import { ItemsControl } from '../items-control.js';
 import { Dock } from '../../panels/dock-panel.js';
 import { Selector } from '../selection/selector.js';
@@ -15,11 +20,11 @@ import defaultStyle from './tab-item.theme.js';
 /** One tab of a TabControl: its header is on the strip, and its content is the page. */
 export class TabItem extends HeaderedContentControl {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly isSelectedProperty = Selector.isSelectedProperty.addOwner(this, {
     changed(tab) {
-      tab.visualParent?.invalidateMeasure();
+      tab[$visualParent]?.invalidateMeasure();
       tab.invalidateVisual();
     },
   });
@@ -35,7 +40,7 @@ export class TabItem extends HeaderedContentControl {
   #leadsToPage = false;
 
   /** @internal Selects it by focusing it. Unless the focus comes from another tab, it goes on into the page. */
-  activate(): boolean {
+  [$activate](): boolean {
     const from = Keyboard.focusedElement;
     this.#leadsToPage = !(from instanceof TabItem) || from === this || from.#owner !== this.#owner;
     const hasMoved = this.focus() || Keyboard.focusedElement !== from;
@@ -44,19 +49,19 @@ export class TabItem extends HeaderedContentControl {
   }
 
   /** @internal */
-  onAccessKey(): void {
-    this.activate();
+  [$onAccessKey](): void {
+    this[$activate]();
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     const activate = (): void => this.setCurrentValue(TabItem.isSelectedProperty, true);
     return { role: 'tab', attributes: { 'aria-selected': this.isSelected }, activate };
   }
 
   /** @internal */
-  override visualStates(): string[] {
-    return [...super.visualStates(), this.isSelected ? 'Selected' : 'Unselected'];
+  override [$visualStates](): string[] {
+    return [...super[$visualStates](), this.isSelected ? 'Selected' : 'Unselected'];
   }
 
   get #owner(): TabControl | null {
@@ -67,10 +72,10 @@ export class TabItem extends HeaderedContentControl {
     const owner = this.#owner;
     if (args.newFocus !== this || !owner) return;
     const leadsToPage = this.#leadsToPage;
-    owner.selectQuietly(this);
+    owner[$selectQuietly](this);
     if (!leadsToPage || !this.isSelected || Keyboard.focusedElement !== args.oldFocus) return;
     owner.updateLayout();
-    args.handled = !!owner.pageHost?.moveFocus('First');
+    args.handled = !!owner[$pageHost]?.moveFocus('First');
   }
 
   static {
@@ -80,7 +85,7 @@ export class TabItem extends HeaderedContentControl {
     this.mouseLeftButtonDownEvent.addClassHandler(this, (tab, args) => {
       if (args.source !== tab && tab.isSelected) return;
       if (!tab.focusable) tab.setCurrentValue(TabItem.isSelectedProperty, true);
-      args.handled = tab.activate();
+      args.handled = tab[$activate]();
     });
   }
 }

@@ -1,5 +1,14 @@
-import { FrameworkElement, isLess, KeyboardNavigation, type UIElement } from '../../../framework/index.js';
+import {
+  $clipsToSlot,
+  $entryStop,
+  $visualChildren,
+  FrameworkElement,
+  isLess,
+  KeyboardNavigation,
+  type UIElement,
+} from '../../../framework/index.js';
 import { Rect, Size } from '../../../media/index.js';
+import { $itemsOwner } from '../../internals.js';
 import type { Dock } from '../../panels/dock-panel.js';
 import { Panel } from '../../panels/panel.js';
 import { Selector } from '../selection/selector.js';
@@ -57,21 +66,21 @@ export class TabPanel extends Panel {
   }
 
   /** @internal */
-  override get clipsToSlot(): boolean {
+  override get [$clipsToSlot](): boolean {
     return false;
   }
 
   /** @internal Tab comes in at the selected tab. */
-  get entryStop(): UIElement | undefined {
-    return this.visualChildren.find((tab) => tab.getValue(Selector.isSelectedProperty));
+  get [$entryStop](): UIElement | undefined {
+    return this[$visualChildren].find((tab) => tab.getValue(Selector.isSelectedProperty));
   }
 
   get #tabs(): UIElement[] {
-    return this.visualChildren.filter(({ visibility }) => visibility !== 'Collapsed');
+    return this[$visualChildren].filter(({ visibility }) => visibility !== 'Collapsed');
   }
 
   get #side(): Dock {
-    return (this.itemsOwner as { tabStripPlacement?: Dock } | undefined)?.tabStripPlacement ?? 'Top';
+    return (this[$itemsOwner] as { tabStripPlacement?: Dock } | undefined)?.tabStripPlacement ?? 'Top';
   }
 
   get #isUpright(): boolean {

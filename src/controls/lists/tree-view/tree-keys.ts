@@ -1,10 +1,12 @@
-import type {
-  Key,
-  KeyEventArgs,
-  LogicalElement,
-  TextCompositionEventArgs,
-  UIElement,
+import {
+  $routeParent,
+  type Key,
+  type KeyEventArgs,
+  type LogicalElement,
+  type TextCompositionEventArgs,
+  type UIElement,
 } from '../../../framework/index.js';
+import { $indexOfContainer, $itemsPanelInUse, $parentItem, $setExpanded } from '../../internals.js';
 import { ItemsControl } from '../items-control.js';
 import { TypeAhead } from '../text-search.js';
 import { scrollForKey } from '../../ranges/scrolling/scroll-input.js';
@@ -19,7 +21,7 @@ const searches = new WeakMap<ItemsControl, TypeAhead>();
 /** Returns whether it has used the key. */
 export function treeKeyDown(tree: TreeView, args: KeyEventArgs): boolean {
   const { key, modifiers, originalSource } = args;
-  const panel = tree.itemsPanelInUse;
+  const panel = tree[$itemsPanelInUse];
   const viewer = panel && findScrollContext(panel, tree)?.presenter.templatedParent;
   if (modifiers === 'Control' && viewer instanceof ScrollViewer) return scrollForKey(viewer, args);
   if (modifiers !== 'None' && modifiers !== 'Shift') return false;
@@ -39,7 +41,7 @@ export function treeTyped(tree: TreeView, { text, originalSource: line }: TextCo
   const list = line instanceof TreeViewItem ? ItemsControl.itemsControlFromItemContainer(line) : line === tree && tree;
   if (!list || !tree.isTextSearchEnabled) return false;
   if (!searches.has(list)) searches.set(list, new TypeAhead(list, tree));
-  const index = searches.get(list)!.find(text, list.indexOfContainer(line as UIElement));
+  const index = searches.get(list)!.find(text, list[$indexOfContainer](line as UIElement));
   return goTo(index < 0 ? undefined : childAt(list, index));
 }
 
@@ -47,9 +49,9 @@ function fold(line: TreeViewItem, key: Key): boolean {
   const [inwards, outwards] = line.flowDirection === 'RightToLeft' ? ['Left', 'Right'] : ['Right', 'Left'];
   const isOpen = line.isExpanded && line.hasItems;
   if (key === inwards && isOpen) goTo(firstLine(line));
-  else if (key === inwards || key === 'Add') line.setExpanded(true);
-  else if (key === outwards && !isOpen) goTo(line.parentItem);
-  else if (key === outwards || key === 'Subtract') line.setExpanded(false);
+  else if (key === inwards || key === 'Add') line[$setExpanded](true);
+  else if (key === outwards && !isOpen) goTo(line[$parentItem]);
+  else if (key === outwards || key === 'Subtract') line[$setExpanded](false);
   else if (key === 'Multiply') line.expandSubtree();
   else return false;
   return true;
@@ -57,7 +59,7 @@ function fold(line: TreeViewItem, key: Key): boolean {
 
 function lineAround(element: LogicalElement | undefined, tree: TreeView): TreeViewItem | undefined {
   if (!element || element === tree) return undefined;
-  return element instanceof TreeViewItem ? element : lineAround(element.routeParent, tree);
+  return element instanceof TreeViewItem ? element : lineAround(element[$routeParent], tree);
 }
 
 function goTo(line: TreeViewItem | undefined): true {

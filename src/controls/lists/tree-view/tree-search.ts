@@ -1,5 +1,7 @@
 import { BindingBase, UIElement } from '../../../framework/index.js';
 import { valuesEqual } from '../../../properties/index.js';
+import { $rawItems } from '../../../reactive/index.js';
+import { $createContainer } from '../../internals.js';
 import { ItemProbe } from '../item-probe.js';
 import { ItemsControl } from '../items-control.js';
 import { TreeViewItem } from './tree-view-item.js';
@@ -27,7 +29,7 @@ export function findPath(tree: TreeView, wanted: unknown): unknown[] | undefined
     const known = standIns.get(list) ?? new Map<unknown, UIElement>();
     const kind = list.itemTemplateSelector?.selectTemplate(item, list) ?? Object(item).constructor;
     if (!known.has(kind)) {
-      const container = list.createContainer(item);
+      const container = list[$createContainer](item);
       standIns.set(list, known.set(kind, container));
       list.addLogicalChild(container);
     }
@@ -35,7 +37,7 @@ export function findPath(tree: TreeView, wanted: unknown): unknown[] | undefined
   };
 
   const search = (probe: ItemProbe): Visit | undefined => {
-    const queue: Visit[] = tree.items.rawItems.map((item) => ({ item, list: tree, above: undefined }));
+    const queue: Visit[] = tree.items[$rawItems].map((item) => ({ item, list: tree, above: undefined }));
     const seen = new Set<unknown>();
     for (const visit of queue) {
       const { item } = visit;
@@ -44,9 +46,9 @@ export function findPath(tree: TreeView, wanted: unknown): unknown[] | undefined
       seen.add(item);
       const list = item instanceof UIElement ? item : standInFor(visit);
       if (!(list instanceof TreeViewItem)) continue;
-      const binding = list.valueStore.find(ItemsControl.itemsSourceProperty)?.expression?.source;
+      const binding = list.xamletStore.find(ItemsControl.itemsSourceProperty)?.expression?.source;
       const children =
-        list !== item && binding instanceof BindingBase ? probe.read(binding, item) : list.items.rawItems;
+        list !== item && binding instanceof BindingBase ? probe.read(binding, item) : list.items[$rawItems];
       if (Symbol.iterator in Object(children))
         for (const child of children as Iterable<unknown>) queue.push({ item: child, list, above: visit });
     }

@@ -1,6 +1,7 @@
-import { itemReader, layoutQueue, ValueChangedEventArgs } from '../../../framework/index.js';
+import { $viewHost, itemReader, layoutQueue, ValueChangedEventArgs } from '../../../framework/index.js';
 import { valuesEqual } from '../../../properties/index.js';
-import { type CollectionChange, Watcher } from '../../../reactive/index.js';
+import { $rawItems, type CollectionChange, Watcher } from '../../../reactive/index.js';
+import { $containerAt, $node } from '../../internals.js';
 import type { ItemsControl } from '../items-control.js';
 import type { TreeNode } from './tree-node.js';
 import { findPath } from './tree-search.js';
@@ -19,13 +20,13 @@ export class TreeSelection {
   /** A container's IsSelected has changed. */
   containerChanged(container: TreeViewItem): void {
     if (this.#isChanging) return;
-    if (container.isSelected) this.select(container.node, container);
+    if (container.isSelected) this.select(container[$node], container);
     else if (container === this.container) this.select(undefined);
   }
 
   containerPlaced(container: TreeViewItem): void {
-    const isHeir = container.node === this.node && !this.container?.viewHost;
-    if (isHeir || container.isSelected) this.select(container.node, container);
+    const isHeir = container[$node] === this.node && !this.container?.[$viewHost];
+    if (isHeir || container.isSelected) this.select(container[$node], container);
   }
 
   /** Code or a binding has set SelectedItem. */
@@ -38,19 +39,19 @@ export class TreeSelection {
   /** When the selected item is removed, its parent is selected, and at the top the first item. */
   itemsChanged(list: TreeView | TreeViewItem, change: CollectionChange<unknown>): void {
     const { tree } = this;
-    const child = this.node?.path.find(({ parent }) => parent === list.node);
+    const child = this.node?.path.find(({ parent }) => parent === list[$node]);
     if (
       child &&
       change.kind === 'splice' &&
       change.removed.includes(child.item) &&
-      !list.items.rawItems.includes(child.item)
+      !list.items[$rawItems].includes(child.item)
     ) {
       // A new data context may have a selection of its own, which must not be written over.
-      const expression: unknown = tree.valueStore.find(TreeView.selectedItemProperty)?.expression;
+      const expression: unknown = tree.xamletStore.find(TreeView.selectedItemProperty)?.expression;
       if (expression instanceof Watcher && expression.isDue) expression.refresh();
       if (!child.contains(this.node)) return;
-      const heir = change.added.length > 0 ? undefined : list instanceof TreeViewItem ? list : tree.containerAt(0);
-      if (heir instanceof TreeViewItem) this.select(heir.node, heir);
+      const heir = change.added.length > 0 ? undefined : list instanceof TreeViewItem ? list : tree[$containerAt](0);
+      if (heir instanceof TreeViewItem) this.select(heir[$node], heir);
       else this.select(undefined);
     } else if (!this.node && tree.selectedItem !== null && list.isLoaded) layoutQueue.afterLayout(this.#grant);
   }
@@ -78,7 +79,7 @@ export class TreeSelection {
 
   publishValue(): void {
     const { tree, node } = this;
-    tree.valueStore.set(
+    tree.xamletStore.set(
       TreeView.selectedValueProperty,
       node ? itemReader(tree.selectedValuePath, 'SelectedValuePath')(node.item) : null,
     );
@@ -91,7 +92,7 @@ export class TreeSelection {
     const node =
       wanted === null
         ? undefined
-        : findPath(tree, wanted)?.reduce<TreeNode>((above, item) => above.childFor(item), tree.node);
+        : findPath(tree, wanted)?.reduce<TreeNode>((above, item) => above.childFor(item), tree[$node]);
     this.select(node, undefined, true);
     if (node) tree.dispatcher.post(this.#reveal, 'Loaded');
   };
@@ -102,7 +103,7 @@ export class TreeSelection {
     let list: ItemsControl | undefined = this.tree;
     for (const { item } of node?.path ?? []) {
       if (list instanceof TreeViewItem) list.setCurrentValue(TreeViewItem.isExpandedProperty, true);
-      list = list && childAt(list, list.items.rawItems.indexOf(item));
+      list = list && childAt(list, list.items[$rawItems].indexOf(item));
     }
     if (!(list instanceof TreeViewItem) || this.node !== node) return;
     this.select(node, list);

@@ -1,5 +1,7 @@
 // From one line of a tree to another. Each function builds the containers that it passes.
 import { Point } from '../../../media/index.js';
+import { $rawItems } from '../../../reactive/index.js';
+import { $indexOfContainer, $lineHeight, $presenter, $scrollState } from '../../internals.js';
 import { ItemsControl } from '../items-control.js';
 import { scrollByStep } from '../../ranges/scrolling/scroll-input.js';
 import type { ScrollViewer } from '../../ranges/scrolling/scroll-viewer.js';
@@ -16,7 +18,7 @@ export function childAt(list: ItemsControl, index: number): TreeViewItem | undef
 
 function childFrom(list: ItemsControl, start: number, step: 1 | -1): TreeViewItem | undefined {
   if (list instanceof TreeViewItem && !list.isExpanded) return undefined;
-  for (let index = start; index >= 0 && index < list.items.rawItems.length; index += step) {
+  for (let index = start; index >= 0 && index < list.items[$rawItems].length; index += step) {
     const child = childAt(list, index);
     if (child) return child;
   }
@@ -29,7 +31,7 @@ export function firstLine(list: ItemsControl): TreeViewItem | undefined {
 
 /** The lowest of the lines that are shown under a tree or a node. */
 export function lastLine(list: ItemsControl): TreeViewItem | undefined {
-  const last = childFrom(list, list.items.rawItems.length - 1, -1);
+  const last = childFrom(list, list.items[$rawItems].length - 1, -1);
   return last && (lastLine(last) ?? last);
 }
 
@@ -46,8 +48,8 @@ export function linePageAway(line: TreeViewItem, step: 1 | -1, viewer: ScrollVie
     let reached = line;
     for (let next = lineAfter(line, step); next; next = lineAfter(next, step)) {
       viewer.updateLayout();
-      const { y } = next.translatePoint(Point.origin, viewer.presenter!);
-      if (step > 0 ? y + next.lineHeight > viewer.scrollState.viewport.height + 0.01 : y < -0.01) break;
+      const { y } = next.translatePoint(Point.origin, viewer[$presenter]!);
+      if (step > 0 ? y + next[$lineHeight] > viewer[$scrollState].viewport.height + 0.01 : y < -0.01) break;
       reached = next;
     }
     return reached;
@@ -62,12 +64,12 @@ export function linePageAway(line: TreeViewItem, step: 1 | -1, viewer: ScrollVie
 
 function lineBelowAll(line: TreeViewItem): TreeViewItem | undefined {
   const list = ItemsControl.itemsControlFromItemContainer(line);
-  const sibling = list ? childFrom(list, list.indexOfContainer(line) + 1, 1) : undefined;
+  const sibling = list ? childFrom(list, list[$indexOfContainer](line) + 1, 1) : undefined;
   return sibling ?? (list instanceof TreeViewItem ? lineBelowAll(list) : undefined);
 }
 
 function lineAbove(line: TreeViewItem): TreeViewItem | undefined {
   const list = ItemsControl.itemsControlFromItemContainer(line);
-  const sibling = list && childFrom(list, list.indexOfContainer(line) - 1, -1);
+  const sibling = list && childFrom(list, list[$indexOfContainer](line) - 1, -1);
   return sibling ? (lastLine(sibling) ?? sibling) : list instanceof TreeViewItem ? list : undefined;
 }

@@ -1,4 +1,7 @@
+import { $visualStates } from '../../../animation/index.js';
 import {
+  $defaultStyle,
+  $ownSemantics,
   KeyboardNavigation,
   type MouseButtonEventArgs,
   RoutedEvent,
@@ -7,7 +10,22 @@ import {
   type UIElement,
 } from '../../../framework/index.js';
 import { dependencyProperty, type DependencyProperty, unsetValue } from '../../../properties/index.js';
-import type { CollectionChange } from '../../../reactive/index.js';
+import { $rawItems, type CollectionChange } from '../../../reactive/index.js';
+import {
+  $containerPlaced,
+  $indexOfContainer,
+  $itemsChanged,
+  $itemsPanelInUse,
+  $itemsPassDown,
+  $lineHeight,
+  $mustStay,
+  $node,
+  $panelSemantics,
+  $parentItem,
+  $placeAt,
+  $setExpanded,
+  $treeSelection,
+} from '../../internals.js';
 import { HeaderedItemsControl } from '../headered-items-control.js';
 import { ItemsControl } from '../items-control.js';
 import { Selector } from '../selection/selector.js';
@@ -18,7 +36,7 @@ import type { TreeView } from './tree-view.js';
 /** A node of a TreeView: a header, and the items under it. */
 export class TreeViewItem extends HeaderedItemsControl {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly isExpandedProperty: DependencyProperty<boolean> = dependencyProperty(this, 'IsExpanded', Boolean, {
     affects: 'render',
@@ -28,7 +46,7 @@ export class TreeViewItem extends HeaderedItemsControl {
     twoWayByDefault: true,
     affects: 'render',
     changed: (line, { newValue }) => {
-      line.#tree?.treeSelection.containerChanged(line);
+      line.#tree?.[$treeSelection].containerChanged(line);
       line.raiseEvent(new RoutedEventArgs(newValue ? this.selectedEvent : this.unselectedEvent));
     },
   });
@@ -44,7 +62,7 @@ export class TreeViewItem extends HeaderedItemsControl {
   declare readonly isSelectionActive: boolean;
 
   /** @internal */
-  node: TreeNode = new TreeNode();
+  [$node]: TreeNode = new TreeNode();
   #tree: TreeView | undefined;
   #isRestoring = false;
 
@@ -53,7 +71,7 @@ export class TreeViewItem extends HeaderedItemsControl {
     const built = [...(this.itemContainerGenerator.host?.containers() ?? [])].filter(
       (each) => each instanceof TreeViewItem,
     );
-    this.node.openAll(built.map(({ node }) => node));
+    this[$node].openAll(built.map(({ [$node]: node }) => node));
     this.setCurrentValue(TreeViewItem.isExpandedProperty, true);
     for (const child of built) child.expandSubtree();
   }
@@ -67,70 +85,70 @@ export class TreeViewItem extends HeaderedItemsControl {
   }
 
   /** @internal */
-  override get itemsPassDown(): boolean {
+  override get [$itemsPassDown](): boolean {
     return true;
   }
 
   /** @internal The way to the selection stays built, so that a binding of IsSelected hears when it moves on. */
-  get mustStay(): boolean {
-    return this.node.contains(this.#tree?.treeSelection.node);
+  get [$mustStay](): boolean {
+    return this[$node].contains(this.#tree?.[$treeSelection].node);
   }
 
   /** @internal */
-  get parentItem(): TreeViewItem | undefined {
+  get [$parentItem](): TreeViewItem | undefined {
     const list = ItemsControl.itemsControlFromItemContainer(this);
     return list instanceof TreeViewItem ? list : undefined;
   }
 
   /** @internal Its height without its items. */
-  get lineHeight(): number {
-    const panel = this.itemsPanelInUse;
+  get [$lineHeight](): number {
+    const panel = this[$itemsPanelInUse];
     return this.actualHeight - (panel?.isVisible ? panel.actualHeight : 0);
   }
 
   /** @internal For a key or a click, which do nothing to a leaf. */
-  setExpanded(isExpanded: boolean): void {
+  [$setExpanded](isExpanded: boolean): void {
     if (this.hasItems && isExpanded !== this.isExpanded)
       this.setCurrentValue(TreeViewItem.isExpandedProperty, isExpanded);
   }
 
   /** @internal Takes the state that its place in the tree has. */
-  placeAt(tree: TreeView | undefined, node: TreeNode): void {
+  [$placeAt](tree: TreeView | undefined, node: TreeNode): void {
     this.#tree = tree;
-    this.node = node;
+    this[$node] = node;
     this.#isRestoring = true;
     if (node.isExpanded === !this.isExpanded) this.setCurrentValue(TreeViewItem.isExpandedProperty, node.isExpanded);
     this.#isRestoring = false;
     this.#remember();
-    tree?.treeSelection.containerPlaced(this);
+    tree?.[$treeSelection].containerPlaced(this);
     // An item that is its own container may come from another place, with its children built.
     for (const child of this.itemContainerGenerator.host?.containers() ?? [])
-      this.containerPlaced(child, this.indexOfContainer(child));
+      this[$containerPlaced](child, this[$indexOfContainer](child));
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     const list = ItemsControl.itemsControlFromItemContainer(this);
     const attributes = {
       'aria-selected': this.isSelected,
       'aria-expanded': this.hasItems ? this.isExpanded : undefined,
-      'aria-level': this.node.path.length || undefined,
-      'aria-posinset': list ? list.indexOfContainer(this) + 1 : undefined,
-      'aria-setsize': list?.items.rawItems.length,
+      'aria-level': this[$node].path.length || undefined,
+      'aria-posinset': list ? list[$indexOfContainer](this) + 1 : undefined,
+      'aria-setsize': list?.items[$rawItems].length,
     };
     return { role: 'treeitem', attributes, activate: () => this.focus() };
   }
 
   /** @internal */
-  panelSemantics(): Semantics {
+  [$panelSemantics](): Semantics {
     return { role: 'group' };
   }
 
   /** @internal */
-  override visualStates(): string[] {
+  override [$visualStates](): string[] {
     const selected = this.isSelectionActive ? ['Selected'] : ['SelectedInactive', 'Selected'];
     return [
-      ...super.visualStates(),
+      ...super[$visualStates](),
       this.isExpanded ? 'Expanded' : 'Collapsed',
       this.hasItems ? 'HasItems' : 'NoItems',
       ...(this.isSelected ? selected : ['Unselected']),
@@ -138,29 +156,29 @@ export class TreeViewItem extends HeaderedItemsControl {
   }
 
   /** @internal */
-  protected override containerPlaced(container: UIElement, index: number): void {
+  protected override [$containerPlaced](container: UIElement, index: number): void {
     if (container instanceof TreeViewItem)
-      container.placeAt(this.#tree, this.node.childFor(this.items.rawItems[index]));
+      container[$placeAt](this.#tree, this[$node].childFor(this.items[$rawItems][index]));
   }
 
   /** @internal */
-  protected override itemsChanged(change: CollectionChange<unknown>): void {
-    super.itemsChanged(change);
+  protected override [$itemsChanged](change: CollectionChange<unknown>): void {
+    super[$itemsChanged](change);
     this.invalidateVisual();
-    this.#tree?.treeSelection.itemsChanged(this, change);
+    this.#tree?.[$treeSelection].itemsChanged(this, change);
   }
 
   /** What a style or a binding says, it will say again to the next container. */
   #remember(): void {
-    const entry = this.valueStore.find(TreeViewItem.isExpandedProperty);
+    const entry = this.xamletStore.find(TreeViewItem.isExpandedProperty);
     const isOwn = !!entry && (entry.current !== unsetValue || typeof entry.local === 'boolean');
-    this.node.isExpanded = isOwn ? this.isExpanded : undefined;
+    this[$node].isExpanded = isOwn ? this.isExpanded : undefined;
   }
 
   #expansionChanged(): void {
     if (this.#isRestoring) return;
     this.#remember();
-    if (!this.isExpanded && this.mustStay && !this.isSelected) {
+    if (!this.isExpanded && this[$mustStay] && !this.isSelected) {
       if (this.isKeyboardFocusWithin) this.focus();
       this.setCurrentValue(TreeViewItem.isSelectedProperty, true);
     }

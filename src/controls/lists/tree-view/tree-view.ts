@@ -1,4 +1,6 @@
 import {
+  $defaultStyle,
+  $ownSemantics,
   KeyboardNavigation,
   RoutedEvent,
   type Semantics,
@@ -6,7 +8,16 @@ import {
   type ValueChangedEventArgs,
 } from '../../../framework/index.js';
 import { dependencyProperty, type DependencyProperty, readOnlyProperty } from '../../../properties/index.js';
-import type { CollectionChange } from '../../../reactive/index.js';
+import { $rawItems, type CollectionChange } from '../../../reactive/index.js';
+import {
+  $containerPlaced,
+  $handlesScrolling,
+  $itemsChanged,
+  $itemsPassDown,
+  $node,
+  $placeAt,
+  $treeSelection,
+} from '../../internals.js';
 import { ItemsControl } from '../items-control.js';
 import { Selector } from '../selection/selector.js';
 import { treeKeyDown, treeTyped } from './tree-keys.js';
@@ -18,15 +29,15 @@ import defaultStyle from './tree-view.theme.js';
 /** A tree of items, one of which can be selected. */
 export class TreeView extends ItemsControl {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly selectedItemProperty: DependencyProperty = dependencyProperty(this, 'SelectedItem', Object, {
     twoWayByDefault: true,
-    changed: (tree) => tree.treeSelection.request(),
+    changed: (tree) => tree[$treeSelection].request(),
   });
   static readonly selectedValueProperty = readOnlyProperty(this, 'SelectedValue', Object).property;
   static readonly selectedValuePathProperty = dependencyProperty(this, 'SelectedValuePath', String, {
-    changed: (tree) => tree.treeSelection.publishValue(),
+    changed: (tree) => tree[$treeSelection].publishValue(),
   });
   static readonly selectedItemChangedEvent = new RoutedEvent<ValueChangedEventArgs<unknown>>(
     'SelectedItemChanged',
@@ -40,11 +51,11 @@ export class TreeView extends ItemsControl {
   declare selectedValuePath: string;
 
   /** @internal */
-  readonly handlesScrolling = true;
+  readonly [$handlesScrolling] = true;
   /** @internal */
-  readonly node: TreeNode = new TreeNode();
+  readonly [$node]: TreeNode = new TreeNode();
   /** @internal */
-  readonly treeSelection: TreeSelection = new TreeSelection(this);
+  readonly [$treeSelection]: TreeSelection = new TreeSelection(this);
 
   protected override isItemItsOwnContainerOverride(item: unknown): boolean {
     return item instanceof TreeViewItem;
@@ -55,24 +66,25 @@ export class TreeView extends ItemsControl {
   }
 
   /** @internal */
-  override get itemsPassDown(): boolean {
+  override get [$itemsPassDown](): boolean {
     return true;
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { role: 'tree' };
   }
 
   /** @internal */
-  protected override containerPlaced(container: UIElement, index: number): void {
-    if (container instanceof TreeViewItem) container.placeAt(this, this.node.childFor(this.items.rawItems[index]));
+  protected override [$containerPlaced](container: UIElement, index: number): void {
+    if (container instanceof TreeViewItem)
+      container[$placeAt](this, this[$node].childFor(this.items[$rawItems][index]));
   }
 
   /** @internal */
-  protected override itemsChanged(change: CollectionChange<unknown>): void {
-    super.itemsChanged(change);
-    this.treeSelection.itemsChanged(this, change);
+  protected override [$itemsChanged](change: CollectionChange<unknown>): void {
+    super[$itemsChanged](change);
+    this[$treeSelection].itemsChanged(this, change);
   }
 
   static {
@@ -84,7 +96,7 @@ export class TreeView extends ItemsControl {
     });
     this.isKeyboardFocusWithinProperty.overrideMetadata(this, {
       changed: (tree, { newValue }) => {
-        tree.valueStore.set(Selector.isSelectionActiveProperty, newValue);
+        tree.xamletStore.set(Selector.isSelectionActiveProperty, newValue);
         tree.coerceValue(this.isTabStopProperty);
       },
     });
@@ -94,7 +106,7 @@ export class TreeView extends ItemsControl {
     this.textInputEvent.addClassHandler(this, (tree, args) => (args.handled = treeTyped(tree, args)));
     this.gotKeyboardFocusEvent.addClassHandler(
       this,
-      (tree) => tree.isKeyboardFocused && tree.treeSelection.container?.focus(),
+      (tree) => tree.isKeyboardFocused && tree[$treeSelection].container?.focus(),
     );
     this.mouseDownEvent.addClassHandler(this, (tree) => tree.isKeyboardFocusWithin || tree.focus());
   }

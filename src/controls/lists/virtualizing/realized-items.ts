@@ -1,5 +1,6 @@
 import { Dispatcher, lastVisited, type UIElement } from '../../../framework/index.js';
-import type { CollectionChange } from '../../../reactive/index.js';
+import { $rawItems, type CollectionChange } from '../../../reactive/index.js';
+import { $mustStay } from '../../internals.js';
 import { alternationIndexProperty, type ContainerHost, type ContainerSource } from '../container-host.js';
 import type { Panel } from '../../panels/panel.js';
 import { indexMapper } from '../selection/selection.js';
@@ -104,7 +105,7 @@ export class RealizedItems implements ContainerHost {
       container.isKeyboardFocusWithin ||
       container.isMouseCaptureWithin ||
       !container.getValue(VirtualizingPanel.isContainerVirtualizableProperty) ||
-      !!(container as { mustStay?: boolean }).mustStay
+      !!(container as { [$mustStay]?: boolean })[$mustStay]
     );
   }
 
@@ -144,7 +145,7 @@ export class RealizedItems implements ContainerHost {
     }
     const slots = [...this.slots.values()].sort((one, other) => one.index - other.index);
     const { children } = this.panel;
-    if (slots.some(({ container }, place) => container !== children.rawItems[place]))
+    if (slots.some(({ container }, place) => container !== children[$rawItems][place]))
       children.spliceContainers(
         0,
         slots.length,
@@ -156,7 +157,7 @@ export class RealizedItems implements ContainerHost {
   #place(slot: Slot, index: number): void {
     const count = this.source.alternationCount();
     this.slots.set((slot.index = index), slot);
-    if (count > 0) slot.container.valueStore.set(alternationIndexProperty, index % count);
+    if (count > 0) slot.container.xamletStore.set(alternationIndexProperty, index % count);
     // Screen readers are told its place in the list.
     slot.container.invalidateVisual();
   }
@@ -167,7 +168,7 @@ export class RealizedItems implements ContainerHost {
     const { children } = this.panel;
     this.#byContainer.set(container, slot);
 
-    children.spliceContainers(children.rawItems.length, 0, [container]);
+    children.spliceContainers(children[$rawItems].length, 0, [container]);
     return slot;
   }
 
@@ -201,6 +202,6 @@ export class RealizedItems implements ContainerHost {
     const { children } = this.panel;
     this.#loose.delete(slot);
     this.#byContainer.delete(slot.container);
-    children.spliceContainers(children.rawItems.indexOf(slot.container), 1, []);
+    children.spliceContainers(children[$rawItems].indexOf(slot.container), 1, []);
   }
 }

@@ -1,6 +1,7 @@
-import { type LogicalElement, type UIElement, warn } from '../../../framework/index.js';
+import { $elementLayout, $visualParent, type LogicalElement, type UIElement, warn } from '../../../framework/index.js';
 import { Size } from '../../../media/index.js';
 import { typeNameOf } from '../../../properties/index.js';
+import { $itemsOwner, $itemsPassDown, $scrollState } from '../../internals.js';
 import { ItemsControl } from '../items-control.js';
 import { ItemsPresenter } from '../items-presenter.js';
 import { AXES, type Orientation } from '../../panels/orientation.js';
@@ -26,12 +27,12 @@ export interface ScrollContext {
 /** As in WPF, only a viewport in the list's own template counts, and not one that the list happens to stand in. */
 export function findScrollContext(panel: Panel, owner: ItemsControl): ScrollContext | undefined {
   let [list, isOutermost] = [owner, true];
-  for (let ancestor = panel.visualParent; ancestor; ancestor = ancestor.visualParent) {
+  for (let ancestor = panel[$visualParent]; ancestor; ancestor = ancestor[$visualParent]) {
     if (ancestor instanceof ScrollContentPresenter)
-      return ancestor.scrollState && { presenter: ancestor, state: ancestor.scrollState, list, isOutermost };
-    if (ancestor instanceof Panel && ancestor.itemsOwner) isOutermost = false;
+      return ancestor[$scrollState] && { presenter: ancestor, state: ancestor[$scrollState], list, isOutermost };
+    if (ancestor instanceof Panel && ancestor[$itemsOwner]) isOutermost = false;
     if (ancestor !== list) continue;
-    const outer = list.itemsPassDown && ItemsControl.itemsControlFromItemContainer(list);
+    const outer = list[$itemsPassDown] && ItemsControl.itemsControlFromItemContainer(list);
     if (!outer) return undefined;
     list = outer;
   }
@@ -46,9 +47,9 @@ export function warnOfUnboundedList({ list }: ScrollContext, orientation: Orient
   warned.add(list);
   const axes = AXES[orientation];
   let cause: UIElement = list;
-  while (cause.visualParent && axes.along(cause.elementLayout.available ?? Size.zero) === Infinity)
-    cause = cause.visualParent;
-  const isPage = axes.along(cause.elementLayout.available ?? Size.zero) === Infinity;
+  while (cause[$visualParent] && axes.along(cause[$elementLayout].available ?? Size.zero) === Infinity)
+    cause = cause[$visualParent];
+  const isPage = axes.along(cause[$elementLayout].available ?? Size.zero) === Infinity;
   const side = orientation === 'Vertical' ? 'Height' : 'Width';
   const culprit = isPage
     ? 'the page'
@@ -75,7 +76,7 @@ export interface VirtualizationSettings {
 
 /** What the list's properties ask of a panel, tracked. */
 export function readSettings({ list, presenter, isOutermost }: ScrollContext): VirtualizationSettings {
-  const isFlat = isOutermost && !list.isGrouping && !list.itemsPassDown;
+  const isFlat = isOutermost && !list.isGrouping && !list[$itemsPassDown];
   const isVirtualInWpf =
     isFlat && !!presenter.templatedParent?.getValue(ScrollContentPresenter.canContentScrollProperty);
   const { content } = presenter;

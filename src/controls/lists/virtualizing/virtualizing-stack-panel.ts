@@ -1,6 +1,15 @@
-import { layoutQueue, type UIElement } from '../../../framework/index.js';
+import {
+  $arrangement,
+  $viewHost,
+  $viewHostChanged,
+  $visualChildren,
+  $visualParent,
+  layoutQueue,
+  type UIElement,
+} from '../../../framework/index.js';
 import type { Size } from '../../../media/index.js';
 import { Reaction } from '../../../reactive/index.js';
+import { $forgetBreadth, $hostContainers, $itemsVaryInBreadth } from '../../internals.js';
 import type { ContainerHost, ContainerSource } from '../container-host.js';
 import { AXES, type Axes, type Orientation } from '../../panels/orientation.js';
 import { StackPanel } from '../../panels/stack-panel.js';
@@ -67,9 +76,9 @@ export class VirtualizingStackPanel extends VirtualizingPanel {
     const items = this.#items;
     const axes = AXES[this.orientation];
     const space = axes.size(Infinity, axes.across(availableSize));
-    if (!items) return measureStack(this.visualChildren, axes, space);
+    if (!items) return measureStack(this[$visualChildren], axes, space);
 
-    this.#follow(this.viewHost && findScrollContext(this, items.source.list));
+    this.#follow(this[$viewHost] && findScrollContext(this, items.source.list));
     this.#applySettings(items);
     this.#build(items, axes, space);
     this.#arranged = items.settle();
@@ -79,7 +88,7 @@ export class VirtualizingStackPanel extends VirtualizingPanel {
       (most, { container }) => Math.max(most, axes.across(container.desiredSize)),
       0,
     );
-    const isPartial = this.#arranged.length < items.lengths.count && items.source.list.itemsVaryInBreadth;
+    const isPartial = this.#arranged.length < items.lengths.count && items.source.list[$itemsVaryInBreadth];
     this.#breadth = isPartial ? Math.max(this.#breadth, breadth) : breadth;
     return axes.size(items.lengths.total, this.#breadth);
   }
@@ -87,7 +96,7 @@ export class VirtualizingStackPanel extends VirtualizingPanel {
   protected override arrangeOverride(finalSize: Size): Size {
     const axes = AXES[this.orientation];
     const lengths = this.#items?.lengths;
-    if (!lengths) return arrangeStack(this.visualChildren, axes, finalSize);
+    if (!lengths) return arrangeStack(this[$visualChildren], axes, finalSize);
     for (const { container, index } of this.#arranged) {
       const { desiredSize } = container;
       const breadth = Math.max(axes.across(finalSize), axes.across(desiredSize));
@@ -97,21 +106,21 @@ export class VirtualizingStackPanel extends VirtualizingPanel {
   }
 
   /** @internal */
-  hostContainers(source: ContainerSource): ContainerHost {
+  [$hostContainers](source: ContainerSource): ContainerHost {
     this.#units = undefined;
-    this.forgetBreadth();
-    return (this.#items = new RealizedItems(this, source, () => this.forgetBreadth()));
+    this[$forgetBreadth]();
+    return (this.#items = new RealizedItems(this, source, () => this[$forgetBreadth]()));
   }
 
   /** @internal */
-  forgetBreadth(): void {
+  [$forgetBreadth](): void {
     this.#breadth = 0;
     this.invalidateMeasure();
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     if (isConnected) return this.invalidateMeasure();
     this.#follow(undefined);
     this.#settings.stop();
@@ -169,10 +178,10 @@ export class VirtualizingStackPanel extends VirtualizingPanel {
   #origin({ presenter }: ScrollContext): number {
     const axis = this.#axis;
     const originOf = (element: UIElement): number => {
-      const parent = element.visualParent!;
+      const parent = element[$visualParent]!;
       if (parent === presenter) return 0;
       const outer = parent instanceof VirtualizingStackPanel && parent.#axis === axis ? parent.#items : undefined;
-      return originOf(parent) + (outer ? outer.lengths.startOf(outer.indexOf(element)) : element.arrangement[axis]);
+      return originOf(parent) + (outer ? outer.lengths.startOf(outer.indexOf(element)) : element[$arrangement][axis]);
     };
     return originOf(this);
   }
@@ -256,7 +265,7 @@ export class VirtualizingStackPanel extends VirtualizingPanel {
 
   static {
     this.previewMouseDownEvent.addClassHandler(this, (panel) => {
-      for (const child of panel.visualChildren) if (child.isMouseOver) panel.#items?.markUsed(child);
+      for (const child of panel[$visualChildren]) if (child.isMouseOver) panel.#items?.markUsed(child);
     });
   }
 }

@@ -1,4 +1,4 @@
-import { AdornerLayer, type UIElement } from '../../../framework/index.js';
+import { $adornerLayer, $drawingOrder, AdornerLayer, type UIElement } from '../../../framework/index.js';
 import { Rect, type Size } from '../../../media/index.js';
 import { Decorator } from './decorator.js';
 
@@ -7,7 +7,7 @@ export class AdornerDecorator extends Decorator {
   #layer: AdornerLayer | undefined;
 
   /** @internal Made on first use. */
-  get adornerLayer(): AdornerLayer {
+  get [$adornerLayer](): AdornerLayer {
     if (!this.#layer) {
       this.addVisualChild((this.#layer = new AdornerLayer()));
       this.invalidateArrange();
@@ -22,7 +22,7 @@ export class AdornerDecorator extends Decorator {
   }
 
   /** @internal */
-  override get drawingOrder(): readonly UIElement[] {
+  override get [$drawingOrder](): readonly UIElement[] {
     return [this.child, this.#layer].filter((part) => !!part);
   }
 }

@@ -1,4 +1,4 @@
-import { type Appearance, roundToPixel } from '../../../framework/index.js';
+import { $ownAppearance, type Appearance, roundToPixel } from '../../../framework/index.js';
 import { Brush, CornerRadius, Size, Thickness } from '../../../media/index.js';
 import { dependencyProperty } from '../../../properties/index.js';
 import { Panel } from '../panel.js';
@@ -43,7 +43,7 @@ export class Border extends Decorator {
   }
 
   /** @internal */
-  override ownAppearance(): Appearance | undefined {
+  override [$ownAppearance](): Appearance | undefined {
     const { background, borderBrush: brush, cornerRadius: radius } = this;
     const thickness = this.#thickness();
     const isFramed = brush && thickness.horizontal + thickness.vertical > 0;

@@ -1,4 +1,11 @@
-import { type Appearance, UIElement } from '../../../framework/index.js';
+import {
+  $ownAppearance,
+  $replaceVisualChild,
+  $setLogicalParent,
+  $templateChild,
+  type Appearance,
+  UIElement,
+} from '../../../framework/index.js';
 import { type Brush, Point, Rect, Size } from '../../../media/index.js';
 import type { XamlDescription } from '../../../properties/index.js';
 import { ContentPresenter } from '../../content/content-presenter.js';
@@ -22,9 +29,9 @@ export class BulletDecorator extends Decorator {
   }
 
   set bullet(bullet: UIElement | null) {
-    this.#bullet?.setLogicalParent(null);
-    bullet?.setLogicalParent(this);
-    this.replaceVisualChild(this.#bullet, bullet);
+    this.#bullet?.[$setLogicalParent](null);
+    bullet?.[$setLogicalParent](this);
+    this[$replaceVisualChild](this.#bullet, bullet);
     this.#bullet = bullet;
     this.invalidateMeasure();
   }
@@ -59,13 +66,13 @@ export class BulletDecorator extends Decorator {
   }
 
   /** @internal */
-  override ownAppearance(): Appearance | undefined {
+  override [$ownAppearance](): Appearance | undefined {
     const { background } = this;
     return background ? { kind: 'box', background } : undefined;
   }
 
   #firstLineMiddle(child: UIElement): number {
-    const text = child instanceof ContentPresenter ? child.templateChild : child;
+    const text = child instanceof ContentPresenter ? child[$templateChild] : child;
     if (!(text instanceof TextBlock)) return child.renderSize.height / 2;
     return text.translatePoint(Point.origin, this).y + fontOf(text).height / 2;
   }

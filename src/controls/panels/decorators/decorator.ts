@@ -1,6 +1,13 @@
-import { FrameworkElement, UIElement } from '../../../framework/index.js';
+import {
+  $checkNoVisualParent,
+  $replaceVisualChild,
+  $setLogicalParent,
+  FrameworkElement,
+  UIElement,
+} from '../../../framework/index.js';
 import { Rect, Size } from '../../../media/index.js';
 import type { XamlDescription } from '../../../properties/index.js';
+import { $childChanged } from '../../internals.js';
 
 /** An element around one child. */
 export class Decorator extends FrameworkElement {
@@ -15,17 +22,17 @@ export class Decorator extends FrameworkElement {
   set child(child: UIElement | null) {
     const previous = this.#child;
     if (child === previous) return;
-    child?.checkNoVisualParent();
-    child?.setLogicalParent(this);
-    previous?.setLogicalParent(null);
+    child?.[$checkNoVisualParent]();
+    child?.[$setLogicalParent](this);
+    previous?.[$setLogicalParent](null);
     this.#child = child;
-    this.childChanged(previous, child);
+    this[$childChanged](previous, child);
     this.invalidateMeasure();
   }
 
   /** @internal */
-  protected childChanged(previous: UIElement | null, child: UIElement | null): void {
-    this.replaceVisualChild(previous, child);
+  protected [$childChanged](previous: UIElement | null, child: UIElement | null): void {
+    this[$replaceVisualChild](previous, child);
   }
 
   protected override measureOverride(availableSize: Size): Size {

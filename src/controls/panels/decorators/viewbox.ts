@@ -1,6 +1,14 @@
-import { UIElement } from '../../../framework/index.js';
+import {
+  $arrangeCore,
+  $measureCore,
+  $renderMatrix,
+  $replaceVisualChild,
+  $visualChildren,
+  UIElement,
+} from '../../../framework/index.js';
 import { Matrix, Rect, Size, Stretch, StretchDirection, stretchedSize, stretchFactors } from '../../../media/index.js';
 import { dependencyProperty } from '../../../properties/index.js';
+import { $childChanged } from '../../internals.js';
 import { Decorator } from './decorator.js';
 
 /** Scales its child to the room that it has. */
@@ -25,8 +33,8 @@ export class Viewbox extends Decorator {
   }
 
   /** @internal */
-  protected override childChanged(previous: UIElement | null, child: UIElement | null): void {
-    this.#lens.replaceVisualChild(previous, child);
+  protected override [$childChanged](previous: UIElement | null, child: UIElement | null): void {
+    this.#lens[$replaceVisualChild](previous, child);
     this.#lens.invalidateMeasure();
   }
 
@@ -52,18 +60,18 @@ export class Viewbox extends Decorator {
 class Lens extends UIElement {
   scale = Matrix.identity;
 
-  override measureCore(available: Size): Size {
-    const [child] = this.visualChildren;
+  override [$measureCore](available: Size): Size {
+    const [child] = this[$visualChildren];
     child?.measure(available);
     return child?.desiredSize ?? Size.zero;
   }
 
-  override arrangeCore(slot: Rect): void {
-    super.arrangeCore(slot);
-    this.visualChildren[0]?.arrange(slot);
+  override [$arrangeCore](slot: Rect): void {
+    super[$arrangeCore](slot);
+    this[$visualChildren][0]?.arrange(slot);
   }
 
-  override renderMatrix(): Matrix {
+  override [$renderMatrix](): Matrix {
     return this.scale;
   }
 }

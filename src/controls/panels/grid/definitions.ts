@@ -1,11 +1,19 @@
-import { FrameworkContentElement, isFiniteSize, isSizeLimit, type UIElement } from '../../../framework/index.js';
+import {
+  $checkNoOtherParent,
+  $viewHostChanged,
+  FrameworkContentElement,
+  isFiniteSize,
+  isSizeLimit,
+  type UIElement,
+} from '../../../framework/index.js';
 import { dependencyProperty, lengthType } from '../../../properties/index.js';
 import { type CollectionChange, ObservableCollection } from '../../../reactive/index.js';
+import { $grid, $invalidate, $leaveGroup, $length, $limits, $resetTrack, $track } from '../../internals.js';
 import { GridLength } from './grid-length.js';
 import { SharedSizeGroup } from './shared-size-group.js';
 import { GridTrack } from './grid-track.js';
 
-const changed = (definition: DefinitionBase): void => definition.invalidate();
+const changed = (definition: DefinitionBase): void => definition[$invalidate]();
 const LENGTH = { default: new GridLength(1, 'Star'), changed };
 const MINIMUM = { validate: isFiniteSize, changed };
 const MAXIMUM = { default: Infinity, validate: isSizeLimit, changed };
@@ -21,55 +29,56 @@ export abstract class DefinitionBase extends FrameworkContentElement {
   declare sharedSizeGroup: string;
 
   /** @internal */
-  readonly track: GridTrack = new GridTrack();
+  readonly [$track]: GridTrack = new GridTrack();
   #group: SharedSizeGroup | undefined;
 
   /** Where it starts in the grid. */
   get offset(): number {
-    return this.track.offset;
+    return this[$track].offset;
   }
 
   /** @internal */
-  abstract get length(): GridLength;
+  abstract get [$length](): GridLength;
   /** @internal */
-  abstract get limits(): [min: number, max: number];
+  abstract get [$limits](): [min: number, max: number];
 
   /** @internal */
-  get grid(): UIElement | null {
+  get [$grid](): UIElement | null {
     return this.parent as UIElement | null;
   }
 
   /** @internal */
-  invalidate(): void {
-    this.grid?.invalidateMeasure();
+  [$invalidate](): void {
+    this[$grid]?.invalidateMeasure();
     this.#group?.lengthChanged();
   }
 
   /** @internal Makes the track ready for a measure. */
-  resetTrack(isUnbounded: boolean): GridTrack {
-    const { sharedSizeGroup: name, track } = this;
+  [$resetTrack](isUnbounded: boolean): GridTrack {
+    const { sharedSizeGroup: name } = this;
+    const track = this[$track];
     if (name || this.#group) this.#join(name ? SharedSizeGroup.find(this, name) : undefined);
     this.#group?.memberMeasured();
     track.isShared = this.#group !== undefined;
-    track.reset(this.#group?.length ?? this.length, ...this.limits, isUnbounded);
+    track.reset(this.#group?.length ?? this[$length], ...this[$limits], isUnbounded);
     return track;
   }
 
   /** @internal */
-  leaveGroup(): void {
+  [$leaveGroup](): void {
     this.#join(undefined);
   }
 
   /** @internal */
-  protected override viewHostChanged(): void {
-    this.leaveGroup();
-    if (this.sharedSizeGroup) this.invalidate();
+  protected override [$viewHostChanged](): void {
+    this[$leaveGroup]();
+    if (this.sharedSizeGroup) this[$invalidate]();
   }
 
   #join(group: SharedSizeGroup | undefined): void {
     if (group === this.#group) return;
     this.#group?.remove(this);
-    this.track.sharedSize = 0;
+    this[$track].sharedSize = 0;
     (this.#group = group)?.add(this);
   }
 
@@ -88,16 +97,16 @@ export class ColumnDefinition extends DefinitionBase {
   declare maxWidth: number;
 
   get actualWidth(): number {
-    return this.track.observeSize();
+    return this[$track].observeSize();
   }
 
   /** @internal */
-  override get length(): GridLength {
+  override get [$length](): GridLength {
     return this.width;
   }
 
   /** @internal */
-  override get limits(): [number, number] {
+  override get [$limits](): [number, number] {
     return [this.minWidth, this.maxWidth];
   }
 }
@@ -112,16 +121,16 @@ export class RowDefinition extends DefinitionBase {
   declare maxHeight: number;
 
   get actualHeight(): number {
-    return this.track.observeSize();
+    return this[$track].observeSize();
   }
 
   /** @internal */
-  override get length(): GridLength {
+  override get [$length](): GridLength {
     return this.height;
   }
 
   /** @internal */
-  override get limits(): [number, number] {
+  override get [$limits](): [number, number] {
     return [this.minHeight, this.maxHeight];
   }
 }
@@ -137,14 +146,14 @@ export class DefinitionCollection<T extends DefinitionBase> extends ObservableCo
   }
 
   protected override validateItem(definition: T): void {
-    definition.checkNoOtherParent(this.#grid);
+    definition[$checkNoOtherParent](this.#grid);
   }
 
   protected override onChanged(change: CollectionChange<T>): void {
     this.#grid.invalidateMeasure();
     if (change.kind === 'move') return;
     for (const definition of change.removed) {
-      definition.leaveGroup();
+      definition[$leaveGroup]();
       this.#grid.removeLogicalChild(definition);
     }
     for (const definition of change.added) this.#grid.addLogicalChild(definition);

@@ -1,4 +1,4 @@
-import type { Appearance } from '../../../framework/index.js';
+import { $ownAppearance, $visualChildren, type Appearance } from '../../../framework/index.js';
 import { boxFigures, type Figure, Rect, Size, solidBrush } from '../../../media/index.js';
 import {
   type AttachedGetter,
@@ -9,6 +9,8 @@ import {
   unsetValue,
   type XamlDescription,
 } from '../../../properties/index.js';
+import { $resetTrack } from '../../internals.js';
+import { $rawItems } from '../../../reactive/index.js';
 import { Panel } from '../panel.js';
 import { ColumnDefinition, type DefinitionBase, DefinitionCollection, RowDefinition } from './definitions.js';
 import { GridAxis } from './grid-axis.js';
@@ -42,7 +44,7 @@ export class Grid extends Panel {
   static readonly columnSpanProperty = attachedProperty(this, 'ColumnSpan', integerType, SPAN);
   static readonly isSharedSizeScopeProperty = attachedProperty(this, 'IsSharedSizeScope', Boolean, {
     changed: (element, { newValue }) =>
-      element.valueStore.set(SharedSizeGroup.scopeProperty, newValue ? new Map() : unsetValue),
+      element.xamletStore.set(SharedSizeGroup.scopeProperty, newValue ? new Map() : unsetValue),
   });
   static readonly showGridLinesProperty = dependencyProperty(this, 'ShowGridLines', Boolean, { affects: 'render' });
 
@@ -72,7 +74,7 @@ export class Grid extends Panel {
   }
 
   protected override measureOverride(availableSize: Size): Size {
-    if (!this.#columnDefinitions?.rawItems.length && !this.#rowDefinitions?.rawItems.length)
+    if (!this.#columnDefinitions?.[$rawItems].length && !this.#rowDefinitions?.[$rawItems].length)
       return this.#measureSingleCell(availableSize);
     const { columns, rows, cells } = (this.#layout = this.#placeCells(availableSize));
     measureCells(cells, columns, rows);
@@ -82,7 +84,7 @@ export class Grid extends Panel {
   protected override arrangeOverride(finalSize: Size): Size {
     const layout = this.#layout;
     if (!layout) {
-      for (const child of this.visualChildren) child.arrange(Rect.fromSize(finalSize));
+      for (const child of this[$visualChildren]) child.arrange(Rect.fromSize(finalSize));
       return finalSize;
     }
     layout.columns.arrange(finalSize.width, this.useLayoutRounding);
@@ -93,8 +95,8 @@ export class Grid extends Panel {
   }
 
   /** @internal */
-  override ownAppearance(): Appearance | undefined {
-    if (!this.#layout || !this.showGridLines) return super.ownAppearance();
+  override [$ownAppearance](): Appearance | undefined {
+    if (!this.#layout || !this.showGridLines) return super[$ownAppearance]();
     const { background, renderSize } = this;
     const path = [
       ...this.#layout.columns.tracks.slice(1).map(({ offset }) => `M${offset} 0V${renderSize.height}`),
@@ -112,10 +114,10 @@ export class Grid extends Panel {
   }
 
   #placeCells(availableSize: Size): { columns: GridAxis; rows: GridAxis; cells: Cell[] } {
-    const columns = axisOf(this.#columnDefinitions?.rawItems ?? [], availableSize.width);
-    const rows = axisOf(this.#rowDefinitions?.rawItems ?? [], availableSize.height);
-    const cells = this.visualChildren.map((child) => {
-      const store = child.valueStore;
+    const columns = axisOf(this.#columnDefinitions?.[$rawItems] ?? [], availableSize.width);
+    const rows = axisOf(this.#rowDefinitions?.[$rawItems] ?? [], availableSize.height);
+    const cells = this[$visualChildren].map((child) => {
+      const store = child.xamletStore;
       return {
         child,
         columns: columns.span(store.get(Grid.columnProperty), store.get(Grid.columnSpanProperty)),
@@ -128,7 +130,7 @@ export class Grid extends Panel {
   #measureSingleCell(availableSize: Size): Size {
     this.#layout = undefined;
     let [width, height] = [0, 0];
-    for (const child of this.visualChildren) {
+    for (const child of this[$visualChildren]) {
       child.measure(availableSize);
       width = Math.max(width, child.desiredSize.width);
       height = Math.max(height, child.desiredSize.height);
@@ -141,7 +143,7 @@ function axisOf(definitions: readonly DefinitionBase[], available: number): Grid
   const isUnbounded = available === Infinity;
   if (definitions.length > 0)
     return new GridAxis(
-      definitions.map((definition) => definition.resetTrack(isUnbounded)),
+      definitions.map((definition) => definition[$resetTrack](isUnbounded)),
       available,
     );
   const track = new GridTrack();

@@ -1,5 +1,6 @@
 import { isClose, layoutQueue } from '../../../framework/index.js';
 import { type DependencyProperty, readOnlyAttachedProperty, ValueType } from '../../../properties/index.js';
+import { $grid, $length, $track } from '../../internals.js';
 import type { DefinitionBase } from './definitions.js';
 import { GridLength } from './grid-length.js';
 
@@ -37,14 +38,14 @@ export class SharedSizeGroup {
   get length(): GridLength {
     if (!this.#length) {
       this.#length = GridLength.auto;
-      for (const { length } of this.#members) this.#consider(length);
+      for (const { [$length]: length } of this.#members) this.#consider(length);
     }
     return this.#length;
   }
 
   add(member: DefinitionBase): void {
     this.#members.add(member);
-    if (this.#length) this.#consider(member.length);
+    if (this.#length) this.#consider(member[$length]);
   }
 
   remove(member: DefinitionBase): void {
@@ -67,8 +68,8 @@ export class SharedSizeGroup {
 
   readonly #equalize = (): void => {
     let largest = 0;
-    for (const { track } of this.#members) largest = Math.max(largest, track.ownSize);
-    for (const { track, grid } of this.#members) {
+    for (const { [$track]: track } of this.#members) largest = Math.max(largest, track.ownSize);
+    for (const { [$track]: track, [$grid]: grid } of this.#members) {
       const floor = isClose(track.ownSize, largest) ? 0 : largest;
       if (isClose(floor, track.sharedSize) && track.length.equals(this.length)) continue;
       track.sharedSize = floor;

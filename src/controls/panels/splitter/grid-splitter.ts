@@ -1,4 +1,8 @@
 import {
+  $defaultStyle,
+  $ownSemantics,
+  $setTemplateChild,
+  $visualParent,
   Adorner,
   AdornerLayer,
   isArrow,
@@ -30,7 +34,7 @@ export type GridResizeBehavior = ValueOf<typeof GridResizeBehavior>;
 /** A handle in a Grid that shares room out between two columns or two rows. */
 export class GridSplitter extends Thumb {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly resizeDirectionProperty = dependencyProperty(this, 'ResizeDirection', GridResizeDirection);
   static readonly resizeBehaviorProperty = dependencyProperty(this, 'ResizeBehavior', GridResizeBehavior);
@@ -62,9 +66,9 @@ export class GridSplitter extends Thumb {
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     const attributes = {
-      ...super.ownSemantics().attributes,
+      ...super[$ownSemantics]().attributes,
       'aria-orientation': this.#resizesColumns() ? 'vertical' : 'horizontal',
       'aria-valuenow': this.focusable ? (this.#split()?.percentage ?? 0) : undefined,
     };
@@ -77,7 +81,7 @@ export class GridSplitter extends Thumb {
   }
 
   #split(): Split | undefined {
-    const grid = this.visualParent;
+    const grid = this[$visualParent];
     if (!(grid instanceof Grid)) return undefined;
     const isColumns = this.#resizesColumns();
     const own = this.getValue(isColumns ? Grid.columnProperty : Grid.rowProperty);
@@ -95,13 +99,17 @@ export class GridSplitter extends Thumb {
   #begin(): void {
     const split = this.#split();
     const preview = split && this.showsPreview ? new SplitPreview(this, this.previewStyle) : undefined;
-    this.#drag = split && { split, preview, start: Mouse.getPosition(this.visualParent!), distance: 0 };
+    this.#drag = split && { split, preview, start: Mouse.getPosition(this[$visualParent]!), distance: 0 };
   }
 
   #move(): void {
     const drag = this.#drag;
     if (!drag) return;
-    const [now, isColumns, step] = [Mouse.getPosition(this.visualParent!), this.#resizesColumns(), this.dragIncrement];
+    const [now, isColumns, step] = [
+      Mouse.getPosition(this[$visualParent]!),
+      this.#resizesColumns(),
+      this.dragIncrement,
+    ];
     drag.distance = drag.split.limit(
       Math.round((isColumns ? now.x - drag.start.x : now.y - drag.start.y) / step) * step,
     );
@@ -154,7 +162,7 @@ class SplitPreview extends Adorner {
       width: splitter.actualWidth,
       height: splitter.actualHeight,
     });
-    this.setTemplateChild(this.#shadow);
+    this[$setTemplateChild](this.#shadow);
     (this.#layer = AdornerLayer.getAdornerLayer(splitter))?.add(this);
   }
 

@@ -1,5 +1,6 @@
 import { clamp } from '../../../framework/index.js';
 import type { DependencyProperty } from '../../../properties/index.js';
+import { $length, $limits } from '../../internals.js';
 import { ColumnDefinition, type DefinitionBase, RowDefinition } from '../grid/definitions.js';
 import { GridLength } from '../grid/grid-length.js';
 
@@ -22,7 +23,7 @@ export class Split {
     private readonly reserved: (definition: DefinitionBase) => number,
   ) {
     this.#sizes = new Map(all.map((definition) => [definition, sizeOf(definition)]));
-    this.#lengths = new Map(all.map((definition) => [definition, definition.length]));
+    this.#lengths = new Map(all.map((definition) => [definition, definition[$length]]));
   }
 
   /** The share of the first of the two. */
@@ -34,7 +35,7 @@ export class Split {
   /** The nearest distance that the limits of those that are resized allow. */
   limit(distance: number): number {
     for (const [definition, sign] of this.#resized()) {
-      const [[min, max], size] = [definition.limits, this.#sizes.get(definition)!];
+      const [[min, max], size] = [definition[$limits], this.#sizes.get(definition)!];
       distance = sign * (clamp(size + sign * distance, Math.max(min, this.reserved(definition)), max) - size);
     }
     return distance;
@@ -53,7 +54,7 @@ export class Split {
 
   restore(): void {
     for (const [definition, length] of this.#lengths)
-      if (!length.equals(definition.length)) definition.setValue(lengthOf(definition), length);
+      if (!length.equals(definition[$length])) definition.setValue(lengthOf(definition), length);
   }
 
   /** Two stars share the change. Otherwise the first that is no star takes it, and the grid does the rest. */

@@ -1,4 +1,5 @@
-import type { Semantics, UIElement } from '../../../framework/index.js';
+import { $defaultStyle, $ownSemantics, type Semantics, type UIElement } from '../../../framework/index.js';
+import { $containerFromTemplate } from '../../internals.js';
 import {
   containerFromTemplate,
   ContainerTemplates,
@@ -14,7 +15,7 @@ import defaultStyle from './status-bar.theme.js';
 /** The container of an item in a StatusBar. */
 export class StatusBarItem extends ContentControl {
   /** @internal */
-  static override defaultStyle = itemStyle;
+  static override [$defaultStyle] = itemStyle;
 
   static {
     this.isTabStopProperty.overrideMetadata(this, { default: false });
@@ -24,7 +25,7 @@ export class StatusBarItem extends ContentControl {
 /** A strip of items at the foot of a window. They dock as in a DockPanel. */
 export class StatusBar extends ItemsControl {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly usesItemContainerTemplateProperty =
     ContainerTemplates.usesItemContainerTemplateProperty.addOwner(this);
@@ -50,12 +51,12 @@ export class StatusBar extends ItemsControl {
   }
 
   /** @internal */
-  protected override containerFromTemplate(item: unknown): UIElement | undefined {
+  protected override [$containerFromTemplate](item: unknown): UIElement | undefined {
     return containerFromTemplate(this, item, [StatusBarItem, Separator]);
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { role: 'status' };
   }
 }

@@ -1,6 +1,14 @@
-import { followTemplatedParent, isLess, UIElement } from '../../../framework/index.js';
+import {
+  $itemBefore,
+  $visualChildren,
+  $visualParent,
+  followTemplatedParent,
+  isLess,
+  UIElement,
+} from '../../../framework/index.js';
 import { Size } from '../../../media/index.js';
 import { dependencyProperty, lengthType } from '../../../properties/index.js';
+import { $itemsOwner, $overflowPanel, $recallOverflow, $showItemsIn } from '../../internals.js';
 import { AXES } from '../../panels/orientation.js';
 import type { Panel } from '../../panels/panel.js';
 import { StackPanel } from '../../panels/stack-panel.js';
@@ -32,22 +40,22 @@ export class ToolBarPanel extends StackPanel {
   }
 
   protected override measureOverride(availableSize: Size): Size {
-    const bar = this.itemsOwner as ToolBar | undefined;
+    const bar = this[$itemsOwner] as ToolBar | undefined;
     if (bar) this.#share(bar, availableSize);
     return super.measureOverride(availableSize);
   }
 
   /** @internal Takes every item back. */
-  recallOverflow(): void {
+  [$recallOverflow](): void {
     for (const blank of this.#lent.keys()) this.#recall(blank);
   }
 
   #share(bar: ToolBar, availableSize: Size): void {
     const { overflowModeProperty, hasOverflowItemsProperty } = bar.constructor as typeof ToolBar;
     const axes = AXES[this.orientation];
-    const items = this.visualChildren.map((child) => this.#lent.get(child) ?? child);
+    const items = this[$visualChildren].map((child) => this.#lent.get(child) ?? child);
     const lengths = items.map((item) => {
-      if (item.visualParent === this) item.measure(axes.size(Infinity, axes.across(availableSize)));
+      if (item[$visualParent] === this) item.measure(axes.size(Infinity, axes.across(availableSize)));
       return axes.along(item.desiredSize);
     });
     const modes = items.map((item) => item.getValue(overflowModeProperty));
@@ -58,32 +66,32 @@ export class ToolBarPanel extends StackPanel {
     items.forEach((item, index) => {
       if (modes[index] === 'AsNeeded') room -= lengths[index]!;
       const overflows = modes[index] === 'Always' || (modes[index] === 'AsNeeded' && isLess(room, 0));
-      const child = this.visualChildren[index]!;
+      const child = this[$visualChildren][index]!;
       if (overflows && child === item) this.#lend(bar, index);
       else if (!overflows && child !== item) this.#recall(child);
     });
-    bar.valueStore.set(hasOverflowItemsProperty, this.#lent.size > 0);
+    bar.xamletStore.set(hasOverflowItemsProperty, this.#lent.size > 0);
   }
 
   #lend(bar: ToolBar, index: number): void {
     const blank = new UIElement();
-    const before = this.visualChildren.slice(0, index).filter((child) => this.#lent.has(child)).length;
+    const before = this[$visualChildren].slice(0, index).filter((child) => this.#lent.has(child)).length;
     const item = this.children.spliceContainers(index, 1, [blank])[0]!;
     this.#lent.set(blank, item);
-    item.valueStore.set((bar.constructor as typeof ToolBar).isOverflowItemProperty, true);
-    const overflow = bar.overflowPanel;
+    item.xamletStore.set((bar.constructor as typeof ToolBar).isOverflowItemProperty, true);
+    const overflow = bar[$overflowPanel];
     if (!overflow) return;
     // As a list's panel, it shows the items and leaves them their logical parent.
-    overflow.itemsOwner ??= { showItemsIn() {}, itemBefore: () => null };
+    overflow[$itemsOwner] ??= { [$showItemsIn]() {}, [$itemBefore]: () => null };
     overflow.children.spliceContainers(before, 0, [item]);
   }
 
   #recall(blank: UIElement): void {
     const item = this.#lent.get(blank)!;
     this.#lent.delete(blank);
-    const overflow = item.visualParent as Panel | undefined;
-    overflow?.children.spliceContainers(overflow.visualChildren.indexOf(item), 1, []);
-    item.valueStore.set(((this.itemsOwner as ToolBar).constructor as typeof ToolBar).isOverflowItemProperty, false);
-    this.children.spliceContainers(this.visualChildren.indexOf(blank), 1, [item]);
+    const overflow = item[$visualParent] as Panel | undefined;
+    overflow?.children.spliceContainers(overflow[$visualChildren].indexOf(item), 1, []);
+    item.xamletStore.set(((this[$itemsOwner] as ToolBar).constructor as typeof ToolBar).isOverflowItemProperty, false);
+    this.children.spliceContainers(this[$visualChildren].indexOf(blank), 1, [item]);
   }
 }

@@ -1,7 +1,7 @@
 import { Mouse, type UIElement } from '../../../framework/index.js';
 import { Point, type Size } from '../../../media/index.js';
 import { dependencyProperty, type XamlDescription } from '../../../properties/index.js';
-import type { ObservableCollection } from '../../../reactive/index.js';
+import { $rawItems, type ObservableCollection } from '../../../reactive/index.js';
 import { AXES, Orientation } from '../../panels/orientation.js';
 import { Panel } from '../../panels/panel.js';
 import { Thumb } from '../../ranges/thumb.js';
@@ -13,7 +13,7 @@ export class ToolBarTray extends Panel {
 
   static readonly orientationProperty = dependencyProperty(this, 'Orientation', Orientation, {
     affects: 'measure',
-    changed: (tray, { newValue }) => tray.valueStore.set(ToolBar.orientationProperty, newValue),
+    changed: (tray, { newValue }) => tray.xamletStore.set(ToolBar.orientationProperty, newValue),
   });
   static readonly isLockedProperty = ToolBar.isLockedProperty.addOwner(this);
 
@@ -55,7 +55,7 @@ export class ToolBarTray extends Panel {
   }
 
   #bands(): ToolBar[][] {
-    const bars = this.toolBars.rawItems.toSorted((a, b) => a.band - b.band || a.bandIndex - b.bandIndex);
+    const bars = this.toolBars[$rawItems].toSorted((a, b) => a.band - b.band || a.bandIndex - b.bandIndex);
     return [...new Set(bars.map(({ band }) => band))].map((number) => bars.filter(({ band }) => band === number));
   }
 

@@ -1,4 +1,8 @@
 import {
+  $defaultStyle,
+  $ownSemantics,
+  $routeParent,
+  $viewHost,
   FocusManager,
   KeyboardNavigation,
   type LogicalElement,
@@ -21,6 +25,7 @@ import { camelCase } from '../../../syntax/index.js';
 import { ButtonBase } from '../../buttons/button-base.js';
 import { ToggleButton } from '../../buttons/toggle-button.js';
 import { styleByKey, styleKeyOf } from '../../content/keyed-styles.js';
+import { $itemsChanged, $overflowPanel, $partSemantics, $recallOverflow, $regenerate } from '../../internals.js';
 import { HeaderedItemsControl } from '../../lists/headered-items-control.js';
 import { Orientation } from '../../panels/orientation.js';
 import type { ToolBarOverflowPanel, ToolBarPanel } from './tool-bar-panel.js';
@@ -37,7 +42,7 @@ const RESTYLED = ['Button', 'ToggleButton', 'Separator', 'CheckBox', 'RadioButto
 /** A strip of buttons. Those that do not fit go into a list that drops down at its end. */
 export class ToolBar extends HeaderedItemsControl {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly orientationProperty = readOnlyAttachedProperty(this, 'Orientation', Orientation, {
     inherits: true,
@@ -87,32 +92,32 @@ export class ToolBar extends HeaderedItemsControl {
   }
 
   /** @internal */
-  get overflowPanel(): ToolBarOverflowPanel | null {
+  get [$overflowPanel](): ToolBarOverflowPanel | null {
     return this.getTemplateChild('PART_ToolBarOverflowPanel');
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { role: 'toolbar', attributes: { 'aria-orientation': this.orientation.toLowerCase() } };
   }
 
   /** @internal */
-  override partSemantics(part: UIElement): Semantics | undefined {
+  override [$partSemantics](part: UIElement): Semantics | undefined {
     return part instanceof ToggleButton
       ? { label: 'More', attributes: { 'aria-expanded': this.isOverflowOpen } }
       : undefined;
   }
 
   /** @internal */
-  protected override itemsChanged(change: CollectionChange<unknown>): void {
-    this.#panel?.recallOverflow();
-    super.itemsChanged(change);
+  protected override [$itemsChanged](change: CollectionChange<unknown>): void {
+    this.#panel?.[$recallOverflow]();
+    super[$itemsChanged](change);
   }
 
   /** @internal */
-  override regenerate(): void {
-    this.#panel?.recallOverflow();
-    super.regenerate();
+  override [$regenerate](): void {
+    this.#panel?.[$recallOverflow]();
+    super[$regenerate]();
   }
 
   get #panel(): ToolBarPanel | null {
@@ -129,7 +134,7 @@ export class ToolBar extends HeaderedItemsControl {
       const button = originalSource as UIElement;
       if (button.getValue(ToolBar.isOverflowItemProperty)) bar.setCurrentValue(ToolBar.isOverflowOpenProperty, false);
       // After a click, typing goes on where it was.
-      const outer = bar.viewHost?.isPointing && !button.templatedParent && bar.routeParent;
+      const outer = bar[$viewHost]?.isPointing && !button.templatedParent && bar[$routeParent];
       if (outer) FocusManager.getFocusedElement(FocusManager.getFocusScope(outer))?.focus();
     });
     this.keyDownEvent.addClassHandler(this, (bar, args) => {

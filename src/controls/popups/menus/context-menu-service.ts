@@ -1,4 +1,6 @@
 import {
+  $addFallback,
+  $routeParent,
   Feature,
   Keyboard,
   LogicalElement,
@@ -16,6 +18,7 @@ import {
   describeValue,
   lengthType,
 } from '../../../properties/index.js';
+import { $level, $popup } from '../../internals.js';
 import { isFloatingProperty } from '../floating.js';
 import { PlacementMode } from '../placement.js';
 import { Popup } from '../popup.js';
@@ -71,7 +74,7 @@ function ownerAround(element: LogicalElement | undefined): LogicalElement | unde
   const isAllowed =
     element.getValue(ContextMenuService.isEnabledProperty) &&
     (element.getValue(UIElement.isEnabledProperty) || element.getValue(ContextMenuService.showOnDisabledProperty));
-  return element.contextMenu && isAllowed ? element : ownerAround(element.routeParent);
+  return element.contextMenu && isAllowed ? element : ownerAround(element[$routeParent]);
 }
 
 /** Returns whether a menu has opened, or a handler has taken over. */
@@ -80,26 +83,26 @@ function openFor(source: UIElement | null, isForKeyboard: boolean): boolean {
   source?.raiseEvent(args);
   const owner = args.handled ? undefined : ownerAround(source ?? undefined);
   if (!owner) return args.handled;
-  if (!('popup' in Object(owner.contextMenu)))
+  if (!($popup in Object(owner.contextMenu)))
     throw new TypeError(`ContextMenu takes a ContextMenu, and ${describeValue(owner.contextMenu)} is not one.`);
   const menu = owner.contextMenu!;
   const below: [DependencyProperty, unknown][] = [
     [Popup.placementProperty, 'Bottom'],
     [Popup.placementTargetProperty, source],
   ];
-  menu.popup.prepare(owner, ContextMenuService, new Map(isForKeyboard ? below : []));
+  menu[$popup].prepare(owner, ContextMenuService, new Map(isForKeyboard ? below : []));
   menu.setCurrentValue(isFloatingProperty, true);
-  if (isForKeyboard) menu.level.step(null, 1);
+  if (isForKeyboard) menu[$level].step(null, 1);
   return true;
 }
 
 export const contextMenus = new Feature(['ContextMenu(?!Property)', 'contextMenuProperty'], () => {
   const { contextMenuOpeningEvent, contextMenuClosingEvent } = ContextMenuService;
   Object.assign(LogicalElement, { contextMenuOpeningEvent, contextMenuClosingEvent });
-  Mouse.mouseUpEvent.addFallback(
+  Mouse.mouseUpEvent[$addFallback](
     (_, args) => (args.handled = args.changedButton === 'Right' && openFor(Mouse.elementBeneath(true), false)),
   );
-  Keyboard.keyDownEvent.addFallback((_, args) => {
+  Keyboard.keyDownEvent[$addFallback]((_, args) => {
     const isAsked = args.key === 'Apps' || (args.key === 'F10' && args.modifiers === 'Shift');
     args.handled = isAsked && openFor(args.originalSource as UIElement, true);
   });

@@ -1,4 +1,6 @@
 import {
+  $defaultStyle,
+  $ownSemantics,
   CommandManager,
   RoutedEvent,
   RoutedEventArgs,
@@ -6,6 +8,8 @@ import {
   type UIElement,
 } from '../../../framework/index.js';
 import type { Rect } from '../../../media/index.js';
+import { $leave } from '../../../properties/index.js';
+import { $commandOrigin, $enter, $isActive, $level, $popup } from '../../internals.js';
 import { FloatingPopup, hasDropShadowProperty, isFloatingProperty } from '../floating.js';
 import type { CustomPopupPlacementCallback, PlacementMode } from '../placement.js';
 import { Popup } from '../popup.js';
@@ -16,7 +20,7 @@ import { MenuBase } from './menu-base.js';
 /** A menu that opens where it is asked for. It has the data context of the element that it was opened for. */
 export class ContextMenu extends MenuBase {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly openedEvent = new RoutedEvent('Opened', 'Bubble');
   static readonly closedEvent = new RoutedEvent('Closed', 'Bubble');
@@ -41,31 +45,32 @@ export class ContextMenu extends MenuBase {
   declare hasDropShadow: boolean;
 
   /** @internal */
-  readonly popup: FloatingPopup = new FloatingPopup(this);
+  readonly [$popup]: FloatingPopup = new FloatingPopup(this);
 
   /** @internal */
-  override leave(): void {
-    super.leave();
+  override [$leave](): void {
+    super[$leave]();
     if (this.isOpen) this.setCurrentValue(ContextMenu.isOpenProperty, false);
   }
 
   /** @internal */
-  override get commandOrigin(): UIElement | null {
+  override get [$commandOrigin](): UIElement | null {
     return this.placementTarget;
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { role: 'menu' };
   }
 
   #openChanged(): void {
-    const { isOpen, popup } = this;
+    const { isOpen } = this;
+    const popup = this[$popup];
     const owner = popup.owner;
-    if (!isOpen && this.isActive) this.leave();
+    if (!isOpen && this[$isActive]) this[$leave]();
     popup.setShown(isOpen);
     if (isOpen) {
-      this.enter();
+      this[$enter]();
       CommandManager.invalidateRequerySuggested();
       this.focus();
     }
@@ -76,8 +81,8 @@ export class ContextMenu extends MenuBase {
   static {
     this.keyDownEvent.addClassHandler(this, (menu, args) => {
       const { key } = args;
-      if (key === 'Escape' || key === 'Tab') menu.leave();
-      else if (/^(Up|Down|Home|End)$/.test(key)) menu.level.step(null, key === 'Down' || key === 'Home' ? 1 : -1);
+      if (key === 'Escape' || key === 'Tab') menu[$leave]();
+      else if (/^(Up|Down|Home|End)$/.test(key)) menu[$level].step(null, key === 'Down' || key === 'Home' ? 1 : -1);
       else return;
       args.handled = true;
     });

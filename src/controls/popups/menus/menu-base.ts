@@ -1,4 +1,13 @@
-import { FocusManager, Keyboard, Mouse, type UIElement } from '../../../framework/index.js';
+import {
+  $viewHost,
+  $viewHostChanged,
+  FocusManager,
+  Keyboard,
+  Mouse,
+  type UIElement,
+} from '../../../framework/index.js';
+import { $leave } from '../../../properties/index.js';
+import { $commandOrigin, $containerFromTemplate, $enter, $isActive, $level } from '../../internals.js';
 import {
   containerFromTemplate,
   ContainerTemplates,
@@ -22,7 +31,7 @@ export abstract class MenuBase extends ItemsControl {
   declare itemContainerTemplateSelector: ItemContainerTemplateSelector | null;
 
   /** @internal */
-  readonly level: MenuLevel = new MenuLevel(this);
+  readonly [$level]: MenuLevel = new MenuLevel(this);
 
   /** Where the focus was when the menu took it. */
   #returnTo: UIElement | null = null;
@@ -42,17 +51,17 @@ export abstract class MenuBase extends ItemsControl {
   }
 
   /** @internal */
-  protected override containerFromTemplate(item: unknown): UIElement | undefined {
+  protected override [$containerFromTemplate](item: unknown): UIElement | undefined {
     return containerFromTemplate(this, item, [MenuItem, Separator]);
   }
 
   /** @internal Whether the menu has the keyboard and the pointer, from its first opening until `leave`. */
-  get isActive(): boolean {
+  get [$isActive](): boolean {
     return this.#isActive;
   }
 
   /** @internal */
-  enter(): void {
+  [$enter](): void {
     if (this.#isActive) return;
     this.#isActive = true;
     if (!this.isKeyboardFocusWithin) this.#returnTo = Keyboard.focusedElement;
@@ -60,28 +69,28 @@ export abstract class MenuBase extends ItemsControl {
   }
 
   /** @internal Closes everything, and gives the focus back. */
-  leave(): void {
+  [$leave](): void {
     const [returnTo, hadFocus] = [this.#returnTo, this.isKeyboardFocusWithin];
     this.#isActive = false;
     this.#returnTo = null;
     Mouse.pressFilters.delete(this.#pressedAnywhere);
-    if (hadFocus && !returnTo?.focus()) this.viewHost?.root.focus();
-    this.level.reset();
+    if (hadFocus && !returnTo?.focus()) this[$viewHost]?.root.focus();
+    this[$level].reset();
   }
 
   /** @internal Where a routed command of an item starts, if not at the item. */
-  get commandOrigin(): UIElement | null {
+  get [$commandOrigin](): UIElement | null {
     return null;
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
-    if (!isConnected && this.#isActive) this.leave();
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
+    if (!isConnected && this.#isActive) this[$leave]();
   }
 
   readonly #pressedAnywhere = (target: UIElement | null): boolean => {
-    if (!target || !this.isAncestorOf(target)) this.leave();
+    if (!target || !this.isAncestorOf(target)) this[$leave]();
     return false;
   };
 
@@ -91,9 +100,9 @@ export abstract class MenuBase extends ItemsControl {
       if (oldFocus && !menu.isAncestorOf(oldFocus)) menu.#returnTo = oldFocus;
     });
     this.isKeyboardFocusWithinProperty.overrideMetadata(this, {
-      changed: (menu, { newValue }) => newValue || menu.leave(),
+      changed: (menu, { newValue }) => newValue || menu[$leave](),
     });
     // A press on a separator or between items is no press outside, and must not reach what is behind the menu.
-    this.mouseDownEvent.addClassHandler(this, (menu, args) => (args.handled = menu.isActive));
+    this.mouseDownEvent.addClassHandler(this, (menu, args) => (args.handled = menu[$isActive]));
   }
 }

@@ -1,4 +1,10 @@
 import {
+  $defaultStyle,
+  $findResource,
+  $identity,
+  $invoke,
+  $ownSemantics,
+  $viewHostChanged,
   addDescriber,
   captionOf,
   CommandManager,
@@ -17,6 +23,8 @@ import {
 } from '../../../framework/index.js';
 import type { Command } from '../../../mvvm/index.js';
 import {
+  $leave,
+  $owner,
   dependencyProperty,
   type DependencyProperty,
   enumeration,
@@ -24,6 +32,18 @@ import {
   type ValueOf,
 } from '../../../properties/index.js';
 import type { CollectionChange } from '../../../reactive/index.js';
+import {
+  $commandOrigin,
+  $containerFromTemplate,
+  $enter,
+  $itemsChanged,
+  $level,
+  $menu,
+  $onAccessKey,
+  $panelSemantics,
+  $setHighlighted,
+  $setOpen,
+} from '../../internals.js';
 import {
   containerFromTemplate,
   ContainerTemplates,
@@ -47,7 +67,7 @@ const RENDER = { affects: 'render' } as const;
 /** One entry of a menu: a command, a switch, or the header of a submenu. */
 export class MenuItem extends HeaderedItemsControl {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly clickEvent = new RoutedEvent('Click', 'Bubble');
   static readonly checkedEvent = new RoutedEvent('Checked', 'Bubble');
@@ -124,7 +144,7 @@ export class MenuItem extends HeaderedItemsControl {
   declare readonly isPressed: boolean;
 
   /** @internal */
-  readonly level: MenuLevel = new MenuLevel(this);
+  readonly [$level]: MenuLevel = new MenuLevel(this);
 
   readonly #commandSource: CommandSource = commandSourceOf(this);
   readonly #commandWatcher = new CommandWatcher(this.#commandSource, this);
@@ -136,7 +156,7 @@ export class MenuItem extends HeaderedItemsControl {
   /** Closes the menu, toggles the check mark, raises Click and runs the command. */
   protected onClick(): void {
     const { commandTarget } = this.#commandSource;
-    if (!this.staysOpenOnClick) this.menu?.leave();
+    if (!this.staysOpenOnClick) this[$menu]?.[$leave]();
     if (this.isCheckable) this.setCurrentValue(MenuItem.isCheckedProperty, !this.isChecked);
     this.raiseEvent(new RoutedEventArgs(MenuItem.clickEvent));
     runCommand({ command: this.command, commandParameter: this.commandParameter, commandTarget }, this);
@@ -162,48 +182,48 @@ export class MenuItem extends HeaderedItemsControl {
   }
 
   /** @internal */
-  protected override containerFromTemplate(item: unknown): UIElement | undefined {
+  protected override [$containerFromTemplate](item: unknown): UIElement | undefined {
     return containerFromTemplate(this, item, [MenuItem, Separator]);
   }
 
   /** @internal The menu or the submenu that it is an item of. */
-  get owner(): MenuParent | undefined {
+  get [$owner](): MenuParent | undefined {
     const owner = ItemsControl.itemsControlFromItemContainer(this);
-    return owner && 'level' in owner ? (owner as MenuParent) : undefined;
+    return owner && $level in owner ? (owner as MenuParent) : undefined;
   }
 
   /** @internal */
-  get menu(): MenuBase | undefined {
-    const { owner } = this;
-    return owner instanceof MenuItem ? owner.menu : owner;
+  get [$menu](): MenuBase | undefined {
+    const owner = this[$owner];
+    return owner instanceof MenuItem ? owner[$menu] : owner;
   }
 
   /** @internal Opens the submenu for the keyboard, or else clicks. */
-  invoke(step: 1 | -1 = 1): void {
+  [$invoke](step: 1 | -1 = 1): void {
     if (!this.role.endsWith('Header')) return this.onClick();
     this.focus();
-    this.setOpen(true);
-    this.level.step(null, step);
+    this[$setOpen](true);
+    this[$level].step(null, step);
   }
 
   /** @internal */
-  onAccessKey(isShared: boolean): void {
+  [$onAccessKey](isShared: boolean): void {
     if (isShared) this.focus();
-    else this.invoke();
+    else this[$invoke]();
   }
 
   /** @internal */
-  setOpen(isOpen: boolean): void {
+  [$setOpen](isOpen: boolean): void {
     if (isOpen !== this.isSubmenuOpen) this.setCurrentValue(MenuItem.isSubmenuOpenProperty, isOpen);
   }
 
   /** @internal */
-  setHighlighted(isHighlighted: boolean): void {
-    this.valueStore.set(MenuItem.isHighlightedProperty, isHighlighted);
+  [$setHighlighted](isHighlighted: boolean): void {
+    this.xamletStore.set(MenuItem.isHighlightedProperty, isHighlighted);
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     const [isHeader, isSwitch] = [this.role.endsWith('Header'), this.isCheckable || this.isChecked];
     const attributes = {
       'aria-haspopup': isHeader ? 'menu' : undefined,
@@ -211,23 +231,23 @@ export class MenuItem extends HeaderedItemsControl {
       'aria-checked': isSwitch ? this.isChecked : undefined,
       'aria-keyshortcuts': this.inputGestureText.replace('Ctrl', 'Control') || undefined,
     };
-    return { role: isSwitch ? 'menuitemcheckbox' : 'menuitem', attributes, activate: () => this.invoke() };
+    return { role: isSwitch ? 'menuitemcheckbox' : 'menuitem', attributes, activate: () => this[$invoke]() };
   }
 
   /** @internal */
-  panelSemantics(): Semantics {
+  [$panelSemantics](): Semantics {
     return { role: 'menu', label: captionOf(this.header) };
   }
 
   /** @internal */
-  protected override itemsChanged(change: CollectionChange<unknown>): void {
-    super.itemsChanged(change);
+  protected override [$itemsChanged](change: CollectionChange<unknown>): void {
+    super[$itemsChanged](change);
     this.#updateRole();
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     this.#updateRole();
     this.#commandWatcher.restart();
   }
@@ -238,26 +258,27 @@ export class MenuItem extends HeaderedItemsControl {
 
   #updateRole(): void {
     const isHeader = this.hasItems && !this.isCheckable;
-    const place = 'isMainMenu' in Object(this.owner) ? 'TopLevel' : 'Submenu';
-    this.valueStore.set(MenuItem.roleProperty, `${place}${isHeader ? 'Header' : 'Item'}`);
+    const place = 'isMainMenu' in Object(this[$owner]) ? 'TopLevel' : 'Submenu';
+    this.xamletStore.set(MenuItem.roleProperty, `${place}${isHeader ? 'Header' : 'Item'}`);
   }
 
   #submenuChanged(): void {
-    const { isSubmenuOpen, owner } = this;
+    const { isSubmenuOpen } = this;
+    const owner = this[$owner];
     if (isSubmenuOpen) {
-      this.menu?.enter();
+      this[$menu]?.[$enter]();
       CommandManager.invalidateRequerySuggested();
     } else {
       if (this.isKeyboardFocusWithin) this.focus();
-      this.level.reset();
+      this[$level].reset();
     }
-    owner?.level.submenuChanged(this);
+    owner?.[$level].submenuChanged(this);
     this.raiseEvent(new RoutedEventArgs(isSubmenuOpen ? MenuItem.submenuOpenedEvent : MenuItem.submenuClosedEvent));
   }
 
   static {
-    const { identity } = new ComponentResourceKey(FrameworkElement, 'MenuScrollViewer');
-    ComponentResourceKey.builtIn.set(identity, () => defaultStyle().findResource('ScrollViewer'));
+    const { [$identity]: identity } = new ComponentResourceKey(FrameworkElement, 'MenuScrollViewer');
+    ComponentResourceKey.builtIn.set(identity, () => defaultStyle()[$findResource]('ScrollViewer'));
     this.headerProperty.overrideMetadata(this, {
       coerce: (item, header) => header ?? item.#routedCommand?.text ?? null,
     });
@@ -276,7 +297,7 @@ function commandSourceOf(item: MenuItem): CommandSource {
       return item.commandParameter;
     },
     get commandTarget() {
-      return item.commandTarget ?? item.menu?.commandOrigin ?? null;
+      return item.commandTarget ?? item[$menu]?.[$commandOrigin] ?? null;
     },
   };
 }

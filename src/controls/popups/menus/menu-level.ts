@@ -1,3 +1,5 @@
+import { $rawItems } from '../../../reactive/index.js';
+import { $containerAt, $indexOfContainer, $setHighlighted, $setOpen } from '../../internals.js';
 import { reachableFrom } from '../../lists/item-steps.js';
 import type { MenuBase } from './menu-base.js';
 import type { MenuItem } from './menu-item.js';
@@ -23,9 +25,9 @@ export class MenuLevel {
   highlight(item: MenuItem | null): void {
     clearTimeout(this.#timer);
     if (item === this.current) return;
-    this.current?.setHighlighted(false);
+    this.current?.[$setHighlighted](false);
     this.current = item;
-    item?.setHighlighted(true);
+    item?.[$setHighlighted](true);
   }
 
   /** Keeps to one open submenu. */
@@ -33,19 +35,19 @@ export class MenuLevel {
     const before = this.#open;
     if (item.isSubmenuOpen) this.#open = item;
     else if (before === item) this.#open = null;
-    if (item.isSubmenuOpen && before !== item) before?.setOpen(false);
+    if (item.isSubmenuOpen && before !== item) before?.[$setOpen](false);
   }
 
   /** After a moment on an item, its submenu takes the place of any other. The pointer may only be passing through. */
   rest(item: MenuItem): void {
     this.#timer = setTimeout(
-      () => (item.hasItems ? item.setOpen(true) : this.#open?.setOpen(false)),
+      () => (item.hasItems ? item[$setOpen](true) : this.#open?.[$setOpen](false)),
       HOVER_MILLISECONDS,
     );
   }
 
   reset(): void {
-    this.#open?.setOpen(false);
+    this.#open?.[$setOpen](false);
     this.highlight(null);
   }
 
@@ -53,9 +55,9 @@ export class MenuLevel {
   step(from: MenuItem | null, step: 1 | -1): MenuItem | undefined {
     const { owner } = this;
     owner.updateLayout();
-    const next = from ? reachableFrom(owner, owner.indexOfContainer(from) + step, step) : -1;
-    const index = next >= 0 ? next : reachableFrom(owner, step > 0 ? 0 : owner.items.rawItems.length - 1, step);
-    const item = owner.containerAt(index);
+    const next = from ? reachableFrom(owner, owner[$indexOfContainer](from) + step, step) : -1;
+    const index = next >= 0 ? next : reachableFrom(owner, step > 0 ? 0 : owner.items[$rawItems].length - 1, step);
+    const item = owner[$containerAt](index);
     return index >= 0 && item?.focus() ? (item as MenuItem) : undefined;
   }
 }

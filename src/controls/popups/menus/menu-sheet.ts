@@ -1,10 +1,10 @@
-import { clamp, isClose, type MultiValueConverter } from '../../../framework/index.js';
+import { $defaultStyle, clamp, isClose, type MultiValueConverter } from '../../../framework/index.js';
 import { ContentControl } from '../../content/content-control.js';
 import defaultStyle from './menu-sheet.theme.js';
 
 /** What the items of a submenu or a context menu lie on, in a default template. It scrolls if the page is too low. */
 export class MenuSheet extends ContentControl {
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static {
     this.focusableProperty.overrideMetadata(this, { default: false });

@@ -1,12 +1,21 @@
-import { type Key, KeyboardNavigation, type Semantics, type UIElement } from '../../../framework/index.js';
-import { type DependencyObject, dependencyProperty } from '../../../properties/index.js';
+import {
+  $addFallback,
+  $defaultStyle,
+  $visualChildren,
+  type Key,
+  KeyboardNavigation,
+  type Semantics,
+  type UIElement,
+} from '../../../framework/index.js';
+import { $leave, type DependencyObject, dependencyProperty } from '../../../properties/index.js';
+import { $enter, $level, $panelSemantics } from '../../internals.js';
 import { MenuBase } from './menu-base.js';
 import defaultStyle from './menu.theme.js';
 
 /** A menu bar. */
 export class Menu extends MenuBase {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly isMainMenuProperty = dependencyProperty(this, 'IsMainMenu', Boolean, { default: true });
 
@@ -14,25 +23,25 @@ export class Menu extends MenuBase {
   declare isMainMenu: boolean;
 
   /** @internal */
-  panelSemantics(): Semantics {
+  [$panelSemantics](): Semantics {
     return { role: 'menubar' };
   }
 
   static {
     KeyboardNavigation.tabNavigationProperty.overrideMetadata(this, { default: 'Once' });
     let lastDown: Key = 'None';
-    this.previewKeyDownEvent.addFallback((_, { key }) => (lastDown = key));
-    this.previewMouseDownEvent.addFallback(() => (lastDown = 'None'));
+    this.previewKeyDownEvent[$addFallback]((_, { key }) => (lastDown = key));
+    this.previewMouseDownEvent[$addFallback](() => (lastDown = 'None'));
     const toggle = (root: DependencyObject): boolean => {
       const menu = mainMenuIn(root as UIElement);
-      if (menu?.isKeyboardFocusWithin) menu.leave();
-      else if (menu?.level.step(null, 1)) menu.enter();
+      if (menu?.isKeyboardFocusWithin) menu[$leave]();
+      else if (menu?.[$level].step(null, 1)) menu[$enter]();
       return !!menu;
     };
-    this.keyDownEvent.addFallback(
+    this.keyDownEvent[$addFallback](
       (root, args) => (args.handled = args.key === 'F10' && args.modifiers === 'None' && toggle(root)),
     );
-    this.keyUpEvent.addFallback(
+    this.keyUpEvent[$addFallback](
       (root, args) => (args.handled = args.key === 'LeftAlt' && lastDown === 'LeftAlt' && toggle(root)),
     );
   }
@@ -41,7 +50,7 @@ export class Menu extends MenuBase {
 function mainMenuIn(element: UIElement): Menu | undefined {
   if (!element.isVisible || !element.isEnabled) return undefined;
   if (element instanceof Menu) return element.isMainMenu ? element : undefined;
-  for (const child of element.visualChildren) {
+  for (const child of element[$visualChildren]) {
     const menu = mainMenuIn(child);
     if (menu) return menu;
   }

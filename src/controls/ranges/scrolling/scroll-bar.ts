@@ -1,4 +1,6 @@
 import {
+  $defaultStyle,
+  $ownSemantics,
   clamp,
   CommandBinding,
   CommandManager,
@@ -12,6 +14,7 @@ import {
 } from '../../../framework/index.js';
 import { Rect } from '../../../media/index.js';
 import { dependencyProperty, enumeration, type ValueOf } from '../../../properties/index.js';
+import { $rangeAttributes } from '../../internals.js';
 import { Orientation } from '../../panels/orientation.js';
 import { RangeBase } from '../range-base.js';
 import { Thumb } from '../thumb.js';
@@ -43,7 +46,7 @@ export class ScrollEventArgs extends RoutedEventArgs {
 /** A scroll bar. In a ScrollViewer's template it moves the content. */
 export class ScrollBar extends RangeBase {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly orientationProperty = dependencyProperty(this, 'Orientation', Orientation, { default: 'Vertical' });
   static readonly viewportSizeProperty = dependencyProperty(this, 'ViewportSize', Number);
@@ -88,11 +91,11 @@ export class ScrollBar extends RangeBase {
   }
 
   /** @internal A viewport is scrolled through its content, so its bars are only for the pointer. */
-  override ownSemantics(): Semantics | undefined {
+  override [$ownSemantics](): Semantics | undefined {
     if (!this.#standsAlone) return undefined;
     return {
       role: 'scrollbar',
-      attributes: { ...this.rangeAttributes(), 'aria-orientation': this.orientation.toLowerCase() },
+      attributes: { ...this[$rangeAttributes](), 'aria-orientation': this.orientation.toLowerCase() },
     };
   }
 

@@ -1,7 +1,14 @@
-import type { Appearance, UIElement } from '../../../framework/index.js';
+import {
+  $clipsToSlot,
+  $ownAppearance,
+  $templateChild,
+  type Appearance,
+  type UIElement,
+} from '../../../framework/index.js';
 import { Rect, Size } from '../../../media/index.js';
 import { attachedProperty, dependencyProperty } from '../../../properties/index.js';
 import { ContentPresenter } from '../../content/content-presenter.js';
+import { $scrollState } from '../../internals.js';
 import { DeviceWindow } from './device-window.js';
 import type { SelfScrolling } from './scroll-state.js';
 import type { ViewportState } from './viewport-state.js';
@@ -23,8 +30,8 @@ export class ScrollContentPresenter extends ContentPresenter {
   readonly #y = new DeviceWindow();
 
   protected override measureOverride(availableSize: Size): Size {
-    const child: (UIElement & Partial<SelfScrolling>) | undefined = this.templateChild;
-    const owned = (this.templatedParent as { scrollState?: ViewportState } | null)?.scrollState;
+    const child: (UIElement & Partial<SelfScrolling>) | undefined = this[$templateChild];
+    const owned = (this.templatedParent as { [$scrollState]?: ViewportState } | null)?.[$scrollState];
     if (owned) child?.useScrollState?.(owned);
     const state = (this.#state = child?.useScrollState ? undefined : owned);
     if (!state) return super.measureOverride(availableSize);
@@ -44,24 +51,24 @@ export class ScrollContentPresenter extends ContentPresenter {
     if (!state) return super.arrangeOverride(finalSize);
     const { width, height } = this.#content;
     state.arranged(this.#content, finalSize);
-    this.templateChild?.arrange(
+    this[$templateChild]?.arrange(
       new Rect(-state.offsetX, -state.offsetY, Math.max(width, finalSize.width), Math.max(height, finalSize.height)),
     );
     return finalSize;
   }
 
   /** @internal */
-  get scrollState(): ViewportState | undefined {
+  get [$scrollState](): ViewportState | undefined {
     return this.#state;
   }
 
   /** @internal */
-  override get clipsToSlot(): boolean {
+  override get [$clipsToSlot](): boolean {
     return false;
   }
 
   /** @internal */
-  override ownAppearance(): Appearance | undefined {
+  override [$ownAppearance](): Appearance | undefined {
     const [state, x, y] = [this.#state, this.#x, this.#y];
     if (!state) return undefined;
     const { canScrollX, canScrollY, viewport } = state;

@@ -1,5 +1,6 @@
 // How a ScrollViewer answers keys, the wheel, its bars, and requests to show an element.
 import {
+  $visualParent,
   isArrow,
   type KeyEventArgs,
   type MouseWheelEventArgs,
@@ -7,6 +8,7 @@ import {
   type UIElement,
 } from '../../../framework/index.js';
 import { Rect } from '../../../media/index.js';
+import { $handlesScrolling, $presenter, $scrollState } from '../../internals.js';
 import { ScrollBar, type ScrollEventArgs } from './scroll-bar.js';
 import { ScrollViewer } from './scroll-viewer.js';
 import type { Axis } from './viewport-state.js';
@@ -16,7 +18,7 @@ const LINE = 16;
 const LINES_PER_NOTCH = 3;
 
 /** Scrolls by pixels. A list that scrolls by items goes on to the edge of one, so that a line is at least an item. */
-function scrollBy({ scrollState: state }: ScrollViewer, x: number, y: number): void {
+function scrollBy({ [$scrollState]: state }: ScrollViewer, x: number, y: number): void {
   state.scrollTo(x ? state.offsetX + x : undefined, y ? state.offsetY + y : undefined);
   const axis = state.items?.axis;
   const distance = axis && { x, y }[axis];
@@ -25,7 +27,7 @@ function scrollBy({ scrollState: state }: ScrollViewer, x: number, y: number): v
 }
 
 function stepFor(viewer: ScrollViewer, args: KeyEventArgs): [x: number, y: number] | undefined {
-  const page = viewer.scrollState.viewport.height;
+  const page = viewer[$scrollState].viewport.height;
   const [farX, farY] = args.modifiers === 'Control' ? [0, Infinity] : [Infinity, 0];
   const steps: Partial<Record<KeyEventArgs['key'], [x: number, y: number]>> = {
     Up: [0, -LINE],
@@ -49,14 +51,14 @@ export function scrollForKey(viewer: ScrollViewer, args: KeyEventArgs): boolean 
 
 export function scrollByKey(viewer: ScrollViewer, args: KeyEventArgs): void {
   const step = stepFor(viewer, args);
-  if (!step || args.modifiers.includes('Alt') || 'handlesScrolling' in Object(viewer.templatedParent)) return;
+  if (!step || args.modifiers.includes('Alt') || $handlesScrolling in Object(viewer.templatedParent)) return;
   const source = args.originalSource as UIElement;
   if (isArrow(args.key) && source !== viewer) {
     // From a control inside, an arrow moves the focus. It scrolls only when there is nowhere to go and more to see.
-    const { offsetX, offsetY } = viewer.scrollState;
+    const { offsetX, offsetY } = viewer[$scrollState];
     const next = source.predictFocus(args.key);
     if (!next || next === source || !viewer.isAncestorOf(next)) scrollBy(viewer, ...step);
-    args.handled = offsetX !== viewer.scrollState.offsetX || offsetY !== viewer.scrollState.offsetY;
+    args.handled = offsetX !== viewer[$scrollState].offsetX || offsetY !== viewer[$scrollState].offsetY;
     return;
   }
   scrollBy(viewer, ...step);
@@ -65,7 +67,7 @@ export function scrollByKey(viewer: ScrollViewer, args: KeyEventArgs): void {
 
 /** Over the viewport the device scrolls by itself. Over a bar it does not. */
 export function scrollByWheel(viewer: ScrollViewer, args: MouseWheelEventArgs): void {
-  const { presenter } = viewer;
+  const presenter = viewer[$presenter];
   if (!presenter || Rect.fromSize(presenter.renderSize).contains(args.getPosition(presenter))) return;
   scrollBy(viewer, 0, (-args.delta / 120) * LINES_PER_NOTCH * LINE);
   args.handled = true;
@@ -82,12 +84,12 @@ export function scrollByBar(
     scrollByStep(viewer, axis, type.startsWith('Small') ? 'line' : 'page', type.endsWith('Increment') ? 1 : -1);
   else if (type === 'ThumbTrack' && viewer.getValue(ScrollViewer.isDeferredScrollingEnabledProperty))
     bar.setCurrentValue(ScrollBar.valueProperty, newValue);
-  else viewer.scrollState.scrollAxisTo(axis, newValue);
+  else viewer[$scrollState].scrollAxisTo(axis, newValue);
 }
 
 /** A line is one item, in a list that scrolls by items. */
 export function scrollByStep(viewer: ScrollViewer, axis: Axis, unit: 'line' | 'page', direction: 1 | -1): void {
-  const state = viewer.scrollState;
+  const state = viewer[$scrollState];
   const { offset, viewport } = state.figures(axis);
   const line = state.items?.axis === axis ? 1 : LINE;
   state.scrollAxisTo(axis, offset + direction * (unit === 'line' ? line : viewport));
@@ -97,12 +99,12 @@ export function scrollIntoView(
   viewer: ScrollViewer,
   { targetObject, targetRect }: RequestBringIntoViewEventArgs,
 ): void {
-  const { presenter } = viewer;
+  const presenter = viewer[$presenter];
   // The event also comes from popups, which are not drawn inside the viewer.
   const isInside = (element: UIElement | undefined): boolean =>
-    !!element && (element === presenter || isInside(element.visualParent));
+    !!element && (element === presenter || isInside(element[$visualParent]));
   if (!presenter || !isInside(targetObject)) return;
-  const state = viewer.scrollState;
+  const state = viewer[$scrollState];
   const shift = (): [x: number, y: number] => {
     viewer.updateLayout();
     if (!isInside(targetObject)) return [0, 0];

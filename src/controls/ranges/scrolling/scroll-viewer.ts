@@ -1,4 +1,9 @@
 import {
+  $defaultStyle,
+  $elementLayout,
+  $templateChild,
+  $visualChildren,
+  $visualParent,
   CommandBinding,
   CommandManager,
   isLess,
@@ -6,11 +11,13 @@ import {
   type RoutedCommand,
   TemplateBindingExtension,
   Visibility,
+  type UIElement,
 } from '../../../framework/index.js';
 import { Size } from '../../../media/index.js';
 import { attachedProperty, type DependencyProperty, enumeration, readOnlyProperty } from '../../../properties/index.js';
 import { ContentControl } from '../../content/content-control.js';
 import { Control } from '../../content/control.js';
+import { $presenter, $scrollState } from '../../internals.js';
 import { ScrollBar } from './scroll-bar.js';
 import {
   SCROLL_FIGURES,
@@ -49,7 +56,7 @@ const COMMANDS = [
 /** Shows part of larger content. The wheel and touch scroll it natively; the bars are its template's. */
 export class ScrollViewer extends ContentControl {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
   static readonly horizontalScrollBarVisibilityProperty =
     ScrollSettings.horizontalScrollBarVisibilityProperty.addOwner(this);
   static readonly verticalScrollBarVisibilityProperty =
@@ -94,11 +101,11 @@ export class ScrollViewer extends ContentControl {
   declare readonly scrollableHeight: number;
 
   /** @internal */
-  readonly scrollState: ViewportState = new ViewportState(() => this.#stateChanged());
+  readonly [$scrollState]: ViewportState = new ViewportState(() => this.#stateChanged());
 
   /** In a control's template, it scrolls as that control's attached properties say, unless it is told otherwise. */
   override applyTemplate(): boolean {
-    if (!this.templateChild && this.templatedParent instanceof Control) {
+    if (!this[$templateChild] && this.templatedParent instanceof Control) {
       for (const property of [
         ScrollViewer.horizontalScrollBarVisibilityProperty,
         ScrollViewer.verticalScrollBarVisibilityProperty,
@@ -106,19 +113,19 @@ export class ScrollViewer extends ContentControl {
         ScrollViewer.isDeferredScrollingEnabledProperty,
       ]) {
         if (this.getValueSource(property) !== 'Default') continue;
-        this.valueStore.declare(property, new TemplateBindingExtension(property), true);
-        this.valueStore.refresh(property);
+        this.xamletStore.declare(property, new TemplateBindingExtension(property), true);
+        this.xamletStore.refresh(property);
       }
     }
     return super.applyTemplate();
   }
 
   scrollToHorizontalOffset(offset: number): void {
-    this.scrollState.scrollAxisTo('x', offset);
+    this[$scrollState].scrollAxisTo('x', offset);
   }
 
   scrollToVerticalOffset(offset: number): void {
-    this.scrollState.scrollAxisTo('y', offset);
+    this[$scrollState].scrollAxisTo('y', offset);
   }
 
   lineUp(): void {
@@ -170,26 +177,23 @@ export class ScrollViewer extends ContentControl {
   }
 
   scrollToHome(): void {
-    this.scrollState.scrollTo(0, 0);
+    this[$scrollState].scrollTo(0, 0);
   }
 
   scrollToEnd(): void {
-    this.scrollState.scrollTo(0, Infinity);
+    this[$scrollState].scrollTo(0, Infinity);
   }
 
   /** Measures with no Auto bar first, and again for each that the content then turns out to need. */
   protected override measureOverride(availableSize: Size): Size {
-    const {
-      scrollState: state,
-      templateChild: root,
-      horizontalScrollBarVisibility: x,
-      verticalScrollBarVisibility: y,
-    } = this;
+    const { horizontalScrollBarVisibility: x, verticalScrollBarVisibility: y } = this;
+    const state = this[$scrollState];
+    const root = this[$templateChild];
     if (!root) return Size.zero;
     const hasTurned = state.canScrollX !== (x !== 'Disabled') || state.canScrollY !== (y !== 'Disabled');
     state.canScrollX = x !== 'Disabled';
     state.canScrollY = y !== 'Disabled';
-    if (hasTurned) this.presenter?.invalidateMeasure();
+    if (hasTurned) this[$presenter]?.invalidateMeasure();
 
     let [showsX, showsY] = [x === 'Visible', y === 'Visible'];
     for (;;) {
@@ -205,26 +209,26 @@ export class ScrollViewer extends ContentControl {
   }
 
   /** @internal */
-  get presenter(): ScrollContentPresenter | undefined {
-    const find = (element: typeof this.templateChild): ScrollContentPresenter | undefined => {
+  get [$presenter](): ScrollContentPresenter | undefined {
+    const find = (element: UIElement | null | undefined): ScrollContentPresenter | undefined => {
       if (element?.templatedParent !== this) return undefined;
-      return element instanceof ScrollContentPresenter ? element : element.visualChildren.map(find).find(Boolean);
+      return element instanceof ScrollContentPresenter ? element : element[$visualChildren].map(find).find(Boolean);
     };
-    return find(this.templateChild);
+    return find(this[$templateChild]);
   }
 
   /** A part that is valid is not measured again, and would hide a change in the parts inside it. */
   #invalidateDownToViewport(): void {
-    let part = this.presenter?.visualParent;
-    for (; part && part !== this; part = part.visualParent) part.invalidateMeasure();
+    let part = this[$presenter]?.[$visualParent];
+    for (; part && part !== this; part = part[$visualParent]) part.invalidateMeasure();
   }
 
   #show(property: DependencyProperty, isShown: boolean): void {
-    this.valueStore.set(property, isShown ? 'Visible' : 'Collapsed');
+    this.xamletStore.set(property, isShown ? 'Visible' : 'Collapsed');
   }
 
   #autoBarsNeeded(): [x: boolean, y: boolean] {
-    const { extent, viewport } = this.scrollState;
+    const { extent, viewport } = this[$scrollState];
     return [
       this.horizontalScrollBarVisibility === 'Auto' && isLess(viewport.width, extent.width),
       this.verticalScrollBarVisibility === 'Auto' && isLess(viewport.height, extent.height),
@@ -233,7 +237,7 @@ export class ScrollViewer extends ContentControl {
 
   #stateChanged(): void {
     layoutQueue.afterLayout(this.#publish);
-    if (this.elementLayout.isMeasuring) return;
+    if (this[$elementLayout].isMeasuring) return;
     const [needsX, needsY] = this.#autoBarsNeeded();
     const isWrong = (mode: ScrollBarVisibility, shown: Visibility, needed: boolean): boolean =>
       mode === 'Auto' && (shown === 'Visible') !== needed;
@@ -246,15 +250,15 @@ export class ScrollViewer extends ContentControl {
   }
 
   readonly #publish = (): void => {
-    const [x, y] = [this.scrollState.figures('x'), this.scrollState.figures('y')];
+    const [x, y] = [this[$scrollState].figures('x'), this[$scrollState].figures('y')];
     const values = [x.offset, y.offset, x.extent, y.extent, x.viewport, y.viewport];
     const change = Object.fromEntries(
       SCROLL_FIGURES.map((name, index) => [name, values[index]! - this[name]]),
     ) as ScrollFigures;
     if (SCROLL_FIGURES.every((name) => change[name] === 0)) return;
-    this.valueStore.set(ScrollViewer.scrollableWidthProperty, Math.max(0, x.extent - x.viewport));
-    this.valueStore.set(ScrollViewer.scrollableHeightProperty, Math.max(0, y.extent - y.viewport));
-    SCROLL_FIGURES.forEach((name, index) => this.valueStore.set(ScrollViewer[`${name}Property`], values[index]));
+    this.xamletStore.set(ScrollViewer.scrollableWidthProperty, Math.max(0, x.extent - x.viewport));
+    this.xamletStore.set(ScrollViewer.scrollableHeightProperty, Math.max(0, y.extent - y.viewport));
+    SCROLL_FIGURES.forEach((name, index) => this.xamletStore.set(ScrollViewer[`${name}Property`], values[index]));
     this.raiseEvent(new ScrollChangedEventArgs(change));
   };
 

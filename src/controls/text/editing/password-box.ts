@@ -1,5 +1,6 @@
-import { RoutedEvent, RoutedEventArgs, type Semantics } from '../../../framework/index.js';
+import { $ownSemantics, RoutedEvent, RoutedEventArgs, type Semantics } from '../../../framework/index.js';
 import { dependencyProperty } from '../../../properties/index.js';
+import { $fieldText, $view } from '../../internals.js';
 import { VIEW } from './text-box-base.js';
 import { TextField } from './text-field.js';
 
@@ -10,7 +11,7 @@ export class PasswordBox extends TextField {
     twoWayByDefault: true,
     coerce: (_, text) => text ?? '',
     changed(box) {
-      box.view?.invalidateMeasure();
+      box[$view]?.invalidateMeasure();
       box.raiseEvent(new RoutedEventArgs(PasswordBox.passwordChangedEvent));
     },
   });
@@ -22,17 +23,17 @@ export class PasswordBox extends TextField {
   declare passwordChar: string;
 
   /** @internal */
-  override get fieldText(): string {
+  override get [$fieldText](): string {
     return this.password;
   }
 
   /** @internal */
-  override set fieldText(text: string) {
+  override set [$fieldText](text: string) {
     this.setCurrentValue(PasswordBox.passwordProperty, text);
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { attributes: { type: 'password' } };
   }
 }

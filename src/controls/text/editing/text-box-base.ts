@@ -7,10 +7,11 @@ import {
   dependencyProperty,
 } from '../../../properties/index.js';
 import { Control } from '../../content/control.js';
+import { $editsText, $refreshView } from '../../internals.js';
 import { type ScrollBarVisibility, ScrollSettings } from '../../ranges/scrolling/scroll-settings.js';
 
 /** The metadata of a property that changes how the text is shown or edited. */
-export const VIEW = { changed: (box: TextBoxBase): void => box.refreshView() };
+export const VIEW = { changed: (box: TextBoxBase): void => box[$refreshView]() };
 const BAR = { ...VIEW, default: 'Hidden' } as const;
 const { horizontalScrollBarVisibilityProperty, verticalScrollBarVisibilityProperty } = ScrollSettings;
 
@@ -41,10 +42,10 @@ export abstract class TextBoxBase extends Control {
   declare verticalScrollBarVisibility: ScrollBarVisibility;
 
   /** @internal */
-  readonly editsText = true;
+  readonly [$editsText] = true;
 
   /** @internal */
-  abstract refreshView(): void;
+  abstract [$refreshView](): void;
 
   static {
     for (const property of [

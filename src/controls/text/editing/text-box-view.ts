@@ -1,5 +1,6 @@
-import { type Appearance, clamp, FrameworkElement, isLess } from '../../../framework/index.js';
+import { $ownAppearance, type Appearance, clamp, FrameworkElement, isLess } from '../../../framework/index.js';
 import { Size, type TextAlignment, TextLayout, Thickness } from '../../../media/index.js';
+import { $edited, $fieldText, $scrollState, $selectionLook } from '../../internals.js';
 import { ScrollState, type SelfScrolling } from '../../ranges/scrolling/scroll-state.js';
 import { ElementTextStyle } from '../element-text-style.js';
 import { TextBlock } from '../text-block.js';
@@ -15,7 +16,7 @@ type Box = TextField & Partial<Pick<TextBox & PasswordBox, 'textWrapping' | 'min
 
 /** The part of a TextBox where the text is. It measures the text as a TextBlock would, and the device edits it. */
 export class TextBoxView extends FrameworkElement implements SelfScrolling {
-  scrollState: ScrollState = new ScrollState();
+  [$scrollState]: ScrollState = new ScrollState();
   lineCount = -1;
 
   readonly #box: Box;
@@ -28,13 +29,13 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
     this.#box = box;
     // Room for the caret on either side.
     this.margin = new Thickness(2, 0);
-    this.scrollState.canScrollX = this.scrollState.canScrollY = true;
-    this.scrollState.moved = () => this.invalidateVisual();
+    this[$scrollState].canScrollX = this[$scrollState].canScrollY = true;
+    this[$scrollState].moved = () => this.invalidateVisual();
   }
 
   useScrollState(state: ScrollState): void {
-    state.moved = this.scrollState.moved;
-    this.scrollState = state;
+    state.moved = this[$scrollState].moved;
+    this[$scrollState] = state;
     this.#bars = undefined;
   }
 
@@ -51,7 +52,7 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
     for (;;) {
       const bars = (this.#bars = new Thickness(0, 0, showsY ? BAR.breadth : 0, showsX ? BAR.breadth : 0));
       const { width, height } = this.#measureText(bars.deflate(availableSize));
-      const { extent, viewport } = this.scrollState;
+      const { extent, viewport } = this[$scrollState];
       if (!showsY && y === 'Auto' && isLess(viewport.height, extent.height)) showsY = true;
       else if (!showsX && x === 'Auto' && isLess(viewport.width, extent.width)) showsX = true;
       else
@@ -65,7 +66,13 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
   }
 
   #measureText(availableSize: Size): Size {
-    const { fieldText, passwordChar, textWrapping: wrapping = 'NoWrap', minLines = 1, maxLines = 1 } = this.#box;
+    const {
+      [$fieldText]: fieldText,
+      passwordChar,
+      textWrapping: wrapping = 'NoWrap',
+      minLines = 1,
+      maxLines = 1,
+    } = this.#box;
     const text = passwordChar?.repeat(fieldText.length) ?? fieldText;
     const style = new ElementTextStyle(this.#box);
     const format = { font: style.font, wrapping, trimming: 'None', lineHeight: NaN, stacking: 'MaxHeight' } as const;
@@ -73,7 +80,7 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
     this.#extent = layout.size;
     this.lineCount = layout.lineCount;
     const height = clamp(layout.lineCount, minLines, maxLines) * style.font.height;
-    this.scrollState.measured(
+    this[$scrollState].measured(
       layout.size,
       new Size(availableSize.width, Math.min(availableSize.height, maxLines * style.font.height)),
     );
@@ -81,13 +88,14 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
   }
 
   protected override arrangeOverride(finalSize: Size): Size {
-    this.scrollState.arranged(this.#extent, this.#bars?.deflate(finalSize) ?? finalSize);
+    this[$scrollState].arranged(this.#extent, this.#bars?.deflate(finalSize) ?? finalSize);
     return finalSize;
   }
 
-  override ownAppearance(): Appearance {
+  override [$ownAppearance](): Appearance {
     const box = this.#box;
-    const { fieldText: text, selectionStart, textWrapping = 'NoWrap' } = box;
+    const { selectionStart, textWrapping = 'NoWrap' } = box;
+    const text = box[$fieldText];
     const [showsBarX, showsBarY] = [!!this.#bars?.bottom, !!this.#bars?.right];
     const spare = Math.max(0, this.renderSize.height - this.#extent.height);
     return {
@@ -98,7 +106,7 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
       selectionEnd: selectionStart + box.selectionLength,
       style: new ElementTextStyle(box),
       caret: box.caretBrush,
-      selectionLook: box.selectionLook,
+      selectionLook: box[$selectionLook],
       alignment: this.#alignment(),
       top: { Top: 0, Stretch: 0, Center: spare / 2, Bottom: spare }[box.verticalContentAlignment],
       multiline:
@@ -111,8 +119,8 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
       readOnly: box.isReadOnly,
       maxLength: box.maxLength,
       spellCheck: box.getValue(SpellCheck.isEnabledProperty),
-      scroller: this.scrollState,
-      edited: (edited, start, end) => box.edited(edited, start, end),
+      scroller: this[$scrollState],
+      edited: (edited, start, end) => box[$edited](edited, start, end),
     };
   }
 

@@ -7,6 +7,7 @@ import {
   type ValueOf,
   type XamlDescription,
 } from '../../../properties/index.js';
+import { $accept, $fieldText, $scrollState, $view } from '../../internals.js';
 import { TextBlock } from '../text-block.js';
 import { VIEW } from './text-box-base.js';
 import { TextField } from './text-field.js';
@@ -23,7 +24,7 @@ export class TextBox extends TextField {
     updateSourceTrigger: 'LostFocus',
     coerce: (_, text) => text ?? '',
     changed(box) {
-      box.view?.invalidateMeasure();
+      box[$view]?.invalidateMeasure();
       box.raiseEvent(new RoutedEventArgs(TextBox.textChangedEvent));
     },
   });
@@ -59,39 +60,39 @@ export class TextBox extends TextField {
 
   set selectedText(replacement: string) {
     const { text, selectionStart: start, selectionLength: length } = this;
-    this.fieldText = text.slice(0, start) + replacement + text.slice(start + length);
+    this[$fieldText] = text.slice(0, start) + replacement + text.slice(start + length);
     this.select(start, replacement.length);
   }
 
   /** The lines as they are shown, wrapped ones included. It is -1 until the box has been laid out. */
   get lineCount(): number {
-    return this.view?.lineCount ?? -1;
+    return this[$view]?.lineCount ?? -1;
   }
 
   appendText(text: string): void {
-    this.fieldText += text;
+    this[$fieldText] += text;
   }
 
   scrollToEnd(): void {
-    this.view?.scrollState.scrollTo(0, Infinity);
+    this[$view]?.[$scrollState].scrollTo(0, Infinity);
   }
 
   scrollToHome(): void {
-    this.view?.scrollState.scrollTo(0, 0);
+    this[$view]?.[$scrollState].scrollTo(0, 0);
   }
 
   /** @internal */
-  override get fieldText(): string {
+  override get [$fieldText](): string {
     return this.text;
   }
 
   /** @internal */
-  override set fieldText(text: string) {
+  override set [$fieldText](text: string) {
     this.setCurrentValue(TextBox.textProperty, text);
   }
 
   /** @internal CharacterCasing changes what is typed, and not what was there. */
-  protected override accept(text: string, caret: number): string {
+  protected override [$accept](text: string, caret: number): string {
     if (this.characterCasing === 'Normal') return text;
     const start = Math.min(this.selectionStart, caret);
     const typed = text.slice(start, caret);

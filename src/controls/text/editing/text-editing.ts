@@ -1,4 +1,5 @@
 import {
+  $addFallback,
   ApplicationCommands,
   Clipboard,
   CommandBinding,
@@ -9,6 +10,7 @@ import {
 import { attachedProperty, integerType } from '../../../properties/index.js';
 import { DataObject } from '../../drag-drop/data-object.js';
 import { pasteInto, textToPaste } from '../../drag-drop/pasting.js';
+import { $enter } from '../../internals.js';
 import { TextBoxBase } from './text-box-base.js';
 import { TextBox } from './text-box.js';
 import { TextHistory } from './text-history.js';
@@ -41,7 +43,7 @@ const editing: Partial<TextBox> & ThisType<TextBox> = {
 
   async cut(this: TextBox): Promise<void> {
     await this.copy();
-    this.enter('');
+    this[$enter]('');
   },
 
   async paste(this: TextBox): Promise<void> {
@@ -92,7 +94,7 @@ export const textEditing = new Feature(['undo', 'redo', 'ApplicationCommands', '
       histories.get(box)!.record(box.isUndoEnabled ? box.undoLimit : 0);
     },
   });
-  TextBox.previewKeyDownEvent.addFallback((_, args) => {
+  TextBox.previewKeyDownEvent[$addFallback]((_, args) => {
     const box = args.originalSource;
     if (!(box instanceof TextBox) || !/^(Control|Windows|Control\+Shift|Shift\+Windows)$/.test(args.modifiers)) return;
     if (args.key === 'Z' && !args.modifiers.includes('Shift')) box.undo();
@@ -125,7 +127,7 @@ export const textEditing = new Feature(['undo', 'redo', 'ApplicationCommands', '
   );
   bind(
     remove,
-    (box) => box.enter(''),
+    (box) => box[$enter](''),
     (box) => isSelected(box) && !box.isReadOnly,
   );
   bind(

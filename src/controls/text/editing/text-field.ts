@@ -1,6 +1,27 @@
-import { type KeyEventArgs, RoutedEventArgs, type Semantics } from '../../../framework/index.js';
+import { $visualStates } from '../../../animation/index.js';
+import {
+  $defaultStyle,
+  $isLeftToDevice,
+  $ownInputBindings,
+  $ownSemantics,
+  type KeyEventArgs,
+  RoutedEventArgs,
+  type Semantics,
+} from '../../../framework/index.js';
 import { dependencyProperty, integerType } from '../../../properties/index.js';
+import { $rawItems } from '../../../reactive/index.js';
 import type { Control } from '../../content/control.js';
+import {
+  $accept,
+  $edited,
+  $enter,
+  $fieldText,
+  $partSemantics,
+  $refreshView,
+  $selectionLook,
+  $view,
+  $wasTypedAtEnd,
+} from '../../internals.js';
 import { Decorator } from '../../panels/decorators/decorator.js';
 import type { ScrollViewer } from '../../ranges/scrolling/scroll-viewer.js';
 import { TextBlock } from '../text-block.js';
@@ -17,7 +38,7 @@ function isEditingKey({ key, modifiers }: KeyEventArgs): boolean {
 /** What TextBox and PasswordBox share: plain text with a selection, which a native field edits. */
 export abstract class TextField extends TextBoxBase {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly maxLengthProperty = dependencyProperty(this, 'MaxLength', integerType, VIEW);
 
@@ -25,21 +46,21 @@ export abstract class TextField extends TextBoxBase {
   declare maxLength: number;
 
   /** @internal */
-  view: TextBoxView | undefined;
+  [$view]: TextBoxView | undefined;
   /** @internal Whether the last edit added something and left the caret at the end. */
-  wasTypedAtEnd = false;
+  [$wasTypedAtEnd] = false;
 
   /** @internal The colours of selected text, as CSS, if they are not the browser's. */
-  selectionLook: string | undefined;
+  [$selectionLook]: string | undefined;
 
   #selectionStart = 0;
   #selectionEnd = 0;
 
   /** @internal */
-  abstract fieldText: string;
+  abstract [$fieldText]: string;
 
   get selectionStart(): number {
-    return Math.min(this.#selectionStart, this.fieldText.length);
+    return Math.min(this.#selectionStart, this[$fieldText].length);
   }
 
   set selectionStart(start: number) {
@@ -47,7 +68,7 @@ export abstract class TextField extends TextBoxBase {
   }
 
   get selectionLength(): number {
-    return Math.min(this.#selectionEnd, this.fieldText.length) - this.selectionStart;
+    return Math.min(this.#selectionEnd, this[$fieldText].length) - this.selectionStart;
   }
 
   set selectionLength(length: number) {
@@ -58,30 +79,30 @@ export abstract class TextField extends TextBoxBase {
     if (start === this.#selectionStart && start + length === this.#selectionEnd) return;
     this.#selectionStart = start;
     this.#selectionEnd = start + length;
-    this.view?.invalidateVisual();
+    this[$view]?.invalidateVisual();
     this.raiseEvent(new RoutedEventArgs(TextField.selectionChangedEvent));
   }
 
   selectAll(): void {
-    this.select(0, this.fieldText.length);
+    this.select(0, this[$fieldText].length);
   }
 
   clear(): void {
-    this.fieldText = '';
+    this[$fieldText] = '';
   }
 
   protected override onApplyTemplate(): void {
     const host = this.getTemplateChild<Decorator | ScrollViewer>('PART_ContentHost');
-    this.view = new TextBoxView(this);
-    if (host instanceof Decorator) host.child = this.view;
-    else if (host) host.content = this.view;
-    this.refreshView();
+    this[$view] = new TextBoxView(this);
+    if (host instanceof Decorator) host.child = this[$view];
+    else if (host) host.content = this[$view];
+    this[$refreshView]();
   }
 
   /** @internal */
-  override refreshView(): void {
-    const host = this.view?.parent as Decorator | ScrollViewer | null | undefined;
-    this.view?.invalidateMeasure();
+  override [$refreshView](): void {
+    const host = this[$view]?.parent as Decorator | ScrollViewer | null | undefined;
+    this[$view]?.invalidateMeasure();
     if (!host || host instanceof Decorator) return;
     host.focusable = false;
     host.padding = this.padding;
@@ -91,51 +112,52 @@ export abstract class TextField extends TextBoxBase {
   }
 
   /** @internal Takes in what the person has made of the text. A handler of the change may select something else. */
-  edited(text: string | undefined, selectionStart: number, selectionEnd: number): void {
+  [$edited](text: string | undefined, selectionStart: number, selectionEnd: number): void {
     const [start, end] = [this.#selectionStart, this.#selectionEnd];
     if (text !== undefined && !this.isReadOnly) {
-      this.wasTypedAtEnd = text.length > this.selectionStart && selectionEnd === text.length;
-      const accepted = this.accept?.(text, selectionEnd) ?? text;
+      this[$wasTypedAtEnd] = text.length > this.selectionStart && selectionEnd === text.length;
+      const accepted = this[$accept]?.(text, selectionEnd) ?? text;
       [this.#selectionStart, this.#selectionEnd] = [selectionStart, selectionEnd];
-      this.fieldText = accepted;
+      this[$fieldText] = accepted;
       [selectionStart, selectionEnd] = [this.#selectionStart, this.#selectionEnd];
       [this.#selectionStart, this.#selectionEnd] = [start, end];
-      this.wasTypedAtEnd = false;
+      this[$wasTypedAtEnd] = false;
     }
     this.select(selectionStart, selectionEnd - selectionStart);
-    this.view?.invalidateVisual();
+    this[$view]?.invalidateVisual();
   }
 
   /** @internal Adjusts what has been typed, which ends at `caret`. */
-  protected accept?(text: string, caret: number): string;
+  protected [$accept]?(text: string, caret: number): string;
 
   /** @internal Types text over the selection, as a device would. */
-  enter(typed: string): void {
-    const { fieldText: text, selectionStart: start, selectionLength: length, maxLength } = this;
+  [$enter](typed: string): void {
+    const { selectionStart: start, selectionLength: length, maxLength } = this;
+    const text = this[$fieldText];
     const fitting = maxLength > 0 ? typed.slice(0, Math.max(0, maxLength - text.length + length)) : typed;
     if (this.isReadOnly || (typed && !fitting)) return;
     const caret = start + fitting.length;
-    this.edited(text.slice(0, start) + fitting + text.slice(start + length), caret, caret);
+    this[$edited](text.slice(0, start) + fitting + text.slice(start + length), caret, caret);
   }
 
   /** @internal */
-  override ownSemantics(): Semantics {
-    return (this.templatedParent as Partial<Control> | null)?.partSemantics?.(this) ?? {};
+  override [$ownSemantics](): Semantics {
+    return (this.templatedParent as Partial<Control> | null)?.[$partSemantics]?.(this) ?? {};
   }
 
   /** @internal */
-  override visualStates(): string[] {
-    return [...(this.isReadOnly && this.isEnabled ? ['ReadOnly'] : []), ...super.visualStates()];
+  override [$visualStates](): string[] {
+    return [...(this.isReadOnly && this.isEnabled ? ['ReadOnly'] : []), ...super[$visualStates]()];
   }
 
   static {
     this.keyDownEvent.addClassHandler(this, (box, args) => {
-      const isBound = box.ownInputBindings?.rawItems.some(({ gesture }) => gesture.matches(args));
+      const isBound = box[$ownInputBindings]?.[$rawItems].some(({ gesture }) => gesture.matches(args));
       if ((isEditingKey(args) && !isBound) || (args.key === 'Enter' && box.acceptsReturn && !box.isReadOnly))
-        args.handled = args.isLeftToDevice = true;
+        args.handled = args[$isLeftToDevice] = true;
       if (args.key !== 'Tab' || !box.acceptsTab || box.isReadOnly || args.modifiers !== 'None') return;
       args.handled = true;
-      box.enter('\t');
+      box[$enter]('\t');
     });
   }
 }

@@ -1,3 +1,4 @@
+import { $fieldText } from '../../internals.js';
 import type { TextBox } from './text-box.js';
 
 interface Version {
@@ -55,7 +56,7 @@ export class TextHistory {
     const { text, start, length } = (this.#present = from.pop()!);
     this.#isTyping = false;
     this.isRestoring = true;
-    this.box.fieldText = text;
+    this.box[$fieldText] = text;
     this.isRestoring = false;
     this.box.select(start, length);
     return true;

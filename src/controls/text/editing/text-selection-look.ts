@@ -8,6 +8,7 @@ import {
   readOnlyProperty,
 } from '../../../properties/index.js';
 import { camelCase } from '../../../syntax/index.js';
+import { $refreshView, $selectionLook } from '../../internals.js';
 import { TextBoxBase } from './text-box-base.js';
 import { TextField } from './text-field.js';
 
@@ -46,15 +47,16 @@ function showLook(box: DependencyObject): void {
     const { a, r, g, b } = brush.color;
     return `rgba(${r},${g},${b},${(a / 255) * opacity})`;
   };
-  box.selectionLook = `background:${css(box.selectionBrush, box.selectionOpacity)};color:${css(box.selectionTextBrush, 1)}`;
-  box.refreshView();
+  box[$selectionLook] =
+    `background:${css(box.selectionBrush, box.selectionOpacity)};color:${css(box.selectionTextBrush, 1)}`;
+  box[$refreshView]();
 }
 
 export const textSelectionLook = new Feature(['Selection(Text)?Brush', 'Selection(Opacity|Active)', ...hints], () => {
   const isSelectionActiveProperty = readOnlyProperty(TextBoxBase, 'IsSelectionActive', Boolean).property;
   Object.assign(TextBoxBase, { isSelectionActiveProperty });
   TextBoxBase.isKeyboardFocusWithinProperty.overrideMetadata(TextBoxBase, {
-    changed: (box, { newValue }) => box.valueStore.set(isSelectionActiveProperty, newValue),
+    changed: (box, { newValue }) => box.xamletStore.set(isSelectionActiveProperty, newValue),
   });
   for (const [key, property] of Object.entries(look))
     Object.assign(TextBoxBase, { [key]: property.addOwner(TextBoxBase) });

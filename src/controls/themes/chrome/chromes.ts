@@ -1,6 +1,6 @@
 // The decorators of Microsoft.Windows.Themes, which copies of WPF's own templates name. They have WPF's sizes, and the
 // look of the default theme.
-import type { Appearance, Semantics } from '../../../framework/index.js';
+import { $ownAppearance, $ownSemantics, type Appearance, type Semantics } from '../../../framework/index.js';
 import { type BoxPaint, type Brush, Color, CornerRadius, Size, solidBrush, Thickness } from '../../../media/index.js';
 import { dependencyProperty, nullable } from '../../../properties/index.js';
 import { Border } from '../../panels/decorators/border.js';
@@ -45,7 +45,7 @@ export class ButtonChrome extends Chrome {
   declare renderDefaulted: boolean;
   declare roundCorners: boolean;
 
-  override ownAppearance(): Appearance {
+  override [$ownAppearance](): Appearance {
     const face = this.renderPressed ? PRESSED_FACE! : this.renderMouseOver ? HOVER_FACE! : this.background;
     return this.box(face, this.renderDefaulted ? FOCUS_LINE! : this.borderBrush, this.roundCorners ? 2.5 : 0);
   }
@@ -56,7 +56,7 @@ export class ListBoxChrome extends Chrome {
 
   declare renderFocused: boolean;
 
-  override ownAppearance(): Appearance {
+  override [$ownAppearance](): Appearance {
     return this.box(this.background, this.renderFocused ? FOCUS_LINE! : this.borderBrush);
   }
 
@@ -92,7 +92,7 @@ export class BulletChrome extends Chrome {
     return this.isRound ? new Size(12, 12) : new Size(13, 13);
   }
 
-  override ownAppearance(): Appearance {
+  override [$ownAppearance](): Appearance {
     return this.box(this.renderPressed ? PRESSED_FACE! : this.background, this.borderBrush, this.isRound ? 5.5 : 0);
   }
 }
@@ -109,7 +109,7 @@ export class SystemDropShadowChrome extends Decorator {
 
   declare color: Color;
 
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { attributes: { 'data-shadow': this.color.a > 0 ? '' : undefined } };
   }
 }

@@ -1,4 +1,11 @@
-import { type Appearance, Binding, ListSortDirection, PropertyPath, Visibility } from '../../../framework/index.js';
+import {
+  $ownAppearance,
+  type Appearance,
+  Binding,
+  ListSortDirection,
+  PropertyPath,
+  Visibility,
+} from '../../../framework/index.js';
 import { Brush, CornerRadius, Rect, Size, solidBrush, Thickness } from '../../../media/index.js';
 import { dependencyProperty, nullable } from '../../../properties/index.js';
 import { Border } from '../../panels/decorators/border.js';
@@ -34,8 +41,8 @@ export class DataGridHeaderBorder extends Border {
 
   #arrow: Glyph | undefined;
 
-  override ownAppearance(): Appearance | undefined {
-    if (this.#isPlain) return super.ownAppearance();
+  override [$ownAppearance](): Appearance | undefined {
+    if (this.#isPlain) return super[$ownAppearance]();
     const isDown = this.isSelected || (this.isClickable && this.isPressed);
     const background = isDown ? PRESSED_FACE! : this.isClickable && this.isHovered ? HOVER_FACE! : FACE!;
     const thickness = this.separatorVisibility === 'Visible' ? new Thickness(0, 0, 1, 1) : Thickness.zero;

@@ -1,4 +1,4 @@
-import type { Appearance } from '../../../framework/index.js';
+import { $ownAppearance, type Appearance } from '../../../framework/index.js';
 import { Size, solidBrush } from '../../../media/index.js';
 import { attachedProperty, dependencyProperty, enumeration } from '../../../properties/index.js';
 import { Glyph } from '../../graphics/shapes/glyph.js';
@@ -42,7 +42,7 @@ export class ScrollChrome extends Chrome {
     return Size.zero;
   }
 
-  override ownAppearance(): Appearance {
+  override [$ownAppearance](): Appearance {
     const resting = this.scrollGlyph in ARROWS ? 0 : 0xffcdcdcd;
     return {
       kind: 'box',

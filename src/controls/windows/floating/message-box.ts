@@ -1,4 +1,4 @@
-import { FocusManager } from '../../../framework/index.js';
+import { $defaultStyle, FocusManager } from '../../../framework/index.js';
 import { Thickness } from '../../../media/index.js';
 import { dependencyProperty, enumeration, type ValueOf } from '../../../properties/index.js';
 import { Button } from '../../buttons/button.js';
@@ -36,7 +36,7 @@ type AnswerTo<Buttons extends string> = {
 
 /** The window of a message box. Its content is the row of buttons. */
 export class MessageWindow extends Window {
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly messageProperty = dependencyProperty(this, 'Message', String);
   static readonly imageProperty = dependencyProperty(this, 'Image', MessageBoxImage);

@@ -1,4 +1,13 @@
-import { AutomationProperties, Mouse, type MouseButtonEventArgs, type Semantics } from '../../../framework/index.js';
+import {
+  $defaultStyle,
+  $ownSemantics,
+  $viewHostChanged,
+  $visualParent,
+  AutomationProperties,
+  Mouse,
+  type MouseButtonEventArgs,
+  type Semantics,
+} from '../../../framework/index.js';
 import { Rect, Thickness } from '../../../media/index.js';
 import { dependencyProperty, enumeration } from '../../../properties/index.js';
 import { Reaction } from '../../../reactive/index.js';
@@ -17,7 +26,7 @@ const EDGE = 8;
 
 /** The frame of a floating window: a title bar that moves it, and edges that resize it. */
 export class WindowFrame extends Control {
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly windowProperty = dependencyProperty(this, 'Window', Window);
   /** `Bare` has no title bar, and `None` no edges either. */
@@ -46,7 +55,7 @@ export class WindowFrame extends Control {
 
   release(): void {
     this.#trimming.stop();
-    const host = this.window.visualParent;
+    const host = this.window[$visualParent];
     if (host instanceof Decorator) host.child = null;
   }
 
@@ -62,7 +71,7 @@ export class WindowFrame extends Control {
 
   protected override onApplyTemplate(): void {
     const { window } = this;
-    const previous = window.visualParent;
+    const previous = window[$visualParent];
     if (previous instanceof Decorator) previous.child = null;
     this.getTemplateChild<Decorator>('client')!.child = window;
     const toggle = (state: WindowState) => (): void =>
@@ -77,12 +86,12 @@ export class WindowFrame extends Control {
   }
 
   /** The window has to be in the tree as soon as the frame is. */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
     if (isConnected) this.applyTemplate();
   }
 
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     const message = 'isAlert' in this.window ? (this.window as MessageWindow).message : undefined;
     const role = message === undefined ? 'dialog' : 'alertdialog';
     const label = AutomationProperties.getName(this.window) || this.window.title || 'Window';
@@ -104,7 +113,7 @@ export class WindowFrame extends Control {
     if (!window.resizeMode.startsWith('CanResize') || window.windowState !== 'Normal') return '';
     const chrome = WindowChrome.getWindowChrome(window);
     const target = Mouse.directlyOver;
-    for (let part = target ?? undefined; part; part = part.visualParent) if (part instanceof ResizeGrip) return 'SE';
+    for (let part = target ?? undefined; part; part = part[$visualParent]) if (part instanceof ResizeGrip) return 'SE';
     if (target && chrome && WindowChrome.getIsHitTestVisibleInChrome(target)) return '';
     const band =
       chrome?.resizeBorderThickness ?? (trim === 'None' ? Thickness.zero : new Thickness(EDGE, EDGE / 2, EDGE, EDGE));

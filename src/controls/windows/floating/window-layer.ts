@@ -1,4 +1,10 @@
-import { type Appearance, clamp, FrameworkElement, KeyboardNavigation } from '../../../framework/index.js';
+import {
+  $ownAppearance,
+  type Appearance,
+  clamp,
+  FrameworkElement,
+  KeyboardNavigation,
+} from '../../../framework/index.js';
 import { Point, Rect, Size, solidBrush } from '../../../media/index.js';
 import { Reaction } from '../../../reactive/index.js';
 import type { Window } from '../window.js';
@@ -93,7 +99,7 @@ export class WindowLayer extends FrameworkElement {
     return page;
   }
 
-  override ownAppearance(): Appearance | undefined {
+  override [$ownAppearance](): Appearance | undefined {
     return this.isModal ? { kind: 'box', background: BACKDROP } : undefined;
   }
 

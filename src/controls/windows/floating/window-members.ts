@@ -1,4 +1,6 @@
 import {
+  $addFallback,
+  $viewHost,
   Feature,
   Keyboard,
   type LogicalElement,
@@ -10,6 +12,7 @@ import {
 import type { DependencyProperty } from '../../../properties/index.js';
 import { Button } from '../../buttons/button.js';
 import { windowIcons } from '../../graphics/images/window-icon.js';
+import { $isAway, $putOnPage, $takeOffPage } from '../../internals.js';
 import { openWindows, Window } from '../window.js';
 import { WindowLayer } from './window-layer.js';
 import { activatedEvent, deactivatedEvent, isActiveProperty, windowStack } from './window-stack.js';
@@ -69,7 +72,7 @@ function endDialog(window: Window): void {
   dialog?.end(dialog.result ?? false);
 }
 
-const { takeOffPage } = Window.prototype as { takeOffPage: (this: Window) => void };
+const { [$takeOffPage]: takeOffPage } = Window.prototype as { [$takeOffPage]: (this: Window) => void };
 
 const members: Partial<Window> & ThisType<Window> = {
   get owner() {
@@ -100,7 +103,7 @@ const members: Partial<Window> & ThisType<Window> = {
 
   showDialog() {
     return new Promise((resolve) => {
-      if (this.viewHost) throw new Error('This window is already shown. Hide it before calling showDialog().');
+      if (this[$viewHost]) throw new Error('This window is already shown. Hide it before calling showDialog().');
       const end = (result: boolean | null): void => {
         results.set(this, result);
         resolve(result);
@@ -111,9 +114,9 @@ const members: Partial<Window> & ThisType<Window> = {
   },
 
   hide() {
-    if (!this.viewHost) return;
-    this.isAway = true;
-    this.viewHost.close();
+    if (!this[$viewHost]) return;
+    this[$isAway] = true;
+    this[$viewHost].close();
     windowStack.forget(this);
     endDialog(this);
   },
@@ -126,14 +129,14 @@ const members: Partial<Window> & ThisType<Window> = {
     windowStack.layerOf(this)?.frame.beginDrag('');
   },
 
-  putOnPage() {
+  [$putOnPage]() {
     if (!openWindows.includes(this)) this.raiseEvent(new RoutedEventArgs(events.sourceInitializedEvent));
     windowStack.show(this, dialogs.has(this));
   },
 
-  takeOffPage() {
+  [$takeOffPage]() {
     for (const owned of this.ownedWindows) {
-      owned.takeOffPage();
+      owned[$takeOffPage]();
       owned.raiseEvent(new RoutedEventArgs(Window.closedEvent));
     }
     takeOffPage.call(this);
@@ -144,7 +147,7 @@ const members: Partial<Window> & ThisType<Window> = {
 
 /** The window that an element is in, or whose frame it is a part of. */
 function windowAt(element: LogicalElement): Window | null {
-  const root = element.viewHost?.root;
+  const root = element[$viewHost]?.root;
   return root instanceof WindowLayer ? root.frame.window : Window.getWindow(element);
 }
 
@@ -175,14 +178,14 @@ export const severalWindows = new Feature(
 
     Window.loadedEvent.addClassHandler(Window, (window) => windowStack.adopt(window));
     Window.closingEvent.addClassHandler(Window, (window) => closing.add(window));
-    Window.closingEvent.addFallback((window) => closing.delete(window as Window));
+    Window.closingEvent[$addFallback]((window) => closing.delete(window as Window));
     Mouse.pressFilters.add((target) => {
       activateAt(target);
       return false;
     });
-    Keyboard.gotKeyboardFocusEvent.addFallback((_, { newFocus }) => activateAt(newFocus));
-    Keyboard.keyDownEvent.addFallback((_, args) => (args.handled = args.key === 'F6' && windowStack.activateNext()));
-    Button.clickEvent.addFallback((_, { originalSource: button }) => {
+    Keyboard.gotKeyboardFocusEvent[$addFallback]((_, { newFocus }) => activateAt(newFocus));
+    Keyboard.keyDownEvent[$addFallback]((_, args) => (args.handled = args.key === 'F6' && windowStack.activateNext()));
+    Button.clickEvent[$addFallback]((_, { originalSource: button }) => {
       const window = button instanceof Button && button.isCancel && !button.command ? windowAt(button) : null;
       if (window && dialogs.has(window)) window.dialogResult = false;
     });

@@ -1,5 +1,6 @@
-import { FocusManager, Keyboard, Mouse, RoutedEvent, RoutedEventArgs } from '../../../framework/index.js';
+import { $viewHost, FocusManager, Keyboard, Mouse, RoutedEvent, RoutedEventArgs } from '../../../framework/index.js';
 import { readOnlyAttachedProperty, unsetValue } from '../../../properties/index.js';
+import { $isAway } from '../../internals.js';
 import { openOnPage, Window } from '../window.js';
 import { WindowLayer } from './window-layer.js';
 
@@ -49,7 +50,7 @@ class WindowStack {
     const floats = isModal || this.#shown.some(({ layer }) => !layer);
     const layer = floats ? new WindowLayer(window, isModal, others.length) : undefined;
     this.#shown.push({ window, layer, blocked: isModal ? others : undefined });
-    window.isAway = false;
+    window[$isAway] = false;
     openOnPage(layer ?? window);
     if (isModal || window.showActivated) this.activate(window);
     else this.#restack();
@@ -79,14 +80,14 @@ class WindowStack {
   /** Brings a window to the front and gives it the keyboard. Returns false if it is blocked or not shown. */
   activate(window: Window): boolean {
     const entry = this.#shown.find((each) => each.window === window);
-    if (!entry || !window.viewHost || this.#isBlocked(window)) return false;
+    if (!entry || !window[$viewHost] || this.#isBlocked(window)) return false;
     this.#shown = [...this.#shown.filter((each) => each !== entry), entry];
     this.#restack();
     this.#markActive(window);
     if (window.isKeyboardFocusWithin || FocusManager.getFocusedElement(window)?.focus()) return true;
     if (entry.layer) window.focus();
     else Keyboard.clearFocus();
-    window.viewHost?.claimFocus();
+    window[$viewHost]?.claimFocus();
     return true;
   }
 
@@ -102,22 +103,22 @@ class WindowStack {
   #unframe(entry: Shown): void {
     const { window, layer } = entry;
     this.#shown = this.#shown.filter((each) => each !== entry);
-    window.isAway = true;
-    window.viewHost?.close();
+    window[$isAway] = true;
+    window[$viewHost]?.close();
     layer?.release();
     this.#shown.push({ ...entry, layer: undefined });
-    window.isAway = false;
+    window[$isAway] = false;
     openOnPage(window);
-    window.viewHost?.focusChanged(Keyboard.focusedElement);
+    window[$viewHost]?.focusChanged(Keyboard.focusedElement);
   }
 
   #restack(): void {
     this.windows.forEach((window, level) => {
-      const { viewHost } = window;
+      const viewHost = window[$viewHost];
       if (!viewHost) return;
       Object.assign(viewHost, { level, isBlocked: this.#isBlocked(window) });
       viewHost.requestFrame();
-      if (viewHost.isBlocked && Mouse.captured?.viewHost === viewHost) Mouse.cancelled();
+      if (viewHost.isBlocked && Mouse.captured?.[$viewHost] === viewHost) Mouse.cancelled();
     });
   }
 
@@ -125,9 +126,9 @@ class WindowStack {
     const previous = this.#active;
     if (window === previous) return;
     this.#active = window;
-    previous?.valueStore.set(isActiveProperty, unsetValue);
+    previous?.xamletStore.set(isActiveProperty, unsetValue);
     previous?.raiseEvent(new RoutedEventArgs(deactivatedEvent));
-    window?.valueStore.set(isActiveProperty, true);
+    window?.xamletStore.set(isActiveProperty, true);
     window?.raiseEvent(new RoutedEventArgs(activatedEvent));
   }
 }

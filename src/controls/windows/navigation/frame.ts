@@ -1,4 +1,4 @@
-import { RoutedEvent, RoutedEventArgs, warnOnce } from '../../../framework/index.js';
+import { $defaultStyle, RoutedEvent, RoutedEventArgs, warnOnce } from '../../../framework/index.js';
 import { dependencyProperty, enumeration, type ValueOf } from '../../../properties/index.js';
 import { ContentControl } from '../../content/content-control.js';
 import {
@@ -24,7 +24,7 @@ export interface Frame extends NavigatorMembers {}
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- see the interface.
 export class Frame extends ContentControl {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly sourceProperty = Navigation.sourceProperty.addOwner(this);
   static readonly canGoBackProperty = Navigation.canGoBackProperty.addOwner(this);

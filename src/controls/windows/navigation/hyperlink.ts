@@ -1,4 +1,5 @@
 import {
+  $defaultStyle,
   commandType,
   findProperty,
   FocusManager,
@@ -13,9 +14,15 @@ import {
   warn,
 } from '../../../framework/index.js';
 import type { Command } from '../../../mvvm/index.js';
-import { dependencyProperty, type PropertyChange, type PropertyMetadata } from '../../../properties/index.js';
+import {
+  $effectiveValueChanged,
+  dependencyProperty,
+  type PropertyChange,
+  type PropertyMetadata,
+} from '../../../properties/index.js';
 import { ButtonBase } from '../../buttons/button-base.js';
 import { checkedWebAddress } from '../../graphics/embeds/web-address.js';
+import { $area, $elements, $openOutside } from '../../internals.js';
 import { addressType, isPageAddress } from './history/addresses.js';
 import { Span } from '../../text/spans.js';
 import { Frame } from './frame.js';
@@ -36,9 +43,9 @@ export class RequestNavigateEventArgs extends RoutedEventArgs {
 /** Text that is clicked to go somewhere, or to run a command. */
 export class Hyperlink extends Span {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
   /** @internal Opens an address outside the application. With no browser there is nowhere to open it. */
-  static openOutside: ((uri: string) => void) | undefined;
+  static [$openOutside]: ((uri: string) => void) | undefined;
 
   static readonly navigateUriProperty = dependencyProperty(this, 'NavigateUri', addressType);
   static readonly targetNameProperty = dependencyProperty(this, 'TargetName', String);
@@ -58,7 +65,7 @@ export class Hyperlink extends Span {
     changed: passToArea,
   });
   static readonly isEnabledProperty = UIElement.isEnabledProperty.addOwner(this, {
-    coerce: (link, value) => link.area.allow(value),
+    coerce: (link, value) => link[$area].allow(value),
   });
   static readonly isMouseOverProperty = Mouse.isMouseOverProperty.addOwner(this);
   static readonly isKeyboardFocusWithinProperty = Keyboard.isKeyboardFocusWithinProperty.addOwner(this);
@@ -93,27 +100,27 @@ export class Hyperlink extends Span {
   declare readonly isFocused: boolean;
 
   /** @internal */
-  readonly area: LinkArea = new LinkArea(this, () => this.doClick());
+  readonly [$area]: LinkArea = new LinkArea(this, () => this.doClick());
 
   /** Does what a click does. */
   doClick(): void {
     this.raiseEvent(new RoutedEventArgs(Hyperlink.clickEvent));
     if (this.navigateUri) this.#navigate(this.navigateUri);
-    runCommand(this, this.area);
+    runCommand(this, this[$area]);
   }
 
   focus(): boolean {
-    return this.area.focus();
+    return this[$area].focus();
   }
 
   /** @internal */
-  override get elements(): UIElement[] {
-    return [this.area, ...super.elements];
+  override get [$elements](): UIElement[] {
+    return [this[$area], ...super[$elements]];
   }
 
   /** @internal The callback that IsEnabled has on elements is not for an inline. */
-  override effectiveValueChanged(change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
-    super.effectiveValueChanged(change, change.property === Hyperlink.isEnabledProperty ? {} : metadata);
+  override [$effectiveValueChanged](change: PropertyChange, metadata: PropertyMetadata<unknown>): void {
+    super[$effectiveValueChanged](change, change.property === Hyperlink.isEnabledProperty ? {} : metadata);
   }
 
   #navigate(uri: string): void {
@@ -122,12 +129,12 @@ export class Hyperlink extends Span {
     if (args.handled) return;
     const named = this.targetName ? this.findName(this.targetName) : null;
     if (named instanceof Frame) named.navigate(uri);
-    else if (!isPageAddress(uri)) Hyperlink.openOutside?.(checkedWebAddress(uri, ['mailto', 'tel']));
+    else if (!isPageAddress(uri)) Hyperlink[$openOutside]?.(checkedWebAddress(uri, ['mailto', 'tel']));
     else if (navigationFor(this)?.navigate(uri) === undefined)
       warn(`The link to '${uri}' is in no Frame. Put it in one, or give it a TargetName.`);
   }
 }
 
 function passToArea(link: Hyperlink, { property, newValue }: PropertyChange): void {
-  link.area.setValue(findProperty(LinkArea, property.name)!, newValue);
+  link[$area].setValue(findProperty(LinkArea, property.name)!, newValue);
 }

@@ -1,4 +1,6 @@
+import { $content } from '../../../media/index.js';
 import { attachedProperty, DependencyObject } from '../../../properties/index.js';
+import { $path } from '../../internals.js';
 
 /** A place that a frame has been. */
 export class JournalEntry extends DependencyObject {
@@ -9,14 +11,16 @@ export class JournalEntry extends DependencyObject {
   declare name: string;
 
   /** @internal The file of the project that `source` names. */
-  path: string | undefined;
+  [$path]: string | undefined;
+  /** @internal */
+  [$content]: unknown;
 
   /** @internal */
   constructor(
     readonly source: string | null,
-    /** @internal */
-    public content: unknown,
+    content: unknown,
   ) {
     super();
+    this[$content] = content;
   }
 }

@@ -1,4 +1,5 @@
 import {
+  $treeParent,
   Dispatcher,
   EventSource,
   layoutQueue,
@@ -6,10 +7,12 @@ import {
   reportUncaught,
   type RoutedEvent,
 } from '../../../framework/index.js';
+import { $content } from '../../../media/index.js';
 import { attachedProperty, DependencyObject, readOnlyAttachedProperty } from '../../../properties/index.js';
 import { ContentControl } from '../../content/content-control.js';
 import { checkedWebAddress } from '../../graphics/embeds/web-address.js';
 import { WebBrowser } from '../../graphics/embeds/web-browser.js';
+import { $contentChanged, $journal, $path, $sourceChanged } from '../../internals.js';
 import { addressType, findPage, isPageAddress } from './history/addresses.js';
 import { Journal, type NavigationMode } from './history/journal.js';
 import {
@@ -29,7 +32,7 @@ export type NavigationHost = ContentControl & { readonly navigationService: Navi
 /** The properties that Frame and NavigationWindow share. */
 export class Navigation {
   static readonly sourceProperty = attachedProperty(this, 'Source', addressType, {
-    changed: (owner, { newValue }) => (owner as NavigationHost).navigationService.sourceChanged(newValue),
+    changed: (owner, { newValue }) => (owner as NavigationHost).navigationService[$sourceChanged](newValue),
   });
   static readonly canGoBackProperty = readOnlyAttachedProperty(this, 'CanGoBack', Boolean).property;
   static readonly canGoForwardProperty = readOnlyAttachedProperty(this, 'CanGoForward', Boolean).property;
@@ -43,7 +46,7 @@ export class NavigationService extends EventSource {
   static readonly navigationFailedEvent = navigationFailedEvent;
 
   /** @internal */
-  readonly journal = new Journal<JournalEntry>();
+  readonly [$journal] = new Journal<JournalEntry>();
   readonly #owner: ContentControl;
   /** The entry that is being loaded. A later navigation takes its place. */
   #pending: JournalEntry | undefined;
@@ -58,7 +61,7 @@ export class NavigationService extends EventSource {
 
   /** The service of the Frame or NavigationWindow that an element is in, or null. */
   static getNavigationService(element: LogicalElement): NavigationService | null {
-    const parent = element.treeParent;
+    const parent = element[$treeParent];
     if (!parent) return null;
     const isNavigator = 'canGoBack' in parent && 'navigationService' in parent;
     return isNavigator
@@ -71,15 +74,15 @@ export class NavigationService extends EventSource {
   }
 
   get currentSource(): string | null {
-    return this.journal.current?.source ?? null;
+    return this[$journal].current?.source ?? null;
   }
 
   get canGoBack(): boolean {
-    return this.journal.back.length > 0;
+    return this[$journal].back.length > 0;
   }
 
   get canGoForward(): boolean {
-    return this.journal.forward.length > 0;
+    return this[$journal].forward.length > 0;
   }
 
   /**
@@ -104,7 +107,7 @@ export class NavigationService extends EventSource {
   }
 
   refresh(): void {
-    if (this.journal.current) this.#step('Refresh');
+    if (this[$journal].current) this.#step('Refresh');
   }
 
   stopLoading(): void {
@@ -113,33 +116,33 @@ export class NavigationService extends EventSource {
 
   /** Forgets the place that `goBack` would go to, and returns it. */
   removeBackEntry(): JournalEntry | null {
-    const [entry = null] = this.canGoBack ? this.journal.back.splice(0, 1) : [];
+    const [entry = null] = this.canGoBack ? this[$journal].back.splice(0, 1) : [];
     this.#tellOwner();
     return entry;
   }
 
   /** @internal */
-  sourceChanged(uri: string | null): void {
+  [$sourceChanged](uri: string | null): void {
     if (!this.#isShowing) this.navigate(uri);
   }
 
   /** @internal Content that is set on the owner is a navigation too. */
-  contentChanged(content: unknown): void {
+  [$contentChanged](content: unknown): void {
     if (!this.#isShowing) this.#show(new JournalEntry(null, content), 'New', null);
   }
 
   #step(mode: NavigationMode): void {
-    const entry = this.journal.targetOf(mode);
-    if (mode === 'Refresh' && entry.source) entry.content = undefined;
+    const entry = this[$journal].targetOf(mode);
+    if (mode === 'Refresh' && entry.source) entry[$content] = undefined;
     this.#go(entry, mode, null);
   }
 
   #go(entry: JournalEntry, mode: NavigationMode, extraData: unknown): boolean {
-    const args = new NavigatingCancelEventArgs(navigatingEvent, entry.source, entry.content ?? null, extraData, mode);
+    const args = new NavigatingCancelEventArgs(navigatingEvent, entry.source, entry[$content] ?? null, extraData, mode);
     this.#raise(args);
     if (args.cancel) return false;
     this.#pending = entry;
-    if (entry.content !== undefined || !entry.source) this.#show(entry, mode, extraData);
+    if (entry[$content] !== undefined || !entry.source) this.#show(entry, mode, extraData);
     else layoutQueue.waitFor(this.#load(entry, entry.source, mode, extraData));
     return true;
   }
@@ -149,12 +152,12 @@ export class NavigationService extends EventSource {
       // The handlers that XAML declares after Source are there by the time that anything is told.
       await Promise.resolve();
       const page = isPageAddress(uri)
-        ? findPage(entry.path ? `/${entry.path}` : uri, this.journal.current?.path)
+        ? findPage(entry[$path] ? `/${entry[$path]}` : uri, this[$journal].current?.[$path])
         : undefined;
       const View = (await page?.load())?.default;
       if (this.#pending !== entry) return;
-      entry.path = page?.path;
-      entry.content = View ? new View() : Object.assign(new WebBrowser(), { source: checkedWebAddress(uri) });
+      entry[$path] = page?.path;
+      entry[$content] = View ? new View() : Object.assign(new WebBrowser(), { source: checkedWebAddress(uri) });
       this.#show(entry, mode, extraData);
     } catch (exception) {
       const args = Object.assign(new NavigationFailedEventArgs(navigationFailedEvent, uri, null, extraData, mode), {
@@ -167,18 +170,20 @@ export class NavigationService extends EventSource {
 
   #show(entry: JournalEntry, mode: NavigationMode, extraData: unknown): void {
     const owner = this.#owner;
-    const { current } = this.journal;
-    const { content, source } = entry;
+    const { current } = this[$journal];
+    const { source } = entry;
+    const content = entry[$content];
     const isRepeat =
       mode === 'New' &&
       !!current &&
-      (source ? (entry.path ?? source) : content) === (source ? (current.path ?? current.source) : current.content);
+      (source ? (entry[$path] ?? source) : content) ===
+        (source ? (current[$path] ?? current.source) : current[$content]);
     const hadFocus = owner.isKeyboardFocusWithin;
     this.#pending = undefined;
-    if (current?.source && current !== entry && !keepsAlive(current.content)) current.content = undefined;
+    if (current?.source && current !== entry && !keepsAlive(current[$content])) current[$content] = undefined;
     entry.name = nameOf(content) || source || 'Untitled';
-    this.journal.moveTo(entry, isRepeat ? 'Refresh' : mode);
-    if (mode === 'Back' && this.#forgetsForward) this.journal.forward.clear();
+    this[$journal].moveTo(entry, isRepeat ? 'Refresh' : mode);
+    if (mode === 'Back' && this.#forgetsForward) this[$journal].forward.clear();
     this.#isShowing = true;
     try {
       owner.setCurrentValue(ContentControl.contentProperty, content);
@@ -198,8 +203,8 @@ export class NavigationService extends EventSource {
   }
 
   #tellOwner(): void {
-    this.#owner.valueStore.set(Navigation.canGoBackProperty, this.canGoBack);
-    this.#owner.valueStore.set(Navigation.canGoForwardProperty, this.canGoForward);
+    this.#owner.xamletStore.set(Navigation.canGoBackProperty, this.canGoBack);
+    this.#owner.xamletStore.set(Navigation.canGoForwardProperty, this.canGoForward);
   }
 
   #raise(args: NavigationEventArgs): void {

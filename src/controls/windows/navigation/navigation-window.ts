@@ -1,3 +1,4 @@
+import { $defaultStyle } from '../../../framework/index.js';
 import { dependencyProperty } from '../../../properties/index.js';
 import {
   loadCompletedEvent,
@@ -18,7 +19,7 @@ export interface NavigationWindow extends NavigatorMembers {}
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- see the interface.
 export class NavigationWindow extends Window {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
   static readonly sourceProperty = Navigation.sourceProperty.addOwner(this);
   static readonly canGoBackProperty = Navigation.canGoBackProperty.addOwner(this);
@@ -38,7 +39,7 @@ export class NavigationWindow extends Window {
     navigatedEvent.addClassHandler(this, (window, { content }) => {
       if (!(content instanceof Page)) return;
       if (content.windowTitle) window.setCurrentValue(Window.titleProperty, content.windowTitle);
-      if (content.valueStore.isGiven(Page.showsNavigationUIProperty))
+      if (content.xamletStore.isGiven(Page.showsNavigationUIProperty))
         window.setCurrentValue(NavigationWindow.showsNavigationUIProperty, content.showsNavigationUI);
     });
   }

@@ -10,6 +10,7 @@ import {
 import type { Class } from '../../../properties/index.js';
 import type { ObservableCollection } from '../../../reactive/index.js';
 import { ContentControl } from '../../content/content-control.js';
+import { $contentChanged, $journal } from '../../internals.js';
 import type { JournalEntry } from './journal-entry.js';
 import type { NavigationHost, NavigationService } from './navigation-service.js';
 
@@ -36,10 +37,10 @@ const members: Partial<NavigatorMembers> & ThisType<NavigationHost> = {
     return this.navigationService.currentSource;
   },
   get backStack() {
-    return this.navigationService.journal.back;
+    return this.navigationService[$journal].back;
   },
   get forwardStack() {
-    return this.navigationService.journal.forward;
+    return this.navigationService[$journal].forward;
   },
 };
 
@@ -55,7 +56,7 @@ export function makeNavigator(type: Class<NavigationHost>): void {
     Object.defineProperty(type.prototype, name, { value: forward, writable: true, configurable: true });
   }
   ContentControl.contentProperty.overrideMetadata(type, {
-    changed: (owner, { newValue }) => owner.navigationService.contentChanged(newValue),
+    changed: (owner, { newValue }) => owner.navigationService[$contentChanged](newValue),
   });
 
   const bind = (

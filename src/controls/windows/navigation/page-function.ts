@@ -1,5 +1,6 @@
-import { RoutedEvent, RoutedEventArgs } from '../../../framework/index.js';
+import { $viewHostChanged, RoutedEvent, RoutedEventArgs } from '../../../framework/index.js';
 import { dependencyProperty } from '../../../properties/index.js';
+import { $journal } from '../../internals.js';
 import type { JournalEntry } from './journal-entry.js';
 import { Page } from './page.js';
 
@@ -20,7 +21,7 @@ export class PageFunction<Result = unknown> extends Page {
   #caller: JournalEntry | undefined;
 
   protected onReturn(result: Result): void {
-    const journal = this.navigationService?.journal;
+    const journal = this.navigationService?.[$journal];
     const isBehind = journal?.back.includes(this.#caller!);
     if (journal && isBehind) {
       while (journal.back.at(0) !== this.#caller) journal.moveTo(journal.targetOf('Back'), 'Back');
@@ -30,8 +31,8 @@ export class PageFunction<Result = unknown> extends Page {
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
-    super.viewHostChanged(isConnected);
-    if (isConnected) this.#caller ??= this.navigationService?.journal.back.at(0);
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
+    if (isConnected) this.#caller ??= this.navigationService?.[$journal].back.at(0);
   }
 }

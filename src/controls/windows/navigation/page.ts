@@ -1,3 +1,4 @@
+import { $defaultStyle } from '../../../framework/index.js';
 import { dependencyProperty } from '../../../properties/index.js';
 import { ContentControl } from '../../content/content-control.js';
 import { JournalEntry } from './journal-entry.js';
@@ -8,7 +9,7 @@ import defaultStyle from './page.theme.js';
 /** A view that an application can start with, or navigate to. */
 export class Page extends ContentControl {
   /** @internal */
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
   static readonly titleProperty = dependencyProperty(this, 'Title', String);
   static readonly windowTitleProperty = dependencyProperty(this, 'WindowTitle', String);
   static readonly keepAliveProperty = JournalEntry.keepAliveProperty.addOwner(this);

@@ -1,4 +1,5 @@
 import {
+  $rawItems,
   batch,
   isTracking,
   Notifier,
@@ -26,7 +27,7 @@ export class ListPart extends Part implements EditableList {
   readonly #copies = new Map<unknown, unknown>();
 
   get items(): readonly unknown[] {
-    return this.#collection.rawItems;
+    return this.#collection[$rawItems];
   }
 
   override at(step: string | Row): unknown {

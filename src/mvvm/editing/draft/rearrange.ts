@@ -1,8 +1,8 @@
-import type { ObservableCollection } from '../../../reactive/index.js';
+import { $rawItems, type ObservableCollection } from '../../../reactive/index.js';
 
 /** Gives a collection other items. One that stays is never removed on the way, so a list keeps its container. */
 export function rearrange(collection: ObservableCollection<unknown>, wanted: readonly unknown[]): void {
-  const items = collection.rawItems;
+  const items = collection[$rawItems];
   const [present, kept] = [new Set(items), new Set(wanted)];
   // Texts and numbers that repeat cannot be told apart.
   if (present.size < items.length || kept.size < wanted.length) return collection.replaceAll(wanted);

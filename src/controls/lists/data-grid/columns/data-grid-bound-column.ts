@@ -1,10 +1,11 @@
 import { BindingBase, type FrameworkElement, type LogicalElement, Style } from '../../../../framework/index.js';
 import { dependencyProperty, type DependencyProperty, type XamlDescription } from '../../../../properties/index.js';
+import { $bindDisplay, $bindEditor, $looks, $valueBinding } from '../../../internals.js';
 import columnStyles from './column-styles.theme.js';
 import { DataGridColumn } from './data-grid-column.js';
 
 /** The metadata of a column's property that its cells' content is made from. */
-export const REMAKES_CELLS = { changed: (column: DataGridColumn): void => column.looks.notify() };
+export const REMAKES_CELLS = { changed: (column: DataGridColumn): void => column[$looks].notify() };
 
 /** The same binding with some settings changed. */
 export function bindingWith(binding: BindingBase, changes: Partial<BindingBase>): BindingBase {
@@ -40,12 +41,12 @@ export abstract class DataGridBoundColumn extends DataGridColumn {
   }
 
   /** @internal */
-  override get valueBinding(): BindingBase | null {
+  override get [$valueBinding](): BindingBase | null {
     return this.#binding;
   }
 
   /** @internal Binds what a cell shows while it is not edited. That never writes, and shows the errors that an item tells of. */
-  protected bindDisplay(element: LogicalElement, property: DependencyProperty, item: unknown): void {
+  protected [$bindDisplay](element: LogicalElement, property: DependencyProperty, item: unknown): void {
     const binding = this.#binding;
     if (!binding) return;
     const mode = binding.mode === 'OneTime' ? 'OneTime' : 'OneWay';
@@ -58,7 +59,7 @@ export abstract class DataGridBoundColumn extends DataGridColumn {
   }
 
   /** @internal */
-  protected bindEditor(element: FrameworkElement, property: DependencyProperty): void {
+  protected [$bindEditor](element: FrameworkElement, property: DependencyProperty): void {
     if (this.#binding) element.setBinding(property, this.#binding);
   }
 }

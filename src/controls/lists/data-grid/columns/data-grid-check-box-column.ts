@@ -1,4 +1,5 @@
 import {
+  $ownSemantics,
   AutomationProperties,
   captionOf,
   type FrameworkElement,
@@ -11,6 +12,7 @@ import {
 import { Rect } from '../../../../media/index.js';
 import { dependencyProperty } from '../../../../properties/index.js';
 import { CheckBox } from '../../../buttons/check-box.js';
+import { $bindDisplay, $bindEditor, $isEditedBy } from '../../../internals.js';
 import type { DataGridCell } from '../data-grid-cell.js';
 import { columnStyle, DataGridBoundColumn, REMAKES_CELLS } from './data-grid-bound-column.js';
 
@@ -31,8 +33,8 @@ export class DataGridCheckBoxColumn extends DataGridBoundColumn {
   protected override generateElement(_cell: DataGridCell, item: unknown): FrameworkElement {
     const box = this.#create(this.elementStyle ?? DataGridCheckBoxColumn.defaultElementStyle);
     // A style that lets the box be clicked asks for editing with a single click.
-    if (this.elementStyle && !this.isReadOnly) this.bindEditor(box, CheckBox.isCheckedProperty);
-    else this.bindDisplay(box, CheckBox.isCheckedProperty, item);
+    if (this.elementStyle && !this.isReadOnly) this[$bindEditor](box, CheckBox.isCheckedProperty);
+    else this[$bindDisplay](box, CheckBox.isCheckedProperty, item);
     return box;
   }
 
@@ -40,7 +42,7 @@ export class DataGridCheckBoxColumn extends DataGridBoundColumn {
     const box = this.#create(
       this.editingElementStyle ?? this.elementStyle ?? DataGridCheckBoxColumn.defaultEditingElementStyle,
     );
-    this.bindEditor(box, CheckBox.isCheckedProperty);
+    this[$bindEditor](box, CheckBox.isCheckedProperty);
     return box;
   }
 
@@ -49,12 +51,12 @@ export class DataGridCheckBoxColumn extends DataGridBoundColumn {
     const isAimedAt =
       trigger instanceof MouseButtonEventArgs
         ? Rect.fromSize(editor.renderSize).contains(trigger.getPosition(editor))
-        : trigger instanceof KeyEventArgs && this.isEditedBy(trigger);
-    if (isAimedAt) editor.ownSemantics?.()?.activate?.();
+        : trigger instanceof KeyEventArgs && this[$isEditedBy](trigger);
+    if (isAimedAt) editor[$ownSemantics]?.()?.activate?.();
   }
 
   /** @internal */
-  override isEditedBy(input: KeyEventArgs | TextCompositionEventArgs): boolean {
+  override [$isEditedBy](input: KeyEventArgs | TextCompositionEventArgs): boolean {
     return input instanceof KeyEventArgs && input.key === 'Space';
   }
 

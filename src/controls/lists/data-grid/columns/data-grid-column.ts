@@ -1,4 +1,5 @@
 import {
+  $viewHostChanged,
   Binding,
   BindingBase,
   DataTemplate,
@@ -17,6 +18,7 @@ import {
   Visibility,
 } from '../../../../framework/index.js';
 import {
+  $parts,
   dependencyProperty,
   integerType,
   lengthType,
@@ -26,6 +28,18 @@ import {
   type XamlDescription,
 } from '../../../../properties/index.js';
 import { Notifier, Signal } from '../../../../reactive/index.js';
+import {
+  $cellsPresenter,
+  $columnLayout,
+  $contentFor,
+  $grid,
+  $isEditedBy,
+  $looks,
+  $readyEditor,
+  $rows,
+  $valueBinding,
+  $valueReader,
+} from '../../../internals.js';
 import { derive, DerivedValues, handDown } from '../../columns/derived-values.js';
 import type { ItemProbe } from '../../item-probe.js';
 import type { DataGridCell } from '../data-grid-cell.js';
@@ -54,25 +68,25 @@ export abstract class DataGridColumn extends FrameworkContentElement {
   static readonly isReadOnlyProperty = dependencyProperty(this, 'IsReadOnly', Boolean);
   static readonly widthProperty = dependencyProperty(this, 'Width', DataGridLength, {
     default: DataGridLength.auto,
-    changed: (column) => column.grid?.columnLayout.measureAgain(column),
+    changed: (column) => column[$grid]?.[$columnLayout].measureAgain(column),
   });
   static readonly minWidthProperty = dependencyProperty(this, 'MinWidth', lengthType, {
     default: 20,
     validate: isFiniteSize,
-    changed: (column) => column.grid?.columnLayout.resolve(),
+    changed: (column) => column[$grid]?.[$columnLayout].resolve(),
   });
   static readonly maxWidthProperty = dependencyProperty(this, 'MaxWidth', lengthType, {
     default: Infinity,
     validate: isSizeLimit,
-    changed: (column) => column.grid?.columnLayout.resolve(),
+    changed: (column) => column[$grid]?.[$columnLayout].resolve(),
   });
   static readonly actualWidthProperty = readOnlyProperty(this, 'ActualWidth', Number).property;
   static readonly displayIndexProperty = dependencyProperty(this, 'DisplayIndex', integerType, {
     default: -1,
-    changed: (column, { newValue }) => column.grid?.columns.displayAt(column, newValue),
+    changed: (column, { newValue }) => column[$grid]?.columns.displayAt(column, newValue),
   });
   static readonly visibilityProperty = dependencyProperty(this, 'Visibility', Visibility, {
-    changed: (column) => column.grid?.columnLayout.rearrange(),
+    changed: (column) => column[$grid]?.[$columnLayout].rearrange(),
   });
   static readonly sortMemberPathProperty = dependencyProperty(this, 'SortMemberPath', String);
   static readonly sortDirectionProperty = dependencyProperty(this, 'SortDirection', nullable(ListSortDirection));
@@ -114,14 +128,14 @@ export abstract class DataGridColumn extends FrameworkContentElement {
   clipboardContentBinding: BindingBase | null = null;
 
   /** @internal Changes when the cells have to make their content again. */
-  readonly looks: Notifier = new Notifier();
+  readonly [$looks]: Notifier = new Notifier();
   readonly #grid = new Signal<DataGrid | undefined>(undefined);
   readonly #derived = new DerivedValues(this);
 
   /** What the column shows in a row, given the row or its item. Null if that cell is not built. */
   getCellContent(rowOrItem: unknown): FrameworkElement | null {
-    const row = this.grid?.rows.rowFor(rowOrItem);
-    return (row?.cellsPresenter?.parts.get(this)?.content as FrameworkElement | undefined) ?? null;
+    const row = this[$grid]?.[$rows].rowFor(rowOrItem);
+    return (row?.[$cellsPresenter]?.[$parts].get(this)?.content as FrameworkElement | undefined) ?? null;
   }
 
   /** Makes what a cell shows. The element outlives the item, so it must follow its data context. */
@@ -136,49 +150,49 @@ export abstract class DataGridColumn extends FrameworkContentElement {
 
   /** Has the cells make their content again. */
   protected notifyPropertyChanged(): void {
-    this.looks.notify();
+    this[$looks].notify();
   }
 
   /** @internal */
-  get grid(): DataGrid | undefined {
+  get [$grid](): DataGrid | undefined {
     return this.#grid.value;
   }
 
   /** @internal */
-  set grid(grid: DataGrid | undefined) {
+  set [$grid](grid: DataGrid | undefined) {
     this.#grid.value = grid;
     this.#derived.follow(!!grid);
   }
 
   /** @internal The binding to the member that the column stands for. */
-  get valueBinding(): BindingBase | null {
+  get [$valueBinding](): BindingBase | null {
     return null;
   }
 
   /** @internal */
-  contentFor(cell: DataGridCell, item: unknown): FrameworkElement | null {
+  [$contentFor](cell: DataGridCell, item: unknown): FrameworkElement | null {
     return cell.isEditing ? this.generateEditingElement(cell, item) : this.generateElement(cell, item);
   }
 
   /** @internal */
-  readyEditor(editor: FrameworkElement, trigger: RoutedEventArgs | null): void {
+  [$readyEditor](editor: FrameworkElement, trigger: RoutedEventArgs | null): void {
     this.prepareCellForEdit(editor, trigger);
   }
 
   /** @internal Whether text or a key on a cell starts an edit. */
-  isEditedBy(_input: KeyEventArgs | TextCompositionEventArgs): boolean {
+  [$isEditedBy](_input: KeyEventArgs | TextCompositionEventArgs): boolean {
     return false;
   }
 
   /** @internal Gives an item's value for the clipboard or a file: as text for `String`, and else as it is. */
-  valueReader(probe: ItemProbe, type: PropertyType): (item: unknown) => unknown {
+  [$valueReader](probe: ItemProbe, type: PropertyType): (item: unknown) => unknown {
     const binding =
-      this.clipboardContentBinding ?? this.valueBinding ?? (this.sortMemberPath && new Binding(this.sortMemberPath));
+      this.clipboardContentBinding ?? this[$valueBinding] ?? (this.sortMemberPath && new Binding(this.sortMemberPath));
     return (item) => (binding ? probe.read(binding, item, type) : null);
   }
 
   /** @internal */
-  protected override viewHostChanged(isConnected: boolean): void {
+  protected override [$viewHostChanged](isConnected: boolean): void {
     this.#derived.follow(isConnected);
   }
 
@@ -195,15 +209,15 @@ export abstract class DataGridColumn extends FrameworkContentElement {
       CanUserReorder: 'CanUserReorderColumns',
     };
     for (const [own, given] of Object.entries(fromGrid))
-      handDown(this, findProperty(this, own)!, ({ grid }) => [[grid, given]]);
+      handDown(this, findProperty(this, own)!, ({ [$grid]: grid }) => [[grid, given]]);
     derive(this, this.isReadOnlyProperty, (column, own) => {
-      column.looks.track();
-      const mode = column.valueBinding?.mode;
-      return own || !!column.grid?.isReadOnly || mode === 'OneWay' || mode === 'OneTime';
+      column[$looks].track();
+      const mode = column[$valueBinding]?.mode;
+      return own || !!column[$grid]?.isReadOnly || mode === 'OneWay' || mode === 'OneTime';
     });
     derive(this, this.sortMemberPathProperty, (column, own) => {
-      column.looks.track();
-      const binding = column.valueBinding;
+      column[$looks].track();
+      const binding = column[$valueBinding];
       return own || (binding instanceof Binding ? (binding.xPath ?? binding.path.path) : '');
     });
   }

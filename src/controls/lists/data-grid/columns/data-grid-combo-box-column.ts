@@ -1,4 +1,6 @@
 import {
+  $defaultStyle,
+  $ownSemantics,
   Binding,
   BindingBase,
   type FrameworkElement,
@@ -16,6 +18,7 @@ import {
   type PropertyType,
   type XamlDescription,
 } from '../../../../properties/index.js';
+import { $isEditedBy, $valueBinding, $valueReader } from '../../../internals.js';
 import type { ItemProbe } from '../../item-probe.js';
 import { ComboBox } from '../../combo-box/combo-box.js';
 import { ItemsControl } from '../../items-control.js';
@@ -26,9 +29,9 @@ import { DataGridColumn } from './data-grid-column.js';
 
 /** Shows the choice of a cell that is not being edited. It is a ComboBox, so that one style fits both. */
 class ChosenItem extends ComboBox {
-  static override defaultStyle = defaultStyle;
+  static override [$defaultStyle] = defaultStyle;
 
-  override ownSemantics(): Semantics {
+  override [$ownSemantics](): Semantics {
     return { role: 'none' };
   }
 }
@@ -89,17 +92,17 @@ export class DataGridComboBoxColumn extends DataGridColumn {
 
   protected override prepareCellForEdit(editor: FrameworkElement, trigger: RoutedEventArgs | null): void {
     editor.focus();
-    if (trigger instanceof KeyEventArgs && this.isEditedBy(trigger))
+    if (trigger instanceof KeyEventArgs && this[$isEditedBy](trigger))
       editor.setCurrentValue(ComboBox.isDropDownOpenProperty, true);
   }
 
   /** @internal */
-  override get valueBinding(): BindingBase | null {
+  override get [$valueBinding](): BindingBase | null {
     return this.selectedItemBinding ?? this.selectedValueBinding ?? this.textBinding;
   }
 
   /** @internal */
-  override isEditedBy(input: KeyEventArgs | TextCompositionEventArgs): boolean {
+  override [$isEditedBy](input: KeyEventArgs | TextCompositionEventArgs): boolean {
     return (
       input instanceof KeyEventArgs &&
       (input.modifiers === 'Alt' ? input.key === 'Down' || input.key === 'Up' : input.key === 'F4')
@@ -107,10 +110,10 @@ export class DataGridComboBoxColumn extends DataGridColumn {
   }
 
   /** @internal What is shown for the choice, and not its key. */
-  override valueReader(probe: ItemProbe, type: PropertyType): (item: unknown) => unknown {
-    if (this.clipboardContentBinding || !this.displayMemberPath || this.valueBinding === this.textBinding)
-      return super.valueReader(probe, type);
-    const read = super.valueReader(probe, Object);
+  override [$valueReader](probe: ItemProbe, type: PropertyType): (item: unknown) => unknown {
+    if (this.clipboardContentBinding || !this.displayMemberPath || this[$valueBinding] === this.textBinding)
+      return super[$valueReader](probe, type);
+    const read = super[$valueReader](probe, Object);
     const keyOf = itemReader(this.selectedItemBinding ? '' : this.selectedValuePath, 'SelectedValuePath');
     const choices = new Map([...(this.itemsSource ?? [])].map((choice) => [keyOf(choice), choice]));
     const caption = new Binding(this.displayMemberPath);

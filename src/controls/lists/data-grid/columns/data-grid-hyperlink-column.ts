@@ -10,6 +10,7 @@ import {
   type ValueConverter,
 } from '../../../../framework/index.js';
 import { dependencyProperty, type XamlDescription } from '../../../../properties/index.js';
+import { $area, $bindDisplay, $bindEditor, $isEditedBy } from '../../../internals.js';
 import { Hyperlink } from '../../../windows/navigation/hyperlink.js';
 import { TextBox } from '../../../text/editing/text-box.js';
 import { Run } from '../../../text/inline.js';
@@ -57,16 +58,16 @@ export class DataGridHyperlinkColumn extends DataGridBoundColumn {
     link.targetName = this.targetName;
     link.inlines.add(run);
     block.inlines.add(link);
-    this.bindDisplay(link, Hyperlink.navigateUriProperty, item);
+    this[$bindDisplay](link, Hyperlink.navigateUriProperty, item);
     if (text) run.setBinding(Run.textProperty, bindingWith(text, { mode: 'OneWay' }));
-    link.area.setBinding(UIElement.visibilityProperty, new Binding('Text', { source: run, converter: hidesBlank }));
+    link[$area].setBinding(UIElement.visibilityProperty, new Binding('Text', { source: run, converter: hidesBlank }));
     return block;
   }
 
   protected override generateEditingElement(_cell: DataGridCell, _item: unknown): FrameworkElement {
     const box = new TextBox();
     box.style = this.editingElementStyle ?? DataGridHyperlinkColumn.defaultEditingElementStyle;
-    this.bindEditor(box, TextBox.textProperty);
+    this[$bindEditor](box, TextBox.textProperty);
     return box;
   }
 
@@ -75,7 +76,7 @@ export class DataGridHyperlinkColumn extends DataGridBoundColumn {
   }
 
   /** @internal */
-  override isEditedBy(input: KeyEventArgs | TextCompositionEventArgs): boolean {
+  override [$isEditedBy](input: KeyEventArgs | TextCompositionEventArgs): boolean {
     return isTyping(input);
   }
 }

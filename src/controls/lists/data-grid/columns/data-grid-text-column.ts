@@ -7,6 +7,7 @@ import {
 } from '../../../../framework/index.js';
 import type { Brush, FontFamily, FontStyle, FontWeight } from '../../../../media/index.js';
 import type { DependencyProperty, PropertyChange } from '../../../../properties/index.js';
+import { $bindDisplay, $bindEditor, $enter, $isEditedBy } from '../../../internals.js';
 import { TextBox } from '../../../text/editing/text-box.js';
 import { TextBlock } from '../../../text/text-block.js';
 import { TextElement } from '../../../text/text-element.js';
@@ -46,14 +47,14 @@ export class DataGridTextColumn extends DataGridBoundColumn {
   protected override generateElement(_cell: DataGridCell, item: unknown): FrameworkElement {
     const block = this.#withFont(new TextBlock());
     block.style = this.elementStyle ?? DataGridTextColumn.defaultElementStyle;
-    this.bindDisplay(block, TextBlock.textProperty, item);
+    this[$bindDisplay](block, TextBlock.textProperty, item);
     return block;
   }
 
   protected override generateEditingElement(_cell: DataGridCell, _item: unknown): FrameworkElement {
     const box = this.#withFont(new TextBox());
     box.style = this.editingElementStyle ?? DataGridTextColumn.defaultEditingElementStyle;
-    this.bindEditor(box, TextBox.textProperty);
+    this[$bindEditor](box, TextBox.textProperty);
     return box;
   }
 
@@ -62,17 +63,17 @@ export class DataGridTextColumn extends DataGridBoundColumn {
   }
 
   protected override onPropertyChanged({ property }: PropertyChange): void {
-    if (FONT.some((each) => each === property) && this.valueStore.find(property)) this.notifyPropertyChanged();
+    if (FONT.some((each) => each === property) && this.xamletStore.find(property)) this.notifyPropertyChanged();
   }
 
   /** @internal */
-  override isEditedBy(input: KeyEventArgs | TextCompositionEventArgs): boolean {
+  override [$isEditedBy](input: KeyEventArgs | TextCompositionEventArgs): boolean {
     return isTyping(input);
   }
 
   #withFont<T extends FrameworkElement>(element: T): T {
     for (const property of FONT as DependencyProperty[])
-      if (this.valueStore.isGiven(property)) element.setValue(property, this.getValue(property));
+      if (this.xamletStore.isGiven(property)) element.setValue(property, this.getValue(property));
     return element;
   }
 }
@@ -87,5 +88,5 @@ export function startTyping(editor: FrameworkElement, trigger: RoutedEventArgs |
   editor.focus();
   if (!(editor instanceof TextBox)) return;
   editor.selectAll();
-  if (trigger instanceof TextCompositionEventArgs) editor.enter(trigger.text);
+  if (trigger instanceof TextCompositionEventArgs) editor[$enter](trigger.text);
 }

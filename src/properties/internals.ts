@@ -1,0 +1,19 @@
+// The keys of members that only Xamlet uses. They are symbols, so that an application's subclass can have any name.
+export const $assign: unique symbol = Symbol('assign');
+export const $checkNotFrozen: unique symbol = Symbol('checkNotFrozen');
+export const $createExpression: unique symbol = Symbol('createExpression');
+export const $effectiveValueChanged: unique symbol = Symbol('effectiveValueChanged');
+export const $hearsEveryChange: unique symbol = Symbol('hearsEveryChange');
+export const $inheritedDefaults: unique symbol = Symbol('inheritedDefaults');
+export const $innerValueChanged: unique symbol = Symbol('innerValueChanged');
+export const $isOwnedBy: unique symbol = Symbol('isOwnedBy');
+export const $isResource: unique symbol = Symbol('isResource');
+export const $join: unique symbol = Symbol('join');
+export const $leave: unique symbol = Symbol('leave');
+export const $location: unique symbol = Symbol('location');
+export const $owner: unique symbol = Symbol('owner');
+export const $parts: unique symbol = Symbol('parts');
+export const $supplyValue: unique symbol = Symbol('supplyValue');
+export const $trackChanges: unique symbol = Symbol('trackChanges');
+export const $visit: unique symbol = Symbol('visit');
+export const $writableProperty: unique symbol = Symbol('writableProperty');

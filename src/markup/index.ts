@@ -5,4 +5,4 @@ export { findStockType, stockExports, stockNameOf } from './schema/stock-types.j
 export { XamlReader, type XamlReaderOptions } from './xaml-reader.js';
 export { behaviorTypeNames, findBehaviorType } from './schema/behavior-types.js';
 export { MissingError, type Need, typeFinder } from './planner/planning.js';
-export { IGNORED_MEMBERS, isIgnoredMember } from './schema/ignored-members.js';
+export { isIgnoredMember, type Limitation, LIMITED_MEMBERS } from './schema/limited-members.js';

@@ -21,7 +21,7 @@ import {
   type XamlError,
 } from '../../syntax/index.js';
 import { call, constant, type Plan, value } from '../plan.js';
-import { isIgnoredMember } from '../schema/ignored-members.js';
+import { isIgnoredMember } from '../schema/limited-members.js';
 import { originOf } from '../schema/origin.js';
 import type { XamlType } from '../schema/project.js';
 import { findStockType } from '../schema/stock-types.js';

@@ -22,7 +22,7 @@ import { ObservableCollection } from '../../reactive/index.js';
 import { memberNamed, type MemberSyntax, type NodeSyntax, type ObjectSyntax, textOf } from '../../syntax/index.js';
 import { call, constantIn, list, type Plan, value } from '../plan.js';
 import type { XamlType } from '../schema/project.js';
-import { isIgnoredMember } from '../schema/ignored-members.js';
+import { isIgnoredMember } from '../schema/limited-members.js';
 import { holdsEntries, planEntries, planInclude, xmlTagOf } from './dictionaries.js';
 import { describedMember, identifierPlan, isIgnoredAttachment, planIdentifier, unknownMember } from './identifiers.js';
 import { planLate } from './late-members.js';

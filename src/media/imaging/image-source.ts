@@ -116,7 +116,7 @@ export abstract class BitmapSource extends ImageSource {
 
   /** @internal */
   override [$trackLoading](): void {
-    if (isTracking()) Reflect.get(this, 'raster');
+    if (isTracking()) Reflect.get(this, $raster);
   }
 
   /** @internal */

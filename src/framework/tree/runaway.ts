@@ -7,7 +7,6 @@ import { typeNameOf } from '../../properties/index.js';
 import { untracked } from '../../reactive/index.js';
 import { Dispatcher } from '../dispatch/dispatcher.js';
 import type { LogicalElement } from '../elements/logical-element.js';
-import type { Visual } from '../elements/visual.js';
 import { $routeParent, $styling, $treeChildren, $treeHeight, $treeParent, $visualParent } from '../internals.js';
 import type { FrameworkTemplate } from '../styling/templates.js';
 
@@ -31,7 +30,7 @@ export function lineageOf(element: LogicalElement): LogicalElement[] {
   const lineage = new Set<LogicalElement>();
   for (let each: LogicalElement | undefined = element; each && !lineage.has(each);) {
     lineage.add(each);
-    each = (each as Partial<Visual>)[$visualParent] ?? each[$routeParent] ?? each[$treeParent];
+    each = (each as { [$visualParent]?: LogicalElement })[$visualParent] ?? each[$routeParent] ?? each[$treeParent];
   }
   return [...lineage];
 }

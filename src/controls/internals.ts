@@ -113,7 +113,6 @@ export const $putOnPage: unique symbol = Symbol('putOnPage');
 export const $rangeAttributes: unique symbol = Symbol('rangeAttributes');
 export const $readyEditor: unique symbol = Symbol('readyEditor');
 export const $realize: unique symbol = Symbol('realize');
-export const $rebuild: unique symbol = Symbol('rebuild');
 export const $recallOverflow: unique symbol = Symbol('recallOverflow');
 export const $refreshView: unique symbol = Symbol('refreshView');
 export const $regenerate: unique symbol = Symbol('regenerate');

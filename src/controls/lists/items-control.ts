@@ -65,6 +65,7 @@ import { groupingOf, groupPresentationType, type ShownGroups } from './grouping-
 import { ItemCollection } from './item-collection.js';
 import { ItemContainerGenerator } from './item-container-generator.js';
 import { ItemPresenter } from './item-presenter.js';
+import { groupPanelProperty } from './items-presenter.js';
 import { ListNesting } from './list-nesting.js';
 import defaultStyle from './items-control.theme.js';
 
@@ -119,8 +120,6 @@ export class ItemsControl extends Control {
     groupPresentationType,
   ) as DependencyProperty<GroupStyleSelector | null>;
   static readonly isGroupingProperty = readOnlyProperty(this, 'IsGrouping', Boolean).property;
-  /** @internal The panel of the top-level groups, which takes the place of the ItemsPanel. */
-  static readonly groupPanelProperty = dependencyProperty(this, 'GroupPanel', ItemsPanelTemplate);
   static readonly isTextSearchEnabledProperty = dependencyProperty(this, 'IsTextSearchEnabled', Boolean);
   static readonly isTextSearchCaseSensitiveProperty = dependencyProperty(this, 'IsTextSearchCaseSensitive', Boolean);
   static readonly hasItemsProperty = readOnlyProperty(this, 'HasItems', Boolean).property;
@@ -365,14 +364,13 @@ export class ItemsControl extends Control {
 
   #regroup(grouping: ShownGroups | undefined): void {
     if (!grouping && !this.#grouping) return;
-    const { groupPanelProperty, isGroupingProperty } = ItemsControl;
     const template = grouping?.presentation[$panelFor](this) ?? null;
     // An ItemsPresenter is about to bring another panel.
     if (this.#panel?.templatedParent !== this && template !== this.getValue(groupPanelProperty))
       this.#panel = undefined;
     this.#grouping = grouping;
     this.setValue(groupPanelProperty, template);
-    this.xamletStore.set(isGroupingProperty, !!grouping);
+    this.xamletStore.set(ItemsControl.isGroupingProperty, !!grouping);
     this[$regenerate]();
   }
 

@@ -5,21 +5,28 @@ import {
   followTemplatedParent,
   FrameworkElement,
   ItemsPanelTemplate,
+  TemplateBindingExtension,
 } from '../../framework/index.js';
-import { dependencyProperty, typeNameOf } from '../../properties/index.js';
-import { $rebuild } from '../internals.js';
+import { attachedProperty, type DependencyProperty, typeNameOf } from '../../properties/index.js';
 import { Panel } from '../panels/panel.js';
 
-const REBUILD = { changed: (presenter: ItemsPresenter): void => presenter[$rebuild]() };
+/** It is attached, and its owner is hidden, so that no element gets an accessor whose name a subclass may want. */
+function panelProperty(name: string): DependencyProperty<ItemsPanelTemplate | null> {
+  return attachedProperty(class ItemsPresenter {}, name, ItemsPanelTemplate, {
+    changed: (element) => element instanceof ItemsPresenter && element[$discardTemplate](),
+  });
+}
+
+const itemsPanelProperty = panelProperty('ItemsPanel');
+
+/** On a grouped list or a GroupItem: the panel that its ItemsPresenter shows in place of the ItemsPanel. */
+export const groupPanelProperty: DependencyProperty<ItemsPanelTemplate | null> = panelProperty('GroupPanel');
 
 /** The place of the items panel in an ItemsControl's template. */
 export class ItemsPresenter extends FrameworkElement {
-  static readonly #panelProperty = dependencyProperty(this, 'PanelTemplate', ItemsPanelTemplate, REBUILD);
-  static readonly #groupPanelProperty = dependencyProperty(this, 'GroupPanel', ItemsPanelTemplate, REBUILD);
-
   override endInit(): void {
-    followTemplatedParent(this, ItemsPresenter.#panelProperty, 'ItemsPanel');
-    followTemplatedParent(this, ItemsPresenter.#groupPanelProperty);
+    followTemplatedParent(this, itemsPanelProperty);
+    this.setValue<unknown>(groupPanelProperty, new TemplateBindingExtension(groupPanelProperty));
     super.endInit();
   }
 
@@ -31,12 +38,7 @@ export class ItemsPresenter extends FrameworkElement {
   }
 
   /** @internal */
-  [$rebuild](): void {
-    this[$discardTemplate]();
-  }
-
-  /** @internal */
   protected override [$templateToApply](): ItemsPanelTemplate | null {
-    return this.getValue(ItemsPresenter.#groupPanelProperty) ?? this.getValue(ItemsPresenter.#panelProperty);
+    return this.getValue(groupPanelProperty) ?? this.getValue(itemsPanelProperty);
   }
 }

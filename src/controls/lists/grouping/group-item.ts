@@ -5,11 +5,9 @@ import {
   $ownSemantics,
   $viewHostChanged,
   type CollectionViewGroup,
-  ItemsPanelTemplate,
   type Semantics,
   type UIElement,
 } from '../../../framework/index.js';
-import { dependencyProperty } from '../../../properties/index.js';
 import { ContentControl } from '../../content/content-control.js';
 import { $groupLevel, $groupSemantics, $itemsOwner, $list, $showItemsIn } from '../../internals.js';
 import type { ItemsControl } from '../items-control.js';
@@ -21,8 +19,6 @@ import type { GroupLevel } from './group-level.js';
 export class GroupItem extends ContentControl {
   /** @internal */
   static override [$defaultStyle] = defaultStyle;
-  /** @internal What its ItemsPresenter follows. */
-  static readonly groupPanelProperty = dependencyProperty(this, 'GroupPanel', ItemsPanelTemplate);
 
   /** @internal */
   [$groupLevel]: GroupLevel | undefined = undefined;

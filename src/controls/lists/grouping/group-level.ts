@@ -10,6 +10,7 @@ import { $rawItems, type ObservableCollection, type Subscription } from '../../.
 import { $groupLevel, $trailingItem } from '../../internals.js';
 import { arrivalOf, type ContainerHost, type ContainerSource, hostContainers } from '../container-host.js';
 import type { ItemsControl } from '../items-control.js';
+import { groupPanelProperty } from '../items-presenter.js';
 import type { Panel } from '../../panels/panel.js';
 import { GroupItem } from './group-item.js';
 import { groupPanelOf, type GroupStyle, groupStyleAt } from './group-style.js';
@@ -111,7 +112,7 @@ export class GroupLevel implements ContainerSource {
     else if (!style.headerTemplateSelector && !container.contentTemplate)
       container.contentTemplate = GroupItem[$themeStyle]()!.resources.get('groupName') as DataTemplate;
     container.setValue<unknown>(
-      GroupItem.groupPanelProperty,
+      groupPanelProperty,
       inner.#style ? groupPanelOf(inner.#style) : new Binding('ItemsPanel', { source: this.list }),
     );
     if (style.hidesIfEmpty)

@@ -23,6 +23,7 @@ export * from './collections/group-description.js';
 export * from './collections/item-path.js';
 export * from './collections/marker-list.js';
 export * from './collections/new-item-placeholder.js';
+export * from './commands/class-bindings.js';
 export * from './commands/command-libraries.js';
 export * from './commands/command-manager.js';
 export * from './commands/command-source.js';

@@ -92,6 +92,7 @@ export const $setTemplateChild: unique symbol = Symbol('setTemplateChild');
 export const $setTreeParent: unique symbol = Symbol('setTreeParent');
 export const $slots: unique symbol = Symbol('slots');
 export const $sourceValues: unique symbol = Symbol('sourceValues');
+export const $standardKey: unique symbol = Symbol('standardKey');
 export const $standsIn: unique symbol = Symbol('standsIn');
 export const $state: unique symbol = Symbol('state');
 export const $steps: unique symbol = Symbol('steps');

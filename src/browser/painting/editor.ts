@@ -26,7 +26,12 @@ function createField(multiline: boolean): Field {
   };
   for (const type of ['input', 'selectionchange', 'select']) field.addEventListener(type, report);
   (field as HTMLElement).addEventListener('beforeinput', (event) => {
-    const { owner, acceptsReturn } = paints.get(field)!;
+    const paint = paints.get(field)!;
+    const { owner, acceptsReturn } = paint;
+    if (event.inputType.startsWith('history')) {
+      event.preventDefault();
+      return paint.retrace(event.inputType === 'historyUndo' ? 'undo' : 'redo');
+    }
     const isRefused =
       event.inputType === 'insertText'
         ? event.data && owner[$viewHost] && Keyboard.textEntered(owner[$viewHost], event.data)
@@ -49,7 +54,8 @@ export function paintEditor(node: DomNode, paint: EditorPaint, size: Size): stri
   );
   if (field.value !== value) field.value = value;
   if (field.selectionStart !== start || field.selectionEnd !== end) field.setSelectionRange(start!, end!);
-  if (paint.selectionLook) field.className = classFor(`&::selection{${paint.selectionLook}}`) ?? '';
+  if (paint.selectionLook || field.className)
+    field.className = (paint.selectionLook && classFor(`&::selection{${paint.selectionLook}}`)) ?? '';
   field.readOnly = paint.readOnly;
   field.disabled = !owner.isEnabled;
   field.spellcheck = paint.spellCheck;

@@ -8,6 +8,7 @@ import {
   type Appearance,
   FrameworkElement,
   isAutoOrSize,
+  type UIElement,
 } from '../../framework/index.js';
 import {
   type Brush,
@@ -32,23 +33,28 @@ import {
   attachedProperty,
   dependencyProperty,
   type DependencyProperty,
+  FreezableCollection,
+  interfaceType,
   lengthType,
   type XamlDescription,
 } from '../../properties/index.js';
 import { $rawItems, EchoGuard } from '../../reactive/index.js';
-import { $contentChanged, $elements, $plainText, $runs, $textRuns } from '../internals.js';
+import { $contentChanged, $createPainter, $elements, $plainText, $runs, $textRuns } from '../internals.js';
 import { ElementTextStyle, textDecorationsProperty } from './element-text-style.js';
 import { type EmbeddedElement, type Inline, InlineCollection, inlineContentType, type TextCover } from './inline.js';
+import type { TextEffect } from './text-effects.js';
 import { TextElement } from './text-element.js';
 
 const PARAGRAPH = { inherits: true, affects: 'measure' } as const;
+
+const textEffectType = interfaceType<TextEffect>('TextEffect', $createPainter);
 
 /** Shows text: a plain string, or inlines in several styles. */
 export class TextBlock extends FrameworkElement {
   static override readonly xaml: XamlDescription = {
     content: 'Inlines',
     textContent: 'Text',
-    members: { Inlines: { listOf: inlineContentType, keepsSpace: true } },
+    members: { Inlines: { listOf: inlineContentType, keepsSpace: true }, TextEffects: { listOf: textEffectType } },
   };
   static readonly textProperty = dependencyProperty(this, 'Text', String, {
     affects: 'measure',
@@ -102,6 +108,9 @@ export class TextBlock extends FrameworkElement {
   #inlines: InlineCollection | undefined;
   /** Between the text and the inlines. Most blocks have no inlines. */
   #echoes: EchoGuard | undefined;
+  #effects: FreezableCollection<TextEffect> | undefined;
+  /** Draws the text while there are effects. */
+  #painter: UIElement | undefined;
   #textLayout: TextLayout | undefined;
   #fragments: readonly TextFragment[] = [];
 
@@ -111,6 +120,14 @@ export class TextBlock extends FrameworkElement {
       this.#textChanged();
     }
     return this.#inlines;
+  }
+
+  get textEffects(): FreezableCollection<TextEffect> {
+    if (!this.#effects) {
+      this.#effects = new FreezableCollection(this);
+      this.#effects.subscribe(() => this.#effectsChanged());
+    }
+    return this.#effects;
   }
 
   protected override measureOverride(availableSize: Size): Size {
@@ -143,7 +160,8 @@ export class TextBlock extends FrameworkElement {
     if (!this.#inlines) return [{ text: this.text, style }];
     const inlines = this.#inlines[$rawItems];
     const elements = new Set(inlines.flatMap((inline) => inline[$elements]));
-    for (const child of this[$visualChildren]) if (!elements.has(child)) this.removeVisualChild(child);
+    for (const child of this[$visualChildren])
+      if (!elements.has(child) && child !== this.#painter) this.removeVisualChild(child);
     for (const child of elements) if (child[$visualParent] !== this) this.addVisualChild(child);
     return inlines.flatMap((inline) => inline[$runs](new Size(space.width, Infinity)));
   }
@@ -176,7 +194,16 @@ export class TextBlock extends FrameworkElement {
   /** @internal */
   override [$ownAppearance](): Appearance {
     const { background, flowDirection } = this;
-    return { kind: 'text', background, fragments: this.#fragments, rightToLeft: flowDirection === 'RightToLeft' };
+    const fragments = this.#painter ? [] : this.#fragments;
+    return { kind: 'text', background, fragments, rightToLeft: flowDirection === 'RightToLeft' };
+  }
+
+  #effectsChanged(): void {
+    if (this.#painter) this.removeVisualChild(this.#painter);
+    this.#painter = this.#effects![$rawItems][0]?.[$createPainter](this);
+    if (this.#painter) this.addVisualChild(this.#painter);
+    this.invalidateMeasure();
+    this.invalidateVisual();
   }
 
   #textChanged(): void {

@@ -1,25 +1,20 @@
-import { $ownAppearance, Feature, visualExtras } from '../../framework/index.js';
+import { UIElement } from '../../framework/index.js';
 import {
   Brush,
   type DrawingContext,
   FormattedText,
   Geometry,
   Point,
+  Rect,
   TextDecorationCollection,
   type TextFragment,
-  type TextPaint,
   Transform,
 } from '../../media/index.js';
-import {
-  dependencyProperty,
-  describeClass,
-  Freezable,
-  FreezableCollection,
-  integerType,
-  type XamlDescription,
-} from '../../properties/index.js';
+import { dependencyProperty, Freezable, integerType, type XamlDescription } from '../../properties/index.js';
+import { $createPainter } from '../internals.js';
 import type { ElementTextStyle } from './element-text-style.js';
-import { TextBlock } from './text-block.js';
+import type { TextCover } from './inline.js';
+import type { TextBlock } from './text-block.js';
 import { TextElement } from './text-element.js';
 
 /** Moves, clips or colours some of a TextBlock's characters, and leaves its layout as it is. */
@@ -36,17 +31,16 @@ export class TextEffect extends Freezable {
   declare transform: Transform | null;
   declare clip: Geometry | null;
   declare foreground: Brush | null;
+
+  /** @internal An effect brings the code that draws it, so that a TextBlock need not import that. */
+  [$createPainter](block: TextBlock): UIElement {
+    return new EffectsPainter(block);
+  }
 }
 
 /** Groups effects in XAML. */
 export class TextEffectCollection extends Array<TextEffect> {
   static readonly xaml: XamlDescription = { isList: true };
-}
-
-declare module './text-block.js' {
-  interface TextBlock {
-    readonly textEffects: FreezableCollection<TextEffect>;
-  }
 }
 
 function drawPiece(
@@ -78,7 +72,7 @@ function drawPiece(
 }
 
 /** Draws each fragment in pieces, which end where an effect begins or ends. */
-function draw(block: TextBlock, { fragments }: TextPaint, context: DrawingContext): void {
+function draw(block: TextBlock, fragments: readonly TextFragment[], context: DrawingContext): void {
   const effects = block.textEffects.toArray();
   const edges = effects.flatMap(({ positionStart, positionCount }) => [positionStart, positionStart + positionCount]);
   let offset = 0;
@@ -97,22 +91,24 @@ function draw(block: TextBlock, { fragments }: TextPaint, context: DrawingContex
   }
 }
 
-export const textEffects = new Feature(['TextEffect'], () => {
-  visualExtras.keep();
-  for (const { members } of [TextBlock.xaml, describeClass(TextBlock)])
-    Object.assign(members!, { TextEffects: { listOf: TextEffect } });
-  Object.defineProperty(TextBlock.prototype, 'textEffects', {
-    // Only a block whose effects have been asked for draws its text itself.
-    get(this: TextBlock): FreezableCollection<TextEffect> {
-      const effects = new FreezableCollection<TextEffect>(this);
-      const paint = (): TextPaint => TextBlock.prototype[$ownAppearance].call(this) as TextPaint;
-      Object.defineProperty(this, 'textEffects', { value: effects });
-      Object.assign(this, {
-        [$ownAppearance]: (): TextPaint => ({ ...paint(), fragments: [] }),
-        onRender: (context: DrawingContext) => draw(this, paint(), context),
-      });
-      this.invalidateVisual();
-      return effects;
-    },
-  });
-});
+/** Lies over a TextBlock that has effects, and draws the text in its place. */
+class EffectsPainter extends UIElement implements TextCover {
+  readonly #block: TextBlock;
+  #fragments: readonly TextFragment[] = [];
+
+  constructor(block: TextBlock) {
+    super();
+    this.#block = block;
+    this.isHitTestVisible = false;
+  }
+
+  cover(fragments: readonly TextFragment[]): void {
+    this.#fragments = fragments;
+    this.arrange(new Rect());
+    this.invalidateVisual();
+  }
+
+  protected override onRender(context: DrawingContext): void {
+    draw(this.#block, this.#fragments, context);
+  }
+}

@@ -1,30 +1,25 @@
 import { pascalCase } from '../../syntax/index.js';
+import { $standardKey } from '../internals.js';
 import { KeyGesture } from './gestures.js';
 import { RoutedUICommand } from './routed-command.js';
 
 /** Makes a command for each name, with its keys. Its caption is its name as words. */
-function library<Name extends string>(keys: Record<Name, string>): Readonly<Record<Name, RoutedUICommand>> {
-  const commands = Object.entries<string>(keys).map(([key, gestures]) => {
+function library<Name extends string>(
+  owner: string,
+  keys: Record<Name, string>,
+): Readonly<Record<Name, RoutedUICommand>> {
+  const commands = Object.entries<string>(keys).map(([key, keyNames]) => {
     const name = pascalCase(key);
-    const text = name.replaceAll(/(?<=[a-z])(?=[A-Z])/g, ' ');
-    return [
-      key,
-      new RoutedUICommand(
-        text,
-        name,
-        null,
-        gestures
-          .split(' ')
-          .filter(Boolean)
-          .map((each) => KeyGesture.parse(each)),
-      ),
-    ];
+    const gestures = keyNames ? keyNames.split(' ').map((each) => KeyGesture.parse(each)) : [];
+    const command = new RoutedUICommand(name.replaceAll(/(?<=[a-z])(?=[A-Z])/g, ' '), name, null, gestures);
+    command[$standardKey] = `${owner}.${key}`;
+    return [key, command];
   });
   return Object.fromEntries(commands);
 }
 
 /** The usual commands of an application, with their usual keys. A CommandBinding gives each its meaning. */
-export const ApplicationCommands = library({
+export const ApplicationCommands = library('ApplicationCommands', {
   new: 'Ctrl+N',
   open: 'Ctrl+O',
   close: '',
@@ -51,7 +46,7 @@ export const ApplicationCommands = library({
 });
 
 /** The usual commands of a player. */
-export const MediaCommands = library({
+export const MediaCommands = library('MediaCommands', {
   play: '',
   pause: '',
   stop: '',
@@ -68,7 +63,7 @@ export const MediaCommands = library({
 });
 
 /** The usual commands for moving about in a control. */
-export const ComponentCommands = library({
+export const ComponentCommands = library('ComponentCommands', {
   moveLeft: 'Left',
   moveRight: 'Right',
   moveUp: 'Up',
@@ -89,7 +84,7 @@ export const ComponentCommands = library({
 });
 
 /** The usual commands for moving between pages. */
-export const NavigationCommands = library({
+export const NavigationCommands = library('NavigationCommands', {
   browseBack: 'Alt+Left',
   browseForward: 'Alt+Right',
   browseHome: 'Alt+Home',

@@ -4,7 +4,7 @@ import { Notifier } from '../../reactive/index.js';
 import { Dispatcher } from '../dispatch/dispatcher.js';
 import type { UIElement } from '../elements/ui-element.js';
 import { handlerType, type EventHandler, RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
-import { $ownCommandBindings } from '../internals.js';
+import { addClassBinding } from './class-bindings.js';
 import { commandType } from './command-source.js';
 
 export class ExecutedRoutedEventArgs extends RoutedEventArgs {
@@ -44,8 +44,6 @@ export class CommandBinding<Sender = never> {
   ) {}
 }
 
-const classBindings: { readonly type: Class; readonly binding: CommandBinding }[] = [];
-
 /** Fires when the answers of routed commands may have changed for a reason that is not observable. */
 export const requery: Notifier = new Notifier();
 const notifyRequery = (): void => requery.notify();
@@ -59,20 +57,11 @@ export class CommandManager {
 
   /** Binds a command in every instance of a class. */
   static registerClassCommandBinding<T extends UIElement>(type: Class<T>, binding: CommandBinding<T>): void {
-    classBindings.push({ type, binding });
+    addClassBinding({ type, binding });
   }
 
   /** Has every routed command asked again whether it can run. Each key, click and change of focus does this too. */
   static invalidateRequerySuggested(): void {
     if (requery.subs) Dispatcher.current.post(notifyRequery, 'Background');
   }
-}
-
-/** The bindings that an element has for a command: its own, and then its class's. */
-export function bindingsFor(element: UIElement, command: Command<never>): CommandBinding[] {
-  const ofClass = classBindings.filter(({ type, binding }) => binding.command === command && element instanceof type);
-  return [
-    ...(element[$ownCommandBindings]?.filter((binding) => binding.command === command) ?? []),
-    ...ofClass.map(({ binding }) => binding),
-  ];
 }

@@ -5,9 +5,17 @@ import type { RoutedEventArgs } from '../events/routed-event.js';
 import { FocusManager } from '../input/focus-manager.js';
 import { Keyboard } from '../input/keyboard.js';
 import { Mouse } from '../input/mouse.js';
-import { $isQuery, $isWithin, $ownCommandBindings, $raisePair, $routeParent, $trackPlace } from '../internals.js';
 import {
-  bindingsFor,
+  $isQuery,
+  $isWithin,
+  $ownCommandBindings,
+  $raisePair,
+  $routeParent,
+  type $standardKey,
+  $trackPlace,
+} from '../internals.js';
+import { bindingsFor } from './class-bindings.js';
+import {
   CanExecuteRoutedEventArgs,
   type CommandBinding,
   CommandManager,
@@ -19,6 +27,9 @@ import type { InputGesture } from './gestures.js';
 /** A command with no action of its own. It travels up from an element to the nearest CommandBinding for it. */
 export class RoutedCommand {
   static readonly xaml: XamlDescription = { members: { InputGestures: { listOf: Object } } };
+
+  /** @internal Names one of the standard commands: `ApplicationCommands.copy`. */
+  declare [$standardKey]?: string;
 
   constructor(
     readonly name: string = '',

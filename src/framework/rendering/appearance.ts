@@ -49,6 +49,8 @@ export interface EditorPaint {
   readonly maxLength: number;
   readonly spellCheck: boolean;
   readonly scroller: Scroller;
+  /** The person has chosen Undo or Redo from a menu of the platform's. */
+  retrace(step: 'undo' | 'redo'): void;
   /** The person has changed the selection, and the text too if it is given. */
   edited(text: string | undefined, selectionStart: number, selectionEnd: number): void;
 }

@@ -1,10 +1,12 @@
 import { RoutedEvent } from '../../../framework/index.js';
-import { Brush } from '../../../media/index.js';
+import { Brush, solidBrush } from '../../../media/index.js';
 import {
   type AttachedGetter,
   attachedProperty,
   type AttachedSetter,
   dependencyProperty,
+  integerType,
+  readOnlyProperty,
 } from '../../../properties/index.js';
 import { Control } from '../../content/control.js';
 import { $editsText, $refreshView } from '../../internals.js';
@@ -31,6 +33,25 @@ export abstract class TextBoxBase extends Control {
   static readonly caretBrushProperty = dependencyProperty(this, 'CaretBrush', Brush, VIEW);
   static readonly horizontalScrollBarVisibilityProperty = horizontalScrollBarVisibilityProperty.addOwner(this, BAR);
   static readonly verticalScrollBarVisibilityProperty = verticalScrollBarVisibilityProperty.addOwner(this, BAR);
+  static readonly isUndoEnabledProperty = dependencyProperty(this, 'IsUndoEnabled', Boolean, { default: true });
+  static readonly undoLimitProperty = dependencyProperty(this, 'UndoLimit', integerType, { default: 100 });
+  static readonly selectionBrushProperty = dependencyProperty(this, 'SelectionBrush', Brush, {
+    ...VIEW,
+    default: solidBrush(0xff0078d7),
+  });
+  static readonly selectionTextBrushProperty = dependencyProperty(this, 'SelectionTextBrush', Brush, VIEW);
+  static readonly selectionOpacityProperty = dependencyProperty(this, 'SelectionOpacity', Number, {
+    ...VIEW,
+    default: 0.4,
+  });
+  static readonly isSelectionActiveProperty = readOnlyProperty(this, 'IsSelectionActive', Boolean).property;
+  static readonly isReadOnlyCaretVisibleProperty = dependencyProperty(this, 'IsReadOnlyCaretVisible', Boolean);
+  static readonly isInactiveSelectionHighlightEnabledProperty = dependencyProperty(
+    this,
+    'IsInactiveSelectionHighlightEnabled',
+    Boolean,
+  );
+  static readonly autoWordSelectionProperty = dependencyProperty(this, 'AutoWordSelection', Boolean);
   static readonly textChangedEvent = new RoutedEvent('TextChanged', 'Bubble');
   static readonly selectionChangedEvent = new RoutedEvent('SelectionChanged', 'Bubble');
 
@@ -40,6 +61,16 @@ export abstract class TextBoxBase extends Control {
   declare caretBrush: Brush | null;
   declare horizontalScrollBarVisibility: ScrollBarVisibility;
   declare verticalScrollBarVisibility: ScrollBarVisibility;
+  declare isUndoEnabled: boolean;
+  /** The most steps that can be undone, or -1 for any number. */
+  declare undoLimit: number;
+  declare selectionBrush: Brush | null;
+  declare selectionTextBrush: Brush | null;
+  declare selectionOpacity: number;
+  declare readonly isSelectionActive: boolean;
+  declare isReadOnlyCaretVisible: boolean;
+  declare isInactiveSelectionHighlightEnabled: boolean;
+  declare autoWordSelection: boolean;
 
   /** @internal */
   readonly [$editsText] = true;
@@ -55,6 +86,9 @@ export abstract class TextBoxBase extends Control {
     ]) {
       property.overrideMetadata(this, VIEW);
     }
+    this.isKeyboardFocusWithinProperty.overrideMetadata(this, {
+      changed: (box, { newValue }) => box.xamletStore.set(TextBoxBase.isSelectionActiveProperty, newValue),
+    });
     this.mouseDownEvent.addClassHandler(this, (box, args) => (args.handled = box.focus()));
   }
 }

@@ -1,11 +1,11 @@
 import { $ownAppearance, type Appearance, clamp, FrameworkElement, isLess } from '../../../framework/index.js';
-import { Size, type TextAlignment, TextLayout, Thickness } from '../../../media/index.js';
-import { $edited, $fieldText, $scrollState, $selectionLook } from '../../internals.js';
+import { type Brush, Size, SolidColorBrush, type TextAlignment, TextLayout, Thickness } from '../../../media/index.js';
+import { $edited, $fieldText, $history, $scrollState } from '../../internals.js';
 import { ScrollState, type SelfScrolling } from '../../ranges/scrolling/scroll-state.js';
 import { ElementTextStyle } from '../element-text-style.js';
 import { TextBlock } from '../text-block.js';
 import type { PasswordBox } from './password-box.js';
-import { SpellCheck } from './text-box-base.js';
+import { SpellCheck, TextBoxBase } from './text-box-base.js';
 import type { TextBox } from './text-box.js';
 import type { TextField } from './text-field.js';
 
@@ -13,6 +13,23 @@ import type { TextField } from './text-field.js';
 const BAR = { breadth: 17, width: 30, height: 33 };
 
 type Box = TextField & Partial<Pick<TextBox & PasswordBox, 'textWrapping' | 'minLines' | 'maxLines' | 'passwordChar'>>;
+
+function cssColor(brush: Brush | null, opacity: number): string {
+  if (!(brush instanceof SolidColorBrush)) return 'currentcolor';
+  const { a, r, g, b } = brush.color;
+  return `rgba(${r},${g},${b},${(a / 255) * opacity})`;
+}
+
+/** The colours of selected text, as CSS. They are the browser's until the box sets one. */
+function selectionLookOf(box: Box): string | undefined {
+  const { selectionBrush, selectionTextBrush, selectionOpacity } = box;
+  const isDefault =
+    selectionBrush === TextBoxBase.selectionBrushProperty.options.default &&
+    selectionOpacity === TextBoxBase.selectionOpacityProperty.options.default &&
+    !selectionTextBrush;
+  if (isDefault) return undefined;
+  return `background:${cssColor(selectionBrush, selectionOpacity)};color:${cssColor(selectionTextBrush, 1)}`;
+}
 
 /** The part of a TextBox where the text is. It measures the text as a TextBlock would, and the device edits it. */
 export class TextBoxView extends FrameworkElement implements SelfScrolling {
@@ -106,7 +123,7 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
       selectionEnd: selectionStart + box.selectionLength,
       style: new ElementTextStyle(box),
       caret: box.caretBrush,
-      selectionLook: box[$selectionLook],
+      selectionLook: selectionLookOf(box),
       alignment: this.#alignment(),
       top: { Top: 0, Stretch: 0, Center: spare / 2, Bottom: spare }[box.verticalContentAlignment],
       multiline:
@@ -120,6 +137,7 @@ export class TextBoxView extends FrameworkElement implements SelfScrolling {
       maxLength: box.maxLength,
       spellCheck: box.getValue(SpellCheck.isEnabledProperty),
       scroller: this[$scrollState],
+      retrace: (step) => box[$history]?.[step](),
       edited: (edited, start, end) => box[$edited](edited, start, end),
     };
   }

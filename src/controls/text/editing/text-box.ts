@@ -1,4 +1,4 @@
-import { RoutedEventArgs } from '../../../framework/index.js';
+import { bindApplicationCommand, Clipboard, RoutedEventArgs } from '../../../framework/index.js';
 import type { TextAlignment, TextDecorationCollection, TextWrapping } from '../../../media/index.js';
 import {
   dependencyProperty,
@@ -7,15 +7,18 @@ import {
   type ValueOf,
   type XamlDescription,
 } from '../../../properties/index.js';
-import { $accept, $fieldText, $scrollState, $view } from '../../internals.js';
+import { DataObject } from '../../drag-drop/data-object.js';
+import { pasteInto, textToPaste } from '../../drag-drop/pasting.js';
+import { $accept, $enter, $fieldText, $history, $scrollState, $view } from '../../internals.js';
 import { TextBlock } from '../text-block.js';
 import { VIEW } from './text-box-base.js';
 import { TextField } from './text-field.js';
+import { TextHistory } from './text-history.js';
 
 export const CharacterCasing = enumeration('Normal', 'Lower', 'Upper');
 export type CharacterCasing = ValueOf<typeof CharacterCasing>;
 
-/** A field for plain text. A native input does the editing, so input methods, undo and autofill work. */
+/** A field for plain text. A native input does the editing, so input methods and autofill work. */
 export class TextBox extends TextField {
   static override readonly xaml: XamlDescription = { content: 'Text' };
 
@@ -23,7 +26,8 @@ export class TextBox extends TextField {
     twoWayByDefault: true,
     updateSourceTrigger: 'LostFocus',
     coerce: (_, text) => text ?? '',
-    changed(box) {
+    changed(box, { oldValue }) {
+      box.#remember(oldValue);
       box[$view]?.invalidateMeasure();
       box.raiseEvent(new RoutedEventArgs(TextBox.textChangedEvent));
     },
@@ -45,6 +49,9 @@ export class TextBox extends TextField {
   declare textWrapping: TextWrapping;
   declare textAlignment: TextAlignment;
   declare textDecorations: TextDecorationCollection | null;
+
+  /** How far the box is with a change of its own, as opposed to one by a binding or by other code. */
+  #edit: 'begun' | 'recorded' | undefined;
 
   get caretIndex(): number {
     return this.selectionStart;
@@ -69,6 +76,39 @@ export class TextBox extends TextField {
     return this[$view]?.lineCount ?? -1;
   }
 
+  get canUndo(): boolean {
+    return !!this[$history]?.canUndo;
+  }
+
+  get canRedo(): boolean {
+    return !!this[$history]?.canRedo;
+  }
+
+  /** Returns whether there was anything to undo. */
+  undo(): boolean {
+    return !!this[$history]?.undo();
+  }
+
+  redo(): boolean {
+    return !!this[$history]?.redo();
+  }
+
+  async copy(): Promise<void> {
+    if (this.selectionLength > 0) await Clipboard.setText(this.selectedText);
+  }
+
+  /** The text goes once the clipboard has it, unless something else is selected by then. */
+  async cut(): Promise<void> {
+    const { selectionStart, selectedText } = this;
+    await this.copy();
+    if (this.selectionStart === selectionStart && this.selectedText === selectedText) this[$enter]('');
+  }
+
+  async paste(): Promise<void> {
+    const text = await Clipboard.getText();
+    if (text) pasteInto(this, textToPaste(this, new DataObject(text)));
+  }
+
   appendText(text: string): void {
     this[$fieldText] += text;
   }
@@ -88,7 +128,13 @@ export class TextBox extends TextField {
 
   /** @internal */
   override set [$fieldText](text: string) {
-    this.setCurrentValue(TextBox.textProperty, text);
+    const isOutermost = !this.#edit;
+    this.#edit ??= 'begun';
+    try {
+      this.setCurrentValue(TextBox.textProperty, text);
+    } finally {
+      if (isOutermost) this.#edit = undefined;
+    }
   }
 
   /** @internal CharacterCasing changes what is typed, and not what was there. */
@@ -101,5 +147,33 @@ export class TextBox extends TextField {
       (this.characterCasing === 'Upper' ? typed.toUpperCase() : typed.toLowerCase()) +
       text.slice(caret)
     );
+  }
+
+  /** Only what happens while the box has the focus can be undone, and other data from a binding starts a new history. */
+  #remember(oldText: string): void {
+    if (this[$history]?.isRestoring) return;
+    // What a handler or the view model makes of an edit belongs to the same step.
+    if (this.#edit === 'recorded') return this[$history]?.amend();
+    this.#edit &&= 'recorded';
+    const isFromSource = !this.#edit && this.xamletStore.find(TextBox.textProperty)?.expression;
+    if (isFromSource || !(this.isKeyboardFocused || this.isFocused)) this[$history] = undefined;
+    else (this[$history] ??= new TextHistory(this, oldText)).record(this.isUndoEnabled ? this.undoLimit : 0);
+  }
+
+  static {
+    const isEditable = (box: TextBox): boolean => !box.isReadOnly;
+    const hasSelection = (box: TextBox): boolean => box.selectionLength > 0;
+    const canRemove = (box: TextBox): boolean => isEditable(box) && hasSelection(box);
+    const conditions = {
+      undo: (box: TextBox) => box.canUndo,
+      redo: (box: TextBox) => box.canRedo,
+      cut: canRemove,
+      copy: hasSelection,
+      paste: isEditable,
+      selectAll: () => true,
+    };
+    for (const key of Object.keys(conditions) as (keyof typeof conditions)[])
+      bindApplicationCommand(this, key, (box) => box[key](), conditions[key]);
+    bindApplicationCommand(this, 'delete', (box) => box[$enter](''), canRemove);
   }
 }

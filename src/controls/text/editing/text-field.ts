@@ -16,9 +16,9 @@ import {
   $edited,
   $enter,
   $fieldText,
+  $history,
   $partSemantics,
   $refreshView,
-  $selectionLook,
   $view,
   $wasTypedAtEnd,
 } from '../../internals.js';
@@ -27,12 +27,20 @@ import type { ScrollViewer } from '../../ranges/scrolling/scroll-viewer.js';
 import { TextBlock } from '../text-block.js';
 import { TextBoxBase, VIEW } from './text-box-base.js';
 import { TextBoxView } from './text-box-view.js';
+import type { TextHistory } from './text-history.js';
 import defaultStyle from './text-field.theme.js';
 
 /** A key that the native field acts on, and that the controls around it must therefore leave alone. */
 function isEditingKey({ key, modifiers }: KeyEventArgs): boolean {
-  if (modifiers === 'Control' && /^[ACVXYZ]$/.test(key)) return true;
+  if (modifiers === 'Control' && /^[ACVX]$/.test(key)) return true;
   return !modifiers.includes('Alt') && /^(Left|Right|Up|Down|Home|End|Page\w+|Back|Delete|Space)$/.test(key);
+}
+
+/** A Mac has Command where Windows has Control, and redoes with Shift. */
+function historyStepOf({ key, modifiers }: KeyEventArgs): 'undo' | 'redo' | undefined {
+  if (!/^(Control|Windows|Control\+Shift|Shift\+Windows)$/.test(modifiers)) return undefined;
+  if (key === 'Z') return modifiers.includes('Shift') ? 'redo' : 'undo';
+  return key === 'Y' ? 'redo' : undefined;
 }
 
 /** What TextBox and PasswordBox share: plain text with a selection, which a native field edits. */
@@ -50,8 +58,8 @@ export abstract class TextField extends TextBoxBase {
   /** @internal Whether the last edit added something and left the caret at the end. */
   [$wasTypedAtEnd] = false;
 
-  /** @internal The colours of selected text, as CSS, if they are not the browser's. */
-  [$selectionLook]: string | undefined;
+  /** @internal What can be undone. A PasswordBox keeps none. */
+  [$history]: TextHistory | undefined;
 
   #selectionStart = 0;
   #selectionEnd = 0;
@@ -153,6 +161,12 @@ export abstract class TextField extends TextBoxBase {
   static {
     this.keyDownEvent.addClassHandler(this, (box, args) => {
       const isBound = box[$ownInputBindings]?.[$rawItems].some(({ gesture }) => gesture.matches(args));
+      const step = !isBound && historyStepOf(args);
+      if (step) {
+        args.handled = true;
+        box[$history]?.[step]();
+        return;
+      }
       if ((isEditingKey(args) && !isBound) || (args.key === 'Enter' && box.acceptsReturn && !box.isReadOnly))
         args.handled = args[$isLeftToDevice] = true;
       if (args.key !== 'Tab' || !box.acceptsTab || box.isReadOnly || args.modifiers !== 'None') return;

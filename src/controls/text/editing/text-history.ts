@@ -40,7 +40,12 @@ export class TextHistory {
     if (limit >= 0) this.#past.splice(0, this.#past.length - limit);
     this.#isTyping = isTyping;
     this.#future = [];
-    this.#present = { text, start, length: 0 };
+    this.amend();
+  }
+
+  /** Takes the box's text as the result of the last step. */
+  amend(): void {
+    this.#present = { text: this.box.text, start: this.box.selectionStart, length: 0 };
   }
 
   undo(): boolean {

@@ -1,5 +1,7 @@
 import { $defaultStyle, RoutedEvent, RoutedEventArgs, warnOnce } from '../../../framework/index.js';
 import { dependencyProperty, enumeration, type ValueOf } from '../../../properties/index.js';
+import type { ObservableCollection } from '../../../reactive/index.js';
+import { $journal } from '../../internals.js';
 import { ContentControl } from '../../content/content-control.js';
 import {
   loadCompletedEvent,
@@ -8,8 +10,9 @@ import {
   navigationFailedEvent,
 } from './history/navigation-events.js';
 import defaultStyle from './frame.theme.js';
+import type { JournalEntry } from './journal-entry.js';
+import { bindNavigationInput } from './navigation-input.js';
 import { Navigation, NavigationService } from './navigation-service.js';
-import { makeNavigator, type NavigatorMembers } from './navigator.js';
 
 export const NavigationUIVisibility = enumeration('Automatic', 'Visible', 'Hidden');
 export type NavigationUIVisibility = ValueOf<typeof NavigationUIVisibility>;
@@ -17,11 +20,7 @@ export type NavigationUIVisibility = ValueOf<typeof NavigationUIVisibility>;
 export const JournalOwnership = enumeration('Automatic', 'OwnsJournal', 'UsesParentJournal');
 export type JournalOwnership = ValueOf<typeof JournalOwnership>;
 
-// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- makeNavigator supplies them.
-export interface Frame extends NavigatorMembers {}
-
 /** Shows one page after another, and can go back. Unlike WPF's, it passes its DataContext on to them. */
-// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- see the interface.
 export class Frame extends ContentControl {
   /** @internal */
   static override [$defaultStyle] = defaultStyle;
@@ -49,11 +48,53 @@ export class Frame extends ContentControl {
   /** `Automatic` shows the back and forward buttons once there is somewhere to go. */
   declare navigationUIVisibility: NavigationUIVisibility;
   declare journalOwnership: JournalOwnership;
+  /** Setting it navigates. */
+  declare source: string | null;
+  declare readonly canGoBack: boolean;
+  declare readonly canGoForward: boolean;
 
   readonly navigationService: NavigationService = new NavigationService(this);
 
+  get currentSource(): string | null {
+    return this.navigationService.currentSource;
+  }
+
+  /** The nearest first. */
+  get backStack(): ObservableCollection<JournalEntry> {
+    return this.navigationService[$journal].back;
+  }
+
+  get forwardStack(): ObservableCollection<JournalEntry> {
+    return this.navigationService[$journal].forward;
+  }
+
+  /** Shows any content, or what is at an address. Returns false if a handler of Navigating has cancelled it. */
+  navigate(target: unknown, extraData?: unknown): boolean {
+    return this.navigationService.navigate(target, extraData);
+  }
+
+  goBack(): void {
+    this.navigationService.goBack();
+  }
+
+  goForward(): void {
+    this.navigationService.goForward();
+  }
+
+  refresh(): void {
+    this.navigationService.refresh();
+  }
+
+  stopLoading(): void {
+    this.navigationService.stopLoading();
+  }
+
+  removeBackEntry(): JournalEntry | null {
+    return this.navigationService.removeBackEntry();
+  }
+
   static {
-    makeNavigator(this);
+    bindNavigationInput(this);
     this.isTabStopProperty.overrideMetadata(this, { default: false });
     loadCompletedEvent.addClassHandler(this, (frame) =>
       frame.raiseEvent(new RoutedEventArgs(this.contentRenderedEvent)),

@@ -1,5 +1,4 @@
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { build, type InlineConfig, type Rolldown } from 'vite';
 import { xamlet } from 'xamlet/vite';
 
@@ -16,12 +15,11 @@ export function productionConfig(folder: string, outDir?: string): InlineConfig 
   };
 }
 
-/** All the JavaScript of a page's production build: its gzipped bytes, and the modules that are in it. */
-export async function measureBundle(folder: string): Promise<{ bytes: number; modules: string[] }> {
+/** The modules that have code in the entry of a page's production build, or in a chunk that it imports statically. */
+export async function modulesOfEntry(folder: string): Promise<string[]> {
   const { output } = (await build(productionConfig(folder))) as Rolldown.RolldownOutput;
   const chunks = output.filter((file) => file.type === 'chunk');
-  return {
-    bytes: chunks.reduce((sum, { code }) => sum + gzipSync(code).length, 0),
-    modules: chunks.flatMap(({ modules }) => Object.keys(modules).filter((id) => modules[id]!.renderedLength > 0)),
-  };
+  const loaded = new Set(chunks.filter(({ isEntry }) => isEntry));
+  for (const { imports } of loaded) for (const chunk of chunks) if (imports.includes(chunk.fileName)) loaded.add(chunk);
+  return [...loaded].flatMap(({ modules }) => Object.keys(modules).filter((id) => modules[id]!.renderedLength > 0));
 }

@@ -6,23 +6,35 @@ import { build, preview } from 'vite';
 import { launchBrowser } from '#layers/tooling';
 import { productionConfig } from './bundle.js';
 
-/** Serves a production build of a page of this repository, with a browser, for as long as `measure` runs. */
-export async function withBuiltPage(
-  folder: string,
-  measure: (browser: Browser, url: string) => Promise<void>,
-): Promise<void> {
+type Measure<T> = (browser: Browser, url: string) => Promise<T>;
+
+/** Serves a folder of static files, with a browser, for as long as `measure` runs. */
+export async function withSite<T>(outDir: string, measure: Measure<T>): Promise<T> {
+  const server = await preview({
+    configFile: false,
+    logLevel: 'error',
+    build: { outDir },
+    preview: { host: '127.0.0.1', port: 0 },
+  });
+  const browser = await launchBrowser();
+  try {
+    return await measure(browser, server.resolvedUrls!.local[0]!);
+  } finally {
+    await browser.close();
+    await server.close();
+  }
+}
+
+/** The same for a production build of a page of this repository. */
+export async function withBuiltPage<T>(folder: string, measure: Measure<T>): Promise<T> {
   const outDir = mkdtempSync(join(tmpdir(), 'xamlet-bench-'));
   const config = productionConfig(folder, outDir);
   // Xamlet's plugin would give this hint to Xamlet's chunk alone. The peers gain from it too.
   config.build!.rolldownOptions = { output: { postBanner: '//# allFunctionsCalledOnLoad' } };
-  await build(config);
-  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
-  const browser = await launchBrowser();
   try {
-    await measure(browser, server.resolvedUrls!.local[0]!);
+    await build(config);
+    return await withSite(outDir, measure);
   } finally {
-    await browser.close();
-    await server.close();
     rmSync(outDir, { recursive: true });
   }
 }

@@ -1,5 +1,4 @@
 // Runs the benchmarks that are named, or all. Usage: npm run bench [-- NAME…]
-import { measureBundle } from './bundle.js';
 import { measureDocuments } from './documents/measure.js';
 import { measureDrawing } from './drawing/measure.js';
 import { measureLeaks, measureStart } from './form/measure.js';
@@ -7,12 +6,8 @@ import { measureGrid } from './grid/measure.js';
 import { measureInstall } from './install.js';
 import { measureRows } from './rows/measure.js';
 import { measureScaling } from './scaling.js';
+import { measureSize } from './size.js';
 import { measureTree } from './tree.js';
-
-async function measureSize(): Promise<void> {
-  const { bytes } = await measureBundle('examples/order-form');
-  console.log(`Order form: ${(bytes / 1000).toFixed(1)} kB of gzipped JavaScript`);
-}
 
 const BENCHMARKS = new Map<string, () => unknown>([
   ['size', measureSize],

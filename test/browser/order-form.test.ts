@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { measureBundle } from '../../bench/bundle.js';
 import { eventually, retype, useProject } from '../support/browser.js';
 
 const open = useProject('examples/order-form/MainWindow.xaml');
@@ -34,12 +33,4 @@ test('the form can be worked by keyboard alone', async () => {
   await page.getByText('$9.50').waitFor();
   for (const key of ['Tab', 'End', '0', 'Tab', 'Space']) await page.keyboard.press(key);
   await eventually(() => page.locator('body').textContent()).toContain('Saved an order of 10.');
-});
-
-test('the production build is at most 85 kB, and has no control that the form does not use', async () => {
-  const { bytes, modules } = await measureBundle('examples/order-form');
-  expect(bytes).toBeLessThanOrEqual(85_000);
-  expect(
-    modules.filter((id) => /\/(grid|items|markup|collections|scroll-viewer|check-box|viewbox)[/.]/.test(id)),
-  ).toEqual([]);
 });

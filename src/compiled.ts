@@ -1,4 +1,6 @@
 // What the modules that the compiler makes import. It is no API: it changes with the compiler.
+import './in-page.js';
+
 export * from './animation/index.js';
 export * from './behaviors/index.js';
 export * from './browser/index.js';

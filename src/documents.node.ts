@@ -1,6 +1,6 @@
 // `xamlet/documents` as Node loads it.
-import { useFiles } from './testing/font-files.js';
+import { useNode } from './node/index.js';
 
 export * from './documents.js';
 
-if (!globalThis.document) useFiles();
+if (!globalThis.document) useNode();

@@ -1,4 +1,5 @@
 // What makes files of documents, in a browser or on a server. The elements of documents are in `xamlet` itself.
+import './in-page.js';
 import * as documents from './documents/index.js';
 import type { DocumentPaginatorSource, ExportOptions } from './documents/index.js';
 import type { UIElement } from './framework/index.js';

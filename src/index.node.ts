@@ -1,7 +1,7 @@
 // `xamlet` as Node loads it: fonts, pictures and data come from files, with no view shown first.
-import { useFiles } from './testing/font-files.js';
+import { useNode } from './node/index.js';
 
 export * from './index.js';
 
 // A test's stand-in for a page gets them as a page does.
-if (!globalThis.document) useFiles();
+if (!globalThis.document) useNode();

@@ -1,4 +1,7 @@
-// `xamlet/mvvm`: what view models import. It knows nothing of views or the DOM.
+// `xamlet/mvvm`: what view models import. It knows nothing of views.
+import { browserServices } from './browser/toolkit/browser-services.js';
+import { servicePlatform, useServicePlatform } from './mvvm/index.js';
+
 export {
   batch,
   Choice,
@@ -78,3 +81,6 @@ export {
   type WorkerTask,
   workerTask,
 } from './mvvm/index.js';
+
+// A view model may inject a service before `xamlet` has loaded, or in a page that has no views at all.
+if (globalThis.document && !servicePlatform()) useServicePlatform(browserServices);

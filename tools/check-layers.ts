@@ -17,13 +17,15 @@ const LAYERS = [
   'behaviors',
   'markup',
   'snapshots',
-  'testing',
+  'platform',
   'node',
+  'testing',
   'browser',
   'api',
   'tooling',
 ];
 const NODE_LAYERS = ['testing', 'node', 'tooling'];
+const NODE_PARTS = 'node/parts.ts';
 
 const root = new URL('../src/', import.meta.url);
 const files = readdirSync(root, { recursive: true, encoding: 'utf8' })
@@ -47,7 +49,8 @@ function checkImport(file: string, specifier: string): string | undefined {
   if (!layer || other === layer) return target;
   if (!other || LAYERS.indexOf(other) > LAYERS.indexOf(layer))
     faults.push(`${file} imports ${target}, which is in a later layer.`);
-  else if (target !== `${other}/index.ts`) faults.push(`${file} imports ${target}. Import ${other}/index.ts.`);
+  else if (target !== `${other}/index.ts` && file !== NODE_PARTS)
+    faults.push(`${file} imports ${target}. Import ${other}/index.ts.`);
   return target;
 }
 
@@ -60,6 +63,17 @@ for (const file of files) {
     return target && kind !== 'type' ? [target] : [];
   });
   graph.set(file, targets);
+}
+
+// Node has every part that a page downloads on demand, but for those of the browser's own layer.
+const provided = readFileSync(new URL(NODE_PARTS, root), 'utf8');
+for (const file of files.filter((each) => layerOf(each) !== 'browser')) {
+  const source = readFileSync(new URL(file, root), 'utf8');
+  for (const [, name] of source.matchAll(/(?:const (\w+)[^=;]*=\s*(?:\/\*.*?\*\/\s*)?)?new OnDemand\b/g))
+    if (!name || !provided.includes(`${name}.provide(`))
+      faults.push(
+        `${file} makes an OnDemand part that Node lacks. Export it as a constant, and provide it in ${NODE_PARTS}.`,
+      );
 }
 
 /** The shortest chain of imports from one file to another. */

@@ -15,5 +15,5 @@ export * from './triggers/event-trigger.js';
 export * from './triggers/key-trigger.js';
 export * from './triggers/timer-trigger.js';
 export * from './views/while-loaded.js';
-export { listSelectorFeature } from './dialogs/list-selector-view.js';
-export { dialogsFeature } from './dialogs/window-dialogs.js';
+export * from './dialogs/dialog-parts.js';
+export * from './dialogs/window-dialogs.js';

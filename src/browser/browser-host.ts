@@ -1,5 +1,6 @@
-import { $viewHost, Dispatcher, Keyboard, type UIElement, ViewHost } from '../framework/index.js';
+import { $viewHost, Dispatcher, Keyboard, partsOnTheirWay, type UIElement, ViewHost } from '../framework/index.js';
 import { Rect, Size } from '../media/index.js';
+import { letDocumentsBeSelected } from './input/document-selection.js';
 import { focusedNodeNear, listenToFocus } from './input/focus-input.js';
 import { listenToKeyboard } from './input/keyboard-input.js';
 import { listenToPointer } from './input/pointer-input.js';
@@ -14,9 +15,10 @@ const hostListeners: ((host: BrowserHost) => void)[] = [
   listenToPointer,
   listenToKeyboard,
   (host) => listenToFocus(host, browserHosts),
+  letDocumentsBeSelected,
 ];
 
-/** Also reaches the hosts that are open already, since a feature may come with a view that is loaded later. */
+/** Also reaches the hosts that are open already, since the listener may be in a part that is loaded later. */
 export function listenInEveryHost(listen: (host: BrowserHost) => void): void {
   hostListeners.push(listen);
   browserHosts.forEach((host) => listen(host));
@@ -108,6 +110,17 @@ export class BrowserHost extends ViewHost {
   renderNow(): void {
     if (!this.isRendering) Dispatcher.current.flush('Loaded');
     this.drawNow();
+  }
+
+  /** Draws the view, and keeps it out of sight until every part of Xamlet that it has asked for has come. */
+  async showFirstFrame(): Promise<void> {
+    this.renderNow();
+    while (partsOnTheirWay.size > 0) {
+      this.container.style.opacity = '0';
+      await Promise.allSettled(partsOnTheirWay);
+      this.renderNow();
+    }
+    this.container.style.opacity = '';
   }
 
   override drawNow(): void {

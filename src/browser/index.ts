@@ -1,17 +1,13 @@
 export type { CaseRequest, CaseResult, DriverRequest } from './pages/snapshot-page.js';
 export { run } from './start.js';
 export * from './drawing/index.js';
-export * from './embeds/foreign-container.js';
-export * from './embeds/media-player.js';
-export * from './embeds/web-view.js';
+export * from './browser-platform.js';
 export * from './input/drop-input.js';
 export * from './input/paste-input.js';
 export * from './input/touch-input.js';
-export * from './services/clipboard.js';
 export * from './services/page-theme.js';
 export * from './toolkit/index.js';
 export { mount } from './embedding/mount.js';
 export * from './embedding/view-element.js';
 export * from './loading/view-on-demand.js';
-export * from './documents/index.js';
 export * from './rendering/long-lists.js';

@@ -1,13 +1,13 @@
-import { $runStartup, type Application, setWindowOpener, windowFor } from '../controls/index.js';
+import { $runStartup, type Application, windowFor } from '../controls/index.js';
 import { $viewHost, UIElement } from '../framework/index.js';
+import { usePlatform } from '../platform/index.js';
 import type { BrowserHost } from './browser-host.js';
-import { useBrowserFonts } from './services/fonts.js';
-import { openWindow } from './services/windows.js';
+import { browserPlatform } from './browser-platform.js';
+import { prepareFonts } from './services/fonts.js';
 
 export async function prepareBrowser(usesInstalledFonts = true): Promise<void> {
-  setWindowOpener(openWindow);
-
-  await useBrowserFonts(usesInstalledFonts);
+  usePlatform(browserPlatform);
+  await prepareFonts(usesInstalledFonts);
 }
 
 /** Starts an application, or shows one view, over the whole page. Resolves once the page shows it. */
@@ -16,9 +16,9 @@ export async function run(start: Application | UIElement): Promise<void> {
   if (start instanceof UIElement) {
     const window = windowFor(start);
     window.show();
-    (window[$viewHost] as BrowserHost).renderNow();
+    await (window[$viewHost] as BrowserHost).showFirstFrame();
   } else {
     start[$runStartup]();
-    (start.mainWindow?.[$viewHost] as BrowserHost | undefined)?.renderNow();
+    await (start.mainWindow?.[$viewHost] as BrowserHost | undefined)?.showFirstFrame();
   }
 }

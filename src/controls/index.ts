@@ -205,3 +205,4 @@ export * from './windows/navigation/page-function.js';
 export * from './windows/navigation/page.js';
 export * from './windows/window-for.js';
 export * from './windows/window.js';
+export * from './platform.js';

@@ -21,7 +21,7 @@ export { DocumentPage, DocumentPaginator, type DocumentPaginatorSource } from '.
 export * from './pages/fixed-document.js';
 export { parsePageSize } from './printing/page-sizes.js';
 export { type DocumentProgress, type PagingOptions, preparePages } from './printing/prepare-pages.js';
-export { printDevice } from './printing/print-device.js';
+export * from './platform.js';
 export * from './printing/print-dialog.js';
 export { fillDocument } from './templates/placeholders.js';
 export * from './templates/repeat.js';
@@ -38,6 +38,6 @@ export type { ExportOptions } from './export/export-pages.js';
 export * from './export/file-formats.js';
 export * from './fonts/add-font.js';
 export { FontFile } from './fonts/font-file.js';
-export { type Face, faceChain, fontDevice, shapeText, widthOfRuns } from './fonts/font-library.js';
+export { type Face, faceChain, shapeText, widthOfRuns } from './fonts/font-library.js';
 export type { PagePicture } from './printing/page-picture.js';
 export * from './editing/xaml-writer.js';

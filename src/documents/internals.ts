@@ -6,7 +6,6 @@ export const $changeCount: unique symbol = Symbol('changeCount');
 export const $checkPageNumber: unique symbol = Symbol('checkPageNumber');
 export const $closeFindBar: unique symbol = Symbol('closeFindBar');
 export const $deferred: unique symbol = Symbol('deferred');
-export const $device: unique symbol = Symbol('device');
 export const $documentChanged: unique symbol = Symbol('documentChanged');
 export const $edit: unique symbol = Symbol('edit');
 export const $findPageViews: unique symbol = Symbol('findPageViews');

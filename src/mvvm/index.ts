@@ -38,6 +38,7 @@ export * from './navigation/navigation-history.js';
 export * from './navigation/page-navigator.js';
 export type { Route, Routes } from './navigation/routes.js';
 export * from './services/container.js';
+export * from './services/platform.js';
 export * from './services/view-model-locator.js';
 export * from './validation/input-errors.js';
 export * from './validation/observable-validator.js';

@@ -1,1 +1,2 @@
 export { diskFolder } from './disk-folder.js';
+export * from './node-platform.js';

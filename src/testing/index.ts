@@ -7,5 +7,3 @@ export { MemoryStore } from './doubles/memory-store.js';
 export { ScriptedDialogs } from './doubles/scripted-dialogs.js';
 export { ScriptedFileDialogs } from './doubles/scripted-file-dialogs.js';
 export { until } from './until.js';
-/** @internal */
-export { useFiles } from './font-files.js';

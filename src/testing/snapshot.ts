@@ -1,6 +1,6 @@
+import { openHost, useNode } from '../node/index.js';
 import { type CaseSettings, type SnapshotFrame, runCase } from '../snapshots/index.js';
 import { clickAt, pressKeys } from './simulated-input.js';
-import { openHost } from './test-view.js';
 
 /**
  * Records what `xamlet snapshot` would, with no browser and no picture. `load` makes the view, after
@@ -11,6 +11,7 @@ export function snapshot(
   settings: CaseSettings = {},
   loadResources?: () => unknown,
 ): Promise<SnapshotFrame[]> {
+  useNode();
   return runCase(settings, {
     loadResources: async () => loadResources?.(),
     loadView: async () => load(),

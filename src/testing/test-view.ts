@@ -1,4 +1,4 @@
-import { $takeOffPage, openWindows, setWindowOpener, windowFor } from '../controls/index.js';
+import { $takeOffPage, openWindows, windowFor } from '../controls/index.js';
 import {
   $viewHost,
   Dispatcher,
@@ -8,13 +8,12 @@ import {
   onProblem,
   type Problem,
   type UIElement,
-  ViewHost,
+  type ViewHost,
 } from '../framework/index.js';
 import { Point, type Rect, Size } from '../media/index.js';
+import { openHost, useNode } from '../node/index.js';
 import { type Subscription, subscription } from '../reactive/index.js';
 import { boxOf } from '../snapshots/index.js';
-
-import { useFiles } from './font-files.js';
 import { findByLabel, findByName, findByText, visibleTexts } from './queries.js';
 import { clickAt, pressKeys, rightClickAt } from './simulated-input.js';
 
@@ -53,23 +52,11 @@ export interface TestView<View extends UIElement> extends Subscription {
   type(this: void, text: string): void;
 }
 
-export function openHost(root: UIElement, size: Size): ViewHost {
-  useFiles();
-  const host = new ViewHost(root);
-  host.open(size);
-  return host;
-}
-
-/** Made apart from `show`, since the opener outlives the view and must not keep it alive. */
-function openWindowsAt(size: Size): void {
-  setWindowOpener((window) => openHost(window, size));
-}
-
 /** Shows a view in a window of the given size, in Node, with text measured from the bundled fonts. */
 export function show<View extends UIElement>(view: View, width = 800, height = 600): TestView<View> {
   const problems: Problem[] = [];
   const listening = onProblem((problem) => problems.push(problem));
-  openWindowsAt(new Size(width, height));
+  useNode({ pageSize: new Size(width, height) });
   const others = [...openWindows];
   const host = openHost(windowFor(view), new Size(width, height));
 

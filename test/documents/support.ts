@@ -3,11 +3,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Size, TextRange } from 'xamlet';
 import { $box } from '#layers/controls';
-import { useFiles } from '#layers/testing';
 import { temporaryFolder } from '../support/temporary-folder.js';
 import { parse } from '../support/xaml.js';
-
-useFiles();
 
 /** A document with one column and no padding, in which each line is 20 high. */
 export function flow(content, attributes = '') {

@@ -7,14 +7,10 @@ import {
   DataTemplateKey,
   findResource,
   Keyboard,
-  type UIElement,
 } from '../../framework/index.js';
-import { $end, type DialogViewModel } from '../../mvvm/index.js';
+import { $end, type DialogViewModel, ListSelector } from '../../mvvm/index.js';
 import { type Class, typeNameOf } from '../../properties/index.js';
 import { watch } from '../../reactive/index.js';
-
-/** The views of the toolkit's own dialogs, for when the application has no template for them. */
-export const stockDialogViews = new Map<Class, new () => UIElement>();
 
 /** A dialog is in no other view's tree, so the resources of every view that is shown count, before the application's. */
 function templateFor(type: Class): DataTemplate | undefined {
@@ -25,11 +21,11 @@ function templateFor(type: Class): DataTemplate | undefined {
   return found instanceof DataTemplate ? found : undefined;
 }
 
-function viewOf(dialog: object): Partial<Window> {
+/** The template for a dialog's view. It is undefined for a ListSelector that has none, which gets Xamlet's own view. */
+export function templateOf(dialog: object): DataTemplate | undefined {
   for (let level = Object.getPrototypeOf(dialog); level; level = Object.getPrototypeOf(level)) {
-    const [contentTemplate, Stock] = [templateFor(level.constructor), stockDialogViews.get(level.constructor)];
-    if (contentTemplate) return { content: dialog, contentTemplate };
-    if (Stock) return { content: new Stock() };
+    const template = templateFor(level.constructor);
+    if (template || level === ListSelector.prototype) return template;
   }
   const name = typeNameOf(dialog);
   throw new Error(`${name} has no view. Put a DataTemplate with DataType="{x:Type local:${name}}" into App.xaml.`);
@@ -37,9 +33,12 @@ function viewOf(dialog: object): Partial<Window> {
 
 /** The window around a dialog's view. It is open for just as long as the view model is. */
 export class DialogWindow<Result> extends Window {
-  constructor(readonly dialog: DialogViewModel<Result>) {
+  constructor(
+    readonly dialog: DialogViewModel<Result>,
+    view: Partial<Window>,
+  ) {
     super();
-    Object.assign(this, viewOf(dialog), { dataContext: dialog, title: dialog.title });
+    Object.assign(this, view, { dataContext: dialog, title: dialog.title });
     this.sizeToContent = 'WidthAndHeight';
     this.resizeMode = 'NoResize';
     this.minWidth = 160;

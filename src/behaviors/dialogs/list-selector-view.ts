@@ -1,10 +1,9 @@
 import { Control, type ListBox } from '../../controls/index.js';
-import { $defaultStyle, Feature, type LogicalElement } from '../../framework/index.js';
-import { ListSelector } from '../../mvvm/index.js';
-import { stockDialogViews } from './dialog-window.js';
+import { $defaultStyle, type LogicalElement } from '../../framework/index.js';
+import type { ListSelector } from '../../mvvm/index.js';
 import defaultStyle from './list-selector-view.theme.js';
 
-class ListSelectorView extends Control {
+export class ListSelectorView extends Control {
   static override [$defaultStyle] = defaultStyle;
 
   protected override onApplyTemplate(): void {
@@ -19,7 +18,3 @@ class ListSelectorView extends Control {
     this.focusableProperty.overrideMetadata(this, { default: false });
   }
 }
-
-export const listSelectorFeature = new Feature(['ListSelector'], () =>
-  stockDialogViews.set(ListSelector, ListSelectorView),
-);

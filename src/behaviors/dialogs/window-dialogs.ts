@@ -1,17 +1,16 @@
-import { MessageBox, openWindows, severalWindows } from '../../controls/index.js';
-import { $viewHost, Dispatcher, Feature, Keyboard } from '../../framework/index.js';
-import {
-  Dialogs,
-  type DialogViewModel,
-  type MessageAnswers,
-  type MessageOptions,
-  standardServices,
-} from '../../mvvm/index.js';
+import { $viewHost, Dispatcher, Keyboard } from '../../framework/index.js';
+import { Dialogs, type DialogViewModel, type MessageAnswers, type MessageOptions } from '../../mvvm/index.js';
 import { typeNameOf } from '../../properties/index.js';
-import { DialogWindow } from './dialog-window.js';
+import { dialogWindows } from './dialog-parts.js';
 
 /** Shows dialogs in floating windows. */
-class WindowDialogs extends Dialogs {
+export class WindowDialogs extends Dialogs {
+  constructor() {
+    super();
+    // A download that fails now is tried again, and reported, when a dialog is to be shown.
+    dialogWindows.load().catch(() => {});
+  }
+
   override showDialog<Result>(dialog: DialogViewModel<Result>): Promise<Result | undefined> {
     return withFocusReturned(() => open(dialog, true));
   }
@@ -22,9 +21,9 @@ class WindowDialogs extends Dialogs {
 
   override showMessage<Buttons extends keyof MessageAnswers = 'OK'>(
     text: string,
-    { caption, buttons, image }: MessageOptions<Buttons> = {},
+    options: MessageOptions<Buttons> = {},
   ): Promise<MessageAnswers[Buttons]> {
-    const ask = (): Promise<string> => MessageBox.show(text, caption, buttons, image);
+    const ask = (): Promise<string> => dialogWindows.call(({ openMessage }) => openMessage(text, options));
     return withFocusReturned(ask) as Promise<MessageAnswers[Buttons]>;
   }
 }
@@ -32,15 +31,7 @@ class WindowDialogs extends Dialogs {
 function open<Result>(dialog: DialogViewModel<Result>, isModal: boolean): Promise<Result | undefined> {
   if (dialog.isClosed)
     throw new Error(`This ${typeNameOf(dialog)} has closed, and cannot be shown again. Make a new one.`);
-  const shown = openWindows.find((window) => window instanceof DialogWindow && window.dialog === dialog);
-  if (shown) shown.activate();
-  else {
-    const window = new DialogWindow(dialog);
-    window.owner = openWindows.find(({ isActive }) => isActive || !isModal) ?? null;
-    if (isModal) void window.showDialog();
-    else window.show();
-  }
-  return dialog.result;
+  return dialogWindows.call(({ openDialog }) => openDialog(dialog, isModal));
 }
 
 /** A button is disabled while its command waits for an answer, so it can take the focus back only after that. */
@@ -51,8 +42,3 @@ async function withFocusReturned<Answer>(ask: () => Promise<Answer>): Promise<An
   Dispatcher.current.post(() => isUnclaimed() && !opener?.[$viewHost]?.isBlocked && opener?.focus(), 'Background');
   return answer;
 }
-
-export const dialogsFeature = new Feature(['\\bDialogs\\b'], () => {
-  severalWindows.keep();
-  standardServices.set(Dialogs, () => new WindowDialogs());
-});

@@ -1,6 +1,5 @@
-import { type PagePicture, printDevice } from '../../documents/index.js';
+import type { PagePicture } from '../../documents/index.js';
 import { svg } from '../../media/index.js';
-import { PageFeature } from '../page-feature.js';
 import { svgElement } from '../painting/vectors.js';
 
 /** The pages are in the application's own document, which has their fonts, and are all of it that is printed. */
@@ -19,7 +18,7 @@ const RULES = `
 
 let endLastJob: (() => void) | undefined;
 
-async function print(pictures: readonly PagePicture[], title: string): Promise<void> {
+export async function print(pictures: readonly PagePicture[], title: string): Promise<void> {
   endLastJob?.();
   const container = Object.assign(document.createElement('div'), { className: 'xamlet-print' });
   const papers: string[] = [];
@@ -56,7 +55,3 @@ async function print(pictures: readonly PagePicture[], title: string): Promise<v
     window.print();
   });
 }
-
-export const printing = new PageFeature(['PrintDialog', 'Document(\\w*Viewer|Reader)'], () => {
-  printDevice.print = print;
-});

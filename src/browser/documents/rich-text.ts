@@ -1,9 +1,8 @@
 import { $view, DataFormats, DataObject } from '../../controls/index.js';
-import { $device, $edit, $session, pasteData, RichTextBox } from '../../documents/index.js';
+import { $edit, $session, type EditorDevice, pasteData, RichTextBox } from '../../documents/index.js';
 import { $ownSemantics, $viewHost, Dispatcher, guarded, Keyboard } from '../../framework/index.js';
 import { type BrowserHost, listenInEveryHost } from '../browser-host.js';
 import { dataOf } from '../input/drop-input.js';
-import { PageFeature } from '../page-feature.js';
 import { describeNode } from '../rendering/accessibility.js';
 import { nodeOf } from '../rendering/renderer.js';
 import type * as EditorModule from './rich-editor.js';
@@ -81,17 +80,18 @@ function present(box: RichTextBox): void {
   else link(box);
 }
 
-export const richText = new PageFeature(['RichTextBox'], () => {
-  RichTextBox[$device] = {
+/** Has every view pass presses and pastes to its RichTextBoxes, from before the editor itself has come. */
+export function startRichText(): EditorDevice {
+  listenInEveryHost((host) => {
+    host.listen('mousedown', (event) => notePress(boxInUse(host), event));
+    // With no editor in the page yet, a paste may go to its body. An editor leaves alone one that has been prevented.
+    addEventListener('paste', (event) => paste(boxInUse(host), event), { capture: true, signal: host.closed });
+  });
+  return {
     load: async () => void (loaded = await import('./rich-editor.js')),
     present,
     moveCaret: (box, key, isExtending) => drawnEditor(box)?.moveCaret(key, isExtending),
     readHtml: (html, target) => loaded.readHtml(html, target),
     writeHtml: (clip) => loaded.writeHtml(clip),
   };
-  listenInEveryHost((host) => {
-    host.listen('mousedown', (event) => notePress(boxInUse(host), event));
-    // With no editor in the page yet, a paste may go to its body. An editor leaves alone one that has been prevented.
-    addEventListener('paste', (event) => paste(boxInUse(host), event), { capture: true, signal: host.closed });
-  });
-});
+}

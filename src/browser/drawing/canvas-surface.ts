@@ -1,8 +1,9 @@
-import { imageDevice, type Rect, type Surface, type SvgNode } from '../../media/index.js';
-import { PageFeature } from '../page-feature.js';
-import { svgFile } from './svg-file.js';
+import { OnDemand } from '../../framework/index.js';
+import type { Rect, Surface, SvgNode } from '../../media/index.js';
 
-class CanvasSurface implements Surface {
+const svgFiles = new OnDemand('drawing into a bitmap', () => import('./svg-file.js'));
+
+export class CanvasSurface implements Surface {
   readonly #context: CanvasRenderingContext2D;
   /** Each drawing waits for the one before, so that they lie in the order in which they were asked for. */
   #last: Promise<unknown> = Promise.resolve();
@@ -12,17 +13,7 @@ class CanvasSurface implements Surface {
   }
 
   draw(graphics: readonly SvgNode[]): Promise<void> {
-    const { width, height } = this.#context.canvas;
-    const drawn = this.#last.then(async () => {
-      const url = URL.createObjectURL(await svgFile(graphics, width, height));
-      try {
-        const image = Object.assign(new Image(), { src: url });
-        await image.decode();
-        this.#context.drawImage(image, 0, 0);
-      } finally {
-        URL.revokeObjectURL(url);
-      }
-    });
+    const drawn = this.#last.then(() => svgFiles.call(({ drawSvg }) => drawSvg(this.#context, graphics)));
     this.#last = drawn.catch(() => {});
     return drawn;
   }
@@ -50,7 +41,3 @@ class CanvasSurface implements Surface {
     return new Uint8Array(await blob.arrayBuffer());
   }
 }
-
-export const canvasSurfaces = new PageFeature(['(RenderTarget|Writeable)Bitmap', 'BitmapEncoder', 'copyPixels'], () => {
-  imageDevice.createSurface = (width, height) => new CanvasSurface(width, height);
-});

@@ -1,12 +1,9 @@
-import { IMAGE_WORDS, UIElement } from '../../framework/index.js';
-import { type FetchedImage, imageDevice } from '../../media/index.js';
+import { UIElement } from '../../framework/index.js';
+import type { FetchedImage } from '../../media/index.js';
 import { browserHosts } from '../browser-host.js';
-import { PageFeature } from '../page-feature.js';
-import { paintImage } from '../painting/image.js';
-import { paintingHooks } from '../rendering/painting-hooks.js';
 
 /** Loads a picture for its size, and its bytes for its density. Another site may refuse the bytes, and then it is 96 dpi. */
-async function fetchImage(url: string): Promise<FetchedImage> {
+export async function fetchImage(url: string): Promise<FetchedImage> {
   const image = new Image();
   image.src = url;
   await image.decode();
@@ -20,12 +17,6 @@ async function fetchImage(url: string): Promise<FetchedImage> {
   return { bytes: buffer && new Uint8Array(buffer), size: { width: image.naturalWidth, height: image.naturalHeight } };
 }
 
-function drawAllAgain(): void {
+export function repaintViews(): void {
   for (const host of browserHosts) host.each((element) => element instanceof UIElement && element.invalidateVisual());
 }
-
-export const browserImages = new PageFeature(IMAGE_WORDS, () => {
-  paintingHooks.paintImage = paintImage;
-  imageDevice.fetch = fetchImage;
-  imageDevice.arrivedUnheard = drawAllAgain;
-});

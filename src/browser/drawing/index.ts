@@ -1,5 +1,3 @@
-export * from './canvas-surface.js';
 export * from './extras.js';
-export * from './images.js';
 export * from './pen-input.js';
 export * from './shared-sheets.js';

@@ -4,8 +4,20 @@ import { svgElement } from '../painting/vectors.js';
 const TEXT_RULE =
   'text{white-space:pre;font-kerning:normal;font-variant-ligatures:none;text-rendering:geometricPrecision}';
 
+export async function drawSvg(context: CanvasRenderingContext2D, graphics: readonly SvgNode[]): Promise<void> {
+  const { width, height } = context.canvas;
+  const url = URL.createObjectURL(await svgFile(graphics, width, height));
+  try {
+    const image = Object.assign(new Image(), { src: url });
+    await image.decode();
+    context.drawImage(image, 0, 0);
+  } finally {
+    URL.revokeObjectURL(url);
+  }
+}
+
 /** Graphics as an SVG file. A browser loads nothing for a file that it draws as an image, so pictures and fonts go inside. */
-export async function svgFile(graphics: readonly SvgNode[], width: number, height: number): Promise<Blob> {
+async function svgFile(graphics: readonly SvgNode[], width: number, height: number): Promise<Blob> {
   const root = svgElement(svg('svg', { width, height }, graphics));
   const fetched = new Map<string, Promise<string>>();
   const inline = (url: string): Promise<string> => fetched.get(url) ?? fetched.set(url, dataUrl(url)).get(url)!;

@@ -1,8 +1,10 @@
-import { AdornerDecorator, setWindowOpener, Window } from '../../controls/index.js';
+import { AdornerDecorator, Window } from '../../controls/index.js';
 import { $viewHost, type UIElement } from '../../framework/index.js';
+import { usePlatform } from '../../platform/index.js';
 import { type Subscription, subscription } from '../../reactive/index.js';
 import { BrowserHost } from '../browser-host.js';
-import { useBrowserFonts } from '../services/fonts.js';
+import { browserPlatform } from '../browser-platform.js';
+import { prepareFonts } from '../services/fonts.js';
 import { openWindow } from '../services/windows.js';
 
 /** A shadow root keeps the page's rules out, and this keeps out what they would pass down to it. */
@@ -28,11 +30,12 @@ function openIsolatedWindow(root: UIElement): BrowserHost {
 
 /** Gets a page that is not Xamlet's own ready for views. */
 export async function prepareForeignPage(): Promise<void> {
-  setWindowOpener(openIsolatedWindow);
-  await useBrowserFonts(true);
+  usePlatform({ ...browserPlatform, openWindow: openIsolatedWindow });
+  await prepareFonts();
 }
 
-export function mountNow(view: UIElement, container: ParentNode): Subscription {
+/** Puts a view in the page at once. `shown` resolves when it can be seen. */
+export function mountNow(view: UIElement, container: ParentNode): [mounted: Subscription, shown: Promise<void>] {
   if (!container.isConnected) throw new Error('The container is not in the page. Add it before mounting a view in it.');
   if (view[$viewHost]) throw new Error('This view is already shown. Dispose what showed it first.');
   const frame = view instanceof Window ? undefined : new AdornerDecorator();
@@ -41,11 +44,11 @@ export function mountNow(view: UIElement, container: ParentNode): Subscription {
   const host = new BrowserHost(frame ?? view);
   host.closed.addEventListener('abort', remove);
   host.openIn(inside, 'height:100%');
-  host.renderNow();
-  return subscription(() => {
+  const mounted = subscription(() => {
     if (!host.closed.aborted) host.close();
     if (frame) frame.child = null;
   });
+  return [mounted, host.showFirstFrame()];
 }
 
 /**
@@ -54,5 +57,7 @@ export function mountNow(view: UIElement, container: ParentNode): Subscription {
  */
 export async function mount(view: UIElement, container: HTMLElement): Promise<Subscription> {
   await prepareForeignPage();
-  return mountNow(view, container);
+  const [mounted, shown] = mountNow(view, container);
+  await shown;
+  return mounted;
 }

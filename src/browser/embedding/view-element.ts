@@ -57,7 +57,7 @@ export function defineElement<View extends UIElement>(
 
     async connectedCallback(): Promise<void> {
       await prepareForeignPage();
-      if (this.isConnected) this.#shown ??= mountNow(this.view, this.shadowRoot!);
+      if (this.isConnected) this.#shown ??= mountNow(this.view, this.shadowRoot!)[0];
     }
 
     disconnectedCallback(): void {

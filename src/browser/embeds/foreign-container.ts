@@ -1,7 +1,5 @@
-import { $createContainer, DomHost } from '../../controls/index.js';
 import type { UIElement } from '../../framework/index.js';
 import { ownerOfEmbed } from '../input/focus-input.js';
-import { PageFeature } from '../page-feature.js';
 import { styleSheet } from '../painting/style-sheet.js';
 
 /** The view's listeners would take these for its own, and keep the browser from acting on them. */
@@ -31,5 +29,3 @@ export function foreignContainer(owner: UIElement): HTMLElement {
   ownerOfEmbed.set(container, owner);
   return container;
 }
-
-export const domHosts = new PageFeature(['DomHost'], () => (DomHost[$createContainer] = foreignContainer));

@@ -13,6 +13,7 @@ const RULES = `
 .xamlet [data-bars]::-webkit-scrollbar { width: 17px; height: 17px; background: #f0f0f0; }
 .xamlet [data-bars]::-webkit-scrollbar-thumb { background: #cdcdcd; }
 .xamlet [data-ring]:focus-visible { outline: 1px dotted; outline-offset: -3px; }
+.xamlet [data-selectable] { -webkit-user-select: text; user-select: text; }
 .xamlet [data-drag] { touch-action: none; }
 .xamlet [data-shadow] { filter: drop-shadow(0 3px 5px #0004); }
 .xamlet [popover] { position: fixed; inset: auto; border: 0; padding: 0; overflow: visible; background: none; color: inherit; }

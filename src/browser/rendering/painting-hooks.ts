@@ -1,5 +1,4 @@
 import type { Appearance, Arrangement, UIElement } from '../../framework/index.js';
-import type { ImagePaint } from '../../media/index.js';
 import type { DomNode } from '../painting/dom-node.js';
 
 /** What the renderer needs of any element's node. */
@@ -12,8 +11,6 @@ export interface RenderedNode {
 
 /** Parts of painting that an application has only if it uses them. */
 export const paintingHooks: {
-  /** Comes with the code that loads pictures, without which no element has one to show. */
-  paintImage?: (node: DomNode, paint: ImagePaint) => string;
   /** Adds to a node what the element's `paintExtras` ask for. */
   finish?: (element: UIElement, node: DomNode) => void;
   /** Draws an element with a lighter node than a DomNode, if it can. */

@@ -19,7 +19,7 @@ import { isInvisible, paintBox } from '../painting/box.js';
 import { px } from '../painting/css.js';
 import { DomNode, setChildren } from '../painting/dom-node.js';
 import { paintEditor } from '../painting/editor.js';
-
+import { paintImage } from '../painting/image.js';
 import { paintText } from '../painting/text.js';
 import { paintVectors } from '../painting/vectors.js';
 import { paintViewport } from '../painting/viewport.js';
@@ -177,7 +177,7 @@ function paint(node: DomNode, appearance: Appearance | undefined, size: Size, is
     case 'text':
       return paintText(node, appearance, size);
     case 'image':
-      return paintingHooks.paintImage!(node, appearance);
+      return paintImage(node, appearance);
     case 'viewport':
       return paintViewport(node, appearance);
     case 'embed':

@@ -1,7 +1,6 @@
-import { Clipboard } from '../../framework/index.js';
-import { PageFeature } from '../page-feature.js';
+import type { PlatformClipboard } from '../../framework/index.js';
 
-function clipboard(): globalThis.Clipboard {
+function clipboard(): Clipboard {
   if (!navigator.clipboard) throw new Error('A browser gives the clipboard only to a page on HTTPS or localhost.');
   return navigator.clipboard;
 }
@@ -13,17 +12,11 @@ async function readFormats(): Promise<{ text: string; html: string }> {
   return { text: await read('text/plain'), html: await read('text/html') };
 }
 
-/** The system's clipboard, in place of the one in memory. A DataGrid and a TextBox use it without its being named. */
-export const systemClipboard = new PageFeature(
-  ['Clipboard', 'DataGrid', 'RichTextBox', 'ApplicationCommands', '\\.(cut|copy|paste)\\('],
-  () => {
-    Clipboard.device = {
-      readText: async () => clipboard().readText(),
-      writeText: async (text, html) =>
-        html
-          ? clipboard().write([new ClipboardItem({ 'text/plain': text, 'text/html': html })])
-          : clipboard().writeText(text),
-      readFormats,
-    };
-  },
-);
+export const systemClipboard: PlatformClipboard = {
+  readText: async () => clipboard().readText(),
+  writeText: async (text, html) =>
+    html
+      ? clipboard().write([new ClipboardItem({ 'text/plain': text, 'text/html': html })])
+      : clipboard().writeText(text),
+  readFormats,
+};

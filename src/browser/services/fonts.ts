@@ -1,11 +1,6 @@
+import type { Face } from '../../documents/index.js';
 import { layoutQueue, UIElement, warnOnce } from '../../framework/index.js';
-import {
-  type BundledFace,
-  findBundledFace,
-  setTypefaceSource,
-  substituteFace,
-  type Typeface,
-} from '../../media/index.js';
+import { type BundledFace, findBundledFace, forgetFonts, substituteFace, type Typeface } from '../../media/index.js';
 import { browserHosts } from '../browser-host.js';
 
 /** Text is measured this large and scaled down, so that hinting and rounding play no part. */
@@ -67,9 +62,9 @@ function load({ family, file }: BundledFace): Promise<unknown> {
   return loading;
 }
 
-export function measureAgain(): void {
+function measureAgain(): void {
   contexts.clear();
-  setTypefaceSource(findTypeface);
+  forgetFonts();
   for (const host of browserHosts) host.each((element) => element instanceof UIElement && element.invalidateMeasure());
 }
 
@@ -79,7 +74,7 @@ function isInstalled(family: string): boolean {
   return ['monospace', 'serif'].some((fallback) => width(`${family},${fallback}`) !== width(fallback));
 }
 
-function findTypeface(families: readonly string[], weight: number, italic: boolean): Typeface {
+export function findTypeface(families: readonly string[], weight: number, italic: boolean): Typeface {
   let bundled: BundledFace | undefined;
   for (const name of families) {
     if ((bundled = findBundledFace(name, weight, italic))) break;
@@ -96,11 +91,20 @@ function findTypeface(families: readonly string[], weight: number, italic: boole
   );
 }
 
-/** Measures text with the page's fonts. Resolves when the default font is there, which spares the first layout a second. */
-export function useBrowserFonts(installed: boolean): Promise<unknown> {
-  if (loads.size === 0) {
-    usesInstalledFonts = installed;
-    setTypefaceSource(findTypeface);
-  }
+/**
+ * Resolves when the default font is there, which spares the first layout a second. Whether installed fonts are used is
+ * settled before the first font loads.
+ */
+export function prepareFonts(installed = true): Promise<unknown> {
+  if (loads.size === 0) usesInstalledFonts = installed;
   return load(substituteFace('Segoe UI', 400, false));
+}
+
+export async function addFont({ family, weight, italic }: Face, bytes: Uint8Array): Promise<void> {
+  const face = new FontFace(family, bytes as Uint8Array<ArrayBuffer>, {
+    weight: String(weight),
+    style: italic ? 'italic' : 'normal',
+  });
+  document.fonts.add(await face.load());
+  measureAgain();
 }

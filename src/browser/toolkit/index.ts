@@ -1,3 +1,2 @@
 export { BrowserHistory } from './browser-history.js';
-export { fileDialogsFeature } from './file-dialogs.js';
-export { IndexedDbStore, recordStoreFeature } from './indexed-db-store.js';
+export { IndexedDbStore } from './indexed-db-store.js';

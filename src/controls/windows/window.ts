@@ -28,6 +28,7 @@ import {
 } from '../../properties/index.js';
 import { ContentControl } from '../content/content-control.js';
 import { $isAway, $putOnPage, $takeOffPage } from '../internals.js';
+import { controlsPlatform } from '../platform.js';
 import defaultStyle from './window.theme.js';
 
 export const WindowState = enumeration('Normal', 'Minimized', 'Maximized');
@@ -49,17 +50,10 @@ export type WindowStartupLocation = ValueOf<typeof WindowStartupLocation>;
 export const openWindows: Window[] = [];
 
 /** Gives a tree the whole page: a window, or the layer that holds a floating one. */
-export type WindowOpener = (root: UIElement) => ViewHost;
-
-let opener: WindowOpener | undefined;
-
-export function setWindowOpener(open: WindowOpener): void {
-  opener = open;
-}
-
 export function openOnPage(root: UIElement): ViewHost {
-  if (!opener) throw new Error('There is nowhere to show a window yet. Call run() or mount() first.');
-  return opener(root);
+  const host = controlsPlatform()?.openWindow(root);
+  if (!host) throw new Error('There is nowhere to show a window yet. Call run() or mount() first.');
+  return host;
 }
 
 /**

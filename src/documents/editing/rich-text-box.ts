@@ -21,7 +21,8 @@ import {
 } from '../../properties/index.js';
 import { FlowDocument } from '../flow/flow-document.js';
 import { Paragraph } from '../flow/paragraph.js';
-import { $changeCount, $device, $edit, $hasEarlyEdits, $pagePadding, $selectionMoved, $session } from '../internals.js';
+import { $changeCount, $edit, $hasEarlyEdits, $pagePadding, $selectionMoved, $session } from '../internals.js';
+import { documentsPlatform } from '../platform.js';
 import type { EditSession } from './edit-session.js';
 import type { Clip } from './editor-clips.js';
 import defaultStyle from './rich-text-box.theme.js';
@@ -84,8 +85,6 @@ export class RichTextBox extends TextBoxBase {
   static override readonly xaml: XamlDescription = { content: 'Document' };
   /** @internal */
   static override [$defaultStyle] = defaultStyle;
-  /** @internal */
-  static [$device]: EditorDevice | undefined;
   static readonly documentProperty = dependencyProperty(this, 'Document', FlowDocument, {
     coerce: (box, document): FlowDocument => document ?? (box.#blank ??= new FlowDocument(new Paragraph())),
     changed: (box, change) => box.#documentChanged(change),
@@ -227,14 +226,14 @@ export class RichTextBox extends TextBoxBase {
   protected override [$viewHostChanged](isConnected: boolean): void {
     super[$viewHostChanged](isConnected);
     if (isConnected) this[$refreshView]();
-    else RichTextBox[$device]?.present(this);
+    else this.#present();
   }
 
   readonly #catchUp = (): void => {
     if (!this[$viewHost]) return;
     if (!this.isReadOnly && this.isEnabled && !this.#isLoading) this.#loadEditor();
     this[$session]?.takeDocument();
-    RichTextBox[$device]?.present(this);
+    this.#present();
     const revision = this.document[$changeCount];
     const isFirst = this.#announcedRevision === -1;
     if (revision === this.#announcedRevision) return;
@@ -244,16 +243,22 @@ export class RichTextBox extends TextBoxBase {
 
   readonly #announce = (): void => this.raiseEvent(new RoutedEventArgs(RichTextBox.textChangedEvent));
 
+  #present(): void {
+    documentsPlatform()?.richText?.use((device) => device.present(this));
+  }
+
   #loadEditor(): void {
     this.#isLoading = true;
     // A session takes text, and must not do so before the device's editor can say where the caret is.
-    const loading = Promise.all([import('./edit-session.js'), RichTextBox[$device]?.load()]).then(
-      ([{ EditSession }]) => {
-        this[$session] = new EditSession(this, RichTextBox[$device]);
-        this[$refreshView]();
-        for (const action of this.#earlyEdits.splice(0)) this[$edit](action);
-      },
-    );
+    const editor = documentsPlatform()?.richText?.call(async (device) => {
+      await device.load();
+      return device;
+    });
+    const loading = Promise.all([import('./edit-session.js'), editor]).then(([{ EditSession }, device]) => {
+      this[$session] = new EditSession(this, device);
+      this[$refreshView]();
+      for (const action of this.#earlyEdits.splice(0)) this[$edit](action);
+    });
     layoutQueue.waitFor(loading.catch(reportUncaught));
   }
 

@@ -3,15 +3,17 @@ import {
   $isLeftToDevice,
   $ownInputBindings,
   ApplicationCommands,
-  Clipboard,
   CommandBinding,
+  Clipboard,
   CommandManager,
   type KeyEventArgs,
   type RoutedCommand,
+  requirePlatform,
 } from '../../framework/index.js';
 import type { Class } from '../../properties/index.js';
 import { $rawItems } from '../../reactive/index.js';
-import { $device, $edit, $hasEarlyEdits, $session } from '../internals.js';
+import { $edit, $hasEarlyEdits, $session } from '../internals.js';
+import { documentsPlatform } from '../platform.js';
 import type { EditSession } from './edit-session.js';
 import { type EditingCommandName, EditingCommands } from './editing-commands.js';
 import type { EditorDevice, RichTextBox } from './rich-text-box.js';
@@ -21,7 +23,7 @@ const DEVICE_KEYS = /^(Left|Right|Up|Down|Home|End|Page\w+|Space)$/;
 
 const LINE_KEYS = /^(Up|Down|Home|End)$/;
 
-const deviceOf = (box: RichTextBox): EditorDevice | undefined => (box.constructor as typeof RichTextBox)[$device];
+const editorDevice = (): EditorDevice | undefined => documentsPlatform()?.richText?.current;
 const isEditable = (box: RichTextBox): boolean => !box.isReadOnly && box.isEnabled;
 
 function allows(box: RichTextBox, name: EditingCommandName): boolean {
@@ -40,7 +42,7 @@ function pressKey(box: RichTextBox, args: KeyEventArgs): void {
     args.handled = args[$isLeftToDevice] = true;
     return;
   }
-  const device = deviceOf(box);
+  const device = editorDevice();
   if (device && isEditable(box) && LINE_KEYS.test(key) && /^(None|Shift)$/.test(modifiers)) {
     args.handled = true;
     return box[$edit](() => device.moveCaret(box, key, modifiers === 'Shift'));
@@ -64,15 +66,15 @@ function pressKey(box: RichTextBox, args: KeyEventArgs): void {
   else command.execute(null, box);
 }
 
-function copyFrom(box: RichTextBox, session: EditSession): Promise<void> {
+function copyFrom(session: EditSession): Promise<void> {
   const clip = session.copy();
-  return Clipboard.device.writeText(clip.text, deviceOf(box)?.writeHtml(clip) ?? clip.id);
+  return requirePlatform().clipboard.writeText(clip.text, editorDevice()?.writeHtml(clip) ?? clip.id);
 }
 
 /** Nothing is removed unless the clipboard has taken it, nor if the person has gone on meanwhile. */
-async function cutFrom(box: RichTextBox, session: EditSession): Promise<void> {
+async function cutFrom(session: EditSession): Promise<void> {
   const { doc, selection } = session.state;
-  await copyFrom(box, session);
+  await copyFrom(session);
   if (session.state.doc === doc && session.state.selection.eq(selection)) session.removeSelection();
 }
 
@@ -83,7 +85,7 @@ export function pasteData(box: RichTextBox, given: DataObject): void {
 }
 
 async function pasteClipboard(box: RichTextBox): Promise<void> {
-  const { text, html } = await Clipboard.device.readFormats();
+  const { text, html } = await requirePlatform().clipboard.readFormats();
   const data = new DataObject(text || null);
   if (html) data.setData(DataFormats.html, html);
   if (text || html) pasteData(box, data);
@@ -129,11 +131,11 @@ export function bindEditingInput(type: Class<RichTextBox>): void {
     copy,
     (box) =>
       box[$session] || isEditable(box)
-        ? box[$edit]((session) => copyFrom(box, session))
+        ? box[$edit]((session) => copyFrom(session))
         : Clipboard.setText(box.selection.text),
     hasSelection,
   );
-  bind(cut, (box) => box[$edit]((session) => cutFrom(box, session)), canRemove);
+  bind(cut, (box) => box[$edit]((session) => cutFrom(session)), canRemove);
   bind(remove, (box) => box[$edit]((session) => session.removeSelection()), canRemove);
   bind(paste, pasteClipboard, isEditable);
   bind(selectAll, (box) => box[$edit](() => box.selectAll()), isEditable);

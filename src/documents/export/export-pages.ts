@@ -1,6 +1,6 @@
 import type { UIElement } from '../../framework/index.js';
-import { fontDevice } from '../fonts/font-library.js';
 import type { DocumentPaginatorSource } from '../pages/document-paginator.js';
+import { documentsPlatform } from '../platform.js';
 import type { PagePicture } from '../printing/page-picture.js';
 import { pacer, type PagingOptions, preparePages } from '../printing/prepare-pages.js';
 import { JobFiles } from './job-files.js';
@@ -23,8 +23,9 @@ export async function exportPages(
   options: ExportOptions,
   writer: FileWriter,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  if (!fontDevice.read) throw new Error("Files need fonts. Import toPdf and toXps from 'xamlet/documents'.");
-  await fontDevice.prepare?.();
+  const platform = documentsPlatform();
+  if (!platform) throw new Error("Files need fonts. Import toPdf and toXps from 'xamlet/documents'.");
+  await platform.prepareFonts?.();
   const pages = await preparePages(source, options);
   try {
     const { paginator } = pages;

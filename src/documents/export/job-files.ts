@@ -1,4 +1,4 @@
-import { createSurface, imageDevice, imageSvg } from '../../media/index.js';
+import { createSurface, imageSvg, mediaPlatform } from '../../media/index.js';
 import { messageOf } from '../../syntax/index.js';
 import type { FontFile } from '../fonts/font-file.js';
 import { type Face, faceChain, type FaceRun, shapeText } from '../fonts/font-library.js';
@@ -15,7 +15,7 @@ function formatOf(bytes: Uint8Array | undefined): Picture['format'] | undefined 
 }
 
 async function loadPicture(url: string): Promise<Picture> {
-  const fetched = await imageDevice.fetch!(url);
+  const fetched = await mediaPlatform()!.fetchImage(url);
   let { bytes } = fetched;
   if (!formatOf(bytes)) {
     if (!fetched.size) throw new Error('Outside a browser, only PNG and JPEG files can be embedded.');

@@ -1,4 +1,5 @@
-import { addFace, fontDevice } from './font-library.js';
+import { documentsPlatform } from '../platform.js';
+import { addFace } from './font-library.js';
 
 /** Returns the font's family name. */
 export async function addFont(
@@ -8,6 +9,6 @@ export async function addFont(
   const { readFace } = await import('./read-font.js');
   const face = readFace(new Uint8Array('arrayBuffer' in source ? await source.arrayBuffer() : source));
   addFace(face);
-  await fontDevice.added?.(face, face.file);
+  await documentsPlatform()?.addFont(face, face.file.bytes);
   return face.family;
 }

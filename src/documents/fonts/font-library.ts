@@ -14,15 +14,6 @@ export interface Face {
   file?: FontFile;
 }
 
-/** What fonts need of the place where they are used. */
-export const fontDevice: {
-  /** Makes sure that text can be measured, though no view has been shown. */
-  prepare?: () => Promise<unknown>;
-  read?: (url: URL) => Promise<Uint8Array>;
-  /** Has text measured with a font that has been added. */
-  added?: (face: Face, file: FontFile) => void | Promise<void>;
-} = {};
-
 const added: Face[] = [];
 const bundled = new Map<string, Face>();
 const chains = new Map<string, readonly Face[]>();

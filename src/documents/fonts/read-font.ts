@@ -1,6 +1,8 @@
 import { create, type Font } from 'fontkit';
+import { requirePlatform } from '../../framework/index.js';
+import { messageOf } from '../../syntax/index.js';
 import { FontFile } from './font-file.js';
-import { type Face, fontDevice } from './font-library.js';
+import type { Face } from './font-library.js';
 
 const NOT_A_FONT = 'This is not a whole TrueType or OpenType font. Add a .ttf, .otf or .ttc file.';
 
@@ -36,6 +38,10 @@ export function readFace(bytes: Uint8Array): Required<Omit<Face, 'url'>> {
 }
 
 export async function loadBundled(face: Face): Promise<void> {
-  const bytes = await fontDevice.read!(face.url!);
+  const bytes = await requirePlatform()
+    .readFile(face.url!.href)
+    .catch((cause: unknown) => {
+      throw new Error(`The font ${face.url!.href} did not load. ${messageOf(cause)}`, { cause });
+    });
   face.file ??= new FontFile(create(bytes) as Font, bytes);
 }

@@ -1,10 +1,10 @@
 import { UIElement } from '../../framework/index.js';
 import type { Size } from '../../media/index.js';
 import { type DocumentPaginatorSource, LETTER } from '../pages/document-paginator.js';
+import { documentsPlatform } from '../platform.js';
 import type { PagePicture } from './page-picture.js';
 import { pageSizeFrom } from './page-sizes.js';
 import { preparePages } from './prepare-pages.js';
-import { printDevice } from './print-device.js';
 
 /** Prints through the browser's own dialog, in which the person chooses the printer, the pages and the copies. */
 export class PrintDialog {
@@ -45,7 +45,8 @@ export class PrintDialog {
   }
 
   async #print(source: DocumentPaginatorSource | UIElement, title: string): Promise<void> {
-    if (!printDevice.print) throw new Error('Printing needs a browser. On a server, make a file with toPdf or toXps.');
+    const platform = documentsPlatform();
+    if (!platform?.print) throw new Error('Printing needs a browser. On a server, make a file with toPdf or toXps.');
     const pages = await preparePages(source, { pageSize: 'getPage' in source ? undefined : this.#pageSize });
     const pictures: PagePicture[] = [];
     try {
@@ -53,6 +54,6 @@ export class PrintDialog {
     } finally {
       pages.release();
     }
-    if (pictures.length > 0) await printDevice.print(pictures, title);
+    if (pictures.length > 0) await platform.print(pictures, title);
   }
 }

@@ -3,6 +3,7 @@ import { dependencyProperty, type XamlDescription } from '../../properties/index
 import { Signal } from '../../reactive/index.js';
 import { decodeXml, messageOf } from '../../syntax/index.js';
 import { layoutQueue } from '../layout/layout-queue.js';
+import { requirePlatform } from '../platform.js';
 import { DataSourceProvider } from './data-source-provider.js';
 import { parseXmlData } from './parse-xml-data.js';
 import type { XmlNode } from './xml-node.js';
@@ -18,20 +19,6 @@ export class XmlNamespaceMapping {
 }
 
 export class XmlNamespaceMappingCollection extends Array<XmlNamespaceMapping> {}
-
-let readLocalFile: ((url: string) => Promise<Uint8Array>) | undefined;
-
-async function readFile(url: string): Promise<Uint8Array> {
-  if (readLocalFile && !/^(https?|data|blob):/i.test(url)) return readLocalFile(url);
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-  return new Uint8Array(await response.arrayBuffer());
-}
-
-/** @internal Where there is no web server for the project's files, says how to read them. */
-export function setDataFileReader(reader: (url: string) => Promise<Uint8Array>): void {
-  readLocalFile = reader;
-}
 
 /** Gives bindings the nodes of an XML document, written inside it as `x:XData` or found at its Source. */
 export class XmlDataProvider extends DataSourceProvider {
@@ -90,7 +77,10 @@ async function load(source: string | null, inline: string, mappings: readonly Xm
   const namespaces = new Map(Array.from(mappings, ({ prefix, uri }) => [prefix, uri]));
   if (!source) return parseXmlData(inline, namespaces);
   try {
-    return await parseXmlData(decodeXml(await readFile(resolveProjectUri(source)), source), namespaces);
+    return await parseXmlData(
+      decodeXml(await requirePlatform().readFile(resolveProjectUri(source)), source),
+      namespaces,
+    );
   } catch (error) {
     throw new Error(`'${source.slice(0, 100)}' could not be loaded. ${messageOf(error)}`, { cause: error });
   }

@@ -1,18 +1,15 @@
-import { $url, BitmapImage, imageDevice, type ImageSource } from '../../media/index.js';
+import { $url, type ImageSource } from '../../media/index.js';
 import { messageOf } from '../../syntax/index.js';
 import { warn } from '../dispatch/problems.js';
 import { layoutQueue } from '../layout/layout-queue.js';
-import { Feature } from '../loading/feature.js';
 
-export const IMAGE_WORDS = ['Image', 'Bitmap', 'Icon'];
-
-/** Has a view wait for the pictures of its brushes and drawings, and reports those that fail. */
-export const pictureRequests = new Feature(['Image(Brush|Drawing)', 'drawImage'], () => {
-  imageDevice.requested = (source, loading) =>
-    layoutQueue.waitFor(loading.catch((error: unknown) => warnOfImage(source, error)));
-});
+/** Has a view wait for the picture of a brush or a drawing, and reports it if it fails. */
+export function awaitImage(source: ImageSource, loading: Promise<void>): void {
+  layoutQueue.waitFor(loading.catch((error: unknown) => warnOfImage(source, error)));
+}
 
 export function warnOfImage(source: ImageSource, error: unknown): void {
-  const name = source instanceof BitmapImage ? ` '${source.uriSource ?? source[$url]}'` : '';
+  // Asking by `instanceof BitmapImage` would put that class in every application.
+  const name = 'uriSource' in source ? ` '${(source.uriSource as string | null) ?? source[$url]}'` : '';
   warn(`The image${name} did not load. ${messageOf(error)}`);
 }

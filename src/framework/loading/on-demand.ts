@@ -3,11 +3,15 @@ import { messageOf } from '../../syntax/index.js';
 import { reportUncaught } from '../dispatch/problems.js';
 import { layoutQueue } from '../layout/layout-queue.js';
 
+/** The downloads that have begun and not ended. */
+export const partsOnTheirWay = new Set<Promise<unknown>>();
+
 /**
  * A part of Xamlet that few applications need, and that is downloaded when it is first used. The members that use it
  * always exist and keep their state themselves, so only what the part draws or fetches comes later.
  *
- * A module that imports the part anyway calls `provide`, and there is then no wait. Node has every part from the start.
+ * A module that imports the part anyway calls `provide`, and there is then no wait. Node has every part from the start,
+ * so each one outside the browser layer has a line in node/parts.ts. `npm run lint` checks that.
  */
 export class OnDemand<Part> {
   readonly #purpose: string;
@@ -35,13 +39,20 @@ export class OnDemand<Part> {
     else layoutQueue.waitFor(this.load().then(action).catch(reportUncaught));
   }
 
+  /** Like `use`, for a caller that wants the result, or the reason why the part did not come. */
+  async call<Result>(action: (part: Part) => Result | Promise<Result>): Promise<Result> {
+    return action(untracked(() => this.#part.value) ?? (await this.load()));
+  }
+
   /** A download that fails is tried again at the next use. */
   load(): Promise<Part> {
     const part = untracked(() => this.#part.value);
     if (part) return Promise.resolve(part);
-    this.#arrival ??= this.#download();
-    layoutQueue.waitFor(this.#arrival);
-    return this.#arrival;
+    const arrival = (this.#arrival ??= this.#download());
+    const forget = (): boolean => partsOnTheirWay.delete(arrival);
+    partsOnTheirWay.add(arrival);
+    layoutQueue.waitFor(arrival.then(forget, forget));
+    return arrival;
   }
 
   provide(part: Part): void {

@@ -1,5 +1,5 @@
 import { $encodeSurface, $toSurface } from '../internals.js';
-import type { Surface } from './image-device.js';
+import type { Surface } from './surface.js';
 import { INCHES_PER_METRE, PNG_DENSITY_CHUNK } from './image-header.js';
 import type { BitmapSource } from './image-source.js';
 

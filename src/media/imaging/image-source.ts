@@ -11,10 +11,11 @@ import {
 } from '../../properties/index.js';
 import { isTracking, Signal } from '../../reactive/index.js';
 import { $raster, $requestFor, $svgIn, $toSurface, $trackLoading, $url } from '../internals.js';
+import { type FetchedImage, mediaPlatform } from '../platform.js';
 import { Matrix } from '../primitives/matrix.js';
 import { Rect } from '../primitives/rect.js';
 import { svg, type SvgNode } from '../svg.js';
-import { createSurface, type FetchedImage, imageDevice, type Surface } from './image-device.js';
+import { createSurface, type Surface } from './surface.js';
 import { readImageHeader } from './image-header.js';
 import { resolveProjectUri } from './project-files.js';
 import { cropRaster, imageSvg, NO_RASTER, type Raster, stretchedSvg, transformRaster } from './raster.js';
@@ -63,8 +64,8 @@ export abstract class ImageSource extends Freezable {
     const loading = this.load();
     if (loading === LOADED || requested.get(user) === loading || this.width > 0) return;
     requested.set(user, loading);
-    const told = loading.then(() => (user.isFrozen ? imageDevice.arrivedUnheard?.() : undefined));
-    imageDevice.requested?.(this, told);
+    const told = loading.then(() => (user.isFrozen ? mediaPlatform()?.repaintViews?.() : undefined));
+    mediaPlatform()?.awaitImage(this, told);
   }
 }
 
@@ -172,8 +173,9 @@ export class BitmapImage extends BitmapSource {
 
   override load(): Promise<void> {
     const url = this.#address;
-    if (!url || !imageDevice.fetch) return LOADED;
-    if (this.#request?.url !== url) this.#request = { url, loading: imageDevice.fetch(url).then(this.#take(url)) };
+    const platform = mediaPlatform();
+    if (!url || !platform) return LOADED;
+    if (this.#request?.url !== url) this.#request = { url, loading: platform.fetchImage(url).then(this.#take(url)) };
     return this.#request.loading;
   }
 

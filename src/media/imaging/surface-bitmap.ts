@@ -2,7 +2,7 @@ import { $checkNotFrozen, $visit, type Freezable } from '../../properties/index.
 import { Notifier } from '../../reactive/index.js';
 import { $changed, $raster, $surface, $toSurface, $url } from '../internals.js';
 import { Rect } from '../primitives/rect.js';
-import { createSurface, type Surface } from './image-device.js';
+import { createSurface, type Surface } from './surface.js';
 import { BitmapSource } from './image-source.js';
 import { imageSvg, type Raster } from './raster.js';
 

@@ -1,3 +1,4 @@
+import { mediaPlatform } from '../platform.js';
 import type { FontFamily } from './font-family.js';
 
 /** One face of a font as a device has it. Lengths are in ems. */
@@ -13,19 +14,14 @@ export interface Typeface {
   measure(text: string): number;
 }
 
-/** Finds the face for the first of `families` that the device has. */
-export type TypefaceSource = (families: readonly string[], weight: number, italic: boolean) => Typeface;
-
 /** WPF sets text on a grid this fine, and so its widths and heights are multiples of it. */
 const IDEAL_UNITS = 300;
 
-let source: TypefaceSource | undefined;
 const typefaces = new Map<string, MeasuredTypeface>();
 const fonts = new Map<string, Font>();
 
-/** Sets where fonts come from, and forgets all that was measured. */
-export function setTypefaceSource(next: TypefaceSource): void {
-  source = next;
+/** Forgets all that was measured, for when the platform has other fonts. */
+export function forgetFonts(): void {
   typefaces.clear();
   fonts.clear();
 }
@@ -86,13 +82,14 @@ export class Font {
     const key = `${faceKey}/${size}${snapped ? 's' : ''}`;
     let font = fonts.get(key);
     if (font) return font;
-    if (!source) throw new Error("Text needs fonts to be measured. Show the view first, or in Node import 'xamlet'.");
+    const platform = mediaPlatform();
+    if (!platform) throw new Error("Text needs fonts to be measured. Show the view first, or in Node import 'xamlet'.");
 
     let measured = typefaces.get(faceKey);
     if (!measured) {
       // A font in a file is written as `./Fonts/#Name`.
       const names = family.source.split(/,(?![,/])/).map((name) => name.replace(/^.*#/, '').trim());
-      typefaces.set(faceKey, (measured = new MeasuredTypeface(source(names, weight, italic))));
+      typefaces.set(faceKey, (measured = new MeasuredTypeface(platform.findTypeface(names, weight, italic))));
     }
     // An animated size would otherwise leave a font behind for every frame.
     if (fonts.size > 1000) fonts.clear();

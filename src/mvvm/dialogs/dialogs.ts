@@ -1,3 +1,5 @@
+import { $createStandard } from '../internals.js';
+import { servicePlatform } from '../services/platform.js';
 import type { DialogViewModel } from './dialog-view-model.js';
 
 /** The answers that each set of buttons can give. */
@@ -18,6 +20,11 @@ export interface MessageOptions<Buttons extends keyof MessageAnswers = keyof Mes
 
 /** How a view model asks a person something. Get it with `inject(Dialogs)`. */
 export abstract class Dialogs {
+  /** @internal */
+  static [$createStandard](): Dialogs | undefined {
+    return servicePlatform()?.createDialogs();
+  }
+
   /** Shows a modal dialog. Resolves with its result, or with undefined if it was cancelled. */
   abstract showDialog<Result>(dialog: DialogViewModel<Result>): Promise<Result | undefined>;
 

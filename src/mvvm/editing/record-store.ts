@@ -1,4 +1,6 @@
 import type { Subscription } from '../../reactive/index.js';
+import { $createStandard } from '../internals.js';
+import { servicePlatform } from '../services/platform.js';
 
 /** One state of a record. */
 export interface StoredRecord {
@@ -10,6 +12,11 @@ export interface StoredRecord {
 
 /** Where edit sessions keep their records. In a browser, `inject(RecordStore)` gives one on IndexedDB. */
 export abstract class RecordStore {
+  /** @internal */
+  static [$createStandard](): RecordStore | undefined {
+    return servicePlatform()?.createRecordStore();
+  }
+
   /** Resolves with undefined if there is no such record. */
   abstract load(id: string, signal?: AbortSignal): Promise<StoredRecord | undefined>;
 

@@ -1,4 +1,6 @@
 import type { Subscription } from '../../reactive/index.js';
+import { $createStandard } from '../internals.js';
+import { servicePlatform } from '../services/platform.js';
 
 /** Text is written as UTF-8. */
 export type FileContent = Blob | Uint8Array | string;
@@ -36,6 +38,11 @@ export interface SaveFileOptions extends OpenFileOptions {
 
 /** How a view model asks for files. Get it with `inject(FileDialogs)`. A browser opens these only after a click or a key. */
 export abstract class FileDialogs {
+  /** @internal */
+  static [$createStandard](): FileDialogs | undefined {
+    return servicePlatform()?.createFileDialogs();
+  }
+
   /** Resolves with undefined if the dialog is cancelled. So do `saveFile` and `openFolder`. */
   abstract openFile(options?: OpenFileOptions): Promise<FileEntry | undefined>;
 

@@ -1,4 +1,5 @@
 import { type Subscription, subscription, untracked } from '../../reactive/index.js';
+import { $createStandard } from '../internals.js';
 
 /** The base of a message that asks for something. What a recipient's handler returns is its answer. */
 export abstract class RequestMessage<Answer> {
@@ -16,6 +17,11 @@ interface Registration {
 
 /** Carries messages between objects that do not know each other. A message is an instance of any class. */
 export class Messenger {
+  /** @internal */
+  static [$createStandard](): Messenger {
+    return new Messenger();
+  }
+
   /** Only a recipient keeps its handlers alive, so one that refers to its recipient does not keep that alive. */
   readonly #owned = new WeakMap<object, Set<Registration>>();
   readonly #all = new Set<WeakRef<Registration>>();

@@ -1,5 +1,5 @@
 import { disposeAll, disposeKey, isDisposable, untracked } from '../../reactive/index.js';
-import { Messenger } from '../messages/messenger.js';
+import { $createStandard } from '../internals.js';
 
 /** What a service is asked for by: its class, an abstract class that it extends, or a key from `serviceKey`. */
 export type ServiceKey<Service> = abstract new (...parameters: never[]) => Service;
@@ -20,8 +20,10 @@ interface Registration {
   readonly home: Container;
 }
 
-/** The services that every container has unless it is given others. The platform adds its dialogs and its store. */
-export const standardServices = new Map<ServiceKey<unknown>, () => unknown>([[Messenger, () => new Messenger()]]);
+/** The key of a service that every container has unless it is given another. */
+interface StandardKey {
+  [$createStandard]?(): unknown;
+}
 
 /** What is being made right now, outermost first. */
 const making: { readonly key: ServiceKey<unknown>; readonly container: Container; readonly isSingleton: boolean }[] =
@@ -121,7 +123,9 @@ export class Container {
   #find(key: ServiceKey<unknown>): Registration | undefined {
     if (this.#registrations.has(key)) return this.#registrations.get(key);
     if (this.#parent) return this.#parent.#find(key);
-    if (standardServices.has(key)) this.#register('singleton', key, standardServices.get(key));
+    // A class that only inherits this is the application's own service, which has to be registered.
+    const standard = Object.hasOwn(key, $createStandard) && (key as StandardKey)[$createStandard]!();
+    if (standard) this.#register('singleton', key, () => standard);
     return this.#registrations.get(key);
   }
 

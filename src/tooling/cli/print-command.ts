@@ -13,10 +13,9 @@ import {
 import { Dispatcher, onProblem, UIElement } from '../../framework/index.js';
 import { XamlReader } from '../../markup/index.js';
 import { projectPath } from '../../media/index.js';
-import { diskFolder } from '../../node/index.js';
+import { diskFolder, useNode } from '../../node/index.js';
 import { describeValue } from '../../properties/index.js';
 import { decodeXml, messageOf, SourceText, XamlError } from '../../syntax/index.js';
-import { useFiles } from '../../testing/index.js';
 import { readValues } from './json-values.js';
 import { UsageError } from './usage-error.js';
 
@@ -88,7 +87,7 @@ function checkArguments({ out, pageSize }: PrintJob): void {
 
 async function print({ template, data, out, pageSize, fonts }: PrintJob, failed: AbortSignal): Promise<void> {
   const target = diskFolder(dirname(out)).file(basename(out));
-  useFiles(dirname(resolve(template)));
+  useNode({ folder: dirname(resolve(template)) });
   for (const font of fonts) {
     await addFont(read(font)).catch((error: unknown) => {
       throw new JobError(`${font}: ${messageOf(error)}`);

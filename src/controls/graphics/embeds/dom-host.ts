@@ -1,5 +1,6 @@
 import { $viewHost } from '../../../framework/index.js';
-import { $createContainer, $isAddition, $node } from '../../internals.js';
+import { $isAddition, $node } from '../../internals.js';
+import { controlsPlatform } from '../../platform.js';
 import { Embed } from './embed.js';
 
 /** An HTMLElement where the DOM's types are known. */
@@ -9,8 +10,6 @@ export type HostElement = typeof globalThis extends { HTMLElement: { prototype: 
 export class DomHost extends Embed {
   /** @internal */
   static readonly [$isAddition] = true;
-  /** @internal */
-  static [$createContainer]: ((owner: Embed) => object) | undefined;
 
   #container: object | undefined;
 
@@ -24,7 +23,7 @@ export class DomHost extends Embed {
 
   /** @internal */
   protected override get [$node](): object | undefined {
-    return (this.#container ??= DomHost[$createContainer]?.(this));
+    return (this.#container ??= controlsPlatform()?.createContainer?.(this));
   }
 
   static {

@@ -1,9 +1,18 @@
 import { TimeSpan } from '../../../format/index.js';
-import { $hasHandlerFor, $viewHost, $viewHostChanged, clamp, RoutedEvent, warn } from '../../../framework/index.js';
+import {
+  $hasHandlerFor,
+  $viewHost,
+  $viewHostChanged,
+  clamp,
+  RoutedEvent,
+  RoutedEventArgs,
+  warn,
+} from '../../../framework/index.js';
 import { resolveProjectUri, Size, Stretch, StretchDirection, stretchedSize, uriType } from '../../../media/index.js';
 import { dependencyProperty, enumeration, type ValueOf, type XamlDescription } from '../../../properties/index.js';
 import { Notifier } from '../../../reactive/index.js';
-import { $createPlayer, $fail, $follow, $node, $progress } from '../../internals.js';
+import { $follow, $node } from '../../internals.js';
+import { controlsPlatform } from '../../platform.js';
 import { ExceptionRoutedEventArgs } from '../images/image.js';
 import { Embed } from './embed.js';
 
@@ -21,6 +30,7 @@ export interface Player {
   readonly videoHeight: number;
   play(): Promise<void>;
   pause(): void;
+  addEventListener(type: string, listener: () => void): void;
   /** Null lets go of the file. */
   open(url: string | null): void;
 }
@@ -30,8 +40,6 @@ const FOLLOW = { changed: (media: MediaElement): void => media[$follow]() };
 /** Plays a video or a sound. It has no buttons of its own. */
 export class MediaElement extends Embed {
   static override readonly xaml: XamlDescription = { members: { Position: TimeSpan, SpeedRatio: Number } };
-  /** @internal */
-  static [$createPlayer]: ((owner: MediaElement) => Player) | undefined;
 
   static readonly sourceProperty = dependencyProperty(this, 'Source', uriType, FOLLOW);
   static readonly stretchProperty = dependencyProperty(this, 'Stretch', Stretch, {
@@ -71,16 +79,16 @@ export class MediaElement extends Embed {
   declare loadedBehavior: MediaState;
   declare unloadedBehavior: MediaState;
 
-  /** @internal Fires as the player gets on, which makes the position and the duration bindable. */
-  readonly [$progress] = new Notifier();
-  readonly #player = MediaElement[$createPlayer]?.(this);
+  /** Fires as the player gets on, which makes the position and the duration bindable. */
+  readonly #progress = new Notifier();
+  readonly #player = this.#createPlayer();
   #state: MediaState = 'Close';
   #behavior: MediaState = 'Close';
   #url: string | null = null;
   #speedRatio = 1;
 
   get position(): TimeSpan {
-    this[$progress].track();
+    this.#progress.track();
     return TimeSpan.fromSeconds(this.#player?.currentTime ?? 0);
   }
 
@@ -99,7 +107,7 @@ export class MediaElement extends Embed {
 
   /** Null until the file is open, and for a live stream. */
   get naturalDuration(): TimeSpan | null {
-    this[$progress].track();
+    this.#progress.track();
     const seconds = this.#player?.duration ?? NaN;
     return Number.isFinite(seconds) ? TimeSpan.fromSeconds(seconds) : null;
   }
@@ -161,8 +169,7 @@ export class MediaElement extends Embed {
       });
   }
 
-  /** @internal */
-  [$fail](error: Error): void {
+  #fail(error: Error): void {
     const args = new ExceptionRoutedEventArgs(MediaElement.mediaFailedEvent, error);
     if (!this[$hasHandlerFor](args.routedEvent)) warn(error.message);
     this.raiseEvent(args);
@@ -179,6 +186,30 @@ export class MediaElement extends Embed {
     this[$follow]();
   }
 
+  #createPlayer(): Player | undefined {
+    const player = controlsPlatform()?.createPlayer?.();
+    const on = (type: string, action: () => void): void => player?.addEventListener(type, action);
+    const raise = (event: RoutedEvent): void => this.raiseEvent(new RoutedEventArgs(event));
+    let isBuffering = false;
+
+    for (const type of ['timeupdate', 'durationchange']) on(type, () => this.#progress.notify());
+    for (const type of ['resize', 'emptied', 'loadedmetadata']) on(type, () => this.invalidateMeasure());
+    on('loadedmetadata', () => raise(MediaElement.mediaOpenedEvent));
+    on('ended', () => raise(MediaElement.mediaEndedEvent));
+    on('error', () =>
+      this.#fail(new Error(`'${this.source}' is missing, or is in a format that this browser cannot play.`)),
+    );
+    on('waiting', () => {
+      if (!isBuffering) raise(MediaElement.bufferingStartedEvent);
+      isBuffering = true;
+    });
+    on('canplay', () => {
+      if (isBuffering) raise(MediaElement.bufferingEndedEvent);
+      isBuffering = false;
+    });
+    return player;
+  }
+
   get #wantedUrl(): string | null {
     return this.#state === 'Close' || !this.source ? null : resolveProjectUri(this.source);
   }
@@ -191,6 +222,6 @@ export class MediaElement extends Embed {
     Object.assign(player, { muted: this.isMuted, playbackRate: this.#speedRatio });
     if (state === 'Stop') player.currentTime = 0;
     if (state !== 'Play') return player.pause();
-    player.play().catch((error: Error) => error.name === 'NotAllowedError' && this[$fail](error));
+    player.play().catch((error: Error) => error.name === 'NotAllowedError' && this.#fail(error));
   }
 }

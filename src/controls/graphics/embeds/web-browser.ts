@@ -1,6 +1,7 @@
 import type { RoutedEvent } from '../../../framework/index.js';
 import { dependencyProperty } from '../../../properties/index.js';
-import { $createView, $node } from '../../internals.js';
+import { $node } from '../../internals.js';
+import { controlsPlatform } from '../../platform.js';
 import { addressType } from '../../windows/navigation/history/addresses.js';
 import { Journal, type NavigationMode } from '../../windows/navigation/history/journal.js';
 import {
@@ -26,9 +27,6 @@ export interface WebView {
 
 /** Shows a web page, in a sandbox from which it cannot reach the application. */
 export class WebBrowser extends Embed {
-  /** @internal */
-  static [$createView]: ((owner: WebBrowser) => WebView) | undefined;
-
   static readonly sourceProperty = dependencyProperty(this, 'Source', addressType, {
     changed(browser, { newValue }) {
       if (newValue !== (browser.#journal.current?.uri ?? null)) browser.navigate(newValue ?? 'about:blank');
@@ -75,7 +73,7 @@ export class WebBrowser extends Embed {
 
   /** @internal */
   protected override get [$node](): object | undefined {
-    return (this.#view ??= WebBrowser[$createView]?.(this))?.node;
+    return (this.#view ??= controlsPlatform()?.createWebView?.(this))?.node;
   }
 
   #step(mode: NavigationMode): void {

@@ -22,7 +22,8 @@ import {
 } from '../../../properties/index.js';
 import { ButtonBase } from '../../buttons/button-base.js';
 import { checkedWebAddress } from '../../graphics/embeds/web-address.js';
-import { $area, $elements, $openOutside } from '../../internals.js';
+import { $area, $elements } from '../../internals.js';
+import { controlsPlatform } from '../../platform.js';
 import { addressType, isPageAddress } from './history/addresses.js';
 import { Span } from '../../text/spans.js';
 import { Frame } from './frame.js';
@@ -44,8 +45,6 @@ export class RequestNavigateEventArgs extends RoutedEventArgs {
 export class Hyperlink extends Span {
   /** @internal */
   static override [$defaultStyle] = defaultStyle;
-  /** @internal Opens an address outside the application. With no browser there is nowhere to open it. */
-  static [$openOutside]: ((uri: string) => void) | undefined;
 
   static readonly navigateUriProperty = dependencyProperty(this, 'NavigateUri', addressType);
   static readonly targetNameProperty = dependencyProperty(this, 'TargetName', String);
@@ -129,7 +128,7 @@ export class Hyperlink extends Span {
     if (args.handled) return;
     const named = this.targetName ? this.findName(this.targetName) : null;
     if (named instanceof Frame) named.navigate(uri);
-    else if (!isPageAddress(uri)) Hyperlink[$openOutside]?.(checkedWebAddress(uri, ['mailto', 'tel']));
+    else if (!isPageAddress(uri)) controlsPlatform()?.openLink?.(checkedWebAddress(uri, ['mailto', 'tel']));
     else if (navigationFor(this)?.navigate(uri) === undefined)
       warn(`The link to '${uri}' is in no Frame. Put it in one, or give it a TargetName.`);
   }

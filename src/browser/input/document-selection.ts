@@ -1,10 +1,8 @@
 import { Mouse } from '../../framework/index.js';
-import { type BrowserHost, listenInEveryHost } from '../browser-host.js';
-import { PageFeature } from '../page-feature.js';
-import { styleSheet } from '../painting/style-sheet.js';
+import type { BrowserHost } from '../browser-host.js';
 
 /** The view keeps the browser from acting on the mouse, except on a document's text, which the browser selects and copies. */
-function letSelect(host: BrowserHost): void {
+export function letDocumentsBeSelected(host: BrowserHost): void {
   const isOnText = ({ target }: Event): boolean =>
     !!(target as Element).closest('[data-selectable]') && !(target as Element).closest('[data-selectable] [tabindex]');
   const options = { capture: true, signal: host.closed };
@@ -23,12 +21,3 @@ function letSelect(host: BrowserHost): void {
     options,
   );
 }
-
-export const documentSelection = new PageFeature(['Document(\\w*View|Reader)', 'RichTextBox'], () => {
-  const sheet = styleSheet();
-  sheet.insertRule(
-    '.xamlet [data-selectable] { -webkit-user-select: text; user-select: text; }',
-    sheet.cssRules.length,
-  );
-  listenInEveryHost(letSelect);
-});

@@ -1,0 +1,10 @@
+// The one file that imports past a layer's index, since an index that named these modules would load them in a page too.
+import * as listSelector from '../behaviors/dialogs/list-selector-view.js';
+import * as openDialog from '../behaviors/dialogs/open-dialog.js';
+import { dialogWindows, listSelectorView } from '../behaviors/index.js';
+
+/** Gives Node every OnDemand part, so that tests and printing never wait for one. `npm run lint` finds a missing line. */
+export function provideParts(): void {
+  dialogWindows.provide(openDialog);
+  listSelectorView.provide(listSelector);
+}

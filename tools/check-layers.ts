@@ -37,7 +37,7 @@ const faults: string[] = [];
 /** What each file imports for its values. An import of types alone leaves no trace at run time. */
 const graph = new Map<string, string[]>();
 
-function checkImport(file: string, specifier: string): string | undefined {
+function checkImport(file: string, specifier: string, isTypeOnly: boolean): string | undefined {
   const layer = layerOf(file);
   if (!specifier.startsWith('.')) {
     if (specifier.startsWith('node:') && !NODE_LAYERS.includes(layer))
@@ -47,8 +47,9 @@ function checkImport(file: string, specifier: string): string | undefined {
   const target = posix.join(posix.dirname(file), specifier).replace(/\.js$/, '.ts');
   const other = layerOf(target);
   if (!layer || other === layer) return target;
-  if (!other || LAYERS.indexOf(other) > LAYERS.indexOf(layer))
-    faults.push(`${file} imports ${target}, which is in a later layer.`);
+  // A member may take a value of a later layer, such as a ContextMenu, and leave the work to it.
+  const last = isTypeOnly ? Math.max(LAYERS.indexOf(layer), LAYERS.indexOf('controls')) : LAYERS.indexOf(layer);
+  if (!other || LAYERS.indexOf(other) > last) faults.push(`${file} imports ${target}, which is in a later layer.`);
   else if (target !== `${other}/index.ts` && file !== NODE_PARTS)
     faults.push(`${file} imports ${target}. Import ${other}/index.ts.`);
   return target;
@@ -58,8 +59,8 @@ for (const file of files) {
   if (layerOf(file) && !LAYERS.includes(layerOf(file))) faults.push(`${file} is in no known layer.`);
   const targets = parseSync(file, readFileSync(new URL(file, root), 'utf8')).program.body.flatMap((statement) => {
     if (!('source' in statement) || !statement.source) return [];
-    const target = checkImport(file, statement.source.value);
     const kind = statement.type === 'ImportDeclaration' ? statement.importKind : statement.exportKind;
+    const target = checkImport(file, statement.source.value, kind === 'type');
     return target && kind !== 'type' ? [target] : [];
   });
   graph.set(file, targets);

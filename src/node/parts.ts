@@ -2,9 +2,12 @@
 import * as listSelector from '../behaviors/dialogs/list-selector-view.js';
 import * as openDialog from '../behaviors/dialogs/open-dialog.js';
 import { dialogWindows, listSelectorView } from '../behaviors/index.js';
+import { toolTips } from '../controls/index.js';
+import { toolTipTiming } from '../controls/popups/tool-tip-timing.js';
 
 /** Gives Node every OnDemand part, so that tests and printing never wait for one. `npm run lint` finds a missing line. */
 export function provideParts(): void {
   dialogWindows.provide(openDialog);
   listSelectorView.provide(listSelector);
+  toolTips.provide(toolTipTiming);
 }

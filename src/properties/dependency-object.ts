@@ -1,6 +1,8 @@
+import type { AnimationTimeline, HandoffBehavior, Playback } from '../animation/index.js';
 import { type DependencyProperty, DependencyPropertyKey } from './dependency-property.js';
 import { ExpressionSource } from './expression.js';
 import {
+  $beginOn,
   $effectiveValueChanged,
   $hearsEveryChange,
   $inheritedDefaults,
@@ -83,6 +85,23 @@ export class DependencyObject {
     const source = this.xamletStore.find(property)?.source ?? 'Default';
     if (source !== 'Default' && source !== 'Inherited') return source;
     return this.xamletStore.inheritance.received[property.inheritIndex] === undefined ? 'Default' : 'Inherited';
+  }
+
+  /** Animates a property, over whatever value it has. */
+  beginAnimation(
+    property: DependencyProperty,
+    animation: AnimationTimeline,
+    handoffBehavior?: HandoffBehavior,
+  ): Playback;
+  /** Ends the property's animations, and gives it its own value back. */
+  beginAnimation(property: DependencyProperty, animation: null): void;
+  beginAnimation(
+    property: DependencyProperty,
+    animation: AnimationTimeline | null,
+    handoffBehavior?: HandoffBehavior,
+  ): Playback | void {
+    if (animation) return animation[$beginOn](this, property, handoffBehavior);
+    this.xamletStore.find(property)?.animator?.clear();
   }
 
   /** Runs after any dependency property has changed, and after that property's own `changed` callback. */

@@ -1,4 +1,4 @@
-import { type CollectionChange, isTracking, Notifier, ObservableCollection } from '../reactive/index.js';
+import { type CollectionChange, isTracking, Notifier, ObservableCollection, Reaction } from '../reactive/index.js';
 import { DependencyObject } from './dependency-object.js';
 import type { DependencyProperty, DependencyPropertyKey } from './dependency-property.js';
 import type { $isResource } from './internals.js';
@@ -16,17 +16,35 @@ import {
   $writableProperty,
 } from './internals.js';
 import { type PropertyChange, type PropertyMetadata, unsetValue } from './metadata.js';
+import { PartsType } from './parts-property.js';
 import { isMutable } from './store/inner-changes.js';
 import { typeNameOf } from './types/property-type.js';
+import { handlerType } from './types/value-types.js';
+import type { XamlDescription } from './types/xaml-description.js';
 
 /** A shareable value such as a brush. A change to it updates all that use it; frozen, it costs them nothing. */
 export abstract class Freezable extends DependencyObject {
+  /** @internal */
+  static readonly xaml: XamlDescription = { members: { Changed: handlerType } };
+
   #frozen = false;
   #changes: Notifier | undefined;
   #owner: DependencyObject | undefined;
 
   get isFrozen(): boolean {
     return this.#frozen;
+  }
+
+  /** @internal Takes the handler of `Changed` from XAML. It runs for a change to the object or to any of its parts. */
+  set changed(handler: (sender: Freezable) => unknown) {
+    let changes = 0;
+    const read = (): number => (this[$trackChanges](), changes++);
+    new Reaction(read, () => handler(this)).watch();
+  }
+
+  /** @internal A path through a property such as Children has to reach the list itself, and not what was copied into it. */
+  override getValue<T>(property: DependencyProperty<T>): T {
+    return property.type instanceof PartsType ? (this[$parts] as T) : super.getValue(property);
   }
 
   /** Makes this object and all its parts unchangeable. */

@@ -1,5 +1,6 @@
 // The keys of members that only Xamlet uses. They are symbols, so that an application's subclass can have any name.
 export const $assign: unique symbol = Symbol('assign');
+export const $beginOn: unique symbol = Symbol('beginOn');
 export const $checkNotFrozen: unique symbol = Symbol('checkNotFrozen');
 export const $createExpression: unique symbol = Symbol('createExpression');
 export const $effectiveValueChanged: unique symbol = Symbol('effectiveValueChanged');

@@ -1,30 +1,17 @@
-import { contextElement, Feature } from '../../framework/index.js';
+import { contextElement } from '../../framework/index.js';
 import {
+  $beginOn,
   $checkNotFrozen,
-  DependencyObject,
+  type DependencyObject,
   type DependencyProperty,
   dependencyProperty,
   Freezable,
   typeNameOf,
 } from '../../properties/index.js';
-import { $beginOn } from '../internals.js';
 import type { Clock } from '../timing/clock.js';
 import { Playback } from '../timing/playback.js';
 import { Timeline } from '../timing/timeline.js';
 import { AnimatedProperty, type AnimationClock, type HandoffBehavior } from '../values/animated-property.js';
-
-declare module '../../properties/dependency-object.js' {
-  interface DependencyObject {
-    /** Animates a property, over whatever value it has. */
-    beginAnimation(
-      property: DependencyProperty,
-      animation: AnimationTimeline,
-      handoffBehavior?: HandoffBehavior,
-    ): Playback;
-    /** Ends the property's animations, and gives it its own value back. */
-    beginAnimation(property: DependencyProperty, animation: null): void;
-  }
-}
 
 /** A timeline that gives values. A subclass keeps its settings in dependency properties, which a running copy gets too. */
 export abstract class AnimationTimeline<T = unknown> extends Timeline {
@@ -54,19 +41,6 @@ export abstract class AnimationTimeline<T = unknown> extends Timeline {
     return playback;
   }
 }
-
-function beginAnimation(
-  this: DependencyObject,
-  property: DependencyProperty,
-  animation: AnimationTimeline | null,
-  handoff?: HandoffBehavior,
-): Playback | void {
-  return animation ? animation[$beginOn](this, property, handoff) : this.xamletStore.find(property)?.animator?.clear();
-}
-
-export const animationFromCode = new Feature(['beginAnimation'], () =>
-  Object.assign(DependencyObject.prototype, { beginAnimation }),
-);
 
 export function checkAnimatable(target: DependencyObject, property: DependencyProperty): void {
   if (property.isReadOnly)

@@ -1,5 +1,5 @@
-import { guarded, handlerType, type LogicalElement } from '../../framework/index.js';
-import { $location, type XamlDescription } from '../../properties/index.js';
+import { guarded, type LogicalElement } from '../../framework/index.js';
+import { $location, handlerType, type XamlDescription } from '../../properties/index.js';
 import { Signal } from '../../reactive/index.js';
 import { locateError } from '../../syntax/index.js';
 import { $goTo } from '../internals.js';

@@ -2,6 +2,7 @@ import {
   $act,
   $holds,
   $invoke,
+  $isEventTrigger,
   $nameScope,
   LogicalElement,
   RoutedEvent,
@@ -10,7 +11,6 @@ import {
   type TriggerSubject,
 } from '../../framework/index.js';
 import type { XamlDescription } from '../../properties/index.js';
-import { ObservableCollection, type Subscription } from '../../reactive/index.js';
 import { suggest } from '../../syntax/index.js';
 
 /** Groups actions in XAML. */
@@ -26,6 +26,8 @@ export class EventTrigger extends TriggerBase {
     essential: ['RoutedEvent'],
   };
 
+  /** @internal */
+  readonly [$isEventTrigger] = true;
   readonly actions: TriggerAction[] = [];
   /** The element to listen on, if it is not the one that has the trigger. */
   sourceName: string | null = null;
@@ -64,34 +66,5 @@ export class EventTrigger extends TriggerBase {
       listen();
     });
     subscriptions.push(waiting);
-  }
-
-  // Only an EventTrigger can be among an element's triggers, so a bundle with none needs no such list.
-  static {
-    Object.defineProperty(LogicalElement.prototype, 'triggers', {
-      get(this: LogicalElement) {
-        return Object.defineProperty(this, 'triggers', { value: new ElementTriggers(this) }).triggers;
-      },
-    });
-  }
-}
-
-class ElementTriggers extends ObservableCollection<TriggerBase> {
-  constructor(element: LogicalElement) {
-    super();
-    const listening = new Map<TriggerBase, Subscription[]>();
-    this.subscribe((change) => {
-      if (change.kind === 'move') return;
-      for (const trigger of change.removed) listening.get(trigger)?.forEach((each) => each.dispose());
-      for (const trigger of change.added) {
-        listening.set(trigger, []);
-        trigger[$act]({ element, names: undefined, subscriptions: listening.get(trigger) }, true);
-      }
-    });
-  }
-
-  protected override validateItem(trigger: TriggerBase): void {
-    if (!(trigger instanceof EventTrigger))
-      throw new Error("An element's Triggers can hold only EventTriggers. Put other triggers in its Style.");
   }
 }

@@ -10,9 +10,9 @@ import {
   type TriggerBase,
   type TriggerSubject,
 } from '../../framework/index.js';
-import { $location, type XamlDescription } from '../../properties/index.js';
+import { $beginOn, $location, type XamlDescription } from '../../properties/index.js';
 import { locateError, type SourceLocation } from '../../syntax/index.js';
-import { $beginOn, $control, $run } from '../internals.js';
+import { $control, $run } from '../internals.js';
 import { type Playback, TimeSeekOrigin } from '../timing/playback.js';
 import { HandoffBehavior } from '../values/animated-property.js';
 import { EventTrigger } from './event-trigger.js';

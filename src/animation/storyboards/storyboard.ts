@@ -1,6 +1,7 @@
 import type { TimeSpan } from '../../format/index.js';
 import { $nameScope, contextElement, leftOutObject, type LogicalElement, PropertyPath } from '../../framework/index.js';
 import {
+  $beginOn,
   $join,
   $leave,
   $owner,
@@ -15,7 +16,7 @@ import {
 import { untracked } from '../../reactive/index.js';
 import { suggest } from '../../syntax/index.js';
 import { AnimationTimeline } from '../animations/animation-timeline.js';
-import { $beginOn, $drive, $prepare } from '../internals.js';
+import { $drive, $prepare } from '../internals.js';
 import type { Clock } from '../timing/clock.js';
 import { type Output, Playback, type TimeSeekOrigin } from '../timing/playback.js';
 import { ParallelTimeline, type Timeline } from '../timing/timeline.js';

@@ -1,5 +1,4 @@
 import { TimeSpan } from '../../format/index.js';
-import { handlerType } from '../../framework/index.js';
 import {
   $parts,
   attachedProperty,
@@ -8,6 +7,7 @@ import {
   enumeration,
   Freezable,
   FreezableCollection,
+  handlerType,
   integerType,
   nullable,
   type ValueOf,
@@ -25,7 +25,7 @@ const RATIO = { validate: (ratio: number) => (ratio >= 0 && ratio <= 1) || 'a nu
 
 /** A stretch of time. It only describes: each time it is begun, a Clock runs on a copy of it. */
 export abstract class Timeline extends Freezable {
-  static readonly xaml: XamlDescription = {
+  static override readonly xaml: XamlDescription = {
     members: { Completed: handlerType, CurrentStateInvalidated: handlerType, CurrentTimeInvalidated: handlerType },
     isNamed: true,
   };

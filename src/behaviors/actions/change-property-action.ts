@@ -1,5 +1,4 @@
 import {
-  $beginOn,
   type AnimationTimeline,
   ColorAnimation,
   DoubleAnimation,
@@ -19,7 +18,7 @@ import {
   writeStep,
 } from '../../framework/index.js';
 import { Color, Point, Thickness } from '../../media/index.js';
-import { type DependencyObject, dependencyProperty, describeValue } from '../../properties/index.js';
+import { $beginOn, type DependencyObject, dependencyProperty, describeValue } from '../../properties/index.js';
 import { messageOf } from '../../syntax/index.js';
 import { TargetedTriggerAction } from '../attaching/base-classes.js';
 import { $warn } from '../internals.js';

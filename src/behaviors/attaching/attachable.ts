@@ -21,7 +21,7 @@ export type Subscriptions = Subscription | readonly Subscription[] | void;
 
 /** What behaviours, triggers and actions share. Their bindings use the data context of the element that has them. */
 export abstract class Attachable<Target extends DependencyObject = DependencyObject> extends Freezable {
-  static readonly xaml: XamlDescription = { isLocated: true };
+  static override readonly xaml: XamlDescription = { isLocated: true };
 
   /** @internal Where XAML declared it, for messages. */
   [$location]: SourceLocation | undefined = undefined;

@@ -33,7 +33,7 @@ export class ComparisonCondition extends Freezable {
 
 /** Comparisons of which all must hold, or one. With none it does not hold. */
 export class ConditionalExpression extends Freezable {
-  static readonly xaml: XamlDescription = {
+  static override readonly xaml: XamlDescription = {
     content: 'Conditions',
     members: { Conditions: { listOf: ComparisonCondition } },
   };

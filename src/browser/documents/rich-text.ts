@@ -1,6 +1,14 @@
-import { $view, DataFormats, DataObject } from '../../controls/index.js';
+import { $view } from '../../controls/index.js';
 import { $edit, $session, type EditorDevice, pasteData, RichTextBox } from '../../documents/index.js';
-import { $ownSemantics, $viewHost, Dispatcher, guarded, Keyboard } from '../../framework/index.js';
+import {
+  $ownSemantics,
+  $viewHost,
+  DataFormats,
+  DataObject,
+  Dispatcher,
+  guarded,
+  Keyboard,
+} from '../../framework/index.js';
 import { type BrowserHost, listenInEveryHost } from '../browser-host.js';
 import { dataOf } from '../input/drop-input.js';
 import { describeNode } from '../rendering/accessibility.js';

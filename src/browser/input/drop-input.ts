@@ -1,5 +1,11 @@
-import { DataFormats, DataObject, DRAG_WORDS, type DragDropEffects, DropTracker } from '../../controls/index.js';
-import { Feature } from '../../framework/index.js';
+import {
+  DataFormats,
+  DataObject,
+  DRAG_WORDS,
+  type DragDropEffects,
+  DropTracker,
+  Feature,
+} from '../../framework/index.js';
 import { type BrowserHost, listenInEveryHost } from '../browser-host.js';
 import { pointIn, readModifiers } from './pointer-input.js';
 

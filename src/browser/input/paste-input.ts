@@ -1,5 +1,5 @@
-import { DataFormats, pasteInto, TextField, textToPaste } from '../../controls/index.js';
-import { Feature, Keyboard } from '../../framework/index.js';
+import { pasteInto, TextField, textToPaste } from '../../controls/index.js';
+import { DataFormats, Feature, Keyboard } from '../../framework/index.js';
 import { type BrowserHost, listenInEveryHost } from '../browser-host.js';
 import { elementOfNode } from '../rendering/accessibility.js';
 import { dataOf } from './drop-input.js';

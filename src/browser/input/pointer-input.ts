@@ -51,7 +51,7 @@ export function pointIn({ container }: BrowserHost, { clientX, clientY }: MouseE
 /** The cursor of the outermost element that has ForceCursor. */
 function forcedCursor(element: UIElement | undefined): Cursor | null {
   if (!element) return null;
-  const isForced = 'forceCursor' in element && element.forceCursor === true;
+  const isForced = element.getValue(FrameworkElement.forceCursorProperty);
   return forcedCursor(element[$visualParent]) ?? (isForced ? element.getValue(FrameworkElement.cursorProperty) : null);
 }
 

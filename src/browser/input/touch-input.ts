@@ -1,5 +1,4 @@
-import { TOUCH_WORDS, touchChanged } from '../../controls/index.js';
-import { Feature } from '../../framework/index.js';
+import { Feature, TOUCH_WORDS, touchChanged } from '../../framework/index.js';
 import { type BrowserHost, listenInEveryHost } from '../browser-host.js';
 import { pointIn } from './pointer-input.js';
 

@@ -8,10 +8,12 @@ import {
   FrameworkElement,
   HorizontalAlignment,
   KeyboardNavigation,
+  LogicalElement,
   MouseButtonEventArgs,
   RoutedEvent,
+  type RoutedEventArgs,
   type Semantics,
-  type UIElement,
+  UIElement,
   Validation,
   VerticalAlignment,
 } from '../../framework/index.js';
@@ -27,7 +29,9 @@ import { dependencyProperty } from '../../properties/index.js';
 import { $partSemantics } from '../internals.js';
 import { Border } from '../panels/decorators/border.js';
 import { Panel } from '../panels/panel.js';
+import { offerToolTip } from '../popups/tool-tips.js';
 import { TextElement } from '../text/text-element.js';
+import { showFocusVisual } from './focus-visual.js';
 
 /** An element whose look comes from a template. */
 export class Control extends FrameworkElement {
@@ -102,6 +106,14 @@ export class Control extends FrameworkElement {
 
   static {
     this.focusableProperty.overrideMetadata(this, { default: true });
+    // A focus visual and a tool tip are controls. So this class looks after them, for elements of every kind.
+    const focusMoved = (element: UIElement, { originalSource }: RoutedEventArgs): void => {
+      if (element === originalSource) showFocusVisual(() => new Control());
+    };
+    for (const event of [this.gotKeyboardFocusEvent, this.lostKeyboardFocusEvent])
+      event.addClassHandler(UIElement, focusMoved, { handledEventsToo: true });
+    this.toolTipProperty.overrideMetadata(LogicalElement, { changed: offerToolTip });
+
     const pairs = [
       [this.previewMouseDownEvent, this.previewMouseDoubleClickEvent],
       [this.mouseDownEvent, this.mouseDoubleClickEvent],

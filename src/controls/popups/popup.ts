@@ -1,5 +1,6 @@
 import {
   $elementLayout,
+  $isPopup,
   $treeParent,
   $viewHost,
   $viewHostChanged,
@@ -99,6 +100,8 @@ export class Popup extends FrameworkElement {
   declare popupAnimation: PopupAnimation;
   declare readonly hasDropShadow: boolean;
 
+  /** @internal */
+  readonly [$isPopup] = true;
   #root: PopupRoot | undefined;
   #shownIn: ViewHost | undefined;
   /** Where the pointer was when it opened. */

@@ -1,10 +1,8 @@
 import {
-  addDescriber,
   type AriaAttributes,
   AutomationProperties,
   captionOf,
   LogicalElement,
-  RoutedEvent,
   UIElement,
 } from '../../framework/index.js';
 import { Rect } from '../../media/index.js';
@@ -20,6 +18,7 @@ import {
 import { $isAddition } from '../internals.js';
 import { PlacementMode } from './placement.js';
 import { ToolTip } from './tool-tip.js';
+import { offerToolTip } from './tool-tips.js';
 
 /** When and where the tool tip of an element shows. Set these on the element. */
 export class ToolTipService {
@@ -42,8 +41,8 @@ export class ToolTipService {
   static readonly hasDropShadowProperty = attachedProperty(this, 'HasDropShadow', Boolean);
   static readonly isOpenProperty = readOnlyAttachedProperty(this, 'IsOpen', Boolean).property;
   /** A handler that sets `handled` keeps the tool tip from opening. */
-  static readonly toolTipOpeningEvent = new RoutedEvent('ToolTipOpening', 'Direct');
-  static readonly toolTipClosingEvent = new RoutedEvent('ToolTipClosing', 'Direct');
+  static readonly toolTipOpeningEvent = LogicalElement.toolTipOpeningEvent;
+  static readonly toolTipClosingEvent = LogicalElement.toolTipClosingEvent;
 
   declare static getIsEnabled: AttachedGetter<boolean>;
   declare static setIsEnabled: AttachedSetter<boolean>;
@@ -84,7 +83,7 @@ export class Disabled {
   /** @internal */
   static readonly [$isAddition] = true;
   static readonly toolTipProperty = attachedProperty(this, 'ToolTip', Object, {
-    changed: (element) => addDescriber(element, describeToolTip),
+    changed: (element) => element instanceof LogicalElement && offerToolTip(element),
   });
 
   declare static getToolTip: AttachedGetter<unknown>;

@@ -3,12 +3,10 @@ import {
   $routeParent,
   $viewHost,
   addDescriber,
-  Feature,
   guarded,
   Keyboard,
-  LogicalElement,
+  type LogicalElement,
   Mouse,
-  type RoutedEvent,
   RoutedEventArgs,
   UIElement,
 } from '../../framework/index.js';
@@ -41,6 +39,23 @@ class ToolTipTiming {
   #opening: ReturnType<typeof setTimeout> | undefined;
   #closing: ReturnType<typeof setTimeout> | undefined;
   #opensAtOnceUntil = 0;
+  #isListening = false;
+
+  /** Takes on an element whose tool tip has changed. Input is not watched until there is one. */
+  add(owner: LogicalElement): void {
+    if (owner instanceof UIElement) addDescriber(owner, describeToolTip);
+    if (this.#isListening) return;
+    this.#isListening = true;
+    Mouse.previewMouseMoveEvent[$addFallback](() => this.pointerMoved());
+    Mouse.mouseLeaveEvent[$addFallback](() => Mouse.directlyOver ?? this.pointerMoved());
+    Mouse.pressFilters.add((target) => {
+      if (!this.isInTip(target)) this.close();
+      return false;
+    });
+    Keyboard.gotKeyboardFocusEvent[$addFallback]((_, { newFocus }) => this.focusMoved(newFocus));
+    Keyboard.lostKeyboardFocusEvent[$addFallback]((_, { newFocus }) => newFocus ?? this.focusMoved(null));
+    Keyboard.previewKeyDownEvent[$addFallback]((_, args) => (args.handled = args.key === 'Escape' && this.close()));
+  }
 
   pointerMoved(): void {
     const beneath = Mouse.elementBeneath(true);
@@ -146,27 +161,4 @@ function ownerAround(element: LogicalElement | undefined): LogicalElement | unde
   return toolTipOf(element) === null ? ownerAround(element[$routeParent]) : element;
 }
 
-declare module '../../framework/elements/logical-element.js' {
-  namespace LogicalElement {
-    export const toolTipOpeningEvent: RoutedEvent;
-    export const toolTipClosingEvent: RoutedEvent;
-  }
-}
-
-export const toolTips = new Feature(['ToolTip'], () => {
-  const timing = new ToolTipTiming();
-  const { toolTipOpeningEvent, toolTipClosingEvent } = ToolTipService;
-  Object.assign(LogicalElement, { toolTipOpeningEvent, toolTipClosingEvent });
-  LogicalElement.toolTipProperty.overrideMetadata(UIElement, {
-    changed: (element) => addDescriber(element, describeToolTip),
-  });
-  Mouse.previewMouseMoveEvent[$addFallback](() => timing.pointerMoved());
-  Mouse.mouseLeaveEvent[$addFallback](() => Mouse.directlyOver ?? timing.pointerMoved());
-  Mouse.pressFilters.add((target) => {
-    if (!timing.isInTip(target)) timing.close();
-    return false;
-  });
-  Keyboard.gotKeyboardFocusEvent[$addFallback]((_, { newFocus }) => timing.focusMoved(newFocus));
-  Keyboard.lostKeyboardFocusEvent[$addFallback]((_, { newFocus }) => newFocus ?? timing.focusMoved(null));
-  Keyboard.previewKeyDownEvent[$addFallback]((_, args) => (args.handled = args.key === 'Escape' && timing.close()));
-});
+export const toolTipTiming = new ToolTipTiming();

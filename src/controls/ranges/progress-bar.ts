@@ -1,12 +1,5 @@
 import { $visualStates } from '../../animation/index.js';
-import {
-  $defaultStyle,
-  $ownSemantics,
-  clamp,
-  FrameworkElement,
-  layoutTransforms,
-  type Semantics,
-} from '../../framework/index.js';
+import { $defaultStyle, $ownSemantics, clamp, FrameworkElement, type Semantics } from '../../framework/index.js';
 import { dependencyProperty } from '../../properties/index.js';
 import { Marks } from '../content/marks.js';
 import { $rangeAttributes, $resizeIndicator } from '../internals.js';
@@ -32,7 +25,6 @@ export class ProgressBar extends RangeBase {
   declare orientation: Orientation;
 
   protected override onApplyTemplate(): void {
-    layoutTransforms.keep();
     this.getTemplateChild('PART_Track')?.addHandler(FrameworkElement.sizeChangedEvent, () => this[$resizeIndicator]());
     this[$resizeIndicator]();
   }

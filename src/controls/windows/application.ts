@@ -1,6 +1,8 @@
 import {
   EventSource,
+  findResource,
   globalResources,
+  requireResource,
   resourceChanges,
   ResourceDictionary,
   RoutedEvent,
@@ -91,6 +93,15 @@ export class Application extends EventSource {
 
   set mainWindow(window: Window | null) {
     this.#mainWindow = window;
+  }
+
+  /** The resource with this key, of the application or of the theme. Throws if there is none. */
+  findResource<T = unknown>(key: unknown): T {
+    return requireResource(undefined, key) as T;
+  }
+
+  tryFindResource<T = unknown>(key: unknown): T | null {
+    return (findResource(undefined, key) as T | undefined) ?? null;
   }
 
   /** Closes every window and raises Exit. */

@@ -2,8 +2,8 @@
 import { closeHistory, history, redoDepth, undoDepth } from 'prosemirror-history';
 import type { Node } from 'prosemirror-model';
 import { AllSelection, EditorState, TextSelection, type Transaction } from 'prosemirror-state';
-import { $view, DataFormats, type DataObject } from '../../controls/index.js';
-import { CommandManager } from '../../framework/index.js';
+import { $view } from '../../controls/index.js';
+import { CommandManager, DataFormats, type DataObject } from '../../framework/index.js';
 import { type DependencyProperty, parseText } from '../../properties/index.js';
 import type { FlowDocument } from '../flow/flow-document.js';
 import { $changeCount } from '../internals.js';

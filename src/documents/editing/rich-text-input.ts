@@ -1,4 +1,4 @@
-import { DataFormats, DataObject, dataToPaste, TextBoxBase } from '../../controls/index.js';
+import { dataToPaste, TextBoxBase } from '../../controls/index.js';
 import {
   $isLeftToDevice,
   $ownInputBindings,
@@ -6,6 +6,8 @@ import {
   CommandBinding,
   Clipboard,
   CommandManager,
+  DataFormats,
+  DataObject,
   type KeyEventArgs,
   type RoutedCommand,
   requirePlatform,

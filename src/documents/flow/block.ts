@@ -34,7 +34,7 @@ export abstract class FramedElement extends TextElement {
   static readonly textAlignmentProperty = TextBlock.textAlignmentProperty.addOwner(this);
   static readonly lineHeightProperty = TextBlock.lineHeightProperty.addOwner(this);
   static readonly lineStackingStrategyProperty = TextBlock.lineStackingStrategyProperty.addOwner(this);
-  static readonly flowDirectionProperty = FrameworkElement.flowDirectionProperty.addOwner(this);
+  static override readonly flowDirectionProperty = FrameworkElement.flowDirectionProperty.addOwner(this);
 
   declare padding: Thickness;
   declare borderThickness: Thickness;

@@ -55,7 +55,7 @@ export class FlowDocument extends FrameworkContentElement {
   static readonly textAlignmentProperty = TextBlock.textAlignmentProperty.addOwner(this);
   static readonly lineHeightProperty = TextBlock.lineHeightProperty.addOwner(this);
   static readonly lineStackingStrategyProperty = TextBlock.lineStackingStrategyProperty.addOwner(this);
-  static readonly flowDirectionProperty = FrameworkElement.flowDirectionProperty.addOwner(this);
+  static override readonly flowDirectionProperty = FrameworkElement.flowDirectionProperty.addOwner(this);
   static readonly isHyphenationEnabledProperty = Block.isHyphenationEnabledProperty.addOwner(this);
   static readonly isOptimalParagraphEnabledProperty = dependencyProperty(this, 'IsOptimalParagraphEnabled', Boolean, {
     changed(_, { newValue }) {

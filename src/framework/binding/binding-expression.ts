@@ -9,26 +9,14 @@ import { type Subscription, untracked, Watcher } from '../../reactive/index.js';
 import { messageOf } from '../../syntax/index.js';
 import { UIElement } from '../elements/ui-element.js';
 import { EventSource } from '../events/event-source.js';
-import { RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
+import type { RoutedEvent } from '../events/routed-event.js';
 import { $fallback, $holdsBack, $memberChanged, $read, $slots } from '../internals.js';
 import { BindingValidation } from '../validation/binding-validation.js';
 import type { ValidationError } from '../validation/validation.js';
 import type { BindingBase } from './binding-base.js';
 import { type BindingMode, doNothing, type UpdateSourceTrigger } from './binding-enums.js';
 import { reportFailure, type SourceSlot } from './binding-site.js';
-
-export class DataTransferEventArgs extends RoutedEventArgs {
-  constructor(
-    event: RoutedEvent,
-    readonly targetObject: DependencyObject,
-    readonly property: DependencyProperty,
-  ) {
-    super(event);
-  }
-}
-
-export const sourceUpdatedEvent = new RoutedEvent<DataTransferEventArgs>('SourceUpdated', 'Bubble');
-export const targetUpdatedEvent = new RoutedEvent<DataTransferEventArgs>('TargetUpdated', 'Bubble');
+import { DataTransferEventArgs, sourceUpdatedEvent, targetUpdatedEvent } from './transfer-events.js';
 
 /** A binding at work on one property of one object. It is a node of the signal graph. */
 export class BindingExpression extends Watcher {

@@ -1,6 +1,7 @@
 import type { DependencyObject, DependencyProperty } from '../../properties/index.js';
 import type { BindingBase } from './binding-base.js';
-import { BindingExpression } from './binding-expression.js';
+import type { BindingExpression } from './binding-expression.js';
+import { bindingOn } from './binding-on.js';
 
 /** Sets, finds and removes bindings on any dependency object. */
 export const BindingOperations = {
@@ -11,8 +12,7 @@ export const BindingOperations = {
 
   /** The binding at work on a property, whether it is local or comes from a style or a template. */
   getBindingExpression(target: DependencyObject, property: DependencyProperty): BindingExpression | null {
-    const expression = target.xamletStore.find(property)?.expression;
-    return expression instanceof BindingExpression ? expression : null;
+    return bindingOn(target, property);
   },
 
   getBinding(target: DependencyObject, property: DependencyProperty): BindingBase | null {

@@ -24,7 +24,6 @@ import {
 import { contextElement, namesAround } from '../tree/context-element.js';
 import { BindingBase } from './binding-base.js';
 import { doNothing } from './binding-enums.js';
-import { sourceUpdatedEvent, targetUpdatedEvent } from './binding-expression.js';
 import type { BindingSite, SourceSlot } from './binding-site.js';
 import { convertValue, typeOfValue } from './conversion.js';
 import { converterType, type ValueConverter } from './converters.js';
@@ -32,6 +31,7 @@ import { currencyOf } from './default-views.js';
 import { absent, describeAbsence, propertyAt, readStep } from './path-access.js';
 import { type PathStep, PropertyPath } from './property-path.js';
 import type { RelativeSource } from './relative-source.js';
+import { sourceUpdatedEvent, targetUpdatedEvent } from './transfer-events.js';
 import { isXmlSource, selectXml } from './xml-source.js';
 
 /** A resource that stands for other data, as a CollectionViewSource stands for its view. */

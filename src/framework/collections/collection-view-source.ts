@@ -1,18 +1,18 @@
 import { CultureInfo } from '../../format/index.js';
 import {
   dependencyProperty,
+  type DependencyProperty,
   Freezable,
+  handlerType,
   readOnlyProperty,
   ValueType,
   type XamlDescription,
-  type DependencyProperty,
 } from '../../properties/index.js';
 import { batch, ObservableCollection, Reaction, Signal, type Subscription, untracked } from '../../reactive/index.js';
 import { messageOf } from '../../syntax/index.js';
 import { providedData } from '../binding/binding.js';
 import { currencySoFar, defaultViews } from '../binding/default-views.js';
 import { warnOnce } from '../dispatch/problems.js';
-import { handlerType } from '../events/routed-event.js';
 import { CollectionView, ListCollectionView } from './collection-view.js';
 import { GroupDescription } from './group-description.js';
 import { SortDescription } from './sort-description.js';
@@ -64,7 +64,7 @@ interface Description {
 
 /** Describes a collection view in XAML. A binding whose source is one of these gets its view. */
 export class CollectionViewSource extends Freezable {
-  static readonly xaml: XamlDescription = {
+  static override readonly xaml: XamlDescription = {
     members: {
       SortDescriptions: { listOf: SortDescription },
       GroupDescriptions: { listOf: GroupDescription },

@@ -29,7 +29,7 @@ type Section = ObservableCollection<unknown> | unknown[];
 
 /** Single items and whole collections, shown as one list. Its containers bind to the data context of its user. */
 export class CompositeCollection extends Freezable implements Iterable<unknown> {
-  static readonly xaml: XamlDescription = { content: 'Items', members: { Items: { listOf: Object } } };
+  static override readonly xaml: XamlDescription = { content: 'Items', members: { Items: { listOf: Object } } };
 
   /** The items and the containers that it is made of. */
   readonly items: ObservableCollection<unknown> = new ObservableCollection();

@@ -1,9 +1,9 @@
 import type { Command } from '../../mvvm/index.js';
-import type { Class, XamlDescription } from '../../properties/index.js';
+import { type Class, handlerType, type XamlDescription } from '../../properties/index.js';
 import { Notifier } from '../../reactive/index.js';
 import { Dispatcher } from '../dispatch/dispatcher.js';
 import type { UIElement } from '../elements/ui-element.js';
-import { handlerType, type EventHandler, RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
+import { type EventHandler, RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
 import { addClassBinding } from './class-bindings.js';
 import { commandType } from './command-source.js';
 

@@ -10,7 +10,7 @@ import { type InputGesture, KeyGesture, keyType, modifiersType, MouseAction, Mou
 
 /** Runs a command when a gesture reaches the element that has it. */
 export abstract class InputBinding extends Freezable {
-  static readonly xaml: XamlDescription = { essential: ['Command'] };
+  static override readonly xaml: XamlDescription = { essential: ['Command'] };
   static readonly commandProperty = dependencyProperty(this, 'Command', commandType);
   static readonly commandParameterProperty = dependencyProperty(this, 'CommandParameter', Object);
   static readonly commandTargetProperty = dependencyProperty(this, 'CommandTarget', UIElement);

@@ -2,7 +2,7 @@ import type { Class, XamlDescription } from '../../properties/index.js';
 import type { LogicalElement } from '../elements/logical-element.js';
 import { UIElement } from '../elements/ui-element.js';
 import type { RoutedEventArgs } from '../events/routed-event.js';
-import { FocusManager } from '../input/focus-manager.js';
+import { FocusManager } from '../input/focus/focus-manager.js';
 import { Keyboard } from '../input/keyboard.js';
 import { Mouse } from '../input/mouse.js';
 import {

@@ -1,7 +1,15 @@
 import { Rect, Size, Thickness, Transform } from '../../media/index.js';
-import { dependencyProperty, lengthType, nullable, readOnlyProperty } from '../../properties/index.js';
+import {
+  attachedProperty,
+  dependencyProperty,
+  type DependencyProperty,
+  lengthType,
+  nullable,
+  readOnlyProperty,
+} from '../../properties/index.js';
 import { RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
 import { type Cursor, Cursors } from '../input/cursors.js';
+import { describeInputScope } from '../input/input-scopes.js';
 import {
   $arrangeCore,
   $arrangement,
@@ -25,6 +33,7 @@ import { FrameLayout } from '../layout/frame-layout.js';
 import { FlowDirection, HorizontalAlignment, VerticalAlignment } from '../layout/layout-enums.js';
 import { layoutQueue } from '../layout/layout-queue.js';
 import { isAutoOrSize, isFiniteSize, isSizeLimit } from '../layout/lengths.js';
+import { addDescriber, type Describer } from '../rendering/semantics.js';
 import { ElementStyling, restyle } from '../styling/element-styling.js';
 import { Style } from '../styling/style.js';
 import type { FrameworkTemplate } from '../styling/templates.js';
@@ -34,6 +43,8 @@ import { UIElement } from './ui-element.js';
 const SIZE = { default: NaN, affects: 'measure', validate: isAutoOrSize } as const;
 const MINIMUM = { affects: 'measure', validate: isFiniteSize } as const;
 const MAXIMUM = { default: Infinity, affects: 'measure', validate: isSizeLimit } as const;
+
+const describeScope: Describer = (element) => describeInputScope(element.getValue(FrameworkElement.inputScopeProperty));
 
 export class SizeChangedEventArgs extends RoutedEventArgs {
   constructor(
@@ -97,6 +108,9 @@ export class FrameworkElement extends UIElement {
   });
   static readonly cursorProperty = dependencyProperty(this, 'Cursor', nullable(Cursors), { affects: 'render' });
   static readonly focusVisualStyleProperty = dependencyProperty(this, 'FocusVisualStyle', Style, { affects: 'render' });
+  static readonly inputScopeProperty: DependencyProperty<string> = attachedProperty(this, 'InputScope', String, {
+    changed: (element) => addDescriber(element, describeScope),
+  }).addOwner(this);
   static readonly actualWidthProperty = readOnlyProperty(this, 'ActualWidth', Number, {
     compute: (element) => element[$arrangement].size.width,
   }).property;
@@ -127,6 +141,8 @@ export class FrameworkElement extends UIElement {
   declare cursor: Cursor | null;
   /** The style of a Control that takes the place of the focus ring. Null turns the ring off. */
   declare focusVisualStyle: Style | null;
+  /** @internal Chooses the on-screen keyboard. */
+  declare inputScope: string;
   declare readonly actualWidth: number;
   declare readonly actualHeight: number;
 

@@ -1,3 +1,4 @@
+import type { ContextMenu } from '../../controls/index.js';
 import { CultureInfo } from '../../format/index.js';
 import {
   $owner,
@@ -11,10 +12,14 @@ import {
 } from '../../properties/index.js';
 import { isTracking, Notifier, type ObservableCollection } from '../../reactive/index.js';
 import type { BindingBase } from '../binding/binding-base.js';
+import type { BindingExpression } from '../binding/binding-expression.js';
+import { bindingOn } from '../binding/binding-on.js';
+import { sourceUpdatedEvent, targetUpdatedEvent } from '../binding/transfer-events.js';
 import { Dispatcher } from '../dispatch/dispatcher.js';
 import { guarded } from '../dispatch/problems.js';
 import { EventSource } from '../events/event-source.js';
 import { type HandlerEntry, RoutedEvent, RoutedEventArgs, ValueChangedEventArgs } from '../events/routed-event.js';
+import { contextMenuOpeningEvent } from '../input/context-menus.js';
 import type { $defaultStyle } from '../internals.js';
 import {
   $checkNoOtherParent,
@@ -54,8 +59,9 @@ import {
 } from '../internals.js';
 import { DynamicResourceExtension } from '../resources/dynamic-resource.js';
 import { resourceChanges, ResourceDictionary } from '../resources/resource-dictionary.js';
-import { findResource, missingResource } from '../resources/resource-lookup.js';
+import { findResource, requireResource } from '../resources/resource-lookup.js';
 import { ElementStyling, restyle, themeStyleOf } from '../styling/element-styling.js';
+import { ElementTriggers } from '../styling/element-triggers.js';
 import { Style } from '../styling/style.js';
 import type { TriggerBase } from '../styling/triggers.js';
 import { loadedEvent, queueLifetimeEvent, unloadedEvent } from '../tree/lifetime.js';
@@ -95,6 +101,7 @@ export class LogicalElement extends EventSource {
 
   static readonly toolTipProperty = dependencyProperty(this, 'ToolTip', Object);
   static readonly contextMenuProperty = dependencyProperty(this, 'ContextMenu', Object);
+  static readonly forceCursorProperty = dependencyProperty(this, 'ForceCursor', Boolean);
 
   static readonly initializedEvent = new RoutedEvent('Initialized', 'Direct');
   static readonly loadedEvent = loadedEvent;
@@ -103,6 +110,14 @@ export class LogicalElement extends EventSource {
     'DataContextChanged',
     'Direct',
   );
+  static readonly sourceUpdatedEvent = sourceUpdatedEvent;
+  static readonly targetUpdatedEvent = targetUpdatedEvent;
+  /** A handler that sets `handled` keeps the tool tip from opening. */
+  static readonly toolTipOpeningEvent = new RoutedEvent('ToolTipOpening', 'Direct');
+  static readonly toolTipClosingEvent = new RoutedEvent('ToolTipClosing', 'Direct');
+  /** A handler can give the element another menu, or set `handled` to keep any from opening. */
+  static readonly contextMenuOpeningEvent = contextMenuOpeningEvent;
+  static readonly contextMenuClosingEvent = new RoutedEvent('ContextMenuClosing', 'Bubble');
 
   declare name: string;
   declare tag: unknown;
@@ -114,10 +129,12 @@ export class LogicalElement extends EventSource {
   declare overridesDefaultStyle: boolean;
   /** Text, any other content, or a ToolTip. ToolTipService says when and where it shows. */
   declare toolTip: unknown;
+  /** What the right button and the menu key open. */
+  declare contextMenu: ContextMenu | null;
+  /** @internal Whether its Cursor also holds over descendants that have their own. */
+  declare forceCursor: boolean;
   /** Checks and writes the bindings under this element together. Inherited. */
   declare bindingGroup: BindingGroup | null;
-  /** The element's own EventTriggers. */
-  declare readonly triggers: ObservableCollection<TriggerBase>;
 
   /** @internal The parent for inheritance and resources: the logical one, or else the visual one. */
   [$treeParent]: LogicalElement | undefined = undefined;
@@ -139,6 +156,7 @@ export class LogicalElement extends EventSource {
 
   #parent: LogicalElement | null = null;
   #place: Notifier | undefined;
+  #triggers: ElementTriggers | undefined;
   #openInits = 0;
   #isInitialized = false;
   #isLoaded = false;
@@ -161,6 +179,11 @@ export class LogicalElement extends EventSource {
   set resources(dictionary: ResourceDictionary) {
     this.#own(dictionary);
     if (this.#isInitialized) resourceChanges.notify();
+  }
+
+  /** The element's own EventTriggers. */
+  get triggers(): ObservableCollection<TriggerBase> {
+    return (this.#triggers ??= new ElementTriggers(this));
   }
 
   get dispatcher(): Dispatcher {
@@ -206,9 +229,7 @@ export class LogicalElement extends EventSource {
 
   /** The nearest resource with this key. Throws if there is none. */
   findResource<T = unknown>(key: unknown): T {
-    const value = findResource(this, key);
-    if (value === undefined) throw missingResource(key, [this[$ownResources]]);
-    return value as T;
+    return requireResource(this, key) as T;
   }
 
   tryFindResource<T = unknown>(key: unknown): T | null {
@@ -222,6 +243,11 @@ export class LogicalElement extends EventSource {
 
   setBinding(property: DependencyProperty, binding: BindingBase): void {
     this.setValue(property, binding);
+  }
+
+  /** The binding at work on a property, or null. */
+  getBindingExpression(property: DependencyProperty): BindingExpression | null {
+    return bindingOn(this, property);
   }
 
   /** Makes `child` inherit from this element and find its resources, wherever it is drawn. */

@@ -13,6 +13,7 @@ import {
 import {
   $effectiveValueChanged,
   $innerValueChanged,
+  attachedProperty,
   dependencyProperty,
   type DependencyProperty,
   FreezableCollection,
@@ -27,16 +28,21 @@ import type { CommandBinding } from '../commands/command-manager.js';
 import type { InputBinding } from '../commands/input-bindings.js';
 import type { Extras } from '../drawing/extras.js';
 import { RoutedEvent, type ValueChangedEventArgs } from '../events/routed-event.js';
-import { FocusManager } from '../input/focus-manager.js';
-import { type FocusNavigationDirection, predictFocus } from '../input/focus-moves.js';
+import { openMenuForKey, openMenuForMouse } from '../input/context-menus.js';
+import { dragEvents } from '../input/drag-drop/drag-events.js';
+import { FocusManager } from '../input/focus/focus-manager.js';
+import { type FocusNavigationDirection, predictFocus } from '../input/focus/focus-moves.js';
 import { hitTest } from '../input/hit-test.js';
 import { Keyboard } from '../input/keyboard.js';
 import { Mouse } from '../input/mouse.js';
+import { describeManipulation, Touch } from '../input/touch/touch-events.js';
 import {
+  $addFallback,
   $arrangeCore,
   $arrangement,
   $elementLayout,
   $followSlot,
+  $handlerAdded,
   $isHitAt,
   $markForFrame,
   $measureCore,
@@ -59,17 +65,37 @@ import {
 import { ElementLayout } from '../layout/element-layout.js';
 import { Visibility } from '../layout/layout-enums.js';
 import { layoutQueue } from '../layout/layout-queue.js';
+import { followLayout, layoutUpdatedEvent } from '../layout/layout-updated.js';
 import { type Appearance, RESTYLED, SELF_CHANGED } from '../rendering/appearance.js';
 import { type AutomationDescription, followAutomation } from '../rendering/automation.js';
-import type { Semantics } from '../rendering/semantics.js';
+import { addDescriber, type Semantics } from '../rendering/semantics.js';
 import { descend } from '../tree/descend.js';
 import { Visual } from './visual.js';
+
+type FlagEvent = RoutedEvent<ValueChangedEventArgs<boolean>>;
+
+const flagEvent = (name: string): FlagEvent => new RoutedEvent(name, 'Direct');
+
+const raising = (event: FlagEvent): PropertyMetadata<boolean, UIElement> => ({
+  changed: (element, { oldValue, newValue }) => element[$raiseValueChanged](event, oldValue, newValue),
+});
 
 /** An element that takes part in layout and input. */
 export class UIElement extends Visual {
   static override readonly xaml: XamlDescription = {
     members: { CommandBindings: { listOf: Object }, InputBindings: { listOf: Object } },
   };
+
+  static readonly isEnabledChangedEvent = flagEvent('IsEnabledChanged');
+  static readonly isVisibleChangedEvent = flagEvent('IsVisibleChanged');
+  static readonly isHitTestVisibleChangedEvent = flagEvent('IsHitTestVisibleChanged');
+  static readonly focusableChangedEvent = flagEvent('FocusableChanged');
+  static readonly isMouseDirectlyOverChangedEvent = flagEvent('IsMouseDirectlyOverChanged');
+  static readonly isMouseCapturedChangedEvent = flagEvent('IsMouseCapturedChanged');
+  static readonly isMouseCaptureWithinChangedEvent = flagEvent('IsMouseCaptureWithinChanged');
+  static readonly isKeyboardFocusedChangedEvent = flagEvent('IsKeyboardFocusedChanged');
+  static readonly isKeyboardFocusWithinChangedEvent = flagEvent('IsKeyboardFocusWithinChanged');
+
   static readonly uidProperty = dependencyProperty(this, 'Uid', String);
   static readonly opacityProperty = dependencyProperty(this, 'Opacity', Number, {
     default: 1,
@@ -88,7 +114,10 @@ export class UIElement extends Visual {
   });
   static readonly focusableProperty = dependencyProperty(this, 'Focusable', Boolean, {
     affects: 'render',
-    changed: (element) => element.#reviewInput(),
+    changed: (element, { oldValue, newValue }) => {
+      element.#reviewInput();
+      element[$raiseValueChanged](this.focusableChangedEvent, oldValue, newValue);
+    },
   });
   static readonly visibilityProperty = dependencyProperty(this, 'Visibility', Visibility, {
     affects: 'render',
@@ -118,15 +147,37 @@ export class UIElement extends Visual {
       default: true,
       affects: 'render',
       coerce: (element, value) => value && (element[$visualParent]?.isHitTestVisible ?? true),
-      changed: (element, change) => element.#passDown(change),
+      changed: (element, change) => {
+        element.#passDown(change);
+        element[$raiseValueChanged](this.isHitTestVisibleChangedEvent, change.oldValue, change.newValue);
+      },
     },
   );
+  static readonly allowDropProperty = attachedProperty(this, 'AllowDrop', Boolean, { inherits: true }).addOwner(this);
+  static readonly isManipulationEnabledProperty = dependencyProperty(this, 'IsManipulationEnabled', Boolean, {
+    changed: (element) => addDescriber(element, describeManipulation),
+  });
   static readonly isMouseOverProperty = Mouse.isMouseOverProperty.addOwner(this);
-  static readonly isMouseDirectlyOverProperty = Mouse.isMouseDirectlyOverProperty.addOwner(this);
-  static readonly isMouseCapturedProperty = Mouse.isMouseCapturedProperty.addOwner(this);
-  static readonly isMouseCaptureWithinProperty = Mouse.isMouseCaptureWithinProperty.addOwner(this);
-  static readonly isKeyboardFocusedProperty = Keyboard.isKeyboardFocusedProperty.addOwner(this);
-  static readonly isKeyboardFocusWithinProperty = Keyboard.isKeyboardFocusWithinProperty.addOwner(this);
+  static readonly isMouseDirectlyOverProperty = Mouse.isMouseDirectlyOverProperty.addOwner(
+    this,
+    raising(this.isMouseDirectlyOverChangedEvent),
+  );
+  static readonly isMouseCapturedProperty = Mouse.isMouseCapturedProperty.addOwner(
+    this,
+    raising(this.isMouseCapturedChangedEvent),
+  );
+  static readonly isMouseCaptureWithinProperty = Mouse.isMouseCaptureWithinProperty.addOwner(
+    this,
+    raising(this.isMouseCaptureWithinChangedEvent),
+  );
+  static readonly isKeyboardFocusedProperty = Keyboard.isKeyboardFocusedProperty.addOwner(
+    this,
+    raising(this.isKeyboardFocusedChangedEvent),
+  );
+  static readonly isKeyboardFocusWithinProperty = Keyboard.isKeyboardFocusWithinProperty.addOwner(
+    this,
+    raising(this.isKeyboardFocusWithinChangedEvent),
+  );
   static readonly isFocusedProperty = FocusManager.isFocusedProperty.addOwner(this);
 
   static readonly previewMouseDownEvent = Mouse.previewMouseDownEvent;
@@ -161,8 +212,30 @@ export class UIElement extends Visual {
   static readonly lostKeyboardFocusEvent = Keyboard.lostKeyboardFocusEvent;
   static readonly gotFocusEvent = FocusManager.gotFocusEvent;
   static readonly lostFocusEvent = FocusManager.lostFocusEvent;
-  static readonly isEnabledChangedEvent = new RoutedEvent<ValueChangedEventArgs<boolean>>('IsEnabledChanged', 'Direct');
-  static readonly isVisibleChangedEvent = new RoutedEvent<ValueChangedEventArgs<boolean>>('IsVisibleChanged', 'Direct');
+  /** Raised on each loaded element that handles it, whenever any layout has settled. */
+  static readonly layoutUpdatedEvent = layoutUpdatedEvent;
+  static readonly previewTouchDownEvent = Touch.previewTouchDownEvent;
+  static readonly touchDownEvent = Touch.touchDownEvent;
+  static readonly previewTouchMoveEvent = Touch.previewTouchMoveEvent;
+  static readonly touchMoveEvent = Touch.touchMoveEvent;
+  static readonly previewTouchUpEvent = Touch.previewTouchUpEvent;
+  static readonly touchUpEvent = Touch.touchUpEvent;
+  static readonly manipulationStartingEvent = Touch.manipulationStartingEvent;
+  static readonly manipulationStartedEvent = Touch.manipulationStartedEvent;
+  static readonly manipulationDeltaEvent = Touch.manipulationDeltaEvent;
+  static readonly manipulationCompletedEvent = Touch.manipulationCompletedEvent;
+  static readonly previewDragEnterEvent = dragEvents.previewDragEnterEvent;
+  static readonly dragEnterEvent = dragEvents.dragEnterEvent;
+  static readonly previewDragOverEvent = dragEvents.previewDragOverEvent;
+  static readonly dragOverEvent = dragEvents.dragOverEvent;
+  static readonly previewDragLeaveEvent = dragEvents.previewDragLeaveEvent;
+  static readonly dragLeaveEvent = dragEvents.dragLeaveEvent;
+  static readonly previewDropEvent = dragEvents.previewDropEvent;
+  static readonly dropEvent = dragEvents.dropEvent;
+  static readonly previewGiveFeedbackEvent = dragEvents.previewGiveFeedbackEvent;
+  static readonly giveFeedbackEvent = dragEvents.giveFeedbackEvent;
+  static readonly previewQueryContinueDragEvent = dragEvents.previewQueryContinueDragEvent;
+  static readonly queryContinueDragEvent = dragEvents.queryContinueDragEvent;
 
   declare static readonly clipProperty: DependencyProperty<Geometry | null>;
   declare static readonly opacityMaskProperty: DependencyProperty<Brush | null>;
@@ -180,6 +253,10 @@ export class UIElement extends Visual {
   /** False whenever an ancestor's is. */
   declare isEnabled: boolean;
   declare isHitTestVisible: boolean;
+  /** Whether it hears of what is dragged over it. Inherited. */
+  declare allowDrop: boolean;
+  /** Whether fingers on it raise the manipulation events, and do not scroll or zoom the page. */
+  declare isManipulationEnabled: boolean;
   /** Whether it is in a tree that is shown, and it and all its ancestors are Visible. */
   declare readonly isVisible: boolean;
   declare readonly isMouseOver: boolean;
@@ -391,6 +468,12 @@ export class UIElement extends Visual {
       else xamletStore.suspend();
     }
     if (!this[$visualParent]) this.#updateIsVisible();
+    followLayout(this);
+  }
+
+  /** @internal */
+  protected override [$handlerAdded](event: RoutedEvent): void {
+    if (event === layoutUpdatedEvent) followLayout(this);
   }
 
   #invalidate(effect: LayoutEffect): void {
@@ -434,5 +517,10 @@ export class UIElement extends Visual {
   #reviewInput(): void {
     if (Keyboard.focusedElement === this) Keyboard.review();
     if (Mouse.directlyOver === this || Mouse.captured === this) Mouse.review();
+  }
+
+  static {
+    this.mouseUpEvent[$addFallback](openMenuForMouse);
+    this.keyDownEvent[$addFallback](openMenuForKey);
   }
 }

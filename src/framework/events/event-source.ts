@@ -5,6 +5,7 @@ import {
   $callClassHandlers,
   $classHandlers,
   $fallbacks,
+  $handlerAdded,
   $hasHandlerFor,
   $isQuery,
   $narrowerEvent,
@@ -34,6 +35,7 @@ export class EventSource extends DependencyObject {
   ): Subscription {
     const entry: HandlerEntry = { event, handler, handledToo: options?.handledEventsToo ?? false };
     this.#handlers = [...(this.#handlers ?? []), entry];
+    this[$handlerAdded]?.(event);
     return subscription(() => {
       this.#handlers = this.#handlers!.filter((other) => other !== entry);
     });
@@ -67,6 +69,9 @@ export class EventSource extends DependencyObject {
     for (const fallback of routedEvent[$fallbacks]) if (!args.handled) guarded(() => fallback(route.at(-1)![0], args));
     args.source = origin;
   }
+
+  /** @internal */
+  protected [$handlerAdded]?(event: RoutedEvent): void;
 
   /** @internal Raises a tunnelling event and then its bubbling twin, and returns whether either was handled. */
   [$raisePair](args: RoutedEventArgs, bubbling: RoutedEvent): boolean {

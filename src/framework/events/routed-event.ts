@@ -1,12 +1,5 @@
-import { type Class, type DependencyObject, enumeration, type ValueOf, ValueType } from '../../properties/index.js';
+import { type Class, type DependencyObject, enumeration, type ValueOf } from '../../properties/index.js';
 import { $addFallback, $classHandlers, $fallbacks, $isQuery, $narrowerEvent } from '../internals.js';
-
-/** A member that holds a function. In XAML it takes the name of a method of the code-behind. */
-export const handlerType = new ValueType<unknown>(
-  'method',
-  (value) => typeof value === 'function',
-  (name) => name,
-);
 
 /** `Bubble` goes from the source up to the root, `Tunnel` from the root down, and `Direct` to the source alone. */
 export const RoutingStrategy = /* @__PURE__ */ enumeration('Tunnel', 'Bubble', 'Direct');

@@ -5,7 +5,7 @@ import { RoutedEvent } from '../events/routed-event.js';
 import { $isLeftToDevice, $raisePair, $viewHost, $visualParent } from '../internals.js';
 import type { ViewHost } from '../tree/view-host.js';
 import { ElementPath } from './element-path.js';
-import { giveLogicalFocus, suspendLogicalFocus } from './focus-manager.js';
+import { giveLogicalFocus, suspendLogicalFocus } from './focus/focus-manager.js';
 import { KeyboardFocusChangedEventArgs, KeyEventArgs, TextCompositionEventArgs } from './input-event-args.js';
 import type { Key, ModifierKeys } from './key.js';
 

@@ -4,6 +4,7 @@ import { $arrangement, $clipsToSlot, $elementLayout, $isMirrored, $renderMatrix 
 import { chain } from './arrangement.js';
 import { clipPolygon } from './convex-polygon.js';
 import { clamp, isLess, roundToPixel } from './lengths.js';
+import { largestFitting, transformedSize } from './transformed-space.js';
 
 const same = (length: number): number => length;
 
@@ -18,8 +19,6 @@ const same = (length: number): number => length;
  * while the descendants are laid out, and a tree can be much deeper.
  */
 export class FrameLayout {
-  /** A size that fits in a space once it is transformed. The `layoutTransforms` feature brings it. */
-  declare static largestFitting: (matrix: Matrix, space: Size) => Size;
   #minWidth = 0;
   #maxWidth = Infinity;
   #minHeight = 0;
@@ -46,7 +45,7 @@ export class FrameLayout {
       Math.max(available.width - this.#marginWidth, 0),
       Math.max(available.height - this.#marginHeight, 0),
     );
-    if (matrix) space = FrameLayout.largestFitting(matrix, space);
+    if (matrix) space = largestFitting(matrix, space);
     return new Size(
       round(clamp(space.width, this.#minWidth, this.#maxWidth)),
       round(clamp(space.height, this.#minHeight, this.#maxHeight)),
@@ -95,7 +94,7 @@ export class FrameLayout {
       verticalAlignment === 'Stretch' && !isLess(client.height, needed.height) ? client.height : needed.height;
     if (matrix) {
       needed = this.#wanted;
-      ({ width, height } = FrameLayout.largestFitting(matrix, new Size(width, height)));
+      ({ width, height } = largestFitting(matrix, new Size(width, height)));
       if (isLess(width, needed.width) || isLess(height, needed.height)) {
         const isFlat = width === 0 || height === 0;
         isCut ||= isFlat;
@@ -202,10 +201,6 @@ export class FrameLayout {
 }
 
 /** The size of the upright box around a transformed one. */
-export function transformedSize(matrix: Matrix, size: Size): Size {
-  return matrix.transformBounds(Rect.fromSize(size)).size;
-}
-
 function largest(length: number, min: number, max: number): number {
   return clamp(Number.isNaN(length) ? Infinity : length, min, max);
 }

@@ -8,8 +8,17 @@ import type { ElementLayout } from './element-layout.js';
 const MAX_ROUNDS = 2000;
 
 /**
- * The elements whose layout is out of date. Each is measured again in the space that it had before, and its parent
- * follows only if its desired size has changed, so a change costs what it affects and no more.
+ * The elements whose layout is out of date, and the loop that brings them up to date.
+ *
+ * `invalidateMeasure` and `invalidateArrange` only put an element in one of two sets, and ask the dispatcher for an
+ * update. The update works in rounds, and each round does the first of four jobs that has any work. First, it measures
+ * the waiting elements again, each in the space that it had before. Ancestors go first, because measuring one often
+ * measures its descendants too. If an element's desired size has changed, its parent joins the set for the next round,
+ * so a change climbs the tree only as far as it matters. Second, it arranges the waiting elements in their old slots,
+ * in the same order. Third, it runs the actions that were put off until sizes are final, such as raising SizeChanged.
+ * Fourth, it calls the observers, which move adorners and popups and raise LayoutUpdated. Any of these jobs may
+ * invalidate an element, and the next round then starts again from the first job. The update ends with a round that
+ * finds nothing to do, or with an error after `MAX_ROUNDS`.
  */
 class LayoutQueue {
   readonly toMeasure = new Set<ElementLayout>();

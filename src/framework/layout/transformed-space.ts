@@ -1,9 +1,4 @@
-import { type Matrix, Size } from '../../media/index.js';
-import { Feature } from '../loading/feature.js';
-import { FrameLayout, transformedSize } from './frame-layout.js';
-
-/** A control whose default style has a LayoutTransform calls `keep` on this, since no application need mention it. */
-export const layoutTransforms = new Feature(['LayoutTransform'], () => (FrameLayout.largestFitting = largestFitting));
+import { type Matrix, Rect, Size } from '../../media/index.js';
 
 const isZero = (value: number): boolean => Math.abs(value) < 10 * Number.EPSILON;
 
@@ -14,7 +9,7 @@ const isZero = (value: number): boolean => Math.abs(value) < 10 * Number.EPSILON
  * bounds (w, h) by a line, and under a line the area is greatest half way along it. Where the two lines cross, WPF
  * does not solve for the best point: it scales up the half-way point of their nearer ends, and so must we.
  */
-function largestFitting(matrix: Matrix, space: Size): Size {
+export function largestFitting(matrix: Matrix, space: Size): Size {
   if (isZero(space.width) || isZero(space.height) || !matrix.inverse()) return Size.zero;
   if (space.width === Infinity && space.height === Infinity) return space;
   // With one side unbounded there is no greatest area, and WPF takes the space to be square.
@@ -49,4 +44,8 @@ function underOneLine(
 
 function turned([height, width]: [number, number]): Size {
   return new Size(width, height);
+}
+
+export function transformedSize(matrix: Matrix, size: Size): Size {
+  return matrix.transformBounds(Rect.fromSize(size)).size;
 }

@@ -32,6 +32,13 @@ export function findResource(start: LogicalElement | undefined, key: unknown): u
   return value === undefined ? findInTheme(key) : value;
 }
 
+/** Like `findResource`, and throws if there is none. With no element, the search starts at the application. */
+export function requireResource(start: LogicalElement | undefined, key: unknown): unknown {
+  const value = findResource(start, key);
+  if (value === undefined) throw missingResource(key, [start?.[$ownResources]]);
+  return value;
+}
+
 export function missingResource(key: unknown, searched: readonly (ResourceDictionary | undefined)[]): Error {
   const cycle = keysBeingBuilt.indexOf(key);
   if (cycle >= 0) {

@@ -2,11 +2,12 @@ import {
   acceptsValue,
   DependencyProperty,
   ExpressionSource,
+  handlerType,
   parseText,
   unsetValue,
   type XamlDescription,
 } from '../../properties/index.js';
-import { type EventHandler, handlerType, RoutedEvent } from '../events/routed-event.js';
+import { type EventHandler, RoutedEvent } from '../events/routed-event.js';
 
 /** The base of what a style or a trigger holds. */
 export abstract class SetterBase {}

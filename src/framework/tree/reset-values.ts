@@ -1,6 +1,6 @@
 import { unsetValue } from '../../properties/index.js';
 import { LogicalElement } from '../elements/logical-element.js';
-import { FocusManager } from '../input/focus-manager.js';
+import { FocusManager } from '../input/focus/focus-manager.js';
 import { $derivesValueOf, $isDeclared } from '../internals.js';
 import { AutomationProperties } from '../rendering/automation-properties.js';
 import { LogicalTreeHelper } from './tree-helpers.js';

@@ -21,7 +21,7 @@ export interface EditableObject {
 
 /** Holds back the bindings under an element, so that their values are checked together and written all or none. */
 export class BindingGroup extends Freezable {
-  static readonly xaml: XamlDescription = {
+  static override readonly xaml: XamlDescription = {
     members: {
       Name: String,
       ValidationRules: { listOf: ValidationRule },

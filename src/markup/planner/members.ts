@@ -1,10 +1,9 @@
 import {
-  findProperty,
-  handlerType,
-  type Member,
   DataTemplate,
+  findProperty,
   ItemsPanelTemplate,
   LogicalElement,
+  type Member,
   ResourceDictionary,
   TemplateBindingExtension,
   TemplateContent,
@@ -15,6 +14,7 @@ import {
   DependencyProperty,
   describeClass,
   ExpressionSource,
+  handlerType,
   isSubclass,
   type ListMember,
 } from '../../properties/index.js';

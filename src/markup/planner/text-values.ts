@@ -1,15 +1,7 @@
 import { addressType, isPageAddress, viewUriType } from '../../controls/index.js';
-import {
-  commandType,
-  Cursors,
-  FrameworkElement,
-  handlerType,
-  PropertyPath,
-  RoutedEvent,
-  UIElement,
-} from '../../framework/index.js';
+import { commandType, Cursors, FrameworkElement, PropertyPath, RoutedEvent, UIElement } from '../../framework/index.js';
 import { BitmapImage, ImageSource, projectPath, uriType } from '../../media/index.js';
-import { DependencyProperty, parseText, type PropertyType } from '../../properties/index.js';
+import { DependencyProperty, handlerType, parseText, type PropertyType } from '../../properties/index.js';
 import { ObservableCollection } from '../../reactive/index.js';
 import { locateError, PRESENTATION_NAMESPACE } from '../../syntax/index.js';
 import { call, constant, list, type Plan, value } from '../plan.js';

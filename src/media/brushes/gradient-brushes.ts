@@ -47,7 +47,7 @@ export class GradientStopCollection extends Array<GradientStop> {
 
 /** A brush whose colour runs through a list of stops. */
 export abstract class GradientBrush extends VaryingBrush {
-  static readonly xaml: XamlDescription = {
+  static override readonly xaml: XamlDescription = {
     content: 'GradientStops',
     members: { GradientStops: { listOf: GradientStop } },
   };

@@ -8,7 +8,16 @@ let byLowerCaseName: Map<string, number> | undefined;
 export class Color {
   static readonly isStruct = true;
   static readonly xaml: XamlDescription = {
-    members: { A: integerType, R: integerType, G: integerType, B: integerType },
+    members: {
+      A: integerType,
+      R: integerType,
+      G: integerType,
+      B: integerType,
+      ScA: Number,
+      ScR: Number,
+      ScG: Number,
+      ScB: Number,
+    },
   };
 
   constructor(
@@ -45,6 +54,27 @@ export class Color {
     if (named !== undefined) return Color.fromUInt32(named);
     const advice = suggest(text, Object.keys(COLOR_NAMES).map(pascalCase), ' Write a name, #RRGGBB or #AARRGGBB.');
     throw new Error(`'${text}' is not a colour.${advice}`);
+  }
+
+  // XAML sets these as it makes the colour: `<Color ScA="1" ScR="0.5"/>`. A channel is kept as a byte.
+  /** @internal */
+  set scA(value: number) {
+    Object.assign(this, { a: fromLinear([value, value, value, value]).a });
+  }
+
+  /** @internal */
+  set scR(value: number) {
+    Object.assign(this, { r: fromLinear([value, value, value, value]).r });
+  }
+
+  /** @internal */
+  set scG(value: number) {
+    Object.assign(this, { g: fromLinear([value, value, value, value]).g });
+  }
+
+  /** @internal */
+  set scB(value: number) {
+    Object.assign(this, { b: fromLinear([value, value, value, value]).b });
   }
 
   toUInt32(): number {

@@ -41,7 +41,7 @@ export class GuidelineSet extends Freezable {
 
 /** Drawings that are masked, faded, clipped and transformed together, in that order. */
 export class DrawingGroup extends Drawing {
-  static readonly xaml: XamlDescription = { content: 'Children', members: { Children: { listOf: Drawing } } };
+  static override readonly xaml: XamlDescription = { content: 'Children', members: { Children: { listOf: Drawing } } };
   static readonly childrenProperty = partsProperty(this, 'Children');
   static readonly clipGeometryProperty = dependencyProperty(this, 'ClipGeometry', Geometry);
   static readonly opacityProperty = dependencyProperty(this, 'Opacity', Number, { default: 1 });

@@ -83,7 +83,10 @@ export class EmbossBitmapEffect extends BitmapEffect {
 }
 
 export class BitmapEffectGroup extends BitmapEffect {
-  static readonly xaml: XamlDescription = { content: 'Children', members: { Children: { listOf: BitmapEffect } } };
+  static override readonly xaml: XamlDescription = {
+    content: 'Children',
+    members: { Children: { listOf: BitmapEffect } },
+  };
 
   readonly children: FreezableCollection<BitmapEffect> = new FreezableCollection(this);
   override readonly [$parts]: FreezableCollection<BitmapEffect> = this.children;

@@ -86,7 +86,7 @@ export class GeometryCollection extends Array<Geometry> {
 
 /** The figures of all its children, under one fill rule. */
 export class GeometryGroup extends Geometry {
-  static readonly xaml: XamlDescription = { content: 'Children', members: { Children: { listOf: Geometry } } };
+  static override readonly xaml: XamlDescription = { content: 'Children', members: { Children: { listOf: Geometry } } };
   static readonly fillRuleProperty = dependencyProperty(this, 'FillRule', FillRule);
   static readonly childrenProperty = partsProperty(this, 'Children');
 

@@ -183,7 +183,7 @@ export class StreamGeometry extends Geometry {
 
 /** Figures made of segments, each of which can be bound and animated. */
 export class PathGeometry extends Geometry {
-  static readonly xaml: XamlDescription = { content: 'Figures', members: { Figures: { listOf: PathFigure } } };
+  static override readonly xaml: XamlDescription = { content: 'Figures', members: { Figures: { listOf: PathFigure } } };
   static readonly fillRuleProperty = dependencyProperty(this, 'FillRule', FillRule);
   static readonly figuresProperty = partsProperty(this, 'Figures', (text) => PathFigureCollection.parse(text));
 

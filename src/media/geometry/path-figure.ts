@@ -16,7 +16,10 @@ import type { StreamGeometryContext } from './stream-geometry-context.js';
 
 /** One unbroken line of a PathGeometry. */
 export class PathFigure extends Freezable {
-  static readonly xaml: XamlDescription = { content: 'Segments', members: { Segments: { listOf: PathSegment } } };
+  static override readonly xaml: XamlDescription = {
+    content: 'Segments',
+    members: { Segments: { listOf: PathSegment } },
+  };
   static readonly startPointProperty = dependencyProperty(this, 'StartPoint', Point, { default: Point.origin });
   static readonly isClosedProperty = dependencyProperty(this, 'IsClosed', Boolean);
   static readonly isFilledProperty = dependencyProperty(this, 'IsFilled', Boolean, { default: true });

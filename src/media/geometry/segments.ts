@@ -117,7 +117,7 @@ export class ArcSegment extends PathSegment {
 
 /** A segment made of a list of points. */
 export abstract class PolySegment extends PathSegment {
-  static readonly xaml: XamlDescription = { members: { Points: { listOf: Point } } };
+  static override readonly xaml: XamlDescription = { members: { Points: { listOf: Point } } };
   static readonly pointsProperty = dependencyProperty(this, 'Points', pointsType);
 
   constructor(points?: Iterable<Point>, isStroked?: boolean) {

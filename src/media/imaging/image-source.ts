@@ -145,7 +145,7 @@ function urlOf(blob: Blob): string {
 
 /** A picture from a URI, or from the bytes of a file. */
 export class BitmapImage extends BitmapSource {
-  static readonly xaml: XamlDescription = { essential: ['UriSource'] };
+  static override readonly xaml: XamlDescription = { essential: ['UriSource'] };
   static readonly uriSourceProperty = dependencyProperty(this, 'UriSource', uriType);
   static readonly streamSourceProperty = dependencyProperty(this, 'StreamSource', blobType);
   static readonly decodePixelWidthProperty = dependencyProperty(this, 'DecodePixelWidth', integerType);

@@ -50,6 +50,25 @@ export class Matrix {
     return new Matrix(this.m11, this.m12, this.m21, this.m22, this.offsetX + x, this.offsetY + y);
   }
 
+  /** This transform followed by a turn, in degrees clockwise. */
+  rotate(angle: number): Matrix {
+    return this.rotateAt(angle, 0, 0);
+  }
+
+  rotateAt(angle: number, centerX: number, centerY: number): Matrix {
+    const [sine, cosine] = [Math.sin((angle * Math.PI) / 180), Math.cos((angle * Math.PI) / 180)];
+    return this.append(new Matrix(cosine, sine, -sine, cosine).around(centerX, centerY));
+  }
+
+  /** This transform followed by a stretch. */
+  scale(scaleX: number, scaleY: number): Matrix {
+    return this.scaleAt(scaleX, scaleY, 0, 0);
+  }
+
+  scaleAt(scaleX: number, scaleY: number, centerX: number, centerY: number): Matrix {
+    return this.append(new Matrix(scaleX, 0, 0, scaleY).around(centerX, centerY));
+  }
+
   /** The same transform with (x, y) in the place of the origin. */
   around(x: number, y: number): Matrix {
     return new Matrix(1, 0, 0, 1, -x, -y).append(this).translate(x, y);

@@ -1,4 +1,5 @@
 import { parseDouble, splitList, type XamlDescription } from '../../properties/index.js';
+import { Vector } from './vector.js';
 
 /** A position. Immutable. */
 export class Point {
@@ -13,6 +14,15 @@ export class Point {
 
   static parse(text: string): Point {
     return new Point(...splitList(text, [2], '0.5,0.5').map(parseDouble));
+  }
+
+  /** The way from another point to this one: `this - other` in C#. */
+  subtract({ x, y }: Point): Vector {
+    return new Vector(this.x - x, this.y - y);
+  }
+
+  offset(x: number, y: number): Point {
+    return new Point(this.x + x, this.y + y);
   }
 
   equals(other: Point): boolean {

@@ -45,12 +45,36 @@ export class Rect {
     return this.width < 0;
   }
 
+  get left(): number {
+    return this.x;
+  }
+
+  get top(): number {
+    return this.y;
+  }
+
   get right(): number {
     return this.x + this.width;
   }
 
   get bottom(): number {
     return this.y + this.height;
+  }
+
+  get topLeft(): Point {
+    return new Point(this.x, this.y);
+  }
+
+  get topRight(): Point {
+    return new Point(this.right, this.y);
+  }
+
+  get bottomLeft(): Point {
+    return new Point(this.x, this.bottom);
+  }
+
+  get bottomRight(): Point {
+    return new Point(this.right, this.bottom);
   }
 
   get size(): Size {
@@ -65,6 +89,21 @@ export class Rect {
 
   contains({ x, y }: Point): boolean {
     return x >= this.x && x <= this.right && y >= this.y && y <= this.bottom;
+  }
+
+  offset(x: number, y: number): Rect {
+    return new Rect(this.x + x, this.y + y, this.width, this.height);
+  }
+
+  /** What the two have in common, which is `Rect.empty` if they do not touch. */
+  intersect(other: Rect): Rect {
+    if (!this.intersectsWith(other)) return Rect.empty;
+    const [x, y] = [Math.max(this.x, other.x), Math.max(this.y, other.y)];
+    return new Rect(x, y, Math.min(this.right, other.right) - x, Math.min(this.bottom, other.bottom) - y);
+  }
+
+  intersectsWith(other: Rect): boolean {
+    return other.x <= this.right && this.x <= other.right && other.y <= this.bottom && this.y <= other.bottom;
   }
 
   /** Moves each side out, or in if the amount is negative. */

@@ -100,7 +100,10 @@ export class TransformCollection extends Array<Transform> {
 
 /** Applies its children in order. */
 export class TransformGroup extends Transform {
-  static readonly xaml: XamlDescription = { content: 'Children', members: { Children: { listOf: Transform } } };
+  static override readonly xaml: XamlDescription = {
+    content: 'Children',
+    members: { Children: { listOf: Transform } },
+  };
 
   readonly children: FreezableCollection<Transform> = new FreezableCollection(this);
   /** @internal */

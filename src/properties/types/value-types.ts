@@ -53,3 +53,10 @@ export function interfaceType<T extends object>(name: string, method: keyof T): 
     },
   );
 }
+
+/** A member that holds a function. In XAML it takes the name of a method of the code-behind. */
+export const handlerType = new ValueType<unknown>(
+  'method',
+  (value) => typeof value === 'function',
+  (name) => name,
+);

@@ -1,12 +1,7 @@
 // Attributes whose text names something in the TypeScript: a handler, a member of a project's class, a path.
+import { handlerType } from '../../properties/index.js';
 import { posix } from 'node:path';
-import {
-  BindingBase,
-  CollectionViewSource,
-  findMember,
-  handlerType,
-  ResourceDictionary,
-} from '../../framework/index.js';
+import { BindingBase, CollectionViewSource, findMember, ResourceDictionary } from '../../framework/index.js';
 import type { XamlType } from '../../markup/index.js';
 import { camelCase, memberKey, type MemberSyntax, textOf } from '../../syntax/index.js';
 import { CheckScript, type Word } from './check-script.js';

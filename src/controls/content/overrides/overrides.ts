@@ -1,23 +1,25 @@
 import type {
   CancelEventArgs,
   ControlTemplate,
+  DragEventArgs,
+  GiveFeedbackEventArgs,
   KeyboardFocusChangedEventArgs,
   KeyEventArgs,
+  ManipulationEventArgs,
   MouseButtonEventArgs,
   MouseEventArgs,
   MouseWheelEventArgs,
+  QueryContinueDragEventArgs,
   RoutedEventArgs,
   SizeChangedEventArgs,
   Style,
   TextCompositionEventArgs,
+  TouchEventArgs,
   UIElement,
   ValueChangedEventArgs,
 } from '../../../framework/index.js';
 import type { CollectionChange } from '../../../reactive/index.js';
-import type { DragEventArgs, GiveFeedbackEventArgs, QueryContinueDragEventArgs } from '../../drag-drop/drag-events.js';
 import type { ScrollChangedEventArgs } from '../../ranges/scrolling/scroll-changed-event.js';
-import type { ManipulationEventArgs } from '../../touch/manipulation.js';
-import type { TouchEventArgs } from '../../touch/touch.js';
 
 /** WPF's `On…` methods, as `withOverrides` gives them. Each is called only if the class has its event or its property. */
 export declare class Overrides {

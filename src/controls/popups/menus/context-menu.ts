@@ -1,14 +1,16 @@
 import {
   $defaultStyle,
+  $openFor,
   $ownSemantics,
   CommandManager,
+  type LogicalElement,
   RoutedEvent,
   RoutedEventArgs,
   type Semantics,
   type UIElement,
 } from '../../../framework/index.js';
 import type { Rect } from '../../../media/index.js';
-import { $leave } from '../../../properties/index.js';
+import { $leave, type DependencyProperty } from '../../../properties/index.js';
 import { $commandOrigin, $enter, $isActive, $level, $popup } from '../../internals.js';
 import { FloatingPopup, hasDropShadowProperty, isFloatingProperty } from '../floating.js';
 import type { CustomPopupPlacementCallback, PlacementMode } from '../placement.js';
@@ -46,6 +48,22 @@ export class ContextMenu extends MenuBase {
 
   /** @internal */
   readonly [$popup]: FloatingPopup = new FloatingPopup(this);
+
+  /** @internal Opens at the pointer, or below `focused` if a key has asked. Returns whether its owner allows that. */
+  [$openFor](owner: LogicalElement, focused: UIElement | undefined): boolean {
+    const isAllowed =
+      ContextMenuService.getIsEnabled(owner) &&
+      (owner.getValue(ContextMenu.isEnabledProperty) || ContextMenuService.getShowOnDisabled(owner));
+    if (!isAllowed) return false;
+    const below: [DependencyProperty, unknown][] = [
+      [Popup.placementProperty, 'Bottom'],
+      [Popup.placementTargetProperty, focused],
+    ];
+    this[$popup].prepare(owner, ContextMenuService, new Map(focused ? below : []));
+    this.setCurrentValue(ContextMenu.isOpenProperty, true);
+    if (focused) this[$level].step(null, 1);
+    return true;
+  }
 
   /** @internal */
   override [$leave](): void {

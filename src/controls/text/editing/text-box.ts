@@ -1,4 +1,4 @@
-import { bindApplicationCommand, Clipboard, RoutedEventArgs } from '../../../framework/index.js';
+import { bindApplicationCommand, Clipboard, DataObject, RoutedEventArgs } from '../../../framework/index.js';
 import type { TextAlignment, TextDecorationCollection, TextWrapping } from '../../../media/index.js';
 import {
   dependencyProperty,
@@ -7,10 +7,9 @@ import {
   type ValueOf,
   type XamlDescription,
 } from '../../../properties/index.js';
-import { DataObject } from '../../drag-drop/data-object.js';
-import { pasteInto, textToPaste } from '../../drag-drop/pasting.js';
 import { $accept, $enter, $fieldText, $history, $scrollState, $view } from '../../internals.js';
 import { TextBlock } from '../text-block.js';
+import { pasteInto, textToPaste } from './pasting.js';
 import { VIEW } from './text-box-base.js';
 import { TextField } from './text-field.js';
 import { TextHistory } from './text-history.js';

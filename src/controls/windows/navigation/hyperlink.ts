@@ -57,10 +57,10 @@ export class Hyperlink extends Span {
     default: true,
     changed: passToArea,
   });
-  static readonly cursorProperty = dependencyProperty(this, 'Cursor', FrameworkElement.cursorProperty.type, {
+  static override readonly cursorProperty = dependencyProperty(this, 'Cursor', FrameworkElement.cursorProperty.type, {
     changed: passToArea,
   });
-  static readonly focusVisualStyleProperty = dependencyProperty(this, 'FocusVisualStyle', Style, {
+  static override readonly focusVisualStyleProperty = dependencyProperty(this, 'FocusVisualStyle', Style, {
     changed: passToArea,
   });
   static readonly isEnabledProperty = UIElement.isEnabledProperty.addOwner(this, {

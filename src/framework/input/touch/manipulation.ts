@@ -1,5 +1,8 @@
-import { positionIn, RoutedEvent, RoutedEventArgs, type UIElement } from '../../framework/index.js';
-import { Point, Vector } from '../../media/index.js';
+import { Point, Vector } from '../../../media/index.js';
+import type { UIElement } from '../../elements/ui-element.js';
+import { type RoutedEvent, RoutedEventArgs } from '../../events/routed-event.js';
+import { positionIn } from '../input-event-args.js';
+import { Touch } from './touch-events.js';
 
 /** What fingers have done: moved, spread, and turned by some degrees clockwise. */
 export interface ManipulationDelta {
@@ -23,13 +26,6 @@ export class ManipulationEventArgs extends RoutedEventArgs {
     super(event);
   }
 }
-
-export const manipulationEvents = {
-  manipulationStartingEvent: new RoutedEvent<ManipulationEventArgs>('ManipulationStarting', 'Bubble'),
-  manipulationStartedEvent: new RoutedEvent<ManipulationEventArgs>('ManipulationStarted', 'Bubble'),
-  manipulationDeltaEvent: new RoutedEvent<ManipulationEventArgs>('ManipulationDelta', 'Bubble'),
-  manipulationCompletedEvent: new RoutedEvent<ManipulationEventArgs>('ManipulationCompleted', 'Bubble'),
-} as const;
 
 const mean = (numbers: readonly number[]): number => numbers.reduce((sum, each) => sum + each, 0) / numbers.length;
 const middleOf = (points: readonly Point[]): Point =>
@@ -68,14 +64,14 @@ export class Manipulation {
     fingers.set(id, point);
     if (phase === 'Move') this.#move(deltaBetween(before, this.#points()));
     else if (fingers.size === 1 && phase === 'Down') this.#start();
-    else if (fingers.size === 1) this.#raise(manipulationEvents.manipulationCompletedEvent);
+    else if (fingers.size === 1) this.#raise(Touch.manipulationCompletedEvent);
     if (phase === 'Up') fingers.delete(id);
   }
 
   #start(): void {
     [this.#container, this.#total] = [this.element, NO_CHANGE];
-    this.#container = this.#raise(manipulationEvents.manipulationStartingEvent).manipulationContainer;
-    this.#raise(manipulationEvents.manipulationStartedEvent);
+    this.#container = this.#raise(Touch.manipulationStartingEvent).manipulationContainer;
+    this.#raise(Touch.manipulationStartedEvent);
   }
 
   #move(delta: ManipulationDelta): void {
@@ -85,7 +81,7 @@ export class Manipulation {
       scale: new Vector(scale.x * delta.scale.x, scale.y * delta.scale.y),
       rotation: rotation + delta.rotation,
     };
-    this.#raise(manipulationEvents.manipulationDeltaEvent, delta);
+    this.#raise(Touch.manipulationDeltaEvent, delta);
   }
 
   #points(): Point[] {

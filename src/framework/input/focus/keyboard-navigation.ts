@@ -6,11 +6,11 @@ import {
   enumeration,
   integerType,
   type ValueOf,
-} from '../../properties/index.js';
-import type { LogicalElement } from '../elements/logical-element.js';
-import type { UIElement } from '../elements/ui-element.js';
-import { $entryStop, $visualChildren } from '../internals.js';
-import { canTakeFocus } from './keyboard.js';
+} from '../../../properties/index.js';
+import type { LogicalElement } from '../../elements/logical-element.js';
+import type { UIElement } from '../../elements/ui-element.js';
+import { $entryStop, $visualChildren } from '../../internals.js';
+import { canTakeFocus } from '../keyboard.js';
 
 export const KeyboardNavigationMode = enumeration('Continue', 'Once', 'Cycle', 'None', 'Contained', 'Local');
 export type KeyboardNavigationMode = ValueOf<typeof KeyboardNavigationMode>;

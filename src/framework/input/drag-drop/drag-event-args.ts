@@ -1,14 +1,11 @@
-import {
-  Keyboard,
-  type ModifierKeys,
-  Mouse,
-  positionIn,
-  RoutedEvent,
-  RoutedEventArgs,
-  type UIElement,
-} from '../../framework/index.js';
-import type { Point } from '../../media/index.js';
-import { enumeration, type ValueOf } from '../../properties/index.js';
+import type { Point } from '../../../media/index.js';
+import { enumeration, type ValueOf } from '../../../properties/index.js';
+import type { UIElement } from '../../elements/ui-element.js';
+import { type RoutedEvent, RoutedEventArgs } from '../../events/routed-event.js';
+import { positionIn } from '../input-event-args.js';
+import type { ModifierKeys } from '../key.js';
+import { Keyboard } from '../keyboard.js';
+import { Mouse } from '../mouse.js';
 import type { DataObject } from './data-object.js';
 
 export const DragDropEffects = enumeration('None', 'Copy', 'Move', 'Link');
@@ -69,18 +66,3 @@ export class QueryContinueDragEventArgs extends RoutedEventArgs {
         : 'Drop';
   }
 }
-
-export const dragEvents = {
-  previewDragEnterEvent: new RoutedEvent<DragEventArgs>('PreviewDragEnter', 'Tunnel'),
-  dragEnterEvent: new RoutedEvent<DragEventArgs>('DragEnter', 'Bubble'),
-  previewDragOverEvent: new RoutedEvent<DragEventArgs>('PreviewDragOver', 'Tunnel'),
-  dragOverEvent: new RoutedEvent<DragEventArgs>('DragOver', 'Bubble'),
-  previewDragLeaveEvent: new RoutedEvent<DragEventArgs>('PreviewDragLeave', 'Tunnel'),
-  dragLeaveEvent: new RoutedEvent<DragEventArgs>('DragLeave', 'Bubble'),
-  previewDropEvent: new RoutedEvent<DragEventArgs>('PreviewDrop', 'Tunnel'),
-  dropEvent: new RoutedEvent<DragEventArgs>('Drop', 'Bubble'),
-  previewGiveFeedbackEvent: new RoutedEvent<GiveFeedbackEventArgs>('PreviewGiveFeedback', 'Tunnel'),
-  giveFeedbackEvent: new RoutedEvent<GiveFeedbackEventArgs>('GiveFeedback', 'Bubble'),
-  previewQueryContinueDragEvent: new RoutedEvent<QueryContinueDragEventArgs>('PreviewQueryContinueDrag', 'Tunnel'),
-  queryContinueDragEvent: new RoutedEvent<QueryContinueDragEventArgs>('QueryContinueDrag', 'Bubble'),
-} as const;

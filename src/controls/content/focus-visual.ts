@@ -5,26 +5,23 @@ import {
   Adorner,
   AdornerLayer,
   type AriaAttributes,
-  Feature,
   focusVisualStyleKey,
   FrameworkElement,
   Keyboard,
-  type RoutedEventArgs,
   standardFocusVisual,
   type Style,
-  UIElement,
+  type UIElement,
 } from '../../framework/index.js';
 import { Rect, type Size } from '../../media/index.js';
-import { Control } from '../content/control.js';
 import { $editsText } from '../internals.js';
 
 /** Lays a Control with an element's FocusVisualStyle over that element. */
 class FocusAdorner extends Adorner {
-  readonly #visual = new Control();
+  readonly #visual: UIElement;
 
-  constructor(element: UIElement, style: Style) {
+  constructor(element: UIElement, visual: UIElement) {
     super(element);
-    Object.assign(this.#visual, { focusable: false, style });
+    this.#visual = visual;
     this.isHitTestVisible = false;
     this.addVisualChild(this.#visual);
   }
@@ -54,20 +51,15 @@ function describeRing(element: UIElement): AriaAttributes {
 
 let shown: FocusAdorner | undefined;
 
-function showFor(element: UIElement | null): void {
+/** Shows the focused element's FocusVisualStyle in place of the standard ring, when the keyboard has brought the focus. */
+export function showFocusVisual(createControl: () => UIElement): void {
+  const element = Keyboard.focusedElement;
   (shown?.[$visualParent] as AdornerLayer | undefined)?.remove(shown!);
   shown = undefined;
   if (!element) return;
   const style = styleOf(element);
   if (style !== standardFocusVisual || element.getValue(focusVisualStyleProperty)) addDescriber(element, describeRing);
   if (!style || style === standardFocusVisual || element[$viewHost]?.isPointing) return;
-  AdornerLayer.getAdornerLayer(element)?.add((shown = new FocusAdorner(element, style)));
+  const visual = Object.assign(createControl(), { focusable: false, style });
+  AdornerLayer.getAdornerLayer(element)?.add((shown = new FocusAdorner(element, visual)));
 }
-
-/** Shows a FocusVisualStyle in place of the standard ring, when the keyboard has brought the focus. */
-export const focusVisuals = new Feature(['FocusVisualStyle'], () => {
-  const follow = (element: UIElement, { originalSource }: RoutedEventArgs): unknown =>
-    element === originalSource && showFor(Keyboard.focusedElement);
-  for (const event of [Keyboard.gotKeyboardFocusEvent, Keyboard.lostKeyboardFocusEvent])
-    event.addClassHandler(UIElement, follow, { handledEventsToo: true });
-});

@@ -1,6 +1,7 @@
-import { type EventHandler, type LogicalElement, RoutedEvent, RoutedEventArgs } from '../../framework/index.js';
-import type { Class } from '../../properties/index.js';
-import type { Subscription } from '../../reactive/index.js';
+import type { Class } from '../../../properties/index.js';
+import type { Subscription } from '../../../reactive/index.js';
+import type { LogicalElement } from '../../elements/logical-element.js';
+import { type EventHandler, RoutedEvent, RoutedEventArgs } from '../../events/routed-event.js';
 
 /** The usual formats. `fileDrop` holds an array of the browser's File objects, where WPF's holds paths. */
 export const DataFormats = {

@@ -1,7 +1,6 @@
-import type { UIElement } from '../../framework/index.js';
-import { $enter } from '../internals.js';
-import type { TextField } from '../text/editing/text-field.js';
-import { DataFormats, type DataObject, DataObjectPastingEventArgs } from './data-object.js';
+import { DataFormats, type DataObject, DataObjectPastingEventArgs, type UIElement } from '../../../framework/index.js';
+import { $enter } from '../../internals.js';
+import type { TextField } from './text-field.js';
 
 /** Raises Pasting, and returns the data that its handlers leave, or null if one has cancelled. */
 export function dataToPaste(box: UIElement, data: DataObject, isDragDrop = false): DataObject | null {

@@ -1,5 +1,5 @@
-import type { UIElement } from '../elements/ui-element.js';
-import { $visualParent } from '../internals.js';
+import type { UIElement } from '../../elements/ui-element.js';
+import { $visualParent } from '../../internals.js';
 import { isTabStop, KeyboardNavigation, membersOf, rememberedStop } from './keyboard-navigation.js';
 
 /** The order of Tab or of Shift+Tab: by TabIndex and then by the tree, group by group. */

@@ -1,10 +1,10 @@
-import { enumeration, type ValueOf } from '../../properties/index.js';
-import type { UIElement } from '../elements/ui-element.js';
-import { $addFallback, $visualParent } from '../internals.js';
+import { enumeration, type ValueOf } from '../../../properties/index.js';
+import type { UIElement } from '../../elements/ui-element.js';
+import { $addFallback, $visualParent } from '../../internals.js';
 import { ArrowOrder, type Direction } from './arrow-order.js';
-import type { KeyEventArgs } from './input-event-args.js';
+import type { KeyEventArgs } from '../input-event-args.js';
 import { KeyboardNavigation, lastVisited } from './keyboard-navigation.js';
-import { Keyboard } from './keyboard.js';
+import { Keyboard } from '../keyboard.js';
 import { TabOrder } from './tab-order.js';
 
 export const FocusNavigationDirection = /* @__PURE__ */ enumeration(

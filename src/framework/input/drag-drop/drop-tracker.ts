@@ -1,11 +1,10 @@
-import { $raisePair, UIElement } from '../../framework/index.js';
-import { Point } from '../../media/index.js';
-import { attachedProperty } from '../../properties/index.js';
-import { camelCase } from '../../syntax/index.js';
+import { Point } from '../../../media/index.js';
+import { camelCase } from '../../../syntax/index.js';
+import type { UIElement } from '../../elements/ui-element.js';
+import { $raisePair } from '../../internals.js';
 import type { DataObject } from './data-object.js';
-import { type DragDropEffects, DragEventArgs, dragEvents } from './drag-events.js';
-
-export const allowDropProperty = attachedProperty(UIElement, 'AllowDrop', Boolean, { inherits: true });
+import { type DragDropEffects, DragEventArgs } from './drag-event-args.js';
+import { dragEvents } from './drag-events.js';
 
 /** Tells the elements that some data is dragged over, whether it comes from the application or from outside. */
 export class DropTracker {
@@ -20,7 +19,7 @@ export class DropTracker {
 
   /** Returns what a drop would do. */
   moveTo(element: UIElement | null, position: Point): DragDropEffects {
-    const target = element?.getValue(allowDropProperty) ? element : null;
+    const target = element?.allowDrop ? element : null;
     this.#position = position;
     if (target !== this.#target) {
       this.leave();

@@ -1,47 +1,13 @@
-import {
-  $addFallback,
-  $raisePair,
-  $viewHost,
-  Feature,
-  Keyboard,
-  type KeyEventArgs,
-  Mouse,
-  type RoutedEvent,
-  UIElement,
-} from '../../framework/index.js';
-import type { DependencyProperty } from '../../properties/index.js';
+import { UIElement } from '../../elements/ui-element.js';
+import type { RoutedEvent } from '../../events/routed-event.js';
+import { $addFallback, $raisePair, $viewHost } from '../../internals.js';
+import type { KeyEventArgs } from '../input-event-args.js';
+import { Keyboard } from '../keyboard.js';
+import { Mouse } from '../mouse.js';
 import { DataObject } from './data-object.js';
-import {
-  type DragDropEffects,
-  type DragEventArgs,
-  dragEvents,
-  GiveFeedbackEventArgs,
-  QueryContinueDragEventArgs,
-} from './drag-events.js';
-import { allowDropProperty, DropTracker } from './drop-tracker.js';
-
-declare module '../../framework/elements/ui-element.js' {
-  interface UIElement {
-    /** Whether it hears of what is dragged over it. Inherited. */
-    allowDrop: boolean;
-  }
-
-  namespace UIElement {
-    export const allowDropProperty: DependencyProperty<boolean>;
-    export const previewDragEnterEvent: RoutedEvent<DragEventArgs>;
-    export const dragEnterEvent: RoutedEvent<DragEventArgs>;
-    export const previewDragOverEvent: RoutedEvent<DragEventArgs>;
-    export const dragOverEvent: RoutedEvent<DragEventArgs>;
-    export const previewDragLeaveEvent: RoutedEvent<DragEventArgs>;
-    export const dragLeaveEvent: RoutedEvent<DragEventArgs>;
-    export const previewDropEvent: RoutedEvent<DragEventArgs>;
-    export const dropEvent: RoutedEvent<DragEventArgs>;
-    export const previewGiveFeedbackEvent: RoutedEvent<GiveFeedbackEventArgs>;
-    export const giveFeedbackEvent: RoutedEvent<GiveFeedbackEventArgs>;
-    export const previewQueryContinueDragEvent: RoutedEvent<QueryContinueDragEventArgs>;
-    export const queryContinueDragEvent: RoutedEvent<QueryContinueDragEventArgs>;
-  }
-}
+import { type DragDropEffects, GiveFeedbackEventArgs, QueryContinueDragEventArgs } from './drag-event-args.js';
+import { dragEvents } from './drag-events.js';
+import { DropTracker } from './drop-tracker.js';
 
 /** One drag of the mouse. While it lasts, the pointer's events and keys reach no element. */
 class Drag {
@@ -79,7 +45,7 @@ let current: Drag | undefined;
 /** Drags data from one element to another. */
 export const DragDrop = {
   ...dragEvents,
-  allowDropProperty,
+  allowDropProperty: UIElement.allowDropProperty,
 
   /**
    * Starts a drag, while a button of the mouse is down. Resolves with what the drop has done, or with None. The first
@@ -97,6 +63,7 @@ export const DragDrop = {
         data instanceof DataObject ? data : new DataObject(data),
         [allowedEffects].flat(),
       );
+      interceptInput();
       current = new Drag(source, tracker, resolve);
     });
   },
@@ -108,8 +75,12 @@ export const DRAG_WORDS = [
   '\\b(preview)?(Drop|Drag(Enter|Over|Leave)|GiveFeedback|QueryContinueDrag)(Event)?\\b',
 ];
 
-export const dragAndDrop = new Feature(DRAG_WORDS, () => {
-  Object.assign(UIElement, dragEvents, { allowDropProperty: allowDropProperty.addOwner(UIElement) });
+let isIntercepting = false;
+
+/** Gives the pointer's events and the keys to the drag, whenever there is one. */
+function interceptInput(): void {
+  if (isIntercepting) return;
+  isIntercepting = true;
   // The first element of a tunnel is the root, so these come before every handler of the application.
   const intercept = (event: RoutedEvent, escapes?: (args: never) => boolean): void =>
     event.addClassHandler(UIElement, (_, args) => {
@@ -120,4 +91,4 @@ export const dragAndDrop = new Feature(DRAG_WORDS, () => {
     intercept(event);
   intercept(Keyboard.previewKeyDownEvent, ({ key }: KeyEventArgs) => key === 'Escape');
   Mouse.lostMouseCaptureEvent[$addFallback](() => Mouse.captured ?? current?.end(false));
-});
+}

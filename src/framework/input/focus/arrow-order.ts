@@ -1,7 +1,7 @@
-import { Thickness } from '../../media/index.js';
-import type { UIElement } from '../elements/ui-element.js';
-import { $visualParent } from '../internals.js';
-import { isClose, isLess } from '../layout/lengths.js';
+import { Thickness } from '../../../media/index.js';
+import type { UIElement } from '../../elements/ui-element.js';
+import { $visualParent } from '../../internals.js';
+import { isClose, isLess } from '../../layout/lengths.js';
 import { isTabStop, KeyboardNavigation, membersOf, rememberedStop } from './keyboard-navigation.js';
 
 export type Direction = 'Left' | 'Right' | 'Up' | 'Down';

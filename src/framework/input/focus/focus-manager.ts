@@ -7,13 +7,13 @@ import {
   interfaceType,
   readOnlyAttachedProperty,
   unsetValue,
-} from '../../properties/index.js';
-import { Dispatcher } from '../dispatch/dispatcher.js';
-import type { LogicalElement } from '../elements/logical-element.js';
-import type { UIElement } from '../elements/ui-element.js';
-import { RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
-import { $routeParent, $viewHost } from '../internals.js';
-import type { ViewHost } from '../tree/view-host.js';
+} from '../../../properties/index.js';
+import { Dispatcher } from '../../dispatch/dispatcher.js';
+import type { LogicalElement } from '../../elements/logical-element.js';
+import type { UIElement } from '../../elements/ui-element.js';
+import { RoutedEvent, RoutedEventArgs } from '../../events/routed-event.js';
+import { $routeParent, $viewHost } from '../../internals.js';
+import type { ViewHost } from '../../tree/view-host.js';
 
 /** Logical focus: each focus scope remembers the element in it that last had the keyboard. */
 export class FocusManager {

@@ -17,8 +17,7 @@ if (!succeeds('npm run --silent build')) process.exit(1);
 if (process.argv.includes('--browser')) {
   const { findBrowser } = await import('#layers/tooling');
   const canUseApt = process.getuid?.() === 0 && changedAt('/usr/bin/apt-get') > 0;
-  if (!findBrowser() && canUseApt)
-    succeeds('apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium');
+  if (!findBrowser() && canUseApt) succeeds('.ci/install-programs --browser');
   if (!findBrowser() && !succeeds('npx playwright-core install chromium')) {
     console.error(
       'The tests need a browser. Install Chrome, Edge or Chromium, or set XAMLET_BROWSER to the path of one.',

@@ -7,6 +7,7 @@ import {
   DataTemplateKey,
   findResource,
   Keyboard,
+  templateClassesOf,
 } from '../../framework/index.js';
 import { $end, type DialogViewModel, ListSelector } from '../../mvvm/index.js';
 import { type Class, typeNameOf } from '../../properties/index.js';
@@ -23,9 +24,9 @@ function templateFor(type: Class): DataTemplate | undefined {
 
 /** The template for a dialog's view. It is undefined for a ListSelector that has none, which gets Xamlet's own view. */
 export function templateOf(dialog: object): DataTemplate | undefined {
-  for (let level = Object.getPrototypeOf(dialog); level; level = Object.getPrototypeOf(level)) {
-    const template = templateFor(level.constructor);
-    if (template || level === ListSelector.prototype) return template;
+  for (const type of templateClassesOf(dialog)) {
+    const template = templateFor(type);
+    if (template || type === ListSelector) return template;
   }
   const name = typeNameOf(dialog);
   throw new Error(`${name} has no view. Put a DataTemplate with DataType="{x:Type local:${name}}" into App.xaml.`);

@@ -2,6 +2,7 @@ import type { Subset } from 'fontkit';
 import type { PDFDocument, Reference } from 'pdfkit';
 import { decimal } from '../export/marks.js';
 import type { FileGlyph, FontFile, GlyphRun } from '../fonts/font-file.js';
+import type { PdfResources } from './pdf-resources.js';
 
 const hex = (code: number): string => code.toString(16).padStart(4, '0');
 
@@ -21,7 +22,7 @@ export class PdfFont {
   readonly #used: FileGlyph[] = [];
 
   constructor(
-    private readonly document: PDFDocument,
+    document: PDFDocument,
     private readonly file: FontFile,
     readonly name: string,
   ) {
@@ -45,20 +46,15 @@ export class PdfFont {
     return `${operators}>]TJ${rise ? ' 0 Ts' : ''}`;
   }
 
-  finish(): void {
+  finish(resources: PdfResources): void {
     const { font } = this.file;
-    const ended = (data: Record<string, unknown>, stream?: string | Uint8Array): Reference => {
-      const reference = this.document.ref(data);
-      reference.end(stream);
-      return reference;
-    };
     const isCff = 'cff' in this.#subset;
     const scale = (length: number): number => decimal((length * 1000) / font.unitsPerEm);
     const serial = String(this.reference.id).padStart(6, '0').slice(-6);
     const tag = serial.replaceAll(/\d/g, (digit) => String.fromCharCode(65 + Number(digit)));
     const name = `${tag}+${(font.postscriptName ?? 'Font').replaceAll(/[^\w-]/g, '')}`;
     const program = this.#subset.encode();
-    const descriptor = ended({
+    const descriptor = resources.add({
       Type: 'FontDescriptor',
       FontName: name,
       Flags: 4,
@@ -69,10 +65,10 @@ export class PdfFont {
       CapHeight: scale(font.capHeight || font.ascent),
       StemV: 0,
       ...(isCff
-        ? { FontFile3: ended({ Subtype: 'CIDFontType0C' }, program) }
-        : { FontFile2: ended({ Length1: program.length }, program) }),
+        ? { FontFile3: resources.add({ Subtype: 'CIDFontType0C' }, program) }
+        : { FontFile2: resources.add({ Length1: program.length }, program) }),
     });
-    const descendant = ended({
+    const descendant = resources.add({
       Type: 'Font',
       BaseFont: name,
       ...(isCff ? { Subtype: 'CIDFontType0' } : { Subtype: 'CIDFontType2', CIDToGIDMap: 'Identity' }),
@@ -86,7 +82,7 @@ export class PdfFont {
       BaseFont: name,
       Encoding: 'Identity-H',
       DescendantFonts: [descendant],
-      ToUnicode: ended({}, this.#characterMap()),
+      ToUnicode: resources.add({}, this.#characterMap()),
     });
     this.reference.end();
   }

@@ -37,7 +37,7 @@ export class PdfResources {
     return this.name('ext_gstates', this.#opacities.get(alpha)!);
   }
 
-  add(data: Dictionary, stream?: string): Reference {
+  add(data: Dictionary, stream?: string | Uint8Array): Reference {
     const reference = this.document.ref(data);
     reference.end(stream);
     return reference;
@@ -49,6 +49,6 @@ export class PdfResources {
   }
 
   finish(): void {
-    for (const font of this.#fonts.values()) font.finish();
+    for (const font of this.#fonts.values()) font.finish(this);
   }
 }

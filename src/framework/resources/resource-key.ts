@@ -33,6 +33,20 @@ function identityOf(type: object, id: unknown): object {
   return ofType.get(id)!;
 }
 
+/** The identity of a kind of template's key for a class, or for the name of an element of XML data. */
+export function templateIdentity(kind: Class, dataType: Class | string): object {
+  return typeof dataType === 'string' ? identityOf(kind, dataType) : identityOf(dataType, kind);
+}
+
+/** The classes by which a template is found for some data, the nearest first. As in WPF, no template is for Object. */
+export function templateClassesOf(data: unknown): Class[] {
+  const classes: Class[] = [];
+  let level: object | null = Object.getPrototypeOf(Object(data));
+  for (; level && level !== Object.prototype; level = Object.getPrototypeOf(level))
+    classes.push(level.constructor as Class);
+  return classes;
+}
+
 /** The key of the template that shows every instance of a class. */
 export class DataTemplateKey extends ResourceKey {
   static readonly xaml: XamlDescription = { positional: ['DataType'], members: { DataType: Function } };
@@ -48,8 +62,7 @@ export class DataTemplateKey extends ResourceKey {
 
   /** @internal */
   override get [$identity](): unknown {
-    const { dataType } = this;
-    return typeof dataType === 'string' ? identityOf(DataTemplateKey, dataType) : identityOf(dataType, DataTemplateKey);
+    return templateIdentity(DataTemplateKey, this.dataType);
   }
 
   override toString(): string {

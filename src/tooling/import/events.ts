@@ -63,12 +63,20 @@ function holderOf(declaration: Declaration, event: Node, handler: Node): string 
   return method && `#${method.key}For${simpleName(event)}`;
 }
 
+const holdersByClass = new WeakMap<Declaration, Set<string>>();
+
 /** A subscription ends by being disposed, so a class keeps those that it ends with `-=`, by the object that has the event. */
 function holdersIn(declaration: Declaration): Set<string> {
+  const known = holdersByClass.get(declaration);
+  if (known) return known;
   const removals = declaration.nodes
     .flatMap((node) => node.descendantsOfType('assignment_expression'))
     .filter((each) => field(each, 'operator')?.text === '-=');
-  return new Set(removals.flatMap((each) => holderOf(declaration, field(each, 'left')!, field(each, 'right')!) ?? []));
+  const holders = new Set(
+    removals.flatMap((each) => holderOf(declaration, field(each, 'left')!, field(each, 'right')!) ?? []),
+  );
+  holdersByClass.set(declaration, holders);
+  return holders;
 }
 
 /** The fields for subscriptions that the code of a class uses. */

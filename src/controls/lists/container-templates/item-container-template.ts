@@ -4,6 +4,8 @@ import {
   DataTemplateKey,
   findResource,
   ResourceKey,
+  templateClassesOf,
+  templateIdentity,
   type UIElement,
 } from '../../../framework/index.js';
 import { attachedProperty, type Class, typeNameOf, type XamlDescription } from '../../../properties/index.js';
@@ -12,8 +14,6 @@ import type { ItemsControl } from '../items-control.js';
 
 /** Makes the container of an item in a menu or a status bar that has `UsesItemContainerTemplate`. */
 export class ItemContainerTemplate extends DataTemplate {}
-
-const identities = new WeakMap<object, object>();
 
 /** The key of the template that makes the container for every instance of a class. */
 export class ItemContainerTemplateKey extends ResourceKey {
@@ -25,9 +25,7 @@ export class ItemContainerTemplateKey extends ResourceKey {
 
   /** @internal */
   override get [$identity](): unknown {
-    const ofData = new DataTemplateKey(this.dataType)[$identity] as object;
-    if (!identities.has(ofData)) identities.set(ofData, {});
-    return identities.get(ofData);
+    return templateIdentity(ItemContainerTemplateKey, this.dataType);
   }
 
   override toString(): string {
@@ -59,8 +57,8 @@ export class ContainerTemplates {
 }
 
 function templateByClass(list: ItemsControl, item: unknown): DataTemplate | null {
-  for (let level = Object.getPrototypeOf(Object(item)); level; level = Object.getPrototypeOf(level)) {
-    const template = findResource(list, new ItemContainerTemplateKey(level.constructor));
+  for (const type of templateClassesOf(item)) {
+    const template = findResource(list, new ItemContainerTemplateKey(type));
     if (template instanceof DataTemplate) return template;
   }
   return null;

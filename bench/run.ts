@@ -4,6 +4,7 @@ import { measureDrawing } from './drawing/measure.js';
 import { measureLeaks, measureStart } from './form/measure.js';
 import { measureGrid } from './grid/measure.js';
 import { measureInstall } from './install.js';
+import { measureAgainstRelease } from './release/measure.js';
 import { measureRows } from './rows/measure.js';
 import { measureScaling } from './scaling.js';
 import { measureSize } from './size.js';
@@ -20,6 +21,7 @@ const BENCHMARKS = new Map<string, () => unknown>([
   ['grid', measureGrid],
   ['drawing', measureDrawing],
   ['documents', measureDocuments],
+  ['release', measureAgainstRelease],
 ]);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...BENCHMARKS.keys()];

@@ -12,7 +12,7 @@ const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const SIZES = [100, 300, 1000];
 
 /** Has a process print what it has used as it ends. */
-const TELL_USAGE =
+export const TELL_USAGE =
   "data:text/javascript,process.on('exit', () => console.log(JSON.stringify(process.resourceUsage())))";
 
 interface Run {

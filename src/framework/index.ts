@@ -41,6 +41,7 @@ export * from './data/xml-data-provider.js';
 export { XmlNode } from './data/xml-node.js';
 export * from './dispatch/dispatcher.js';
 export * from './dispatch/problems.js';
+export * from './drawing/drawing-extras.js';
 export * from './drawing/drawing-visual.js';
 export * from './drawing/extras.js';
 export * from './drawing/pictures.js';

@@ -4,10 +4,12 @@ import * as openDialog from '../behaviors/dialogs/open-dialog.js';
 import { dialogWindows, listSelectorView } from '../behaviors/index.js';
 import { toolTips } from '../controls/index.js';
 import { toolTipTiming } from '../controls/popups/tool-tip-timing.js';
+import { drawingExtras, extrasPart } from '../framework/index.js';
 
 /** Gives Node every OnDemand part, so that tests and printing never wait for one. `npm run lint` finds a missing line. */
 export function provideParts(): void {
   dialogWindows.provide(openDialog);
+  drawingExtras.provide(extrasPart);
   listSelectorView.provide(listSelector);
   toolTips.provide(toolTipTiming);
 }

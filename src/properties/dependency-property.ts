@@ -1,6 +1,7 @@
 import type { DependencyObject } from './dependency-object.js';
 import { $inheritedDefaults } from './internals.js';
 import type { PropertyMetadata, PropertyOptions } from './metadata.js';
+import { ForwardType } from './types/forward-type.js';
 import { acceptsValue, type Class, describeType, describeValue, type PropertyType } from './types/property-type.js';
 import { camelCase } from '../syntax/index.js';
 
@@ -19,6 +20,7 @@ export class DependencyProperty<T = unknown> {
   readonly options: PropertyOptions<T>;
   /** @internal Whether every object that has no value of its own has the same one, the default in `options`. */
   hasOneDefault: boolean;
+  readonly #type: PropertyType;
   #overrides: Map<Class, PropertyMetadata<T>> | undefined;
   #merged: Map<Class, PropertyMetadata<T>> | undefined;
 
@@ -27,14 +29,20 @@ export class DependencyProperty<T = unknown> {
     readonly ownerType: Class,
     /** The name in XAML. */
     readonly name: string,
-    readonly type: PropertyType,
+    type: PropertyType,
     options: PropertyOptions<T>,
     readonly isAttached: boolean,
     readonly isReadOnly: boolean,
   ) {
+    this.#type = type;
     this.options = uniform({}, isAttached ? options : ownerOnly(ownerType, options));
     this.inheritIndex = options.inherits ? inheritedProperties.push(this) - 1 : -1;
     this.hasOneDefault = !options.inherits && !options.compute;
+  }
+
+  get type(): PropertyType {
+    const type = this.#type;
+    return type instanceof ForwardType ? (type.resolved ?? type) : type;
   }
 
   get inherits(): boolean {

@@ -6,6 +6,7 @@ export * from './internals.js';
 export * from './metadata.js';
 export * from './registration.js';
 export type { ValueStore } from './store/value-store.js';
+export * from './types/forward-type.js';
 export * from './types/property-type.js';
 export * from './types/value-types.js';
 export * from './types/xaml-description.js';

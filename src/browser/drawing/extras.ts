@@ -3,8 +3,6 @@ import {
   $paintExtras,
   descendantBounds,
   type Extras,
-  EXTRAS_WORDS,
-  Feature,
   intersectOutlines,
   type UIElement,
 } from '../../framework/index.js';
@@ -24,11 +22,10 @@ import {
 } from '../../media/index.js';
 import type { DomNode } from '../painting/dom-node.js';
 import { svgElement } from '../painting/vectors.js';
-import { paintingHooks } from '../rendering/painting-hooks.js';
 
 /** Gives a node its element's clip, mask and effect, and what its `onRender` has drawn. */
-function finish(element: UIElement, node: DomNode): void {
-  const extras = element[$paintExtras]?.();
+export function finish(element: UIElement, node: DomNode): void {
+  const extras = element[$paintExtras]();
   if (!extras && !node.trim && node.overlay.length === 0) return;
   const { recording, opacityMask, effect } = extras ?? {};
   const defs: SvgNode[] = [];
@@ -76,5 +73,3 @@ function defineMaskFilter(brush: Brush, bounds: Rect, defs: SvgNode[]): string {
 function filledPath({ contours }: Outline): string {
   return pathData(contours.filter(({ isFilled }) => isFilled));
 }
-
-export const extrasPainting = new Feature(EXTRAS_WORDS, () => (paintingHooks.finish = finish));

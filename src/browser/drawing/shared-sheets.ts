@@ -69,7 +69,7 @@ class RecordedNode extends FigureNode {
   }
 
   override place(x: number, y: number, arrangement: Arrangement, opacity: number): void {
-    guarded(() => this.#draw(this.element[$paintExtras]!()!.recording!.graphics));
+    guarded(() => this.#draw(this.element[$paintExtras]()!.recording!.graphics));
     super.place(x, y, arrangement, opacity);
   }
 
@@ -99,7 +99,7 @@ function paintFigure(element: UIElement, appearance: Appearance | undefined): Re
   const arrangement = element[$arrangement];
   const visualChildren = element[$visualChildren];
   const visualParent = element[$visualParent];
-  const extras = element[$paintExtras]?.();
+  const extras = element[$paintExtras]();
   if (arrangement.clip || visualChildren.length > 0 || !visualParent) return undefined;
   if (!extras)
     return appearance?.kind === 'drawing' && appearance.painted ? paintShape(element, appearance) : undefined;

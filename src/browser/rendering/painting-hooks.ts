@@ -11,8 +11,6 @@ export interface RenderedNode {
 
 /** Parts of painting that an application has only if it uses them. */
 export const paintingHooks: {
-  /** Adds to a node what the element's `paintExtras` ask for. */
-  finish?: (element: UIElement, node: DomNode) => void;
   /** Draws an element with a lighter node than a DomNode, if it can. */
   paintFigure?: (element: UIElement, appearance: Appearance | undefined) => RenderedNode | undefined;
   /** Leaves out the children of a long list that are far from view. */

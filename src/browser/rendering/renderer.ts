@@ -2,6 +2,7 @@ import {
   $arrangement,
   $drawingOrder,
   $elementLayout,
+  $hasExtras,
   $ownAppearance,
   $paintExtras,
   $visualChildren,
@@ -24,6 +25,7 @@ import { paintText } from '../painting/text.js';
 import { paintVectors } from '../painting/vectors.js';
 import { paintViewport } from '../painting/viewport.js';
 import { describeNode, hasPresence } from './accessibility.js';
+import { paintExtras } from './paint-extras.js';
 import { paintingHooks, type RenderedNode } from './painting-hooks.js';
 
 export function nodeOf(element: UIElement): DomNode | undefined {
@@ -94,7 +96,7 @@ export class Renderer {
     if (needsPaint) guarded(() => this.#paint(element));
     const rendered = renderedOf(element);
     const node = nodeOf(element);
-    if (node && (changes || needsPaint) && paintingHooks.finish) guarded(() => paintingHooks.finish!(element, node));
+    if ((changes || needsPaint) && (element[$hasExtras] || node?.trim)) paintExtras(element, node);
     rendered?.place(x, y, arrangement, element.opacity);
     const isNew = rendered !== before;
     // What is inside a node goes along with it.
@@ -132,7 +134,7 @@ export class Renderer {
     let appearance = element[$ownAppearance]?.();
     if (appearance?.kind === 'box' && isInvisible(appearance)) appearance = undefined;
     const isPresent = hasPresence(element, semantics);
-    if (!isPresent && !element[$paintExtras]?.() && !appearance && !transform && !clip && opacity >= 1)
+    if (!isPresent && !element[$paintExtras]() && !appearance && !transform && !clip && opacity >= 1)
       return void (arrangement.rendered = undefined);
     const figure = !isPresent && paintingHooks.paintFigure?.(element, appearance);
     if (figure) return void (arrangement.rendered = figure);

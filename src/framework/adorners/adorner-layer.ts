@@ -8,7 +8,9 @@ import {
   $anchorBox,
   $arrangement,
   $clippers,
+  $clipShows,
   $clipsToSlot,
+  $hasExtras,
   $isMirrored,
   $isShown,
   $markForFrame,
@@ -64,6 +66,18 @@ export class Adorner extends FrameworkElement {
     const size = this.adornedElement.renderSize;
     for (const child of this[$visualChildren]) child.measure(size);
     return size;
+  }
+
+  /** @internal */
+  override get [$hasExtras](): boolean {
+    return super[$hasExtras] || this.#isClipEnabled;
+  }
+
+  /** @internal */
+  override [$clipShows](point: Point): boolean {
+    const shows = (clipper: UIElement): boolean =>
+      !clipper.clip || clipper.clip.fillContains(this.translatePoint(point, clipper));
+    return super[$clipShows](point) && (!this.#isClipEnabled || this[$clippers].every(shows));
   }
 
   /** @internal The elements whose clips apply to it. */

@@ -1,30 +1,22 @@
 import {
   $outline,
-  BitmapCache,
-  BitmapEffect,
-  Brush,
-  Effect,
+  type Brush,
+  type Effect,
   filledRegion,
-  Geometry,
   type Outline,
   overlapOf,
-  type Point,
   polygonContour,
-  regionContains,
   transformOutline,
 } from '../../media/index.js';
-import { dependencyProperty, describeValue } from '../../properties/index.js';
 import { Adorner } from '../adorners/adorner-layer.js';
-import { warnOnce } from '../dispatch/problems.js';
-import { UIElement } from '../elements/ui-element.js';
-import type { Visual } from '../elements/visual.js';
-import { $arrangement, $changeMarked, $clippers, $paintExtras } from '../internals.js';
+import type { UIElement } from '../elements/ui-element.js';
+import { $arrangement, $clippers, $hasExtras, $overridesRender } from '../internals.js';
 import { layoutQueue } from '../layout/layout-queue.js';
-import { Feature } from '../loading/feature.js';
 import { CHILDREN_CHANGED, SELF_CHANGED } from '../rendering/appearance.js';
+import { drawingExtras } from './drawing-extras.js';
 import { Recording } from './recording.js';
 
-/** What few elements have. It is installed on use, so that a view which has none of it downloads none of its code. */
+/** What few elements have: a drawing of their own, a clip, a mask or an effect. */
 export interface Extras {
   /** What `onRender` has drawn. */
   readonly recording: Recording | undefined;
@@ -32,48 +24,17 @@ export interface Extras {
   readonly clip: Outline | undefined;
   readonly opacityMask: Brush | null;
   readonly effect: Effect | undefined;
-  /** Whether the clip lets a point through. */
-  shows(point: Point): boolean;
 }
 
-declare module '../elements/ui-element.js' {
-  interface UIElement {
-    /** Only what lies inside it is drawn and can be hit. Layout takes no notice of it. */
-    clip: Geometry | null;
-    /** The element shows through where this brush is opaque. */
-    opacityMask: Brush | null;
-    effect: Effect | null;
-    /** @internal */
-    bitmapEffect: BitmapEffect | null;
-  }
-}
-
-const RENDER = { affects: 'render' } as const;
-
-/** The words by which an application shows that it needs this. */
-export const EXTRAS_WORDS = [
-  '\\bclip(Property)?\\b',
-  'IsClipEnabled',
-  'OpacityMask',
-  '(\\b|Bitmap|Shadow|Blur)Effect(Property)?\\b',
-  'CacheMode',
-  'onRender\\b',
-  '(Drawing|Container)Visual',
-  'Ink(Canvas|Presenter)',
-  'Viewport3D',
-];
-
-/** Each is told of every change to what any element draws. */
-export const changeListeners = new Set<(changed: Visual) => void>();
-
-function extrasOf(this: UIElement): Extras | undefined {
-  const { opacityMask } = this;
-  const effect = this.effect ?? this.bitmapEffect?.effect;
-  const recording = Recording.of(this);
-  const clips = clipsOf(this);
+export function extrasOf(element: UIElement): Extras | undefined {
+  if (!element[$hasExtras]) return undefined;
+  const { opacityMask } = element;
+  const effect = element.effect ?? element.bitmapEffect?.effect;
+  const recording = Recording.of(element);
+  const clips = clipsOf(element);
   if (!recording && !opacityMask && !effect && clips.length === 0) return undefined;
   const clip = clips.length > 0 ? clips.reduce(intersectOutlines) : undefined;
-  return { recording, opacityMask, effect, clip, shows: (point) => !clip || regionContains(filledRegion(clip), point) };
+  return { recording, opacityMask, effect, clip };
 }
 
 function clipsOf(element: UIElement): Outline[] {
@@ -90,30 +51,18 @@ export function intersectOutlines(one: Outline, other: Outline): Outline {
   return { contours: polygons.map((polygon) => polygonContour(polygon)), fillRule };
 }
 
-function changeMarked(this: UIElement, flags: number): void {
+/** Follows a change that an element has marked for the next frame. */
+function changeMarked(element: UIElement, flags: number): void {
   if (flags & SELF_CHANGED) {
-    Recording.forget(this);
+    Recording.forget(element);
     // Adorners follow their elements' clips after layout.
-    if (this.clip) layoutQueue.tellObservers();
+    if (element.clip) layoutQueue.tellObservers();
   }
   // One that has only drawn may be shown by a node that can hold no children.
-  if (flags & CHILDREN_CHANGED && this['onRender']) this[$arrangement].changes |= SELF_CHANGED;
-  for (const listener of changeListeners) listener(this);
+  if (flags & CHILDREN_CHANGED && element[$overridesRender]) element[$arrangement].changes |= SELF_CHANGED;
 }
 
-export const visualExtras = new Feature(EXTRAS_WORDS, () => {
-  Object.assign(UIElement, {
-    clipProperty: dependencyProperty(UIElement, 'Clip', Geometry, RENDER),
-    opacityMaskProperty: dependencyProperty(UIElement, 'OpacityMask', Brush, RENDER),
-    effectProperty: dependencyProperty(UIElement, 'Effect', Effect, RENDER),
-    cacheModeProperty: dependencyProperty(UIElement, 'CacheMode', BitmapCache),
-    bitmapEffectProperty: dependencyProperty(UIElement, 'BitmapEffect', BitmapEffect, {
-      ...RENDER,
-      changed(_, { newValue }) {
-        if (newValue && !newValue.effect)
-          warnOnce(`As in WPF since version 4, ${describeValue(newValue)} draws nothing. Use an Effect.`);
-      },
-    }),
-  });
-  Object.assign(UIElement.prototype, { [$paintExtras]: extrasOf, [$changeMarked]: changeMarked });
-});
+export const extrasPart = { extrasOf, changeMarked };
+
+// Hit tests, bounds and pictures of elements import this module, and must not wait for it.
+drawingExtras.provide(extrasPart);

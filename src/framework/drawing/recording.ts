@@ -4,7 +4,7 @@ import { untracked, Watcher } from '../../reactive/index.js';
 import { locations, reportUncaught } from '../dispatch/problems.js';
 import { guarded } from '../dispatch/problems.js';
 import type { UIElement } from '../elements/ui-element.js';
-import { $markForFrame } from '../internals.js';
+import { $markForFrame, $overridesRender } from '../internals.js';
 import { RESTYLED } from '../rendering/appearance.js';
 import { unloadedEvent } from '../tree/lifetime.js';
 
@@ -39,7 +39,7 @@ export class Recording {
       () => {
         const context = this.drawing.open();
         try {
-          element['onRender']!(context);
+          element['onRender'](context);
         } catch (error) {
           reportUncaught(error, locations.get(element));
         } finally {
@@ -58,7 +58,7 @@ export class Recording {
   }
 
   static of(element: UIElement): Recording | undefined {
-    if (!element['onRender']) return undefined;
+    if (!element[$overridesRender]) return undefined;
     const known = recordings.get(element);
     if (known) return known;
     const recording = new Recording(element);
@@ -73,7 +73,7 @@ export class Recording {
   }
 
   static forget(element: UIElement): void {
-    const recording = element['onRender'] && recordings.get(element);
+    const recording = recordings.get(element);
     if (!recording) return;
     recording.#inputs.stop();
     recording.#parts.stop();

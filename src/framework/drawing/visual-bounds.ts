@@ -1,7 +1,8 @@
 import { inkBounds, layerBounds, polygonOutline, Rect, unionOf } from '../../media/index.js';
 import type { UIElement } from '../elements/ui-element.js';
-import { $arrangement, $drawingOrder, $elementLayout, $ownAppearance, $paintExtras } from '../internals.js';
+import { $arrangement, $drawingOrder, $elementLayout, $ownAppearance } from '../internals.js';
 import type { Appearance } from '../rendering/appearance.js';
+import { extrasOf } from './extras.js';
 
 export function shownChildren(element: UIElement): UIElement[] {
   return element[$drawingOrder].filter(
@@ -11,7 +12,7 @@ export function shownChildren(element: UIElement): UIElement[] {
 
 /** The bounds of what an element draws itself. */
 export function contentBounds(element: UIElement): Rect {
-  const drawn = element[$paintExtras]?.()?.recording?.drawing.bounds ?? Rect.empty;
+  const drawn = extrasOf(element)?.recording?.drawing.bounds ?? Rect.empty;
   return drawn.union(appearanceBounds(element[$ownAppearance]?.(), Rect.fromSize(element.renderSize)));
 }
 
@@ -30,7 +31,7 @@ export function descendantBounds(element: UIElement): Rect {
 
 export function boundsInParent(element: UIElement): Rect {
   const arrangement = element[$arrangement];
-  const { effect, clip } = element[$paintExtras]?.() ?? {};
+  const { effect, clip } = extrasOf(element) ?? {};
   const inner = layerBounds(descendantBounds(element), { effect, clip });
   return layerBounds(inner, {
     clip: arrangement.clip && polygonOutline(arrangement.clip),

@@ -10,11 +10,10 @@ import {
 } from '../../properties/index.js';
 import { Notifier } from '../../reactive/index.js';
 import { UIElement } from '../elements/ui-element.js';
-import type { Visual } from '../elements/visual.js';
+import { changeListeners, type Visual } from '../elements/visual.js';
 import { $isWithin, $setTreeParent, $treeParent, $updateTreeParent, $viewHost, $visualParent } from '../internals.js';
 import { layoutQueue } from '../layout/layout-queue.js';
 import { contextElement } from '../tree/context-element.js';
-import { changeListeners } from './extras.js';
 import { boundsInParent } from './visual-bounds.js';
 import { visualSvg } from './visual-svg.js';
 

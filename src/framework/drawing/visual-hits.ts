@@ -12,8 +12,9 @@ import {
   transformRegion,
 } from '../../media/index.js';
 import type { UIElement } from '../elements/ui-element.js';
-import { $arrangement, $ownAppearance, $paintExtras } from '../internals.js';
+import { $arrangement, $clipShows, $ownAppearance } from '../internals.js';
 import { polygonContains } from '../layout/convex-polygon.js';
+import { extrasOf } from './extras.js';
 import { contentBounds, shownChildren } from './visual-bounds.js';
 
 /** An element that draws something at a point or in an area. */
@@ -26,8 +27,7 @@ export interface HitTestResult {
 /** From the top down. Unlike input, this takes no notice of IsEnabled and IsHitTestVisible. */
 export function* hitsAtPoint(element: UIElement, point: Point): Generator<HitTestResult, undefined> {
   const { clip } = element[$arrangement];
-  const extras = element[$paintExtras]?.();
-  if ((clip && !polygonContains(clip, point)) || extras?.shows(point) === false) return;
+  if ((clip && !polygonContains(clip, point)) || !element[$clipShows](point)) return;
   for (const child of shownChildren(element).reverse()) {
     const local = child[$arrangement].toParent().inverse()?.transform(point);
     if (local) yield* hitsAtPoint(child, local);
@@ -38,7 +38,7 @@ export function* hitsAtPoint(element: UIElement, point: Point): Generator<HitTes
 /** `area` is what the clips so far have left of the `whole` that is tested. */
 export function* hitsInArea(element: UIElement, whole: Region, area = whole): Generator<HitTestResult, undefined> {
   const { clip } = element[$arrangement];
-  const extras = element[$paintExtras]?.();
+  const extras = extrasOf(element);
   for (const outline of [clip && polygonOutline(clip), extras?.clip])
     if (outline) area = overlapOf(area, filledRegion(outline));
   for (const child of shownChildren(element).reverse()) {

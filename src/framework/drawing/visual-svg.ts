@@ -14,8 +14,9 @@ import {
   textSvg,
 } from '../../media/index.js';
 import type { UIElement } from '../elements/ui-element.js';
-import { $arrangement, $ownAppearance, $paintExtras } from '../internals.js';
+import { $arrangement, $ownAppearance } from '../internals.js';
 import type { Appearance, EditorPaint } from '../rendering/appearance.js';
+import { extrasOf } from './extras.js';
 import { descendantBounds, shownChildren } from './visual-bounds.js';
 
 /** The elements that are being drawn, so that one which is painted with a picture of itself comes to an end. */
@@ -28,7 +29,7 @@ export function visualSvg(element: UIElement, defs: SvgNode[]): readonly SvgNode
   try {
     const { opacity } = element;
     const arrangement = element[$arrangement];
-    const { recording, opacityMask = null, effect, clip } = element[$paintExtras]?.() ?? {};
+    const { recording, opacityMask = null, effect, clip } = extrasOf(element) ?? {};
     const drawn = [
       ...appearanceSvg(element[$ownAppearance]?.(), element.renderSize, defs),
       ...(recording?.drawing[$svg](defs) ?? []),

@@ -1,9 +1,12 @@
 import {
   $hits,
-  type Brush,
+  BitmapCache,
+  BitmapEffect,
+  Brush,
   type DrawingContext,
-  type Effect,
+  Effect,
   type Geometry,
+  geometryType,
   type Matrix,
   Point,
   Rect,
@@ -16,6 +19,7 @@ import {
   attachedProperty,
   dependencyProperty,
   type DependencyProperty,
+  describeValue,
   FreezableCollection,
   type LayoutEffect,
   type PropertyChange,
@@ -26,6 +30,8 @@ import {
 import { $rawItems } from '../../reactive/index.js';
 import type { CommandBinding } from '../commands/command-manager.js';
 import type { InputBinding } from '../commands/input-bindings.js';
+import { warnOnce } from '../dispatch/problems.js';
+import { drawingExtras } from '../drawing/drawing-extras.js';
 import type { Extras } from '../drawing/extras.js';
 import { RoutedEvent, type ValueChangedEventArgs } from '../events/routed-event.js';
 import { openMenuForKey, openMenuForMouse } from '../input/context-menus.js';
@@ -40,12 +46,16 @@ import {
   $addFallback,
   $arrangeCore,
   $arrangement,
+  $changeMarked,
+  $clipShows,
   $elementLayout,
   $followSlot,
   $handlerAdded,
+  $hasExtras,
   $isHitAt,
   $markForFrame,
   $measureCore,
+  $overridesRender,
   $ownAppearance,
   $ownCommandBindings,
   $ownInputBindings,
@@ -102,6 +112,34 @@ export class UIElement extends Visual {
     changed: (element) => element[$markForFrame](RESTYLED),
   });
   static readonly clipToBoundsProperty = dependencyProperty(this, 'ClipToBounds', Boolean, { affects: 'arrange' });
+  static readonly clipProperty: DependencyProperty<Geometry | null> = dependencyProperty(this, 'Clip', geometryType, {
+    affects: 'render',
+    coerce(element, value) {
+      const geometry = geometryType.read(value);
+      if (geometry === undefined) drawingExtras.use(() => element.coerceValue(UIElement.clipProperty));
+      return geometry ?? null;
+    },
+    changed: (element) => element.#useExtras(),
+  });
+  static readonly opacityMaskProperty = dependencyProperty(this, 'OpacityMask', Brush, {
+    affects: 'render',
+    changed: (element) => element.#useExtras(),
+  });
+  static readonly effectProperty = dependencyProperty(this, 'Effect', Effect, {
+    affects: 'render',
+    changed: (element) => element.#useExtras(),
+  });
+  /** @internal */
+  static readonly bitmapEffectProperty = dependencyProperty(this, 'BitmapEffect', BitmapEffect, {
+    affects: 'render',
+    changed(element, { newValue }) {
+      element.#useExtras();
+      if (newValue && !newValue.effect)
+        warnOnce(`As in WPF since version 4, ${describeValue(newValue)} draws nothing. Use an Effect.`);
+    },
+  });
+  /** @internal */
+  static readonly cacheModeProperty = dependencyProperty(this, 'CacheMode', BitmapCache);
   static readonly renderTransformProperty = dependencyProperty(this, 'RenderTransform', Transform, {
     affects: 'transform',
   });
@@ -237,13 +275,16 @@ export class UIElement extends Visual {
   static readonly previewQueryContinueDragEvent = dragEvents.previewQueryContinueDragEvent;
   static readonly queryContinueDragEvent = dragEvents.queryContinueDragEvent;
 
-  declare static readonly clipProperty: DependencyProperty<Geometry | null>;
-  declare static readonly opacityMaskProperty: DependencyProperty<Brush | null>;
-  declare static readonly effectProperty: DependencyProperty<Effect | null>;
-
   declare uid: string;
   declare opacity: number;
   declare clipToBounds: boolean;
+  /** Only what lies inside it is drawn and can be hit. Layout takes no notice of it. */
+  declare clip: Geometry | null;
+  /** The element shows through where this brush is opaque. */
+  declare opacityMask: Brush | null;
+  declare effect: Effect | null;
+  /** @internal */
+  declare bitmapEffect: BitmapEffect | null;
   declare renderTransform: Transform | null;
   /** As a fraction of the element's size. */
   declare renderTransformOrigin: Point;
@@ -275,6 +316,8 @@ export class UIElement extends Visual {
   /** @internal */
   [$ownInputBindings]: FreezableCollection<InputBinding> | undefined = undefined;
   #isVisible = false;
+  /** Once set it stays set, so that what has been drawn for a clip or the like is also taken away. */
+  #hasExtras = false;
 
   /** What routed commands do inside this element. */
   get commandBindings(): CommandBinding[] {
@@ -366,10 +409,12 @@ export class UIElement extends Visual {
   }
 
   /**
-   * Draws the element, over its background and beneath its children. It runs again after the element is arranged, after
-   * `invalidateVisual`, and when a property or an observable that it has read changes.
+   * Draws the element, over its background and beneath its children. It is called when the element is first drawn or hit
+   * tested. It is called again after the element is arranged, after `invalidateVisual`, and when a property or an
+   * observable that it has read changes. It must draw the whole picture each time, in the element's own coordinates, and
+   * must neither keep the context nor change layout. This base method draws nothing.
    */
-  protected onRender?(drawingContext: DrawingContext): void;
+  protected onRender(_drawingContext: DrawingContext): void {}
 
   /**
    * Says whether the element itself is hit at a point in its own coordinates. It is asked for the pointer and by
@@ -377,7 +422,7 @@ export class UIElement extends Visual {
    * nothing. This base method tests what the element draws.
    */
   protected hitTestCore(point: Point): boolean {
-    return this[$isHitAt](point) || !!this[$paintExtras]?.()?.recording?.drawing[$hits](point);
+    return this[$isHitAt](point) || !!this[$paintExtras]()?.recording?.drawing[$hits](point);
   }
 
   /**
@@ -389,7 +434,29 @@ export class UIElement extends Visual {
   }
 
   /** @internal */
-  [$paintExtras]?(): Extras | undefined;
+  get [$overridesRender](): boolean {
+    return this.onRender !== UIElement.prototype.onRender;
+  }
+
+  /** @internal Whether it draws in `onRender`, or has had a clip, a mask or an effect. */
+  get [$hasExtras](): boolean {
+    return (this.#hasExtras ||= this[$overridesRender]);
+  }
+
+  /** @internal Undefined if it has none, and until the code for them has come. */
+  [$paintExtras](): Extras | undefined {
+    return this[$hasExtras] ? drawingExtras.current?.extrasOf(this) : undefined;
+  }
+
+  /** @internal Whether its clip lets a point through. */
+  [$clipShows](point: Point): boolean {
+    return !this.#hasExtras || (this.clip?.fillContains(point) ?? true);
+  }
+
+  /** @internal */
+  protected override [$changeMarked](flags: number): void {
+    if (this.#hasExtras) drawingExtras.current?.changeMarked(this, flags);
+  }
 
   /** @internal How far below its top the element meets the baseline of text that it stands in, if not at its bottom. */
   get [$textBaseline](): number | undefined {
@@ -474,6 +541,11 @@ export class UIElement extends Visual {
   /** @internal */
   protected override [$handlerAdded](event: RoutedEvent): void {
     if (event === layoutUpdatedEvent) followLayout(this);
+  }
+
+  #useExtras(): void {
+    this.#hasExtras = true;
+    this.invalidateVisual();
   }
 
   #invalidate(effect: LayoutEffect): void {

@@ -23,6 +23,9 @@ import type { UIElement } from './ui-element.js';
 
 const NO_CHILDREN: readonly UIElement[] = [];
 
+/** Each is told of every change to what any element draws. */
+export const changeListeners = new Set<(changed: Visual) => void>();
+
 /** An element in the tree of what is drawn. */
 export abstract class Visual extends LogicalElement {
   /** @internal */
@@ -121,6 +124,7 @@ export abstract class Visual extends LogicalElement {
     }
     if (!ancestor) this[$viewHost]?.requestFrame();
     this[$changeMarked]?.(flags);
+    if (changeListeners.size > 0) for (const listener of changeListeners) listener(this);
   }
 
   /** @internal */

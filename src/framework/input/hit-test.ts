@@ -1,6 +1,6 @@
 import { Point } from '../../media/index.js';
 import type { UIElement } from '../elements/ui-element.js';
-import { $arrangement, $drawingOrder, $paintExtras, $visualParent } from '../internals.js';
+import { $arrangement, $clipShows, $drawingOrder, $visualParent } from '../internals.js';
 import { polygonContains } from '../layout/convex-polygon.js';
 
 /** The element that takes input at a point in `root`'s coordinates. A disabled one passes it to an ancestor. */
@@ -14,8 +14,7 @@ function topmostAt(element: UIElement, point: Point): UIElement | undefined {
   const { clip } = element[$arrangement];
   if (element.visibility !== 'Visible' || !element.isHitTestVisible || (clip && !polygonContains(clip, point)))
     return undefined;
-  const extras = element[$paintExtras]?.();
-  if (extras && !extras.shows(point)) return undefined;
+  if (!element[$clipShows](point)) return undefined;
   const children = element[$drawingOrder];
   for (let index = children.length - 1; index >= 0; index--) {
     const { x, y, transform } = children[index]![$arrangement];

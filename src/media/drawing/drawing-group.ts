@@ -10,7 +10,7 @@ import {
 } from '../../properties/index.js';
 import { $rawItems } from '../../reactive/index.js';
 import { Brush } from '../brushes/brush.js';
-import { BitmapEffect } from '../effects/bitmap-effects.js';
+import { BitmapEffect } from '../effects/effect.js';
 import { overlapOf } from '../geometry/combining.js';
 import { transformOutline } from '../geometry/contour.js';
 import { Geometry } from '../geometry/geometry.js';

@@ -1,5 +1,5 @@
 import type { Brush } from '../brushes/brush.js';
-import type { Effect } from '../effects/effects.js';
+import type { Effect } from '../effects/effect.js';
 import { contourBounds, type Outline, pathData, polygonContour } from '../geometry/contour.js';
 import { $define, $paint, $spread } from '../internals.js';
 import type { Matrix } from '../primitives/matrix.js';

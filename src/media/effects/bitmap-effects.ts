@@ -5,22 +5,16 @@ import {
   type DependencyProperty,
   dependencyProperty,
   enumeration,
-  Freezable,
+  type Freezable,
   FreezableCollection,
   type XamlDescription,
 } from '../../properties/index.js';
 import { Color } from '../color/color.js';
-import { BlurEffect, DropShadowEffect, type Effect, KernelType } from './effects.js';
+import { BitmapEffect, type Effect } from './effect.js';
+import { BlurEffect, DropShadowEffect, KernelType } from './effects.js';
 
 const number = (owner: Class<Freezable>, name: string, value: number): DependencyProperty<number> =>
   dependencyProperty(owner, name, Number, { default: value });
-
-export abstract class BitmapEffect extends Freezable {
-  /** The effect that is drawn for it, if any is. */
-  get effect(): Effect | undefined {
-    return undefined;
-  }
-}
 
 export class DropShadowBitmapEffect extends BitmapEffect {
   static readonly shadowDepthProperty = number(this, 'ShadowDepth', 5);

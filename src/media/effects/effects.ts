@@ -1,9 +1,10 @@
-import { dependencyProperty, enumeration, Freezable, type ValueOf } from '../../properties/index.js';
+import { dependencyProperty, enumeration, type ValueOf } from '../../properties/index.js';
 import { Color, cssColor } from '../color/color.js';
-import { $cssFilter, $define, $primitive, $spread } from '../internals.js';
+import { $cssFilter, $primitive, $spread } from '../internals.js';
 import { Matrix } from '../primitives/matrix.js';
 import { Rect } from '../primitives/rect.js';
-import { define, svg, type SvgNode } from '../svg.js';
+import { svg, type SvgNode } from '../svg.js';
+import { Effect } from './effect.js';
 
 export const RenderingBias = enumeration('Performance', 'Quality');
 export type RenderingBias = ValueOf<typeof RenderingBias>;
@@ -16,25 +17,6 @@ const MAX_RADIUS = 100;
 const MAX_SHADOW_DEPTH = 300;
 
 const within = (value: number, limit: number): number => Math.min(Math.max(value, 0), limit) || 0;
-
-/** Something that is done to the picture of an element and all inside it. It changes neither layout nor hit testing. */
-export abstract class Effect extends Freezable {
-  /** @internal The value of CSS's `filter`. */
-  abstract get [$cssFilter](): string;
-
-  /** @internal The bounds of what it makes of graphics with these. */
-  abstract [$spread](bounds: Rect): Rect;
-
-  /** @internal */
-  protected abstract [$primitive](): SvgNode;
-
-  /** @internal The value of SVG's `filter`, for graphics with these bounds. */
-  [$define](bounds: Rect, defs: SvgNode[]): string {
-    const { x, y, width, height } = bounds.isEmpty ? new Rect() : this[$spread](bounds).inflate(2, 2);
-    const attributes = { x, y, width, height, filterUnits: 'userSpaceOnUse', 'color-interpolation-filters': 'sRGB' };
-    return define(defs, 'filter', attributes, [this[$primitive]()]);
-  }
-}
 
 /** A shadow, or with no depth a glow. */
 export class DropShadowEffect extends Effect {

@@ -28,6 +28,7 @@ import {
   polygonContour,
   transformOutline,
 } from './contour.js';
+import { geometryType } from './geometry-type.js';
 import { figureOf, PathFigure, PathFigureCollection } from './path-figure.js';
 import { parsePath } from './path-syntax.js';
 import { filledRegion, flatten, type Region, regionContains, Route } from './polylines.js';
@@ -142,6 +143,10 @@ export abstract class Geometry extends Freezable {
 
   /** @internal The outline before the transform. */
   protected abstract [$ownOutline](): Outline;
+
+  static {
+    geometryType.resolve(this);
+  }
 }
 
 /** Figures that are written once and not taken apart. It shares a file with `Geometry`, as each needs the other. */

@@ -4,9 +4,11 @@ import { usePlatform } from '../platform/index.js';
 import type { BrowserHost } from './browser-host.js';
 import { browserPlatform } from './browser-platform.js';
 import { prepareFonts } from './services/fonts.js';
+import { followPageFocus } from './services/windows.js';
 
 export async function prepareBrowser(usesInstalledFonts = true): Promise<void> {
   usePlatform(browserPlatform);
+  followPageFocus();
   await prepareFonts(usesInstalledFonts);
 }
 
@@ -18,7 +20,9 @@ export async function run(start: Application | UIElement): Promise<void> {
     window.show();
     await (window[$viewHost] as BrowserHost).showFirstFrame();
   } else {
-    start[$runStartup]();
-    await (start.mainWindow?.[$viewHost] as BrowserHost | undefined)?.showFirstFrame();
+    const showMainWindow = async (): Promise<void> =>
+      (start.mainWindow?.[$viewHost] as BrowserHost | undefined)?.showFirstFrame();
+    // The start may wait for a theme, both with a window that onStartup has shown and before it makes one.
+    await Promise.all([start[$runStartup]().then(showMainWindow), showMainWindow()]);
   }
 }

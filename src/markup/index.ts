@@ -1,4 +1,4 @@
-export { deepPiecesOf, partsOf, type Plan } from './plan.js';
+export { constantIn, deepPiecesOf, partsOf, type Plan } from './plan.js';
 export { planRoot, planView, type ViewPlan } from './planner/document.js';
 export type { Project, XamlType } from './schema/project.js';
 export { findStockType, stockExports, stockNameOf } from './schema/stock-types.js';

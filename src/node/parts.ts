@@ -2,14 +2,18 @@
 import * as listSelector from '../behaviors/dialogs/list-selector-view.js';
 import * as openDialog from '../behaviors/dialogs/open-dialog.js';
 import { dialogWindows, listSelectorView } from '../behaviors/index.js';
-import { toolTips } from '../controls/index.js';
 import { toolTipTiming } from '../controls/popups/tool-tip-timing.js';
 import { drawingExtras, extrasPart } from '../framework/index.js';
+import { fluentOnDemand, fluentTheme, iconParser, toolTips, WindowFrame, windowFrames } from '../controls/index.js';
+import { parseIcon } from '../controls/windows/parse-icon.js';
 
 /** Gives Node every OnDemand part, so that tests and printing never wait for one. `npm run lint` finds a missing line. */
 export function provideParts(): void {
   dialogWindows.provide(openDialog);
   drawingExtras.provide(extrasPart);
+  fluentOnDemand.provide(fluentTheme);
+  iconParser.provide(parseIcon);
+  windowFrames.provide(WindowFrame);
   listSelectorView.provide(listSelector);
   toolTips.provide(toolTipTiming);
 }

@@ -1,9 +1,7 @@
-import { MessageBox, openWindows, severalWindows, type Window } from '../../controls/index.js';
+import { MessageBox, openWindows, type Window } from '../../controls/index.js';
 import type { DialogViewModel, MessageOptions } from '../../mvvm/index.js';
 import { listSelectorView } from './dialog-parts.js';
 import { DialogWindow, templateOf } from './dialog-window.js';
-
-severalWindows.keep();
 
 export function openMessage(text: string, { caption, buttons, image }: MessageOptions): Promise<string> {
   return MessageBox.show(text, caption, buttons, image);

@@ -5,7 +5,7 @@ import { type Subscription, subscription } from '../../reactive/index.js';
 import { BrowserHost } from '../browser-host.js';
 import { browserPlatform } from '../browser-platform.js';
 import { prepareFonts } from '../services/fonts.js';
-import { openWindow } from '../services/windows.js';
+import { followPageFocus, openWindow } from '../services/windows.js';
 
 /** A shadow root keeps the page's rules out, and this keeps out what they would pass down to it. */
 const ISOLATION = ['all:initial', 'display:block', 'visibility:inherit', 'pointer-events:inherit'];
@@ -31,6 +31,7 @@ function openIsolatedWindow(root: UIElement): BrowserHost {
 /** Gets a page that is not Xamlet's own ready for views. */
 export async function prepareForeignPage(): Promise<void> {
   usePlatform({ ...browserPlatform, openWindow: openIsolatedWindow });
+  followPageFocus();
   await prepareFonts();
 }
 

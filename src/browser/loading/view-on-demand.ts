@@ -1,4 +1,4 @@
-import { Decorator } from '../../controls/index.js';
+import { Decorator, withItsStyles } from '../../controls/index.js';
 import {
   type Build,
   create,
@@ -16,7 +16,7 @@ export function viewOnDemand(fetchModule: () => Promise<{ readonly default: View
   return (scope) => {
     if (View) return create(View, at, [])(scope);
     const holder = create(Decorator, at, [])(scope) as Decorator;
-    const arrival = fetchModule().then((module) => {
+    const arrival = withItsStyles(fetchModule()).then((module) => {
       holder.child = create((View = module.default), at, [])(scope) as UIElement;
     });
     layoutQueue.waitFor(arrival.catch(reportUncaught));

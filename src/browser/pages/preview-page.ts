@@ -1,6 +1,6 @@
 // The page that `xamlet run` serves.
 import { $runStartup, Application, openWindows, windowFor } from '../../controls/index.js';
-import { guarded, layoutQueue, onProblem, type Problem, UIElement } from '../../framework/index.js';
+import { layoutQueue, onProblem, type Problem, UIElement, reportUncaught } from '../../framework/index.js';
 import { messageOf } from '../../syntax/index.js';
 import { showFault } from '../development/error-overlay.js';
 import { beforeReload } from '../development/live-files.js';
@@ -41,7 +41,8 @@ export async function startPreview({ app, views, start, tell }: PreviewProject):
   try {
     await prepareBrowser();
     const application = app && new (await app()).default();
-    if (application instanceof Application && chosen === undefined) guarded(() => application[$runStartup]());
+    if (application instanceof Application && chosen === undefined)
+      await application[$runStartup]().catch(reportUncaught);
     if (openWindows.length === 0) await showView(views, chosen ?? Object.keys(views)[0] ?? '');
     await layoutQueue.settled();
     requestAnimationFrame(() => setTimeout(() => panel.explainIfBlank()));

@@ -1,5 +1,5 @@
-import { Window } from '../../controls/index.js';
-import type { UIElement } from '../../framework/index.js';
+import { Application, Window } from '../../controls/index.js';
+import { RoutedEventArgs, type UIElement } from '../../framework/index.js';
 import { $url } from '../../media/index.js';
 import { Reaction } from '../../reactive/index.js';
 import { BrowserHost } from '../browser-host.js';
@@ -18,6 +18,16 @@ export function openWindow(root: UIElement, parent: HTMLElement = document.body)
   caption.run();
   host.closed.addEventListener('abort', () => caption.stop());
   return host;
+}
+
+/** An application is active while its page has the keyboard. */
+export function followPageFocus(): void {
+  for (const type of ['focus', 'blur']) addEventListener(type, raiseActivation);
+}
+
+function raiseActivation({ type }: Event): void {
+  const event = type === 'focus' ? Application.activatedEvent : Application.deactivatedEvent;
+  Application.current?.raiseEvent(new RoutedEventArgs(event));
 }
 
 function nameTab([title, icon]: readonly [string, string | undefined]): void {

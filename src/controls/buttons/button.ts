@@ -8,6 +8,8 @@ import {
   type UIElement,
 } from '../../framework/index.js';
 import { dependencyProperty, readOnlyProperty, unsetValue } from '../../properties/index.js';
+import { $cancelDialog } from '../internals.js';
+import type { WindowLayer } from '../windows/window-layer.js';
 import { ButtonBase } from './button-base.js';
 
 /** A push button. */
@@ -41,6 +43,10 @@ export class Button extends ButtonBase {
   }
 
   static {
+    this.clickEvent[$addFallback]((_, { originalSource: button }) => {
+      if (button instanceof Button && button.isCancel && !button.command)
+        (button[$viewHost]?.root as Partial<WindowLayer> | undefined)?.[$cancelDialog]?.();
+    });
     this.keyDownEvent[$addFallback]((root, args) => {
       if (args.key !== 'Enter' && args.key !== 'Escape') return;
       const [button] = buttonsIn(root as UIElement, args.key === 'Enter' ? 'isDefault' : 'isCancel');

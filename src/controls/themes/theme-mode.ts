@@ -1,41 +1,23 @@
-import { Feature, globalResources, resourceChanges, ResourceDictionary } from '../../framework/index.js';
-import {
-  dependencyProperty,
-  type DependencyProperty,
-  enumeration,
-  parseName,
-  type ValueOf,
-} from '../../properties/index.js';
+import { awaitPart, globalResources, OnDemand, reportUncaught } from '../../framework/index.js';
+import { enumeration, type ValueOf } from '../../properties/index.js';
 import { batch, Signal, watch } from '../../reactive/index.js';
-import { Application } from '../windows/application.js';
-import { openWindows, Window } from '../windows/window.js';
-import { activeTheme } from './active-theme.js';
-import { fluentPalette } from './fluent-palette.js';
+import { openWindows } from '../windows/open-windows.js';
+import type { Window } from '../windows/window.js';
+import { activeTheme, lateStyles, lateStylesAdded } from './active-theme.js';
+import type { fluentTheme } from './fluent-theme.js';
 
 /** `None` is the default theme. The others are Fluent, and `System` follows the person's choice of light or dark. */
 export const ThemeMode = enumeration('None', 'Light', 'Dark', 'System');
 export type ThemeMode = ValueOf<typeof ThemeMode>;
 
-declare module '../windows/application.js' {
-  interface Application {
-    themeMode: ThemeMode;
-  }
-}
-
-declare module '../windows/window.js' {
-  interface Window {
-    /** Chooses this window's colours. If the application has no mode, it is the mode of every window. */
-    themeMode: ThemeMode;
-  }
-
-  namespace Window {
-    export const themeModeProperty: DependencyProperty<ThemeMode>;
-  }
-}
-
 export const systemIsDark = new Signal(false);
-const applicationMode = new Signal<ThemeMode>('None');
+export const applicationMode = new Signal<ThemeMode>('None');
 const windowMode = new Signal<ThemeMode>('None');
+
+export const fluentOnDemand = new OnDemand<typeof fluentTheme>(
+  'the Fluent theme',
+  async () => (await import('./fluent-theme.js')).fluentTheme,
+);
 
 /** What a mode comes to now. Without an argument, the mode that is in force. */
 export function schemeOf(
@@ -44,50 +26,35 @@ export function schemeOf(
   return mode === 'System' ? (systemIsDark.value ? 'Dark' : 'Light') : mode;
 }
 
-const palettes = new WeakMap<ResourceDictionary, ResourceDictionary>();
-
-/** Puts a scheme's palette beneath all else in a dictionary, in place of the one that was there. */
-function paint(target: ResourceDictionary, scheme: ThemeMode): void {
-  const { mergedDictionaries: merged } = target;
-  const [before, palette] = [palettes.get(target), scheme === 'None' ? undefined : fluentPalette(scheme === 'Dark')];
-  batch(() => {
-    if (before) merged.remove(before);
-    if (!palette) return;
-    palettes.set(target, palette);
-    merged.insert(0, palette);
-  });
+export function windowModeChanged(window: Window): void {
+  fluentOnDemand.use((theme) => theme.paintWindow(window));
+  if (windowMode.value === 'None' || window === openWindows[0]) windowMode.value = window.themeMode;
 }
 
-function switchTheme(): void {
-  const scheme = schemeOf();
-  batch(() => {
-    activeTheme.isFluent = scheme !== 'None';
-    if (activeTheme.isFluent || globalResources.generic)
-      paint((globalResources.generic ??= new ResourceDictionary()), scheme);
-    for (const window of openWindows) if (window.themeMode === 'System') paint(window.resources, schemeOf('System'));
-    resourceChanges.notify();
-  });
-  // Only now do the controls have the styles in whose resources their parts look.
-  resourceChanges.notify();
+export function resetThemeModes(): void {
+  batch(() => (applicationMode.value = windowMode.value = 'None'));
 }
 
-export const themeModes = new Feature(['ThemeMode'], () => {
-  const themeModeProperty = dependencyProperty(Window, 'ThemeMode', ThemeMode, {
-    changed(window, { newValue }) {
-      paint(window.resources, schemeOf(newValue));
-      if (windowMode.value === 'None' || window === openWindows[0]) windowMode.value = newValue;
-    },
-  });
-  Object.assign(Window, { themeModeProperty });
-  Object.assign(Application.xaml.members!, { ThemeMode });
-  Object.defineProperty(Application.prototype, 'themeMode', {
-    get: () => applicationMode.value,
-    set: (mode: ThemeMode) => {
-      applicationMode.value = parseName(mode, Object.values(ThemeMode));
-    },
-  });
-  Application.exitEvent.addClassHandler(Application, () =>
-    batch(() => (applicationMode.value = windowMode.value = 'None')),
-  );
-  watch(() => `${schemeOf()} ${systemIsDark.value}`, switchTheme);
-});
+/** The module of a view may bring new controls. This waits for their Fluent styles too, if Fluent is in use. */
+export async function withItsStyles<Module>(loading: Promise<Module>): Promise<Module> {
+  const module = await loading;
+  await globalResources.themeArrival;
+  return module;
+}
+
+/** Switches at once if all of Fluent that the controls need is here, and otherwise when it has come. */
+function followMode(): void {
+  const isWanted = schemeOf() !== 'None';
+  if (!isWanted && !activeTheme.isFluent) return;
+  if (fluentOnDemand.isHere && (!isWanted || lateStyles.size === 0))
+    return fluentOnDemand.use((theme) => theme.apply());
+  globalResources.themeArrival ??= awaitPart(downloadFluent().catch(reportUncaught));
+}
+
+async function downloadFluent(): Promise<void> {
+  const fetching = fluentOnDemand.call((theme) => theme.fetchStyles());
+  await fetching.finally(() => (globalResources.themeArrival = undefined));
+  followMode();
+}
+
+watch(() => `${schemeOf()} ${systemIsDark.value} ${lateStylesAdded.value}`, followMode);

@@ -10,11 +10,19 @@ import {
   setErrorFilter,
   type UIElement,
 } from '../../framework/index.js';
-import { enumeration, type ValueOf, ValueType, type XamlDescription } from '../../properties/index.js';
+import { enumeration, parseName, type ValueOf, ValueType, type XamlDescription } from '../../properties/index.js';
 import type { SourceLocation } from '../../syntax/index.js';
 import { $runStartup, $takeOffPage } from '../internals.js';
+import { applicationMode, resetThemeModes, ThemeMode } from '../themes/theme-mode.js';
+import {
+  loadCompletedEvent,
+  navigatedEvent,
+  navigatingEvent,
+  navigationFailedEvent,
+} from './navigation/history/navigation-events.js';
+import { openWindows } from './open-windows.js';
 import { windowFor } from './window-for.js';
-import { openWindows, Window } from './window.js';
+import { Window } from './window.js';
 
 export const ShutdownMode = enumeration('OnLastWindowClose', 'OnMainWindowClose', 'OnExplicitShutdown');
 export type ShutdownMode = ValueOf<typeof ShutdownMode>;
@@ -41,10 +49,18 @@ export class DispatcherUnhandledExceptionEventArgs extends RoutedEventArgs {
 /** The class of App.xaml: the resources that every view can use, and the first view to show. */
 export class Application extends EventSource {
   static readonly xaml: XamlDescription = {
-    members: { Resources: ResourceDictionary, StartupUri: viewUriType, ShutdownMode },
+    members: { Resources: ResourceDictionary, StartupUri: viewUriType, ShutdownMode, ThemeMode },
   };
   static readonly startupEvent = new RoutedEvent('Startup', 'Direct');
   static readonly exitEvent = new RoutedEvent('Exit', 'Direct');
+  /** An application is active while its page has the keyboard. */
+  static readonly activatedEvent = new RoutedEvent('Activated', 'Direct');
+  static readonly deactivatedEvent = new RoutedEvent('Deactivated', 'Direct');
+  /** The application hears of the navigation of every Frame. */
+  static readonly navigatingEvent = navigatingEvent;
+  static readonly navigatedEvent = navigatedEvent;
+  static readonly loadCompletedEvent = loadCompletedEvent;
+  static readonly navigationFailedEvent = navigationFailedEvent;
   /** Raised for an error that nothing caught. Set `handled` to keep it out of the console. */
   static readonly dispatcherUnhandledExceptionEvent = new RoutedEvent<DispatcherUnhandledExceptionEventArgs>(
     'DispatcherUnhandledException',
@@ -82,6 +98,14 @@ export class Application extends EventSource {
     resourceChanges.notify();
   }
 
+  get themeMode(): ThemeMode {
+    return applicationMode.value;
+  }
+
+  set themeMode(mode: ThemeMode) {
+    applicationMode.value = parseName(mode, Object.values(ThemeMode));
+  }
+
   get windows(): Window[] {
     return [...openWindows];
   }
@@ -109,6 +133,7 @@ export class Application extends EventSource {
     if (Application.#current !== this) return;
     Application.#current = null;
     for (const window of this.windows) window[$takeOffPage]();
+    resetThemeModes();
     this.raiseEvent(new RoutedEventArgs(Application.exitEvent));
     globalResources.application = globalResources.generic = undefined;
     setErrorFilter(undefined);
@@ -119,9 +144,11 @@ export class Application extends EventSource {
     this.raiseEvent(new RoutedEventArgs(Application.startupEvent));
   }
 
-  /** @internal */
-  [$runStartup](): void {
+  /** @internal Windows are made only when the theme that code has asked for is there, for StaticResource to find. */
+  async [$runStartup](): Promise<void> {
+    if (globalResources.themeArrival) await globalResources.themeArrival;
     this.onStartup();
+    if (globalResources.themeArrival) await globalResources.themeArrival;
     if (this.startupUri) windowFor(new this.startupUri()).show();
     this.#mainWindow ??= this.mainWindow;
   }

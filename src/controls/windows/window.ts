@@ -1,4 +1,5 @@
 import {
+  $addFallback,
   $arrangeCore,
   $arrangement,
   $coordinateDirection,
@@ -11,24 +12,31 @@ import {
   Dispatcher,
   type FlowDirection,
   FocusManager,
+  Keyboard,
   KeyboardNavigation,
   type LogicalElement,
+  Mouse,
   RoutedEvent,
   RoutedEventArgs,
   type UIElement,
-  type ViewHost,
 } from '../../framework/index.js';
 import type { ImageSource, Rect, Size } from '../../media/index.js';
 import {
   dependencyProperty,
   enumeration,
   lengthType,
+  readOnlyProperty,
+  unsetValue,
   type ValueOf,
   type XamlDescription,
 } from '../../properties/index.js';
 import { ContentControl } from '../content/content-control.js';
-import { $isAway, $putOnPage, $takeOffPage } from '../internals.js';
-import { controlsPlatform } from '../platform.js';
+import { $hasOwnChrome, $isAway, $markActive, $takeOffPage } from '../internals.js';
+import { ThemeMode, windowModeChanged } from '../themes/theme-mode.js';
+import { openWindows } from './open-windows.js';
+import { iconType, pictureFor } from './window-icon.js';
+import { WindowLayer } from './window-layer.js';
+import { windowStack } from './window-stack.js';
 import defaultStyle from './window.theme.js';
 
 export const WindowState = enumeration('Normal', 'Minimized', 'Maximized');
@@ -46,14 +54,10 @@ export type SizeToContent = ValueOf<typeof SizeToContent>;
 export const WindowStartupLocation = enumeration('Manual', 'CenterScreen', 'CenterOwner');
 export type WindowStartupLocation = ValueOf<typeof WindowStartupLocation>;
 
-/** The windows that have been shown and not closed, the newest last. */
-export const openWindows: Window[] = [];
-
-/** Gives a tree the whole page: a window, or the layer that holds a floating one. */
-export function openOnPage(root: UIElement): ViewHost {
-  const host = controlsPlatform()?.openWindow(root);
-  if (!host) throw new Error('There is nowhere to show a window yet. Call run() or mount() first.');
-  return host;
+/** What a dialog is waiting for. */
+interface Dialog {
+  result: boolean | null;
+  readonly end: (result: boolean | null) => void;
 }
 
 /**
@@ -65,17 +69,38 @@ export class Window extends ContentControl {
   /** @internal */
   static override [$defaultStyle] = defaultStyle;
   static readonly titleProperty = dependencyProperty(this, 'Title', String);
-
-  static readonly leftProperty = dependencyProperty(this, 'Left', lengthType, { default: NaN });
-  static readonly topProperty = dependencyProperty(this, 'Top', lengthType, { default: NaN });
-  static readonly windowStateProperty = dependencyProperty(this, 'WindowState', WindowState, { twoWayByDefault: true });
+  static readonly iconProperty = dependencyProperty(this, 'Icon', iconType, { coerce: pictureFor });
+  static readonly leftProperty = dependencyProperty(this, 'Left', lengthType, {
+    default: NaN,
+    changed: (window): void => window.#raise(Window.locationChangedEvent),
+  });
+  static readonly topProperty = dependencyProperty(this, 'Top', lengthType, {
+    default: NaN,
+    changed: (window): void => window.#raise(Window.locationChangedEvent),
+  });
+  static readonly windowStateProperty = dependencyProperty(this, 'WindowState', WindowState, {
+    twoWayByDefault: true,
+    changed: (window): void => window.#raise(Window.stateChangedEvent),
+  });
   static readonly windowStyleProperty = dependencyProperty(this, 'WindowStyle', WindowStyle);
   static readonly resizeModeProperty = dependencyProperty(this, 'ResizeMode', ResizeMode);
   static readonly sizeToContentProperty = dependencyProperty(this, 'SizeToContent', SizeToContent);
   static readonly allowsTransparencyProperty = dependencyProperty(this, 'AllowsTransparency', Boolean);
   static readonly showInTaskbarProperty = dependencyProperty(this, 'ShowInTaskbar', Boolean, { default: true });
   static readonly showActivatedProperty = dependencyProperty(this, 'ShowActivated', Boolean, { default: true });
-  static readonly topmostProperty = dependencyProperty(this, 'Topmost', Boolean);
+  static readonly topmostProperty = dependencyProperty(this, 'Topmost', Boolean, {
+    changed(window): void {
+      if (window.topmost) window.activate();
+    },
+  });
+  static readonly themeModeProperty = dependencyProperty(this, 'ThemeMode', ThemeMode, { changed: windowModeChanged });
+  static readonly isActiveProperty = readOnlyProperty(this, 'IsActive', Boolean).property;
+
+  static readonly sourceInitializedEvent = new RoutedEvent('SourceInitialized', 'Direct');
+  static readonly activatedEvent = new RoutedEvent('Activated', 'Direct');
+  static readonly deactivatedEvent = new RoutedEvent('Deactivated', 'Direct');
+  static readonly stateChangedEvent = new RoutedEvent('StateChanged', 'Direct');
+  static readonly locationChangedEvent = new RoutedEvent('LocationChanged', 'Direct');
   static readonly contentRenderedEvent = new RoutedEvent('ContentRendered', 'Direct');
   static readonly closingEvent = new RoutedEvent<CancelEventArgs>('Closing', 'Direct');
   static readonly closedEvent = new RoutedEvent('Closed', 'Direct');
@@ -94,10 +119,20 @@ export class Window extends ContentControl {
   declare showInTaskbar: boolean;
   declare showActivated: boolean;
   declare topmost: boolean;
+  /** Chooses this window's colours. If the application has no mode, it is the mode of every window. */
+  declare themeMode: ThemeMode;
+  declare readonly isActive: boolean;
   windowStartupLocation: WindowStartupLocation = 'Manual';
 
   /** @internal Whether it is off the page and still open, as a hidden window is. */
   [$isAway] = false;
+  /** @internal Whether it has a WindowChrome. */
+  [$hasOwnChrome] = false;
+  #owner: Window | null = null;
+  #dialog: Dialog | undefined;
+  /** The result that it last ended with as a dialog. */
+  #lastResult: boolean | null = null;
+  #isClosing = false;
   #isClosed = false;
 
   /** The window that an element is in, or null. */
@@ -106,31 +141,97 @@ export class Window extends ContentControl {
     return element[$treeParent] ? Window.getWindow(element[$treeParent]) : null;
   }
 
+  /** A window stays above its owner, and closes with it. */
+  get owner(): Window | null {
+    return this.#owner;
+  }
+
+  set owner(owner: Window | null) {
+    for (let each = owner; each; each = each.owner) if (each === this) throw new Error('A window cannot own itself.');
+    this.#owner = owner;
+  }
+
+  get ownedWindows(): Window[] {
+    return openWindows.filter(({ owner }) => owner === this);
+  }
+
+  /** Setting it closes the dialog, unless a handler of Closing objects. */
+  get dialogResult(): boolean | null {
+    return this.#dialog?.result ?? this.#lastResult;
+  }
+
+  set dialogResult(result: boolean | null) {
+    const dialog = this.#dialog;
+    if (!dialog) throw new Error('Only a window that showDialog() has opened takes a dialogResult. Call close().');
+    if (result === dialog.result) return;
+    dialog.result = result;
+    if (this.#isClosing) return;
+    this.close();
+    if (this.#dialog) dialog.result = null;
+  }
+
   show(): void {
     if (this.#isClosed) throw new Error('A window that has closed cannot be shown again. Make a new one.');
-    if (!this[$viewHost]) this[$putOnPage]();
+    if (this[$viewHost]) return;
+    if (!openWindows.includes(this)) this.#raise(Window.sourceInitializedEvent);
+    windowStack.show(this, !!this.#dialog);
+  }
+
+  /** Shows it as a modal dialog. Resolves with `dialogResult` when it closes, or with false if that was not set. */
+  showDialog(): Promise<boolean | null> {
+    return new Promise((end) => {
+      if (this[$viewHost]) throw new Error('This window is already shown. Hide it before calling showDialog().');
+      this.#dialog = { result: null, end };
+      this.show();
+    });
+  }
+
+  /** Takes it off the page until `show` is called again. */
+  hide(): void {
+    if (!this[$viewHost]) return;
+    this[$isAway] = true;
+    this[$viewHost].close();
+    this.#leaveStack();
+  }
+
+  /** Brings it to the front and gives it the keyboard. Returns false if a dialog blocks it. */
+  activate(): boolean {
+    return windowStack.activate(this);
+  }
+
+  /** Lets the pointer, whose left button must be down, move the window. */
+  dragMove(): void {
+    windowStack.layerOf(this)?.frame?.beginDrag('');
   }
 
   /** Raises Closing, and closes unless a handler has set `cancel`. */
   close(): void {
     if (this.#isClosed) return;
     const args = new CancelEventArgs(Window.closingEvent);
+    this.#isClosing = true;
     this.raiseEvent(args);
+    this.#isClosing = false;
     if (args.cancel) return;
     this.#isClosed = true;
     this[$takeOffPage]();
-    this.raiseEvent(new RoutedEventArgs(Window.closedEvent));
-  }
-
-  /** @internal */
-  [$putOnPage](): void {
-    openOnPage(this);
+    this.#raise(Window.closedEvent);
   }
 
   /** @internal Takes it off the page for good, and asks nobody. */
   [$takeOffPage](): void {
+    for (const owned of this.ownedWindows) {
+      owned[$takeOffPage]();
+      owned.#raise(Window.closedEvent);
+    }
     if (openWindows.includes(this)) openWindows.splice(openWindows.indexOf(this), 1);
     this[$viewHost]?.close();
+    this.#leaveStack();
+  }
+
+  /** @internal */
+  [$markActive](isActive: boolean): void {
+    this.xamletStore.set(Window.isActiveProperty, isActive || unsetValue);
+    this.#raise(isActive ? Window.activatedEvent : Window.deactivatedEvent);
   }
 
   /** @internal */
@@ -154,8 +255,19 @@ export class Window extends ContentControl {
     super[$viewHostChanged](isConnected);
     if (!isConnected) return this[$isAway] ? undefined : this[$takeOffPage]();
     if (!openWindows.includes(this)) openWindows.push(this);
-    if (!this.isLoaded)
-      Dispatcher.current.post(() => this.raiseEvent(new RoutedEventArgs(Window.contentRenderedEvent)), 'Input');
+    if (!this.isLoaded && !this[$isAway])
+      Dispatcher.current.post(() => this.#raise(Window.contentRenderedEvent), 'Input');
+  }
+
+  #leaveStack(): void {
+    windowStack.forget(this);
+    const dialog = this.#dialog;
+    this.#dialog = undefined;
+    dialog?.end((this.#lastResult = dialog.result ?? false));
+  }
+
+  #raise(event: RoutedEvent): void {
+    this.raiseEvent(new RoutedEventArgs(event));
   }
 
   static {
@@ -163,5 +275,20 @@ export class Window extends ContentControl {
     KeyboardNavigation.directionalNavigationProperty.overrideMetadata(this, { default: 'Cycle' });
     KeyboardNavigation.controlTabNavigationProperty.overrideMetadata(this, { default: 'Cycle' });
     FocusManager.isFocusScopeProperty.overrideMetadata(this, { default: true });
+
+    this.loadedEvent.addClassHandler(this, (window) => windowStack.adopt(window));
+    Mouse.pressFilters.add((target) => {
+      activateAt(target);
+      return false;
+    });
+    Keyboard.gotKeyboardFocusEvent[$addFallback]((_, { newFocus }) => activateAt(newFocus));
+    Keyboard.keyDownEvent[$addFallback]((_, args) => (args.handled = args.key === 'F6' && windowStack.activateNext()));
   }
+}
+
+/** Activates the window that an element is in, or whose frame it is a part of. */
+function activateAt(element: UIElement | null): void {
+  const root = element?.[$viewHost]?.root;
+  const window = root instanceof WindowLayer ? root.window : element && Window.getWindow(element);
+  if (window && window !== windowStack.active) windowStack.activate(window);
 }

@@ -6,6 +6,14 @@ import { layoutQueue } from '../layout/layout-queue.js';
 /** The downloads that have begun and not ended. */
 export const partsOnTheirWay = new Set<Promise<unknown>>();
 
+/** Has the first frame, and whatever waits for layout to settle, wait for a download. */
+export function awaitPart<T>(arrival: Promise<T>): Promise<T> {
+  const forget = (): boolean => partsOnTheirWay.delete(arrival);
+  partsOnTheirWay.add(arrival);
+  layoutQueue.waitFor(arrival.then(forget, forget));
+  return arrival;
+}
+
 /**
  * A part of Xamlet that few applications need, and that is downloaded when it is first used. The members that use it
  * always exist and keep their state themselves, so only what the part draws or fetches comes later.
@@ -32,6 +40,11 @@ export class OnDemand<Part> {
     return part;
   }
 
+  /** Whether the part has come. Asking starts no download. */
+  get isHere(): boolean {
+    return !!untracked(() => this.#part.value);
+  }
+
   /** Calls `action` with the part: at once if it is here, and otherwise when it has come. */
   use(action: (part: Part) => void): void {
     const part = untracked(() => this.#part.value);
@@ -48,11 +61,7 @@ export class OnDemand<Part> {
   load(): Promise<Part> {
     const part = untracked(() => this.#part.value);
     if (part) return Promise.resolve(part);
-    const arrival = (this.#arrival ??= this.#download());
-    const forget = (): boolean => partsOnTheirWay.delete(arrival);
-    partsOnTheirWay.add(arrival);
-    layoutQueue.waitFor(arrival.then(forget, forget));
-    return arrival;
+    return awaitPart((this.#arrival ??= this.#download()));
   }
 
   provide(part: Part): void {

@@ -1,8 +1,9 @@
 import { $isResource, Freezable, unsetValue } from '../../properties/index.js';
 import { locateError } from '../../syntax/index.js';
+import { warn } from '../dispatch/problems.js';
 import { $defaultStyle, $defer, $getAbove, $include } from '../internals.js';
 import type { ResourceDictionary } from '../resources/resource-dictionary.js';
-import { findResource, missingResource } from '../resources/resource-lookup.js';
+import { findInTheme, findInTree, globalResources, missingResource } from '../resources/resource-lookup.js';
 import { type Build, LoadScope, type Position, type Step } from './load-scope.js';
 
 /** Declares a resource in the target, which is a dictionary. It is built when it is first asked for. */
@@ -44,7 +45,11 @@ export function staticResource(at: Position, buildKey: Build): Build {
       if (value !== undefined) return value;
       searched.push(level.dictionary);
     }
-    const value = findResource(scope.templatedParent ?? undefined, key);
+    const own = findInTree(scope.templatedParent ?? undefined, key);
+    if (own !== undefined) return own;
+    if (globalResources.themeArrival && !scope.file.name.endsWith('.theme.xaml'))
+      warn('Fluent is still downloading, so StaticResource misses it. Set a ThemeMode in App.xaml.', scope.locate(at));
+    const value = findInTheme(key);
     if (value !== undefined) return value;
     // An element with no default style has nothing for another style to be based on, which is no fault.
     if (typeof key === 'function' && scope.targetProperty === 'basedOn') return null;

@@ -5,7 +5,12 @@ import { keysBeingBuilt, resourceChanges, type ResourceDictionary } from './reso
 import { describeKey, ResourceKey } from './resource-key.js';
 
 /** The dictionaries that are searched after an element's ancestors. */
-export const globalResources: { application?: ResourceDictionary; generic?: ResourceDictionary } = {};
+export const globalResources: {
+  application?: ResourceDictionary;
+  generic?: ResourceDictionary;
+  /** Set while the theme that has been asked for is downloading. It never rejects. */
+  themeArrival?: Promise<void>;
+} = {};
 
 /** Searches an element and its ancestors, as far as `boundary`, and then the application. */
 export function findInTree(start: LogicalElement | undefined, key: unknown, boundary?: LogicalElement | null): unknown {

@@ -1,3 +1,4 @@
+import { Window } from '../../controls/index.js';
 import {
   DataTemplate,
   findProperty,
@@ -9,6 +10,7 @@ import {
   TemplateContent,
   UIElement,
 } from '../../framework/index.js';
+import { ImageSource } from '../../media/index.js';
 import {
   DependencyObject,
   DependencyProperty,
@@ -193,7 +195,7 @@ function planSingle(assignment: Assignment, member: Member & { kind: 'property' 
   const slot: Slot = {
     name,
     property,
-    type: property?.type ?? member.type,
+    type: property === Window.iconProperty ? ImageSource : (property?.type ?? member.type),
     isShown: member.type === UIElement || SHOWN_MEMBERS.includes(member.name),
     impliedOwner: () => impliedOwner(assignment),
   };

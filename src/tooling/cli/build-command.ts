@@ -35,11 +35,12 @@ function entryOf(target: Target): string {
     );
   // There is no await at the top, since a view that is fetched later imports from this module's chunk.
   return `import { Application, run } from 'xamlet';
+import { withItsStyles } from 'xamlet/compiled';
 ${app ? `import App from ${moduleOf(app)};` : ''}
 async function start() {
   const application = ${app ? 'new App()' : 'undefined'};
   ${start ? '' : 'await run(application);'}
-  ${view ? `if (!Application.current?.windows.length) await run(new (await import(${moduleOf(view)})).default());` : ''}
+  ${view ? `if (!Application.current?.windows.length) await run(new (await withItsStyles(import(${moduleOf(view)}))).default());` : ''}
 }
 void start();
 `;

@@ -3,9 +3,10 @@ import { Thickness } from '../../../media/index.js';
 import { dependencyProperty, enumeration, type ValueOf } from '../../../properties/index.js';
 import { Button } from '../../buttons/button.js';
 import { StackPanel } from '../../panels/stack-panel.js';
+import { windowFrames } from '../window-layer.js';
 import { Window } from '../window.js';
 import defaultStyle from './message-box.theme.js';
-import { severalWindows } from './window-members.js';
+import { WindowFrame } from './window-frame.js';
 
 export const MessageBoxButton = enumeration(
   'OK',
@@ -45,6 +46,10 @@ export class MessageWindow extends Window {
   declare image: MessageBoxImage;
 
   readonly isAlert = true;
+
+  static {
+    windowFrames.provide(WindowFrame);
+  }
 }
 
 /** Shows a message in a modal window. */
@@ -57,7 +62,6 @@ export const MessageBox = {
     image: MessageBoxImage = 'None',
     defaultResult: MessageBoxResult = 'None',
   ): Promise<AnswerTo<Buttons>> {
-    severalWindows.keep();
     const answers = buttons.match(/OK|[A-Z][a-z]+/g) as MessageBoxResult[];
     const escape = answers.find((each) => each === 'Cancel' || answers.length === 1);
     let chosen = escape;

@@ -7,6 +7,8 @@ import {
   enumeration,
   Freezable,
 } from '../../../properties/index.js';
+import { $hasOwnChrome } from '../../internals.js';
+import type { Window } from '../window.js';
 
 const Sides = enumeration('None', 'TopLeft', 'Top', 'TopRight', 'Right', 'BottomRight', 'Bottom', 'BottomLeft', 'Left');
 
@@ -14,7 +16,9 @@ const Sides = enumeration('None', 'TopLeft', 'Top', 'TopRight', 'Right', 'Bottom
 export class WindowChrome extends Freezable {
   static readonly glassFrameCompleteThickness: Thickness = new Thickness(-1);
 
-  static readonly windowChromeProperty = attachedProperty(this, 'WindowChrome', WindowChrome);
+  static readonly windowChromeProperty = attachedProperty(this, 'WindowChrome', WindowChrome, {
+    changed: (window, { newValue }): void => void ((window as Window)[$hasOwnChrome] = !!newValue),
+  });
   /** Keeps a press on an element in the title bar from moving the window. */
   static readonly isHitTestVisibleInChromeProperty = attachedProperty(this, 'IsHitTestVisibleInChrome', Boolean, {
     inherits: true,

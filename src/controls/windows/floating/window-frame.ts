@@ -1,7 +1,8 @@
 import {
   $defaultStyle,
   $ownSemantics,
-  $viewHostChanged,
+  $setLogicalParent,
+  $visualChildren,
   $visualParent,
   AutomationProperties,
   Mouse,
@@ -13,7 +14,9 @@ import { dependencyProperty, enumeration } from '../../../properties/index.js';
 import { Reaction } from '../../../reactive/index.js';
 import { Button } from '../../buttons/button.js';
 import { Control } from '../../content/control.js';
-import { Decorator } from '../../panels/decorators/decorator.js';
+import { $isAway } from '../../internals.js';
+import type { Decorator } from '../../panels/decorators/decorator.js';
+import { trimOf } from '../window-layer.js';
 import { Window, type WindowState } from '../window.js';
 import type { MessageWindow } from './message-box.js';
 import { ResizeGrip } from './resize-grip.js';
@@ -29,19 +32,19 @@ export class WindowFrame extends Control {
   static override [$defaultStyle] = defaultStyle;
 
   static readonly windowProperty = dependencyProperty(this, 'Window', Window);
-  /** `Bare` has no title bar, and `None` no edges either. */
   static readonly trimProperty = dependencyProperty(this, 'Trim', enumeration('Full', 'Bare', 'None'));
 
   declare window: Window;
   declare trim: 'Full' | 'Bare' | 'None';
 
   readonly #trimming = new Reaction(
-    () => [this.#trim(), this.window.title] as const,
+    () => [trimOf(this.window), this.window.title, WindowChrome.getWindowChrome(this.window)] as const,
     ([trim]) => {
       this.trim = trim;
       this.invalidateVisual();
     },
   );
+  #client: Decorator | undefined;
   #drag: WindowDrag | undefined;
 
   constructor(
@@ -53,10 +56,24 @@ export class WindowFrame extends Control {
     this.#trimming.run();
   }
 
+  /** Puts the window inside the frame. One that is on the page moves here without ever ceasing to be visible. */
+  takeWindow(): void {
+    const { window } = this;
+    this.applyTemplate();
+    const previous = window[$visualParent];
+    if (previous) {
+      previous[$visualChildren] = [];
+      window[$visualParent] = undefined;
+      window[$setLogicalParent](null);
+    }
+    window[$isAway] = !!previous;
+    (this.#client = this.getTemplateChild<Decorator>('client')!).child = window;
+    window[$isAway] = false;
+  }
+
   release(): void {
     this.#trimming.stop();
-    const host = this.window[$visualParent];
-    if (host instanceof Decorator) host.child = null;
+    if (this.#client) this.#client.child = null;
   }
 
   /** Follows the pointer until its button goes up. With no edges, the whole window moves. */
@@ -71,9 +88,7 @@ export class WindowFrame extends Control {
 
   protected override onApplyTemplate(): void {
     const { window } = this;
-    const previous = window[$visualParent];
-    if (previous instanceof Decorator) previous.child = null;
-    this.getTemplateChild<Decorator>('client')!.child = window;
+    if (this.#client) this.takeWindow();
     const toggle = (state: WindowState) => (): void =>
       window.setCurrentValue(Window.windowStateProperty, window.windowState === state ? 'Normal' : state);
     const actions = { close: () => window.close(), maximize: toggle('Maximized'), minimize: toggle('Minimized') };
@@ -85,26 +100,11 @@ export class WindowFrame extends Control {
     });
   }
 
-  /** The window has to be in the tree as soon as the frame is. */
-  protected override [$viewHostChanged](isConnected: boolean): void {
-    super[$viewHostChanged](isConnected);
-    if (isConnected) this.applyTemplate();
-  }
-
   override [$ownSemantics](): Semantics {
     const message = 'isAlert' in this.window ? (this.window as MessageWindow).message : undefined;
     const role = message === undefined ? 'dialog' : 'alertdialog';
     const label = AutomationProperties.getName(this.window) || this.window.title || 'Window';
     return { role, label, attributes: { 'aria-modal': this.isModal || undefined, 'aria-description': message } };
-  }
-
-  #trim(): 'Full' | 'Bare' | 'None' {
-    const { window } = this;
-
-    if (window.windowState === 'Minimized') return 'Full';
-    if (window.allowsTransparency || WindowChrome.getWindowChrome(window)) return 'None';
-    if (window.windowStyle !== 'None') return 'Full';
-    return window.resizeMode.startsWith('CanResize') ? 'Bare' : 'None';
   }
 
   /** The edges that a press at the pointer would take hold of. */

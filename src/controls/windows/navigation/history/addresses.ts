@@ -1,6 +1,7 @@
 import { projectPath } from '../../../../media/index.js';
 import { ValueType } from '../../../../properties/index.js';
 import { suggest } from '../../../../syntax/index.js';
+import { withItsStyles } from '../../../themes/theme-mode.js';
 
 type PageLoader = () => Promise<{ readonly default: new () => unknown }>;
 
@@ -15,7 +16,7 @@ export const addressType: ValueType<string | null> = new ValueType<string | null
 
 /** Tells which of the project's files can be navigated to, by their paths from the project's folder. */
 export function registerPages(loaders: Readonly<Record<string, PageLoader>>): void {
-  for (const [path, load] of Object.entries(loaders)) pages.set(path.toLowerCase(), load);
+  for (const [path, load] of Object.entries(loaders)) pages.set(path.toLowerCase(), () => withItsStyles(load()));
 }
 
 export function isPageAddress(uri: string): boolean {

@@ -1,8 +1,8 @@
-import { $viewHost, FocusManager, Keyboard, Mouse, RoutedEvent, RoutedEventArgs } from '../../../framework/index.js';
-import { readOnlyAttachedProperty, unsetValue } from '../../../properties/index.js';
-import { $isAway } from '../../internals.js';
-import { openOnPage, Window } from '../window.js';
+import { $viewHost, FocusManager, Keyboard, Mouse } from '../../framework/index.js';
+import { $isAway, $markActive } from '../internals.js';
+import { openOnPage } from './open-windows.js';
 import { WindowLayer } from './window-layer.js';
+import type { Window } from './window.js';
 
 /** A window that is on the page. */
 interface Shown {
@@ -12,10 +12,6 @@ interface Shown {
   /** For a dialog, the windows that were there before it. */
   readonly blocked: readonly Window[] | undefined;
 }
-
-export const isActiveProperty = readOnlyAttachedProperty(Window, 'IsActive', Boolean).property;
-export const activatedEvent = new RoutedEvent('Activated', 'Direct');
-export const deactivatedEvent = new RoutedEvent('Deactivated', 'Direct');
 
 /** Decides which window fills the page, which lies over which, which are blocked, and which is active. */
 class WindowStack {
@@ -52,6 +48,7 @@ class WindowStack {
     this.#shown.push({ window, layer, blocked: isModal ? others : undefined });
     window[$isAway] = false;
     openOnPage(layer ?? window);
+    layer?.fill();
     if (isModal || window.showActivated) this.activate(window);
     else this.#restack();
   }
@@ -126,10 +123,8 @@ class WindowStack {
     const previous = this.#active;
     if (window === previous) return;
     this.#active = window;
-    previous?.xamletStore.set(isActiveProperty, unsetValue);
-    previous?.raiseEvent(new RoutedEventArgs(deactivatedEvent));
-    window?.xamletStore.set(isActiveProperty, true);
-    window?.raiseEvent(new RoutedEventArgs(activatedEvent));
+    previous?.[$markActive](false);
+    window?.[$markActive](true);
   }
 }
 

@@ -1,14 +1,23 @@
 import {
   $ownAppearance,
+  $viewHost,
   type Appearance,
   clamp,
   FrameworkElement,
   KeyboardNavigation,
-} from '../../../framework/index.js';
-import { Point, Rect, Size, solidBrush } from '../../../media/index.js';
-import { Reaction } from '../../../reactive/index.js';
-import type { Window } from '../window.js';
-import { WindowFrame } from './window-frame.js';
+  OnDemand,
+} from '../../framework/index.js';
+import { Point, Rect, Size, solidBrush, Thickness } from '../../media/index.js';
+import { Reaction } from '../../reactive/index.js';
+import { $cancelDialog, $hasOwnChrome } from '../internals.js';
+import { Border } from '../panels/decorators/border.js';
+import type { WindowFrame } from './floating/window-frame.js';
+import type { Window } from './window.js';
+
+export const windowFrames = new OnDemand<typeof WindowFrame>(
+  "a floating window's frame",
+  async () => (await import('./floating/window-frame.js')).WindowFrame,
+);
 
 /** How far each window that has no place of its own opens from the one before. */
 const CASCADE = 26;
@@ -29,21 +38,40 @@ const WISHES = [
 ] as const;
 const BACKDROP = solidBrush(0x33000000);
 
-/** The root of a floating window's tree. It has the page's size, and places the window's frame on it. */
+/** How much of a frame a window has. `Bare` has no title bar, and `None` no edges either. */
+export function trimOf(window: Window): WindowFrame['trim'] {
+  if (window.windowState === 'Minimized') return 'Full';
+  if (window.allowsTransparency || window[$hasOwnChrome]) return 'None';
+  if (window.windowStyle !== 'None') return 'Full';
+  return window.resizeMode.startsWith('CanResize') ? 'Bare' : 'None';
+}
+
+/** The room that the frame's template takes around a window. */
+function frameThickness(window: Window): Thickness {
+  const edge = window.windowState === 'Maximized' ? 1 : 8;
+  return { Full: new Thickness(edge, 31, edge, edge), Bare: new Thickness(7), None: Thickness.zero }[trimOf(window)];
+}
+
+/**
+ * The root of a floating window's tree. It has the page's size, and places the window's frame on it.
+ *
+ * While the code of the frame is downloading, a transparent border of the frame's thickness stands in for it. So the
+ * window is laid out and takes keys from the start, and is first seen when it has its frame.
+ */
 export class WindowLayer extends FrameworkElement {
-  readonly frame: WindowFrame;
+  frame: WindowFrame | undefined;
+  readonly #standIn = new Border();
   readonly #wishes: Reaction<unknown[]>;
   /** The Left and Top that it opened with, which a WindowStartupLocation overrules until they change. */
   readonly #opening: Point;
 
   constructor(
-    private readonly window: Window,
+    readonly window: Window,
     private readonly isModal: boolean,
     private readonly count: number,
   ) {
     super();
     this.#opening = new Point(window.left, window.top);
-    this.addVisualChild((this.frame = new WindowFrame(window, isModal)));
     this.#wishes = new Reaction<unknown[]>(
       () => WISHES.map((name) => window[name]),
       () => this.invalidateMeasure(),
@@ -51,14 +79,40 @@ export class WindowLayer extends FrameworkElement {
     this.#wishes.watch();
   }
 
+  /** Puts the window into the layer, which must be on the page. */
+  fill(): void {
+    const standIn = this.#standIn;
+    if (!windowFrames.current) {
+      standIn.opacity = 0;
+      this.addVisualChild(standIn);
+      standIn.child = this.window;
+      // A window with no frame is better than a dialog that nobody can see.
+      windowFrames.load().catch(() => (standIn.opacity = 1));
+    }
+    windowFrames.use((Frame) => {
+      if (!this[$viewHost]) return;
+      this.addVisualChild((this.frame = new Frame(this.window, this.isModal)));
+      this.frame.takeWindow();
+      this.removeVisualChild(standIn);
+      this.invalidateMeasure();
+    });
+  }
+
   /** Lets go of the window, which can then be shown elsewhere. */
   release(): void {
     this.#wishes.stop();
-    this.frame.release();
+    if (this.frame) this.frame.release();
+    else this.#standIn.child = null;
+  }
+
+  /** A button with IsCancel has been clicked in it. */
+  [$cancelDialog](): void {
+    if (this.isModal) this.window.dialogResult = false;
   }
 
   protected override measureOverride(page: Size): Size {
-    const { window, frame } = this;
+    const { window, frame = this.#standIn } = this;
+    this.#standIn.padding = frameThickness(window);
     const { windowState: state, sizeToContent: fit } = window;
     const side = (fits: boolean, given: number, room: number, min: number, max: number): [number, number] => {
       const limit = (length: number): number => Math.min(room, Math.max(min, Math.min(length, max)));
@@ -87,9 +141,9 @@ export class WindowLayer extends FrameworkElement {
   }
 
   protected override arrangeOverride(page: Size): Size {
-    const { window, frame } = this;
+    const { window, frame = this.#standIn } = this;
     const { width, height } = frame.desiredSize;
-    const { x: left, y: top } = this.#place(page);
+    const { x: left, y: top } = this.#place(page, frame.desiredSize);
     const { x, y } = {
       Normal: new Point(clamp(left, HOLD - width, page.width - HOLD), clamp(top, 0, page.height - HOLD / 2)),
       Maximized: Point.origin,
@@ -104,9 +158,8 @@ export class WindowLayer extends FrameworkElement {
   }
 
   /** Until it is given a place or is moved, a dialog stays in the middle as its size and the page's change. */
-  #place(page: Size): Point {
+  #place(page: Size, { width, height }: Size): Point {
     const { left, top, owner, windowStartupLocation: location } = this.window;
-    const { width, height } = this.frame.desiredSize;
     const over =
       location === 'CenterOwner' && owner
         ? owner.transformToAncestor().transformBounds(Rect.fromSize(owner.renderSize))

@@ -8,7 +8,7 @@ const OUT = 'dist/bundled';
 const PROGRAMS = ['dist/tooling/cli/main.js', 'dist/tooling/check/content-mapper.js'];
 const NODE_ENTRIES = ['dist/index.node.js', 'dist/documents.node.js'];
 /** What the tests and tools import as `#layers/NAME`. */
-const LAYERS = ['syntax', 'mvvm', 'media', 'framework', 'animation', 'controls', 'markup', 'tooling'].map(
+const LAYERS = ['syntax', 'mvvm', 'media', 'framework', 'animation', 'controls', 'markup', 'rendering', 'tooling'].map(
   (name) => `dist/${name}/index.js`,
 );
 const FILE_ADDRESS = /(?<=new URL\(')\.[^']*(?=', import\.meta\.url\))/g;

@@ -17,6 +17,7 @@ const LAYERS = [
   'behaviors',
   'markup',
   'snapshots',
+  'rendering',
   'platform',
   'node',
   'testing',

@@ -1,11 +1,12 @@
 import { $viewHost, Dispatcher, Keyboard, partsOnTheirWay, type UIElement, ViewHost } from '../framework/index.js';
 import { Rect, Size } from '../media/index.js';
+import { Renderer } from '../rendering/index.js';
 import { letDocumentsBeSelected } from './input/document-selection.js';
 import { focusedNodeNear, listenToFocus } from './input/focus-input.js';
 import { listenToKeyboard } from './input/keyboard-input.js';
 import { listenToPointer } from './input/pointer-input.js';
-import { adoptStyleSheet } from './painting/style-sheet.js';
-import { nodeOf, Renderer } from './rendering/renderer.js';
+import { domNodeOf, domWriter } from './writing/dom-writer.js';
+import { adoptStyleSheet } from './writing/style-sheet.js';
 
 /** Every host that is open. */
 export const browserHosts = new Set<BrowserHost>();
@@ -40,7 +41,7 @@ export class BrowserHost extends ViewHost {
 
   constructor(root: UIElement) {
     super(root);
-    this.#renderer = new Renderer(this.roots, this.container);
+    this.#renderer = new Renderer(domWriter, this.roots, this.container);
     this.container.className = 'xamlet';
     this.container.tabIndex = -1;
     for (const listen of hostListeners) listen(this);
@@ -145,9 +146,9 @@ export class BrowserHost extends ViewHost {
 
   #focusNode(): void {
     const element = Keyboard.focusedElement;
-    const node = element?.[$viewHost] === this ? nodeOf(element) : undefined;
-    if (node?.kind === 'embed' && hasFocus(node.dom)) return;
-    (node?.control ?? node?.dom)?.focus({ preventScroll: true, focusVisible: !this.isPointing });
+    const node = element?.[$viewHost] === this ? domNodeOf(element) : undefined;
+    if (node?.kind === 'embed' && hasFocus(node.output)) return;
+    (node?.control ?? node?.output)?.focus({ preventScroll: true, focusVisible: !this.isPointing });
     if (!node || !hasFocus(this.container)) this.container.focus({ preventScroll: true });
   }
 }

@@ -1,6 +1,6 @@
 export type { CaseRequest, CaseResult, DriverRequest } from './pages/snapshot-page.js';
 export { run } from './start.js';
-export * from './drawing/index.js';
+export * from './input/pen-input.js';
 export * from './browser-platform.js';
 export * from './input/drop-input.js';
 export * from './input/paste-input.js';
@@ -10,4 +10,3 @@ export * from './toolkit/index.js';
 export { mount } from './embedding/mount.js';
 export * from './embedding/view-element.js';
 export * from './loading/view-on-demand.js';
-export * from './rendering/long-lists.js';

@@ -78,6 +78,7 @@ export const $length: unique symbol = Symbol('length');
 export const $level: unique symbol = Symbol('level');
 export const $limits: unique symbol = Symbol('limits');
 export const $lineHeight: unique symbol = Symbol('lineHeight');
+export const $linesUpChildren: unique symbol = Symbol('linesUpChildren');
 export const $list: unique symbol = Symbol('list');
 export const $lookOf: unique symbol = Symbol('lookOf');
 export const $looks: unique symbol = Symbol('looks');

@@ -6,6 +6,8 @@ import { toolTipTiming } from '../controls/popups/tool-tip-timing.js';
 import { drawingExtras, extrasPart } from '../framework/index.js';
 import { fluentOnDemand, fluentTheme, iconParser, toolTips, WindowFrame, windowFrames } from '../controls/index.js';
 import { parseIcon } from '../controls/windows/parse-icon.js';
+import { extrasPainter } from '../rendering/index.js';
+import * as paintedExtras from '../rendering/painting/extras.js';
 
 /** Gives Node every OnDemand part, so that tests and printing never wait for one. `npm run lint` finds a missing line. */
 export function provideParts(): void {
@@ -14,6 +16,7 @@ export function provideParts(): void {
   fluentOnDemand.provide(fluentTheme);
   iconParser.provide(parseIcon);
   windowFrames.provide(WindowFrame);
+  extrasPainter.provide(paintedExtras);
   listSelectorView.provide(listSelector);
   toolTips.provide(toolTipTiming);
 }

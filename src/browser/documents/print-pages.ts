@@ -1,6 +1,6 @@
 import type { PagePicture } from '../../documents/index.js';
 import { svg } from '../../media/index.js';
-import { svgElement } from '../painting/vectors.js';
+import { svgElement } from '../writing/dom-writer.js';
 
 /** The pages are in the application's own document, which has their fonts, and are all of it that is printed. */
 const RULES = `

@@ -5,13 +5,13 @@ import { $view, dataToPaste, fontOf, SpellCheck } from '../../controls/index.js'
 import { $pagePadding, type EditSession, objectPicture, type RichTextBox } from '../../documents/index.js';
 import { $viewHost, type Key, Keyboard, keyFromWeb, layoutQueue, type LogicalElement } from '../../framework/index.js';
 import { $cssColor } from '../../media/index.js';
+import { px, textColor } from '../../rendering/index.js';
 import type { BrowserHost } from '../browser-host.js';
 import { foreignContainer } from '../embeds/foreign-container.js';
 import { dataOf } from '../input/drop-input.js';
 import { readModifiers } from '../input/pointer-input.js';
-import { px, textColor } from '../painting/css.js';
-import { styleSheet } from '../painting/style-sheet.js';
-import { svgElement } from '../painting/vectors.js';
+import { svgElement } from '../writing/dom-writer.js';
+import { styleSheet } from '../writing/style-sheet.js';
 import { lineEdge, nextLine } from './caret-moves.js';
 import { writeHtml } from './html-writer.js';
 

@@ -9,10 +9,10 @@ import {
   guarded,
   Keyboard,
 } from '../../framework/index.js';
+import { describeNode } from '../../rendering/index.js';
 import { type BrowserHost, listenInEveryHost } from '../browser-host.js';
 import { dataOf } from '../input/drop-input.js';
-import { describeNode } from '../rendering/accessibility.js';
-import { nodeOf } from '../rendering/renderer.js';
+import { domNodeOf } from '../writing/dom-writer.js';
 import type * as EditorModule from './rich-editor.js';
 
 const editors = new WeakMap<RichTextBox, EditorModule.RichEditor>();
@@ -51,9 +51,9 @@ function paste(box: RichTextBox | undefined, event: ClipboardEvent): void {
 
 /** Makes the editor the node that has the box's name and focus, or the box's own node while there is no editor. */
 function link(box: RichTextBox): void {
-  const [node, editor] = [nodeOf(box), editors.get(box)];
+  const [node, editor] = [domNodeOf(box), editors.get(box)];
   if (!node || !box[$viewHost]) return;
-  const control = editor?.dom ?? node.dom;
+  const control = editor?.dom ?? node.output;
   const { control: former, attributes } = node;
   if (former !== control) {
     Object.assign(node, { control, attributes: undefined });
@@ -80,8 +80,8 @@ function present(box: RichTextBox): void {
   }
   if (wantsEditor && !editor) editors.set(box, (editor = new loaded.RichEditor(box, session)));
   editor?.restyle();
-  const node = nodeOf(box);
-  if (!viewHost || (node && node.control === (editor?.dom ?? node.dom))) return;
+  const node = domNodeOf(box);
+  if (!viewHost || (node && node.control === (editor?.dom ?? node.output))) return;
   if (!node) requestAnimationFrame(() => link(box));
   // This runs in layout, and moving the focus needs a frame to be drawn.
   else if (box.isKeyboardFocused) Dispatcher.current.post(() => link(box), 'Loaded');

@@ -1,5 +1,5 @@
 import { findBundledFace, svg, type SvgNode } from '../../media/index.js';
-import { svgElement } from '../painting/vectors.js';
+import { svgElement } from '../writing/dom-writer.js';
 
 const TEXT_RULE =
   'text{white-space:pre;font-kerning:normal;font-variant-ligatures:none;text-rendering:geometricPrecision}';

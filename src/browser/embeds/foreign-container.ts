@@ -1,6 +1,6 @@
 import type { UIElement } from '../../framework/index.js';
 import { ownerOfEmbed } from '../input/focus-input.js';
-import { styleSheet } from '../painting/style-sheet.js';
+import { styleSheet } from '../writing/style-sheet.js';
 
 /** The view's listeners would take these for its own, and keep the browser from acting on them. */
 const KEPT_INSIDE = ['mousedown', 'click', 'contextmenu', 'wheel', 'keydown', 'keyup'];

@@ -1,6 +1,6 @@
 import { $viewHost, Keyboard, Mouse, type UIElement } from '../../framework/index.js';
+import { elementOfNode } from '../../rendering/index.js';
 import type { BrowserHost } from '../browser-host.js';
-import { elementOfNode } from '../rendering/accessibility.js';
 
 /** The element that each container of foreign content belongs to. */
 export const ownerOfEmbed = new WeakMap<Element, UIElement>();

@@ -1,7 +1,7 @@
 import { pasteInto, TextField, textToPaste } from '../../controls/index.js';
 import { DataFormats, Feature, Keyboard } from '../../framework/index.js';
+import { elementOfNode } from '../../rendering/index.js';
 import { type BrowserHost, listenInEveryHost } from '../browser-host.js';
-import { elementOfNode } from '../rendering/accessibility.js';
 import { dataOf } from './drop-input.js';
 
 /** The browser goes on to paste by itself, unless a handler has cancelled that or changed the text. */

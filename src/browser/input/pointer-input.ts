@@ -12,8 +12,8 @@ import {
   semanticsOf,
 } from '../../framework/index.js';
 import { Point } from '../../media/index.js';
+import { elementOfNode } from '../../rendering/index.js';
 import type { BrowserHost } from '../browser-host.js';
-import { elementOfNode } from '../rendering/accessibility.js';
 
 const BUTTONS: readonly MouseButton[] = ['Left', 'Middle', 'Right', 'XButton1', 'XButton2'];
 const BUTTON_BITS = [1, 4, 2, 8, 16];

@@ -1,7 +1,7 @@
 import { schemeOf, systemIsDark } from '../../controls/index.js';
 import { Reaction } from '../../reactive/index.js';
 import { PageFeature } from '../page-feature.js';
-import { styleSheet } from '../painting/style-sheet.js';
+import { styleSheet } from '../writing/style-sheet.js';
 
 /** What the page draws by itself: the focus ring, and the bars and the selection of a text field. */
 const fluentRules = (isDark: boolean): string => `.xamlet {

@@ -1,6 +1,7 @@
 import { $visualChildren } from '../../framework/index.js';
 import type { Size } from '../../media/index.js';
 import { dependencyProperty } from '../../properties/index.js';
+import { $linesUpChildren } from '../internals.js';
 import { AXES, Orientation } from './orientation.js';
 import { Panel } from './panel.js';
 
@@ -12,6 +13,9 @@ export class StackPanel extends Panel {
   });
 
   declare orientation: Orientation;
+
+  /** @internal Of very many children, only those near the view need be in the page. */
+  readonly [$linesUpChildren] = true;
 
   protected override measureOverride(availableSize: Size): Size {
     const axes = AXES[this.orientation];

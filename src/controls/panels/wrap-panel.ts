@@ -1,6 +1,7 @@
 import { $visualChildren, isAutoOrSize, isLess, type UIElement } from '../../framework/index.js';
 import { Size } from '../../media/index.js';
 import { dependencyProperty, lengthType } from '../../properties/index.js';
+import { $linesUpChildren } from '../internals.js';
 import { AXES, Orientation } from './orientation.js';
 import { Panel } from './panel.js';
 
@@ -21,6 +22,9 @@ export class WrapPanel extends Panel {
   declare orientation: Orientation;
   declare itemWidth: number;
   declare itemHeight: number;
+
+  /** @internal Of very many children, only those near the view need be in the page. */
+  readonly [$linesUpChildren] = true;
 
   protected override measureOverride(availableSize: Size): Size {
     const axes = AXES[this.orientation];

@@ -1,9 +1,10 @@
 import type { Brush } from '../brushes/brush.js';
-import { contourBounds, type Outline, pathData, polygonContour } from '../geometry/contour.js';
+import { contourBounds, type Outline, pathData, polygonContour, transformOutline } from '../geometry/contour.js';
 import { filledRegion, type Region, regionContains } from '../geometry/polylines.js';
 import { type Nib, strokedRegion, svgCap } from '../geometry/stroking.js';
 import { $cssColor, $paint } from '../internals.js';
 import type { PenLineCap } from '../pen.js';
+import { Matrix } from '../primitives/matrix.js';
 import type { Point } from '../primitives/point.js';
 import { Rect } from '../primitives/rect.js';
 import { svg, type SvgNode } from '../svg.js';
@@ -53,6 +54,13 @@ export class PaintedOutline {
     if (!this.#bounds.inflate(reach, reach).contains(point)) return false;
     if (fill && regionContains((this.#filled ??= filledRegion(this.outline)), point)) return true;
     return !!stroke && regionContains(this.#strokedRegion(stroke), point);
+  }
+
+  /** The same figure at an offset. There is none if a brush is more than a colour, and so might not move along. */
+  movedBy({ x, y }: Point): PaintedOutline | undefined {
+    const { outline, fill, stroke } = this;
+    if ([fill, stroke?.brush].some((brush) => brush && !brush[$cssColor])) return undefined;
+    return new PaintedOutline(transformOutline(outline, Matrix.identity.translate(x, y)), fill, stroke);
   }
 
   svg(defs: SvgNode[]): SvgNode[] {

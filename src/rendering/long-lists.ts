@@ -1,4 +1,4 @@
-import { StackPanel, WrapPanel } from '../../controls/index.js';
+import { $linesUpChildren } from '../controls/index.js';
 import {
   $arrangement,
   $markForFrame,
@@ -6,11 +6,9 @@ import {
   $visualChildren,
   $visualParent,
   CHILDREN_CHANGED,
-  Feature,
   type UIElement,
-} from '../../framework/index.js';
-import { Rect } from '../../media/index.js';
-import { paintingHooks } from './painting-hooks.js';
+} from '../framework/index.js';
+import { Rect } from '../media/index.js';
 
 /** A list with more children than this puts each in the page only once it has come near the view. */
 const LONG = 300;
@@ -28,9 +26,10 @@ function nearView(list: UIElement, share: number): Rect | undefined {
   return frame.transformToVisual(list).transformBounds(near);
 }
 
-function childrenToDraw(list: UIElement): readonly UIElement[] {
+/** Leaves out the children of a long list that are far from view. */
+export function childrenToDraw(list: UIElement): readonly UIElement[] {
   const children = list[$visualChildren];
-  const isLong = children.length > LONG && (list instanceof StackPanel || list instanceof WrapPanel);
+  const isLong = children.length > LONG && $linesUpChildren in list;
   const near = isLong && nearView(list, 0.5);
   if (unfinished.size > 0) unfinished.delete(list);
   if (!near) return children;
@@ -44,7 +43,7 @@ function childrenToDraw(list: UIElement): readonly UIElement[] {
 }
 
 /** Scrolling changes nothing in a list, so each is told when the view nears the edge of what it has drawn. */
-function beforeFrame(): void {
+export function followLongLists(): void {
   for (const [list, drawn] of unfinished) {
     const near = nearView(list, 0.25);
     const isCovered = near?.corners.every((corner) => drawn.contains(corner));
@@ -52,7 +51,3 @@ function beforeFrame(): void {
     if (!isCovered || !list[$viewHost]) list[$markForFrame](CHILDREN_CHANGED);
   }
 }
-
-export const longLists = new Feature(['Items(Source|Control)'], () =>
-  Object.assign(paintingHooks, { childrenToDraw, beforeFrame }),
-);

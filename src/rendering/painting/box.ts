@@ -1,6 +1,6 @@
 import { borderRadii, boxFigures, type BoxPaint, figuresSvg, type Size } from '../../media/index.js';
 import { px, solidColor } from './css.js';
-import type { DomNode } from './dom-node.js';
+import type { ElementNode } from './element-node.js';
 import { paintVectors } from './vectors.js';
 
 export function isInvisible({ background, border }: BoxPaint): boolean {
@@ -8,7 +8,7 @@ export function isInvisible({ background, border }: BoxPaint): boolean {
 }
 
 /** A box is styled with CSS where that draws the same as WPF, and is drawn as SVG elsewhere. */
-export function paintBox(node: DomNode, paint: BoxPaint, size: Size, isMagnified: boolean): string {
+export function paintBox(node: ElementNode, paint: BoxPaint, size: Size, isMagnified: boolean): string {
   const css = isMagnified ? undefined : boxCss(paint, size);
   if (css === undefined) return paintVectors(node, (defs) => figuresSvg(boxFigures(paint, size), defs));
   node.setOwn('box', []);

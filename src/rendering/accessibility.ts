@@ -1,4 +1,4 @@
-import { $editsText } from '../../controls/index.js';
+import { $editsText } from '../controls/index.js';
 import {
   type AriaAttributes,
   describers,
@@ -8,11 +8,11 @@ import {
   type Semantics,
   type UIElement,
   Validation,
-} from '../../framework/index.js';
-import type { DomNode } from '../painting/dom-node.js';
+} from '../framework/index.js';
+import type { ElementNode } from './painting/element-node.js';
 
 /** The element that each focusable or activatable node stands for. */
-export const elementOfNode = new WeakMap<EventTarget, UIElement>();
+export const elementOfNode = new WeakMap<object, UIElement>();
 
 /** Whether an element must be in the page for assistive technology or the keyboard, though it draws nothing. */
 export function hasPresence(element: UIElement, semantics: Semantics | undefined): boolean {
@@ -39,18 +39,14 @@ function attributesOf(element: UIElement, semantics: Semantics | undefined): Ari
 }
 
 /** Writes an element's role, name and state. Those of a text box go on its native field. */
-export function describeNode(node: DomNode, element: UIElement, semantics: Semantics | undefined): void {
+export function describeNode(node: ElementNode, element: UIElement, semantics: Semantics | undefined): void {
   if ($editsText in element && !node.control) return;
   if (semantics?.role === 'none' && !node.attributes && !hasPresence(element, undefined)) return;
-  const target = node.control ?? node.dom;
+  const target = node.control ?? node.output;
   const attributes = attributesOf(element, semantics);
   const written = elementOfNode.get(target) === element ? node.attributes : undefined;
-  for (const name of Object.keys({ ...written, ...attributes })) {
-    const value = attributes[name];
-    if (value === written?.[name]) continue;
-    if (value === undefined) target.removeAttribute(name);
-    else target.setAttribute(name, String(value));
-  }
+  for (const name of Object.keys({ ...written, ...attributes }))
+    if (attributes[name] !== written?.[name]) node.writer.setAttribute(target, name, attributes[name]);
   node.attributes = attributes;
   elementOfNode.set(target, element);
 }

@@ -1,6 +1,5 @@
 import {
   $arrangement,
-  $paintExtras,
   descendantBounds,
   type Extras,
   intersectOutlines,
@@ -20,28 +19,18 @@ import {
   svg,
   type SvgNode,
 } from '../../media/index.js';
-import type { DomNode } from '../painting/dom-node.js';
-import { svgElement } from '../painting/vectors.js';
 
-/** Gives a node its element's clip, mask and effect, and what its `onRender` has drawn. */
-export function finish(element: UIElement, node: DomNode): void {
-  const extras = element[$paintExtras]();
-  if (!extras && !node.trim && node.overlay.length === 0) return;
-  const { recording, opacityMask, effect } = extras ?? {};
-  const defs: SvgNode[] = [];
-  const clip = extras && clipOf(element, extras);
-  node.trim = clip ? `clip-path:path(${clip.fillRule.toLowerCase()},"${filledPath(clip) || 'M0 0z'}");` : '';
-  if (effect) {
-    // WPF masks and fades an element before its effect, so that a shadow shows through it. CSS does both afterwards.
-    const mask = opacityMask ? defineMaskFilter(opacityMask, descendantBounds(element), defs) : '';
-    node.trim += `filter:${mask} opacity(${Math.max(element.opacity, 0)}) ${effect[$cssFilter]};opacity:1;`;
-  } else if (opacityMask) node.trim += `mask:${defineMask(opacityMask, descendantBounds(element), defs)};`;
+const SVG = 'http://www.w3.org/2000/svg';
 
-  const [before] = node.overlay;
-  const content = [recording?.graphics ?? svg('g', {}), svg('defs', {}, defs)];
-  const picture = recording || opacityMask ? svgElement(svg('svg', { role: 'none' }, content), before) : undefined;
-  node.overlay = picture ? [picture] : [];
-  node.ownChanged ||= picture !== before;
+/** The CSS for an element's clip, mask and effect. What that refers to is added to `defs`. */
+export function trimOf(element: UIElement, extras: Extras, defs: SvgNode[]): string {
+  const { opacityMask, effect } = extras;
+  const clip = clipOf(element, extras);
+  const css = clip ? `clip-path:path(${clip.fillRule.toLowerCase()},"${filledPath(clip) || 'M0 0z'}");` : '';
+  if (!effect) return opacityMask ? `${css}mask:${defineMask(opacityMask, descendantBounds(element), defs)};` : css;
+  // WPF masks and fades an element before its effect, so that a shadow shows through it. CSS does both afterwards.
+  const mask = opacityMask ? defineMaskFilter(opacityMask, descendantBounds(element), defs) : '';
+  return `${css}filter:${mask} opacity(${Math.max(element.opacity, 0)}) ${effect[$cssFilter]};opacity:1;`;
 }
 
 /** A node has one clip path, so that takes in the clip of layout too, which also cuts off a shadow. */
@@ -58,12 +47,10 @@ function defineMaskFilter(brush: Brush, bounds: Rect, defs: SvgNode[]): string {
   const area = rectAttributes(box);
   const own: SvgNode[] = [];
   const content = [svg('rect', { ...area, fill: brush[$paint](bounds, own) }), svg('defs', {}, own)];
-  const file = svgElement(svg('svg', { viewBox: box.toString(), width: box.width, height: box.height }, content));
+  const file = svg('svg', { xmlns: SVG, viewBox: box.toString(), width: box.width, height: box.height }, content);
   // With the same names each time, a mask that has not changed is not loaded again.
   const names = own.map(({ attributes }) => attributes.id);
-  const text = new XMLSerializer()
-    .serializeToString(file)
-    .replaceAll(/xamlet-def-\d+/g, (id) => `d${names.indexOf(id)}`);
+  const text = svgText(file).replaceAll(/xamlet-def-\d+/g, (id) => `d${names.indexOf(id)}`);
   return define(defs, 'filter', { ...area, filterUnits: 'userSpaceOnUse', 'color-interpolation-filters': 'sRGB' }, [
     svg('feImage', { ...area, href: `data:image/svg+xml,${encodeURIComponent(text)}`, result: 'mask' }),
     svg('feComposite', { in: 'SourceGraphic', in2: 'mask', operator: 'in' }),
@@ -72,4 +59,13 @@ function defineMaskFilter(brush: Brush, bounds: Rect, defs: SvgNode[]): string {
 
 function filledPath({ contours }: Outline): string {
   return pathData(contours.filter(({ isFilled }) => isFilled));
+}
+
+function svgText({ tag, attributes, content }: SvgNode): string {
+  const escaped = (text: string | number): string =>
+    `${text}`.replaceAll(/["&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  const pairs = Object.entries(attributes).map(([name, value]) =>
+    value === undefined ? '' : ` ${name}="${escaped(value)}"`,
+  );
+  return `<${tag}${pairs.join('')}>${typeof content === 'string' ? escaped(content) : content.map(svgText).join('')}</${tag}>`;
 }

@@ -1,12 +1,9 @@
-import type { Scroller, ViewportPaint } from '../../framework/index.js';
-import { px } from './css.js';
-import type { DomNode } from './dom-node.js';
+import type { Scroller } from '../../framework/index.js';
 
 /** The offsets that each element was last known to have, which tell the person's scrolling from our own. */
 const known = new WeakMap<HTMLElement, { scroller: Scroller; x: number; y: number }>();
 
-/** Keeps a natively scrolling element and a scroller at the same offsets, whichever of them moves. */
-export function linkScrolling(node: DomNode, element: HTMLElement, scroller: Scroller): void {
+export function linkScrolling(element: HTMLElement, scroller: Scroller): () => void {
   let state = known.get(element);
   if (!state) {
     const own = (state = { scroller, x: 0, y: 0 });
@@ -18,18 +15,10 @@ export function linkScrolling(node: DomNode, element: HTMLElement, scroller: Scr
     });
   }
   const last = Object.assign(state, { scroller });
-  node.afterAttach = () => {
+  return () => {
     const { offsetX, offsetY } = scroller;
     // A node that has been out of the page has lost its offsets, and only reading them tells.
     const wasReset = (offsetX >= 1 || offsetY >= 1) && element.scrollLeft + element.scrollTop === 0;
     if (offsetX !== last.x || offsetY !== last.y || wasReset) element.scrollTo((last.x = offsetX), (last.y = offsetY));
   };
-}
-
-export function paintViewport(node: DomNode, { extent, scroller }: ViewportPaint): string {
-  if (node.kind !== 'viewport') node.setOwn('viewport', [document.createElement('div')]);
-  (node.own[0] as HTMLElement).style.cssText =
-    `width:${px(Math.max(1, extent.width))};height:${px(Math.max(1, extent.height))}`;
-  linkScrolling(node, node.dom, scroller);
-  return `overflow:${scroller.canScrollX ? 'auto' : 'hidden'} ${scroller.canScrollY ? 'auto' : 'hidden'};`;
 }

@@ -1,15 +1,24 @@
 import type { AriaAttributes, Arrangement } from '../../framework/index.js';
 import type { Point, Size } from '../../media/index.js';
 import { px } from './css.js';
-import { classFor } from './style-sheet.js';
+import type { NodeWriter } from './node-writer.js';
 
-/** The page's element for one of the view's, and what has been written to it. */
-export class DomNode {
-  readonly dom: HTMLElement = document.createElement('div');
+/** What the renderer keeps for an element that is in the page. */
+export interface RenderedNode {
+  /** The page's node. */
+  readonly output: object;
+  place(x: number, y: number, arrangement: Arrangement, opacity: number): void;
+}
+
+/** The page's box for one of the view's elements, and what has been written to it. */
+export class ElementNode<Node extends object = object> implements RenderedNode {
+  readonly output: Node;
   /** What the element draws itself. These come before the nodes of its children. */
   own: readonly Node[] = [];
   /** The kind of appearance that `own` was made for. */
   kind: string | undefined = undefined;
+  /** What was last written into `own`: a line of text, the address of a picture, or the look of a field's selection. */
+  content = '';
   /** The part of the style that is this node's own, apart from its position. */
   shape = '';
   /** The style of its mask, its effect and the like, and what they and `onRender` put between `own` and the children. */
@@ -18,8 +27,8 @@ export class DomNode {
   /** How far a viewport is scrolled. Layout has moved its children by this, and the page will too. */
   scrollX = 0;
   scrollY = 0;
-  /** The node that takes the focus and the accessible name, when that is not `dom`. */
-  control: HTMLElement | undefined = undefined;
+  /** The node that takes the focus and the accessible name, when that is not `output`. */
+  control: Node | undefined = undefined;
   /** Runs once the node is in the page, for state that a detached node does not keep. */
   afterAttach: (() => void) | undefined = undefined;
   attributes: AriaAttributes | undefined = undefined;
@@ -28,6 +37,10 @@ export class DomNode {
   #style = '';
   #look = '';
   #inlineLook = '';
+
+  constructor(readonly writer: NodeWriter<Node>) {
+    this.output = writer.createElement('div');
+  }
 
   setOwn(kind: string | undefined, nodes: readonly Node[]): void {
     this.ownChanged ||= nodes.length > 0 || this.own.length > 0;
@@ -38,9 +51,8 @@ export class DomNode {
   /** Sets the part of the style that other nodes are likely to share: fonts, colours and frames. */
   setLook(look: string): void {
     if (look === this.#look) return;
-    const name = classFor((this.#look = look));
-    this.dom.className = name ?? '';
-    this.#inlineLook = name ? '' : look;
+    this.#look = look;
+    this.#inlineLook = this.writer.shareStyle?.(this.output, look) ? '' : look;
   }
 
   place(x: number, y: number, { transform, clip, size, isMagnified }: Arrangement, opacity: number): void {
@@ -50,7 +62,7 @@ export class DomNode {
       (clip && this.kind !== 'viewport' ? clipCss(clip, size, isMagnified) : '') +
       (opacity < 1 ? `opacity:${opacity};` : '') +
       `${this.shape}${this.trim}${this.#inlineLook}`;
-    if (style !== this.#style) this.dom.style.cssText = this.#style = style;
+    if (style !== this.#style) this.writer.setStyle(this.output, (this.#style = style));
   }
 }
 
@@ -62,21 +74,4 @@ function clipCss(polygon: readonly Point[], { width, height }: Size, isMagnified
     polygon[0]!.y !== polygon[2]!.y;
   if (isOwnBox && !isMagnified) return 'overflow:clip;';
   return `clip-path:polygon(${polygon.map(({ x, y }) => `${px(x)} ${px(y)}`).join() || '0 0'});`;
-}
-
-/** Makes `nodes` the children, moving as few as a single pass can: a node that moves loses its focus and scroll. */
-export function setChildren(parent: Element, nodes: readonly Node[]): void {
-  if (nodes.length === 0) return parent.replaceChildren();
-  if (parent.firstChild) {
-    const wanted = new Set(nodes);
-    for (const child of Array.from(parent.childNodes)) if (!wanted.has(child)) child.remove();
-  }
-  let cursor = parent.firstChild;
-  for (const node of nodes) {
-    // A few nodes that are in the way have themselves moved on, as recycled rows do, and are dealt with in their turn.
-    let ahead = cursor;
-    for (let reach = 13; ahead && ahead !== node && reach--;) ahead = ahead.nextSibling;
-    if (ahead === node) cursor = node.nextSibling;
-    else parent.insertBefore(node, cursor);
-  }
 }

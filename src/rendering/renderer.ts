@@ -5,7 +5,6 @@ import {
   $hasExtras,
   $ownAppearance,
   $paintExtras,
-  $visualChildren,
   type Appearance,
   CHILDREN_CHANGED,
   guarded,
@@ -14,23 +13,25 @@ import {
   SELF_CHANGED,
   semanticsOf,
   type UIElement,
-} from '../../framework/index.js';
-import { figuresSvg, type Matrix, type Size } from '../../media/index.js';
-import { isInvisible, paintBox } from '../painting/box.js';
-import { px } from '../painting/css.js';
-import { DomNode, setChildren } from '../painting/dom-node.js';
-import { paintEditor } from '../painting/editor.js';
-import { paintImage } from '../painting/image.js';
-import { paintText } from '../painting/text.js';
-import { paintVectors } from '../painting/vectors.js';
-import { paintViewport } from '../painting/viewport.js';
+} from '../framework/index.js';
+import { figuresSvg, type Matrix, type Size } from '../media/index.js';
 import { describeNode, hasPresence } from './accessibility.js';
-import { paintExtras } from './paint-extras.js';
-import { paintingHooks, type RenderedNode } from './painting-hooks.js';
+import { childrenToDraw, followLongLists } from './long-lists.js';
+import { isInvisible, paintBox } from './painting/box.js';
+import { px } from './painting/css.js';
+import { ElementNode, type RenderedNode } from './painting/element-node.js';
+import { paintEditor } from './painting/editor.js';
+import { paintImage } from './painting/image.js';
+import type { NodeWriter } from './painting/node-writer.js';
+import { paintExtras } from './painting/paint-extras.js';
+import { gather, paintFigure } from './painting/shared-sheets.js';
+import { paintText } from './painting/text.js';
+import { paintVectors } from './painting/vectors.js';
+import { paintViewport } from './painting/viewport.js';
 
-export function nodeOf(element: UIElement): DomNode | undefined {
+export function nodeOf(element: UIElement): ElementNode | undefined {
   const { rendered } = element[$arrangement];
-  return rendered instanceof DomNode ? rendered : undefined;
+  return rendered instanceof ElementNode ? rendered : undefined;
 }
 
 function renderedOf(element: UIElement): RenderedNode | undefined {
@@ -38,36 +39,40 @@ function renderedOf(element: UIElement): RenderedNode | undefined {
 }
 
 /**
- * Brings the page up to date with a tree, following the trail of change flags down from its root.
+ * Brings a page up to date with a tree, once a frame.
  *
- * An element gets a node only if it draws, clips, fades, transforms or can be focused. The others, which are most,
- * add their offsets to those of their descendants, whose nodes go straight into the nearest ancestor's.
+ * Most elements only arrange their children, so an element gets a node of the page only if it draws, clips, fades,
+ * transforms or can be focused. An element with no node adds its offset to those of its children, whose nodes go straight
+ * into the node of the nearest ancestor that has one. Between frames, each change sets a flag on its element, and a trail
+ * of flags from there up to the root. A frame walks down from the root, and turns back at each element that has no flag
+ * and is where it was last drawn. It also turns back at a node that has only moved, since the page moves what is inside.
+ * On the way down, an element whose look has changed is painted, which may give it a node or take its node away, and its
+ * node is placed. On the way up, each element tells its parent whether the nodes that it contributes are others now. That
+ * news rises to the nearest element with a node, which collects its children's nodes again and has the writer put them
+ * in order. So a frame's work grows with what has changed, and not with the size of the tree.
  */
 export class Renderer {
-  #attached: DomNode[] = [];
+  /** The nodes that have something to do once they are in the page. */
+  #attached: ElementNode[] = [];
   #drawnRoots: readonly UIElement[] = [];
 
+  /** The first of `roots` is the view, and the others are its open popups. */
   constructor(
+    private readonly writer: NodeWriter,
     private readonly roots: readonly UIElement[],
-    private readonly container: HTMLElement,
+    private readonly container: object,
   ) {}
 
   render(): void {
-    const { roots, container } = this;
+    const { writer, roots, container } = this;
     const before = this.#drawnRoots;
-    paintingHooks.beforeFrame?.();
+    followLongLists();
     const changed = roots.filter(
       (root) => this.#update(root, 0, 0, !before.includes(root), false) || !before.includes(root),
     );
-    if (changed.length > 0 || roots.length !== before.length) fill(container, collectNodes(roots, []));
+    if (changed.length > 0 || roots.length !== before.length) this.#fill(container, [], roots);
     this.#drawnRoots = [...roots];
-    // Popups go to the top layer, where nothing clips them, and are placed from the container's corner.
-    for (const popup of roots.slice(1)) {
-      const { dom } = nodeOf(popup) ?? {};
-      const { left, top } = container.getBoundingClientRect();
-      if (dom) dom.style.margin = `${top}px 0 0 ${left}px`;
-      dom?.togglePopover(true);
-    }
+    for (const popup of roots.slice(1).map(nodeOf)) if (popup) writer.showPopup?.(popup.output, container);
     for (const node of this.#attached.splice(0)) node.afterAttach?.();
   }
 
@@ -76,8 +81,9 @@ export class Renderer {
     const arrangement = element[$arrangement];
     const isMagnified = isInMagnified || enlarges(arrangement.transform);
     const before = renderedOf(element);
+    const outputBefore = before?.output;
     // A figure on a shared sheet keeps fractions as it is.
-    const isRescaled = isMagnified !== arrangement.isMagnified && (!before || before instanceof DomNode);
+    const isRescaled = isMagnified !== arrangement.isMagnified && (!before || before instanceof ElementNode);
     const changes = arrangement.changes | (isRescaled ? SELF_CHANGED : 0);
     const x = originX + arrangement.x;
     const y = originY + arrangement.y;
@@ -98,7 +104,7 @@ export class Renderer {
     const node = nodeOf(element);
     if ((changes || needsPaint) && (element[$hasExtras] || node?.trim)) paintExtras(element, node);
     rendered?.place(x, y, arrangement, element.opacity);
-    const isNew = rendered !== before;
+    const isNew = rendered?.output !== outputBefore;
     // What is inside a node goes along with it.
     if (
       node &&
@@ -117,13 +123,17 @@ export class Renderer {
     let listChanged = (changes & CHILDREN_CHANGED) !== 0 || isNew;
     const childX = node ? node.scrollX : x;
     const childY = node ? node.scrollY : y;
-    for (const child of paintingHooks.childrenToDraw?.(element) ?? element[$visualChildren])
+    for (const child of childrenToDraw(element))
       if (this.#update(child, childX, childY, isReturning, isMagnified)) listChanged = true;
     if (!node) return listChanged || !wasDrawn;
-    if (listChanged || node.ownChanged)
-      fill(node.dom, collectNodes(element[$drawingOrder], [...node.own, ...node.overlay]));
+    if (listChanged || node.ownChanged) this.#fill(node.output, [...node.own, ...node.overlay], element[$drawingOrder]);
     node.ownChanged = false;
     return isNew || !wasDrawn;
+  }
+
+  /** Makes `own`, and then the nodes of `elements`, the children of `parent`. */
+  #fill(parent: object, own: object[], elements: readonly UIElement[]): void {
+    this.writer.setChildren(parent, gather(this.writer, parent, collectNodes(elements, []), own));
   }
 
   #paint(element: UIElement): void {
@@ -136,10 +146,10 @@ export class Renderer {
     const isPresent = hasPresence(element, semantics);
     if (!isPresent && !element[$paintExtras]() && !appearance && !transform && !clip && opacity >= 1)
       return void (arrangement.rendered = undefined);
-    const figure = !isPresent && paintingHooks.paintFigure?.(element, appearance);
+    const figure = !isPresent && paintFigure(this.writer, element, appearance);
     if (figure) return void (arrangement.rendered = figure);
 
-    const node = (arrangement.rendered = nodeOf(element) ?? new DomNode());
+    const node = (arrangement.rendered = nodeOf(element) ?? new ElementNode(this.writer));
     const takesPointer = (isSolid(appearance) || !!semantics?.activate) && element.isHitTestVisible;
     node.shape = `width:${px(size.width)};height:${px(size.height)};`;
     node.setLook(`pointer-events:${takesPointer ? 'auto' : 'none'};${paint(node, appearance, size, isMagnified)}`);
@@ -149,7 +159,7 @@ export class Renderer {
     if (appearance?.kind === 'editor') {
       const ownerNode = nodeOf(appearance.owner);
       if (!ownerNode) return;
-      ownerNode.control = node.own[0] as HTMLElement;
+      ownerNode.control = node.own[0];
       describeNode(ownerNode, appearance.owner, semanticsOf(appearance.owner));
     } else if (isPresent || node.attributes) describeNode(node, element, semantics);
   }
@@ -165,7 +175,7 @@ function enlarges(transform: Matrix | undefined): boolean {
   return Math.max(Math.hypot(m11, m12), Math.hypot(m21, m22)) > 1.25;
 }
 
-function paint(node: DomNode, appearance: Appearance | undefined, size: Size, isMagnified: boolean): string {
+function paint(node: ElementNode, appearance: Appearance | undefined, size: Size, isMagnified: boolean): string {
   switch (appearance?.kind) {
     case undefined:
       node.setOwn(undefined, []);
@@ -183,7 +193,7 @@ function paint(node: DomNode, appearance: Appearance | undefined, size: Size, is
     case 'viewport':
       return paintViewport(node, appearance);
     case 'embed':
-      node.setOwn('embed', [appearance.node as Node]);
+      node.setOwn('embed', [appearance.node]);
       return '';
     case 'editor':
       return paintEditor(node, appearance, size);
@@ -197,15 +207,11 @@ function isSolid(appearance: Appearance | undefined): boolean {
   return appearance?.kind === 'box' ? !!appearance.background : !!appearance;
 }
 
-function fill(parent: Element, nodes: readonly Node[]): void {
-  setChildren(parent, paintingHooks.gather?.(parent, nodes) ?? nodes);
-}
-
-function collectNodes(elements: readonly UIElement[], nodes: Node[]): Node[] {
+function collectNodes(elements: readonly UIElement[], nodes: RenderedNode[]): RenderedNode[] {
   for (const element of elements) {
     if (!element[$arrangement].isDrawn) continue;
     const node = renderedOf(element);
-    if (node) nodes.push(node.dom);
+    if (node) nodes.push(node);
     else collectNodes(element[$drawingOrder], nodes);
   }
   return nodes;

@@ -1,3 +1,0 @@
-export * from './extras.js';
-export * from './pen-input.js';
-export * from './shared-sheets.js';

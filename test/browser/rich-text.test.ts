@@ -64,7 +64,7 @@ async function boxes(content, { isHeld = false, second = '' } = {}) {
           view
             .findName('one')
             .document.blocks.toArray()
-            .map((each) => each.plainText),
+            .map((each) => new xamlet.TextRange(each.contentStart, each.contentEnd).text),
         ),
       ),
     click: (name) => page.getByRole('button', { name, exact: true }).click(),

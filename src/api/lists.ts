@@ -41,6 +41,7 @@ export {
   DataGridSelectionUnit,
   DataGridTemplateColumn,
   DataGridTextColumn,
+  GeneratorStatus,
   gridToCsv,
   gridToXlsx,
   GridView,
@@ -57,6 +58,8 @@ export {
   type InitializingNewItemEventArgs,
   ListView,
   ListViewItem,
+  RecyclingItemContainerGenerator,
+  type ScrollInfo,
   ScrollUnit,
   type SelectedCells,
   type SelectedCellsChangedEventArgs,
@@ -70,4 +73,5 @@ export {
   VirtualizationMode,
   VirtualizingPanel,
   VirtualizingStackPanel,
+  VirtualizingWrapPanel,
 } from '../controls/index.js';

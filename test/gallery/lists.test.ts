@@ -179,3 +179,25 @@ test('a tree of 100,000 nodes takes few nodes anywhere, loads a branch on demand
   await retype(field('Name'), 'The last bin');
   expect([await isInside(role('treeitem', 'The last bin'), tree), (await nodes()) < atTop * 1.5]).toEqual([true, true]);
 });
+
+test('a million tiles scroll natively, follow the keys, and tell screen readers their place', async () => {
+  const { page, live, role, press, shows } = await livePage('million-tiles');
+  const [list, tile] = [role('listbox', 'Tiles'), (number) => role('option', String(number))];
+  await tile(2).click();
+  const { y } = await tile(20).boundingBox();
+  await page.mouse.wheel(0, 50);
+  await eventually(async () => Math.round(y - (await tile(20).boundingBox()).y)).toBe(50);
+
+  await scrollTo(list, 0.5);
+  const last = live.getByRole('option').last();
+  await eventually(async () => Math.round((await last.getAttribute('aria-posinset')) / 1000)).toBe(500);
+  await press('ArrowRight');
+  await shows('Tile 3 is chosen.');
+  await press('End');
+  await eventually(() => isInside(tile(1_000_000), list)).toBe(true);
+  expect(await tile(1_000_000).getAttribute('aria-setsize')).toBe('1000000');
+  await page.keyboard.type('4321');
+  await shows('Tile 4321 is chosen.');
+  await eventually(() => isInside(tile(4321), list)).toBe(true);
+  expect(await live.getByRole('option').count()).toBeLessThan(100);
+});

@@ -33,6 +33,11 @@ export const LISTS = [
       'Only the rows and the columns in view are built. Ctrl+End goes to the last cell, and a note can be edited.',
   },
   {
+    folder: 'million-tiles',
+    title: 'A million tiles',
+    summary: 'A VirtualizingWrapPanel builds only the tiles in view. Type a number to go to its tile.',
+  },
+  {
     folder: 'large-tree',
     title: 'A tree of 100,000 nodes',
     summary:

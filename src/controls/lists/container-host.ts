@@ -27,6 +27,8 @@ export interface ContainerHost {
   containerAt(index: number): UIElement | null;
   /** The container of an item, made now if need be. */
   realize(index: number): UIElement | null;
+  /** The same for an application, which may ask for many and use them all before the next input. */
+  lend?(index: number): UIElement | null;
   indexOf(container: UIElement): number;
   containers(): Iterable<UIElement>;
   apply(change: CollectionChange<unknown>): void;
@@ -42,7 +44,7 @@ export const alternationIndexProperty: DependencyProperty<number> = readOnlyAtta
 
 /** A virtualising panel brings a host of its own. */
 export function hostContainers(
-  panel: Panel & { [$hostContainers]?(source: ContainerSource): ContainerHost },
+  panel: Panel & { [$hostContainers]?(source: ContainerSource): ContainerHost | undefined },
   source: ContainerSource,
 ): ContainerHost {
   return panel[$hostContainers]?.(source) ?? new AllContainers(panel, source);
@@ -90,6 +92,8 @@ class AllContainers implements ContainerHost {
     const from = change.kind === 'move' ? Math.min(change.from, change.to) : change.index;
     for (let index = from; count > 0 && index < children[$rawItems].length; index++)
       children[$rawItems][index]!.xamletStore.set(alternationIndexProperty, index % count);
+    if (change.kind === 'splice' && (change.added.length > 0 || change.removed.length === 0))
+      source.list.itemContainerGenerator.generated();
   }
 
   close(): void {
@@ -99,7 +103,7 @@ class AllContainers implements ContainerHost {
 }
 
 /** The change that takes a host from no items to all those of its source. */
-export function arrivalOf(source: ContainerSource): CollectionChange<unknown> {
+export function arrivalOf(source: ContainerSource): CollectionChange<unknown> & { kind: 'splice' } {
   const added = Array.from({ length: source.count() }, (_, index) => source.itemAt(index));
   return { kind: 'splice', index: 0, removed: [], added };
 }

@@ -1,6 +1,12 @@
-import { $itemBefore, type UIElement } from '../../framework/index.js';
-import { type CollectionChange, Notifier } from '../../reactive/index.js';
+import { $itemBefore, Dispatcher, guarded, type UIElement } from '../../framework/index.js';
+import { enumeration, type ValueOf } from '../../properties/index.js';
+import { type CollectionChange, Listeners, Notifier, type Subscription } from '../../reactive/index.js';
+import { $itemsPassDown } from '../internals.js';
 import { arrivalOf, type ContainerHost, type ContainerSource } from './container-host.js';
+
+/** How far a list has come with its containers. `Error` never occurs: what a template throws is reported as any error is. */
+export const GeneratorStatus = enumeration('NotStarted', 'GeneratingContainers', 'ContainersGenerated', 'Error');
+export type GeneratorStatus = ValueOf<typeof GeneratorStatus>;
 
 /** Finds the container of an item, and the item of a container. */
 export class ItemContainerGenerator {
@@ -9,10 +15,32 @@ export class ItemContainerGenerator {
   readonly #reshapes = new Notifier();
   #itemsBefore: WeakMap<UIElement, [own: unknown, before: unknown]> | undefined;
   #host: ContainerHost | undefined;
+  #status: GeneratorStatus = 'NotStarted';
+  #statusListeners: Listeners<void> | undefined;
+  #itemsListeners: Listeners<CollectionChange<unknown>> | undefined;
+  #isAnnouncing = false;
 
   /** @internal */
   constructor(source: ContainerSource) {
     this.#source = source;
+  }
+
+  /** `NotStarted` until the list's panel is first measured, which for a node of a tree is when it is first expanded. */
+  get status(): GeneratorStatus {
+    return this.#status;
+  }
+
+  /**
+   * WPF's StatusChanged. Calls `listener` each time the list has made containers, until the result is disposed. The call
+   * comes after layout and before the frame is drawn, so the listener may focus a container or scroll to it.
+   */
+  onStatusChanged(listener: () => void): Subscription {
+    return (this.#statusListeners ??= new Listeners()).add(() => guarded(listener));
+  }
+
+  /** WPF's ItemsChanged. Calls `listener` right after each change of the items, until the result is disposed. */
+  onItemsChanged(listener: (change: CollectionChange<unknown>) => void): Subscription {
+    return (this.#itemsListeners ??= new Listeners()).add((change) => guarded(() => listener(change)));
   }
 
   /** Null until the control has been laid out, and for an item of a virtualised list that is far from view. */
@@ -20,8 +48,11 @@ export class ItemContainerGenerator {
     return this.#host?.containerAt(index) ?? null;
   }
 
+  /** The same, except that a tree builds a node that is far from view, since in WPF that node would be there. */
   containerFromItem(item: unknown): UIElement | null {
-    return this.containerFromIndex(this.#source.list.items.itemFinder.indexOf(item));
+    const { list } = this.#source;
+    const index = list.items.itemFinder.indexOf(item);
+    return (list[$itemsPassDown] && this.#host?.lend?.(index)) || this.containerFromIndex(index);
   }
 
   indexFromContainer(container: UIElement): number {
@@ -55,9 +86,27 @@ export class ItemContainerGenerator {
   rehost(open: () => ContainerHost | undefined): void {
     this.#host?.close();
     this.#host = undefined;
+    this.#status = 'GeneratingContainers';
     this.#host = open();
+    if (!this.#host) this.#status = 'NotStarted';
     if (this.#host && !this.#host.isLazy) this.#host.apply(arrivalOf(this.#source));
     this.#order.notify();
+  }
+
+  /** @internal A host has made the containers that it needs for now. */
+  generated(): void {
+    this.#status = 'ContainersGenerated';
+    if (!this.#statusListeners || this.#isAnnouncing) return;
+    this.#isAnnouncing = true;
+    Dispatcher.current.post(() => {
+      this.#isAnnouncing = false;
+      this.#statusListeners!.call();
+    }, 'Render');
+  }
+
+  /** @internal */
+  announce(change: CollectionChange<unknown>): void {
+    this.#itemsListeners?.call(change);
   }
 
   /** @internal */

@@ -1,11 +1,19 @@
 // Which item of a list a key leads to. Each function answers with an index, or with -1 for none.
-import { $visualParent, clamp, type Direction, isArrow, type Key } from '../../framework/index.js';
+import {
+  $visualParent,
+  clamp,
+  type Direction,
+  type FrameworkElement,
+  isArrow,
+  type Key,
+} from '../../framework/index.js';
 import { Rect } from '../../media/index.js';
 import { $rawItems } from '../../reactive/index.js';
-import { $canReach, $hostContainers, $revealItem } from '../internals.js';
+import { $canReach, $generator, $realizedItems, $realizeToward, $revealItem } from '../internals.js';
 import { StackPanel } from '../panels/stack-panel.js';
 import { ScrollContentPresenter } from '../ranges/scrolling/scroll-content-presenter.js';
 import type { ItemsControl } from './items-control.js';
+import type { VirtualizingPanel } from './virtualizing/virtualizing-panel.js';
 
 /** The first item that can be reached from `start` on, going by `step`. */
 export function reachableFrom(list: ItemsControl, start: number, step: 1 | -1): number {
@@ -28,13 +36,16 @@ export function indexAfterKey(list: ItemsControl, current: number, key: Key): nu
 function neighbour(list: ItemsControl, current: number, key: Direction): number {
   const container = list.itemContainerGenerator.containerFromIndex(current);
   const panel = container?.[$visualParent];
-  if (!container || panel instanceof StackPanel || $hostContainers in panel!) {
+  const { [$generator]: generator, [$realizedItems]: realized } = (panel ?? {}) as Partial<VirtualizingPanel>;
+  if (!container || panel instanceof StackPanel || (realized && !generator)) {
     const isAcross = (panel as StackPanel | undefined)?.orientation === 'Horizontal';
     const step = key === 'Down' || key === 'Right' ? 1 : -1;
     return isAcross === (key === 'Left' || key === 'Right') ? reachableFrom(list, current + step, step) : -1;
   }
   const isMirrored = list.flowDirection === 'RightToLeft' && (key === 'Left' || key === 'Right');
-  const next = container.predictFocus(isMirrored ? (key === 'Left' ? 'Right' : 'Left') : key);
+  const direction = isMirrored ? (key === 'Left' ? 'Right' : 'Left') : key;
+  generator?.[$realizeToward](container as FrameworkElement, direction, key);
+  const next = container.predictFocus(direction);
   const found = next && list.containerFromElement(next);
   return found ? list.itemContainerGenerator.indexFromContainer(found) : -1;
 }

@@ -34,7 +34,9 @@ import {
   $containerAt,
   $containerFromTemplate,
   $containerPlaced,
+  $containerSource,
   $createContainer,
+  $generator,
   $groupLevel,
   $groupSemantics,
   $hostGroups,
@@ -44,6 +46,7 @@ import {
   $itemsPanelInUse,
   $itemsPassDown,
   $itemsVaryInBreadth,
+  $keepInView,
   $list,
   $panelFor,
   $panelForManyItems,
@@ -68,6 +71,7 @@ import { ItemPresenter } from './item-presenter.js';
 import { groupPanelProperty } from './items-presenter.js';
 import { ListNesting } from './list-nesting.js';
 import defaultStyle from './items-control.theme.js';
+import type { VirtualizingPanel } from './virtualizing/virtualizing-panel.js';
 
 export { StyleSelector };
 
@@ -147,8 +151,12 @@ export class ItemsControl extends Control {
   /** How each level of groups is shown. */
   readonly groupStyle: ObservableCollection<GroupStyle> = new ObservableCollection();
 
-  readonly items: ItemCollection = new ItemCollection(this, (change) => this[$itemsChanged](change));
-  readonly #source: ContainerSource = {
+  readonly items: ItemCollection = new ItemCollection(this, (change) => {
+    this[$itemsChanged](change);
+    this.itemContainerGenerator.announce(change);
+  });
+  /** @internal The items and the trailing item. */
+  readonly [$containerSource]: ContainerSource = {
     list: this,
     count: () => this.items[$rawItems].length + (this[$trailingItem] === undefined ? 0 : 1),
     itemAt: (index) => (index === this.items[$rawItems].length ? this[$trailingItem] : this.items[$rawItems][index]),
@@ -158,7 +166,7 @@ export class ItemsControl extends Control {
     placed: (container, index) => this[$containerPlaced]?.(container, index),
     released: (container, item) => this.clearContainerForItemOverride(container, item),
   };
-  readonly itemContainerGenerator: ItemContainerGenerator = new ItemContainerGenerator(this.#source);
+  readonly itemContainerGenerator: ItemContainerGenerator = new ItemContainerGenerator(this[$containerSource]);
   /** @internal Shown after the items without being one of them, as a grid's row for a new item is. */
   [$trailingItem]: unknown = undefined;
   #memberTemplate: DataTemplate | undefined;
@@ -312,7 +320,9 @@ export class ItemsControl extends Control {
   [$revealItem](index: number): UIElement | null {
     this.updateLayout();
     const container = this.itemContainerGenerator.host?.realize(index) ?? null;
-    if (container instanceof FrameworkElement) container.bringIntoView();
+    if (!(container instanceof FrameworkElement)) return container;
+    container.bringIntoView();
+    (container[$visualParent] as Partial<VirtualizingPanel> | undefined)?.[$generator]?.[$keepInView](container);
     return container;
   }
 
@@ -338,8 +348,8 @@ export class ItemsControl extends Control {
       () =>
         panel &&
         (grouping
-          ? grouping.presentation[$hostGroups](panel, grouping.groups, this.#source)
-          : hostContainers(panel, this.#source)),
+          ? grouping.presentation[$hostGroups](panel, grouping.groups, this[$containerSource])
+          : hostContainers(panel, this[$containerSource])),
     );
   }
 

@@ -2,6 +2,7 @@ import {
   $discardTemplate,
   $templateChild,
   $templateToApply,
+  $visualParent,
   followTemplatedParent,
   FrameworkElement,
   ItemsPanelTemplate,
@@ -13,7 +14,12 @@ import { Panel } from '../panels/panel.js';
 /** It is attached, and its owner is hidden, so that no element gets an accessor whose name a subclass may want. */
 function panelProperty(name: string): DependencyProperty<ItemsPanelTemplate | null> {
   return attachedProperty(class ItemsPresenter {}, name, ItemsPanelTemplate, {
-    changed: (element) => element instanceof ItemsPresenter && element[$discardTemplate](),
+    changed(element) {
+      if (!(element instanceof ItemsPresenter)) return;
+      element[$discardTemplate]();
+      // A viewport has to see whether the new panel scrolls by itself.
+      element[$visualParent]?.invalidateMeasure();
+    },
   });
 }
 

@@ -38,9 +38,13 @@ export function typeFor(name: string, loaded: properties.PropertyType): XamlType
   return { name, plan: value(loaded), loaded, described: typeof loaded === 'function' ? loaded : undefined };
 }
 
-/** The classes that Xamlet adds to WPF's, which say so with `static readonly isAddition = true`. */
+/** Additions that are written on the public API alone, and so cannot carry the mark. */
+const UNMARKED_ADDITIONS = ['VirtualizingWrapPanel'];
+
+/** The classes that Xamlet adds to WPF's, which say so with the static mark `$isAddition`. */
 export function ownTypeNames(): string[] {
-  return [...stockExports].flatMap(([name, type]) => (Object.hasOwn(Object(type), $isAddition) ? [name] : []));
+  const marked = [...stockExports].flatMap(([name, type]) => (Object.hasOwn(Object(type), $isAddition) ? [name] : []));
+  return [...marked, ...UNMARKED_ADDITIONS];
 }
 
 export function findOwnType(name: string): XamlType | undefined {

@@ -269,6 +269,7 @@ export const FIRST_MEMBERS: Readonly<Record<string, string>> = {
     canDecreaseZoom canIncreaseZoom decreaseZoom find findText increaseZoom isInactiveSelectionHighlightEnabled
     maxZoom minZoom print selectionBrush selectionOpacity zoom zoomIncrement`,
   Viewport3D: 'onRender',
+  VirtualizingPanel: 'bringIndexIntoView onItemsChanged',
   VirtualizingStackPanel: 'orientation',
   Visual: `
     addVisualChild isAncestorOf isDescendantOf removeVisualChild transformToAncestor transformToVisual

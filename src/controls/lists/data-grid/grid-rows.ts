@@ -1,5 +1,5 @@
 import type { Visibility } from '../../../framework/index.js';
-import { $trailingItem } from '../../internals.js';
+import { $containerSource, $trailingItem } from '../../internals.js';
 import { $rawItems } from '../../../reactive/index.js';
 import { ItemTable } from '../item-table.js';
 import { DataGridRow } from './data-grid-row.js';
@@ -20,13 +20,11 @@ export class GridRows {
   constructor(private readonly grid: DataGrid) {}
 
   get count(): number {
-    const { items, [$trailingItem]: trailingItem } = this.grid;
-    return items[$rawItems].length + (trailingItem === undefined ? 0 : 1);
+    return this.grid[$containerSource].count();
   }
 
   itemAt(index: number): unknown {
-    const { items, [$trailingItem]: trailingItem } = this.grid;
-    return (index === items[$rawItems].length ? trailingItem : items[$rawItems][index]) ?? null;
+    return this.grid[$containerSource].itemAt(index) ?? null;
   }
 
   indexOf(item: unknown): number {

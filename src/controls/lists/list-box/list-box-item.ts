@@ -1,7 +1,15 @@
 import { $visualStates } from '../../../animation/index.js';
-import { $defaultStyle, $ownSemantics, KeyboardNavigation, type Semantics } from '../../../framework/index.js';
+import {
+  $defaultStyle,
+  $ownSemantics,
+  $visualParent,
+  KeyboardNavigation,
+  type Semantics,
+} from '../../../framework/index.js';
 import { ContentControl } from '../../content/content-control.js';
+import { $realizedItems } from '../../internals.js';
 import { Selector } from '../selection/selector.js';
+import type { VirtualizingPanel } from '../virtualizing/virtualizing-panel.js';
 import defaultStyle from './list-box-item.theme.js';
 
 /** The container of an item in a ListBox. */
@@ -18,7 +26,10 @@ export class ListBoxItem extends ContentControl {
   /** @internal */
   override [$ownSemantics](): Semantics {
     const activate = (): void => this.setCurrentValue(Selector.isSelectedProperty, true);
-    return { role: 'option', attributes: { 'aria-selected': this.isSelected }, activate };
+    // A screen reader can count the options only if they are all in the page.
+    const items = (this[$visualParent] as Partial<VirtualizingPanel> | undefined)?.[$realizedItems];
+    const place = items && { 'aria-posinset': items.indexOf(this) + 1, 'aria-setsize': items.lengths.count };
+    return { role: 'option', attributes: { 'aria-selected': this.isSelected, ...place }, activate };
   }
 
   /** @internal */

@@ -22,8 +22,8 @@ export class ListViewItem extends ListBoxItem {
   override [$ownSemantics](): Semantics {
     const own = super[$ownSemantics]();
     const list = this[$showsColumns] && ItemsControl.itemsControlFromItemContainer(this);
-    return list
-      ? { ...own, role: 'row', attributes: { ...own.attributes, 'aria-rowindex': list[$indexOfContainer](this) + 2 } }
-      : own;
+    if (!list) return own;
+    const attributes = { 'aria-selected': this.isSelected, 'aria-rowindex': list[$indexOfContainer](this) + 2 };
+    return { ...own, role: 'row', attributes };
   }
 }

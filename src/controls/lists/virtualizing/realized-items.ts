@@ -9,7 +9,6 @@ import { VirtualizingPanel } from './virtualizing-panel.js';
 
 /** Enough to ride out the coming and going of a row at the edge of the view. */
 const MAX_LEFTOVERS = 2;
-const MAX_SPARES = 4;
 
 /** A container and the item that it shows. The index is -1 while it shows none of the list's. */
 export interface Slot {
@@ -29,16 +28,24 @@ export class RealizedItems implements ContainerHost {
   readonly lengths = new ItemLengths();
   readonly slots = new Map<number, Slot>();
   recycles = false;
+  /** How many containers are kept for later items. */
+  maxSpares = 4;
+  /** Lets a panel scroll toward an item that has no container, before the list makes one. */
+  approach: ((index: number) => void) | undefined;
   readonly #byContainer = new Map<UIElement, Slot>();
   readonly #loose = new Set<Slot>();
   readonly #spares: UIElement[] = [];
   /** The item that was last asked for by name, which must last until it has been scrolled to. */
   #wanted: Slot | undefined;
+  /** Those that an application has asked for, which last until it has had its turn with them. */
+  readonly #lent = new Set<Slot>();
+  /** Whether the generator has yet to hear that containers were made. */
+  #hasNews = true;
 
   constructor(
     private readonly panel: Panel,
     readonly source: ContainerSource,
-    private readonly changed: () => void,
+    private readonly changed: (change: CollectionChange<unknown>) => void,
   ) {
     this.lengths.count = source.count();
   }
@@ -49,10 +56,20 @@ export class RealizedItems implements ContainerHost {
 
   realize(index: number): UIElement | null {
     if (index < 0 || index >= this.lengths.count) return null;
-    if (!this.slots.has(index)) this.panel.invalidateMeasure();
+    if (!this.slots.has(index)) {
+      this.#approach(index);
+      this.panel.invalidateMeasure();
+    }
     const slot = (this.#wanted = this.slotAt(index));
     Dispatcher.current.post(() => this.#wanted === slot && (this.#wanted = undefined), 'Input');
     return slot.container;
+  }
+
+  lend(index: number): UIElement | null {
+    const container = this.containerAt(index) ?? this.realize(index);
+    if (this.#lent.size === 0) Dispatcher.current.post(() => this.#lent.clear(), 'Input');
+    if (container) this.#lent.add(this.slots.get(index)!);
+    return container;
   }
 
   indexOf(container: UIElement): number {
@@ -82,7 +99,7 @@ export class RealizedItems implements ContainerHost {
       else this.#place(slot, index);
     }
     for (const slot of this.#loose) if (slot.container === slot.item) this.#drop(slot);
-    this.changed();
+    this.changed(change);
   }
 
   close(): void {
@@ -102,6 +119,7 @@ export class RealizedItems implements ContainerHost {
     const { container } = slot;
     return (
       slot === this.#wanted ||
+      this.#lent.has(slot) ||
       container.isKeyboardFocusWithin ||
       container.isMouseCaptureWithin ||
       !container.getValue(VirtualizingPanel.isContainerVirtualizableProperty) ||
@@ -120,11 +138,16 @@ export class RealizedItems implements ContainerHost {
 
   /** Lets go of the containers outside a range of indexes. */
   keepOnly(first: number, last: number): void {
-    for (const [index, slot] of this.slots) {
-      if ((index >= first && index <= last) || this.isHeld(slot)) continue;
-      this.slots.delete(index);
-      this.#loosen(slot);
-    }
+    for (const index of this.slots.keys()) if (index < first || index > last) this.release(index);
+  }
+
+  /** Lets go of an item's container unless it is held, and returns whether it has. */
+  release(index: number): boolean {
+    const slot = this.slots.get(index);
+    if (!slot || this.isHeld(slot)) return false;
+    this.slots.delete(index);
+    this.#loosen(slot);
+    return true;
   }
 
   slotAt(index: number): Slot {
@@ -133,6 +156,7 @@ export class RealizedItems implements ContainerHost {
     const item = this.source.itemAt(index);
     const slot = this.#recycle(item, index) ?? this.#add(this.#spareFor(item) ?? this.source.create(item), item, index);
     this.#place(slot, index);
+    this.#hasNews = true;
     this.source.placed?.(slot.container, index);
     return slot;
   }
@@ -141,7 +165,7 @@ export class RealizedItems implements ContainerHost {
   settle(): Slot[] {
     for (const slot of this.#loose) {
       this.#drop(slot);
-      if (this.#canRecycle(slot) && this.#spares.length < MAX_SPARES) this.#spares.push(slot.container);
+      if (this.#canRecycle(slot) && this.#spares.length < this.maxSpares) this.#spares.push(slot.container);
     }
     const slots = [...this.slots.values()].sort((one, other) => one.index - other.index);
     const { children } = this.panel;
@@ -151,7 +175,20 @@ export class RealizedItems implements ContainerHost {
         slots.length,
         slots.map(({ container }) => container),
       );
+    if (this.#hasNews) this.source.list.itemContainerGenerator.generated();
+    this.#hasNews = false;
     return slots;
+  }
+
+  /** The panel may answer by asking for the container, which must not lead back to it. */
+  #approach(index: number): void {
+    const { approach } = this;
+    this.approach = undefined;
+    try {
+      approach?.(index);
+    } finally {
+      this.approach = approach;
+    }
   }
 
   #place(slot: Slot, index: number): void {

@@ -1,3 +1,5 @@
+import { $measureCore, $visualChildren, type FrameworkElement } from '../../../framework/index.js';
+import type { Size } from '../../../media/index.js';
 import {
   type AttachedGetter,
   attachedProperty,
@@ -7,7 +9,13 @@ import {
   splitList,
   type ValueOf,
 } from '../../../properties/index.js';
+import type { CollectionChange } from '../../../reactive/index.js';
+import { $generator, $hostContainers, $itemsPanelInUse, $realizedItems, $settle } from '../../internals.js';
 import { Panel } from '../../panels/panel.js';
+import type { ContainerHost, ContainerSource } from '../container-host.js';
+import type { ItemsControl } from '../items-control.js';
+import type { RealizedItems } from './realized-items.js';
+import type { RecyclingItemContainerGenerator } from './recycling-item-container-generator.js';
 
 /** `Recycling` gives the containers that leave the view to the items that enter it. */
 export const VirtualizationMode = enumeration('Standard', 'Recycling');
@@ -37,9 +45,17 @@ export class VirtualizationCacheLength {
   }
 }
 
-/** The base of the panels that build only the items in view. Its attached properties are set on the list. */
+const remeasure = (list: object): void => (list as Partial<ItemsControl>)[$itemsPanelInUse]?.invalidateMeasure();
+
+/**
+ * The base of the panels that build only the items in view. Its attached properties are set on the list. A panel of your own
+ * virtualises through a RecyclingItemContainerGenerator, and without one it gets all the containers, as any Panel does.
+ */
 export abstract class VirtualizingPanel extends Panel {
-  static readonly isVirtualizingProperty = attachedProperty(this, 'IsVirtualizing', Boolean, { default: true });
+  static readonly isVirtualizingProperty = attachedProperty(this, 'IsVirtualizing', Boolean, {
+    default: true,
+    changed: remeasure,
+  });
   static readonly isVirtualizingWhenGroupingProperty = attachedProperty(this, 'IsVirtualizingWhenGrouping', Boolean, {
     default: true,
   });
@@ -47,9 +63,11 @@ export abstract class VirtualizingPanel extends Panel {
   static readonly scrollUnitProperty = attachedProperty(this, 'ScrollUnit', ScrollUnit, { default: 'Item' });
   static readonly cacheLengthProperty = attachedProperty(this, 'CacheLength', VirtualizationCacheLength, {
     default: new VirtualizationCacheLength(1),
+    changed: remeasure,
   });
   static readonly cacheLengthUnitProperty = attachedProperty(this, 'CacheLengthUnit', VirtualizationCacheLengthUnit, {
     default: 'Item',
+    changed: remeasure,
   });
   /** On a container: false keeps it once it has been built. */
   static readonly isContainerVirtualizableProperty = attachedProperty(this, 'IsContainerVirtualizable', Boolean, {
@@ -64,4 +82,52 @@ export abstract class VirtualizingPanel extends Panel {
   declare static getIsVirtualizingWhenGrouping: AttachedGetter<boolean>;
   declare static setIsVirtualizingWhenGrouping: AttachedSetter<boolean>;
   declare static setScrollUnit: AttachedSetter<ScrollUnit>;
+
+  /** @internal */
+  [$generator]: RecyclingItemContainerGenerator | undefined = undefined;
+  /** @internal Set once the panel hosts items, if it makes their containers on demand. */
+  [$realizedItems]: RealizedItems | undefined = undefined;
+
+  /** Generates the container of an item, and scrolls to it. */
+  bringIndexIntoViewPublic(index: number): void {
+    const items = this[$realizedItems];
+    if (items && !(index >= 0 && index < items.lengths.count))
+      throw new RangeError(`The panel has ${items.lengths.count} items, and none at the index ${index}.`);
+    ((items ? items.realize(index) : this[$visualChildren][index]) as FrameworkElement | undefined)?.bringIntoView();
+  }
+
+  /**
+   * Scrolls to an item. If the panel has a generator, the list calls this before it goes to an item that has no container.
+   * It then generates the container and brings that into view, so only a panel that cannot arrange a container far from the
+   * view has to override this.
+   */
+  protected bringIndexIntoView(index: number): void {
+    VirtualizingPanel.prototype.bringIndexIntoViewPublic.call(this, index);
+  }
+
+  /**
+   * If the panel has a generator, this runs after each change of its items. The containers have their new indexes by then,
+   * those of removed items are released, and a measure is on its way. Override it to update what you keep by index.
+   */
+  protected onItemsChanged(_change: CollectionChange<unknown>): void {}
+
+  /** @internal */
+  [$hostContainers](source: ContainerSource): ContainerHost | undefined {
+    return this[$generator]?.[$hostContainers](source);
+  }
+
+  /** @internal */
+  override [$measureCore](available: Size): Size {
+    try {
+      return super[$measureCore](available);
+    } finally {
+      this[$generator]?.[$settle]();
+    }
+  }
+
+  static {
+    this.previewMouseDownEvent.addClassHandler(this, (panel) => {
+      for (const child of panel[$visualChildren]) if (child.isMouseOver) panel[$realizedItems]?.markUsed(child);
+    });
+  }
 }

@@ -9,7 +9,7 @@ import {
 } from '../../../framework/index.js';
 import type { Size } from '../../../media/index.js';
 import { Reaction } from '../../../reactive/index.js';
-import { $forgetBreadth, $hostContainers, $itemsVaryInBreadth } from '../../internals.js';
+import { $forgetBreadth, $hostContainers, $itemsVaryInBreadth, $realizedItems } from '../../internals.js';
 import type { ContainerHost, ContainerSource } from '../container-host.js';
 import { AXES, type Axes, type Orientation } from '../../panels/orientation.js';
 import { StackPanel } from '../../panels/stack-panel.js';
@@ -51,12 +51,11 @@ interface Stretch {
  */
 export class VirtualizingStackPanel extends VirtualizingPanel {
   static readonly orientationProperty = StackPanel.orientationProperty.addOwner(this, {
-    changed: (panel) => panel.#items?.lengths.reset(),
+    changed: (panel) => panel[$realizedItems]?.lengths.reset(),
   });
 
   declare orientation: Orientation;
 
-  #items: RealizedItems | undefined;
   #context: ScrollContext | undefined;
   #units: ItemScrolling | undefined;
   #arranged: readonly Slot[] = [];
@@ -73,7 +72,7 @@ export class VirtualizingStackPanel extends VirtualizingPanel {
   #known: VirtualizationSettings | undefined;
 
   protected override measureOverride(availableSize: Size): Size {
-    const items = this.#items;
+    const items = this[$realizedItems];
     const axes = AXES[this.orientation];
     const space = axes.size(Infinity, axes.across(availableSize));
     if (!items) return measureStack(this[$visualChildren], axes, space);
@@ -95,7 +94,7 @@ export class VirtualizingStackPanel extends VirtualizingPanel {
 
   protected override arrangeOverride(finalSize: Size): Size {
     const axes = AXES[this.orientation];
-    const lengths = this.#items?.lengths;
+    const lengths = this[$realizedItems]?.lengths;
     if (!lengths) return arrangeStack(this[$visualChildren], axes, finalSize);
     for (const { container, index } of this.#arranged) {
       const { desiredSize } = container;
@@ -106,10 +105,10 @@ export class VirtualizingStackPanel extends VirtualizingPanel {
   }
 
   /** @internal */
-  [$hostContainers](source: ContainerSource): ContainerHost {
+  override [$hostContainers](source: ContainerSource): ContainerHost {
     this.#units = undefined;
     this[$forgetBreadth]();
-    return (this.#items = new RealizedItems(this, source, () => this[$forgetBreadth]()));
+    return (this[$realizedItems] = new RealizedItems(this, source, () => this[$forgetBreadth]()));
   }
 
   /** @internal */
@@ -180,7 +179,8 @@ export class VirtualizingStackPanel extends VirtualizingPanel {
     const originOf = (element: UIElement): number => {
       const parent = element[$visualParent]!;
       if (parent === presenter) return 0;
-      const outer = parent instanceof VirtualizingStackPanel && parent.#axis === axis ? parent.#items : undefined;
+      const outer =
+        parent instanceof VirtualizingStackPanel && parent.#axis === axis ? parent[$realizedItems] : undefined;
       return originOf(parent) + (outer ? outer.lengths.startOf(outer.indexOf(element)) : element[$arrangement][axis]);
     };
     return originOf(this);
@@ -247,7 +247,7 @@ export class VirtualizingStackPanel extends VirtualizingPanel {
 
   /** Measures again if the view now needs an item that is not built, or has left many behind. */
   readonly #review = (): void => {
-    const items = this.#items;
+    const items = this[$realizedItems];
     if (!items || !this.isMeasureValid || items.lengths.estimate === 0) return;
     const { lengths } = items;
     const stretch = this.#stretch(items);
@@ -262,10 +262,4 @@ export class VirtualizingStackPanel extends VirtualizingPanel {
         lengths.startOf(this.#first + 1) < stretch.start - stretch.length - stretch.before - 1);
     if (isUncovered || isOverbuilt) this.invalidateMeasure();
   };
-
-  static {
-    this.previewMouseDownEvent.addClassHandler(this, (panel) => {
-      for (const child of panel[$visualChildren]) if (child.isMouseOver) panel.#items?.markUsed(child);
-    });
-  }
 }

@@ -2,6 +2,7 @@
 import {
   $visualParent,
   isArrow,
+  type Key,
   type KeyEventArgs,
   type MouseWheelEventArgs,
   type RequestBringIntoViewEventArgs,
@@ -16,6 +17,7 @@ import type { Axis } from './viewport-state.js';
 /** How far an arrow key or a bar's button scrolls. */
 const LINE = 16;
 const LINES_PER_NOTCH = 3;
+const NOTCH = 120;
 
 /** Scrolls by pixels. A list that scrolls by items goes on to the edge of one, so that a line is at least an item. */
 function scrollBy({ [$scrollState]: state }: ScrollViewer, x: number, y: number): void {
@@ -42,10 +44,17 @@ function stepFor(viewer: ScrollViewer, args: KeyEventArgs): [x: number, y: numbe
   return steps[args.key];
 }
 
+/** Content that scrolls by itself decides how far a line or a page is. */
+function takeStep(viewer: ScrollViewer, key: Key, [x, y]: [x: number, y: number]): void {
+  if (!viewer[$scrollState].link || !Number.isFinite(x + y)) return scrollBy(viewer, x, y);
+  scrollByStep(viewer, x ? 'x' : 'y', isArrow(key) ? 'line' : 'page', x + y > 0 ? 1 : -1);
+  viewer.updateLayout();
+}
+
 /** For a control that decides by itself which keys scroll. Returns whether this is one that does. */
 export function scrollForKey(viewer: ScrollViewer, args: KeyEventArgs): boolean {
   const step = stepFor(viewer, args);
-  if (step) scrollBy(viewer, ...step);
+  if (step) takeStep(viewer, args.key, step);
   return !!step;
 }
 
@@ -57,19 +66,30 @@ export function scrollByKey(viewer: ScrollViewer, args: KeyEventArgs): void {
     // From a control inside, an arrow moves the focus. It scrolls only when there is nowhere to go and more to see.
     const { offsetX, offsetY } = viewer[$scrollState];
     const next = source.predictFocus(args.key);
-    if (!next || next === source || !viewer.isAncestorOf(next)) scrollBy(viewer, ...step);
+    if (!next || next === source || !viewer.isAncestorOf(next)) takeStep(viewer, args.key, step);
     args.handled = offsetX !== viewer[$scrollState].offsetX || offsetY !== viewer[$scrollState].offsetY;
     return;
   }
-  scrollBy(viewer, ...step);
+  takeStep(viewer, args.key, step);
   args.handled = true;
 }
 
-/** Over the viewport the device scrolls by itself. Over a bar it does not. */
+/** Over the viewport the browser scrolls by itself, unless the content has steps for the wheel. Over a bar it does not. */
 export function scrollByWheel(viewer: ScrollViewer, args: MouseWheelEventArgs): void {
   const presenter = viewer[$presenter];
-  if (!presenter || Rect.fromSize(presenter.renderSize).contains(args.getPosition(presenter))) return;
-  scrollBy(viewer, 0, (-args.delta / 120) * LINES_PER_NOTCH * LINE);
+  const { link } = viewer[$scrollState];
+  const step = args.delta > 0 ? 'mouseWheelUp' : 'mouseWheelDown';
+  if (link?.info[step]) {
+    // A touchpad turns the wheel by small parts of a notch.
+    link.wheelRest += Math.min(NOTCH, Math.abs(args.delta));
+    if (link.wheelRest >= NOTCH / 2) {
+      link.wheelRest -= NOTCH;
+      link.request((info) => info[step]!());
+    }
+  } else {
+    if (!presenter || Rect.fromSize(presenter.renderSize).contains(args.getPosition(presenter))) return;
+    scrollBy(viewer, 0, (-args.delta / NOTCH) * LINES_PER_NOTCH * LINE);
+  }
   args.handled = true;
 }
 
@@ -90,6 +110,8 @@ export function scrollByBar(
 /** A line is one item, in a list that scrolls by items. */
 export function scrollByStep(viewer: ScrollViewer, axis: Axis, unit: 'line' | 'page', direction: 1 | -1): void {
   const state = viewer[$scrollState];
+  const way = ({ x: ['Left', 'Right'], y: ['Up', 'Down'] } as const)[axis][direction > 0 ? 1 : 0];
+  if (state.link) return state.link.request((info) => info[`${unit}${way}`]());
   const { offset, viewport } = state.figures(axis);
   const line = state.items?.axis === axis ? 1 : LINE;
   state.scrollAxisTo(axis, offset + direction * (unit === 'line' ? line : viewport));
@@ -105,6 +127,15 @@ export function scrollIntoView(
     !!element && (element === presenter || isInside(element[$visualParent]));
   if (!presenter || !isInside(targetObject)) return;
   const state = viewer[$scrollState];
+  if (state.link) {
+    const { info: content } = state.link;
+    viewer.updateLayout();
+    state.link.request((info) => {
+      if (content.isAncestorOf(targetObject))
+        info.makeVisible(targetObject, targetRect ?? Rect.fromSize(targetObject.renderSize));
+    });
+    return viewer.updateLayout();
+  }
   const shift = (): [x: number, y: number] => {
     viewer.updateLayout();
     if (!isInside(targetObject)) return [0, 0];

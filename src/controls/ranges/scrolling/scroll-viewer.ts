@@ -61,7 +61,9 @@ export class ScrollViewer extends ContentControl {
     ScrollSettings.horizontalScrollBarVisibilityProperty.addOwner(this);
   static readonly verticalScrollBarVisibilityProperty =
     ScrollSettings.verticalScrollBarVisibilityProperty.addOwner(this);
-  static readonly canContentScrollProperty = ScrollContentPresenter.canContentScrollProperty.addOwner(this);
+  static readonly canContentScrollProperty = ScrollContentPresenter.canContentScrollProperty.addOwner(this, {
+    changed: (viewer) => viewer[$presenter]?.invalidateMeasure(),
+  });
   static readonly panningModeProperty = attachedProperty(this, 'PanningMode', PanningMode);
 
   static readonly isDeferredScrollingEnabledProperty = attachedProperty(this, 'IsDeferredScrollingEnabled', Boolean);
@@ -118,6 +120,11 @@ export class ScrollViewer extends ContentControl {
       }
     }
     return super.applyTemplate();
+  }
+
+  /** A ScrollInfo calls this on its `scrollOwner` when its extent, its viewport or an offset has changed. */
+  invalidateScrollInfo(): void {
+    this[$scrollState].readLink();
   }
 
   scrollToHorizontalOffset(offset: number): void {

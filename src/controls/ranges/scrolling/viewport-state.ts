@@ -1,5 +1,6 @@
 import { isSameSize } from '../../../framework/index.js';
 import { Size } from '../../../media/index.js';
+import type { ScrollInfoLink } from './scroll-info-link.js';
 import { ScrollState } from './scroll-state.js';
 
 export type Axis = 'x' | 'y';
@@ -30,26 +31,66 @@ export class ViewportState extends ScrollState {
   /** The room for the viewport in the measure that is under way, or else in the last one. */
   space: Size = Size.zero;
   items: ItemScrolling | undefined;
+  /** Set while the content scrolls by itself. The extent, the viewport and the offsets are then its own, in pixels. */
+  link: ScrollInfoLink | undefined;
   /** Hear of each new offset or room: panels that build only what is in view, and parts that stand still. */
   readonly followers = new Set<() => void>();
   /** The offsets as they were asked for, which the content may be about to grow to. */
   readonly #asked = { x: 0, y: 0 };
   #isShifting = false;
+  readonly #changed: () => void;
 
   constructor(changed: () => void) {
     super(() => {
       if (!this.#isShifting) for (const follow of this.followers) follow();
       changed();
     });
+    this.#changed = changed;
   }
 
   override scrollTo(x: number | undefined, y: number | undefined): void {
-    super.scrollTo((this.#asked.x = x ?? this.#asked.x), (this.#asked.y = y ?? this.#asked.y));
+    const { link } = this;
+    if (!link) return super.scrollTo((this.#asked.x = x ?? this.#asked.x), (this.#asked.y = y ?? this.#asked.y));
+    const pass = (axis: Axis, pixels: number | undefined, length: number): void => {
+      if (pixels !== undefined) link.setOffset(axis, pixels / link.pixels(axis, length).scale, pixels);
+    };
+    pass('x', x, this.space.width);
+    pass('y', y, this.space.height);
+    this.moved?.();
   }
+
+  /** The browser tells of both axes. Content that scrolls by itself hears only of one that has moved. */
+  override scrolled(x: number, y: number): void {
+    const ifMoved = (to: number, from: number): number | undefined => (this.link && to === from ? undefined : to);
+    this.scrollTo(ifMoved(x, this.offsetX), ifMoved(y, this.offsetY));
+  }
+
+  /** Leaves the scrolling to the content, which also gets the offsets that were asked for before the first layout. */
+  linkTo(link: ScrollInfoLink | undefined): void {
+    const { x, y } = this.#asked;
+    const isFirst = !this.link;
+    this.link = link;
+    this.items = undefined;
+    if (isFirst && x !== this.offsetX) link?.setOffset('x', x);
+    if (isFirst && y !== this.offsetY) link?.setOffset('y', y);
+    super.scrollTo((this.#asked.x = 0), (this.#asked.y = 0));
+  }
+
+  /** Takes in the figures of content that scrolls by itself. */
+  readonly readLink = (): void => {
+    if (!this.link) return;
+    const [x, y] = [this.link.pixels('x', this.space.width), this.link.pixels('y', this.space.height)];
+    [this.offsetX, this.offsetY] = [x.offset, y.offset];
+    this.extent = new Size(x.extent, y.extent);
+    this.viewport = new Size(x.viewport, y.viewport);
+    this.moved?.();
+    this.#changed();
+  };
 
   /** Scrolls one axis, to an offset in the unit of its figures. */
   scrollAxisTo(axis: Axis, offset: number): void {
-    const { items } = this;
+    const { items, link } = this;
+    if (link) return link.setOffset(axis, offset);
     let pixels = offset;
     if (items?.axis === axis) pixels = offset < items.count() ? items.aimAt(Math.max(0, Math.floor(offset))) : Infinity;
     this.scrollTo(axis === 'x' ? pixels : undefined, axis === 'y' ? pixels : undefined);
@@ -74,7 +115,8 @@ export class ViewportState extends ScrollState {
   }
 
   figures(axis: Axis): AxisFigures {
-    const { items } = this;
+    const { items, link } = this;
+    if (link) return link.figures(axis);
     const [offset, side] = axis === 'x' ? [this.offsetX, 'width' as const] : [this.offsetY, 'height' as const];
     const viewport = this.viewport[side];
     if (items?.axis !== axis) return { offset, extent: this.extent[side], viewport };

@@ -1,5 +1,4 @@
 // Builds dist/: the TypeScript, the fonts, and the default styles. Usage: tsx tools/build.ts
-import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import {
   copyFileSync,
@@ -14,17 +13,12 @@ import {
 import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { bundleRuntime } from './bundle-runtime.js';
+import { compileSource } from './compile-source.js';
 import { packCSharpParser, packPlaywright } from './pack-programs.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 const sources = readdirSync('src', { recursive: true, encoding: 'utf8' }).map((path) => path.replaceAll('\\', '/'));
-
-function compileTypeScript(): void {
-  rmSync('dist', { recursive: true, force: true });
-  const { status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
-  if (status !== 0) process.exit(1);
-}
 
 function copyFonts(): void {
   const copy = (from: string, to: string): void => copyFileSync(`node_modules/${from}`, `dist/fonts/${to}`);
@@ -98,7 +92,7 @@ export default byTheme(standard, fluent);
 function fingerprint(): string {
   const hash = createHash('sha256');
   const inputs = sources.filter((path) => /\.(ts|xaml)$/.test(path)).map((path) => `src/${path}`);
-  const tools = ['build', 'bundle-runtime', 'pack-programs'].map((name) => `tools/${name}.ts`);
+  const tools = ['build', 'bundle-runtime', 'compile-source', 'pack-programs'].map((name) => `tools/${name}.ts`);
   for (const path of [...inputs.sort(), 'package.json', 'package-lock.json', 'tsconfig.json', ...tools])
     hash.update(path).update(readFileSync(path));
   return hash.digest('hex');
@@ -107,7 +101,7 @@ function fingerprint(): string {
 const STAMP = 'dist/.built';
 const wanted = fingerprint();
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== wanted) {
-  compileTypeScript();
+  compileSource(sources.filter((path) => path.endsWith('.ts')));
   copyFonts();
   packCSharpParser();
   packPlaywright();

@@ -1,7 +1,6 @@
 import { painted } from '../painted.js';
+import { openForm } from './xamlet-form.js';
 
-const isReact = new URLSearchParams(location.search).get('library') === 'React';
-const { openForm } = await (isReact ? import('./react-form.js') : import('./xamlet-form.js'));
 const container = document.querySelector<HTMLElement>('#app')!;
 let close = await openForm(container);
 

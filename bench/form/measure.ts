@@ -18,17 +18,22 @@ async function coldStart(browser: Browser, url: string): Promise<number> {
   return time;
 }
 
+async function compareStarts(browser: Browser, urls: Record<'Xamlet' | 'React', string>): Promise<void> {
+  const times = { Xamlet: [] as number[], React: [] as number[] };
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const library of shuffled(['Xamlet', 'React'] as const))
+      times[library].push(await coldStart(browser, urls[library]));
+  }
+  console.log(`Cold start of a form with 60 controls: milliseconds, the median and the range of ${ROUNDS}`);
+  const ratio = (median(times.Xamlet) / median(times.React)).toFixed(2);
+  console.table([{ Xamlet: withSpread(times.Xamlet), React: withSpread(times.React), ratio }]);
+}
+
+/** Each library's form is a site of its own, as an application is. */
 export function measureStart(): Promise<void> {
-  return withBuiltPage('bench/form', async (browser, url) => {
-    const times = { Xamlet: [] as number[], React: [] as number[] };
-    for (let round = 0; round < ROUNDS; round++) {
-      for (const [library, values] of shuffled(Object.entries(times)))
-        values.push(await coldStart(browser, `${url}?library=${library}`));
-    }
-    console.log(`Cold start of a form with 60 controls: milliseconds, the median and the range of ${ROUNDS}`);
-    const ratio = (median(times.Xamlet) / median(times.React)).toFixed(2);
-    console.table([{ Xamlet: withSpread(times.Xamlet), React: withSpread(times.React), ratio }]);
-  });
+  return withBuiltPage('bench/form', (browser, Xamlet) =>
+    withBuiltPage('bench/form/react', (_, React) => compareStarts(browser, { Xamlet, React })),
+  );
 }
 
 async function held(page: Page): Promise<Record<string, string | number>> {

@@ -1,4 +1,4 @@
-// The keys of members that only Xamlet uses. They are symbols, so that an application's subclass can have any name.
+// The keys of members that only Xamlet uses, so that a subclass can have any name. See tools/compile-source.ts.
 export const $accept: unique symbol = Symbol('accept');
 export const $activate: unique symbol = Symbol('activate');
 export const $area: unique symbol = Symbol('area');

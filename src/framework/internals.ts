@@ -1,4 +1,4 @@
-// The keys of members that only Xamlet uses. They are symbols, so that an application's subclass can have any name.
+// The keys of members that only Xamlet uses, so that a subclass can have any name. See tools/compile-source.ts.
 export const $act: unique symbol = Symbol('act');
 export const $addFallback: unique symbol = Symbol('addFallback');
 export const $admits: unique symbol = Symbol('admits');

@@ -1,4 +1,4 @@
-// The keys of members that only Xamlet uses. They are symbols, so that an application's subclass can have any name.
+// The keys of members that only Xamlet uses, so that a subclass can have any name. See tools/compile-source.ts.
 export const $addTo: unique symbol = Symbol('addTo');
 export const $boundsAfter: unique symbol = Symbol('boundsAfter');
 export const $changed: unique symbol = Symbol('changed');

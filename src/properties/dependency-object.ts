@@ -25,10 +25,7 @@ export class DependencyObject {
   /** @internal Inherited properties whose default this class overrides, and so hands to its descendants. */
   declare static [$inheritedDefaults]?: readonly DependencyProperty[];
 
-  /**
-   * @internal The one internal member that is not keyed by a symbol. Every read of a property passes through it, on objects
-   * of many classes, and there a symbol makes layout a fifth slower.
-   */
+  /** @internal */
   readonly xamletStore: ValueStore = new ValueStore(this);
 
   constructor() {

@@ -1,2 +1,2 @@
-// The keys of members that only Xamlet uses. They are symbols, so that an application's subclass can have any name.
+// The keys of members that only Xamlet uses, so that a subclass can have any name. See tools/compile-source.ts.
 export const $rawItems: unique symbol = Symbol('rawItems');

@@ -10,10 +10,10 @@ import { writeProject } from '../tooling/projects.js';
 
 const { DataGrid, DependencyObject, ListBox, TreeView, UserControl, Window } = xamlet;
 const INTERNAL_NAMES = Object.values({ ...framework, ...controls }).flatMap((key) =>
-  typeof key === 'symbol' ? [key.description] : [],
+  typeof key === 'string' && key.startsWith('_$') ? [key.slice(2)] : [],
 );
 
-test('every named member of an element is in the listing of the API, is a property of XAML, or has the prefix xamlet', () => {
+test('every named member of an element is in the listing of the API, is a property of XAML, or has a prefix', () => {
   const listed = new Set(
     ['xamlet', 'unexported'].flatMap((name) => readFileSync(`api/${name}.txt`, 'utf8').match(/\w+/g)),
   );
@@ -22,7 +22,7 @@ test('every named member of an element is in the listing of the API, is a proper
     const first = Type.length === 0 && Type.prototype instanceof framework.LogicalElement ? new Type() : Type.prototype;
     for (let level = first; level !== Object.prototype; level = Object.getPrototypeOf(level))
       for (const name of Object.getOwnPropertyNames(level)) {
-        if (listed.has(name) || name.startsWith('xamlet') || `${name}Property` in Type) continue;
+        if (listed.has(name) || /^(xamlet|_\$)/.test(name) || `${name}Property` in Type) continue;
         const xamlName = name.replace(/^./, (initial) => initial.toUpperCase());
         if (!framework.findMember(Type, xamlName)) strays.add(`${level.constructor.name}.${name}`);
       }

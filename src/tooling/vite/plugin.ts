@@ -6,6 +6,7 @@ import { features } from './features.js';
 import { bundledRuntime, OWN_FILES } from './own-package.js';
 import { themes } from './themes.js';
 import { prebundling } from './prebundling.js';
+import { shortNames } from './short-names.js';
 import { type XamlModuleOptions, xamlModules } from './xaml-modules.js';
 
 /** Messages name classes, and XamlReader looks them up. Keeping the names of functions too would cost 2 kB. */
@@ -14,9 +15,15 @@ const KEEP_CLASS_NAMES = { mangle: NAMES, compress: NAMES };
 
 /**
  * Left alone, the bundler makes a chunk for each set of views that share a module, and a page then starts with a hundred
- * requests. This puts all the shared modules that the start needs in one.
+ * requests. This puts all that the start needs of Xamlet in one chunk, and the application's shared modules in another.
+ * Neither is the entry, whose `await run(…)` would otherwise wait for a part that in turn waits for the entry.
  */
-const ONE_STARTING_CHUNK = { groups: [{ name: 'start', tags: ['$initial' as const], minShareCount: 2 }] };
+const STARTING_CHUNKS = {
+  groups: [
+    { name: 'xamlet', tags: ['$initial' as const], test: new RegExp(`${OWN_FILES.source}|/alien-signals/|^\0vite/`) },
+    { name: 'start', tags: ['$initial' as const], minShareCount: 2 },
+  ],
+};
 
 /** Most of the runtime runs at the start. This has Chromium compile it while it downloads, and off the main thread. */
 function compileHint({ moduleIds }: Rolldown.RenderedChunk): string {
@@ -67,7 +74,7 @@ export function pluginsFor(options: XamlModuleOptions): Plugin[] {
           output: {
             ...(build.minify !== false && { minify: KEEP_CLASS_NAMES }),
             ...(!build.ssr && !sets(build, ['postBanner']) && { postBanner: compileHint }),
-            ...(!choosesChunks(build) && { codeSplitting: ONE_STARTING_CHUNK }),
+            ...(!choosesChunks(build) && { codeSplitting: STARTING_CHUNKS }),
           },
         },
       },
@@ -80,6 +87,7 @@ export function pluginsFor(options: XamlModuleOptions): Plugin[] {
     development(),
     xamlModules(options),
     decorators(),
+    shortNames(),
     features(),
   ];
 }

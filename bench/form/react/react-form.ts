@@ -1,7 +1,7 @@
 import { createElement, type ReactElement, useId, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { FIELD_NAMES } from './fields.js';
+import { FIELD_NAMES } from '../fields.js';
 
 const ROW = { display: 'grid', gridTemplateColumns: '100px 1fr 90px 70px', margin: 4, font: '12px Arial' };
 

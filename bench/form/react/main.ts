@@ -1,0 +1,3 @@
+import { openForm } from './react-form.js';
+
+await openForm(document.querySelector<HTMLElement>('#app')!);

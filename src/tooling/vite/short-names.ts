@@ -1,0 +1,32 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import type { Plugin } from 'vite';
+import { packageFile } from '../project/package-files.js';
+import { OWN_FILES } from './own-package.js';
+
+const INTERNAL_NAME = /_\$\w+/g;
+
+/** The same for every build, so that a chunk's hash depends on its content alone. */
+function shortNameTable(): Map<string, string> {
+  const layers = readdirSync(packageFile(''), { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  const names = layers.flatMap(({ name }) => {
+    const isListed = readdirSync(packageFile(name)).includes('internals.js');
+    return isListed ? (readFileSync(packageFile(`${name}/internals.js`), 'utf8').match(INTERNAL_NAME) ?? []) : [];
+  });
+  return new Map(names.toSorted().map((name, index) => [name, `_$${index.toString(36)}`]));
+}
+
+/** A minifier must leave the names of members alone. Those of Xamlet's internal ones have a prefix, so these can be shortened. */
+export function shortNames(): Plugin {
+  let table: Map<string, string> | undefined;
+  return {
+    name: 'xamlet:short-names',
+    apply: ({ build }, { command }) => command === 'build' && build?.minify !== false && !build?.ssr,
+    transform: {
+      filter: { id: OWN_FILES, code: '_$' },
+      handler: (code) => ({
+        code: code.replaceAll(INTERNAL_NAME, (name) => (table ??= shortNameTable()).get(name) ?? name),
+        map: null,
+      }),
+    },
+  };
+}

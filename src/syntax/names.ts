@@ -30,7 +30,9 @@ export function isReachable(owner: object, key: string): boolean {
 }
 
 function isHiddenKey(key: string): boolean {
-  return key === 'constructor' || key === 'prototype' || (key.startsWith('__') && key in Object.prototype);
+  const isOfLanguage =
+    key === 'constructor' || key === 'prototype' || (key.startsWith('__') && key in Object.prototype);
+  return isOfLanguage || key.startsWith('_$');
 }
 
 /** The keys of an object and its prototypes, short of the built-in ones. */

@@ -1,4 +1,5 @@
 // Checks the imports in src/: layers only look up, through each other's index, and no cycle crosses a folder.
+// No file adds members to another's class with `declare module`.
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { parseSync } from 'vite';
@@ -59,6 +60,12 @@ function checkImport(file: string, specifier: string, isTypeOnly: boolean): stri
 for (const file of files) {
   if (layerOf(file) && !LAYERS.includes(layerOf(file))) faults.push(`${file} is in no known layer.`);
   const targets = parseSync(file, readFileSync(new URL(file, root), 'utf8')).program.body.flatMap((statement) => {
+    if (
+      statement.type === 'TSModuleDeclaration' &&
+      'value' in statement.id &&
+      /^([.#]|xamlet\b)/.test(statement.id.value)
+    )
+      faults.push(`${file} declares members of ${statement.id.value}. Put them in that file.`);
     if (!('source' in statement) || !statement.source) return [];
     const kind = statement.type === 'ImportDeclaration' ? statement.importKind : statement.exportKind;
     const target = checkImport(file, statement.source.value, kind === 'type');

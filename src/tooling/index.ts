@@ -1,4 +1,5 @@
 export { findBrowser, launchBrowser } from './cli/find-browser.js';
+export { buildCommand } from './cli/build-command.js';
 
 export { xamlet, type XamletOptions } from './vite/plugin.js';
 export { LAZY_LIBRARIES } from './vite/prebundling.js';

@@ -1,5 +1,6 @@
 export * from './adorners/adorned-element-placeholder.js';
 export * from './adorners/adorner-layer.js';
+export * from './adorners/adorner.js';
 export * from './binding/binding-base.js';
 export * from './binding/binding-enums.js';
 export * from './binding/binding-expression.js';

@@ -36,6 +36,7 @@ export const $fallback: unique symbol = Symbol('fallback');
 export const $fallbacks: unique symbol = Symbol('fallbacks');
 export const $find: unique symbol = Symbol('find');
 export const $findResource: unique symbol = Symbol('findResource');
+export const $followElement: unique symbol = Symbol('followElement');
 export const $followSlot: unique symbol = Symbol('followSlot');
 export const $format: unique symbol = Symbol('format');
 export const $gatherSourceRemovals: unique symbol = Symbol('gatherSourceRemovals');

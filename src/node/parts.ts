@@ -3,7 +3,8 @@ import * as listSelector from '../behaviors/dialogs/list-selector-view.js';
 import * as openDialog from '../behaviors/dialogs/open-dialog.js';
 import { dialogWindows, listSelectorView } from '../behaviors/index.js';
 import { toolTipTiming } from '../controls/popups/tool-tip-timing.js';
-import { drawingExtras, extrasPart } from '../framework/index.js';
+import * as errorAdorner from '../framework/validation/error-adorner.js';
+import { drawingExtras, errorAdorners, extrasPart } from '../framework/index.js';
 import { fluentOnDemand, fluentTheme, iconParser, toolTips, WindowFrame, windowFrames } from '../controls/index.js';
 import { parseIcon } from '../controls/windows/parse-icon.js';
 import { extrasPainter } from '../rendering/index.js';
@@ -13,6 +14,7 @@ import * as paintedExtras from '../rendering/painting/extras.js';
 export function provideParts(): void {
   dialogWindows.provide(openDialog);
   drawingExtras.provide(extrasPart);
+  errorAdorners.provide(errorAdorner);
   fluentOnDemand.provide(fluentTheme);
   iconParser.provide(parseIcon);
   windowFrames.provide(WindowFrame);

@@ -3,7 +3,7 @@ import type { XamlDescription } from '../../properties/index.js';
 import { FrameworkElement } from '../elements/framework-element.js';
 import { UIElement } from '../elements/ui-element.js';
 import { $adornedPlaceholder, $replaceVisualChild } from '../internals.js';
-import { Adorner } from './adorner-layer.js';
+import { Adorner } from './adorner.js';
 
 /** Marks where, in an error template, the element with the error is. It takes that element's size. */
 export class AdornedElementPlaceholder extends FrameworkElement {

@@ -12,7 +12,7 @@ import { EventSource } from '../events/event-source.js';
 import type { RoutedEvent } from '../events/routed-event.js';
 import { $fallback, $holdsBack, $memberChanged, $read, $slots } from '../internals.js';
 import { BindingValidation } from '../validation/binding-validation.js';
-import type { ValidationError } from '../validation/validation.js';
+import { errorAdorners, type ValidationError } from '../validation/validation.js';
 import type { BindingBase } from './binding-base.js';
 import { type BindingMode, doNothing, type UpdateSourceTrigger } from './binding-enums.js';
 import { reportFailure, type SourceSlot } from './binding-site.js';
@@ -141,6 +141,7 @@ export class BindingExpression extends Watcher {
   /** @internal */
   written(): void {
     if (this.#isWriting) return;
+    if (this.#isFocused && !errorAdorners.isHere) errorAdorners.load().catch(() => {});
     const [{ updateSourceTrigger, delay }, trigger] = [this.source, this.#trigger];
     const waitsForCall = trigger === 'Explicit' || (updateSourceTrigger === 'Default' && this.validation.group);
     const waitsForFocus = trigger === 'LostFocus' && this.target instanceof UIElement;

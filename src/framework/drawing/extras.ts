@@ -8,7 +8,7 @@ import {
   polygonContour,
   transformOutline,
 } from '../../media/index.js';
-import { Adorner } from '../adorners/adorner-layer.js';
+import { Adorner } from '../adorners/adorner.js';
 import type { UIElement } from '../elements/ui-element.js';
 import { $arrangement, $clippers, $hasExtras, $overridesRender } from '../internals.js';
 import { layoutQueue } from '../layout/layout-queue.js';

@@ -1,7 +1,8 @@
 import { CornerRadius, Rect, Size, solidBrush, Thickness } from '../../media/index.js';
 import type { DependencyObject } from '../../properties/index.js';
 import { Reaction, type Subscription } from '../../reactive/index.js';
-import { Adorner, AdornerLayer } from '../adorners/adorner-layer.js';
+import { AdornerLayer } from '../adorners/adorner-layer.js';
+import { Adorner } from '../adorners/adorner.js';
 import type { BindingExpression } from '../binding/binding-expression.js';
 import { UIElement } from '../elements/ui-element.js';
 import {

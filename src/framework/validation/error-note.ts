@@ -10,7 +10,7 @@ import {
   TextLayout,
   Thickness,
 } from '../../media/index.js';
-import { Adorner } from '../adorners/adorner-layer.js';
+import { Adorner } from '../adorners/adorner.js';
 import type { UIElement } from '../elements/ui-element.js';
 import { $clippers, $ownAppearance, $ownSemantics, $visualParent } from '../internals.js';
 import type { Appearance } from '../rendering/appearance.js';

@@ -9,9 +9,9 @@ import {
 } from '../../properties/index.js';
 import { EventSource } from '../events/event-source.js';
 import { RoutedEvent, RoutedEventArgs } from '../events/routed-event.js';
+import { OnDemand } from '../loading/on-demand.js';
 import { describeAnew } from '../rendering/semantics.js';
 import { ControlTemplate } from '../styling/templates.js';
-import { updateErrorAdorner } from './error-adorner.js';
 import type { ValidationRule } from './validation-rule.js';
 
 /** One reason why a value is not valid. */
@@ -38,6 +38,17 @@ export class ValidationErrorEventArgs extends RoutedEventArgs {
   }
 }
 
+/** What draws errors. A binding asks for it at the first keystroke, so that it is there for the first error. */
+export const errorAdorners: OnDemand<{ updateErrorAdorner(element: DependencyObject): void }> = new OnDemand(
+  'showing errors',
+  () => import('./error-adorner.js'),
+);
+
+function showErrors(element: DependencyObject): void {
+  if (errorAdorners.isHere || Validation.getHasError(element))
+    errorAdorners.use((part) => part.updateErrorAdorner(element));
+}
+
 const errorsType = new ValueType<readonly ValidationError[]>('list of errors', Array.isArray, () => []);
 
 /** The validation state of an element: the errors of all its bindings. */
@@ -58,7 +69,7 @@ export class Validation {
     'ErrorTemplate',
     ControlTemplate,
     {
-      changed: (element) => updateErrorAdorner(element),
+      changed: (element) => showErrors(element),
     },
   );
   /** Raised for the bindings that have NotifyOnValidationError. */
@@ -96,7 +107,7 @@ export function replaceErrors(
   target.xamletStore.set(Validation.errorsProperty, errors);
   target.xamletStore.set(Validation.hasErrorProperty, errors.length > 0);
   describeAnew(target);
-  updateErrorAdorner(target);
+  showErrors(target);
   if (!notify || !(target instanceof EventSource)) return;
   for (const error of added) target.raiseEvent(new ValidationErrorEventArgs(error, 'Added'));
   for (const error of removed) target.raiseEvent(new ValidationErrorEventArgs(error, 'Removed'));

@@ -42,7 +42,7 @@ export async function bundleRuntime(): Promise<void> {
       outDir: OUT,
       rolldownOptions: {
         input: Object.fromEntries(entries.map((path) => [path.slice('dist/'.length, -3).replaceAll('/', '.'), path])),
-        // A feature installs itself when its module loads, and in development every one is there.
+        // The entries have to keep the modules that they import only to install a platform or a part.
         treeshake: false,
         output: { keepNames: true, entryFileNames: '[name].js', chunkFileNames: 'shared-[hash].js' },
       },

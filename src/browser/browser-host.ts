@@ -4,6 +4,7 @@ import { Renderer } from '../rendering/index.js';
 import { letDocumentsBeSelected } from './input/document-selection.js';
 import { focusedNodeNear, listenToFocus } from './input/focus-input.js';
 import { listenToKeyboard } from './input/keyboard-input.js';
+import { listenToPasting } from './input/paste-input.js';
 import { listenToPointer } from './input/pointer-input.js';
 import { domNodeOf, domWriter } from './writing/dom-writer.js';
 import { adoptStyleSheet } from './writing/style-sheet.js';
@@ -11,17 +12,21 @@ import { adoptStyleSheet } from './writing/style-sheet.js';
 /** Every host that is open. */
 export const browserHosts = new Set<BrowserHost>();
 
+type HostListener = (host: BrowserHost) => void;
+
 /** Each makes a new host listen to some of the page's events. */
-const hostListeners: ((host: BrowserHost) => void)[] = [
+const hostListeners = new Set<HostListener>([
   listenToPointer,
   listenToKeyboard,
   (host) => listenToFocus(host, browserHosts),
+  listenToPasting,
   letDocumentsBeSelected,
-];
+]);
 
 /** Also reaches the hosts that are open already, since the listener may be in a part that is loaded later. */
-export function listenInEveryHost(listen: (host: BrowserHost) => void): void {
-  hostListeners.push(listen);
+export function listenInEveryHost(listen: HostListener): void {
+  if (hostListeners.has(listen)) return;
+  hostListeners.add(listen);
   browserHosts.forEach((host) => listen(host));
 }
 

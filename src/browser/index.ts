@@ -1,11 +1,6 @@
 export type { CaseRequest, CaseResult, DriverRequest } from './pages/snapshot-page.js';
 export { run } from './start.js';
-export * from './input/pen-input.js';
 export * from './browser-platform.js';
-export * from './input/drop-input.js';
-export * from './input/paste-input.js';
-export * from './input/touch-input.js';
-export * from './services/page-theme.js';
 export * from './toolkit/index.js';
 export { mount } from './embedding/mount.js';
 export * from './embedding/view-element.js';

@@ -4,11 +4,14 @@ import { usePlatform } from '../platform/index.js';
 import type { BrowserHost } from './browser-host.js';
 import { browserPlatform } from './browser-platform.js';
 import { prepareFonts } from './services/fonts.js';
+import { followPageTheme } from './services/page-theme.js';
 import { followPageFocus } from './services/windows.js';
 
-export async function prepareBrowser(usesInstalledFonts = true): Promise<void> {
-  usePlatform(browserPlatform);
+/** Gets the page ready for views. */
+export async function prepareBrowser(usesInstalledFonts = true, platform = browserPlatform): Promise<void> {
+  usePlatform(platform);
   followPageFocus();
+  followPageTheme();
   await prepareFonts(usesInstalledFonts);
 }
 

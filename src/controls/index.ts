@@ -39,7 +39,7 @@ export * from './graphics/images/viewport-3d.js';
 export * from './graphics/ink/drawing-attributes.js';
 export * from './graphics/ink/ink-canvas.js';
 export * from './graphics/ink/ink-presenter.js';
-export { InkCanvasStrokeEventArgs, penState } from './graphics/ink/ink-tools.js';
+export { InkCanvasStrokeEventArgs, type PenState } from './graphics/ink/ink-tools.js';
 export * from './graphics/ink/stroke.js';
 export { StylusPoint } from './graphics/ink/swept-tips.js';
 export * from './graphics/shapes/ellipse.js';

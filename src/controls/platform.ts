@@ -2,6 +2,7 @@ import type { UIElement, ViewHost } from '../framework/index.js';
 import { mediaPlatform } from '../media/index.js';
 import type { Player } from './graphics/embeds/media-element.js';
 import type { WebView } from './graphics/embeds/web-browser.js';
+import type { PenState } from './graphics/ink/ink-tools.js';
 
 /** What controls need of the platform. Where an optional member is missing, its control is laid out and stays empty. */
 export interface ControlsPlatform {
@@ -18,6 +19,8 @@ export interface ControlsPlatform {
   createPlayer?(): Player;
   /** Makes the view of a WebBrowser, when that is first drawn or navigates. */
   createWebView?(owner: UIElement): WebView;
+  /** Keeps `state` up to date from now on, before each mouse event. Every InkCanvas calls it, with the same object. */
+  followPen?(state: PenState): void;
 }
 
 export function controlsPlatform(): ControlsPlatform | undefined {

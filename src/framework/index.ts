@@ -87,7 +87,6 @@ export * from './layout/layout-queue.js';
 export * from './layout/lengths.js';
 export * from './layout/arrangement.js';
 export * from './loading/event-steps.js';
-export * from './loading/feature.js';
 export * from './loading/ignored-members.js';
 export * from './loading/late-steps.js';
 export * from './loading/load-scope.js';

@@ -125,3 +125,4 @@ export const $viewHostChanged: unique symbol = Symbol('viewHostChanged');
 export const $visualChildren: unique symbol = Symbol('visualChildren');
 export const $visualParent: unique symbol = Symbol('visualParent');
 export const $visualParentChanged: unique symbol = Symbol('visualParentChanged');
+export const $whenHandled: unique symbol = Symbol('whenHandled');

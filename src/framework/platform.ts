@@ -9,11 +9,19 @@ export interface PlatformClipboard {
   readFormats(): Promise<{ text: string; html: string }>;
 }
 
+/** Input that few applications handle. `drops` are of files and text from outside the page. */
+export type RareInput = 'touch' | 'drops';
+
 /** What elements and their data need of the platform. */
 export interface FrameworkPlatform {
   readonly clipboard: PlatformClipboard;
   /** Reads a file of the project, one of Xamlet's fonts, or a web address. Rejects with the reason if it cannot. */
   readFile(url: string): Promise<Uint8Array>;
+  /**
+   * Starts to pass this input to every view, now and later. It is called, maybe many times, when an element first has a use
+   * for the input.
+   */
+  listenFor?(input: RareInput): void;
 }
 
 export function frameworkPlatform(): FrameworkPlatform | undefined {

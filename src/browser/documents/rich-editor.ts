@@ -8,7 +8,7 @@ import { $cssColor } from '../../media/index.js';
 import { px, textColor } from '../../rendering/index.js';
 import type { BrowserHost } from '../browser-host.js';
 import { foreignContainer } from '../embeds/foreign-container.js';
-import { dataOf } from '../input/drop-input.js';
+import { dataOf } from '../input/transferred-data.js';
 import { readModifiers } from '../input/pointer-input.js';
 import { svgElement } from '../writing/dom-writer.js';
 import { styleSheet } from '../writing/style-sheet.js';

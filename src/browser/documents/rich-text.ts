@@ -11,7 +11,7 @@ import {
 } from '../../framework/index.js';
 import { describeNode } from '../../rendering/index.js';
 import { type BrowserHost, listenInEveryHost } from '../browser-host.js';
-import { dataOf } from '../input/drop-input.js';
+import { dataOf } from '../input/transferred-data.js';
 import { domNodeOf } from '../writing/dom-writer.js';
 import type * as EditorModule from './rich-editor.js';
 

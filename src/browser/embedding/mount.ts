@@ -1,11 +1,10 @@
 import { AdornerDecorator, Window } from '../../controls/index.js';
 import { $viewHost, type UIElement } from '../../framework/index.js';
-import { usePlatform } from '../../platform/index.js';
 import { type Subscription, subscription } from '../../reactive/index.js';
 import { BrowserHost } from '../browser-host.js';
 import { browserPlatform } from '../browser-platform.js';
-import { prepareFonts } from '../services/fonts.js';
-import { followPageFocus, openWindow } from '../services/windows.js';
+import { openWindow } from '../services/windows.js';
+import { prepareBrowser } from '../start.js';
 
 /** A shadow root keeps the page's rules out, and this keeps out what they would pass down to it. */
 const ISOLATION = ['all:initial', 'display:block', 'visibility:inherit', 'pointer-events:inherit'];
@@ -30,9 +29,7 @@ function openIsolatedWindow(root: UIElement): BrowserHost {
 
 /** Gets a page that is not Xamlet's own ready for views. */
 export async function prepareForeignPage(): Promise<void> {
-  usePlatform({ ...browserPlatform, openWindow: openIsolatedWindow });
-  followPageFocus();
-  await prepareFonts();
+  await prepareBrowser(true, { ...browserPlatform, openWindow: openIsolatedWindow });
 }
 
 /** Puts a view in the page at once. `shown` resolves when it can be seen. */

@@ -1,24 +1,7 @@
-import {
-  DataFormats,
-  DataObject,
-  DRAG_WORDS,
-  type DragDropEffects,
-  DropTracker,
-  Feature,
-} from '../../framework/index.js';
-import { type BrowserHost, listenInEveryHost } from '../browser-host.js';
+import { type DragDropEffects, DropTracker } from '../../framework/index.js';
+import type { BrowserHost } from '../browser-host.js';
 import { pointIn, readModifiers } from './pointer-input.js';
-
-const FORMATS = { 'text/plain': DataFormats.text, 'text/html': DataFormats.html };
-
-/** Until the drop, a browser tells only which formats there are, so each is empty. */
-export function dataOf(transfer: DataTransfer): DataObject {
-  const data = new DataObject();
-  for (const [type, format] of Object.entries(FORMATS))
-    if (transfer.types.includes(type)) data.setData(format, transfer.getData(type));
-  if (transfer.types.includes('Files')) data.setData(DataFormats.fileDrop, [...transfer.files]);
-  return data;
-}
+import { dataOf } from './transferred-data.js';
 
 function allowedBy({ effectAllowed }: DataTransfer): DragDropEffects[] {
   return (['Copy', 'Move', 'Link'] as const).filter((effect) =>
@@ -27,7 +10,7 @@ function allowedBy({ effectAllowed }: DataTransfer): DragDropEffects[] {
 }
 
 /** Brings files and text that are dragged in from outside the page to the elements that allow a drop. */
-function listenToDrops(host: BrowserHost): void {
+export function listenToDrops(host: BrowserHost): void {
   let tracker: DropTracker | undefined;
 
   const follow = (event: DragEvent): void => {
@@ -55,5 +38,3 @@ function listenToDrops(host: BrowserHost): void {
     tracker = undefined;
   });
 }
-
-export const dropsFromOutside = new Feature(DRAG_WORDS, () => listenInEveryHost(listenToDrops));

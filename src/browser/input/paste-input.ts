@@ -1,8 +1,8 @@
 import { pasteInto, TextField, textToPaste } from '../../controls/index.js';
-import { DataFormats, Feature, Keyboard } from '../../framework/index.js';
+import { DataFormats, Keyboard } from '../../framework/index.js';
 import { elementOfNode } from '../../rendering/index.js';
-import { type BrowserHost, listenInEveryHost } from '../browser-host.js';
-import { dataOf } from './drop-input.js';
+import type { BrowserHost } from '../browser-host.js';
+import { dataOf } from './transferred-data.js';
 
 /** The browser goes on to paste by itself, unless a handler has cancelled that or changed the text. */
 function offer(event: Event, transfer: DataTransfer | null, box: unknown): void {
@@ -15,9 +15,7 @@ function offer(event: Event, transfer: DataTransfer | null, box: unknown): void 
   pasteInto(box, text!);
 }
 
-function listenToPasting(host: BrowserHost): void {
+export function listenToPasting(host: BrowserHost): void {
   host.listen('paste', (event) => offer(event, event.clipboardData, Keyboard.focusedElement));
   host.listen('drop', (event) => offer(event, event.dataTransfer, elementOfNode.get(event.target!)));
 }
-
-export const pasting = new Feature(['Pasting'], () => listenInEveryHost(listenToPasting));

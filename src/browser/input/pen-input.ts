@@ -1,6 +1,13 @@
-import { penState } from '../../controls/index.js';
-import { Feature, Mouse } from '../../framework/index.js';
+import type { PenState } from '../../controls/index.js';
+import { Mouse } from '../../framework/index.js';
 import { type BrowserHost, listenInEveryHost } from '../browser-host.js';
+
+let penState: PenState;
+
+export function followPen(state: PenState): void {
+  penState = state;
+  listenInEveryHost(listenToPen);
+}
 
 /** Tells ink what mouse events leave out: a pen's pressure, its eraser, and the places that it passed between two frames. */
 function listenToPen(host: BrowserHost): void {
@@ -27,5 +34,3 @@ function listenToPen(host: BrowserHost): void {
 
 const ERASER = 5;
 const ERASER_BUTTON = 32;
-
-export const penInput = new Feature(['InkCanvas'], () => listenInEveryHost(listenToPen));

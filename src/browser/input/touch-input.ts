@@ -1,9 +1,9 @@
-import { Feature, TOUCH_WORDS, touchChanged } from '../../framework/index.js';
-import { type BrowserHost, listenInEveryHost } from '../browser-host.js';
+import { touchChanged } from '../../framework/index.js';
+import type { BrowserHost } from '../browser-host.js';
 import { pointIn } from './pointer-input.js';
 
 /** Raises the touch events of every finger. The first finger is the mouse as well. */
-function listenToTouches(host: BrowserHost): void {
+export function listenToTouches(host: BrowserHost): void {
   const phases = { pointerdown: 'Down', pointermove: 'Move', pointerup: 'Up', pointercancel: 'Up' } as const;
   for (const type of Object.keys(phases) as (keyof typeof phases)[]) {
     host.listen(type, (event) => {
@@ -11,5 +11,3 @@ function listenToTouches(host: BrowserHost): void {
     });
   }
 }
-
-export const touchInput = new Feature(TOUCH_WORDS, () => listenInEveryHost(listenToTouches));

@@ -1,6 +1,5 @@
 import { schemeOf, systemIsDark } from '../../controls/index.js';
 import { Reaction } from '../../reactive/index.js';
-import { PageFeature } from '../page-feature.js';
 import { styleSheet } from '../writing/style-sheet.js';
 
 /** What the page draws by itself: the focus ring, and the bars and the selection of a text field. */
@@ -11,7 +10,12 @@ const fluentRules = (isDark: boolean): string => `.xamlet {
   & [data-bars]::-webkit-scrollbar-thumb { background: #8c8c8c padding-box; border: 6px solid #0000; border-radius: 9px; }
 }`;
 
-export const pageTheme = new PageFeature(['ThemeMode'], () => {
+let isFollowing = false;
+
+/** Tells Xamlet whether the person has chosen dark colours, and the page which theme is in force. */
+export function followPageTheme(): void {
+  if (isFollowing) return;
+  isFollowing = true;
   const query = matchMedia('(prefers-color-scheme: dark)');
   systemIsDark.value = query.matches;
   query.addEventListener('change', () => (systemIsDark.value = query.matches));
@@ -25,4 +29,4 @@ export const pageTheme = new PageFeature(['ThemeMode'], () => {
         ? undefined
         : sheet.cssRules[sheet.insertRule(fluentRules(scheme === 'Dark'), sheet.cssRules.length)];
   }).run();
-});
+}

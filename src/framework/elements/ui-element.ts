@@ -76,6 +76,7 @@ import { ElementLayout } from '../layout/element-layout.js';
 import { Visibility } from '../layout/layout-enums.js';
 import { layoutQueue } from '../layout/layout-queue.js';
 import { followLayout, layoutUpdatedEvent } from '../layout/layout-updated.js';
+import { frameworkPlatform } from '../platform.js';
 import { type Appearance, RESTYLED, SELF_CHANGED } from '../rendering/appearance.js';
 import { type AutomationDescription, followAutomation } from '../rendering/automation.js';
 import { addDescriber, type Semantics } from '../rendering/semantics.js';
@@ -191,7 +192,10 @@ export class UIElement extends Visual {
       },
     },
   );
-  static readonly allowDropProperty = attachedProperty(this, 'AllowDrop', Boolean, { inherits: true }).addOwner(this);
+  static readonly allowDropProperty = attachedProperty(this, 'AllowDrop', Boolean, {
+    inherits: true,
+    changed: () => frameworkPlatform()?.listenFor?.('drops'),
+  }).addOwner(this);
   static readonly isManipulationEnabledProperty = dependencyProperty(this, 'IsManipulationEnabled', Boolean, {
     changed: (element) => addDescriber(element, describeManipulation),
   });

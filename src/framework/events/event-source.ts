@@ -13,6 +13,7 @@ import {
   $routeParent,
   $styleHandlers,
   $templateOwner,
+  $whenHandled,
 } from '../internals.js';
 import type {
   ClassHandlerEntry,
@@ -36,6 +37,7 @@ export class EventSource extends DependencyObject {
     const entry: HandlerEntry = { event, handler, handledToo: options?.handledEventsToo ?? false };
     this.#handlers = [...(this.#handlers ?? []), entry];
     this[$handlerAdded]?.(event);
+    event[$whenHandled]?.();
     return subscription(() => {
       this.#handlers = this.#handlers!.filter((other) => other !== entry);
     });

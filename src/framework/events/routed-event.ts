@@ -1,5 +1,5 @@
 import { type Class, type DependencyObject, enumeration, type ValueOf } from '../../properties/index.js';
-import { $addFallback, $classHandlers, $fallbacks, $isQuery, $narrowerEvent } from '../internals.js';
+import { $addFallback, $classHandlers, $fallbacks, $isQuery, $narrowerEvent, $whenHandled } from '../internals.js';
 
 /** `Bubble` goes from the source up to the root, `Tunnel` from the root down, and `Direct` to the source alone. */
 export const RoutingStrategy = /* @__PURE__ */ enumeration('Tunnel', 'Bubble', 'Direct');
@@ -54,6 +54,8 @@ export class RoutedEvent<Args extends RoutedEventArgs = RoutedEventArgs> {
   readonly [$classHandlers]: ClassHandlerEntry[] = [];
   /** @internal These get the root of the route, when the event has gone all the way unhandled. */
   readonly [$fallbacks]: HandlerEntry['handler'][] = [];
+  /** @internal Is called when anything gets a handler for the event, if raising it takes preparation. */
+  [$whenHandled]: (() => void) | undefined;
   /** Carries the type of the arguments. */
   declare readonly args?: Args;
 
@@ -69,6 +71,7 @@ export class RoutedEvent<Args extends RoutedEventArgs = RoutedEventArgs> {
     options?: HandlerOptions,
   ): void {
     this[$classHandlers].unshift({ event: this, type, handler, handledToo: options?.handledEventsToo ?? false });
+    this[$whenHandled]?.();
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
 import { type DependencyProperty, unsetValue } from '../../properties/index.js';
 import type { LogicalElement } from '../elements/logical-element.js';
 import type { HandlerEntry } from '../events/routed-event.js';
-import { $holds, $trackPlace } from '../internals.js';
+import { $holds, $trackPlace, $whenHandled } from '../internals.js';
 import { DynamicResourceExtension } from '../resources/dynamic-resource.js';
 import { findResource } from '../resources/resource-lookup.js';
 import { type EventSetter, Setter, type SetterBase, valueFor } from './setter.js';
@@ -74,6 +74,7 @@ export class RuleSet {
   #addHandler({ event, handler, handledEventsToo }: EventSetter): void {
     if (!event) throw new Error('An EventSetter needs an Event.');
     if (handler) this.handlers.unshift({ event, handler, handledToo: handledEventsToo });
+    event[$whenHandled]?.();
   }
 }
 

@@ -2,7 +2,6 @@ import type { BuildOptions, Plugin, Rolldown, UserConfig } from 'vite';
 import { XamlProject } from '../project/xaml-project.js';
 import { decorators } from './decorators.js';
 import { development } from './development.js';
-import { features } from './features.js';
 import { bundledRuntime, OWN_FILES } from './own-package.js';
 import { themes } from './themes.js';
 import { prebundling } from './prebundling.js';
@@ -88,6 +87,5 @@ export function pluginsFor(options: XamlModuleOptions): Plugin[] {
     xamlModules(options),
     decorators(),
     shortNames(),
-    features(),
   ];
 }

@@ -29,6 +29,7 @@ import {
 import { $touches, $without } from '../../internals.js';
 import { Panel } from '../../panels/panel.js';
 import type { UIElementCollection } from '../../panels/ui-element-collection.js';
+import { controlsPlatform } from '../../platform.js';
 import { DrawingAttributes, RectangleStylusShape, type StylusShape } from './drawing-attributes.js';
 import defaultStyle from './ink-canvas.theme.js';
 import { InkPresenter } from './ink-presenter.js';
@@ -135,6 +136,7 @@ export class InkCanvas extends FrameworkElement {
 
   constructor() {
     super();
+    controlsPlatform()?.followPen?.(penState);
     this.#presenter.child = this.#board;
     this.#board.isHitTestVisible = false;
     this[$setTemplateChild](this.#presenter);

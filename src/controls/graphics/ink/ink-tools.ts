@@ -6,17 +6,15 @@ import { StrokeVisual } from './ink-presenter.js';
 import { Stroke } from './stroke.js';
 import { type StylusPoint, sweep, tipCorners } from './swept-tips.js';
 
-/** What a pen tells beyond its position. The device keeps it up to date. */
-export const penState = {
+/** What a pen tells beyond its position. */
+export interface PenState {
   /** Whether its eraser is down. */
-  isInverted: false,
+  isInverted: boolean;
   /** The places since the last event, each from the present one. */
-  trail: [{ dx: 0, dy: 0, pressure: 0.5 }] as readonly {
-    readonly dx: number;
-    readonly dy: number;
-    readonly pressure: number;
-  }[],
-};
+  trail: readonly { readonly dx: number; readonly dy: number; readonly pressure: number }[];
+}
+
+export const penState: PenState = { isInverted: false, trail: [{ dx: 0, dy: 0, pressure: 0.5 }] };
 
 /** What a press on an InkCanvas does, until the release. */
 export interface InkTool {

@@ -69,12 +69,6 @@ export const DragDrop = {
   },
 } as const;
 
-export const DRAG_WORDS = [
-  'AllowDrop',
-  'DragDrop',
-  '\\b(preview)?(Drop|Drag(Enter|Over|Leave)|GiveFeedback|QueryContinueDrag)(Event)?\\b',
-];
-
 let isIntercepting = false;
 
 /** Gives the pointer's events and the keys to the drag, whenever there is one. */

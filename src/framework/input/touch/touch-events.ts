@@ -1,5 +1,7 @@
 import type { UIElement } from '../../elements/ui-element.js';
 import { RoutedEvent } from '../../events/routed-event.js';
+import { $whenHandled } from '../../internals.js';
+import { frameworkPlatform } from '../../platform.js';
 import type { AriaAttributes } from '../../rendering/semantics.js';
 import type { ManipulationEventArgs } from './manipulation.js';
 import type { TouchEventArgs } from './touch.js';
@@ -17,6 +19,10 @@ export const Touch = {
   manipulationDeltaEvent: new RoutedEvent<ManipulationEventArgs>('ManipulationDelta', 'Bubble'),
   manipulationCompletedEvent: new RoutedEvent<ManipulationEventArgs>('ManipulationCompleted', 'Bubble'),
 } as const;
+
+const listenForTouch = (): void => frameworkPlatform()?.listenFor?.('touch');
+
+for (const event of Object.values(Touch)) event[$whenHandled] = listenForTouch;
 
 /** The browser leaves the fingers on such an element to the manipulation, and does not scroll. */
 export function describeManipulation(element: UIElement): AriaAttributes {

@@ -45,5 +45,3 @@ export function touchChanged(host: ViewHost, id: number, phase: 'Down' | 'Move' 
   if (!manipulations.has(handle)) manipulations.set(handle, new Manipulation(handle));
   manipulations.get(handle)!.fingerChanged(id, phase, point);
 }
-
-export const TOUCH_WORDS = ['Touch(Down|Move|Up)', 'Manipulation'];

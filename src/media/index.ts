@@ -38,6 +38,7 @@ export * from './text/bundled-fonts.js';
 export * from './text/font-family.js';
 export { Font, forgetFonts, type Typeface } from './text/font.js';
 export type { EmbeddedBox, TextRun } from './text/paragraph.js';
+export * from './text/decoration-lines.js';
 export * from './text/ink-bounds.js';
 export * from './text/text-enums.js';
 export * from './text/text-layout.js';

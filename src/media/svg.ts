@@ -1,6 +1,7 @@
 // Vector graphics as data, in SVG's terms. Each brush, drawing and effect makes its own, so a bundle has only those that it names.
 import { $paint } from './internals.js';
 import type { Figure } from './paint.js';
+import type { Matrix } from './primitives/matrix.js';
 
 export interface SvgNode {
   readonly tag: string;
@@ -39,4 +40,8 @@ export function figuresSvg(figures: readonly Figure[], defs: SvgNode[]): SvgNode
       'stroke-dashoffset': stroke?.dashOffset,
     }),
   );
+}
+
+export function matrixText(matrix: Matrix): string {
+  return `matrix(${matrix.toString()})`;
 }

@@ -5,7 +5,7 @@ import { $define, $paint, $spread } from '../internals.js';
 import type { Matrix } from '../primitives/matrix.js';
 import type { Point } from '../primitives/point.js';
 import { Rect } from '../primitives/rect.js';
-import { define, svg, type SvgNode } from '../svg.js';
+import { define, matrixText, svg, type SvgNode } from '../svg.js';
 
 /** What is done to some graphics as a whole, in this order. */
 export interface Layer {
@@ -58,10 +58,6 @@ export function defineClip({ contours, fillRule }: Outline, defs: SvgNode[]): st
 
 export function polygonOutline(points: readonly Point[]): Outline {
   return { contours: points.length > 0 ? [polygonContour(points)] : [], fillRule: 'Nonzero' };
-}
-
-export function matrixText(matrix: Matrix): string {
-  return `matrix(${matrix.toString()})`;
 }
 
 export function rectAttributes({ x, y, width, height }: Rect): SvgNode['attributes'] {

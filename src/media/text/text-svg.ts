@@ -4,6 +4,7 @@ import type { TextPaint } from '../paint.js';
 import { Rect } from '../primitives/rect.js';
 import type { Size } from '../primitives/size.js';
 import { svg, type SvgNode } from '../svg.js';
+import { decorationLines } from './decoration-lines.js';
 import { inkBounds } from './ink-bounds.js';
 
 /** Text as SVG, which can paint it with any brush. Each fragment has the brush to itself. */
@@ -30,11 +31,4 @@ export function textSvg({ fragments, background, rightToLeft }: TextPaint, size:
     return [...area(style.background, box), svg('text', attributes, text)];
   });
   return [...area(background, Rect.fromSize(size)), ...parts];
-}
-
-const LINES = { Underline: 'underline', Baseline: 'underline', OverLine: 'overline', Strikethrough: 'line-through' };
-
-/** The value of CSS's `text-decoration`. */
-export function decorationLines(locations: readonly (keyof typeof LINES)[]): string {
-  return [...new Set(locations.map((each) => LINES[each]))].join(' ');
 }

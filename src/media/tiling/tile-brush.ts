@@ -1,12 +1,12 @@
 import { dependencyProperty, enumeration, type ValueOf } from '../../properties/index.js';
 import { BrushMappingMode, brushTransform, mapping } from '../brushes/brush-space.js';
 import { VaryingBrush } from '../brushes/varying-brush.js';
-import { defineClip, layerSvg, matrixText, polygonOutline } from '../drawing/layer.js';
+import { defineClip, layerSvg, polygonOutline } from '../drawing/layer.js';
 import { $content, $paint } from '../internals.js';
 import { Matrix } from '../primitives/matrix.js';
 import { Rect } from '../primitives/rect.js';
 import { Stretch, stretchFactors } from '../primitives/stretch.js';
-import { define, svg, type SvgNode } from '../svg.js';
+import { define, matrixText, svg, type SvgNode } from '../svg.js';
 
 export const TileMode = enumeration('None', 'FlipX', 'FlipY', 'FlipXY', 'Tile');
 export type TileMode = ValueOf<typeof TileMode>;

@@ -24,6 +24,12 @@ const STARTING_CHUNKS = {
   ],
 };
 
+/** Every browser that runs Xamlet preloads modules by itself. The files of Xamlet's rare parts are not listed at the start. */
+const PRELOADING: BuildOptions['modulePreload'] = {
+  polyfill: false,
+  resolveDependencies: (_, files, { hostId }) => (/(^|\/)xamlet-[\w-]{8}\.js$/.test(hostId) ? [] : files),
+};
+
 /** Most of the runtime runs at the start. This has Chromium compile it while it downloads, and off the main thread. */
 function compileHint({ moduleIds }: Rolldown.RenderedChunk): string {
   return moduleIds.some((id) => id.endsWith('/properties/store/value-store.js')) ? '//# allFunctionsCalledOnLoad' : '';
@@ -67,8 +73,7 @@ export function pluginsFor(options: XamlModuleOptions): Plugin[] {
       // A worker is bundled apart, with none of the page's plugins.
       worker: { plugins: () => [decorators()] },
       build: {
-        // Every browser that runs Xamlet preloads modules by itself.
-        ...(build.modulePreload === undefined && { modulePreload: { polyfill: false } }),
+        ...(build.modulePreload === undefined && { modulePreload: PRELOADING }),
         rolldownOptions: {
           output: {
             ...(build.minify !== false && { minify: KEEP_CLASS_NAMES }),

@@ -4,6 +4,7 @@ import { packageFile } from '../project/package-files.js';
 import { OWN_FILES } from './own-package.js';
 
 const INTERNAL_NAME = /_\$\w+/g;
+const CLASS_DECLARATION = /^(export )?class (\w+)/gm;
 
 /** The same for every build, so that a chunk's hash depends on its content alone. */
 function shortNameTable(): Map<string, string> {
@@ -15,16 +16,21 @@ function shortNameTable(): Map<string, string> {
   return new Map(names.toSorted().map((name, index) => [name, `_$${index.toString(36)}`]));
 }
 
-/** A minifier must leave the names of members alone. Those of Xamlet's internal ones have a prefix, so these can be shortened. */
+/**
+ * Shortens what a minifier has to leave alone: the names of Xamlet's internal members, and the references to its classes.
+ * A class keeps its name for messages, and a minifier shortens its variable only if the two are declared apart.
+ */
 export function shortNames(): Plugin {
   let table: Map<string, string> | undefined;
   return {
     name: 'xamlet:short-names',
     apply: ({ build }, { command }) => command === 'build' && build?.minify !== false && !build?.ssr,
     transform: {
-      filter: { id: OWN_FILES, code: '_$' },
+      filter: { id: OWN_FILES, code: /_\$|class / },
       handler: (code) => ({
-        code: code.replaceAll(INTERNAL_NAME, (name) => (table ??= shortNameTable()).get(name) ?? name),
+        code: code
+          .replaceAll(INTERNAL_NAME, (name) => (table ??= shortNameTable()).get(name) ?? name)
+          .replaceAll(CLASS_DECLARATION, '$1const $2 = class $2'),
         map: null,
       }),
     },

@@ -135,6 +135,19 @@ test('Fluent that code asks for at the start looks as it does when XAML asks, al
   await expect.poll(() => page.evaluate('main.fontSize')).toBe(14);
 });
 
+test("a StaticResource that misses Fluent says so, and the application hears of its page's focus", async () => {
+  const site = await built({
+    ...THEMED,
+    'App.xaml': APP.replace('/>', ' Deactivated="onLeft"/>'),
+    'App.xaml.ts': appWith("onLeft(): void { document.title = 'Left'; }"),
+  });
+  const { page, problems } = await openSite(browser, site);
+  await page.getByRole('button').waitFor();
+  await page.evaluate("app.themeMode = 'Dark'; void new main.constructor().resources.get(main.ok.constructor)");
+  await expect.poll(() => problems).toEqual([expect.stringMatching(/^Main\.xaml:3:\d+ .* before Fluent had been/)]);
+  expect(await page.evaluate("dispatchEvent(new Event('blur')); document.title")).toBe('Left');
+});
+
 test.each([
   [
     'a StaticResource for one of its keys',

@@ -1,5 +1,5 @@
 import { $isResource, Freezable, unsetValue } from '../../properties/index.js';
-import { locateError } from '../../syntax/index.js';
+import { locateError, type SourceLocation } from '../../syntax/index.js';
 import { warn } from '../dispatch/problems.js';
 import { $defaultStyle, $defer, $getAbove, $include } from '../internals.js';
 import type { ResourceDictionary } from '../resources/resource-dictionary.js';
@@ -47,9 +47,8 @@ export function staticResource(at: Position, buildKey: Build): Build {
     }
     const own = findInTree(scope.templatedParent ?? undefined, key);
     if (own !== undefined) return own;
-    if (globalResources.themeArrival && !scope.file.name.endsWith('.theme.xaml'))
-      warn('Fluent is still downloading, so StaticResource misses it. Set a ThemeMode in App.xaml.', scope.locate(at));
     const value = findInTheme(key);
+    if (!scope.file.name.endsWith('.theme.xaml')) warnIfThemeChanges(key, value, scope.locate(at));
     if (value !== undefined) return value;
     // An element with no default style has nothing for another style to be based on, which is no fault.
     if (typeof key === 'function' && scope.targetProperty === 'basedOn') return null;
@@ -60,6 +59,14 @@ export function staticResource(at: Position, buildKey: Build): Build {
     scope.missing(missingResource(key, searched), at);
     return unsetValue;
   };
+}
+
+/** A StaticResource keeps what it has found, though a theme that is still downloading may have another value. */
+function warnIfThemeChanges(key: unknown, found: unknown, location: SourceLocation): void {
+  void globalResources.themeArrival?.then(() => {
+    if (findInTheme(key) !== found)
+      warn('This StaticResource was read before Fluent had been downloaded. Set a ThemeMode in App.xaml.', location);
+  });
 }
 
 /** What one of Xamlet's own styles is based on: another of them, and never an application's style for that type. */

@@ -71,7 +71,11 @@ test('a dialog is modal and takes keys before its frame has come, and is first s
   expect(await isSeen()).toBe(false);
 
   held.resolve();
-  await page.getByRole('dialog', { name: 'Ask' }).waitFor();
+  const frame = await page.getByRole('dialog', { name: 'Ask' }).boundingBox();
+  const inside = await page.evaluate(
+    '(({ x, y }) => [x, y, ask.actualWidth, ask.actualHeight])(ask.transformToAncestor().transform({ x: 0, y: 0 }))',
+  );
+  expect(inside).toEqual([frame.x + 8, frame.y + 31, 284, 161]);
   await page.keyboard.type('c');
   expect([await box.inputValue(), await isSeen(), await box.boundingBox()]).toEqual(['abc', true, before]);
   expect(await page.evaluate('events')).toEqual(['isVisibleChanged', 'activated', 'loaded', 'contentRendered']);

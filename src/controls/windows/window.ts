@@ -242,7 +242,7 @@ export class Window extends ContentControl {
 
   /** @internal */
   override [$arrangeCore](slot: Rect): void {
-    this[$arrangement].size = this.arrangeOverride(slot.size);
+    Object.assign(this[$arrangement], { x: slot.x, y: slot.y, size: this.arrangeOverride(slot.size) });
   }
 
   /** @internal A window's own coordinates never mirror. The root of its template does that for it. */

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
   CollectionViewSource,
+  ItemsControl,
   ListBoxItem,
   PropertyGroupDescription,
   ScrollContentPresenter,
@@ -11,8 +12,9 @@ import {
 } from 'xamlet';
 import { ObservableCollection } from 'xamlet/mvvm';
 import { semanticsOf } from '#layers/framework';
+import { parse } from '../support/xaml.js';
 import { CHECKOUT, linkPackage, runToEnd, writeProject } from '../tooling/projects.js';
-import { descendants, numbered, showList } from './parts.js';
+import { descendants, numbered, showList, textsIn } from './parts.js';
 
 const MILLION = numbered(1_000_000, (index) => ({ name: `${index}`, width: 50, height: 30 }));
 const uneven = (index) => ({ name: `${index}`, width: 20 + ((index * 37) % 90), height: 12 + ((index * 7) % 40) });
@@ -304,4 +306,55 @@ test("its source is correct as an application's, against the published types alo
   });
   const { output } = await runToEnd(`${CHECKOUT}/node_modules/typescript/bin/tsc`, [], linkPackage(root));
   expect(output.trim().split('\n')).toEqual([expect.stringMatching(/^internal.ts.*'host'/)]);
+});
+
+test.each(['ListBox', 'ListBox without CanContentScroll'])(
+  'a %s can change its template, its panel and its way of scrolling',
+  (host) => {
+    const items = new ObservableCollection(MILLION.slice(0, 10_000));
+    const { list, shown, viewer, built, names, scrollTo, expectNoWarnings } = showTiles(items, { host });
+    const [tiles, template] = [list.itemsPanel, list.itemTemplate];
+    scrollTo(3000);
+    const before = names();
+    list.itemTemplate = null;
+    list.itemTemplate = template;
+    expect(names()).toEqual(before);
+
+    list.clearValue(ItemsControl.itemsPanelProperty);
+    viewer().scrollToBottom();
+    shown.update();
+    viewer().scrollToBottom();
+    shown.update();
+    expect(textsIn(list).at(-1)).toBe('9999');
+    list.itemsPanel = tiles;
+    shown.update();
+    for (const canContentScroll of [true, false, true]) {
+      viewer().canContentScroll = canContentScroll;
+      shown.update();
+      scrollTo(3000);
+      expect(names()).toEqual(before);
+    }
+
+    descendants(list, VirtualizingWrapPanel)[0].orientation = 'Vertical';
+    expect([names().length > 5, built().length < 20]).toEqual([true, true]);
+    expectNoWarnings();
+  },
+);
+
+test('an offset that is asked for before the first layout holds, and an unbounded list builds what the window shows', () => {
+  const panel =
+    '<ItemsControl.ItemsPanel><ItemsPanelTemplate><xl:VirtualizingWrapPanel ItemWidth="100" ItemHeight="50"/></ItemsPanelTemplate></ItemsControl.ItemsPanel>';
+  const { shown, list } = showList(
+    `<StackPanel><ListBox Name="list" ItemsSource="{Binding}" ${barsFor('Horizontal')}>${panel}</ListBox></StackPanel>`,
+    { data: MILLION },
+  );
+  expect(descendants(list, ListBoxItem).length).toBe(21);
+
+  const viewer = parse(
+    `<ScrollViewer Height="100" CanContentScroll="True"><xl:VirtualizingWrapPanel><Border Height="900"/></xl:VirtualizingWrapPanel></ScrollViewer>`,
+  );
+  viewer.scrollToVerticalOffset(250);
+  shown.view.children.insert(0, viewer);
+  shown.update();
+  expect(viewer.verticalOffset).toBe(250);
 });

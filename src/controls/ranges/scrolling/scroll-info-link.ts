@@ -52,7 +52,8 @@ export class ScrollInfoLink {
   /** As in WPF, a request waits for layout, so that it meets the extent of the items that were just added. */
   request(action: (info: ScrollInfo) => void): void {
     layoutQueue.afterLayout(() => {
-      action(this.info);
+      // That layout may have taken the scrolling back.
+      if (this.info.scrollOwner) action(this.info);
       this.changed();
     });
   }

@@ -70,6 +70,7 @@ export * from './input/clipboard.js';
 export * from './input/cursors.js';
 export * from './input/focus/focus-manager.js';
 export * from './input/focus/focus-moves.js';
+export * from './input/focus/focus-visual-style.js';
 export * from './input/input-event-args.js';
 export * from './input/key.js';
 export * from './input/focus/keyboard-navigation.js';

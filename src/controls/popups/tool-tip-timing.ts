@@ -55,6 +55,8 @@ class ToolTipTiming {
     Keyboard.gotKeyboardFocusEvent[$addFallback]((_, { newFocus }) => this.focusMoved(newFocus));
     Keyboard.lostKeyboardFocusEvent[$addFallback]((_, { newFocus }) => newFocus ?? this.focusMoved(null));
     Keyboard.previewKeyDownEvent[$addFallback]((_, args) => (args.handled = args.key === 'Escape' && this.close()));
+    // A window may have given out the focus while this code was on its way.
+    this.focusMoved(Keyboard.focusedElement);
   }
 
   pointerMoved(): void {

@@ -7,7 +7,7 @@ import {
   type SolidColorBrush,
   Thickness,
 } from '../../media/index.js';
-import { Style } from '../styling/style.js';
+import { focusVisualStyleKey } from '../input/focus/focus-visual-style.js';
 import { ResourceKey } from './resource-key.js';
 
 type WithKeys<Values> = Readonly<Values> & { readonly [Name in keyof Values & string as `${Name}Key`]: ResourceKey };
@@ -102,13 +102,6 @@ export const SystemFonts = withKeys(
     FontStyle: 'Normal' as const,
     FontWeight: 'Normal' as const,
   })),
-);
-
-/** Stands for the ring that the page draws by itself. */
-export const standardFocusVisual: Style = new Style();
-export const focusVisualStyleKey: ResourceKey = new ResourceKey(
-  'SystemParameters.focusVisualStyleKey',
-  () => standardFocusVisual,
 );
 
 const SCREENS = ['primary', 'maximizedPrimary', 'fullPrimary', 'virtual'];

@@ -1,5 +1,5 @@
 import { Freezable } from '../../properties/index.js';
-import { $cssFilter, $define, $primitive, $spread } from '../internals.js';
+import { type $cssFilter, $define, $primitive, $spread } from '../internals.js';
 import { Rect } from '../primitives/rect.js';
 import { define, type SvgNode } from '../svg.js';
 

@@ -2,7 +2,7 @@ import { dependencyProperty, enumeration, type ValueOf } from '../../properties/
 import { Color, cssColor } from '../color/color.js';
 import { $cssFilter, $primitive, $spread } from '../internals.js';
 import { Matrix } from '../primitives/matrix.js';
-import { Rect } from '../primitives/rect.js';
+import type { Rect } from '../primitives/rect.js';
 import { svg, type SvgNode } from '../svg.js';
 import { Effect } from './effect.js';
 

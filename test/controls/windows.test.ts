@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { Hyperlink, MessageBox, Page, Window } from 'xamlet';
-import { $openOutside } from '#layers/controls';
+import { MessageBox, Page, Window } from 'xamlet';
 import { parse, showXaml } from '../support/xaml.js';
 
 const sizeOf = (window) => [window.actualWidth, window.actualHeight];
@@ -72,16 +71,8 @@ test('a frame keeps a journal, and a new page clears what lay ahead', async () =
 });
 
 test.each(['javascript:alert(1)', ' JaVa\tScript:alert(1)', 'data:text/html,x'])('a link to %j is refused', (uri) => {
-  const opened = [];
-  const openOutside = Hyperlink[$openOutside];
   const shown = showXaml('<TextBlock><Hyperlink Name="link" NavigateUri="{Binding}">Go</Hyperlink></TextBlock>', {
     data: uri,
   });
-  Hyperlink[$openOutside] = (address) => opened.push(address);
-  try {
-    expect(() => shown.find('link').doClick()).toThrow('cannot be opened');
-  } finally {
-    Hyperlink[$openOutside] = openOutside;
-  }
-  expect(opened).toEqual([]);
+  expect(() => shown.find('link').doClick()).toThrow('cannot be opened');
 });

@@ -128,7 +128,7 @@ export class Hyperlink extends Span {
     if (args.handled) return;
     const named = this.targetName ? this.findName(this.targetName) : null;
     if (named instanceof Frame) named.navigate(uri);
-    else if (!isPageAddress(uri)) controlsPlatform()?.openLink?.(checkedWebAddress(uri, ['mailto', 'tel']));
+    else if (!isPageAddress(uri)) openOutside(uri);
     else if (navigationFor(this)?.navigate(uri) === undefined)
       warn(`The link to '${uri}' is in no Frame. Put it in one, or give it a TargetName.`);
   }
@@ -136,4 +136,10 @@ export class Hyperlink extends Span {
 
 function passToArea(link: Hyperlink, { property, newValue }: PropertyChange): void {
   link[$area].setValue(findProperty(LinkArea, property.name)!, newValue);
+}
+
+/** An unsafe address is an error on every platform, so that a test in Node shows it too. */
+function openOutside(uri: string): void {
+  const address = checkedWebAddress(uri, ['mailto', 'tel']);
+  controlsPlatform()?.openLink?.(address);
 }

@@ -91,7 +91,7 @@ test('a dialog is modal and takes keys before its frame has come, and is first s
 const THEMED = {
   'Main.xaml': `<Window x:Class="Main">
     <Window.Resources>
-      <Style TargetType="Button" BasedOn="{StaticResource {x:Type Button}}"/>
+      <Border x:Key="page" Background="{StaticResource {x:Static SystemColors.WindowBrushKey}}"/>
       <DataTemplate DataType="{x:Type local:Report}"><local:ReportView/></DataTemplate>
     </Window.Resources>
     <StackPanel><Button Name="ok" Content="OK"/><ContentControl Name="later"/></StackPanel>
@@ -99,7 +99,7 @@ const THEMED = {
   'Main.xaml.ts': `${MAIN}\nimport { Report } from './report';\nObject.assign(globalThis, { Report });`,
   'report.ts': 'export class Report {}',
   'ReportView.xaml': `<UserControl x:Class="Tests.ReportView">
-    <CheckBox Content="Paid" Style="{StaticResource {x:Type CheckBox}}"/>
+    <CheckBox Content="Paid"/>
   </UserControl>`,
 };
 
@@ -147,7 +147,7 @@ test("a StaticResource that misses Fluent says so, and the application hears of 
   });
   const { page, problems } = await openSite(browser, site);
   await page.getByRole('button').waitFor();
-  await page.evaluate("app.themeMode = 'Dark'; void new main.constructor().resources.get(main.ok.constructor)");
+  await page.evaluate("app.themeMode = 'Dark'; void new main.constructor().resources.get('page')");
   await expect.poll(() => problems).toEqual([expect.stringMatching(/^Main\.xaml:3:\d+ .* before Fluent had been/)]);
   expect(await page.evaluate("dispatchEvent(new Event('blur')); document.title")).toBe('Left');
 });
@@ -156,6 +156,14 @@ test.each([
   [
     'a StaticResource for one of its keys',
     { 'Key.xaml': '<Button Style="{StaticResource AccentButtonStyle}"/>' },
+    "import Key from './Key.xaml';",
+  ],
+  [
+    'a style that is based on a default one',
+    {
+      'Key.xaml':
+        '<ResourceDictionary><Style TargetType="Button" BasedOn="{StaticResource {x:Type Button}}"/></ResourceDictionary>',
+    },
     "import Key from './Key.xaml';",
   ],
   ['XamlReader', {}, "import { XamlReader as Key } from 'xamlet';"],

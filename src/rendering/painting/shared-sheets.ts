@@ -2,10 +2,10 @@
 // times quicker. So a shape or a drawing that needs nothing of HTML is just SVG, and a run of such siblings shares a sheet.
 import {
   $arrangement,
+  $followElement,
   $paintExtras,
   $visualChildren,
   $visualParent,
-  Adorner,
   type Appearance,
   type Arrangement,
   guarded,
@@ -93,7 +93,7 @@ export function paintFigure(
   if (!extras)
     return appearance?.kind === 'drawing' && appearance.painted ? paintShape(writer, element, appearance) : undefined;
   // An adorner is given its clip without being painted again.
-  if (appearance || extras.clip || extras.opacityMask || extras.effect || element instanceof Adorner) return undefined;
+  if (appearance || extras.clip || extras.opacityMask || extras.effect || $followElement in element) return undefined;
   return arrangement.rendered instanceof RecordedNode ? arrangement.rendered : new RecordedNode(writer, element);
 }
 

@@ -1,4 +1,4 @@
-import { Application, fluentPalette } from '../../controls/index.js';
+import { Application, Control, fluentPalette } from '../../controls/index.js';
 import { constantIn, partsOf, type Plan, type ViewPlan } from '../../markup/index.js';
 import { isSubclass } from '../../properties/index.js';
 import { XamlError } from '../../syntax/index.js';
@@ -14,11 +14,11 @@ function allPartsOf({ steps }: ViewPlan): Plan[] {
   return parts;
 }
 
-/** The keys that are given as text to a step, which takes its key second. */
-function keysOf(parts: readonly Plan[], step: 'resource' | 'staticResource'): string[] {
-  return parts
-    .map((part) => (part.kind === 'call' && part.step === step ? valueIn(constantIn(part.parameters[1]!)) : undefined))
-    .filter((key) => typeof key === 'string');
+/** The keys that are given as text or as one of Xamlet's classes to a step, which takes its key second. */
+function keysOf(parts: readonly Plan[], step: 'resource' | 'staticResource'): unknown[] {
+  return parts.flatMap((part) =>
+    part.kind === 'call' && part.step === step ? (valueIn(constantIn(part.parameters[1]!)) ?? []) : [],
+  );
 }
 
 function setsThemeMode({ rootType, steps }: ViewPlan, parts: readonly Plan[]): boolean {
@@ -40,8 +40,8 @@ function planned(project: XamlProject, path: string): ViewPlan[] {
 }
 
 /**
- * The XAML files that cannot wait for Fluent: those that set a ThemeMode, and those with a StaticResource for a key
- * that Fluent has and the project does not.
+ * The XAML files that cannot wait for Fluent: those that set a ThemeMode, and those with a StaticResource for a
+ * control's default style, or for a key that Fluent has and the project does not.
  */
 export function filesNeedingFluent(project: XamlProject): string[] {
   const files = project.folder.files.filter(isXaml).flatMap((path) =>
@@ -51,7 +51,8 @@ export function filesNeedingFluent(project: XamlProject): string[] {
       return { path, declared, used, setsMode: setsThemeMode(plan, parts) };
     }),
   );
-  const keys = new Set(fluentPalette(false).keys());
+  const keys = new Set<unknown>([...fluentPalette(false).keys()].filter((key) => typeof key === 'string'));
   for (const { declared } of files) for (const key of declared) keys.delete(key);
-  return files.filter(({ setsMode, used }) => setsMode || used.some((key) => keys.has(key))).map(({ path }) => path);
+  const dependsOnTheme = (key: unknown): boolean => keys.has(key) || isSubclass(key, Control);
+  return files.filter(({ setsMode, used }) => setsMode || used.some(dependsOnTheme)).map(({ path }) => path);
 }

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { $isWithin } from '#layers/framework';
 import { eventually, focusIsOn } from '../support/browser.js';
 import { clickOver } from '../support/pointer.js';
 import { useReaderSite } from '../support/reader-site.js';
@@ -17,11 +16,11 @@ const CONTROLS = `
   <TextBox AcceptsReturn="True" AutomationProperties.Name="Plain"/>`;
 
 /** Shows two boxes under a tool bar. With `isHeld`, their editor is not downloaded until `release`. */
-async function boxes(content, { isHeld = false, second = '' } = {}) {
+async function boxes(content, { isHeld = false, held = '**/rich-editor*', second = '' } = {}) {
   const { page, problems, requests } = await open();
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   const { promise: released, resolve: release } = signal();
-  if (isHeld) await page.route('**/rich-editor*', (route) => released.then(() => route.continue()));
+  if (isHeld) await page.route(held, (route) => released.then(() => route.continue()));
   await page.evaluate(
     (text) => {
       globalThis.view = parse(text);
@@ -60,12 +59,10 @@ async function boxes(content, { isHeld = false, second = '' } = {}) {
     xaml: (name) => eventually(() => saved(name)),
     text: () =>
       eventually(() =>
-        page.evaluate(() =>
-          view
-            .findName('one')
-            .document.blocks.toArray()
-            .map((each) => new xamlet.TextRange(each.contentStart, each.contentEnd).text),
-        ),
+        page.evaluate(() => {
+          const { contentStart, contentEnd } = view.findName('one').document;
+          return new xamlet.TextRange(contentStart, contentEnd).text.split('\r\n').slice(0, -1);
+        }),
       ),
     click: (name) => page.getByRole('button', { name, exact: true }).click(),
     paste: (formats) =>
@@ -96,7 +93,7 @@ test('cut and paste by the keys gives back the same document, with the very elem
   await text().toEqual(['']);
   await press('Control+v');
   await xaml().toBe(before);
-  expect(await page.evaluate(() => view.findName('button')[$isWithin](view.findName('one')))).toBe(true);
+  expect(await page.evaluate(() => view.findName('one').isAncestorOf(view.findName('button')))).toBe(true);
 });
 
 test.each(['keys', 'commands'])(
@@ -265,6 +262,17 @@ test.each([true, false])(
     await (stays ? xaml().toContain('-ztwo!') : eventually(() => plain.inputValue()).toBe('z'));
   },
 );
+
+test("a press that comes before any of the browser's code for rich text places the caret", async () => {
+  const { page, press, release, text } = await boxes('<Paragraph>one</Paragraph><Paragraph>two</Paragraph>', {
+    isHeld: true,
+    held: '**/rich-text-*',
+  });
+  await clickOver(page.getByText('two', { exact: true }));
+  await press('End', '!');
+  release();
+  await text().toEqual(['one', 'two!']);
+});
 
 test('a character that is typed with AltGr before the editor has loaded is kept', async () => {
   const { page, release, text } = await boxes('<Paragraph/>', { isHeld: true });

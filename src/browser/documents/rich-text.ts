@@ -99,6 +99,10 @@ export function startRichText(): EditorDevice {
     load: async () => void (loaded = await import('./rich-editor.js')),
     present,
     moveCaret: (box, key, isExtending) => drawnEditor(box)?.moveCaret(key, isExtending),
+    placeCaret(box, { x, y }) {
+      const corner = (box[$viewHost] as BrowserHost | undefined)?.container.getBoundingClientRect();
+      if (corner) drawnEditor(box)?.placeCaret({ left: corner.left + x, top: corner.top + y });
+    },
     readHtml: (html, target) => loaded.readHtml(html, target),
     writeHtml: (clip) => loaded.writeHtml(clip),
   };

@@ -12,7 +12,7 @@ import {
   RoutedEventArgs,
   type Semantics,
 } from '../../framework/index.js';
-import { Thickness } from '../../media/index.js';
+import { type Point, Thickness } from '../../media/index.js';
 import {
   dependencyProperty,
   type DependencyProperty,
@@ -42,6 +42,8 @@ export interface EditorDevice {
   present(box: RichTextBox): void;
   /** Does what Home, End, Up or Down would have done, had the editor been there when the key was pressed. */
   moveCaret(box: RichTextBox, key: Key, isExtending: boolean): void;
+  /** Does the same for a press, at a point of the box's host. */
+  placeCaret(box: RichTextBox, point: Point): void;
   /** Makes a document of HTML, to be pasted into `target`. */
   readHtml(html: string, target: FlowDocument): FlowDocument;
   writeHtml(clip: Clip): string;

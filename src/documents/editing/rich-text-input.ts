@@ -1,4 +1,4 @@
-import { dataToPaste, TextBoxBase } from '../../controls/index.js';
+import { $view, dataToPaste, TextBoxBase } from '../../controls/index.js';
 import {
   $isLeftToDevice,
   $ownInputBindings,
@@ -9,6 +9,7 @@ import {
   DataFormats,
   DataObject,
   type KeyEventArgs,
+  Mouse,
   type RoutedCommand,
   requirePlatform,
 } from '../../framework/index.js';
@@ -93,8 +94,16 @@ async function pasteClipboard(box: RichTextBox): Promise<void> {
   if (text || html) pasteData(box, data);
 }
 
+/** The platform hears of presses only once its code has come. An earlier one places the caret in its turn. */
+function noteEarlyPress(box: RichTextBox): void {
+  if (documentsPlatform()?.richText?.isHere !== false || !isEditable(box) || !box[$view].isMouseOver) return;
+  const point = Mouse.getPosition(null);
+  box[$edit](() => editorDevice()!.placeCaret(box, point));
+}
+
 /** Gives RichTextBox its commands and keys. */
 export function bindEditingInput(type: Class<RichTextBox>): void {
+  Mouse.previewMouseDownEvent.addClassHandler(type, noteEarlyPress);
   const bind = (
     command: RoutedCommand,
     run: (box: RichTextBox) => unknown,

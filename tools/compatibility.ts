@@ -35,7 +35,7 @@ function hasMember(type: string, member: string): boolean {
   const { loaded, described } = findStockType(type) ?? {};
   if (described && (findMember(described, member) || memberKey(Object(described.prototype), member))) return true;
   // An object that has no routed events has a method to subscribe with, such as `onStatusChanged`.
-  const isSubscribed = api[type]?.events?.[member] !== undefined && !ancestry(type).includes('DependencyObject');
+  const isSubscribed = member in (api[type]?.events ?? {}) && !ancestry(type).includes('DependencyObject');
   if (isSubscribed && memberKey(Object(described?.prototype), `On${member}`)) return true;
   return memberKey(Object(loaded), `${member}Event`) !== undefined;
 }

@@ -6,11 +6,11 @@ import { xamlet } from 'xamlet/vite';
 const ALONE = [
   'animation/storyboards',
   'behaviors/{actions,dialogs,lifetime,triggers}',
-  'binding/modes',
+  'binding/{member-types,modes}',
   'controls/popups',
   'documents/print-command',
   'drawing/visuals',
-  'format/format',
+  'format/{exact-values,format}',
   'framework/{errors,runaway,styling}',
   'lists/growth',
   'gallery/refusals',

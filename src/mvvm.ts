@@ -81,6 +81,28 @@ export {
   type WorkerTask,
   workerTask,
 } from './mvvm/index.js';
+export {
+  byte,
+  CultureInfo,
+  DateOnly,
+  DateTime,
+  DateTimeKind,
+  DateTimeOffset,
+  Decimal,
+  declareTypes,
+  int,
+  long,
+  type MemberType,
+  type MemberTypes,
+  MidpointRounding,
+  sbyte,
+  short,
+  TimeOnly,
+  TimeSpan,
+  uint,
+  ulong,
+  ushort,
+} from './format/index.js';
 
 // A view model may inject a service before `xamlet` has loaded, or in a page that has no views at all.
 if (globalThis.document && !servicePlatform()) useServicePlatform(browserServices);

@@ -103,8 +103,10 @@ describe('TimeSpan', () => {
   });
 
   it('is exact to a tenth of a microsecond', () => {
-    expect(String(TimeSpan.fromMilliseconds(0.12346))).toBe('00:00:00.0001235');
-    expect(String(TimeSpan.fromMilliseconds(999.99999))).toBe('00:00:01');
+    expect(String(new TimeSpan(0.12346))).toBe('00:00:00.0001235');
+    // As in .NET, these cut off what the constructor rounds.
+    expect(String(TimeSpan.fromMilliseconds(0.12346))).toBe('00:00:00.0001234');
+    expect(String(new TimeSpan(999.99999))).toBe('00:00:01');
   });
 
   it('refuses what is no length of time', () => {

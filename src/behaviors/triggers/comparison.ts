@@ -1,4 +1,4 @@
-import { CultureInfo } from '../../format/index.js';
+import { $plainValue, CultureInfo, type ExactValue, isExactValue } from '../../format/index.js';
 import { convertValue, typeOfValue } from '../../framework/index.js';
 import { describeValue, enumeration, type ValueOf, valuesEqual } from '../../properties/index.js';
 
@@ -14,10 +14,16 @@ export type ComparisonConditionType = ValueOf<typeof ComparisonConditionType>;
 
 /** XAML gives the right side as text, and only the left says what type it should have. Null is in no order. */
 export function compare(left: unknown, operator: ComparisonConditionType, right: unknown): boolean {
-  const other = typeof right === 'string' ? readAs(left, right) : right;
+  if (isExactValue(right) && !isExactValue(left) && left !== null && typeof left !== 'string')
+    left = readAs(right, left);
+  const other = typeof right === 'string' || isExactValue(left) ? readAs(left, right) : right;
   if (operator === 'Equal' || operator === 'NotEqual') return valuesEqual(left, other) === (operator === 'Equal');
   if (left === null || other === null) return false;
-  const [one, two] = [left, other].map((value) => (Object(value) as object).valueOf() as unknown) as [number, number];
+  const isOwn = isExactValue(left) && left.constructor === Object(other).constructor;
+  const sides = isOwn ? [(left as ExactValue).compareTo(other as ExactValue), 0] : [left, other];
+  const [one, two] = sides.map((value) =>
+    isExactValue(value) && $plainValue in value ? value : Object(value).valueOf(),
+  ) as [number, number];
   if (typeof one !== typeof two || typeof one === 'object')
     throw new TypeError(`${operator} cannot compare ${describeValue(left)} with ${describeValue(right)}.`);
   if (operator === 'LessThan') return one < two;
@@ -25,10 +31,10 @@ export function compare(left: unknown, operator: ComparisonConditionType, right:
   return operator === 'GreaterThan' ? one > two : one >= two;
 }
 
-function readAs(model: unknown, text: string): unknown {
+function readAs(model: unknown, value: unknown): unknown {
   try {
-    return convertValue(text, typeOfValue(model) ?? Object, CultureInfo.invariantCulture);
+    return convertValue(value, typeOfValue(model) ?? Object, CultureInfo.invariantCulture);
   } catch {
-    return text;
+    return value;
   }
 }

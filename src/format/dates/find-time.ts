@@ -5,6 +5,8 @@ import { dateWords } from './date-words.js';
 export interface FoundTime {
   /** Hours from 0 to 23, minutes, seconds and milliseconds. */
   readonly clock: readonly [number, number, number, number];
+  /** All the digits after the seconds. */
+  readonly fraction: string;
   /** Minutes ahead of UTC, if it names a zone. */
   readonly offset: number | undefined;
   readonly before: string;
@@ -76,6 +78,7 @@ export function findTime(text: string, culture: string, isDotted = false): Found
   if (offset > MAX_OFFSET || +zoneMinutes > 59) return undefined;
   return {
     clock: [hours, +minute, +second, Number(fraction.padEnd(3, '0').slice(0, 3))],
+    fraction,
     offset: sign === '-' ? -offset : sign || utc ? offset : undefined,
     // ISO 8601 has a T between the day and the time.
     before: text.slice(0, match.index).replace(/(?<=\d)t$/, ''),

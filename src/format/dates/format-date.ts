@@ -2,11 +2,11 @@ import { padded, parseFields, secondsFraction } from '../field-pattern.js';
 import { unknownLetter } from '../invalid-format.js';
 import { dateSymbols } from './date-symbols.js';
 
-type DatePart = 'FullYear' | 'Month' | 'Date' | 'Day' | 'Hours' | 'Minutes' | 'Seconds' | 'Milliseconds';
+export type DatePart = 'FullYear' | 'Month' | 'Date' | 'Day' | 'Hours' | 'Minutes' | 'Seconds' | 'Milliseconds';
 
 /** The standard formats that are the same in every culture. */
 const FIXED: Record<string, string> = {
-  o: 'yyyy-MM-ddTHH:mm:ss.fffffff',
+  o: 'yyyy-MM-ddTHH:mm:ss.fffffffK',
   r: 'ddd, dd MMM yyyy HH:mm:ss "GMT"',
   s: 'yyyy-MM-ddTHH:mm:ss',
   u: 'yyyy-MM-dd HH:mm:ssZ',
@@ -17,13 +17,22 @@ const COMBINED: Record<string, string> = { f: 'Dt', F: 'DT', g: 'dt', G: 'dT', U
 
 /** Writes a date in local time, in a standard format (one letter) or a custom one. */
 export function formatDate(date: Date, format: string, culture: string): string {
-  const [pattern, names] = dateSymbols(culture);
-  const offset = -date.getTimezoneOffset();
   const zone = format === 'U' ? 'UTC' : '';
-  const read = (part: DatePart): number => date[`get${zone}${part}`]();
+  return formatClock((part) => date[`get${zone}${part}`](), -date.getTimezoneOffset(), '', format, culture);
+}
+
+/** The same for what any clock reads. `offset` is its minutes ahead of UTC, and `zone` is the text of the field `K`. */
+export function formatClock(
+  read: (part: DatePart) => number,
+  offset: number,
+  zone: string,
+  format: string,
+  culture: string,
+): string {
+  const [pattern, names] = dateSymbols(culture);
   if (format.length < 2) {
     const fixed = FIXED[/[OR]/.test(format) ? format.toLowerCase() : format];
-    if (fixed) return formatDate(date, fixed, '');
+    if (fixed) return formatClock(read, offset, zone, fixed, '');
     if (!/[dftgmy]|U/i.test(format)) unknownLetter(format);
     format = (COMBINED[format] ?? format).split('').map(pattern).join(' ');
   }
@@ -66,8 +75,8 @@ export function formatDate(date: Date, format: string, culture: string): string 
       text += (/[dMy]"(.*?)"/.exec(pattern('d'))?.[1] ?? letter).repeat(count);
     } else if (letter === ':') {
       text += (pattern('T').includes('"."') ? '.' : letter).repeat(count);
-    } else if (letter !== 'K') {
-      text += letter.repeat(count);
+    } else {
+      text += (letter === 'K' ? zone : letter).repeat(count);
     }
   }
   return text;

@@ -7,7 +7,7 @@ import { dateWords, normalize } from './date-words.js';
 import { findTime, type FoundTime } from './find-time.js';
 
 type Role = 'y' | 'M' | 'd';
-type Day = Record<Role, number>;
+export type Day = Record<Role, number>;
 
 /** A number or a month's name. Its role is known if it is a name, has a unit, or is too long for anything but a year. */
 interface Part {
@@ -24,17 +24,27 @@ const MAX_LENGTH = 200;
  * Reads a date, a time or both, as a person types them: in the culture's order or year first, with the month as a
  * number or a name. What is left out is today, or midnight. Gives undefined for anything else.
  */
-export function parseDate(text: string, { name: culture }: CultureInfo): Date | undefined {
-  const typed = normalize(text);
-  if (typed.length > MAX_LENGTH) return undefined;
-  const date = read(typed, findTime(typed, culture), culture);
-  // Where times have dots, 17.06 is a time, and 17.06.07 could be a time or a day.
-  const time = dateSymbols(culture)[0]('T').includes('"."') ? findTime(typed, culture, true) : undefined;
-  const other = time && read(typed, time, culture);
-  return date && other && +date !== +other && /^\d+\.\d+\.\d/.test(typed) ? undefined : (other ?? date);
+export function parseDate(text: string, culture: CultureInfo): Date | undefined {
+  return parseDateAs(text, culture.name, dateOf);
 }
 
-function read(text: string, time: FoundTime | undefined, culture: string): Date | undefined {
+/** Makes a value of a day and a time that were typed, or gives undefined if its type has no such value. */
+type Make<T> = (day: Day, time: FoundTime | undefined) => T | undefined;
+
+/** The same for any type of date. */
+export function parseDateAs<T extends object>(text: string, culture: string, make: Make<T>): T | undefined {
+  const typed = normalize(text);
+  if (typed.length > MAX_LENGTH) return undefined;
+  const date = read(typed, findTime(typed, culture), culture, make);
+  // Where times have dots, 17.06 is a time, and 17.06.07 could be a time or a day.
+  const time = dateSymbols(culture)[0]('T').includes('"."') ? findTime(typed, culture, true) : undefined;
+  const other = time && read(typed, time, culture, make);
+  return date && other && date.valueOf() !== other.valueOf() && /^\d+\.\d+\.\d/.test(typed)
+    ? undefined
+    : (other ?? date);
+}
+
+function read<T>(text: string, time: FoundTime | undefined, culture: string, make: Make<T>): T | undefined {
   const [before, after] = time ? [time.before, time.after] : [text, ''];
   // Only a year may stand apart from its day, as in `Mar 4 17:06 2024`.
   if (/\d/.test(before) && /\d/.test(after) && !/^ \d{4}$/.test(after)) return undefined;
@@ -47,7 +57,7 @@ function read(text: string, time: FoundTime | undefined, culture: string): Date 
       culture,
     );
     const day = parts && dayOf(parts, !!time, culture);
-    if (day && (!weekday || weekdays.meaningOf(weekday[0]) === inUtc(day).getUTCDay())) return dateOf(day, time);
+    if (day && (!weekday || weekdays.meaningOf(weekday[0]) === inUtc(day).getUTCDay())) return make(day, time);
   }
   return undefined;
 }
@@ -109,7 +119,7 @@ function dayOf(parts: readonly Part[], hasTime: boolean, culture: string): Day |
 }
 
 /** `Date.UTC` would take the year 24 for 1924. */
-function inUtc({ y, M, d }: Day): Date {
+export function inUtc({ y, M, d }: Day): Date {
   return new Date(new Date(0).setUTCFullYear(y, M - 1, d));
 }
 

@@ -1,19 +1,20 @@
 import { padded } from '../field-pattern.js';
 import { invalidFormat, unknownLetter } from '../invalid-format.js';
-import { type Digits, round, toDigits } from './digits.js';
+import { type Digits, type Numeric, round, toDigits } from './digits.js';
 import { decimalPoint, numberSymbols } from './number-symbols.js';
 import { fillPicture, parsePictures, type Picture } from './picture.js';
 
 /** Writes a number in a standard format, which is a letter and an optional precision, or else in a custom one. */
-export function formatNumber(value: number | bigint, format: string, culture: string): string {
+export function formatNumber(value: Numeric, format: string, culture: string): string {
   // The commonest case: JavaScript writes these as .NET does, and a whole one needs no culture data.
-  if (format === 'G' && value >= 1e-4 && value < 1e15) return `${value}`.replace('.', () => decimalPoint(culture));
+  if (format === 'G' && Number(value) >= 1e-4 && Number(value) < 1e15)
+    return `${value}`.replace('.', () => decimalPoint(culture));
 
   const [, letter, precision] = /^([a-z])(\d*)$/i.exec(format) ?? [];
   const kind = letter?.toUpperCase();
   const symbols = numberSymbols(culture)(kind === 'C' ? 'currency' : kind === 'P' ? 'percent' : '');
   const [, , , minus, , places, patterns] = symbols;
-  const negative = value < 0 || Object.is(value, -0);
+  const negative = Number(value) < 0 || Object.is(value, -0);
   const sign = negative ? minus : '';
   if (typeof value === 'number' && !Number.isFinite(value)) return value ? sign + (culture ? '∞' : 'Infinity') : 'NaN';
 
@@ -58,6 +59,6 @@ export function formatNumber(value: number | bigint, format: string, culture: st
   return letter === kind ? text.toUpperCase() : text;
 }
 
-function roundFor([, whole, fraction, scientific, shift]: Picture, value: number | bigint, exact?: boolean): Digits {
+function roundFor([, whole, fraction, scientific, shift]: Picture, value: Numeric, exact?: boolean): Digits {
   return round(value, (point) => (scientific ? whole.length : point + shift) + fraction.length, exact);
 }

@@ -9,6 +9,12 @@ const NUMBER = /^([(+-]?)((?:\d[\d,]*\.?|(?:\d[\d,]*)?\.\d+)(?:e[+-]?\d+)?|∞|i
  */
 export function parseNumber(text: string, culture: CultureInfo): number | undefined {
   if (/^\s*nan\s*$/i.test(text)) return NaN;
+  const number = invariantNumber(text, culture);
+  return number ? +number : undefined;
+}
+
+/** The same number as JavaScript would write it, with all the digits that were typed. */
+export function invariantNumber(text: string, culture: CultureInfo): string | undefined {
   for (const style of ['', 'currency']) {
     const [decimal, group, , , currency] = numberSymbols(culture.name)(style);
     const invariant = keyboard(text)
@@ -18,7 +24,7 @@ export function parseNumber(text: string, culture: CultureInfo): number | undefi
       .replace(/[.,' ]/g, (mark) => (mark === decimal ? '.' : mark === keyboard(group) ? ',' : '?'));
     const [, before, body, after] = NUMBER.exec(invariant) ?? [];
     if (body && /^([+-]?|\(\))$/.test(before! + after!)) {
-      return (/\d/.test(body) ? +body.replace(/,/g, '') : Infinity) * (/[(-]/.test(before! + after!) ? -1 : 1);
+      return (/[(-]/.test(before! + after!) ? '-' : '') + (/\d/.test(body) ? body.replace(/,/g, '') : Infinity);
     }
   }
   return undefined;

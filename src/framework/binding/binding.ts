@@ -5,6 +5,7 @@ import {
   unsetValue,
   type XamlDescription,
 } from '../../properties/index.js';
+import { $convertFrom, declaredTypes } from '../../format/index.js';
 import { Signal, untracked } from '../../reactive/index.js';
 import { memberKey, suggest } from '../../syntax/index.js';
 import { LogicalElement } from '../elements/logical-element.js';
@@ -28,6 +29,7 @@ import type { BindingSite, SourceSlot } from './binding-site.js';
 import { convertValue, typeOfValue } from './conversion.js';
 import { converterType, type ValueConverter } from './converters.js';
 import { currencyOf } from './default-views.js';
+import { convertForMember, NO_TEXT } from './member-conversion.js';
 import { absent, describeAbsence, propertyAt, readStep } from './path-access.js';
 import { type PathStep, PropertyPath } from './property-path.js';
 import type { RelativeSource } from './relative-source.js';
@@ -118,7 +120,11 @@ export class Binding extends BindingBase {
       ? untracked(() => this.#follow(site, start, steps, length))
       : this.#follow(site, start, steps, length);
     if (value === unsetValue) return value;
-    if (value !== null && 'sourceType' in site) site.sourceType = typeOfValue(value);
+    if (value !== null && 'sourceType' in site) {
+      const seen = (site.sourceType = typeOfValue(value));
+      const last = steps.at(-1);
+      if (last) last.seenType = (last.seenType ?? seen) === seen ? seen : String;
+    }
     return this.converter ? this[$converted](site, this.converter, value, type) : value;
   }
 
@@ -126,9 +132,15 @@ export class Binding extends BindingBase {
   protected override [$sourceValues](site: BindingSite, value: unknown): [SourceSlot, unknown][] {
     const [slot] = this[$slots](site);
     if (!slot) return [];
-    const present = readStep(slot.holder, slot.step);
+    const { holder, step } = slot;
+    const present = readStep(holder, step);
     if (present === absent || present === unsetValue) return [];
-    const type = propertyAt(slot.holder, slot.step)?.type ?? typeOfValue(present) ?? site.sourceType ?? Object;
+    const property = propertyAt(holder, step);
+    const declared = (
+      property ? [] : declaredTypes(holder, memberKey(holder, step.name) ?? step.name)
+    ) as PropertyType[];
+    const held = typeOfValue(present) ?? site.sourceType ?? (holder.constructor === Object ? step.seenType : undefined);
+    const type = property?.type ?? held ?? declared.find((each) => typeof each === 'function') ?? Object;
     const culture = this[$cultureAt](site);
     const { converter } = this;
     if (converter && !converter.convertBack) return [];
@@ -137,9 +149,16 @@ export class Binding extends BindingBase {
       : value;
     if (converted === doNothing) return [];
     if (converted === unsetValue) throw new Error(`Value '${String(value)}' could not be converted.`);
-    // A plain member may take any type, so only text is converted for it.
-    const keeps = !propertyAt(slot.holder, slot.step) && (typeof converted !== 'string' || converter);
-    return [[slot, keeps ? converted : convertValue(converted, type, culture)]];
+    if (property) return [[slot, convertValue(converted, type, culture)]];
+    if (declared.length > 0 && !declared.includes(Object))
+      return [[slot, convertForMember(converted, declared, culture, present)]];
+    // Such a member may take any type. So only text is converted for it, and what a control gives for a Decimal or the like.
+    const isTyped = declared.length === 0 && site.property?.type === String;
+    if (typeof converted === 'string' ? converter && !isTyped : converted === null || !($convertFrom in type))
+      return [[slot, converted]];
+    // An object in the member, or a format for it, shows that it does not hold text.
+    const refuses = isTyped && type === Object && (held || /^[^{]+$|\{0[^}]*:/.test(this.stringFormat ?? ''));
+    return [[slot, convertValue(converted, refuses ? NO_TEXT : type, culture, present)]];
   }
 
   /** Where the path starts and its steps, after the XPath if there is one. */

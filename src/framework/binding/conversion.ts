@@ -1,10 +1,13 @@
 import {
+  $convertFrom,
+  $plainValue,
+  type ConvertingType,
   type CultureInfo,
+  type ExactValue,
   formatComposite,
   formatValue,
   parseDate,
   parseNumber,
-  type TimeSpan,
 } from '../../format/index.js';
 import {
   acceptsValue,
@@ -30,11 +33,28 @@ export function applyFormat(format: string, value: unknown, culture: CultureInfo
   return format.includes('{') ? formatComposite(format, [value], culture) : formatValue(value, format, culture);
 }
 
-/** Converts a value as a binding does when it has no converter. Throws an error that gives the cause. */
-export function convertValue(value: unknown, type: PropertyType, culture: CultureInfo): unknown {
+/**
+ * Converts a value as a binding does when it has no converter. `present` is the value that it is to replace.
+ * Throws an error that gives the cause.
+ */
+export function convertValue(value: unknown, type: PropertyType, culture: CultureInfo, present?: unknown): unknown {
   if (acceptsValue(type, value)) return value;
   if (type === String) return formatValue(value, undefined, culture);
-  if (typeof value === 'string') return parseTyped(value, type, culture);
+  const isText = typeof value === 'string';
+  // Text that a person may have typed is read in their culture.
+  const parse = isText && (type === Number ? parseNumber : type === Date && parseDate);
+  let result: unknown;
+  if (parse) result = parse(value, culture);
+  else if ($convertFrom in type) result = (type as ConvertingType)[$convertFrom](value, culture, present);
+  else if (isText) return type === (BigInt as unknown) ? BigInt(value.trim() || 'empty text') : parseText(type, value);
+  else result = convertOther((value as Partial<ExactValue> | null)?.[$plainValue]?.() ?? value, type);
+  if (result === undefined)
+    throw new Error(`${describeValue(value)} is not ${parse ? describeType(type).toLowerCase() : describeType(type)}.`);
+  return result;
+}
+
+function convertOther(value: unknown, type: PropertyType): unknown {
+  if (acceptsValue(type, value)) return value;
   if (typeof value === 'number') {
     if (type === integerType) return roundToPixel(value);
     if (type === Boolean) return value !== 0;
@@ -44,17 +64,5 @@ export function convertValue(value: unknown, type: PropertyType, culture: Cultur
   // A number makes a Thickness or a GridLength, and a Color a brush, by way of its text.
   const hasText =
     typeof value === 'number' || (value !== null && 'isStruct' in Object((Object(value) as object).constructor));
-  if (hasText) return parseText(type, (value as { toString(): string }).toString());
-  throw new Error(`${describeValue(value)} is not ${describeType(type)}.`);
-}
-
-/** Reads text that a person may have typed, in their culture. */
-function parseTyped(text: string, type: PropertyType, culture: CultureInfo): unknown {
-  const parse =
-    type === Number ? parseNumber : type === Date ? parseDate : (type as Partial<typeof TimeSpan>).parseInCulture;
-  if (type === (BigInt as unknown)) return BigInt(text.trim() || 'empty text');
-  if (!parse) return parseText(type, text);
-  const value = parse(text, culture);
-  if (value === undefined) throw new Error(`'${text}' is not ${describeType(type).toLowerCase()}.`);
-  return value;
+  return hasText ? parseText(type, (value as { toString(): string }).toString()) : undefined;
 }

@@ -1,11 +1,15 @@
-import { type Class, DependencyProperty } from '../../properties/index.js';
+import { type Class, DependencyProperty, type PropertyType } from '../../properties/index.js';
 import { $steps } from '../internals.js';
 
-export type PathStep =
+export type PathStep = (
   | { readonly kind: 'member'; readonly name: string; readonly owner?: Class }
   | { readonly kind: 'property'; readonly name: string; readonly property: DependencyProperty }
   | { readonly kind: 'index'; readonly name: string }
-  | { readonly kind: 'current'; readonly name: '/' };
+  | { readonly kind: 'current'; readonly name: '/' }
+) & {
+  /** The type of the values that bindings have read here, as from the rows of a column. Where those differ it is String. */
+  seenType?: PropertyType | undefined;
+};
 
 const TOKEN = /\s*(?:(\/)|\[((?:\^.|[^\]])*)\]|\.?\s*\(([^)]*)\)|\.?\s*([^\s./[\]()]+)|\.)\s*/y;
 

@@ -1,4 +1,4 @@
-import type { CultureInfo } from '../../format/index.js';
+import { $valueKey, type CultureInfo, isExactValue } from '../../format/index.js';
 import { enumeration, interfaceType, type ValueOf, type XamlDescription } from '../../properties/index.js';
 import { ObservableCollection, Signal } from '../../reactive/index.js';
 import { converterType, type ValueConverter } from '../binding/converters.js';
@@ -56,6 +56,7 @@ export abstract class GroupDescription {
   /** What names are told apart by, as the key of a Map. Equal dates, colours and the like have the same. */
   keyOfName(name: unknown): unknown {
     if (name instanceof Date) return `\0Date ${+name}`;
+    if (isExactValue(name)) return `\0${name.constructor.name} ${name[$valueKey]()}`;
     const value = name as { equals?: unknown; toString(): string } | null;
     const hasText = typeof value?.equals === 'function' && value.toString !== Object.prototype.toString;
     return hasText ? `\0${value.constructor.name} ${value.toString()}` : name;

@@ -1,3 +1,4 @@
+import type { MemberTypes } from '../../format/index.js';
 import { batch, disposeKey, Signal, type Subscription } from '../../reactive/index.js';
 import { type Command, command } from '../commands/command.js';
 import { messageOf } from '../message-of.js';
@@ -7,6 +8,7 @@ import type { Conflict } from './conflict.js';
 import { copyData, type Fields, isFields, sameData } from './json-data.js';
 import { MissingMembers } from './merging/missing-members.js';
 import { RecordStore, type StoredRecord } from './record-store.js';
+import { RecordTypes } from './record-types.js';
 import { WorkingCopy } from './working-copy.js';
 
 export interface EditSessionOptions {
@@ -14,6 +16,11 @@ export interface EditSessionOptions {
   readonly store?: RecordStore;
   /** How many milliseconds the store has to answer. The default is 10,000. */
   readonly timeout?: number;
+  /**
+   * The types that the initial value does not show, by their paths without indexes:
+   * `{ hours: [int, null], 'lines.price': Decimal }`.
+   */
+  readonly types?: MemberTypes;
 }
 
 /** How often one save merges and tries again, when others keep getting in first. */
@@ -31,6 +38,7 @@ export class EditSession<Value extends object> {
   readonly #copy: WorkingCopy;
   readonly #initial: Fields;
   readonly #store: RecordStore;
+  readonly #types: RecordTypes;
   readonly #timeout: number;
   readonly #watching: Subscription;
   readonly #isLoaded = new Signal(false);
@@ -56,12 +64,13 @@ export class EditSession<Value extends object> {
   constructor(
     readonly id: string,
     initial: Value,
-    { store = inject(RecordStore), timeout = 10_000 }: EditSessionOptions = {},
+    { store = inject(RecordStore), timeout = 10_000, types }: EditSessionOptions = {},
   ) {
     if (!isFields(initial))
       throw new TypeError(`The record '${id}' must be an object. Put a list in one of its members.`);
     this.#initial = copyData(initial, id);
-    this.#copy = new WorkingCopy(id, initial);
+    this.#types = new RecordTypes(id, this.#initial, types);
+    this.#copy = new WorkingCopy(id, initial, this.#types);
     this.#store = store;
     this.#timeout = timeout;
     this.#watching = store.watch(
@@ -165,8 +174,9 @@ export class EditSession<Value extends object> {
       const isStored = this.#version !== undefined && this.#unconfirmed.length === 0 && !this.#missing?.hasAny;
       if (isStored && !this.#copy.hasChanges) return true;
       const value = this.#copy.snapshot();
+      const json = this.#types.toJson(value);
       this.#unconfirmed.push(value);
-      const version = await this.#ask((signal) => this.#store.save(this.id, value, this.#version, signal));
+      const version = await this.#ask((signal) => this.#store.save(this.id, json, this.#version, signal));
       this.#unconfirmed.pop();
       if (version !== undefined) {
         this.#confirm(value, version);
@@ -195,7 +205,8 @@ export class EditSession<Value extends object> {
     if (record && !isFields(record.value)) throw new Error(`The record '${this.id}' is not an object.`);
     clearTimeout(this.#retry);
     this.#failedLoads = 0;
-    if (record?.version !== this.#version) this.#receive(record);
+    if (record?.version !== this.#version)
+      this.#receive(record && { ...record, value: this.#types.fromJson(record.value as object) });
     batch(() => {
       this.#loadError.value = null;
       this.#isLoaded.value = true;

@@ -1,11 +1,12 @@
+import { $isSameData, isExactValue } from '../../format/index.js';
 import { RefusedValueError } from '../../reactive/index.js';
 
 /** The members of an object of JSON data. */
 export type Fields = Record<string, unknown>;
 
-/** Whether a value is an object or an array. */
+/** Whether a value is an object or an array. A Decimal and its like are single values, as numbers are. */
 export function isComposite(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
+  return typeof value === 'object' && value !== null && !isExactValue(value);
 }
 
 export function isFields(value: unknown): value is Fields {
@@ -40,6 +41,7 @@ export function copyData<T>(value: T, name: string): T {
     return fieldsFrom(Object.keys(value), copyField) as T;
   }
   if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return value;
+  if (isExactValue(value)) return value;
   if (typeof value === 'number') throw new RefusedValueError(`${name} cannot be ${value}.`);
   const what = isComposite(value) ? value.constructor?.name : typeof value;
   throw new TypeError(
@@ -50,6 +52,7 @@ export function copyData<T>(value: T, name: string): T {
 export function sameData(one: unknown, other: unknown): boolean {
   if (Array.isArray(one) && Array.isArray(other))
     return one.length === other.length && one.every((item, at) => sameData(item, other[at]));
+  if (isExactValue(one) && isExactValue(other)) return one.equals(other) && (one[$isSameData]?.(other) ?? true);
   if (!isFields(one) || !isFields(other)) return one === other;
   return namesIn(one, other).every((name) => sameData(fieldOf(one, name), fieldOf(other, name)));
 }

@@ -4,6 +4,7 @@ import { Draft, untouched } from './draft/draft.js';
 import { copyData, isComposite, sameData } from './json-data.js';
 import { withLanded } from './merging/landed.js';
 import { merge } from './merging/merge.js';
+import type { RecordTypes } from './record-types.js';
 import { indexOfRow, isInside, type Path, valueAt } from './row.js';
 
 /** A draft, the stored value that it is a change to, and the conflicts between the two. It knows no store. */
@@ -14,8 +15,8 @@ export class WorkingCopy implements ConflictSides {
   readonly #hasChanges = new Computed(() => !sameData(this.snapshot(), this.#base.value));
   #conflicts: readonly Conflict[] = [];
 
-  constructor(name: string, initial: object) {
-    this.#draft = new Draft(name, copyData(initial, name), (path) => this.#addConflicts([path]));
+  constructor(name: string, initial: object, types: RecordTypes) {
+    this.#draft = new Draft(name, copyData(initial, name), types, (path) => this.#addConflicts([path]));
     this.#base = new Signal(this.snapshot());
   }
 

@@ -1,3 +1,13 @@
+import {
+  $convertFrom,
+  $memberTypes,
+  $plainValue,
+  type ConvertingType,
+  CultureInfo,
+  declaredTypes,
+  isExactValue,
+  type MemberTypes,
+} from '../../format/index.js';
 import { ViewModelEvent } from '../messages/view-model-event.js';
 import { ViewService } from '../messages/view-service.js';
 import { Choice } from './choice.js';
@@ -22,7 +32,7 @@ export class MemberNode {
   readonly #key: MemberKey;
   readonly #parent: MemberNode | undefined;
   readonly #options: MemberOptions;
-  /** Whether it had no value when it was first seen, and so may have none again. */
+  /** Whether it may have no value: it is declared so, or had none when it was first seen. */
   readonly #isOptional: boolean;
   #children: readonly MemberNode[] = [];
 
@@ -37,7 +47,7 @@ export class MemberNode {
     this.#key = key;
     this.#parent = parent;
     this.#options = options;
-    this.#isOptional = this.value === null;
+    this.#isOptional = this.value === null || this.#types.includes(null);
   }
 
   /** The node of a whole object. Its `children` are the top of the tree. */
@@ -87,14 +97,30 @@ export class MemberNode {
   /** @internal The value of a date, for an editor that knows nothing of the time of day and must not change it. */
   get day(): Date | null {
     const { value } = this;
-    return value instanceof Date ? value : null;
+    const plain = isExactValue(value) ? value[$plainValue]?.() : value;
+    return plain instanceof Date ? plain : null;
   }
 
   /** @internal */
   set day(day: Date | null) {
-    const date = day && new Date(this.day ?? day);
-    date?.setFullYear(day!.getFullYear(), day!.getMonth(), day!.getDate());
-    this.value = date;
+    const [present, before] = [this.value, this.day];
+    const type = isExactValue(present) ? present.constructor : this.#types.find(Boolean);
+    if (day && isExactValue(present) && 'addDays' in present) {
+      // Moving it by whole days keeps its kind or its offset, and every tick of its time.
+      const days = Math.round((+new Date(day).setHours(12, 0, 0, 0) - before!.setHours(12, 0, 0, 0)) / 864e5);
+      this.value = (present.addDays as (days: number) => unknown)(days);
+    } else if (day && type && $convertFrom in type) {
+      this.value = (type as ConvertingType)[$convertFrom](day, CultureInfo.invariantCulture);
+    } else {
+      const date = day && new Date(before ?? day);
+      date?.setFullYear(day!.getFullYear(), day!.getMonth(), day!.getDate());
+      this.value = date;
+    }
+  }
+
+  /** @internal A binding to `value` converts as one to the member itself would. */
+  get [$memberTypes](): MemberTypes {
+    return { value: this.kind === 'Option' ? Object : this.#types };
   }
 
   /** What a member of the kind `Option` may be. */
@@ -121,6 +147,10 @@ export class MemberNode {
     return holder.getErrors?.(String(this.#key)) ?? [];
   }
 
+  get #types(): ReturnType<typeof declaredTypes> {
+    return declaredTypes(this.#holder(), String(this.#key));
+  }
+
   get #member(): unknown {
     return readMember(this.#holder(), this.#key);
   }
@@ -136,7 +166,8 @@ export class MemberNode {
     if (isMachinery(value) || this.#isWithin(value)) return undefined;
     const make = (kind: MemberKind): MemberNode =>
       new MemberNode(kind, () => this.#asHolder(), key, this, this.#options);
-    const child = known ?? make(kindOf(value));
+    const child =
+      known ?? make(value == null ? kindOfType(declaredTypes(holder, String(key)).find(Boolean)) : kindOf(value));
     // A value that has been cleared keeps its editor.
     const plain = value == null && child.kind !== 'Group' ? child.kind : kindOf(value);
     const kind = plain !== 'Group' && ownOptions(this.#options, child.path) ? 'Option' : plain;
@@ -160,10 +191,19 @@ function isMachinery(value: unknown): boolean {
 function kindOf(value: unknown): MemberKind {
   if (value instanceof Choice) return 'Option';
   if (value instanceof Date) return 'Date';
+  if (isExactValue(value)) return kindOfType(value.constructor);
   if (typeof value === 'boolean') return 'Boolean';
   if (typeof value === 'number' || typeof value === 'bigint') return 'Number';
   // A class with a static `parse`, such as TimeSpan or Color, has a text that a binding can read back.
   return typeof value !== 'object' || !value || 'parse' in Object(value.constructor) ? 'Text' : 'Group';
+}
+
+function kindOfType(type: unknown): MemberKind {
+  const members: object = Object(Object(type).prototype);
+  if (type === Date || 'dayOfYear' in members) return 'Date';
+  if (type === Boolean) return 'Boolean';
+  const isWhole = typeof type === 'object' && $convertFrom in Object(type);
+  return type === Number || type === BigInt || isWhole || 'toNumber' in members ? 'Number' : 'Text';
 }
 
 /** `fontSize` as "Font size". */

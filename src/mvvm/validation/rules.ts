@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Decimal } from '../../format/index.js';
 import { $addCheck } from '../internals.js';
 import { Check, type Issue, whenAnswered } from './check.js';
 import { ObservableValidator } from './observable-validator.js';
@@ -43,13 +44,27 @@ export function required(message = 'A value is needed.'): RuleDecorator<unknown>
   return rule((value: unknown) => (typeof value === 'string' ? value.trim() !== '' : value != null) || message);
 }
 
-/** Takes a number from `min` to `max`. */
+/** A value with an order of its own, as a Decimal and a DateTime have. */
+interface Ordered<Limit> {
+  compareTo(other: Limit): number;
+}
+
+/** Takes a number or a Decimal from `min` to `max`. */
 export function range(
   min: number,
   max: number,
-  message = `Enter a number from ${min} to ${max}.`,
-): RuleDecorator<number | null | undefined> {
-  return rule((value: number | null | undefined) => value == null || (value >= min && value <= max) || message);
+  message?: string,
+): RuleDecorator<number | bigint | Decimal | null | undefined>;
+/** Takes a Decimal, a date or a time from `min` to `max`, which are of its own type. */
+export function range<T extends Ordered<T>>(min: T, max: T, message?: string): RuleDecorator<T | null | undefined>;
+export function range<T extends { toString(): string }>(min: T, max: T, message?: string): RuleDecorator<unknown> {
+  return rule((value: unknown) => {
+    if (value == null) return true;
+    const own = value as Partial<Ordered<T>>;
+    const isWithin = own.compareTo ? own.compareTo(min) >= 0 && own.compareTo(max) <= 0 : value >= min && value <= max;
+    const kind = typeof min === 'number' || 'toNumber' in min ? 'number' : 'value';
+    return isWithin || (message ?? `Enter a ${kind} from ${min.toString()} to ${max.toString()}.`);
+  });
 }
 
 /** Takes text of `min` to `max` characters. */

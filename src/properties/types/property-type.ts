@@ -1,4 +1,4 @@
-import { CultureInfo, parseDate } from '../../format/index.js';
+import { $convertFrom, CultureInfo, parseDate } from '../../format/index.js';
 import { suggest } from '../../syntax/index.js';
 
 /** Any class, abstract or not. A static `parse(text)` lets XAML give its values as text. */
@@ -68,6 +68,11 @@ export function isEnum(type: PropertyType): type is EnumObject {
   return typeof type === 'object' && !(type instanceof ValueType);
 }
 
+/** A class such as Decimal reads text in the user's culture unless it is given another. */
+interface CultureReader {
+  parse(text: string, culture: CultureInfo): unknown;
+}
+
 /** Converts XAML text to a value of `type`. Throws an error that gives the cause. */
 export function parseText(type: PropertyType, text: string): unknown {
   if (type === Object || type === String) return text;
@@ -75,10 +80,12 @@ export function parseText(type: PropertyType, text: string): unknown {
   if (type === Boolean) return parseName(text, ['True', 'False']) === 'True';
   if (isEnum(type)) {
     const names = enumNames(type);
-    const byNumber = /^\d+$/.test(text) ? names[Number(text)] : undefined;
+    // The members of an enum of texts count from 0, as they would in C#.
+    const byNumber = names.find((name, at) => `${typeof type[name] === 'number' ? type[name] : at}` === text.trim());
     return type[byNumber ?? parseName(text, names)];
   }
   if (type === Date) return parseDateText(text);
+  if ($convertFrom in type) return (type as unknown as CultureReader).parse(text, CultureInfo.invariantCulture);
   if ('parse' in type) return (type as ValueType<unknown>).parse(text);
   throw new Error(`Text cannot stand for a ${type.name}. Use a property element, a resource or a binding.`);
 }

@@ -135,6 +135,14 @@ function checkFormat(checking: Checking, binding: Place, count: number): void {
     );
 }
 
+/** Whether a binding that shows text also writes it back. */
+function takesTyping(binding: Place, target: Target | undefined): boolean {
+  const [owner, mode] = [binding.parent!, binding.text('Mode') ?? 'Default'];
+  if ([owner, owner.parent].some((each) => /^true$/i.test(each?.text('IsReadOnly') ?? ''))) return false;
+  if (mode !== 'Default') return /^TwoWay$/i.test(mode);
+  return owner.name === 'DataGridTextColumn' || !!target?.property.getMetadata(target.owner).twoWayByDefault;
+}
+
 export function checkBinding(checking: Checking, types: DataTypes, binding: Place): void {
   const { parent, member, node } = binding;
   const has = (name: string): boolean => !!memberNamed(node, name);
@@ -155,6 +163,8 @@ export function checkBinding(checking: Checking, types: DataTypes, binding: Plac
       path,
       `${path.text} is a numeric enum, and would show as a number. Give its members their names as values: Open = 'Open'.`,
     );
+  if (isShown && reached.last && takesTyping(binding, target))
+    checking.script.typeInto(reached.last.holder, reached.last.word);
   if (member?.name === 'Command') checkParameter(checking, types, parent!, reached.code, path);
   if (member?.name === 'Binding' && /Trigger$|^Condition$/.test(parent!.name))
     checkComparison(checking, parent!, reached.code, path);

@@ -12,6 +12,7 @@ import { withAdvice } from './habits.js';
 import { ProjectFacts } from './project-facts.js';
 import { silentHabitsIn } from './silent-habits.js';
 import { uncalledOverridesIn } from './uncalled-overrides.js';
+import { unknownTypes } from './unknown-types.js';
 import { declarationFile, findConfig, withProgram } from './virtual-program.js';
 
 export interface Finding extends SourceLocation {
@@ -24,8 +25,7 @@ const NO_SUCH_MEMBER = [2339, 2551, 2576];
 const NO_SUCH_MODULE = 2307;
 
 /** Every XAML and .resx file of a project, as TypeScript sees it. */
-export function checkedFiles(project: XamlProject): CheckedView[] {
-  const facts = new ProjectFacts(project);
+export function checkedFiles(project: XamlProject, facts = new ProjectFacts(project)): CheckedView[] {
   return project.folder.files
     .filter((path) => /\.(xaml|resx)$/i.test(path))
     .map((path) => {
@@ -126,9 +126,9 @@ export function findingsOf(source: SourceText, faults: readonly Fault[], isPrevi
   const distinct = new Map(faults.map((fault) => [`${fault.start} ${fault.message}`, fault]));
   return [...distinct.values()]
     .sort((a, b) => a.start - b.start)
-    .map(({ start, message, need }) => ({
+    .map(({ start, message, need, isWarning }) => ({
       ...source.locate(start),
-      severity: need && isPreview ? 'warning' : 'error',
+      severity: isWarning || (need && isPreview) ? 'warning' : 'error',
       message,
       need,
     }));
@@ -142,7 +142,8 @@ export function declarationsOf({ folder }: XamlProject, views: readonly CheckedV
 /** Checks the files that `isWanted` picks, with the whole project around them. */
 export function checkProject(project: XamlProject, isWanted: (path: string) => boolean): Finding[] {
   const { folder } = project;
-  const views = checkedFiles(project);
+  const facts = new ProjectFacts(project);
+  const views = checkedFiles(project, facts);
   const wanted = views.filter(({ source }) => isWanted(source.file));
   const scriptFile = ({ source }: CheckedView): string => `${folder.fileAt(source.file)}.checks.ts`;
   const virtual = new Map([
@@ -153,7 +154,8 @@ export function checkProject(project: XamlProject, isWanted: (path: string) => b
     ...wanted.flatMap((view) => {
       const taken = new Set(view.faults.map(({ start }) => start));
       const more = typeFaults(typed, scriptFile(view), view.script).filter(({ start }) => !taken.has(start));
-      return findingsOf(view.source, [...view.faults, ...more], project.isPreview);
+      const unknown = unknownTypes(typed, scriptFile(view), view.script, facts);
+      return findingsOf(view.source, [...view.faults, ...more, ...unknown], project.isPreview);
     }),
     ...codeFindings(
       project,

@@ -35,6 +35,8 @@ export class CheckScript {
   text = `export {};\ndeclare const $: import('xamlet/compiled').Checks;\n`;
   readonly projections: Projection[] = [];
   readonly rules: Rule[] = [];
+  /** The members that text is typed into, each with the offset of a variable that holds its object. */
+  readonly typedInto: { readonly word: Word; readonly holderAt: number }[] = [];
   readonly #variables = new Map<string, string>();
 
   /** A variable for an expression. */
@@ -81,6 +83,13 @@ export class CheckScript {
       this.text += `$.${call} satisfies never;\n`;
       this.rules.push({ from, to: this.text.length - 1, fault });
     });
+  }
+
+  /** Notes that a binding writes typed text to a member. */
+  typeInto(holder: string, word: Word): void {
+    if (holder === UNTYPED) return;
+    this.typedInto.push({ word, holderAt: (this.text += 'void ').length });
+    this.text += `${holder};\n`;
   }
 
   /** The arguments by which a rule finds a member. */

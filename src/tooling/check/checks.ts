@@ -1,4 +1,5 @@
 // The rules of bindings as types. The script that is made of a XAML file asks these, and TypeScript answers.
+import type { Decimal } from '../../format/index.js';
 import type { CollectionView, RoutedEventArgs } from '../../framework/index.js';
 import type { DependencyObject } from '../../properties/index.js';
 
@@ -122,7 +123,7 @@ export interface Targets {
   twoWayConverter: { convertBack?: AnyFunction };
   list: Iterable<unknown>;
   boolean: boolean | number;
-  number: number | string | boolean | bigint;
+  number: number | string | boolean | bigint | Decimal;
   method: AnyFunction;
   binding: { mode: string; fallbackValue: unknown };
 }

@@ -6,6 +6,7 @@ export interface Fault {
   readonly start: number;
   readonly length: number;
   readonly message: string;
+  readonly isWarning?: boolean;
   /** Set when the XAML is right, and Xamlet or the project lacks something. A preview runs without it. */
   readonly need?: Need | undefined;
 }

@@ -2,6 +2,7 @@ import type { BuildOptions, Plugin, Rolldown, UserConfig } from 'vite';
 import { XamlProject } from '../project/xaml-project.js';
 import { decorators } from './decorators.js';
 import { development } from './development.js';
+import { memberTypes } from './member-types.js';
 import { bundledRuntime, OWN_FILES } from './own-package.js';
 import { themes } from './themes.js';
 import { prebundling } from './prebundling.js';
@@ -90,6 +91,7 @@ export function pluginsFor(options: XamlModuleOptions): Plugin[] {
     bundledRuntime(),
     development(),
     xamlModules(options),
+    memberTypes(),
     decorators(),
     shortNames(),
   ];

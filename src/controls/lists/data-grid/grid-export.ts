@@ -5,7 +5,7 @@ import { $columnLayout, $editing, $valueBinding, $valueReader } from '../../inte
 import { ItemProbe } from '../item-probe.js';
 import type { DataGridColumn } from './columns/data-grid-column.js';
 import type { DataGrid } from './data-grid.js';
-import { cellOf, dateText, type GridValue, numberFormatOf } from './sheet-cells.js';
+import { cellOf, dateText, exactText, type GridValue, isExactCell, numberFormatOf } from './sheet-cells.js';
 
 /** Excel's limits. The rows are those after the header, and the width is in characters. */
 const MAX_ROWS = 1_048_575;
@@ -38,7 +38,11 @@ export function gridToCsv(grid: DataGrid, { separator = ',', culture }: CsvOptio
   const field = (value: GridValue): string => {
     if (typeof value === 'string') return quoted(inert(value), separator);
     if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
-    const text = value instanceof Date ? dateText(value) : String(value ?? '').replace('.', decimalMark);
+    const text = isExactCell(value)
+      ? exactText(value, decimalMark)
+      : value instanceof Date
+        ? dateText(value)
+        : String(value ?? '').replace('.', decimalMark);
     return text.includes(separator) ? `"${text}"` : text;
   };
   const lines = readGrid(grid, (values) => `${values.map(field).join(separator)}\r\n`);
@@ -100,6 +104,7 @@ function readGrid<Row>(grid: DataGrid, makeRow: (values: GridValue[]) => Row): R
   const columns = grid[$columnLayout].tracks.map(({ column }) => column);
   const keepsType = (value: unknown): value is GridValue =>
     value === null ||
+    isExactCell(value) ||
     /string|boolean|bigint/.test(typeof value) ||
     Number.isFinite(value instanceof Date ? +value : value);
   return ItemProbe.within(grid, (probe) => {

@@ -1,4 +1,13 @@
 import {
+  $convertFrom,
+  $memberTypes,
+  type ConvertingType,
+  CultureInfo,
+  declareTypes,
+  isExactValue,
+  type MemberTypes,
+} from '../../../format/index.js';
+import {
   $hasHandlerFor,
   $isShaped,
   isXmlSource,
@@ -88,10 +97,17 @@ function factoryFor(sample: unknown): (() => unknown) | undefined {
     return undefined;
   const type = Object.getPrototypeOf(sample)?.constructor as (new () => unknown) | undefined;
   if (type && type !== Object) return type.length === 0 ? () => new type() : undefined;
+  const members = Object.entries(sample);
+  const types = Reflect.get(sample, $memberTypes) as MemberTypes | undefined;
+  return () => {
+    const item = Object.fromEntries(members.map(([key, value]) => [key, blankFor(value)]));
+    return types ? declareTypes(item, types) : item;
+  };
+}
+
+function blankFor(value: unknown): unknown {
   const blanks: Record<string, unknown> = { string: '', number: 0, boolean: false };
-  const members = Object.entries(sample).map(([key, value]) => [
-    key,
-    value instanceof Date ? Date : (blanks[typeof value] ?? null),
-  ]);
-  return () => Object.fromEntries(members.map(([key, blank]) => [key, blank === Date ? today() : blank]));
+  if (!isExactValue(value)) return value instanceof Date ? today() : (blanks[typeof value] ?? null);
+  const type = value.constructor as unknown as ConvertingType & { zero?: unknown; minValue: unknown };
+  return type.zero ?? type[$convertFrom](today(), CultureInfo.invariantCulture) ?? type.minValue;
 }

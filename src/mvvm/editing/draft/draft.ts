@@ -1,5 +1,6 @@
 import { batch, Notifier, type PendingInput, pendingInputs, untracked } from '../../../reactive/index.js';
 import { isComposite } from '../json-data.js';
+import { type RecordTypes, within } from '../record-types.js';
 import { indexOfRow, type Path, Row, valueAt } from '../row.js';
 import { ListPart } from './list-part.js';
 import { ObjectPart } from './object-part.js';
@@ -24,7 +25,12 @@ export class Draft implements PartOwner {
   #removals: [Part, Place][] | undefined;
 
   /** `revived` hears of a part that someone else had removed, and that is back because it has been edited. */
-  constructor(name: string, initial: object, revived: (path: Path) => void) {
+  constructor(
+    name: string,
+    initial: object,
+    readonly types: RecordTypes,
+    revived: (path: Path) => void,
+  ) {
     this.#revived = revived;
     this.#root = new ObjectPart(this, name);
     this.#root.fill(initial);
@@ -126,6 +132,7 @@ export class Draft implements PartOwner {
 
   #place(part: Part, holder: Part, name: string): Part {
     this.#formerPlaces.delete(part);
-    return Object.assign(part, { holder, name: `${holder.name}.${name}` });
+    const typePath = holder instanceof ListPart ? holder.typePath : within(holder.typePath, name);
+    return Object.assign(part, { holder, name: `${holder.name}.${name}`, typePath });
   }
 }

@@ -80,7 +80,9 @@ export class ListPart extends Part implements EditableList {
 
   splice(index: number, count: number, values: readonly unknown[]): unknown[] {
     return untracked(() => {
-      values.forEach((value, at) => copyData(value ?? null, `${this.name}.${index + at}`));
+      values.forEach((value, at) =>
+        this.owner.types.check(copyData(value ?? null, `${this.name}.${index + at}`), this.typePath),
+      );
       const removed = this.items.slice(index, index + count);
       const isSame = count === values.length && values.every((value, at) => value === removed[at]);
       if (isSame) return removed;

@@ -1,5 +1,7 @@
+import { $memberTypes } from '../../../format/index.js';
 import { batch, isTracking, Notifier, pendingInputs, untracked } from '../../../reactive/index.js';
 import { copyData, fieldOf, type Fields, fieldsFrom, namesIn, setField } from '../json-data.js';
+import { within } from '../record-types.js';
 import type { Row } from '../row.js';
 import { type InputReader, Part, partOf } from './part.js';
 
@@ -52,7 +54,10 @@ export class ObjectPart extends Part {
 
   protected override makeProxy(): object {
     return new Proxy(this.#fields, {
-      get: (fields, key) => Reflect.get(this.#tracked(fields, key), key),
+      get: (fields, key) =>
+        key === $memberTypes
+          ? this.owner.types.of(this.typePath, fields)
+          : Reflect.get(this.#tracked(fields, key), key),
       has: (fields, key) => key in this.#tracked(fields, key),
       getOwnPropertyDescriptor: (fields, key) => Reflect.getOwnPropertyDescriptor(this.#tracked(fields, key), key),
       ownKeys: (fields) => {
@@ -79,7 +84,8 @@ export class ObjectPart extends Part {
     const present = this.at(name);
     if (value === present) return true;
     untracked(() => {
-      if (value !== undefined) copyData(value, `${this.name}.${name}`);
+      if (value !== undefined)
+        this.owner.types.check(copyData(value, `${this.name}.${name}`), within(this.typePath, name));
       batch(() => {
         // First, so that what the new value takes over from the old one is moved, and not copied.
         this.release(present, name);

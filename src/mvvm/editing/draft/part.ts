@@ -1,10 +1,12 @@
 import type { Notifier, PendingInput } from '../../../reactive/index.js';
+import type { RecordTypes } from '../record-types.js';
 import { type Path, Row } from '../row.js';
 
 /** What the parts of one draft share. */
 export interface PartOwner {
   /** Is read with every value, and never notifies. Input that is meant for the draft is announced to it. */
   readonly anyValue: Notifier;
+  readonly types: RecordTypes;
   /** What to keep in `holder` for a value that is put into it. */
   take(value: unknown, holder: Part, name: string): unknown;
   /** The same for plain data that the draft is being made equal to. `present` is kept if it can be made so. */
@@ -49,6 +51,9 @@ export abstract class Part {
   get path(): Path {
     return this.holder ? [...this.holder.path, this.holder.stepTo(this)] : [];
   }
+
+  /** The names that lead to it, by which the types of its members are known. It stays when the part is removed. */
+  typePath = '';
 
   /** What it has at a step. Untracked. */
   abstract at(step: string | Row): unknown;

@@ -1,3 +1,4 @@
+import { $valueKey, isExactValue } from '../../../format/index.js';
 import { fieldOf, type Fields, isComposite, isFields, sameData } from '../json-data.js';
 import { rowOf } from '../row.js';
 
@@ -21,9 +22,12 @@ export const byFirstText: Mark = (row) =>
 /** The same text for the same data. What is being typed is a symbol, and equals nothing that is stored. */
 function contentOf(row: unknown): string {
   const sorted = (fields: Fields): unknown => Object.entries(fields).sort(([one], [other]) => (one < other ? -1 : 1));
-  return JSON.stringify([row], (_, value: unknown) =>
-    typeof value === 'symbol' ? [[], []] : isFields(value) ? ['fields', sorted(value)] : value,
-  );
+  return JSON.stringify([row], function (this: Fields, key) {
+    // The value that a replacer is given has been through `toJSON`.
+    const value = this[key];
+    if (isExactValue(value)) return ['value', value[$valueKey]()];
+    return typeof value === 'symbol' ? [[], []] : isFields(value) ? ['fields', sorted(value)] : value;
+  });
 }
 
 /** Finds the rows of one list again in a later version of it. Each method pairs some of those that are still single. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { observable, ViewModelEvent } from 'xamlet/mvvm';
+import { Decimal, observable, ViewModelEvent } from 'xamlet/mvvm';
 import { fakeClock } from 'xamlet/testing';
 import { behaviors, onEvent, recorder, showInteractive, triggers } from './interaction.js';
 
@@ -87,6 +87,17 @@ test.each([
   );
   for (const count of [1, 2, 10]) data.count = count;
   expect(data.run.runs).toEqual(counts);
+});
+
+test.each(['2', '{Binding Limit}'])('a data trigger compares a Decimal with %s exactly', (limit) => {
+  const data = Object.assign(new Model(), { limit: 2 });
+  const action = '<b:InvokeCommandAction Command="{Binding Run}" CommandParameter="{Binding Count}"/>';
+  showInteractive(
+    `<Grid>${triggers(`<b:DataTrigger Binding="{Binding Count}" Comparison="GreaterThan" Value="${limit}">${action}</b:DataTrigger>`)}</Grid>`,
+    { data },
+  );
+  for (const text of ['2.00', '2.00000000000000000001']) data.count = Decimal.from(text);
+  expect(data.run.runs).toEqual([Decimal.from('2.00000000000000000001')]);
 });
 
 test('a property trigger runs at each change, and once for those made while its view was away', () => {

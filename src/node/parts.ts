@@ -2,6 +2,8 @@
 import * as listSelector from '../behaviors/dialogs/list-selector-view.js';
 import * as openDialog from '../behaviors/dialogs/open-dialog.js';
 import { dialogWindows, listSelectorView } from '../behaviors/index.js';
+import { FocusAdorner } from '../controls/content/focus-adorner.js';
+import { focusAdorners } from '../controls/content/focus-visual.js';
 import { toolTipTiming } from '../controls/popups/tool-tip-timing.js';
 import * as errorAdorner from '../framework/validation/error-adorner.js';
 import { drawingExtras, errorAdorners, extrasPart } from '../framework/index.js';
@@ -16,6 +18,7 @@ export function provideParts(): void {
   drawingExtras.provide(extrasPart);
   errorAdorners.provide(errorAdorner);
   fluentOnDemand.provide(fluentTheme);
+  focusAdorners.provide(FocusAdorner);
   iconParser.provide(parseIcon);
   windowFrames.provide(WindowFrame);
   extrasPainter.provide(paintedExtras);

@@ -2,40 +2,23 @@ import {
   $viewHost,
   $visualParent,
   addDescriber,
-  Adorner,
   AdornerLayer,
   type AriaAttributes,
   focusVisualStyleKey,
   FrameworkElement,
   Keyboard,
+  OnDemand,
   standardFocusVisual,
   type Style,
   type UIElement,
 } from '../../framework/index.js';
-import { Rect, type Size } from '../../media/index.js';
 import { $editsText } from '../internals.js';
+import type { FocusAdorner } from './focus-adorner.js';
 
-/** Lays a Control with an element's FocusVisualStyle over that element. */
-class FocusAdorner extends Adorner {
-  readonly #visual: UIElement;
-
-  constructor(element: UIElement, visual: UIElement) {
-    super(element);
-    this.#visual = visual;
-    this.isHitTestVisible = false;
-    this.addVisualChild(this.#visual);
-  }
-
-  protected override measureOverride(): Size {
-    this.#visual.measure(this.adornedElement.renderSize);
-    return this.adornedElement.renderSize;
-  }
-
-  protected override arrangeOverride(finalSize: Size): Size {
-    this.#visual.arrange(Rect.fromSize(finalSize));
-    return finalSize;
-  }
-}
+export const focusAdorners: OnDemand<typeof FocusAdorner> = new OnDemand(
+  'a FocusVisualStyle',
+  async () => (await import('./focus-adorner.js')).FocusAdorner,
+);
 
 const { focusVisualStyleProperty } = FrameworkElement;
 
@@ -60,6 +43,8 @@ export function showFocusVisual(createControl: () => UIElement): void {
   const style = styleOf(element);
   if (style !== standardFocusVisual || element.getValue(focusVisualStyleProperty)) addDescriber(element, describeRing);
   if (!style || style === standardFocusVisual || element[$viewHost]?.isPointing) return;
+  // By the time that the adorner's code has come, the focus may be elsewhere.
+  if (!focusAdorners.isHere) return focusAdorners.use(() => showFocusVisual(createControl));
   const visual = Object.assign(createControl(), { focusable: false, style });
-  AdornerLayer.getAdornerLayer(element)?.add((shown = new FocusAdorner(element, visual)));
+  AdornerLayer.getAdornerLayer(element)?.add((shown = new focusAdorners.current!(element, visual)));
 }

@@ -57,7 +57,8 @@ export class ContainerTemplates {
 }
 
 function templateByClass(list: ItemsControl, item: unknown): DataTemplate | null {
-  for (const type of templateClassesOf(item)) {
+  // WPF has no template for Object, but here that is the class of every plain item.
+  for (const type of [...templateClassesOf(item), Object]) {
     const template = findResource(list, new ItemContainerTemplateKey(type));
     if (template instanceof DataTemplate) return template;
   }

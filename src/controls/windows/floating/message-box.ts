@@ -31,7 +31,7 @@ export const MessageBoxResult = enumeration('None', 'OK', 'Cancel', 'Yes', 'No',
 export type MessageBoxResult = ValueOf<typeof MessageBoxResult>;
 
 /** The answers that a set of buttons offers, which its name spells. */
-type AnswerTo<Buttons extends string> = {
+type AnswerToButtons<Buttons extends string> = {
   [Answer in MessageBoxResult]: Buttons extends `${string}${Answer}${string}` ? Answer : never;
 }[MessageBoxResult];
 
@@ -61,7 +61,7 @@ export const MessageBox = {
     buttons: Buttons = 'OK' as Buttons,
     image: MessageBoxImage = 'None',
     defaultResult: MessageBoxResult = 'None',
-  ): Promise<AnswerTo<Buttons>> {
+  ): Promise<AnswerToButtons<Buttons>> {
     const answers = buttons.match(/OK|[A-Z][a-z]+/g) as MessageBoxResult[];
     const escape = answers.find((each) => each === 'Cancel' || answers.length === 1);
     let chosen = escape;
@@ -82,6 +82,6 @@ export const MessageBox = {
     }
     window.addHandler(Window.closingEvent, (_, args) => (args.cancel = !chosen));
     await window.showDialog();
-    return (chosen ?? answers.at(-1)) as AnswerTo<Buttons>;
+    return (chosen ?? answers.at(-1)) as AnswerToButtons<Buttons>;
   },
 };

@@ -27,12 +27,15 @@ export class InheritanceNode {
     this.#receive(parent ? parent.#passed : NOTHING);
   }
 
-  /** Sets what descendants get for a property. Undefined lets the ancestors' value through. */
-  pass(property: DependencyProperty, value: unknown): void {
+  /**
+   * Sets what descendants get for a property. Undefined lets the ancestors' value through. A value that follows from
+   * one being received goes down with it, which keeps the stack short in a deep tree.
+   */
+  pass(property: DependencyProperty, value: unknown, isReceiving = false): void {
     if (Object.is(this.#own?.get(property), value)) return;
     if (value === undefined) this.#own!.delete(property);
     else (this.#own ??= new Map()).set(property, value);
-    this.#passDown();
+    if (!isReceiving) this.#passDown();
   }
 
   #receive(values: InheritedValues): void {
@@ -41,7 +44,7 @@ export class InheritanceNode {
     this.received = values;
     for (let index = 0; index < Math.max(values.length, previous.length); index++) {
       // A callback may have moved this node, and then the later values have been announced already.
-      if (this.received !== values) return;
+      if (this.received !== values) break;
       if (!Object.is(values[index], previous[index])) {
         this.store.inheritedChanged(inheritedProperties[index]!, previous[index]);
       }

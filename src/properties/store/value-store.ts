@@ -168,9 +168,9 @@ export class ValueStore {
     if (entry) {
       if (entry.source !== 'Default' && entry.source !== 'Inherited' && entry.expression?.value !== unsetValue) return;
       entry.current = unsetValue;
-      this.#rebase(entry, unsetValue);
+      this.#rebase(entry, unsetValue, true);
     } else if (metadata.coerce) {
-      this.#rebase(this.#add(property, oldValue), unsetValue);
+      this.#rebase(this.#add(property, oldValue), unsetValue, true);
     } else {
       const newValue = this.fallback(property);
       if (!valuesEqual(oldValue, newValue)) this.announce(property, oldValue, newValue);
@@ -238,17 +238,17 @@ export class ValueStore {
     expression.written?.();
   }
 
-  #rebase(entry: ValueEntry, value: unknown): void {
+  #rebase(entry: ValueEntry, value: unknown, isReceiving = false): void {
     const { property } = entry;
     entry.base = value === unsetValue ? this.fallback(property) : value;
     if (value === unsetValue && !entry.expression) {
       const isInherited = property.inherits && this.inheritance.received[property.inheritIndex] !== undefined;
       entry.source = isInherited ? 'Inherited' : 'Default';
     }
-    this.#settle(entry);
+    this.#settle(entry, isReceiving);
   }
 
-  #settle(entry: ValueEntry): void {
+  #settle(entry: ValueEntry, isReceiving = false): void {
     const { property, value: oldValue } = entry;
     const { coerce } = property.getMetadata(this.#type);
     const still = entry.current === unsetValue ? entry.base : entry.current;
@@ -263,7 +263,7 @@ export class ValueStore {
     if (property.inheritIndex >= 0) {
       const isOwn =
         (entry.source !== 'Default' && entry.source !== 'Inherited') || entry.value !== this.fallback(property);
-      this.inheritance.pass(property, isOwn ? entry.value : undefined);
+      this.inheritance.pass(property, isOwn ? entry.value : undefined, isReceiving);
     }
   }
 

@@ -138,7 +138,7 @@ function modulesIn({ output }: Bundle): string[] {
 /** Whether the page's scripts start Xamlet. A page with no view may use it for something else, such as to make a PDF. */
 function startsXamlet(built: Bundle, { project, app }: Target): boolean {
   const modules = modulesIn(built);
-  if (modules.includes(packageFile('browser/browser-host.js'))) return true;
+  if (modules.includes(packageFile('browser/start.js'))) return true;
   if (app && modules.some((id) => id.startsWith(project.folder.fileAt(app))))
     console.warn(`The scripts of index.html import ${app}, but show nothing. Call run(new App()) from 'xamlet'.`);
   return modules.some((id) => id.startsWith(packageFile('')));

@@ -44,14 +44,15 @@ const LEVELS_PER_PIECE = 200;
  * and looks up those that it has done, needs little stack. So does the engine that parses what is printed from them.
  */
 export function deepPiecesOf(root: Plan): Plan[] {
-  const pieces: Plan[] = [];
-  const pending: [Plan, number][] = [[root, 0]];
-  for (const [plan, depth] of pending) {
-    const isCut = depth >= LEVELS_PER_PIECE && plan.kind === 'call' && plan.step === 'create';
-    if (isCut) pieces.push(plan);
-    for (const part of partsOf(plan)) if (part.kind !== 'value') pending.push([part, isCut ? 0 : depth + 1]);
-  }
-  return pieces.reverse();
+  const pieces = [root];
+  const cut = (plan: Plan, depth: number): void => {
+    for (const part of partsOf(plan)) {
+      if (depth >= LEVELS_PER_PIECE && part.kind === 'call' && part.step === 'create') pieces.push(part);
+      else if (part.kind !== 'value') cut(part, depth + 1);
+    }
+  };
+  for (const piece of pieces) cut(piece, 1);
+  return pieces.slice(1).reverse();
 }
 
 export function value(constant: unknown): Plan {

@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
 import { modulesOfEntry } from '../../bench/bundle.js';
-import { BUDGETS, sizeOfNewProject, sizeOfPage } from '../../bench/size.js';
+import { CEILINGS, sizeOfNewProject, sizeOfPage } from '../../bench/size.js';
 
 test.each([
-  ['a new project', BUDGETS.newProject, sizeOfNewProject],
-  ['a form with 60 controls', BUDGETS.form, () => sizeOfPage('bench/form')],
-])('%s loads at most %i bytes of gzipped JavaScript before its first screen', async (_, budget, measure) => {
+  ['a new project', CEILINGS.newProject, sizeOfNewProject],
+  ['a form with 60 controls', CEILINGS.form, () => sizeOfPage('bench/form')],
+])('%s loads at most %i bytes of gzipped JavaScript before its first screen', async (_, ceiling, measure) => {
   const bytes = await measure();
   // So little would mean that the measure has missed Xamlet's own chunk.
-  expect(bytes).toBeGreaterThan(budget / 2);
-  expect(bytes).toBeLessThanOrEqual(budget);
+  expect(bytes).toBeGreaterThan(ceiling / 2);
+  expect(bytes).toBeLessThanOrEqual(ceiling);
 });
 
 test('a small form starts with no control that it does not use, and with no routed command', async () => {

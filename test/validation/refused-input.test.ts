@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import {
+  AdornerLayer,
   DatePicker,
   gridToCsv,
   gridToXlsx,
+  Point,
   Validation,
   ValidationResult,
   ValidationRule,
@@ -100,6 +102,22 @@ test.each([
   fill('box', 'x');
   press('Tab');
   expect(notes()).toEqual(expected);
+});
+
+test('a note moves out of the way of the element that has the focus', () => {
+  const { fill, press, find, update } = showVoyage(`<StackPanel Orientation="Horizontal">
+    <TextBox Name="box" Width="40" Text="{Binding Crates}"/><TextBox Name="next" Width="40"/></StackPanel>`);
+  const box = find('box');
+  const placeOfNote = () => {
+    update();
+    const { x, y } = AdornerLayer.getAdornerLayer(box).getAdorners(box).at(-1).translatePoint(new Point(0, 0), box);
+    return x >= box.actualWidth ? 'after' : y >= box.actualHeight ? 'below' : 'elsewhere';
+  };
+  fill('box', 'x');
+  press('Tab');
+  expect([find('next').isKeyboardFocused, placeOfNote()]).toEqual([true, 'below']);
+  press('Shift+Tab');
+  expect(placeOfNote()).toBe('after');
 });
 
 test('an error that was not entered has its note only under the pointer or the focus', () => {

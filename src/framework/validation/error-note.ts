@@ -10,9 +10,11 @@ import {
   TextLayout,
   Thickness,
 } from '../../media/index.js';
+import type { Subscription } from '../../reactive/index.js';
 import { Adorner } from '../adorners/adorner.js';
 import type { UIElement } from '../elements/ui-element.js';
-import { $clippers, $ownAppearance, $ownSemantics, $visualParent } from '../internals.js';
+import { Keyboard } from '../input/keyboard.js';
+import { $clippers, $ownAppearance, $ownSemantics, $viewHostChanged, $visualParent } from '../internals.js';
 import type { Appearance } from '../rendering/appearance.js';
 import type { Semantics } from '../rendering/semantics.js';
 
@@ -21,10 +23,18 @@ const GAP = 3;
 const MAX_WIDTH = 320;
 const FONT_SIZE = 12;
 
+/** The box of the focused element, if that lies under the layer. */
+function focusIn(layer: UIElement): Rect | undefined {
+  const focused = Keyboard.focusedElement;
+  if (!focused || !layer[$visualParent]!.isAncestorOf(focused)) return undefined;
+  return focused.transformToVisual(layer).transformBounds(Rect.fromSize(focused.renderSize));
+}
+
 /** Gives the reason for an element's errors beside it, for a view that does not show that by itself. */
 export class ErrorNote extends Adorner {
   #layout: TextLayout | undefined;
   #fragments: readonly TextFragment[] = [];
+  #focusMoves: Subscription | undefined;
 
   /** `isNews` has a screen reader read it out. */
   constructor(
@@ -36,14 +46,31 @@ export class ErrorNote extends Adorner {
     this.isHitTestVisible = false;
   }
 
-  /** It stands after the element if there is room, and else above or below it. */
+  /** It stands after the element, else above or below it: at the first place that has room and leaves the focus in view. */
   override getDesiredTransform(toLayer: Matrix): Matrix {
+    const layer = this[$visualParent]!;
     const element = toLayer.transformBounds(Rect.fromSize(this.adornedElement.renderSize));
-    const [{ width, height }, room] = [this.desiredSize, this[$visualParent]!.renderSize];
-    if (element.right + GAP + width <= room.width) return Matrix.identity.translate(element.right + GAP, element.y);
-    const above = element.y - GAP - height;
+    const [{ width, height }, room] = [this.desiredSize, layer.renderSize];
     const x = Math.max(0, Math.min(element.right, room.width) - width);
-    return Matrix.identity.translate(x, above >= 0 ? above : element.bottom + GAP);
+    const places = [
+      new Rect(element.right + GAP, element.y, width, height),
+      new Rect(x, element.y - GAP - height, width, height),
+      new Rect(x, element.bottom + GAP, width, height),
+    ];
+    const roomy = places.filter(({ right, y }) => right <= room.width && y >= 0);
+    const focus = focusIn(layer);
+    const place = roomy.find((each) => !focus?.intersectsWith(each)) ?? roomy[0] ?? places[2]!;
+    return Matrix.identity.translate(place.x, place.y);
+  }
+
+  protected override [$viewHostChanged](isConnected: boolean): void {
+    super[$viewHostChanged](isConnected);
+    this.#focusMoves?.dispose();
+    if (!isConnected) return;
+    const decorator = this[$visualParent]![$visualParent]!;
+    this.#focusMoves = decorator.addHandler(Keyboard.gotKeyboardFocusEvent, () => this.invalidateArrange(), {
+      handledEventsToo: true,
+    });
   }
 
   protected override measureOverride({ width }: Size): Size {

@@ -95,3 +95,13 @@ test('a progress bar that was never shown is written the first time as it is the
   const page = async () => strFromU8(unzipSync(await toXps(bar))['Documents/1/Pages/1.fpage']);
   expect(await page()).toBe(await page());
 });
+
+test("a table's repeated rows share one row through two jobs, and are built when code asks for them", async () => {
+  const document = fillDocument(SOURCES['a document with a header and a table'](), newOrder());
+  const group = document.blocks.at(0).rowGroups.at(0);
+  await toPdf(document);
+  await toPdf(document);
+  expect(group.xamletStore.inheritance.children.size).toBe(1);
+  expect(group.rows.length).toBe(2);
+  expect(await wordsOf(document)).toBe('Ada rope tar');
+});

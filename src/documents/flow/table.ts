@@ -1,5 +1,5 @@
 import { $contentChanged, GridLength, TextElement } from '../../controls/index.js';
-import { $viewHostChanged, FrameworkContentElement } from '../../framework/index.js';
+import { $viewHost, $viewHostChanged, FrameworkContentElement } from '../../framework/index.js';
 import { Brush } from '../../media/index.js';
 import { dependencyProperty, integerType, lengthType, type XamlDescription } from '../../properties/index.js';
 import { $builtRows, $deferred } from '../internals.js';
@@ -58,7 +58,7 @@ export class TableRowGroup extends TextElement {
 
   /** @internal */
   protected override [$viewHostChanged](): void {
-    this[$deferred]?.build();
+    if (this[$viewHost]) this[$deferred]?.build();
   }
 }
 

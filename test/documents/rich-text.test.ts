@@ -61,6 +61,15 @@ test.each([
   expect(xaml()).toBe('<Paragraph><Run Text="ab"/></Paragraph>');
 });
 
+test('what is typed while undo is turned off cannot be undone, then or later', async () => {
+  const { box, type, press } = await editor('<Paragraph/>', 'IsUndoEnabled="False"');
+  type('ab');
+  press('Control+z');
+  expect([box.canUndo, box.undo(), textOf(box.document)]).toEqual([false, false, 'ab\r\n']);
+  box.isUndoEnabled = true;
+  expect([box.canUndo, box.undo(), textOf(box.document)]).toEqual([false, false, 'ab\r\n']);
+});
+
 test('an edit keeps the blocks that it does not touch, and the links and elements of its own', async () => {
   const { box, find, select, type } =
     await editor(`<Paragraph x:Name="p" Margin="3">a<Hyperlink x:Name="link">b</Hyperlink><Button x:Name="button"/></Paragraph>

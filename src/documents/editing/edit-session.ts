@@ -36,11 +36,11 @@ export class EditSession {
   }
 
   get canUndo(): boolean {
-    return undoDepth(this.state) > 0;
+    return this.box.isUndoEnabled && undoDepth(this.state) > 0;
   }
 
   get canRedo(): boolean {
-    return redoDepth(this.state) > 0;
+    return this.box.isUndoEnabled && redoDepth(this.state) > 0;
   }
 
   /** The CSS of the document's own text. */
@@ -51,6 +51,7 @@ export class EditSession {
   /** Returns whether the command had anything to do. */
   run(name: EditorCommandName): boolean {
     this.takeDocument();
+    if ((name === 'undo' || name === 'redo') && !this.box.isUndoEnabled) return false;
     const isFormatting = /^(toggle|align|increase|decrease)/.test(name);
     return this.#commands[name](this.state, isFormatting ? (change) => this.#dispatchAlone(change) : this.dispatch);
   }
@@ -98,6 +99,7 @@ export class EditSession {
   readonly dispatch = (change: Transaction): void => {
     const { box } = this;
     const { document } = box;
+    if (!box.isUndoEnabled) change.setMeta('addToHistory', false);
     const { doc, selection } = (this.state = this.state.apply(change));
     this.#isWriting = true;
     try {
@@ -166,7 +168,7 @@ export class EditSession {
     const sizeOf = (nodes: readonly Node[]): number => nodes.reduce((size, { nodeSize }) => size + nodeSize, 0);
     const [from, to] = [sizeOf(present.slice(0, start)), sizeOf(present.slice(0, present.length - end))];
     tr.replaceWith(from, to, blocks.slice(start, blocks.length - end));
-    this.state = this.state.apply(closeHistory(tr).setMeta('addToHistory', canBeUndone));
+    this.state = this.state.apply(closeHistory(tr).setMeta('addToHistory', canBeUndone && this.box.isUndoEnabled));
     // The nodes that have stayed are the ones that stand for their elements, and not their twins that were just read.
     this.state.doc.descendants((node, position) => {
       const twin = wanted.nodeAt(position);
